@@ -1,0 +1,103 @@
+"""Real JupyterLab or Voilà under headless Chromium, for the tests, screenshots and benchmarks."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+import urllib.request
+from contextlib import contextmanager
+from pathlib import Path
+
+from playwright.sync_api import expect, sync_playwright
+
+CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+PROJECTOR = {"width": 1280, "height": 720}
+TOKEN = "only-for-this-test"
+_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+_NO_NEWS = [
+    "--LabApp.news_url=None",
+    "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+    "--LabApp.extension_manager=readonly",
+]
+_SETTINGS = {
+    "notebook-extension/tracker": '{"windowingMode": "none"}',
+    "apputils-extension/notification": '{"fetchNews": "false"}',
+    "docmanager-extension/plugin": '{"autosave": false}',
+}
+expect.set_options(timeout=60_000)
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def server(*arguments, dark=False):
+    """Runs a thermokit command that serves, with settings of its own, and gives its address."""
+    port = free_port()
+    with tempfile.TemporaryDirectory() as home, tempfile.TemporaryFile() as log:
+        theme = {"apputils-extension/themes": '{"theme": "JupyterLab Dark"}'} if dark else {}
+        for name, text in (_SETTINGS | theme).items():
+            file = Path(home, "lab/user-settings/@jupyterlab", f"{name}.jupyterlab-settings")
+            file.parent.mkdir(parents=True, exist_ok=True)
+            file.write_text(text)
+        own = {"JUPYTER_CONFIG_DIR": home, "JUPYTER_DATA_DIR": home, "JUPYTER_TOKEN": TOKEN}
+        command = [sys.executable, "-m", "thermokit", *map(str, arguments)]
+        command += ["--no-browser", f"--port={port}"]
+        process = subprocess.Popen(command, env=os.environ | own, stdout=log, stderr=log)
+        try:
+            for _ in range(600):
+                try:
+                    urllib.request.urlopen(f"http://127.0.0.1:{port}/api", timeout=5)
+                except urllib.error.HTTPError:
+                    pass
+                except OSError:
+                    if process.poll() is None:
+                        time.sleep(0.2)
+                        continue
+                    log.seek(0)
+                    raise RuntimeError(log.read().decode()) from None
+                break
+            yield f"http://127.0.0.1:{port}"
+        finally:
+            process.terminate()
+            process.wait(60)
+
+
+@contextmanager
+def page(size=PROJECTOR):
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=_QUIET)
+        try:
+            yield browser.new_page(viewport=size)
+        finally:
+            browser.close()
+
+
+@contextmanager
+def lab(notebook, size=PROJECTOR, dark=False):
+    """A page with a copy of one notebook open, not yet run."""
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        server("lab", folder, *_NO_NEWS, "--expose-app-in-browser", dark=dark) as address,
+        page(size) as opened,
+    ):
+        opened.goto(f"{address}/lab/tree/{notebook}?token={TOKEN}")
+        opened.wait_for_selector(".jp-Notebook .jp-RenderedMarkdown", timeout=90_000)
+        opened.wait_for_selector(".jp-Notebook-ExecutionIndicator[data-status=idle]", timeout=90_000)
+        yield opened
+
+
+def run_all(opened):
+    opened.evaluate("window.jupyterapp.commands.execute('notebook:run-all-cells')")
+
+
+def explorer_of(opened, problem_id):
+    found = opened.locator(f".thermokit-{problem_id}")
+    found.evaluate("node => node.scrollIntoView({block: 'start'})")
+    return found

@@ -1,0 +1,59 @@
+"""`thermokit lab`."""
+
+import shlex
+from collections.abc import Sequence
+from pathlib import Path
+
+from thermokit.cli.servers import is_root, serve, with_defaults
+from thermokit.course.workspace import fill
+from thermokit.errors import ThermoError
+from thermokit.resources import IS_CHECKOUT, NOTEBOOKS
+
+DEFAULT_FOLDER = "thermokit-notebooks"
+START_PAGE = "00-start-here.ipynb"
+_FLAGS = ("--no-browser", "--allow-root", "--debug", "--collaborative", "-y")
+
+
+def split_folder(arguments: Sequence[str]) -> tuple[Path | None, list[str]]:
+    """The folder, and the options for JupyterLab. In `--port 9999` the number is no folder."""
+    folders, options = [], []
+    for before, argument in zip(["=", *arguments], arguments, strict=False):
+        is_value = before.startswith("-") and "=" not in before and before not in _FLAGS
+        if argument.startswith("-") or is_value:
+            options.append(argument)
+        else:
+            folders.append(argument)
+    if len(folders) > 1:
+        raise ThermoError(f"Give one folder, not {len(folders)}. Quote a name that has spaces.")
+    return (Path(folders[0]).expanduser() if folders else None), options
+
+
+def prepare(folder: Path | None, get_newer: bool) -> Path:
+    if folder is None and IS_CHECKOUT:
+        return NOTEBOOKS
+    folder = folder or Path(DEFAULT_FOLDER)
+    if folder.exists() and not folder.is_dir():
+        raise ThermoError(f"{folder} is a file. Name a folder for the notebooks.")
+    outcome = fill(folder, get_newer)
+    if outcome.copied:
+        print(f"Copied into {folder}: {', '.join(outcome.copied)}")
+    if outcome.outdated:
+        print(
+            f"These notebooks have a newer version: {', '.join(outcome.outdated)}\n"
+            "Yours were left as they are. To get the new ones beside them, as NAME-new.ipynb:\n"
+            f"    thermokit lab {shlex.quote(str(folder))} --get-newer"
+        )
+    return folder
+
+
+def lab_options(options: Sequence[str]) -> list[str]:
+    defaults = {"ip": "--ip=127.0.0.1", "default_url": f"--LabApp.default_url=/lab/tree/{START_PAGE}"}
+    if is_root():
+        defaults["allow_root"] = "--allow-root"
+    return with_defaults(options, defaults)
+
+
+def lab(arguments: Sequence[str], get_newer: bool, copy_only: bool) -> int:
+    folder, options = split_folder(arguments)
+    folder = prepare(folder, get_newer)
+    return 0 if copy_only else serve("jupyterlab", lab_options(options), folder)

@@ -1,0 +1,32 @@
+"""Starts JupyterLab or Voilà: on loopback, with a token, unless the user's options say otherwise."""
+
+import os
+import signal
+import subprocess
+import sys
+from collections.abc import Mapping, Sequence
+
+
+def with_defaults(options: Sequence[str], defaults: Mapping[str, str]) -> list[str]:
+    """Add each default whose setting the user did not give. Jupyter refuses a repeated one."""
+    given = {option.partition("=")[0].lstrip("-").rpartition(".")[2] for option in options}
+    given = {name.replace("-", "_") for name in given}
+    return [*(option for name, option in defaults.items() if name not in given), *options]
+
+
+def is_root() -> bool:
+    return hasattr(os, "geteuid") and os.geteuid() == 0
+
+
+def serve(module: str, options: Sequence[str], folder: os.PathLike[str]) -> int:
+    """Run a server until it stops."""
+    sys.stdout.flush()
+    server = subprocess.Popen([sys.executable, "-m", module, *options], cwd=folder)
+    signal.signal(signal.SIGTERM, lambda *_: server.terminate())
+    while True:
+        try:
+            return server.wait()
+        except KeyboardInterrupt:
+            # A terminal sends Ctrl+C to the server too, and Jupyter then asks to confirm.
+            if not sys.stdin.isatty():
+                server.terminate()

@@ -1,0 +1,142 @@
+"""Finds the problems in the notebooks, by the tags on their cells."""
+
+import json
+import re
+import symtable
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from pathlib import Path
+
+from thermokit.errors import ThermoError, quoted, suggestion
+from thermokit.resources import NOTEBOOKS
+
+PARTS = ("statement", "schematic", "reasoning", "solution", "results", "explorer", "meaning")
+"""Each tag starts a part of a problem, which runs on to the next tag."""
+BETWEEN_PROBLEMS = "interlude"
+
+
+@dataclass(frozen=True)
+class Cell:
+    index: int
+    is_code: bool
+    source: str
+    part: str
+
+    @cached_property
+    def _table(self) -> symtable.SymbolTable:
+        return symtable.symtable(self.source if self.is_code else "", "<cell>", "exec")
+
+    @property
+    def binds(self) -> set[str]:
+        """The notebook-wide names that this cell sets."""
+        return {
+            s.get_name() for s in self._table.get_symbols() if s.is_assigned() or s.is_imported()
+        }
+
+    @property
+    def reads(self) -> set[str]:
+        """The notebook-wide names that this cell, or a function in it, uses."""
+        own = {symbol.get_name() for symbol in self._table.get_symbols() if symbol.is_referenced()}
+        return own | self.reads_later
+
+    @property
+    def reads_later(self) -> set[str]:
+        """Those that its functions look up each time they are called."""
+
+        def inside(table: symtable.SymbolTable, deferred: bool) -> set[str]:
+            deferred |= table.get_name() not in (
+                "top",
+                "listcomp",
+                "dictcomp",
+                "setcomp",
+                "genexpr",
+            )
+            names = {s.get_name() for s in table.get_symbols() if deferred and s.is_global()}
+            return names.union(*(inside(child, deferred) for child in table.get_children()))
+
+        return inside(self._table, False)
+
+
+@dataclass
+class Section:
+    """One problem: its cells, from its statement to what it means."""
+
+    chapter: "Chapter" = field(repr=False)
+    cells: list[Cell]
+
+    def part(self, *names: str) -> list[Cell]:
+        return [cell for cell in self.cells if cell.part in names]
+
+    @cached_property
+    def id(self) -> str:
+        code = "\n".join(cell.source for cell in self.cells if cell.is_code)
+        return re.findall(r"@problem\(.*\)\s*def (\w+)", code)[-1]
+
+    @property
+    def heading(self) -> str:
+        """Such as "Problem 5. Two bleeds"."""
+        return self.cells[0].source.partition("\n")[0].lstrip("# ")
+
+    @property
+    def title(self) -> str:
+        return self.heading.partition(". ")[2]
+
+    @property
+    def source(self) -> str:
+        return re.findall(r"\*Source: (.+?)\.?\*", self.cells[0].source)[0]
+
+
+class Chapter:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.cells: list[Cell] = []
+        self.sections: list[Section] = []
+        part = BETWEEN_PROBLEMS
+        for index, saved in enumerate(json.loads(path.read_text("utf-8"))["cells"]):
+            tags = saved["metadata"].get("tags", [])
+            part = next((tag for tag in tags if tag in (*PARTS, BETWEEN_PROBLEMS)), part)
+            cell = Cell(index, saved["cell_type"] == "code", "".join(saved["source"]), part)
+            self.cells.append(cell)
+            if "statement" in tags:
+                self.sections.append(Section(self, []))
+            if part != BETWEEN_PROBLEMS:
+                self.sections[-1].cells.append(cell)
+
+    @property
+    def title(self) -> str:
+        return self.cells[0].source.partition("\n")[0].lstrip("# ")
+
+    def needed_by(self, cells: Iterable[Cell]) -> list[Cell]:
+        """These cells and the earlier ones whose names they use, in the notebook's order."""
+        needed = {cell.index: cell for cell in cells}
+        wanted: set[str] = set()
+        for cell in reversed(self.cells):
+            if cell.index in needed or cell.binds & wanted:
+                needed[cell.index] = cell
+                wanted = (wanted | cell.reads) - cell.binds
+        return [needed[index] for index in sorted(needed)]
+
+
+@cache
+def chapters() -> list[Chapter]:
+    return [Chapter(path) for path in sorted(NOTEBOOKS.glob("*.ipynb"))]
+
+
+def sections() -> dict[str, Section]:
+    return {section.id: section for chapter in chapters() for section in chapter.sections}
+
+
+def find_section(problem_id: str) -> Section:
+    known = sections()
+    if problem_id not in known:
+        raise ThermoError(
+            f"There is no problem called {quoted(problem_id)}.{suggestion(problem_id, known)} "
+            "`thermokit list` shows them all."
+        )
+    return known[problem_id]
+
+
+def anchor(heading: str) -> str:
+    """The fragment by which Jupyter links to a heading."""
+    return heading.replace(" ", "-")

@@ -1,0 +1,1 @@
+"""A problem: its givens, its solution, the checks on it, and the answers that were printed."""

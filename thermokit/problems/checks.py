@@ -1,0 +1,103 @@
+"""Physical checks that a solution names: balances, and warnings of its own."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
+
+from thermokit.errors import ThermoError
+from thermokit.units.display import engineering_unit, format_number, in_unit, with_unit
+
+# Flashes are good to about 1e-9; a forgotten feed pump is 1e-3.
+CLOSURE = 1e-6
+
+
+class Finding(NamedTuple):
+    """A check's verdict. "caution" is poor practice; "impossible" breaks a law of physics."""
+
+    level: Literal["ok", "note", "caution", "impossible"]
+    text: str
+
+
+class Check(ABC):
+    @abstractmethod
+    def findings(self) -> list[Finding]:
+        """Worked out only when asked for, so that a check costs a sweep nothing."""
+
+
+class Balance(Check):
+    """What goes into a control volume against what comes out, each term from its own stream.
+
+    If one term was found from the others, name it in `by_difference`: the balance then closes
+    by construction, and says so.
+
+    >>> Balance("Mass", into={"steam": 5}, out={"bleed": 1, "exhaust": 3}).findings()[0].level
+    'impossible'
+    """
+
+    def __init__(
+        self,
+        name: str,
+        *,
+        into: Mapping[str, Any],
+        out: Mapping[str, Any],
+        by_difference: str | None = None,
+        unit: str | None = None,
+    ) -> None:
+        if not into or not out or by_difference not in (None, *into, *out):
+            raise ThermoError(
+                f"The balance {name!r} needs terms in both into and out, and by_difference must "
+                "name one of them."
+            )
+        self.name, self.into, self.out, self.by_difference = name, into, out, by_difference
+        self.unit = engineering_unit(next(iter(into.values()))) if unit is None else unit
+        if (
+            unit is None
+            and self.unit == "kW"
+            and abs(in_unit(next(iter(into.values())), "MW")) > 20
+        ):
+            self.unit = "MW"
+
+    def _numbers(self) -> tuple[dict[str, float], dict[str, float]]:
+        """The terms in and the terms out, in this balance's unit."""
+        into, out = (
+            {name: float(in_unit(term, self.unit)) for name, term in side.items()}
+            for side in (self.into, self.out)
+        )
+        return into, out
+
+    def findings(self) -> list[Finding]:
+        into, out = self._numbers()
+        total_in, total_out = sum(into.values()), sum(out.values())
+        sums = f"in, {self._sum(into)}; out, {self._sum(out)}"
+        scale = sum(map(abs, [*into.values(), *out.values()]))
+        if abs(total_in - total_out) > CLOSURE * scale:
+            gap = with_unit(format_number(abs(total_in - total_out)), self.unit)
+            return [Finding("impossible", f"{self.name} balance misses by {gap}: {sums}.")]
+        if self.by_difference:
+            text = (
+                f"{self.name} balance: {sums}. The term “{self.by_difference}” was found by "
+                "difference, so this balance checks nothing."
+            )
+            return [Finding("note", text)]
+        return [Finding("ok", f"{self.name} balance closes: {sums}.")]
+
+    def _sum(self, terms: dict[str, float]) -> str:
+        total = with_unit(format_number(sum(terms.values()), 5), self.unit)
+        if len(terms) == 1:
+            return f"{total} ({next(iter(terms))})"
+        parts = ", ".join(f"{name} {format_number(value, 4)}" for name, value in terms.items())
+        return f"{total} ({parts})"
+
+
+@dataclass(frozen=True)
+class _Warning(Check):
+    finding: Finding | None
+
+    def findings(self) -> list[Finding]:
+        return [self.finding] if self.finding else []
+
+
+def warn_if(condition: Any, text: str, *, impossible: bool = False) -> Check:
+    """A warning of the problem's own. Say `impossible` if the data break a law of physics."""
+    return _Warning(Finding("impossible" if impossible else "caution", text) if condition else None)

@@ -1,0 +1,187 @@
+"""A problem's data, each stated once with its unit, label and slider range."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from thermokit.displayable import Displayable
+from thermokit.errors import ThermoError, quoted
+from thermokit.units.display import format_number, with_unit
+from thermokit.units.inputs import as_fraction, as_number, as_quantity
+from thermokit.units.quantity import Q, make
+from thermokit.values import unknown_name
+
+_DIFFERENCE_NAME = re.compile(r"(dT|dp|delta)(_|$)")
+# No working fluid of the course is this cold, so a slider in K that starts below it is a span.
+_COLDEST_KELVIN = 50
+
+
+class Given:
+    """One input: a number with its unit, a name such as a fluid's, or a composition.
+
+    slider      the range that the explorer offers; other values can still be typed
+    log         a logarithmic slider, for a range of several decades
+    within      the values that are physically possible. A plain number whose slider stays
+                between 0 and 1 is taken to be a fraction unless this says otherwise
+    whole       only whole numbers, as for cylinders
+    difference  5 °C means 5 K. Names such as dT_superheat and dp_boiler imply it
+    choices     the menu that the explorer offers
+    """
+
+    def __init__(
+        self,
+        value: float | str | Mapping[str, float],
+        unit: str,
+        label: str,
+        *,
+        slider: tuple[float, float] | None = None,
+        log: bool = False,
+        within: tuple[float, float] | None = None,
+        whole: bool = False,
+        difference: bool = False,
+        choices: Sequence[Any] = (),
+    ) -> None:
+        self.value, self.unit, self.label = value, unit, label
+        self.slider, self.log, self.whole, self.choices = slider, log, whole, tuple(choices)
+        self._within, self._difference = within, difference
+        self._is_number = not isinstance(value, str | Mapping)
+        if not self._is_number:
+            if unit or slider:
+                raise ThermoError(
+                    f"{label}: {quoted(value)} is not a number, so it has no unit or slider. "
+                    'For a quantity write Given(40, "bar", ...).'
+                )
+            return
+        Q(value, unit)
+        if slider is not None:
+            low, high = slider
+            if not low <= value <= high or low == high or (log and low <= 0):  # type: ignore[operator]
+                raise ThermoError(
+                    f"{label}: a slider from {low} to {high} does not fit the value {value}. "
+                    "Give (lowest, highest) around it, in its unit, above zero if logarithmic."
+                )
+
+    def _is_difference(self, name: str) -> bool:
+        cold = self.unit == "K" and self.slider is not None and self.slider[0] < _COLDEST_KELVIN
+        return self._difference or cold or bool(_DIFFERENCE_NAME.match(name))
+
+    def _published(self) -> Any:
+        """The default, as a caller would pass it."""
+        return self._from_number(self.value) if self._is_number else self.value
+
+    def _from_number(self, number: Any) -> Any:
+        return make(float(number), self.unit) if self.unit else number
+
+    def _to_number(self, name: str, value: Any) -> float:
+        """A value in this given's own unit."""
+        return as_number(value, self.unit, name, difference=self._is_difference(name))
+
+    def _accept(self, name: str, value: Any) -> Any:
+        """The checked value as a solution gets it: temperatures in kelvin, ratios plain."""
+        if isinstance(self.value, Mapping):
+            return _composition(name, value)
+        if isinstance(self.value, str):
+            if not isinstance(value, str) or not value.strip():
+                raise ThermoError(f"{name} = {quoted(value)} is not a name like {self.value!r}.")
+            return value.strip()
+        difference = self._is_difference(name)
+        quantity = as_quantity(value, self.unit, name, difference=difference)
+        number = float(quantity.magnitude)
+        self._check_possible(name, number, signed=not quantity._is_multiplicative)
+        if self.whole:
+            return self._from_number(round(number))
+        if quantity.dimensionless:
+            return float(quantity.to("").magnitude)
+        if not quantity._is_multiplicative or quantity._get_delta_units():
+            return quantity.to("K") if quantity.check("K") else quantity.to_base_units()
+        return quantity
+
+    def _check_possible(self, name: str, number: float, signed: bool) -> None:
+        low, high = self.slider or (self.value, math.inf)
+        if self._within is not None:
+            least, most = self._within
+            if not least <= number <= most:
+                span = f"at least {least:g}" if most == math.inf else f"from {least:g} to {most:g}"
+                percent = not self.unit and least <= number / 100 <= most and number > most
+                hint = f' For {number:g} %, write "{number:g} %".' if percent else ""
+                raise ThermoError(
+                    f"{name} = {self._text(number)} cannot be: it must be "
+                    f"{with_unit(span, self.unit)}.{hint}"
+                )
+        elif not self.unit and (name.startswith("eta_") or (low >= 0 and high <= 1)):  # type: ignore[operator]
+            as_fraction(number, name)
+        elif self.unit == "%" and low >= 0 and high <= 100:  # type: ignore[operator]
+            as_fraction(number / 100, name)
+        elif number < 0 <= low and not signed:  # type: ignore[operator]
+            raise ThermoError(f"{name} = {self._text(number)} cannot be negative. Check its sign.")
+        if self.whole and abs(number - round(number)) > 1e-9:
+            raise ThermoError(f"{name} = {number:g} cannot be. Give a whole number.")
+
+    def _text(self, value: Any) -> str:
+        """A value in this given's unit, as tables and typed boxes show it."""
+        if isinstance(value, Mapping):
+            scale = 100 if sum(value.values()) < 2 else 1
+            return "; ".join(f"{part}: {share * scale:.6g} %" for part, share in value.items())
+        if isinstance(value, str):
+            return value
+        digits = format_number(value, 6)
+        if "." in digits and "e" not in digits:
+            digits = digits.rstrip("0").rstrip(".")
+        return with_unit(digits, self.unit)
+
+    def _at(self, share: float) -> float:
+        """The value at a share of the slider's travel."""
+        low, high = self.slider or (0, 0)
+        value = low * (high / low) ** share if self.log else low + share * (high - low)
+        return round(value) if self.whole else float(f"{value:.12g}")
+
+    def _share(self, number: float) -> float:
+        low, high = self.slider or (0, 1)
+        if self.log:
+            return math.log(max(number, 1e-300) / low) / math.log(high / low)
+        return (number - low) / (high - low)
+
+
+def _composition(name: str, value: Any) -> dict[str, float]:
+    """Shares by component, from a dict or from text. Their total is for the fuel to judge."""
+    if isinstance(value, str) and len(value) <= 1000:
+        entries = [entry.split(":") for entry in value.split(";") if entry.strip()]
+        if entries and all(len(entry) == 2 for entry in entries):
+            value = {part.strip(): share for part, share in entries}
+            if len(value) < len(entries):
+                raise ThermoError(f"{name} names a component twice. Give each one once.")
+    if not isinstance(value, Mapping):
+        raise ThermoError(
+            f"{name} = {quoted(value)} is not a composition. Write it like "
+            "{'C': 0.85, 'H': 0.15}, or as the text 'C: 85 %; H: 15 %'."
+        )
+    return {part: as_number(share, "", f"{name}[{part!r}]") for part, share in value.items()}
+
+
+class Givens(Mapping[str, Given], Displayable):
+    """All the inputs of a problem, by name. Shows itself as the table of data."""
+
+    def __init__(self, **givens: Given) -> None:
+        for name, given in givens.items():
+            if not isinstance(given, Given):
+                raise ThermoError(
+                    f"{name} = {quoted(given)} lacks its label. Write it like "
+                    f'{name}=Given(40, "bar", "Boiler pressure", slider=(10, 200)).'
+                )
+            given._accept(name, given._published())
+        self._givens = givens
+
+    def __getitem__(self, name: str) -> Given:
+        if name not in self._givens:
+            raise unknown_name(name, self._givens, "given")
+        return self._givens[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._givens)
+
+    def __len__(self) -> int:
+        return len(self._givens)
+
+    def __repr__(self) -> str:
+        return "\n".join(f"{name} = {given._text(given.value)}" for name, given in self.items())

@@ -1,0 +1,110 @@
+"""The answers that the sources print, and how ours compare. No solution ever sees these."""
+
+import tomllib
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from thermokit.problems.solution import Solution, is_scalar
+from thermokit.resources import NOTEBOOKS
+from thermokit.units.display import engineering_unit, in_unit, unit_text
+from thermokit.units.quantity import make
+
+AGREEMENT = 0.01
+KINDS = {
+    "slip": "A slip in the source",
+    "approximation": "A fair shortcut",
+    "chart": "Read from a chart",
+    "rounding": "Rounding",
+    "unexplained": "Unexplained",
+}
+
+
+@dataclass(frozen=True)
+class Cause:
+    """Why printed values differ from ours. `arithmetic` retraces them, and a test redoes it."""
+
+    kind: str
+    text: str
+    arithmetic: tuple[str, ...] = ()
+
+
+UNEXPLAINED = Cause(
+    "unexplained", "We know of no cause. If you changed the data or the solution, that is why."
+)
+
+
+@dataclass(frozen=True)
+class Answer:
+    """How one result is labelled and shown, and what the source prints for it."""
+
+    label: str
+    unit: str
+    printed: float | None = None
+    cause: Cause | None = None
+
+
+@dataclass(frozen=True)
+class Comparison:
+    name: str
+    answer: Answer
+    ours: float | None
+    """In the answer's unit; None for the quality of a state outside the dome."""
+    is_temperature: bool = field(default=False, repr=False)
+
+    @property
+    def gap(self) -> float | None:
+        """Printed over ours, less one. Temperatures are compared in kelvin."""
+        printed, ours = self.answer.printed, self.ours
+        if printed is None or ours is None:
+            return None
+        if self.is_temperature:
+            printed, ours = (in_unit(make(T, self.answer.unit), "K") for T in (printed, ours))
+        if abs(ours) < 1e-11:
+            return float(printed != 0)
+        return (printed - ours) / abs(ours)
+
+    @property
+    def cause(self) -> Cause | None:
+        return self.answer.cause or (UNEXPLAINED if abs(self.gap or 0) > AGREEMENT else None)
+
+
+@cache
+def _chapter(name: str) -> dict[str, Any]:
+    file = NOTEBOOKS / "published" / f"{name}.toml"
+    return tomllib.loads(file.read_text("utf-8")) if name.isalpha() and file.is_file() else {}
+
+
+@cache
+def published_answers(problem_id: str) -> dict[str, Answer]:
+    """Empty for a problem that is not one of the course's."""
+    entry = _chapter(problem_id.partition("_")[0]).get(problem_id, {})
+    causes = {
+        key: Cause(
+            cause["kind"], " ".join(cause["text"].split()), tuple(cause.get("arithmetic", ()))
+        )
+        for key, cause in entry.get("causes", {}).items()
+    }
+    return {
+        name: Answer(**answer | {"cause": causes[answer["cause"]] if "cause" in answer else None})
+        for name, answer in entry.get("answers", {}).items()
+    }
+
+
+def answer_for(solution: Solution, name: str) -> Answer:
+    """The label and unit of a result: the course's, or else made from its name and value."""
+    known = published_answers(solution._problem_id).get(name)
+    return known or Answer(name, engineering_unit(solution[name], name))
+
+
+def result_names(solution: Solution) -> list[str]:
+    """The results worth listing: for a problem of the course, those that it asks for."""
+    asked = published_answers(solution._problem_id)
+    names = [name for name in asked if name in solution]
+    return names or solution._scalars()
+
+
+def compare(solution: Solution, name: str) -> Comparison:
+    answer, value = answer_for(solution, name), solution[name]
+    ours = float(in_unit(value, answer.unit)) if is_scalar(value) else None
+    return Comparison(name, answer, ours, unit_text(answer.unit) in ("°C", "°F", "K"))

@@ -1,0 +1,155 @@
+"""What a problem returns: states, named results, and what the checks found."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
+from numbers import Complex, Real
+from typing import Any
+
+from thermokit.displayable import Displayable
+from thermokit.errors import ThermoError, quoted
+from thermokit.problems.checks import Check, Finding
+from thermokit.problems.routine_checks import routine_findings
+from thermokit.properties.states import State, property_named
+from thermokit.units.display import engineering_unit, in_engineering_unit, pretty
+from thermokit.units.quantity import Quantity
+from thermokit.values import Values, unknown_name
+
+
+class Solution(Mapping[str, Any], Displayable):
+    """Results, given as mappings or keywords, and read back as `solution["eta_cycle"]`.
+
+    states  by label, or as a list numbered from 1; `solution["h_4"]` reads state 4
+    checks  balances, exchangers and warnings; the routine checks need no mention
+    cases   other solutions by name; `solution["q_in_real"]` reads the case "real"
+    """
+
+    def __init__(
+        self,
+        *results: Mapping[str, Any],
+        states: Mapping[Any, State] | Iterable[State] = (),
+        checks: Iterable[Check] = (),
+        cases: Mapping[str, "Solution"] | None = None,
+        **named: Any,
+    ) -> None:
+        labelled = states.items() if isinstance(states, Mapping) else enumerate(states, 1)
+        self.states = dict(sorted(((str(k), v) for k, v in labelled), key=_natural_order))
+        self.checks = list(checks)
+        self.cases = dict(cases or {})
+        self.given = Values({})
+        self._problem_id = ""
+        for kind, things in ((State, self.states.values()), (Check, self.checks)):
+            for thing in things:
+                if not isinstance(thing, kind):
+                    raise ThermoError(f"{quoted(thing)} is not a {kind.__name__.lower()}.")
+        self._results = {
+            name: _finite(name, value)
+            for source in (*results, named)
+            for name, value in source.items()
+        }
+
+    def adding(
+        self,
+        *results: Mapping[str, Any],
+        checks: Iterable[Check] = (),
+        cases: Mapping[str, "Solution"] | None = None,
+        **named: Any,
+    ) -> "Solution":
+        """This solution with more results, checks or cases."""
+        return Solution(
+            self._results,
+            *results,
+            named,
+            states=self.states,
+            checks=[*self.checks, *checks],
+            cases={**self.cases, **(cases or {})},
+        )
+
+    def _belongs_to(self, problem_id: str, given: Values) -> None:
+        self._problem_id, self.given = problem_id, given
+        for case in self.cases.values():
+            case.given = given
+
+    def _find(self, name: str) -> tuple[Any] | None:
+        if name in self._results:
+            return (self._results[name],)
+        if named := property_named(name, self.states):
+            return (getattr(*named),)
+        for suffix, case in self.cases.items():
+            if name.endswith(f"_{suffix}") and (found := case._find(name[: -len(suffix) - 1])):
+                return found
+        return None
+
+    def __getitem__(self, name: str) -> Any:
+        found = self._find(name) if isinstance(name, str) else None
+        if found is None:
+            raise unknown_name(name, list(self), "result")
+        return found[0]
+
+    def __iter__(self) -> Iterator[str]:
+        yield from self._results
+        for suffix, case in self.cases.items():
+            yield from (f"{n}_{suffix}" for n in case if f"{n}_{suffix}" not in self._results)
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
+
+    def _scalars(self) -> list[str]:
+        """The names of the results that are one number."""
+        return [name for name in self if is_scalar(self[name])]
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """What each check found, good or bad."""
+        own = [finding for check in self.checks for finding in check.findings()]
+        own += routine_findings(self.states, self._results)
+        for name, case in self.cases.items():
+            own += [Finding(f.level, f"{case_title(name)}. {f.text}") for f in case.findings]
+        return own
+
+    @property
+    def warnings(self) -> list[str]:
+        """The findings that need attention, the impossible ones first."""
+        return [
+            f.text for level in ("impossible", "caution") for f in self.findings if f[0] == level
+        ]
+
+    @property
+    def possible(self) -> bool:
+        """False if the data break a law of physics."""
+        return all(finding.level != "impossible" for finding in self.findings)
+
+    def __repr__(self) -> str:
+        return "\n".join(
+            f"{name} = {pretty(self[name], engineering_unit(self[name], name))}"
+            for name in self._scalars()
+        )
+
+
+def case_title(name: str) -> str:
+    """
+    >>> case_title("case2"), case_title("constant_cp")
+    ('Case 2', 'Case “constant cp”')
+    """
+    number = name.removeprefix("case")
+    return f"Case {number}" if number.isdecimal() else f"Case “{name.replace('_', ' ')}”"
+
+
+def is_scalar(value: Any) -> bool:
+    number = value.magnitude if isinstance(value, Quantity) else value
+    return isinstance(number, Real) and not isinstance(number, bool)
+
+
+def _natural_order(entry: tuple[str, State]) -> tuple[float, str]:
+    label = entry[0]
+    digits = label[: len(label) - len(label.lstrip("0123456789"))]
+    return (int(digits) if digits else math.inf, label)
+
+
+def _finite(name: str, value: Any) -> Any:
+    number = value.magnitude if isinstance(value, Quantity) else value
+    if isinstance(number, Complex) and not (isinstance(number, Real) and math.isfinite(number)):
+        raise ThermoError(
+            f"{name} has no real value with these data. Move them back towards the published ones."
+        )
+    return in_engineering_unit(value)

@@ -1,0 +1,1 @@
+"""Machines, exchangers and combustion: what happens to a stream between two states."""

@@ -1,0 +1,122 @@
+"""Adiabatic steps of a steady flow: each takes an inlet state and gives the outlet."""
+
+from typing import Any
+
+from thermokit.errors import ThermoError, quoted
+from thermokit.properties.fluid import describe
+from thermokit.properties.states import State, si_value
+from thermokit.units.inputs import as_fraction, as_number
+from thermokit.units.quantity import Q, Quantity
+
+
+def expand(inlet: State, p: Quantity | str, eta: float = 1.0) -> State:
+    """A turbine: h_out = h_in − η (h_in − h_s), with h_s at p and the inlet's entropy.
+
+    >>> from thermokit import state
+    >>> round(expand(state("water", T="200 °C", x=1), "1.7058 kPa", eta=0.8).x, 3)
+    0.802
+    """
+    return _machine("turbine", inlet, p, eta)
+
+
+def compress(inlet: State, p: Quantity | str, eta: float = 1.0) -> State:
+    """A compressor: h_out = h_in + (h_s − h_in) / η, with h_s at p and the inlet's entropy.
+
+    >>> from thermokit import state
+    >>> print(compress(state("R134a", T="-10 °C", x=1), "10 bar").h)
+    426.13 kJ/kg
+    """
+    return _machine("compressor", inlet, p, eta)
+
+
+def pump(inlet: State, p: Quantity | str, eta: float = 1.0) -> State:
+    """A pump: a compressor for liquid. A solution warns if it has to draw vapour.
+
+    >>> from thermokit import state
+    >>> print(pump(state("water", T="15 °C", x=0), "1555 kPa").h)
+    64.536 kJ/kg
+    """
+    return _machine("pump", inlet, p, eta)
+
+
+def throttle(inlet: State, p: Quantity | str) -> State:
+    """A valve: h_out = h_in.
+
+    >>> from thermokit import state
+    >>> round(throttle(state("water", p="10 bar", x=0), "1 bar").x, 3)
+    0.153
+    """
+    p_out = _outlet_pressure("valve", inlet, p)
+    return State(inlet.fluid, inlet.fluid.flash(p=p_out, h=inlet._point.h), ("valve", inlet._point))
+
+
+def mix(*streams: tuple[Any, State], p: Quantity | str | None = None) -> State:
+    """(flow, state) pairs joined at p, by default their lowest: h_out = Σ ṁ h / Σ ṁ.
+
+    >>> from thermokit import state
+    >>> round(mix((3, state("water", p="1 bar", x=0)), (1, state("water", p="1 bar", x=1))).x, 6)
+    0.25
+    """
+    if not streams or not all(
+        isinstance(pair, tuple | list) and len(pair) == 2 for pair in streams
+    ):
+        raise ThermoError("mix takes (flow, state) pairs. Write mix((m_1, s_1), (m_2, s_2)).")
+    inlets = [inlet for _, inlet in streams]
+    require_one_fluid(*inlets)
+    unit = f"{Q(streams[0][0]).units:D}"
+    flows = [as_number(flow, unit, "flow") for flow, _ in streams]
+    if min(flows) < -1e-9 * max(map(abs, flows)) or sum(flows) <= 0:
+        raise ThermoError(
+            f"Flows of {', '.join(f'{flow:.4g}' for flow in flows)} cannot mix: none may be "
+            "negative, and one must be above zero. Check the balance that gave them."
+        )
+    lowest = min(inlets, key=lambda inlet: inlet._point.p)
+    p_out = lowest._point.p if p is None else _outlet_pressure("mixing point", lowest, p)
+    h = sum(flow * inlet._point.h for flow, inlet in zip(flows, inlets, strict=True)) / sum(flows)
+    return State(lowest.fluid, lowest.fluid.flash(p=p_out, h=h))
+
+
+def require_one_fluid(*states: State) -> None:
+    """Refuse anything but states of one fluid on one reference."""
+    for other in states:
+        if not isinstance(other, State):
+            raise ThermoError(
+                f"{quoted(other)} is not a state. Make one with state('water', p=..., T=...)."
+            )
+        first = states[0].fluid
+        if other.fluid.name != first.name:
+            raise ThermoError(
+                f"{first.name} and {other.fluid.name} cannot meet in one step: their enthalpies "
+                "do not add. Give each fluid its own step."
+            )
+        if other.fluid != first:
+            raise ThermoError(
+                f"These states of {first.name} are on two references ({first.reference}; "
+                f"{other.reference}), so their enthalpies do not add. Look them all up on one."
+            )
+
+
+def _outlet_pressure(machine: str, inlet: State, p: Any) -> float:
+    require_one_fluid(inlet)
+    p_in, p_out = inlet._point.p, si_value("p", p)
+    rises = machine in ("pump", "compressor")
+    if abs(p_out / p_in - 1) < 1e-9:
+        return p_in
+    if rises != (p_out > p_in):
+        raise ThermoError(
+            f"A {machine} cannot {'lower' if rises else 'raise'} the pressure, but this one is "
+            f"to go from {describe(p=p_in)} to {describe(p=p_out)}. Keep its outlet pressure "
+            f"{'above' if rises else 'below'} its inlet's."
+        )
+    return p_out
+
+
+def _machine(machine: str, inlet: State, p: Any, eta: Any) -> State:
+    p_out = _outlet_pressure(machine, inlet, p)
+    efficiency = as_fraction(eta, f"The {machine}'s efficiency", zero=False)
+    fluid, start = inlet.fluid, inlet._point
+    end = start if p_out == start.p else fluid.flash(p=p_out, s=start.s)
+    if efficiency < 1 and end is not start:
+        factor = efficiency if machine == "turbine" else 1 / efficiency
+        end = fluid.flash(p=p_out, h=start.h + factor * (end.h - start.h))
+    return State(fluid, end, (machine, start))

@@ -1,0 +1,1 @@
+"""Properties of real fluids, ideal gases and fuels."""

@@ -1,0 +1,76 @@
+"""What every property model offers. Plain floats in SI units: quantities come in `state`."""
+
+from abc import ABC, abstractmethod
+from typing import NamedTuple
+
+from thermokit.units.display import format_number
+
+# name: (meaning, SI unit, engineering unit, SI units in one engineering unit)
+PROPERTIES = {
+    "T": ("temperature", "K", "K", 1.0),
+    "p": ("pressure", "Pa", "kPa", 1e3),
+    "v": ("specific volume", "m³/kg", "m³/kg", 1.0),
+    "h": ("specific enthalpy", "J/kg", "kJ/kg", 1e3),
+    "u": ("specific internal energy", "J/kg", "kJ/kg", 1e3),
+    "s": ("specific entropy", "J/(kg K)", "kJ/(kg K)", 1e3),
+    "x": ("quality", "", "", 1.0),
+}
+
+
+class Point(NamedTuple):
+    """One equilibrium state, in SI units."""
+
+    T: float
+    p: float
+    v: float
+    h: float
+    s: float
+    x: float | None
+    phase: str
+
+    @property
+    def u(self) -> float:
+        return self.h - self.p * self.v
+
+
+class Fluid(ABC):
+    """A substance with its property model. Equal fluids may meet in one process step."""
+
+    name: str
+    reference: str
+    """Where enthalpy and entropy are counted from, in words."""
+
+    @abstractmethod
+    def flash(self, **two: float) -> Point:
+        """The state with these two properties, or a ThermoError."""
+
+    def saturation(self, p: float) -> tuple[Point, Point] | None:
+        """The bubble and dew points at p, or None where the fluid does not boil."""
+        return None
+
+    def dome(self) -> list[Point]:
+        """The saturation line, from the coldest liquid over the top to the coldest vapour."""
+        return []
+
+    def __repr__(self) -> str:
+        return self.name
+
+
+def describe(**values: float) -> str:
+    """SI values as a message shows them.
+
+    >>> describe(T=373.15, p=2e5)
+    'T = 100 °C (373.15 K) and p = 2 bar'
+    """
+
+    def short(number: float) -> str:
+        text = format_number(number, 5)
+        return text.rstrip("0").rstrip(".") if "." in text and "e" not in text else text
+
+    def one(name: str, value: float) -> str:
+        if name == "T":
+            return f"T = {short(round(value - 273.15, 2))} °C ({short(value)} K)"
+        unit, scale = ("bar", 1e5) if name == "p" else PROPERTIES[name][2:]
+        return f"{name} = {short(value / scale)} {unit}".strip()
+
+    return " and ".join(one(name, value) for name, value in values.items())

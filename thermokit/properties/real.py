@@ -1,0 +1,182 @@
+"""Real fluids: CoolProp's equations of state, on our references and within their ranges."""
+
+import threading
+from functools import cached_property, lru_cache
+from typing import Any
+
+import numpy as np
+
+from thermokit.errors import ThermoError
+from thermokit.properties import pairs
+from thermokit.properties.fluid import Fluid, Point, describe
+
+# name: (T of the saturated liquid, its h, its s, description)
+REFERENCES = {
+    "IIR": (273.15, 200e3, 1e3, "IIR: h = 200 kJ/kg, s = 1 kJ/(kg K) for saturated liquid at 0 °C"),
+    "ASHRAE": (233.15, 0.0, 0.0, "ASHRAE: h = 0, s = 0 for saturated liquid at −40 °C"),
+}
+_STEAM_TABLES = "steam tables: u = 0, s = 0 for liquid at the triple point"
+_NATIVE = "CoolProp's own zero of h and s"
+# Edges are met through unit conversions and root finders, so rounding must not cross them.
+_SLACK = 1e-9
+
+
+def coolprop() -> Any:
+    """CoolProp takes seconds to import, so it waits for the first lookup."""
+    from CoolProp import CoolProp
+
+    return CoolProp
+
+
+class RealFluid(Fluid):
+    """A pure or pseudo-pure fluid. These methods all start from p; `pairs` does the rest."""
+
+    def __init__(self, name: str, coolprop_name: str, reference: str | None = None) -> None:
+        self.name, self._coolprop_name = name, coolprop_name
+        self._per_thread = threading.local()  # slider callbacks run beside the cells
+        self._h_shift = self._s_shift = 0.0
+        self.saturation = lru_cache(maxsize=256)(self._saturation)  # type: ignore[method-assign]
+        self._read_limits()
+        if coolprop_name == "Water":
+            # Tables start at 0 °C, a hundredth of a kelvin below the triple point.
+            self.T_min, self.p_min = 273.15, self.saturation_pressure(273.15, 0)
+        self._set_reference(reference)
+
+    def _read_limits(self) -> None:
+        backend = self._backend
+        self.T_min, self.T_max, self.p_max = backend.Tmin(), backend.Tmax(), backend.pmax()
+        self.T_critical, self.p_critical = backend.T_critical(), backend.p_critical()
+        self.p_min = self.saturation_pressure(self.T_min, 0)
+        """The lowest pressure at which there is liquid."""
+
+    def _set_reference(self, reference: str | None) -> None:
+        is_water = self._coolprop_name == "Water"
+        if reference is None and not is_water and self.T_min < 273.15 < self.T_critical:
+            reference = "IIR"
+        if reference is None:
+            self.reference = _STEAM_TABLES if is_water else _NATIVE
+            return
+        T, h, s, self.reference = REFERENCES[reference]
+        if is_water or not self.T_min < T < self.T_critical:
+            raise ThermoError(
+                f"The {reference} reference is for refrigerants that boil at {describe(T=T)}, "
+                f"not for {self.name}. Leave the reference out."
+            )
+        liquid = self.wet(self.saturation_pressure(T, 0), 0)
+        self._h_shift, self._s_shift = h - liquid.h, s - liquid.s
+        self.saturation.cache_clear()  # type: ignore[attr-defined]
+
+    @property
+    def _backend(self) -> Any:
+        if not hasattr(self._per_thread, "backend"):
+            self._per_thread.backend = coolprop().AbstractState("HEOS", self._coolprop_name)
+        return self._per_thread.backend
+
+    def _update(self, inputs: str, first: float, second: float, phase: str = "not_imposed") -> Any:
+        backend = self._backend
+        backend.specify_phase(getattr(coolprop(), f"iphase_{phase}"))
+        backend.update(getattr(coolprop(), f"{inputs}_INPUTS"), first, second)
+        return backend
+
+    def _read(self, backend: Any, p: float, x: float | None = None) -> Point:
+        T, v = backend.T(), 1 / backend.rhomass()
+        if x is not None:
+            phase = "saturated vapour" if x else "saturated liquid"
+        elif self.T_critical <= T:
+            phase = "supercritical" if p >= self.p_critical else "superheated vapour"
+        elif p >= self.p_critical or v < self._v_critical:
+            phase = "compressed liquid"
+        else:
+            phase = "superheated vapour"
+        h, s = backend.hmass() + self._h_shift, backend.smass() + self._s_shift
+        return Point(T, p, v, h, s, x, phase)
+
+    @cached_property
+    def _v_critical(self) -> float:
+        return 1 / self._backend.rhomass_critical()
+
+    def flash(self, **two: float) -> Point:
+        return pairs.flash(self, two)
+
+    def saturation_pressure(self, T: float, x: int) -> float:
+        """The bubble (x = 0) or dew (x = 1) pressure at T."""
+        return self._update("QT", x, T).p()
+
+    def _saturation(self, p: float) -> tuple[Point, Point] | None:
+        if not self.p_min * (1 - _SLACK) <= p < self.p_critical * (1 - _SLACK):
+            return None
+        return self._read(self._update("PQ", p, 0), p, 0.0), self._read(
+            self._update("PQ", p, 1), p, 1.0
+        )
+
+    def wet(self, p: float, x: float) -> Point:
+        """The state of quality x at p, by the lever rule."""
+        ends = self.saturation(p)
+        if ends is None:
+            raise ValueError("no saturation at this pressure")
+        if x <= _SLACK or x >= 1 - _SLACK:
+            return ends[round(x)]
+        T, _, v, h, s = (a + x * (b - a) for a, b in zip(ends[0][:5], ends[1][:5], strict=True))
+        return Point(T, p, v, h, s, x, "wet vapour")
+
+    def quality(self, p: float, name: str, value: float) -> float:
+        """The quality at which a property has this value; past 0 or 1 outside the dome."""
+        liquid, vapour = (getattr(end, name) for end in self.saturation(p) or ())
+        return (value - liquid) / (vapour - liquid)
+
+    def single_phase(self, p: float, T: float, liquid: bool) -> Point:
+        """The state at (p, T) on a known side of the dome, which may be its very edge."""
+        if p < self.p_critical * (1 - _SLACK):
+            phase = "liquid" if liquid else "gas"
+        else:
+            phase = "supercritical_liquid" if self.T_critical > T else "supercritical"
+        try:
+            point = self._read(self._update("PT", p, T, phase), p)
+            if point.v > 0 and (phase != "gas" or point.phase != "compressed liquid"):
+                return point
+        except ValueError:
+            pass  # near the critical point the imposed phase gives a poor first guess
+        return self._read(self._update("PT", p, T), p)
+
+    def coldest(self, p: float) -> float:
+        """The lowest temperature of the fluid at p: below it, it freezes or the equation ends."""
+        if self._backend.has_melting_line() and p > 1.001 * self.p_min:
+            try:
+                return max(self.T_min, self._melting_temperature(p) - 0.011)
+            except ValueError:
+                pass
+        return self.T_min
+
+    def _melting_temperature(self, p: float) -> float:
+        return self._backend.melting_line(coolprop().iT, coolprop().iP, p)
+
+    def direct(self, p: float, name: str, value: float) -> Point | None:
+        """CoolProp's own single-phase flash from p and h, s or u, if it gives a sound answer."""
+        try:
+            if name == "h":
+                backend = self._update("HmassP", value - self._h_shift, p)
+            elif name == "s":
+                backend = self._update("PSmass", p, value - self._s_shift)
+            else:
+                backend = self._update("PUmass", p, value - self._h_shift)
+        except ValueError:
+            return None
+        point = self._read(backend, p)
+        sound = abs(getattr(point, name) - value) < 1e-7 * abs(value) + 1e-4
+        return point if sound and self.coldest(p) <= point.T <= self.T_max else None
+
+    def dome(self) -> list[Point]:
+        return self._dome
+
+    @cached_property
+    def _dome(self) -> list[Point]:
+        # Crowded towards the critical point, where the line turns fastest.
+        nearness = np.linspace(1, 0, 70)[:-1] ** 2.5
+        ends = []
+        for p in self.p_critical * (self.p_min / self.p_critical) ** nearness:
+            try:
+                ends.append(self.saturation(float(p)))
+            except ValueError:
+                continue
+        found = [pair for pair in ends if pair]
+        return [liquid for liquid, _ in found] + [vapour for _, vapour in reversed(found)]

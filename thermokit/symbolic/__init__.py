@@ -1,0 +1,1 @@
+"""Balances and derivations: written once in SymPy, shown as mathematics, and evaluated."""

@@ -1,0 +1,161 @@
+"""Equations that are shown, solved once, and then evaluated with quantities."""
+
+import re
+from collections.abc import Mapping
+from tokenize import TokenError
+from typing import Any
+
+import numpy as np
+import sympy as sp
+
+from thermokit.errors import ThermoError, quoted
+from thermokit.properties.states import property_named
+from thermokit.symbolic.printing import TextbookPrinter, latex_text
+from thermokit.symbolic.solving import Sides, solve_in_steps
+from thermokit.units.display import in_engineering_unit
+from thermokit.units.quantity import Quantity
+from thermokit.values import Values, unknown_name
+
+_FUNCTIONS = {"exp": sp.exp, "log": sp.log, "sqrt": sp.sqrt, "pi": sp.pi}
+
+
+class Mathematics:
+    """Labelled lines of mathematics to show, such as the steps of a derivation.
+
+    Each line is text such as "w = h_3 - h_4", a SymPy equation, or a name paired with a SymPy
+    expression. Names that start with one of `rates` get a dot; `latex` spells any name your way.
+    """
+
+    def __init__(
+        self,
+        lines: Mapping[str, Any],
+        *,
+        rates: str = "m Q W",
+        latex: Mapping[str, str] | None = None,
+    ) -> None:
+        self._lines = {label: _sides(line) for label, line in lines.items()}
+        self._printer = TextbookPrinter(rates, latex or {})
+
+    def _rows(self) -> list[tuple[str, Sides]]:
+        return list(self._lines.items())
+
+    def _repr_latex_(self) -> str:
+        write = self._printer.doprint
+        rows = [
+            rf"{latex_text(label)} & \displaystyle {write(left)} = {write(right)}"
+            for label, (left, right) in self._rows()
+        ]
+        return "$\\begin{array}{ll}\n" + " \\\\[0.9em]\n".join(rows) + "\n\\end{array}$"
+
+    def __repr__(self) -> str:
+        return "\n".join(f"{left} = {right.doit()}" for _, (left, right) in self._rows())
+
+
+class Equations(Mathematics):
+    """Labelled equations, solved for the names in `find` (by default, their left sides).
+
+    Calling them evaluates that solution. A name takes its value from the keywords, else from
+    the mappings passed: givens, earlier results, or states, where h_3 is state 3's enthalpy.
+
+    >>> from thermokit import Q
+    >>> boiler = Equations({"Boiler": "Q_in = m*(h_3 - h_2)"}, find="m")
+    >>> boiler(Q_in=Q("6 MW"), h_3=Q("3200 kJ/kg"), h_2=Q("200 kJ/kg")).m
+    2 kg/s
+    """
+
+    def __init__(
+        self,
+        lines: Mapping[str, Any],
+        find: str | None = None,
+        *,
+        rates: str = "m Q W",
+        latex: Mapping[str, str] | None = None,
+    ) -> None:
+        super().__init__(lines, rates=rates, latex=latex)
+        equations = list(self._lines.values())
+        symbols = {s.name: s for sides in equations for side in sides for s in side.free_symbols}
+        if find is None:
+            if not all(left.is_Symbol for left, _ in equations):
+                raise ThermoError("Name the unknowns, as in find='m_bleed m_condenser'.")
+            find = " ".join(left.name for left, _ in equations)
+        names = find.replace(",", " ").split()
+        for name in set(names) - symbols.keys():
+            raise unknown_name(name, symbols, "symbol in the equations")
+        self._steps = solve_in_steps(equations, [symbols[name] for name in names])
+        self._compiled = []
+        for unknown, formula in self._steps:
+            inputs = sorted(formula.free_symbols, key=str)
+            function = sp.lambdify(inputs, formula.doit(), "numpy", docstring_limit=0)
+            self._compiled.append((unknown.name, [symbol.name for symbol in inputs], function))
+
+    def formula(self, name: str) -> sp.Expr:
+        """The solution for one unknown in terms of the knowns alone, for more algebra."""
+        found: dict[sp.Symbol, sp.Expr] = {}
+        for unknown, formula in self._steps:
+            found[unknown] = formula.doit().xreplace(found)
+            if unknown.name == name:
+                return found[unknown]
+        raise unknown_name(name, [unknown.name for unknown in found], "unknown")
+
+    def __call__(self, *sources: Mapping[Any, Any], **values: Any) -> Values:
+        found: dict[str, Any] = {}
+        for name, inputs, function in self._compiled:
+            arguments = [_look_up(symbol, (found, values, *sources)) for symbol in inputs]
+            try:
+                with np.errstate(all="raise", under="ignore"):
+                    found[name] = in_engineering_unit(function(*arguments))
+            except ArithmeticError as error:
+                raise ThermoError(
+                    f"{name} has no value here: its formula divides by zero or leaves its "
+                    f"range. Check {', '.join(inputs)}."
+                ) from error
+            except TypeError as error:
+                shown = ", ".join(f"{n} = {v}" for n, v in zip(inputs, arguments, strict=True))
+                raise ThermoError(
+                    f"The formula for {name} cannot combine {shown}. Check that the terms it "
+                    "adds are quantities of one kind."
+                ) from error
+        return Values(found)
+
+    def _rows(self) -> list[tuple[str, Sides]]:
+        written = list(self._lines.values())
+        solved = [step for step in self._steps if step not in written]
+        labels = ["Solved"] + [""] * len(solved)
+        return [*self._lines.items(), *zip(labels, solved, strict=False)]
+
+
+def _look_up(name: str, sources: tuple[Mapping[Any, Any], ...]) -> Any:
+    for source in sources:
+        if name in source:
+            value = source[name]
+            if isinstance(value, Quantity) and not value._is_multiplicative:
+                return value.to_base_units()  # °C and gauge pressures do not multiply
+            return value
+        if (named := property_named(name, source)) and hasattr(named[0], "fluid"):
+            return getattr(*named)
+    raise ThermoError(
+        f"The equations need a value for {name}. Pass it as a keyword, or pass the givens or "
+        "the states that hold it."
+    )
+
+
+def _sides(line: Any) -> Sides:
+    if isinstance(line, sp.Equality):
+        return line.lhs, line.rhs
+    if isinstance(line, tuple) and len(line) == 2:
+        return _sides(f"{line[0]} = 0")[0], sp.sympify(line[1], strict=True)
+    if not isinstance(line, str) or line.count("=") != 1:
+        raise ThermoError(f"{quoted(line)} is not an equation. Write it like 'w = h_3 - h_4'.")
+    # Every other word is a symbol, also those that SymPy reserves, such as Q, S and gamma.
+    words = re.findall(r"(?<![\w.])[A-Za-z]\w*", line)
+    names = {word: _FUNCTIONS.get(word) or sp.Symbol(word, positive=True) for word in words}
+    try:
+        left, right = (
+            sp.parse_expr(side.strip().replace("^", "**"), names, evaluate=False)
+            for side in " ".join(line.split()).split("=")
+        )
+    except (SyntaxError, TokenError, TypeError, AttributeError, IndexError) as error:
+        raise ThermoError(
+            f"{quoted(line)} cannot be read. Write every product with *, as in 'm*(h_3 - h_4)'."
+        ) from error
+    return left, right

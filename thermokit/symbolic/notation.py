@@ -1,0 +1,69 @@
+"""How a name such as eta_turbine_hp is written in a book: η with the subscript "turbine,hp"."""
+
+import re
+from html import escape
+from typing import NamedTuple
+
+_GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eta": "η",
+    "theta": "θ", "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "rho": "ρ",
+    "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "omega": "ω", "Phi": "Φ",
+}  # fmt: skip
+_SPELLED_OUT = {"effectiveness": "epsilon"}
+_CAPITALS = ("lhv", "hhv")
+_SUBSCRIPT_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+class _Parts(NamedTuple):
+    difference: bool
+    letter: str
+    subscript: str
+
+
+def _parts(name: str) -> _Parts | None:
+    """None for a name made of words, such as pressure_ratio."""
+    head, *rest = name.rstrip("_").split("_")
+    head = _SPELLED_OUT.get(head, head)
+    if head in ("cp", "cv"):
+        head, rest = "c", [head[1], *rest]
+    if numbered := re.fullmatch(r"([TpvhusxV])([0-9]\w*)", head):
+        head, rest = numbered[1], [numbered[2], *rest]
+    difference = bool(re.fullmatch(r"d[Tphs]", head))
+    letter = head[difference:]
+    if letter in _CAPITALS:
+        letter = letter.upper()
+    if len(letter) == 1 or letter in _GREEK or letter.isupper():
+        return _Parts(difference, letter, ",".join(rest))
+    return None
+
+
+def latex_symbol(name: str, rate: bool = False) -> str:
+    r"""
+    >>> print(latex_symbol("eta_turbine_hp"), latex_symbol("m_1", rate=True))
+    \eta_{\mathrm{turbine,hp}} \dot{m}_{\mathrm{1}}
+    """
+    parts = _parts(name)
+    if parts is None:
+        return rf"\text{{{name.replace('_', ' ')}}}"
+    letter = parts.letter
+    if letter in _GREEK:
+        letter = r"\varepsilon" if letter == "epsilon" else f"\\{letter}"
+    elif len(letter) > 1:
+        letter = r"\mathrm{" + re.sub(r"([0-9]+)", r"_{\1}", letter) + "}"
+        letter = f"{{{letter}}}" if "_" in letter else letter
+    letter = rf"\dot{{{letter}}}" if rate else letter
+    subscript = rf"_{{\mathrm{{{parts.subscript}}}}}" if parts.subscript else ""
+    return (r"\Delta " if parts.difference else "") + letter + subscript
+
+
+def html_symbol(name: str, rate: bool = False) -> str:
+    """The same in HTML, or nothing where the name is no symbol."""
+    parts = _parts(name)
+    if parts is None:
+        return ""
+    letter = escape(_GREEK.get(parts.letter, parts.letter.translate(_SUBSCRIPT_DIGITS)))
+    if len(letter) == 1:
+        dotted = {"m": "ṁ", "W": "Ẇ", "n": "ṅ", "Q": "Q\u0307", "V": "V\u0307"}
+        letter = f"<i>{dotted.get(letter, letter) if rate else letter}</i>"
+    subscript = f"<sub>{escape(parts.subscript)}</sub>" if parts.subscript else ""
+    return ("Δ" if parts.difference else "") + letter + subscript

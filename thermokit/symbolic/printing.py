@@ -1,0 +1,91 @@
+"""SymPy expressions in LaTeX, in the order that a textbook would write them."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import sympy as sp
+from sympy.printing.latex import LatexPrinter
+
+from thermokit.symbolic.notation import latex_symbol
+
+
+def factors(expression: sp.Expr) -> Iterator[sp.Expr]:
+    """The factors of a product, however it is nested."""
+    for factor in sp.Mul.make_args(expression):
+        yield from factors(factor) if factor.is_Mul else (factor,)
+
+
+def is_negative(term: sp.Expr) -> bool:
+    return sum(bool(factor.is_Number and factor < 0) for factor in factors(term)) % 2 == 1
+
+
+class TextbookPrinter(LatexPrinter):
+    """Keeps terms as written, where SymPy would print h_3 − h_4 as −h_4 + h_3."""
+
+    def __init__(self, rates: str, spellings: Mapping[str, str]) -> None:
+        super().__init__({"order": "none", "ln_notation": True})
+        self._rates, self._spellings = rates.split(), spellings
+
+    def _print_Symbol(self, symbol: Any, style: str = "plain") -> str:
+        name = symbol.name
+        is_rate = name.split("_")[0] in self._rates or name in self._rates
+        return self._spellings.get(name) or latex_symbol(name, is_rate)
+
+    def _print_Float(self, number: Any) -> str:
+        return f"{float(number):.6g}"
+
+    def _print_Add(self, expr: Any, order: Any = None) -> str:
+        terms = list(expr.args)
+        terms.insert(0, terms.pop(next((i for i, t in enumerate(terms) if not is_negative(t)), 0)))
+        text = ""
+        for term in terms:
+            body = self._bracketed(term) if term.is_Add else self._unsigned(term)
+            text += f" {'-' if is_negative(term) else '+'} {body}"
+        return text.removeprefix(" + ").strip()
+
+    def _print_Mul(self, expr: Any) -> str:
+        return ("-" if is_negative(expr) else "") + self._unsigned(expr)
+
+    def _print_Pow(self, expr: Any) -> str:
+        if expr.exp == -1:
+            return self._unsigned(expr)
+        if expr.exp == sp.S.Half:
+            return rf"\sqrt{{{self._print(expr.base)}}}"
+        plain = expr.base.is_Symbol or (expr.base.is_Integer and expr.base >= 0)
+        base = self._print(expr.base) if plain else self._bracketed(expr.base)
+        return f"{{{base}}}^{{{self._print(expr.exp)}}}"
+
+    def _bracketed(self, expr: sp.Expr) -> str:
+        return rf"\left({self._print(expr)}\right)"
+
+    def _unsigned(self, term: sp.Expr) -> str:
+        above: list[sp.Expr] = []
+        below: list[sp.Expr] = []
+        for factor in factors(term):
+            if factor.is_Rational:
+                above.append(sp.Integer(abs(factor.p)))
+                below.append(sp.Integer(factor.q))
+            elif factor.is_Pow and factor.exp.is_Number and factor.exp < 0:
+                below += factors(factor.base) if factor.exp == -1 else [factor.base**-factor.exp]
+            else:
+                above.append(abs(factor) if factor.is_Number else factor)
+        if any(factor != 1 for factor in below):
+            return rf"\frac{{{self._product(above, True)}}}{{{self._product(below, True)}}}"
+        return self._product(above, False)
+
+    def _product(self, parts: list[sp.Expr], stands_alone: bool) -> str:
+        parts = sorted((p for p in parts if p != 1), key=lambda p: (not p.is_number, p.is_Add))
+        if len(parts) == 1 and stands_alone:
+            return self._print(parts[0])
+        text = ""
+        for part in parts:
+            printed = self._bracketed(part) if part.is_Add else self._print(part)
+            needs_dot = re.match(r"[0-9]|\\text", printed) or re.search(r"\\text\{[^}]*\}$", text)
+            text += ((r" \cdot " if needs_dot else r"\,") if text else "") + printed
+        return text or "1"
+
+
+def latex_text(text: str) -> str:
+    """Words inside mathematics. MathJax has no escapes there, so its few marks are dropped."""
+    return r"\text{" + re.sub(r"[\\{}$]", "", text) + "}"

@@ -1,0 +1,93 @@
+"""Solves a set of equations one unknown at a time, as one would by hand."""
+
+from collections.abc import Sequence
+from itertools import combinations
+
+import sympy as sp
+
+from thermokit.errors import ThermoError
+from thermokit.symbolic.printing import factors, is_negative
+
+Sides = tuple[sp.Expr, sp.Expr]
+
+
+def solve_in_steps(equations: Sequence[Sides], unknowns: Sequence[sp.Symbol]) -> list[Sides]:
+    """(unknown, formula) pairs; each formula may use the unknowns found before it."""
+    if len(equations) != len(unknowns):
+        raise ThermoError(
+            f"There are {len(equations)} equations for {len(unknowns)} unknowns "
+            f"({', '.join(map(str, unknowns))}). Give one equation for each name in find."
+        )
+    remaining, wanted, steps = list(equations), list(unknowns), []
+    while remaining:
+        block, inside = _smallest_block(remaining, wanted)
+        unknown = inside[0]
+        left, right = block[0]
+        if len(block) == 1 and left == unknown and not right.has(unknown):
+            steps.append((unknown, right))
+        else:
+            steps.append((unknown, _solve(block, inside, wanted)))
+        # The simpler equations of the block stay, to give its other unknowns.
+        spent = max(
+            (sides for sides in block if unknown in _symbols(sides)),
+            key=lambda sides: (len(_symbols(sides) & set(inside)), len(_symbols(sides))),
+        )
+        remaining.remove(spent)
+        wanted.remove(unknown)
+    return steps
+
+
+def _symbols(sides: Sides) -> set[sp.Symbol]:
+    return sides[0].free_symbols | sides[1].free_symbols
+
+
+def _smallest_block(
+    equations: list[Sides], wanted: list[sp.Symbol]
+) -> tuple[tuple[Sides, ...], list[sp.Symbol]]:
+    """The fewest equations that hold just as many unknowns."""
+    held = {sides: _symbols(sides) & set(wanted) for sides in equations}
+    for size in range(1, len(equations) + 1):
+        for block in combinations(equations, size):
+            inside = set().union(*(held[sides] for sides in block))
+            if len(inside) == size:
+                return block, [symbol for symbol in wanted if symbol in inside]
+    raise ThermoError(
+        f"These equations do not determine {', '.join(map(str, wanted))}. Check that each "
+        "unknown is spelled in the equations as it is in find."
+    )
+
+
+def _solve(block: Sequence[Sides], inside: list[sp.Symbol], wanted: list[sp.Symbol]) -> sp.Expr:
+    # Known brackets such as (h_3 − h_4) pass through the algebra whole.
+    brackets: dict[sp.Expr, sp.Symbol] = {}
+
+    def shield(expression: sp.Expr) -> sp.Expr:
+        if expression.is_Atom:
+            return expression
+        if expression.is_Add and not expression.has(*wanted):
+            return brackets.setdefault(expression, sp.Symbol(f"~{len(brackets):03}"))
+        return expression.func(*map(shield, expression.args))
+
+    residuals = [shield(left) - shield(right) for left, right in block]
+    roots = sp.solve(residuals, inside, dict=True, simplify=False, check=False)
+    if len(roots) != 1 or inside[0] not in roots[0] or roots[0][inside[0]].has(*inside):
+        raise ThermoError(
+            f"These equations have no single solution for {', '.join(map(str, inside))}. Check "
+            "that they are independent; if there are several roots, write the one you want."
+        )
+    formula = _without_leading_minus(sp.factor(roots[0][inside[0]]))
+    with sp.evaluate(False):
+        return formula.xreplace({symbol: bracket for bracket, symbol in brackets.items()})
+
+
+def _without_leading_minus(product: sp.Expr) -> sp.Expr:
+    """−a/(b − c) as a/(c − b)."""
+    parts = list(factors(product))
+    if not is_negative(product):
+        return product
+    for index, part in enumerate(parts):
+        base, power = part.as_base_exp()
+        if base.is_Add and power in (1, -1) and any(map(is_negative, base.args)):
+            parts[index] = (-base) ** power
+            return sp.Mul(*(abs(p) if p.is_Number else p for p in parts), evaluate=False)
+    return product

@@ -1,0 +1,1 @@
+"""Quantities: reading them as people type them, and showing them as engineers write them."""

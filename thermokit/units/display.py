@@ -1,0 +1,105 @@
+"""Values in engineering units, to sensible digits, in a form that Q reads back."""
+
+import math
+import re
+from functools import cache
+from typing import Any
+
+from thermokit.units.quantity import Q, Quantity
+from thermokit.units.spelling import parse_unit
+
+THIN_SPACE = "\u202f"
+
+_ENGINEERING_UNITS = """bar K kJ/kg kJ/(kg*K) m³/kg kg/m³ kg/s kW kJ kg m m² m³ m³/s m/s s kW/K
+    K/kW W/m² W/(m²*K) W/(m*K) kg/kmol kmol/kg kmol/s kmol kJ/kmol kJ/(kmol*K) g/kWh kN kJ/K"""
+_PERCENT_NAMES = re.compile(r"(eta|efficiency|effectiveness)(_|$)")
+
+
+@cache
+def _by_dimension() -> dict[Any, str]:
+    return {parse_unit(unit).dimensionality: unit for unit in _ENGINEERING_UNITS.split()}
+
+
+def engineering_unit(value: Any, name: str = "") -> str:
+    """The unit to show a value in when nobody chose one.
+
+    Kelvin is right for temperatures and their differences alike, so only a name that
+    starts with T earns °C.
+    """
+    if not isinstance(value, Quantity) or value.dimensionless:
+        return "%" if _PERCENT_NAMES.match(name) else ""
+    unit = _engineering_unit_of(value._units)
+    if unit == "K" and not value._get_delta_units():
+        return "°C" if name.startswith("T") or not value._is_multiplicative else "K"
+    return unit
+
+
+@cache
+def _engineering_unit_of(units: Any) -> str:
+    sample = Quantity(1.0, units)
+    own = f"{sample.units:~P}"
+    if own in ("rpm", "N·m", "kN·m"):  # a torque has the dimension of an energy
+        return own
+    usual = _by_dimension().get(sample.dimensionality, f"{sample.units:D}")
+    return usual.replace("kmol", "Nm³") if "Nm³" in own else usual
+
+
+def in_engineering_unit(value: Any) -> Any:
+    """A computed value without leftovers such as kJ/kW: a ratio becomes a plain number."""
+    if not isinstance(value, Quantity):
+        return value
+    if value.dimensionless:
+        return value.to("").magnitude
+    if value._is_multiplicative and not value._get_delta_units():
+        return value.to(_engineering_unit_of(value._units))
+    return value
+
+
+def unit_text(unit: str) -> str:
+    """A unit as it is printed.
+
+    >>> unit_text("kJ/(Nm3*K)"), unit_text("m**3/s"), unit_text("degC")
+    ('kJ/(Nm³ K)', 'm³/s', '°C')
+    """
+    unit = re.sub(r"(?<=m)(?:\*\*|\^)?([23])", lambda match: "²³"[int(match[1]) - 2], unit)
+    return re.sub(r"(?<!\*)\*(?!\*)", " ", re.sub(r"\bdeg([CFR])", r"°\1", unit))
+
+
+def format_number(number: float, digits: int = 4, *, decimals: int | None = None) -> str:
+    """A number to `digits` significant figures, or to fixed `decimals`; whole parts stay whole.
+
+    >>> format_number(0.0016518), format_number(-3375.13)
+    ('0.001652', '−3375')
+    """
+    if decimals is None:
+        if abs(number) < 1e-11:  # rounding noise differs between machines
+            return "0"
+        if not 1e-5 <= abs(number) < 1e10:
+            return f"{number:.{digits - 1}e}".replace("-", "−")
+        decimals = max(0, digits - 1 - math.floor(math.log10(abs(float(f"{number:.{digits}g}")))))
+    grouping = "," if abs(round(number, decimals)) >= 10_000 else ""
+    return f"{number:z{grouping}.{decimals}f}".replace(",", THIN_SPACE).replace("-", "−")
+
+
+def in_unit(value: Any, unit: str) -> Any:
+    """The magnitude of a quantity, or of a plain number, in `unit`."""
+    return (value if isinstance(value, Quantity) else Q(value)).to(unit).magnitude
+
+
+def with_unit(number: str, unit: str) -> str:
+    return f"{number}\u00a0{unit_text(unit)}" if unit else number
+
+
+def pretty(value: Any, unit: str | None = None, digits: int | None = None) -> str:
+    """A value as text for a sentence: four significant digits, and tenths of a degree.
+
+    >>> pretty(Q(648.15, "K"), "°C").split(), pretty(0.35281, "%", digits=3).split()
+    (['375.0', '°C'], ['35.3', '%'])
+    """
+    if not isinstance(value, Quantity):
+        value = Q(value)
+    if unit is None:
+        unit = engineering_unit(value)
+    tenths = digits is None and unit_text(unit) in ("°C", "°F", "K")
+    number = format_number(in_unit(value, unit), digits or 4, decimals=1 if tenths else None)
+    return with_unit(number, unit)

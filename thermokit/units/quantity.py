@@ -1,0 +1,117 @@
+"""The quantity class, and Q, which makes one."""
+
+from __future__ import annotations
+
+import math
+from decimal import Decimal
+from numbers import Real
+from typing import Any
+
+import numpy as np
+import pint
+
+from thermokit.errors import ThermoError, quoted
+from thermokit.units.numbers import split_number
+from thermokit.units.registry import registry
+from thermokit.units.spelling import parse_unit
+
+_TURNS = {"counted_turn", "turn_per_minute", "turn_per_second", "hertz"}
+_ANGLES = {"radian", "degree"}
+
+
+class Quantity(registry.Quantity):  # type: ignore[name-defined]
+    """A Pint quantity that understands the same unit spellings as Q."""
+
+    _magnitude: Any
+    _units: Any
+
+    def __new__(cls, value: Any, units: Any = None) -> Any:
+        if isinstance(value, str):
+            return Q(value, units)
+        return super().__new__(cls, value, parse_unit(units) if isinstance(units, str) else units)
+
+    def to(self, other: Any = None, *contexts: Any, **options: Any) -> Quantity:
+        """The same quantity in another unit."""
+        unit = parse_unit(other) if isinstance(other, str) else other
+        try:
+            converted = super().to(unit, *contexts, **options)
+        except pint.DimensionalityError as error:
+            raise ThermoError(
+                f"{self} cannot be expressed in {quoted(str(other))}: they are different kinds "
+                "of quantity. Check the unit, or the formula that gave this value."
+            ) from error
+        was, now = set(self._units), set(converted._units)
+        if was & _TURNS and now & _ANGLES and not (was & _ANGLES or now & _TURNS):
+            return converted * math.tau
+        if was & _ANGLES and now & _TURNS and not (was & _TURNS or now & _ANGLES):
+            return converted / math.tau
+        return converted
+
+    def ito(self, other: Any = None, *contexts: Any, **options: Any) -> None:
+        converted = self.to(other, *contexts, **options)
+        self._magnitude, self._units = converted._magnitude, converted._units
+
+    def __repr__(self) -> str:
+        return str(self)
+
+    # Pint's notebook forms show all sixteen digits.
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(str(self))
+
+    _repr_html_ = _repr_latex_ = None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Pint would unpickle into its default registry, where kcal and rpm mean something else.
+        return make, (self._magnitude, f"{self.units:D}")
+
+
+registry.Quantity = Quantity
+
+
+def make(value: Any, unit: str) -> Quantity:
+    """A quantity from a number that we computed ourselves: no checks."""
+    return Quantity(value, parse_unit(unit)._units)
+
+
+def Q(value: Any, unit: Any = None) -> Quantity:
+    """A quantity, from a number (or an array) and its unit, or from text.
+
+    >>> print(Q(40, "bar").to("MPa"), Q("1,5 bar"), Q("20 000 kg/h").to("t/h"))
+    4 MPa 1.5 bar 20 t/h
+    """
+    if not (unit is None or isinstance(unit, str | pint.Unit)):
+        raise ThermoError(f"The unit {quoted(unit)} is not text. Write, for example, Q(40, 'bar').")
+    if isinstance(unit, pint.Unit):
+        unit = f"{unit:D}"
+    if isinstance(value, str):
+        number, typed_unit = split_number(value)
+        if not typed_unit:
+            return make(number, unit or "")
+        value = make(number, typed_unit)
+    if isinstance(value, pint.Quantity):
+        number = _finite(value.magnitude)
+        if isinstance(value, Quantity):
+            value = Quantity(number, value.units)
+        else:
+            value = make(number, f"{value.units:D}")
+        return value if unit is None else value.to(unit)
+    return make(_finite(value), unit or "")
+
+
+def _finite(value: Any) -> Any:
+    number: Any = None
+    try:
+        if isinstance(value, Real | Decimal) and not isinstance(value, bool):
+            number = float(value)
+        elif isinstance(value, np.ndarray) and value.dtype.kind in "iuf":
+            number = value.astype(float)
+        elif isinstance(value, list | tuple | range) and all(isinstance(n, Real) for n in value):
+            number = np.array(value, dtype=float)
+    except (OverflowError, TypeError, ValueError):
+        number = None
+    if number is None or not np.isfinite(number).all():
+        raise ThermoError(
+            f"{quoted(value)} is not a finite number. Write, for example, Q(40, 'bar'), and "
+            "check the calculation that gave this value."
+        )
+    return number

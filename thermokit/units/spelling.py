@@ -1,0 +1,145 @@
+"""Units as textbooks spell them, turned into Pint's units."""
+
+import re
+from functools import lru_cache
+from typing import Any
+
+import pint
+
+from thermokit.errors import ThermoError, quoted, suggestion
+from thermokit.units.numbers import SUPERSCRIPTS, tidy
+from thermokit.units.registry import registry
+
+# Short symbols are taken from this list alone: left to Pint, nearly any slip is some other unit.
+_SYMBOLS = """m mm cm dm km µm in ft yd mi L mL gal kg g mg t lb oz s ms min h d day K degC degF
+    degR Pa hPa kPa MPa GPa bar mbar atm at psi mmHg inHg torr barg kPag MPag psig ate J kJ MJ GJ
+    TJ Wh kWh MWh GWh cal kcal Mcal Gcal Btu W kW MW GW hp CV TR N kN MN kgf lbf mol kmol rpm rps
+    rev Hz rad deg ppm cfm gpm mph V kV A""".split()  # noqa: SIM905
+_SPELLINGS = {symbol: symbol for symbol in _SYMBOLS} | {
+    "%": "percent", "°": "degree", "μm": "µm", "l": "L", "ml": "mL", "cc": "mL", "hr": "h",
+    "sec": "s", "lbm": "lb", "lbs": "lb", "psia": "psi", "bara": "bar", "ata": "at",
+    "atg": "ate", "RT": "TR", "PS": "CV", "kp": "kgf", "mca": "meter_H2O", "Nm": "N*m",
+    "kNm": "kN*m", "calorie": "cal", "kilocalorie": "kcal", "calories": "cal",
+    "kilocalories": "kcal", "revolution": "rev", "revolutions": "rev", "turn": "rev",
+    "cycle": "rev", "revolutions_per_minute": "rpm", "revolutions_per_second": "rps",
+    "dimensionless": "dimensionless", "lbmol": "pound_mole",
+    "MMBtu": "megaBtu", "kBtu": "kiloBtu",
+}  # fmt: skip
+_BY_LOWER_CASE = {spelling.lower(): spelling for spelling in _SPELLINGS}
+_NOT_THIS = {
+    "C": "For degrees Celsius write °C or degC.",
+    "F": "For degrees Fahrenheit write °F or degF.",
+    "R": "For degrees Rankine write °R or degR.",
+    "ton": "Write t for 1000 kg, short_ton for 2000 lb, or TR for a ton of refrigeration.",
+}
+_NOT_THIS["tons"] = _NOT_THIS["ton"]
+
+_PHRASES = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in (
+        (r"(?i)tons?[ _]of[ _]refrigeration|refrigeration[ _]tons?", "TR"),
+        (r"(?<![A-Za-z])[Nn] ?m(?:\*\*|\^)?[3³]", " normal_cubic_meter "),
+        (r"(?<![A-Za-z])m(?:\*\*|\^)?[3³](?: ?\([Nn]\)| ?N|n)", " normal_cubic_meter "),
+        (r"(?i)^k(?:g|gf|p) ?/ ?cm(?:\*\*|\^)?[2²] ?(?:g|\(g\)|gauge)$", "ate"),
+        (r"(?i)^kg ?/ ?cm(?:\*\*|\^)?[2²](?: ?(?:a|\(a\)|abs))?$", "at"),
+        (r"(?i)^lbs? ?/ ?in(?:\*\*|\^)?[2²]$", "psi"),
+        (r"(?i)^(bar|[kM]Pa|psi) ?(?:\(g\)|gauge|g)$", r"\1g"),
+        (r"(?i)^(bar|[kM]Pa|psi) ?(?:\(a\)|abs|a)$", r"\1"),
+        (r"(?i)\b(mm|in) Hg\b", r"\1Hg"),
+        (r"(?i)\bmm ?H[2₂]O\b", "millimeter_H2O"),
+        (r"(?i)\bm ?H[2₂]O\b", "meter_H2O"),
+        (r"(?i)\bin ?H[2₂]O\b", "inch_H2O_39F"),
+        (r"℃", "°C"), (r"℉", "°F"), ("\u212a", "K"),
+        (r"(?i)\bdeg(?:rees?)? (C|F)(?:elsius|ahrenheit)?\b", r"°\1"),
+        (r"[°º˚] ?[Kk]", " K"),
+        (r"Δ[°º˚]([CFR])", r" delta_deg\1"),
+        (r"[°º˚] ?([CFRcfr])(?![a-z])", lambda match: f" deg{match[1].upper()}"),
+        (r"(?<=lb[m ])[-· ]?R$|(?<=lbm[-· ])R(?=\))", " degR"), (r"^r/min$", "rpm"), (r" per ", "/"),
+    )
+]  # fmt: skip
+_TOKEN = re.compile(
+    r"""(?P<name>[A-Za-z]+(?:_[A-Za-z0-9]+)+|[A-Za-zµμ]+|[%°])
+        (?:\ ?(?:\*\*|\^)\ ?\(?(?P<power>-?[0-9](?:\.[0-9]+)?)(?:(?<=\(..)\)|(?<=\(.)\))?
+          |(?P<glued>-?[1-9]|⁻?[¹²³⁴⁵⁶]))?(?![0-9])
+      |(?P<mark>[/()])|[ *·⋅.×]|1(?=\ ?/)|-(?=[A-Za-z])""",
+    re.VERBOSE,
+)
+
+
+def parse_unit(text: str) -> Any:
+    """The Pint unit that a text names. All that follows a slash divides, as in textbooks.
+
+    >>> parse_unit("kJ/kgK") == parse_unit("kJ/(kg*K)")
+    True
+    """
+    return _parse(tidy(text))
+
+
+@lru_cache(maxsize=1024)
+def _parse(text: str) -> Any:
+    spelled = text
+    for pattern, replacement in _PHRASES:
+        spelled = pattern.sub(replacement, spelled)  # type: ignore[call-overload]
+    malformed = ThermoError(
+        f"{quoted(text)} cannot be read as a unit. Write it like 'bar', 'm3/h' or 'kJ/(kg K)'."
+    )
+    factors = []
+    signs = [(1, 1)]  # for each open bracket: its own sign, and the sign of what comes next
+    position, wants_name = 0, False
+    while position < len(spelled):
+        token = _TOKEN.match(spelled, position)
+        if token is None or (token["mark"] == ")" and len(signs) == 1):
+            raise malformed
+        position = token.end()
+        outer, sign = signs[-1]
+        if token["mark"] == "/":
+            signs[-1], wants_name = (outer, -outer), True
+        elif token["mark"] == "(":
+            signs.append((sign, sign))
+        elif token["mark"] == ")":
+            signs.pop()
+        elif token["name"]:
+            power = float((token["power"] or token["glued"] or "1").translate(SUPERSCRIPTS))
+            *leading, last = _names(token["name"], text, in_denominator=sign < 0)
+            factors += [f"({name})**{sign}" for name in leading]
+            factors.append(f"({last})**{sign * power:g}")
+            wants_name = False
+    if len(signs) > 1 or wants_name:
+        raise malformed
+    return registry.parse_units("*".join(factors))
+
+
+def _names(word: str, text: str, in_denominator: bool) -> list[str]:
+    """Pint's names for one word, which under a slash may be two units run together."""
+    if word in _SPELLINGS:
+        return [_SPELLINGS[word]]
+    where = quoted(word) if word == text else f"{quoted(word)} in {quoted(text)}"
+    if word in _NOT_THIS:
+        raise ThermoError(f"The unit {where} is ambiguous. {_NOT_THIS[word]}")
+    if meant := _BY_LOWER_CASE.get(word.lower()):
+        # Milli and mega differ by case alone, and so do single letters.
+        if (word[0] != meant[0] and word[0] in "mM") or (len(word) == 1 and word != "k"):
+            raise ThermoError(
+                f"The unit {where} looks like a slip of case. Did you mean {meant}? If not, "
+                "write the unit's name in full, such as 'millipascal'."
+            )
+        return [_SPELLINGS[meant]]
+    if in_denominator:
+        for cut in range(len(word) - 1, 0, -1):
+            if word[:cut] in _SPELLINGS and word[cut:] in ("K", "k", "h", "s", "m"):
+                return [_SPELLINGS[word[:cut]], word[cut:].replace("k", "K")]
+    if len(word) > 3:
+        for name in (word, word.lower()):
+            if _is_full_name(name):
+                return [_SPELLINGS.get(name, name)]
+    hint = suggestion(word, _SPELLINGS) or " Write it like 'bar', 'm3/h' or 'kJ/(kg K)'."
+    raise ThermoError(f"The unit {where} is not known.{hint}")
+
+
+def _is_full_name(name: str) -> bool:
+    """True for 'kilopascal' or 'psi_gauge'; false for a prefix letter stuck on a symbol."""
+    try:
+        readings = registry.parse_unit_name(name)
+    except pint.PintError:
+        return False
+    return any(name.startswith(prefix) for prefix, _, _ in readings)

@@ -1,0 +1,63 @@
+"""Named values that read like the textbook: `given.p_boiler`, `flows.m_bleed`."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, Self
+
+from thermokit.errors import ThermoError, quoted, suggestion
+
+
+class UnknownName(ThermoError, KeyError, AttributeError):
+    """A ThermoError that `in`, `get` and `hasattr` also understand."""
+
+    def __str__(self) -> str:
+        return str(self.args[0])
+
+
+def unknown_name(name: object, known: Mapping[str, Any] | list[str], kind: str) -> UnknownName:
+    hint = suggestion(name, known) or f" Choose from {', '.join(known) or 'none'}."
+    return UnknownName(f"There is no {kind} called {quoted(name)}.{hint}")
+
+
+class Values(Mapping[str, Any]):
+    """A read-only mapping whose entries are also attributes.
+
+    >>> Values({"eta": 0.8}).replace(eta=0.9).eta
+    0.9
+    """
+
+    def __init__(self, entries: Mapping[str, Any]) -> None:
+        self._entries = dict(entries)
+
+    def replace(self, **changes: Any) -> Self:
+        """A copy with some entries changed."""
+        for name in changes.keys() - self._entries.keys():
+            raise unknown_name(name, self._entries, "value")
+        return type(self)(self._entries | changes)
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self._entries:
+            raise unknown_name(name, self._entries, "value")
+        return self._entries[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._entries
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return self[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._entries)
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+    def __dir__(self) -> list[str]:
+        return [*self._entries, "replace"]
+
+    def __repr__(self) -> str:
+        return ", ".join(
+            f"{name} = {value:.5g}" if isinstance(value, float) else f"{name} = {value}"
+            for name, value in self._entries.items()
+        )

@@ -1,0 +1,1 @@
+"""Tables, diagrams, schematics and the explorer."""

@@ -1,0 +1,87 @@
+"""The widgets for one given: a slider with a typed box, a menu, or a typed box alone."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import ipywidgets as widgets
+
+from thermokit.problems.givens import Given
+from thermokit.views.markup import text
+
+
+def slider_step(given: Given) -> float:
+    """A round step that gives a slider 100 to 250 positions."""
+    low, high = given.slider or (0, 1)
+    if given.whole:
+        return 1
+    rough = (high - low) / 100
+    decade = 10.0 ** math.floor(math.log10(rough) + 1e-9)
+    return max(step * decade for step in (1, 2, 5) if step * decade <= rough * (1 + 1e-9))
+
+
+class Control:
+    """Reports what the user chose: a number in the given's unit, a menu entry, or typed text."""
+
+    def __init__(
+        self, name: str, given: Given, on_change: Callable[[str, Any, bool], None]
+    ) -> None:
+        self._name, self._given, self._on_change = name, given, on_change
+        self._quiet = False
+        self.slider: Any = None
+        self.box: Any = None
+        if given.choices:
+            options = [(given._text(c), c) for c in dict.fromkeys((*given.choices, given.value))]
+            self.box = widgets.Dropdown(options=options, value=given.value, tooltip=given.label)
+        else:
+            self.box = widgets.Text(
+                given._text(given.value),
+                continuous_update=False,
+                tooltip=f"{given.label}: type a value, then press Enter",
+            )
+            self.slider = self._make_slider() if given.slider else None
+        self.box.observe(self._entered, "value")
+        self.box.layout = widgets.Layout(width="8.2em" if self.slider else "98%", flex="0 0 auto")
+        label = widgets.HTML(f'<div style="line-height:1.25">{text(given.label)}</div>')
+        inputs = widgets.HBox([self.slider, self.box]) if self.slider else self.box
+        self.widget = widgets.VBox([label, inputs], layout=widgets.Layout(flex="0 0 auto"))
+        self.widget.add_class(f"thermokit-given-{name}")
+
+    def _make_slider(self) -> Any:
+        given = self._given
+        low, high = given.slider or (0, 1)
+        shared = {"value": given.value, "readout": False, "tooltip": given.label}
+        if given.log:
+            low, high = math.log10(low), math.log10(high)
+            slider = widgets.FloatLogSlider(min=low, max=high, step=(high - low) / 200, **shared)
+        else:
+            slider = widgets.FloatSlider(min=low, max=high, step=slider_step(given), **shared)
+        slider.layout = widgets.Layout(width="auto", flex="1 1 auto")
+        slider.observe(self._dragged, "value")
+        return slider
+
+    def show(self, value: Any, move_slider: bool = True) -> None:
+        """Display a value without reporting it. A slider stops at its end; the box does not."""
+        self._quiet = True
+        try:
+            if not self._given.choices:
+                self.box.value = self._given._text(value)
+            else:
+                if value not in (entry for _, entry in self.box.options):
+                    self.box.options = [*self.box.options, (self._given._text(value), value)]
+                self.box.value = value
+            if self.slider and move_slider:
+                low, high = self._given.slider or (0, 1)
+                self.slider.value = min(max(value, low), high)
+        finally:
+            self._quiet = False
+
+    def _dragged(self, change: Any) -> None:
+        if not self._quiet:
+            value = float(f"{change['new']:.{3 if self._given.log else 10}g}")
+            self.show(value, move_slider=False)
+            self._on_change(self._name, value, False)
+
+    def _entered(self, change: Any) -> None:
+        if not self._quiet:
+            self._on_change(self._name, change["new"], not self._given.choices)

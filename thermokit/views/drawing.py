@@ -1,0 +1,84 @@
+"""Our Matplotlib figures: their palette, and how they appear in a notebook."""
+
+import threading
+from base64 import b64encode
+from functools import lru_cache
+from io import BytesIO
+from typing import Any
+
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import text_to_path
+from PIL import Image
+
+from thermokit.views import markup
+
+# Okabe and Ito's palette, which colour-blind readers can tell apart.
+BLUE, VERMILION, GREEN, PURPLE = "#0072B2", "#D55E00", "#009E73", "#CC79A7"
+ORANGE, SKY = "#E69F00", "#56B4E9"
+SERIES = (BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY)
+INK, GREY, FAINT = "#222222", "#777777", "#CFCFCF"
+
+DPI = 125
+PIXELS_PER_INCH_SHOWN = 100
+# Matplotlib is not thread-safe, and slider callbacks run beside the cells.
+DRAWING = threading.RLock()
+
+
+class Drawing(Figure):
+    """A Matplotlib figure that carries its alt text and needs no pyplot."""
+
+    alt = ""
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **{"dpi": DPI, "facecolor": "white", **options})
+        FigureCanvasAgg(self)
+
+    def _pixels(self) -> Image.Image:
+        canvas: Any = self.canvas
+        return Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
+
+    def _png(self) -> bytes:
+        with DRAWING:
+            self.canvas.draw()
+            return small_png(self._pixels())
+
+    def _ipython_display_(self) -> None:
+        show_image(self._png(), self.alt, self.get_figwidth())
+
+
+def show_image(png: bytes, alt: str, inches: float, widget: dict[str, Any] | None = None) -> None:
+    """Display a picture, or a widget with the picture standing in where there is no kernel."""
+    from IPython.display import display
+
+    data = {**(widget or {}), "image/png": b64encode(png).decode(), "text/plain": alt}
+    metadata = {"image/png": {"alt": alt, "width": round(inches * PIXELS_PER_INCH_SHOWN)}}
+    display(data, metadata=metadata, raw=True)
+    if alt and not widget:
+        # JupyterLab drops an output image's alt text, so it follows as text.
+        words = f"<summary>This figure in words</summary>{markup.text(alt)}"
+        display({"text/html": f'<details style="font-size:0.85em">{words}</details>'}, raw=True)
+
+
+def small_png(image: Image.Image) -> bytes:
+    """A third of the size, for saved notebooks: line drawings need few colours."""
+    file = BytesIO()
+    image.quantize(128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(file, "png")
+    return file.getvalue()
+
+
+def quick_png(image: Image.Image) -> bytes:
+    file = BytesIO()
+    image.save(file, "png", compress_level=1)
+    return file.getvalue()
+
+
+@lru_cache(maxsize=2048)
+def text_size(words: str, size: float, bold: bool = False) -> tuple[float, float]:
+    """Width and height in points, without drawing."""
+    font = FontProperties(size=size, weight="bold" if bold else "normal")
+    lines = words.split("\n")
+    widths = [text_to_path.get_text_width_height_descent(line, font, False)[0] for line in lines]
+    return max(widths), 1.2 * size * len(lines)

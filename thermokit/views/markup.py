@@ -1,0 +1,65 @@
+"""HTML pieces. Styles are inline and see-through, to survive sanitising and dark themes."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from html import escape
+
+TINTS = {
+    "ok": "0,158,115",
+    "note": "128,128,128",
+    "caution": "230,159,0",
+    "impossible": "213,94,0",
+}
+_WORDS = {"ok": "✓", "note": "Note:", "caution": "Warning:", "impossible": "Impossible:"}
+
+
+@dataclass(frozen=True, repr=False)
+class Html:
+    """A piece of a page, with a line of plain text for where HTML is not shown."""
+
+    markup: str
+    summary: str
+
+    def _repr_html_(self) -> str:
+        return self.markup
+
+    def __repr__(self) -> str:
+        return self.summary
+
+
+def text(words: object) -> str:
+    """Anyone's words as text: no tags, and no dollars for MathJax to pair up."""
+    return escape(str(words)).replace("$", "<span>$</span>")
+
+
+def cell(content: str, align: str, tag: str = "td") -> str:
+    wrap = ";white-space:nowrap" if align == "r" and tag == "td" else ""
+    side = "right" if align == "r" else "left"
+    return f'<{tag} style="text-align:{side}{wrap}">{content}</{tag}>'
+
+
+def row(cells: Sequence[str], aligns: str, tag: str = "td") -> str:
+    return f"<tr>{''.join(cell(c, a, tag) for c, a in zip(cells, aligns, strict=True))}</tr>"
+
+
+def table(head: Sequence[str], aligns: str, rows: Iterable[Sequence[str] | str]) -> str:
+    """Cells are HTML already; a row given as one string is a finished row."""
+    body = "\n".join(entry if isinstance(entry, str) else row(entry, aligns) for entry in rows)
+    return (
+        '<table style="margin-left:0;table-layout:auto;font-size:0.95em">\n'
+        f"<thead>{row(head, aligns, 'th')}</thead>\n<tbody>\n{body}\n</tbody></table>\n"
+    )
+
+
+def notice(level: str, words: str, lead: str | None = None) -> str:
+    """A tinted line. Its first word carries the meaning, so the colour need not."""
+    tint = TINTS[level]
+    return (
+        f'<div style="border-left:4px solid rgb({tint});background-color:rgba({tint},0.12);'
+        f'padding:3px 8px;margin:3px 0;max-width:56em"><b>{lead or _WORDS[level]}</b> '
+        f"{text(words)}</div>\n"
+    )
+
+
+def footnote(words: str) -> str:
+    return f'<p style="font-size:0.85em;max-width:64em">{text(words)}</p>\n'

@@ -1,0 +1,1 @@
+"""Plant schematics: a few lines of text, conventional symbols, and routed pipes."""
