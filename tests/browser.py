@@ -13,7 +13,9 @@ from pathlib import Path
 
 from playwright.sync_api import expect, sync_playwright
 
-CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+CHROMIUM = next(
+    filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+)
 PROJECTOR = {"width": 1280, "height": 720}
 TOKEN = "only-for-this-test"
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
@@ -89,7 +91,8 @@ def lab(notebook, size=PROJECTOR, dark=False):
     ):
         opened.goto(f"{address}/lab/tree/{notebook}?token={TOKEN}")
         opened.wait_for_selector(".jp-Notebook .jp-RenderedMarkdown", timeout=90_000)
-        opened.wait_for_selector(".jp-Notebook-ExecutionIndicator[data-status=idle]", timeout=90_000)
+        kernel = "window.jupyterapp.shell.currentWidget?.sessionContext?.session?.kernel"
+        opened.wait_for_function(f"{kernel}?.status === 'idle'", timeout=90_000)
         yield opened
 
 

@@ -16,7 +16,11 @@ from thermokit.problems.published import compare, published_answers, result_name
 from thermokit.views.explorer import Explorer
 
 KEYS = Path(__file__).parent / "answer_key"
-KEY = {id: entry for f in sorted(KEYS.glob("*.json")) for id, entry in json.loads(f.read_text()).items()}
+KEY = {
+    id: entry
+    for f in sorted(KEYS.glob("*.json"))
+    for id, entry in json.loads(f.read_text()).items()
+}
 DISPUTED = {
     id: entry
     for file in KEYS.glob("*.disputed.toml")
@@ -44,7 +48,11 @@ def test_has_the_seven_elements_in_order(section):
     assert section.title
     assert section.source
     assert shown_in(section, "statement", Givens) == [problem_of(section).givens]
-    assert any("<details>" in text.markdown for text in shown_in(section, "meaning", object) if hasattr(text, "markdown"))
+    assert any(
+        "<details>" in text.markdown
+        for text in shown_in(section, "meaning", object)
+        if hasattr(text, "markdown")
+    )
 
 
 def test_takes_the_keys_givens_with_their_published_values(section):
@@ -66,7 +74,9 @@ def test_answers_agree_with_the_key(section):
         if name in disputed:
             assert disputed[name]["reason"]
             assert ours != theirs, f"{name} needs no dispute"
-            assert ours == pytest.approx(comparable(Q(disputed[name]["ours"], unit), unit), rel=1e-3)
+            assert ours == pytest.approx(
+                comparable(Q(disputed[name]["ours"], unit), unit), rel=1e-3
+            )
         else:
             assert ours == theirs, name
 
@@ -150,7 +160,7 @@ def test_explorer_draws_every_tab_and_follows_its_sliders(section):
     for index in reversed(range(len(explorer._pictures))):
         explorer._tabs.index = index
         assert "No solution" not in explorer._messages.value
-        assert len(explorer._image.tooltip) > 30
+        assert len(explorer._alt) > 30
     explorer.reset()
     assert explorer._image.value == first
     explorer._canvases.clear()

@@ -20,9 +20,11 @@
 #
 # ## 1. Units
 #
-# `Q` gives a number its unit. The units then look after themselves.
+# `Q` gives a number its unit. The units then look after themselves. (A cell shown as one
+# grey line is folded. Click it to read or edit it.)
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Imports
 from thermokit import (
     Balance,
     Diagram,
@@ -40,6 +42,7 @@ from thermokit import (
     state,
 )
 
+# %%
 flow = Q(630, "t/h")
 heat = Q("2700 kJ/kg")
 (flow * heat).to("MW")
@@ -88,16 +91,17 @@ my_givens = Givens(
 my_givens
 
 # %% [markdown]
-# Then the **equations**, as you would write them on paper. SymPy solves them for the names in `find`.
+# Then the **equations**, as you would write them on paper. SymPy solves them for the names in
+# `find`.
 
 # %%
 my_balances = Equations(
-    {
-        "Turbine less pump": "W_net = m*((h_3 - h_4) - (h_2 - h_1))",
-        "Boiler": "Q_in = m*(h_3 - h_2)",
-        "Condenser": "Q_out = m*(h_4 - h_1)",
-        "Efficiency": "eta_cycle = W_net/Q_in",
-    },
+    """
+    Turbine less pump: W_net = m*((h_3 - h_4) - (h_2 - h_1))
+    Boiler: Q_in = m*(h_3 - h_2)
+    Condenser: Q_out = m*(h_4 - h_1)
+    Efficiency: eta_cycle = W_net/Q_in
+    """,
     find="m Q_in Q_out eta_cycle",
 )
 my_balances
@@ -142,7 +146,8 @@ my_explorer = explore(my_plant, Diagram("T-s"), Diagram("h-s"), headline="eta_cy
 my_explorer
 
 # %% [markdown]
-# Only a picture, and no sliders? Then the notebook has not been run: choose **Run ▸ Run All Cells**.
+# Only a picture, and no sliders? Then the notebook has not been run: choose **Run ▸ Run All
+# Cells**.
 #
 # To keep the picture for a slide, run `my_explorer.figure().savefig("cycle.png", dpi=300)`.
 #

@@ -12,7 +12,8 @@
 # - test an answer against the first and the second law before you believe it.
 #
 # Choose **Run ▸ Run All Cells** to bring the sliders to life. A cell shown as one grey line is
-# folded: click it to read or edit it. New here? [Start here](00-start-here.ipynb) takes five minutes.
+# folded: click it to read or edit it. New here? [Start here](00-start-here.ipynb) takes five
+# minutes.
 #
 # **Contents**
 #
@@ -41,7 +42,8 @@
 # from the book's balances. Our verdicts on its answers are model-computed, and its authors have not
 # confirmed them.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Imports
 from typing import Any
 
 from thermokit import (
@@ -105,13 +107,11 @@ simple_plant
 # $\Delta s$ that the boiler added, and it does so at one temperature.
 
 # %%
-areas = Equations(
-    {
-        "Heat in": "q_in = T_mean*ds",
-        "Heat out": "q_out = T_condenser*ds",
-        "Efficiency": "eta = 1 - q_out/q_in",
-    }
-)
+areas = Equations("""
+    Heat in: q_in = T_mean*ds
+    Heat out: q_out = T_condenser*ds
+    Efficiency: eta = 1 - q_out/q_in
+""")
 areas
 
 # %% [markdown]
@@ -242,29 +242,25 @@ simple_plant
 # either heat or work, and the amount per kilogram is its change of enthalpy.
 
 # %%
-simple_balances = Equations(
-    {
-        "Pump": "w_pump = h_2 - h_1",
-        "Boiler": "q_in = h_3 - h_2",
-        "Turbine": "w_turbine = h_3 - h_4",
-        "Condenser": "q_out = h_4 - h_1",
-    }
-)
+simple_balances = Equations("""
+    Pump: w_pump = h_2 - h_1
+    Boiler: q_in = h_3 - h_2
+    Turbine: w_turbine = h_3 - h_4
+    Condenser: q_out = h_4 - h_1
+""")
 simple_balances
 
 # %% [markdown]
 # A few ratios sum up any cycle. $T_\mathrm{hot}$ is its highest temperature.
 
 # %%
-merit = Equations(
-    {
-        "Net work": "w_net = w_turbine - w_pump",
-        "Efficiency": "eta_cycle = w_net/q_in",
-        "What the pump takes back": "back_work_ratio = w_pump/w_turbine",
-        "Carnot's limit": "eta_carnot = 1 - T_1/T_hot",
-        "How near we come": "carnot_ratio = eta_cycle/eta_carnot",
-    }
-)
+merit = Equations("""
+    Net work: w_net = w_turbine - w_pump
+    Efficiency: eta_cycle = w_net/q_in
+    What the pump takes back: back_work_ratio = w_pump/w_turbine
+    Carnot's limit: eta_carnot = 1 - T_1/T_hot
+    How near we come: carnot_ratio = eta_cycle/eta_carnot
+""")
 merit
 
 # %% [markdown] tags=["solution"]
@@ -294,7 +290,8 @@ def rankine_01a(given: Values) -> Solution:
 # %% tags=["results"]
 report(rankine_01a)
 
-# %% tags=["explorer"]
+# %% tags=["explorer"] jupyter={"source_hidden": true}
+# Explorer
 explorer_01a = explore(
     rankine_01a, Diagram("T-s"), Diagram("h-s"), headline="eta_cycle eta_carnot w_net x_4"
 )
@@ -314,8 +311,8 @@ say(
     questions={
         "Which gains more: boiling 10 K hotter, or condensing 10 K colder?": f"""
         Condensing colder: {pretty(colder["eta_cycle"], "%", 3)} against
-        {pretty(hotter["eta_cycle"], "%", 3)}, from {pretty(base["eta_cycle"], "%", 3)}. All the heat
-        leaves at the condenser's temperature, but only part of it enters at the boiling point.
+        {pretty(hotter["eta_cycle"], "%", 3)}, from {pretty(base["eta_cycle"], "%", 3)}. All the
+        heat leaves at the condenser's temperature, but only part of it enters at the boiling point.
         """
     },
     holds=[colder["eta_cycle"] > hotter["eta_cycle"] > base["eta_cycle"]],
@@ -358,7 +355,10 @@ simple_plant
 
 # %%
 fuel_01b = Equations(
-    {"Boiler": "q_in = eta_boiler*q_fuel", "Plant": "eta_plant = w_net/q_fuel"},
+    """
+    Boiler: q_in = eta_boiler*q_fuel
+    Plant: eta_plant = w_net/q_fuel
+    """,
     find="q_fuel eta_plant",
 )
 fuel_01b
@@ -376,7 +376,8 @@ def rankine_01b(given: Values) -> Solution:
 # %% tags=["results"]
 report(rankine_01b)
 
-# %% tags=["explorer"]
+# %% tags=["explorer"] jupyter={"source_hidden": true}
+# Explorer
 explorer_01b = explore(
     rankine_01b,
     Diagram("T-s"),
@@ -436,7 +437,7 @@ simple_plant
 # part B; its solution uses ideal ones from here to part F, and so do we.
 
 # %%
-pressure_01c = Equations({"New pressure": "p_boiler = p_before + dp_boiler"})
+pressure_01c = Equations("New pressure: p_boiler = p_before + dp_boiler")
 pressure_01c
 
 
@@ -461,7 +462,8 @@ sweep(rankine_01c, "dp_boiler", "eta_cycle x_4")
 # %%
 sweep(rankine_01c, "T_condenser", "eta_cycle x_4")
 
-# %% tags=["explorer"]
+# %% tags=["explorer"] jupyter={"source_hidden": true}
+# Explorer
 explorer_01c = explore(
     rankine_01c,
     Diagram("T-s"),
@@ -532,7 +534,7 @@ Schematic("""
 # which gives us a second route to the quality that `expand` finds.
 
 # %%
-lever_rule = Equations({"Isentropic exhaust": "s_3 = s_f + x_lever*(s_g - s_f)"}, find="x_lever")
+lever_rule = Equations("Isentropic exhaust: s_3 = s_f + x_lever*(s_g - s_f)", find="x_lever")
 lever_rule
 
 
@@ -550,7 +552,8 @@ report(rankine_01d)
 # %%
 sweep(rankine_01d, "T_live", "eta_cycle x_4")
 
-# %% tags=["explorer"]
+# %% tags=["explorer"] jupyter={"source_hidden": true}
+# Explorer
 explorer_01d = explore(
     rankine_01d, Diagram("T-s"), Diagram("h-s"), headline="eta_cycle carnot_ratio w_turbine x_4"
 )
@@ -625,7 +628,7 @@ Schematic("""
 
 # %%
 reheat_pressure = Equations(
-    {"HP turbine": "p_boiler - p_reheat = hp_drop_fraction*(p_boiler - p_1)"},
+    "HP turbine: p_boiler - p_reheat = hp_drop_fraction*(p_boiler - p_1)",
     find="p_reheat",
     latex={"hp_drop_fraction": "f"},
 )
@@ -635,14 +638,12 @@ reheat_pressure
 # The heat now enters in two passes, and the work leaves in two expansions.
 
 # %%
-balances_01e = Equations(
-    {
-        "Pump": "w_pump = h_2 - h_1",
-        "Boiler and reheater": "q_in = (h_3 - h_2) + (h_3B - h_3A)",
-        "Turbines": "w_turbine = (h_3 - h_3A) + (h_3B - h_4)",
-        "Condenser": "q_out = h_4 - h_1",
-    }
-)
+balances_01e = Equations("""
+    Pump: w_pump = h_2 - h_1
+    Boiler and reheater: q_in = (h_3 - h_2) + (h_3B - h_3A)
+    Turbines: w_turbine = (h_3 - h_3A) + (h_3B - h_4)
+    Condenser: q_out = h_4 - h_1
+""")
 balances_01e
 
 
@@ -678,7 +679,8 @@ sweep(rankine_01e, "hp_drop_fraction", "eta_cycle x_4")
 # %%
 sweep(rankine_01e, "T_reheat", "eta_cycle x_4")
 
-# %% tags=["explorer"]
+# %% tags=["explorer"] jupyter={"source_hidden": true}
+# Explorer
 explorer_01e = explore(
     rankine_01e,
     Diagram("T-s"),
@@ -706,7 +708,7 @@ say(
         that it lowers the mean temperature. The best, {pretty(best["eta_cycle"], "%", 3)}, is near
         {pretty(best["p_reheat"], "MPa", 1)}.
         """,
-        "The book's other wording reheats at 75 % of the boiler pressure. What would that give?": f"""
+        "The book's other wording reheats at 75 % of the boiler pressure. What then?": f"""
         It is a share of 0.25 of the drop: {pretty(other_wording["eta_cycle"], "%", 3)} and
         x = {other_wording["x_4"]:.3f}, so it gains little over part D.
         """,
@@ -776,10 +778,10 @@ Schematic("""
 
 # %%
 heaters_01f = Equations(
-    {
-        "Heater II": "h_6 - h_5 = y_bleed*(h_8 - h_10) + y_bleed*(h_9 - h_10)",
-        "Heater I": "h_2 - h_6 = y_bleed*(h_7 - h_9)",
-    },
+    """
+    Heater II: h_6 - h_5 = y_bleed*(h_8 - h_10) + y_bleed*(h_9 - h_10)
+    Heater I: h_2 - h_6 = y_bleed*(h_7 - h_9)
+    """,
     find="h_6 h_2",
 )
 heaters_01f
@@ -788,16 +790,14 @@ heaters_01f
 # Steam that has been bled does no more work, and the drains bring some heat to the condenser.
 
 # %%
-balances_01f = Equations(
-    {
-        "Pump": "w_pump = h_5 - h_1",
-        "Boiler": "q_in = (h_3 - h_2) + (h_3B - h_3A)",
-        "HP turbine": "w_hp = h_3 - h_3A",
-        "LP turbine": "w_lp = (h_3B - h_7) + (1 - y_bleed)*(h_7 - h_8) + (1 - 2*y_bleed)*(h_8 - h_4)",
-        "Both": "w_turbine = w_hp + w_lp",
-        "Condenser": "q_out = (1 - 2*y_bleed)*(h_4 - h_1) + 2*y_bleed*(h_10 - h_1)",
-    }
-)
+balances_01f = Equations("""
+    Pump: w_pump = h_5 - h_1
+    Boiler: q_in = (h_3 - h_2) + (h_3B - h_3A)
+    HP turbine: w_hp = h_3 - h_3A
+    LP turbine: w_lp = (h_3B - h_7) + (1 - y_bleed)*(h_7 - h_8) + (1 - 2*y_bleed)*(h_8 - h_4)
+    Both: w_turbine = w_hp + w_lp
+    Condenser: q_out = (1 - 2*y_bleed)*(h_4 - h_1) + 2*y_bleed*(h_10 - h_1)
+""")
 balances_01f
 
 
@@ -865,7 +865,8 @@ sweep(base_design, "y_bleed", labels_01f)
 # %%
 sweep(base_design, "p_bleed_2", labels_01f)
 
-# %% tags=["explorer"]
+# %% tags=["explorer"] jupyter={"source_hidden": true}
+# Explorer
 cycle_01f = {"cycle": "1 5 6 2 3 3A 3B 7 8 4 1", "branches": "7 9, 8 10"}
 explorer_01f = explore(
     rankine_01f,
@@ -951,16 +952,14 @@ Schematic("""
 # saturated liquid. All its heat then enters at one temperature.
 
 # %%
-balances_02 = Equations(
-    {
-        "Compressor": "w_compression = h_2 - h_1",
-        "Boiler": "q_in = T_3*(s_3 - s_2)",
-        "Turbine": "w_turbine = h_3 - h_4",
-        "Condenser": "q_out = T_4*(s_4 - s_1)",
-        "Net work": "w_net = w_turbine - w_compression",
-        "Efficiency": "eta_cycle = w_net/q_in",
-    }
-)
+balances_02 = Equations("""
+    Compressor: w_compression = h_2 - h_1
+    Boiler: q_in = T_3*(s_3 - s_2)
+    Turbine: w_turbine = h_3 - h_4
+    Condenser: q_out = T_4*(s_4 - s_1)
+    Net work: w_net = w_turbine - w_compression
+    Efficiency: eta_cycle = w_net/q_in
+""")
 balances_02
 
 # %% [markdown] tags=["solution"]
@@ -996,7 +995,8 @@ def rankine_02(given: Values) -> Solution:
 # %% tags=["results"]
 report(rankine_02)
 
-# %% tags=["explorer"]
+# %% tags=["explorer"] jupyter={"source_hidden": true}
+# Explorer
 explorer_02 = explore(
     rankine_02,
     Diagram("T-s", case="carnot", title="Carnot"),
@@ -1021,7 +1021,8 @@ say(
     Its compressor takes {pretty(base["w_compression_carnot"], digits=3)} where a pump takes
     {pretty(base["w_pump_ideal"], digits=2)}, and it must swallow wet steam. The book remarks that
     friction matters more in the pump than in the turbine; its own figures say the reverse, with
-    {pretty(turbine_loss, digits=3)} lost in the turbine and {pretty(pump_loss, digits=2)} in the pump.
+    {pretty(turbine_loss, digits=3)} lost in the turbine and {pretty(pump_loss, digits=2)} in the
+    pump.
     """,
     questions={
         "Give Carnot's cycle the same real machines. How much net work is left?": f"""
@@ -1096,12 +1097,12 @@ Schematic("""
 
 # %%
 heaters_03 = Equations(
-    {
-        "Bleed": "m_bleed_closed = y_bleed*m_steam",
-        "Closed heater": "m_bleed_closed*(h_11 - h_12) = m_steam*(h_10 - h_9)",
-        "Open heater, mass": "m_bleed_closed + m_bleed_open + m_condenser = m_steam",
-        "Open heater, energy": "m_bleed_closed*h_13 + m_bleed_open*h_14 + m_condenser*h_7 = m_steam*h_8",
-    },
+    """
+    Bleed: m_bleed_closed = y_bleed*m_steam
+    Closed heater: m_bleed_closed*(h_11 - h_12) = m_steam*(h_10 - h_9)
+    Open heater, mass: m_bleed_closed + m_bleed_open + m_condenser = m_steam
+    Open heater, energy: m_bleed_closed*h_13 + m_bleed_open*h_14 + m_condenser*h_7 = m_steam*h_8
+    """,
     find="m_bleed_closed h_10 m_bleed_open m_condenser",
 )
 heaters_03
@@ -1110,18 +1111,16 @@ heaters_03
 # Each power is a flow times the change of its enthalpy.
 
 # %%
-powers_03 = Equations(
-    {
-        "Reheated flow": "m_reheat = m_steam - m_bleed_closed",
-        "Turbines": "W_turbine = m_steam*(h_1 - h_2) + m_reheat*(h_3 - h_4) + m_condenser*(h_4 - h_5)",
-        "Pump 1": "W_pump_1 = m_condenser*(h_7 - h_6)",
-        "Pump 2": "W_pump_2 = m_steam*(h_9 - h_8)",
-        "Heat in": "Q_in = m_steam*(h_1 - h_10) + m_reheat*(h_3 - h_2)",
-        "Condenser": "Q_out = m_condenser*(h_5 - h_6)",
-        "Net power": "W_net = W_turbine - W_pump_1 - W_pump_2",
-        "Efficiency": "eta_cycle = W_net/Q_in",
-    }
-)
+powers_03 = Equations("""
+    Reheated flow: m_reheat = m_steam - m_bleed_closed
+    Turbines: W_turbine = m_steam*(h_1 - h_2) + m_reheat*(h_3 - h_4) + m_condenser*(h_4 - h_5)
+    Pump 1: W_pump_1 = m_condenser*(h_7 - h_6)
+    Pump 2: W_pump_2 = m_steam*(h_9 - h_8)
+    Heat in: Q_in = m_steam*(h_1 - h_10) + m_reheat*(h_3 - h_2)
+    Condenser: Q_out = m_condenser*(h_5 - h_6)
+    Net power: W_net = W_turbine - W_pump_1 - W_pump_2
+    Efficiency: eta_cycle = W_net/Q_in
+""")
 powers_03
 
 # %% [markdown] tags=["solution"]
@@ -1162,7 +1161,8 @@ def rankine_03(given: Values) -> Solution:
 # %% tags=["results"]
 report(rankine_03)
 
-# %% tags=["explorer"]
+# %% tags=["explorer"] jupyter={"source_hidden": true}
+# Explorer
 cycle_03 = {"cycle": "1 2 3 4 5 6 7 8 9 10 1", "branches": "11 12 13 8, 14 8"}
 explorer_03 = explore(
     rankine_03,
@@ -1181,23 +1181,23 @@ designs = {y: rankine_03(y_bleed=y / 100) for y in range(24, 36)}
 largest = max(y for y, design in designs.items() if design.possible)
 say(
     f"""
-    **What it means.** This closed heater is lawful, and even idle: the feed leaves at
+    **What it means.** This closed heater is lawful, but of little use: the feed leaves at
     {pretty(base["T_10"], "°C")}, far below the {pretty(base["T_12"], "°C")} at which its bleed
     condenses. Heat that crosses so wide a gap wastes much of its worth, and the heater only moves
     the efficiency from {pretty(unbled["eta_cycle"], "%")} to {pretty(base["eta_cycle"], "%")}.
     """,
     questions={
         "How much steam can the closed heater take, and what happens to the power?": f"""
-        Just above a share of {largest} % the plant fails its checks. At that share the efficiency is
-        {pretty(designs[largest]["eta_cycle"], "%")}, but the net power has fallen from
-        {pretty(base["W_net"], "MW", 3)} to {pretty(designs[largest]["W_net"], "MW", 3)}.
-        Regeneration saves fuel; it does not add power.
+        About {largest} % of the flow: any more, and its drain overheats the open heater, whose own
+        bleed turns negative. The efficiency is then {pretty(designs[largest]["eta_cycle"], "%")},
+        and the net power has fallen from {pretty(base["W_net"], "MW", 3)} to
+        {pretty(designs[largest]["W_net"], "MW", 3)}. Regeneration never adds power.
         """
     },
     holds=[
         base.possible,
         unbled["eta_cycle"] < base["eta_cycle"] < designs[largest]["eta_cycle"],
-        largest < 35,
+        designs[largest + 1]["m_bleed_open"].magnitude < 0,
         designs[largest]["W_net"] < base["W_net"],
     ],
 )
@@ -1260,30 +1260,28 @@ Schematic("""
 
 # %%
 flows_04 = Equations(
-    {
-        "Closed heater": "y_bleed*(h_7 - h_11) = h_5 - h_4",
-        "Boiler": "Q_boiler = m_steam*(h_6 - h_5)",
-        "Bleed": "m_bleed_closed = y_bleed*m_steam",
-        "Open heater, mass": "m_bleed_closed + m_bleed_open + m_condenser = m_steam",
-        "Open heater, energy": "m_bleed_closed*h_12 + m_bleed_open*h_9 + m_condenser*h_2 = m_steam*h_3",
-    },
+    """
+    Closed heater: y_bleed*(h_7 - h_11) = h_5 - h_4
+    Boiler: Q_boiler = m_steam*(h_6 - h_5)
+    Bleed: m_bleed_closed = y_bleed*m_steam
+    Open heater, mass: m_bleed_closed + m_bleed_open + m_condenser = m_steam
+    Open heater, energy: m_bleed_closed*h_12 + m_bleed_open*h_9 + m_condenser*h_2 = m_steam*h_3
+    """,
     find="h_5 m_steam m_bleed_closed m_bleed_open m_condenser",
 )
 flows_04
 
 # %%
-powers_04 = Equations(
-    {
-        "Reheated flow": "m_reheat = m_steam - m_bleed_closed",
-        "Turbines": "W_turbine = m_steam*(h_6 - h_7) + m_reheat*(h_8 - h_9) + m_condenser*(h_9 - h_10)",
-        "Pumps": "W_pumps = m_condenser*(h_2 - h_1) + m_steam*(h_4 - h_3)",
-        "Heat in": "Q_in = Q_boiler + m_reheat*(h_8 - h_7)",
-        "Condenser": "Q_out = m_condenser*(h_10 - h_1)",
-        "Efficiency": "eta_cycle = (W_turbine - W_pumps)/Q_in",
-        "Carnot's limit": "eta_carnot = 1 - T_1/T_hot",
-        "How near": "carnot_ratio = eta_cycle/eta_carnot",
-    }
-)
+powers_04 = Equations("""
+    Reheated flow: m_reheat = m_steam - m_bleed_closed
+    Turbines: W_turbine = m_steam*(h_6 - h_7) + m_reheat*(h_8 - h_9) + m_condenser*(h_9 - h_10)
+    Pumps: W_pumps = m_condenser*(h_2 - h_1) + m_steam*(h_4 - h_3)
+    Heat in: Q_in = Q_boiler + m_reheat*(h_8 - h_7)
+    Condenser: Q_out = m_condenser*(h_10 - h_1)
+    Efficiency: eta_cycle = (W_turbine - W_pumps)/Q_in
+    Carnot's limit: eta_carnot = 1 - T_1/T_hot
+    How near: carnot_ratio = eta_cycle/eta_carnot
+""")
 powers_04
 
 
@@ -1320,7 +1318,8 @@ def rankine_04(given: Values) -> Solution:
 # %% tags=["results"]
 report(rankine_04)
 
-# %% tags=["explorer"]
+# %% tags=["explorer"] jupyter={"source_hidden": true}
+# Explorer
 cycle_04 = {"cycle": "1 2 3 4 5 6 7 8 9 10 1", "branches": "7 11 12 3, 9 3"}
 explorer_04 = explore(
     rankine_04,
@@ -1415,11 +1414,11 @@ Schematic("""
 
 # %%
 heaters_05 = Equations(
-    {
-        "Open heater": "m_bleed_open*h_x + (m_steam - m_bleed_open)*h_7 = m_steam*h_8",
-        "Closed heater": "m_bleed_closed*(h_y - h_10) = (m_steam - m_bleed_open)*(h_7 - h_6)",
-        "Mass": "m_bleed_open + m_bleed_closed + m_condenser = m_steam",
-    },
+    """
+    Open heater: m_bleed_open*h_x + (m_steam - m_bleed_open)*h_7 = m_steam*h_8
+    Closed heater: m_bleed_closed*(h_y - h_10) = (m_steam - m_bleed_open)*(h_7 - h_6)
+    Mass: m_bleed_open + m_bleed_closed + m_condenser = m_steam
+    """,
     find="m_bleed_open m_bleed_closed m_condenser",
 )
 heaters_05
@@ -1428,19 +1427,18 @@ heaters_05
 # Two more losses lie outside the cycle: the boiler's before it, and the generator's after it.
 
 # %%
-powers_05 = Equations(
-    {
-        "HP turbine": "W_hp = m_steam*(h_1 - h_2)",
-        "LP turbine": "W_lp = m_bleed_open*(h_3 - h_x) + m_bleed_closed*(h_3 - h_y) + m_condenser*(h_3 - h_4)",
-        "Both": "W_turbine = W_hp + W_lp",
-        "Heat in": "Q_in = m_steam*((h_1 - h_9) + (h_3 - h_2))",
-        "Condenser": "Q_out = m_condenser*(h_4 - h_5) + m_bleed_closed*(h_10 - h_5)",
-        "Generator": "P_electric = eta_generator*W_turbine",
-        "Fuel": "Q_fuel = Q_in/eta_boiler",
-        "Cycle": "eta_cycle = W_turbine/Q_in",
-        "Plant": "eta_plant = P_electric/Q_fuel",
-    }
-)
+powers_05 = Equations("""
+    HP turbine: W_hp = m_steam*(h_1 - h_2)
+    LP turbine: W_lp = m_bleed_open*(h_3 - h_x) + m_bleed_closed*(h_3 - h_y)
+        + m_condenser*(h_3 - h_4)
+    Both: W_turbine = W_hp + W_lp
+    Heat in: Q_in = m_steam*((h_1 - h_9) + (h_3 - h_2))
+    Condenser: Q_out = m_condenser*(h_4 - h_5) + m_bleed_closed*(h_10 - h_5)
+    Generator: P_electric = eta_generator*W_turbine
+    Fuel: Q_fuel = Q_in/eta_boiler
+    Cycle: eta_cycle = W_turbine/Q_in
+    Plant: eta_plant = P_electric/Q_fuel
+""")
 powers_05
 
 
@@ -1478,7 +1476,8 @@ def rankine_05(given: Values) -> Solution:
 # %% tags=["results"]
 report(rankine_05)
 
-# %% tags=["explorer"]
+# %% tags=["explorer"] jupyter={"source_hidden": true}
+# Explorer
 cycle_05 = {"cycle": "1 2 3 x y 4 5 6 7 8 9 1", "branches": "x 8, y 10"}
 explorer_05 = explore(
     rankine_05,
@@ -1496,11 +1495,12 @@ base, later = rankine_05(), rankine_05(p_reheat="2 MPa")
 limit = max(T for T in range(100, 115) if rankine_05(T_feed_closed=Q(T, "°C")).possible)
 say(
     f"""
-    **What it means.** Of {pretty(base["Q_fuel"], "MW", 3)} of fuel, {pretty(base["P_electric"], "MW", 3)}
-    reach the grid and {pretty(base["Q_out"], "MW", 3)} the condenser. The feed leaves the closed
-    heater {pretty(base["T_7"] - base["T_10"], "K")} *above* the bleed's saturation temperature, and
-    this time that is lawful. The bleed enters at {pretty(base["T_y"], "°C")}, and in counterflow
-    its superheat gives the feed the last few kelvin, in what is called a desuperheating zone.
+    **What it means.** Of {pretty(base["Q_fuel"], "MW", 3)} of fuel,
+    {pretty(base["P_electric"], "MW", 3)} reach the grid and {pretty(base["Q_out"], "MW", 3)} the
+    condenser. The feed leaves the closed heater {pretty(base["T_7"] - base["T_10"], "K")} *above*
+    the bleed's saturation temperature, and this time that is lawful. The bleed enters at
+    {pretty(base["T_y"], "°C")}, and in counterflow its superheat gives the feed the last few
+    kelvin, in what is called a desuperheating zone.
     """,
     questions={
         "How far can desuperheating take the feed?": f"""
@@ -1588,11 +1588,11 @@ Schematic("""
 # %%
 normal_state = {"T_n": Q("0 °C"), "p_n": Q("1 atm"), "v_n": Q("1 m³/Nm³")}
 gas_meter = Equations(
-    {
-        "Ideal gas": "p_fuel*V_fuel/T_fuel = p_n*v_n*V_fuel_normal/T_n",
-        "Fuel heat": "Q_fuel = V_fuel_normal*lhv",
-        "To the water": "Q_in = eta_boiler*Q_fuel",
-    },
+    """
+    Ideal gas: p_fuel*V_fuel/T_fuel = p_n*v_n*V_fuel_normal/T_n
+    Fuel heat: Q_fuel = V_fuel_normal*lhv
+    To the water: Q_in = eta_boiler*Q_fuel
+    """,
     find="V_fuel_normal Q_fuel Q_in",
     rates="Q V",
 )
@@ -1604,31 +1604,29 @@ gas_meter
 
 # %%
 flows_06 = Equations(
-    {
-        "Boiler": "Q_in = m_steam*(h_1 - h_9) + (m_steam - m_bleed_closed)*(h_3 - h_2)",
-        "Closed heater": "m_bleed_closed*(h_10 - h_11) = m_steam*(h_9 - h_8)",
-        "Returns": "H_returns = m_bleed_closed*h_12 + m_process*h_14",
-        "Open heater, mass": "m_bleed_open + m_condenser = m_steam - m_bleed_closed - m_process",
-        "Open heater, energy": "H_returns + m_bleed_open*h_15 + m_condenser*h_6 = m_steam*h_7",
-    },
+    """
+    Boiler: Q_in = m_steam*(h_1 - h_9) + (m_steam - m_bleed_closed)*(h_3 - h_2)
+    Closed heater: m_bleed_closed*(h_10 - h_11) = m_steam*(h_9 - h_8)
+    Returns: H_returns = m_bleed_closed*h_12 + m_process*h_14
+    Open heater, mass: m_bleed_open + m_condenser = m_steam - m_bleed_closed - m_process
+    Open heater, energy: H_returns + m_bleed_open*h_15 + m_condenser*h_6 = m_steam*h_7
+    """,
     find="m_bleed_closed h_9 H_returns m_bleed_open m_condenser",
     rates="m Q H",
 )
 flows_06
 
 # %%
-powers_06 = Equations(
-    {
-        "HP turbine": "W_hp = m_steam*(h_1 - h_10) + (m_steam - m_bleed_closed)*(h_10 - h_2)",
-        "LP turbine": "W_lp = m_process*(h_3 - h_13) + m_bleed_open*(h_3 - h_15) + m_condenser*(h_3 - h_4)",
-        "Both": "W_turbine = W_hp + W_lp",
-        "Pump 1": "W_pump_1 = m_condenser*(h_6 - h_5)",
-        "Pump 2": "W_pump_2 = m_steam*(h_8 - h_7)",
-        "Factory": "Q_process = m_process*(h_13 - h_14)",
-        "Condenser": "Q_out = m_condenser*(h_4 - h_5)",
-        "Efficiency": "eta_cycle = (W_turbine - W_pump_1 - W_pump_2)/Q_in",
-    }
-)
+powers_06 = Equations("""
+    HP turbine: W_hp = m_steam*(h_1 - h_10) + (m_steam - m_bleed_closed)*(h_10 - h_2)
+    LP turbine: W_lp = m_process*(h_3 - h_13) + m_bleed_open*(h_3 - h_15) + m_condenser*(h_3 - h_4)
+    Both: W_turbine = W_hp + W_lp
+    Pump 1: W_pump_1 = m_condenser*(h_6 - h_5)
+    Pump 2: W_pump_2 = m_steam*(h_8 - h_7)
+    Factory: Q_process = m_process*(h_13 - h_14)
+    Condenser: Q_out = m_condenser*(h_4 - h_5)
+    Efficiency: eta_cycle = (W_turbine - W_pump_1 - W_pump_2)/Q_in
+""")
 powers_06
 
 
@@ -1671,7 +1669,8 @@ def rankine_06(given: Values) -> Solution:
 # %% tags=["results"]
 report(rankine_06)
 
-# %% tags=["explorer"]
+# %% tags=["explorer"] jupyter={"source_hidden": true}
+# Explorer
 cycle_06 = {"cycle": "1 10 2 3 13 15 4 5 6 7 8 9 1", "branches": "10 11 12 7, 13 14, 15 7"}
 explorer_06 = explore(
     rankine_06,
@@ -1700,16 +1699,17 @@ say(
         The last bleed becomes {pretty(at_one_bar["m_bleed_open"], digits=2)}: steam would have to
         flow from the heater back into the turbine. The equations do not mind; the check does.
         """,
-        "Why does burning more gas lower the efficiency here?": f"""
-        The steam flow is fixed, so more heat means a colder feed ({pretty(more_gas["T_9"], "°C")})
-        and less regeneration. The efficiency goes from {pretty(base["eta_cycle"], "%")} to
-        {pretty(more_gas["eta_cycle"], "%")}.
+        "Where does that extra 1 % of gas go, if the steam flow is fixed?": f"""
+        Into a colder feed, at {pretty(more_gas["T_9"], "°C")}. The closed heater then needs
+        {pretty(base["m_bleed_closed"] - more_gas["m_bleed_closed"], digits=2)} less steam, which
+        works on in the turbines and raises their power from {pretty(base["W_turbine"], "MW")} to
+        {pretty(more_gas["W_turbine"], "MW")}.
         """,
     },
     holds=[
         base.possible and base["T_9"] > base["T_11"],
         at_one_bar["m_bleed_open"].magnitude < 0 and not at_one_bar.possible,
-        more_gas["eta_cycle"] < base["eta_cycle"] and more_gas["T_9"] < base["T_9"],
+        more_gas["W_turbine"] > base["W_turbine"] and more_gas["T_9"] < base["T_9"],
     ],
 )
 
@@ -1782,19 +1782,20 @@ Schematic("""
 # returns just balance the cold condensate, and that fixes the share sent to heating. Lost
 # condensate and make-up are equal, a share $f$ of the heating steam.
 #
-# The book names 450 °C for the live steam, but all its properties are those of 400 °C, which we take.
+# The book names 450 °C for the live steam, but all its properties are those of 400 °C, which we
+# take.
 
 # %%
 heater_07 = Equations(
-    {
-        "Return and make-up": "h_back = (1 - loss_fraction)*h_12 + loss_fraction*h_13",
-        "Open heater, mass": "y_process + y_heating + y_condenser = 1",
-        "Open heater, energy": "y_process*h_10 + y_heating*h_back + y_condenser*h_6 = h_7",
-        "Process": "m_process = y_process*m_steam",
-        "Heating": "m_heating = y_heating*m_steam",
-        "Returned": "m_heating_return = (1 - loss_fraction)*m_heating",
-        "Condenser": "m_condenser = y_condenser*m_steam",
-    },
+    """
+    Return and make-up: h_back = (1 - loss_fraction)*h_12 + loss_fraction*h_13
+    Open heater, mass: y_process + y_heating + y_condenser = 1
+    Open heater, energy: y_process*h_10 + y_heating*h_back + y_condenser*h_6 = h_7
+    Process: m_process = y_process*m_steam
+    Heating: m_heating = y_heating*m_steam
+    Returned: m_heating_return = (1 - loss_fraction)*m_heating
+    Condenser: m_condenser = y_condenser*m_steam
+    """,
     find="h_back y_heating y_condenser m_process m_heating m_heating_return m_condenser",
     latex={"loss_fraction": "f"},
 )
@@ -1804,18 +1805,16 @@ heater_07
 # The cycle's efficiency gives no credit for heat. The *utilisation* counts that too.
 
 # %%
-powers_07 = Equations(
-    {
-        "Turbines": "W_turbine = m_process*(h_1 - h_2) + m_heating*(h_1 - h_3) + m_condenser*(h_1 - h_4)",
-        "Pumps": "W_pumps = m_condenser*(h_6 - h_5) + m_steam*(h_8 - h_7)",
-        "Boiler": "Q_in = m_steam*(h_1 - h_8)",
-        "Heat used": "Q_used = m_process*(h_2 - h_9) + m_heating*(h_3 - h_11)",
-        "Condenser": "Q_out = m_condenser*(h_4 - h_5)",
-        "Leak": "Q_leak = (m_heating - m_heating_return)*(h_11 - h_13)",
-        "Efficiency": "eta_cycle = (W_turbine - W_pumps)/Q_in",
-        "Utilisation": "eta_utilisation = eta_cycle + Q_used/Q_in",
-    }
-)
+powers_07 = Equations("""
+    Turbines: W_turbine = m_process*(h_1 - h_2) + m_heating*(h_1 - h_3) + m_condenser*(h_1 - h_4)
+    Pumps: W_pumps = m_condenser*(h_6 - h_5) + m_steam*(h_8 - h_7)
+    Boiler: Q_in = m_steam*(h_1 - h_8)
+    Heat used: Q_used = m_process*(h_2 - h_9) + m_heating*(h_3 - h_11)
+    Condenser: Q_out = m_condenser*(h_4 - h_5)
+    Leak: Q_leak = (m_heating - m_heating_return)*(h_11 - h_13)
+    Efficiency: eta_cycle = (W_turbine - W_pumps)/Q_in
+    Utilisation: eta_utilisation = eta_cycle + Q_used/Q_in
+""")
 powers_07
 
 
@@ -1855,13 +1854,14 @@ def rankine_07(given: Values) -> Solution:
 # %% tags=["results"]
 report(rankine_07)
 
-# %% tags=["explorer"]
+# %% tags=["explorer"] jupyter={"source_hidden": true}
+# Explorer
 cycle_07 = {"cycle": "1 2 3 4 5 6 7 8 1", "branches": "2 9 10 7, 3 11 12 7, 13"}
 explorer_07 = explore(
     rankine_07,
     Diagram("T-s", **cycle_07),
     Diagram("h-s", **cycle_07),
-    sliders="y_process p_open_heater loss_fraction p_process T_live",
+    sliders="p_process y_process p_open_heater loss_fraction T_live",
     headline="eta_cycle eta_utilisation W_turbine y_heating",
 )
 explorer_07
@@ -1873,9 +1873,10 @@ too_much = next(y for y in range(40, 61) if rankine_07(y_process=y / 100)["y_hea
 say(
     f"""
     **What it means.** As a power plant this is poor, at {pretty(base["eta_cycle"], "%", 3)}. But
-    the steam that leaves early is not wasted: with its heat, {pretty(base["eta_utilisation"], "%", 3)}
-    of the boiler's output is put to use. Making steam at high pressure and letting it work on the
-    way down to the process is the whole idea of cogeneration.
+    the steam that leaves early is not wasted: with its heat,
+    {pretty(base["eta_utilisation"], "%", 3)} of the boiler's output is put to use. Making steam at
+    high pressure and letting it work on the way down to the process is the whole idea of
+    cogeneration.
     """,
     questions={
         "Raise the share sent to the process. Why does the plant soon fail?": f"""
@@ -1884,7 +1885,8 @@ say(
         """,
         "What if the live steam really is at 450 °C?": f"""
         The flows stay as they are, since no state at the open heater changes. The turbines give
-        {pretty(as_named["W_turbine"])}, and the efficiency is {pretty(as_named["eta_cycle"], "%", 3)}.
+        {pretty(as_named["W_turbine"])}, and the efficiency is
+        {pretty(as_named["eta_cycle"], "%", 3)}.
         """,
     },
     holds=[abs(as_named["y_heating"] - base["y_heating"]) < 1e-9],
@@ -1894,8 +1896,9 @@ say(
 # ## Problem 8. Drains that join the feed
 #
 # A turbine in three sections is bled for two closed heaters. Each drain leaves as saturated liquid
-# and joins the feed ahead of its own heater. The feed leaves each heater as saturated liquid "at the
-# corresponding pressure". Each section's efficiency counts from its own inlet. Neglect the pumps' work.
+# and joins the feed ahead of its own heater. The feed leaves each heater as saturated liquid "at
+# the corresponding pressure". Each section's efficiency counts from its own inlet. Neglect the
+# pumps' work.
 #
 # **Find** the share of each bleed, the work and the efficiency: with the feed leaving the HP heater
 # saturated at the boiler's pressure, and also with the enthalpy of that heater's drain.
@@ -1944,15 +1947,15 @@ Schematic("""
 
 # %%
 balances_08 = Equations(
-    {
-        "HP heater and mixing": "y_bleed_1*h_10 + (1 - y_bleed_1)*h_4 = h_7",
-        "LP heater and mixing": "y_bleed_2*h_12 + y_condenser*h_2 = (1 - y_bleed_1)*h_4",
-        "Mass": "y_bleed_1 + y_bleed_2 + y_condenser = 1",
-        "Turbine": "w_turbine = (h_8 - h_10) + (1 - y_bleed_1)*(h_10 - h_12) + y_condenser*(h_12 - h_9)",
-        "Boiler": "q_in = h_8 - h_7",
-        "Condenser": "q_out = y_condenser*(h_9 - h_1)",
-        "Efficiency": "eta_cycle = w_turbine/q_in",
-    },
+    """
+    HP heater and mixing: y_bleed_1*h_10 + (1 - y_bleed_1)*h_4 = h_7
+    LP heater and mixing: y_bleed_2*h_12 + y_condenser*h_2 = (1 - y_bleed_1)*h_4
+    Mass: y_bleed_1 + y_bleed_2 + y_condenser = 1
+    Turbine: w_turbine = (h_8 - h_10) + (1 - y_bleed_1)*(h_10 - h_12) + y_condenser*(h_12 - h_9)
+    Boiler: q_in = h_8 - h_7
+    Condenser: q_out = y_condenser*(h_9 - h_1)
+    Efficiency: eta_cycle = w_turbine/q_in
+    """,
     find="y_bleed_1 y_bleed_2 y_condenser w_turbine q_in q_out eta_cycle",
 )
 balances_08
@@ -2001,7 +2004,8 @@ def rankine_08(given: Values) -> Solution:
 # %% tags=["results"]
 report(rankine_08)
 
-# %% tags=["explorer"]
+# %% tags=["explorer"] jupyter={"source_hidden": true}
+# Explorer
 cycle_08 = {"cycle": "1 2 3 4 5 6 7 8 10 12 9 1", "branches": "10 11, 12 13"}
 explorer_08 = explore(
     rankine_08,
@@ -2041,9 +2045,10 @@ say(
 # ## Problem 9. A large power station
 #
 # A reheat plant must deliver a given electric power. Its LP turbine is bled for a closed heater and
-# for an open one, which also takes the closed heater's drain. The drain and the open heater's outlet
-# are saturated liquid. The closed heater's effectiveness is the feed's temperature rise over the
-# difference between the two inlet temperatures. Each turbine's efficiency counts from its inlet.
+# for an open one, which also takes the closed heater's drain. The drain and the open heater's
+# outlet are saturated liquid. The closed heater's effectiveness is the feed's temperature rise over
+# the difference between the two inlet temperatures. Each turbine's efficiency counts from its
+# inlet.
 #
 # **Find** the steam flow, the fuel flow, and the efficiencies of the cycle and of the plant.
 #
@@ -2095,7 +2100,7 @@ Schematic("""
 # **Reasoning.** The effectiveness fixes the feed's outlet temperature.
 
 # %%
-heater_09 = Equations({"Closed heater": "effectiveness*(T_4 - T_10) = T_11 - T_10"}, find="T_11")
+heater_09 = Equations("Closed heater: effectiveness*(T_4 - T_10) = T_11 - T_10", find="T_11")
 heater_09
 
 # %% [markdown]
@@ -2103,14 +2108,14 @@ heater_09
 
 # %%
 shares_09 = Equations(
-    {
-        "Closed heater": "y_closed*(h_4 - h_12) = h_11 - h_10",
-        "Open heater, mass": "y_closed + y_open + y_condenser = 1",
-        "Open heater, energy": "y_closed*h_13 + y_open*h_5 + y_condenser*h_8 = h_9",
-        "LP turbine": "w_lp = y_closed*(h_3 - h_4) + y_open*(h_3 - h_5) + y_condenser*(h_3 - h_6)",
-        "Both turbines": "w_turbine = (h_1 - h_2) + w_lp",
-        "Pumps": "w_pumps = y_condenser*(h_8 - h_7) + (h_10 - h_9)",
-    },
+    """
+    Closed heater: y_closed*(h_4 - h_12) = h_11 - h_10
+    Open heater, mass: y_closed + y_open + y_condenser = 1
+    Open heater, energy: y_closed*h_13 + y_open*h_5 + y_condenser*h_8 = h_9
+    LP turbine: w_lp = y_closed*(h_3 - h_4) + y_open*(h_3 - h_5) + y_condenser*(h_3 - h_6)
+    Both turbines: w_turbine = (h_1 - h_2) + w_lp
+    Pumps: w_pumps = y_condenser*(h_8 - h_7) + (h_10 - h_9)
+    """,
     find="y_closed y_open y_condenser w_lp w_turbine w_pumps",
 )
 shares_09
@@ -2120,14 +2125,14 @@ shares_09
 
 # %%
 scale_09 = Equations(
-    {
-        "Generator": "P_electric = eta_generator*m_steam*(w_turbine - w_pumps)",
-        "Heat in": "Q_in = m_steam*((h_1 - h_11) + (h_3 - h_2))",
-        "Condenser": "Q_out = m_steam*y_condenser*(h_6 - h_7)",
-        "Boiler": "Q_in = eta_boiler*m_fuel*lhv",
-        "Cycle": "eta_cycle = m_steam*(w_turbine - w_pumps)/Q_in",
-        "Plant": "eta_plant = P_electric/(m_fuel*lhv)",
-    },
+    """
+    Generator: P_electric = eta_generator*m_steam*(w_turbine - w_pumps)
+    Heat in: Q_in = m_steam*((h_1 - h_11) + (h_3 - h_2))
+    Condenser: Q_out = m_steam*y_condenser*(h_6 - h_7)
+    Boiler: Q_in = eta_boiler*m_fuel*lhv
+    Cycle: eta_cycle = m_steam*(w_turbine - w_pumps)/Q_in
+    Plant: eta_plant = P_electric/(m_fuel*lhv)
+    """,
     find="m_steam Q_in Q_out m_fuel eta_cycle eta_plant",
 )
 scale_09
@@ -2180,7 +2185,8 @@ def rankine_09(given: Values) -> Solution:
 # %% tags=["results"]
 report(rankine_09)
 
-# %% tags=["explorer"]
+# %% tags=["explorer"] jupyter={"source_hidden": true}
+# Explorer
 cycle_09 = {"cycle": "1 2 3 4 5 6 7 8 9 10 11 1", "branches": "4 12 13 9, 5 9"}
 explorer_09 = explore(
     rankine_09,
@@ -2198,20 +2204,21 @@ base = rankine_09()
 designs = {e: rankine_09(effectiveness=e / 100) for e in range(20, 36)}
 largest = max(e for e, design in designs.items() if design.possible)
 lawful = designs[largest]
+latent = state("water", p=base["p_4"], x=1).h - base["h_12"]
 say(
     f"""
     **What it means.** Two things go wrong here. The printed steam flow fails a one-line test:
-    each kilogram gives {pretty(base["w_turbine"])} in the turbines, so the power needs
+    the turbines give {pretty(base["w_turbine"])}, so the power needs
     {pretty(base["m_steam"], digits=3)} and no more. And the data themselves are impossible. The
     effectiveness is measured up to the bleed's {pretty(base["T_4"], "°C")}, although
-    {pretty((state("water", p=base["p_4"], x=1).h - base["h_12"]) / (base["h_4"] - base["h_12"]), "%", 2)}
+    {pretty(latent / (base["h_4"] - base["h_12"]), "%", 2)}
     of its heat comes from condensing at {pretty(base["T_12"], "°C")}.
     """,
     questions={
-        "What is the highest lawful effectiveness, and how much fuel does the plant then burn?": f"""
+        "What is the highest lawful effectiveness, and how much fuel is then burnt?": f"""
         About {largest / 100}. The cycle gives {pretty(lawful["eta_cycle"], "%", 3)} instead of
-        {pretty(base["eta_cycle"], "%", 3)}, and burns {pretty(lawful["m_fuel"], digits=3)} instead of
-        {pretty(base["m_fuel"], digits=3)}.
+        {pretty(base["eta_cycle"], "%", 3)}, and burns {pretty(lawful["m_fuel"], digits=3)} instead
+        of {pretty(base["m_fuel"], digits=3)}.
         """
     },
     holds=[not base.possible, largest < 35],
@@ -2225,7 +2232,8 @@ say(
 # the HP turbine condenses in a closed heater, and is pumped forward into the feed. That drain and
 # the open heater's outlet are saturated liquid. Each turbine's efficiency counts from its inlet.
 #
-# **Find** the flows, the electric power, the plant's efficiency and the closed heater's effectiveness.
+# **Find** the flows, the electric power, the plant's efficiency and the closed heater's
+# effectiveness.
 #
 # *Source: UJI, Rankine problem 10.*
 
@@ -2286,11 +2294,11 @@ Schematic("""
 
 # %%
 boiler_10 = Equations(
-    {
-        "All three": "Q_in + m_bleed_closed*((h_11 - h_12) + (h_13 - h_7)) = m_steam*(h_1 - h_7)",
-        "Feed": "m_feed = m_steam - m_bleed_closed",
-        "Closed heater": "m_bleed_closed*(h_11 - h_12) = m_feed*(h_8 - h_7)",
-    },
+    """
+    All three: Q_in + m_bleed_closed*((h_11 - h_12) + (h_13 - h_7)) = m_steam*(h_1 - h_7)
+    Feed: m_feed = m_steam - m_bleed_closed
+    Closed heater: m_bleed_closed*(h_11 - h_12) = m_feed*(h_8 - h_7)
+    """,
     find="m_steam m_feed h_8",
 )
 boiler_10
@@ -2300,27 +2308,25 @@ boiler_10
 
 # %%
 heater_10 = Equations(
-    {
-        "Mass": "m_internal + m_condenser = m_feed",
-        "Both, energy": "m_internal*h_2 + m_condenser*h_5 = Q_internal + m_feed*h_6",
-        "Consumers": "Q_internal = m_internal*(h_2 - h_10)",
-    },
+    """
+    Mass: m_internal + m_condenser = m_feed
+    Both, energy: m_internal*h_2 + m_condenser*h_5 = Q_internal + m_feed*h_6
+    Consumers: Q_internal = m_internal*(h_2 - h_10)
+    """,
     find="m_internal m_condenser h_10",
 )
 heater_10
 
 # %%
-powers_10 = Equations(
-    {
-        "Turbines": "W_turbine = m_steam*(h_1 - h_11) + m_feed*(h_11 - h_2) + m_condenser*(h_2 - h_3)",
-        "Pump 2": "W_pump_2 = m_feed*(h_7 - h_6)",
-        "All pumps": "W_pumps = m_condenser*(h_5 - h_4) + W_pump_2 + m_bleed_closed*(h_13 - h_12)",
-        "Condenser": "Q_out = m_condenser*(h_3 - h_4)",
-        "Generator": "P_electric = eta_generator*(W_turbine - W_pumps)",
-        "Plant": "eta_plant = P_electric/Q_fuel",
-        "Closed heater": "effectiveness = (T_8 - T_7)/(T_11 - T_7)",
-    }
-)
+powers_10 = Equations("""
+    Turbines: W_turbine = m_steam*(h_1 - h_11) + m_feed*(h_11 - h_2) + m_condenser*(h_2 - h_3)
+    Pump 2: W_pump_2 = m_feed*(h_7 - h_6)
+    All pumps: W_pumps = m_condenser*(h_5 - h_4) + W_pump_2 + m_bleed_closed*(h_13 - h_12)
+    Condenser: Q_out = m_condenser*(h_3 - h_4)
+    Generator: P_electric = eta_generator*(W_turbine - W_pumps)
+    Plant: eta_plant = P_electric/Q_fuel
+    Closed heater: effectiveness = (T_8 - T_7)/(T_11 - T_7)
+""")
 powers_10
 
 
@@ -2363,7 +2369,8 @@ def rankine_10(given: Values) -> Solution:
 # %% tags=["results"]
 report(rankine_10)
 
-# %% tags=["explorer"]
+# %% tags=["explorer"] jupyter={"source_hidden": true}
+# Explorer
 cycle_10 = {"cycle": "1 11 2 3 4 5 6 7 8, 9 1", "branches": "11 12 13 9, 2 10 6"}
 explorer_10 = explore(
     rankine_10,
@@ -2383,15 +2390,16 @@ largest = max(m for m, design in designs.items() if design.possible)
 cost = (no_use["P_electric"] - base["P_electric"]) / base.given.Q_internal
 say(
     f"""
-    **What it means.** An effectiveness of {pretty(base["effectiveness"], "%", 2)} sounds modest, and
-    yet it cannot be had. The feed would reach {pretty(base["T_8"], "°C")} on steam that condenses
-    at {pretty(base["T_12"], "°C")}. An effectiveness below one is proof of a lawful exchanger only
-    if neither stream changes phase along the way.
+    **What it means.** An effectiveness of {pretty(base["effectiveness"], "%", 2)} sounds modest,
+    and yet it cannot be had. The feed would reach {pretty(base["T_8"], "°C")} on steam that
+    condenses at {pretty(base["T_12"], "°C")}. An effectiveness below one is proof of a lawful
+    exchanger only if neither stream changes phase along the way.
     """,
     questions={
         "How large a bleed can this heater condense?": f"""
-        About {largest / 100} kg/s. The plant then gives {pretty(designs[largest]["eta_plant"], "%", 3)}
-        instead of {pretty(base["eta_plant"], "%", 3)}.
+        About {largest / 100} kg/s. The plant then gives
+        {pretty(designs[largest]["eta_plant"], "%", 3)} instead of
+        {pretty(base["eta_plant"], "%", 3)}.
         """,
         "How much electricity does each kilowatt of the consumers' heat cost?": f"""
         Only {pretty(cost, digits=2)} kW, as you can see by setting their heat to zero. Their steam
@@ -2438,13 +2446,13 @@ givens_11
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
 Schematic("""
-    B: boiler 0,8 "Boiler"
+    B: boiler 1,8 "Boiler"
     T: turbine 4.5,9 "Steam turbine"
     G: generator 6.5,9
     X: exchanger 8,6.75 up "Cascade|exchanger"
     P1: pump 6.25,4.75 "Pump"
     O: tank 4,4.75 "Open heater"
-    P2: pump 1.5,4.75 "Pump"
+    P2: pump 2,4.75 "Pump"
     S: heater 9.75,9.75 "Auxiliary boiler"
     A: turbine 12.5,8.5 "Ammonia|turbine"
     G2: generator 14.25,8.5
@@ -2472,22 +2480,22 @@ Schematic("""
 
 # %%
 bleed_11 = Equations(
-    {"Bleed": "p_15 = p_8 - bleed_drop_fraction*(p_8 - p_9)"}, latex={"bleed_drop_fraction": "f"}
+    "Bleed: p_15 = p_8 - bleed_drop_fraction*(p_8 - p_9)", latex={"bleed_drop_fraction": "f"}
 )
 bleed_11
 
 # %%
 pumps_11 = Equations(
-    {
-        "Feed pump": "h_11 = h_10 + v_liquid_ammonia*(p_8 - p_10)",
-        "Drain pump": "h_17 = h_16 + v_liquid_ammonia*(p_8 - p_16)",
-    },
+    """
+    Feed pump: h_11 = h_10 + v_liquid_ammonia*(p_8 - p_10)
+    Drain pump: h_17 = h_16 + v_liquid_ammonia*(p_8 - p_16)
+    """,
     latex={"v_liquid_ammonia": "v"},
 )
 pumps_11
 
 # %%
-heater_11 = Equations({"Closed heater": "effectiveness*(T_15 - T_11) = T_12 - T_11"}, find="T_12")
+heater_11 = Equations("Closed heater: effectiveness*(T_15 - T_11) = T_12 - T_11", find="T_12")
 heater_11
 
 # %% [markdown]
@@ -2495,15 +2503,15 @@ heater_11
 
 # %%
 shares_11 = Equations(
-    {
-        "Open heater": "y_w*h_7 + (1 - y_w)*h_4 = h_5",
-        "Closed heater": "y_a*(h_15 - h_16) = (1 - y_a)*(h_12 - h_11)",
-        "Mixing point": "h_13 = (1 - y_a)*h_12 + y_a*h_17",
-        "Steam turbine": "w_turbine_w = (h_1 - h_7) + (1 - y_w)*(h_7 - h_2)",
-        "Water pumps": "w_pumps_w = (1 - y_w)*(h_4 - h_3) + (h_6 - h_5)",
-        "Ammonia turbine": "w_turbine_a = (h_8 - h_15) + (1 - y_a)*(h_15 - h_9)",
-        "Ammonia pumps": "w_pumps_a = (1 - y_a)*(h_11 - h_10) + y_a*(h_17 - h_16)",
-    },
+    """
+    Open heater: y_w*h_7 + (1 - y_w)*h_4 = h_5
+    Closed heater: y_a*(h_15 - h_16) = (1 - y_a)*(h_12 - h_11)
+    Mixing point: h_13 = (1 - y_a)*h_12 + y_a*h_17
+    Steam turbine: w_turbine_w = (h_1 - h_7) + (1 - y_w)*(h_7 - h_2)
+    Water pumps: w_pumps_w = (1 - y_w)*(h_4 - h_3) + (h_6 - h_5)
+    Ammonia turbine: w_turbine_a = (h_8 - h_15) + (1 - y_a)*(h_15 - h_9)
+    Ammonia pumps: w_pumps_a = (1 - y_a)*(h_11 - h_10) + y_a*(h_17 - h_16)
+    """,
     find="y_w y_a h_13 w_turbine_w w_pumps_w w_turbine_a w_pumps_a",
 )
 shares_11
@@ -2513,15 +2521,15 @@ shares_11
 
 # %%
 scale_11 = Equations(
-    {
-        "Cascade": "(1 - y_w)*(h_2 - h_3) = r*(h_14 - h_13)",
-        "Power": "P_electric = m_water*((w_turbine_w - w_pumps_w) + r*(w_turbine_a - w_pumps_a))",
-        "Ammonia": "m_ammonia = r*m_water",
-        "Boiler": "Q_boiler = m_water*(h_1 - h_6)",
-        "Auxiliary boiler": "Q_superheater_ammonia = m_ammonia*(h_8 - h_14)",
-        "Condenser": "Q_out = m_ammonia*(1 - y_a)*(h_9 - h_10)",
-        "Efficiency": "eta_cycle = P_electric/(Q_boiler + Q_superheater_ammonia)",
-    },
+    """
+    Cascade: (1 - y_w)*(h_2 - h_3) = r*(h_14 - h_13)
+    Power: P_electric = m_water*((w_turbine_w - w_pumps_w) + r*(w_turbine_a - w_pumps_a))
+    Ammonia: m_ammonia = r*m_water
+    Boiler: Q_boiler = m_water*(h_1 - h_6)
+    Auxiliary boiler: Q_superheater_ammonia = m_ammonia*(h_8 - h_14)
+    Condenser: Q_out = m_ammonia*(1 - y_a)*(h_9 - h_10)
+    Efficiency: eta_cycle = P_electric/(Q_boiler + Q_superheater_ammonia)
+    """,
     find="r m_water m_ammonia Q_boiler Q_superheater_ammonia Q_out eta_cycle",
 )
 scale_11
@@ -2586,7 +2594,8 @@ report(rankine_11)
 # %%
 ExchangerProfile("Closed heater").figure(rankine_11())
 
-# %% tags=["explorer"]
+# %% tags=["explorer"] jupyter={"source_hidden": true}
+# Explorer
 cycle_11 = {"cycle": "1 7 2 3 4 5 6 1, 13 14 8 15 9 10 11 12", "branches": "7 5, 15 16 17 13"}
 explorer_11 = explore(
     rankine_11,
@@ -2607,8 +2616,8 @@ vacuum = state("water", T=base["T_9"], x=1)
 hotter = rankine_11(dT_superheat_ammonia="100 K")
 say(
     f"""
-    **What it means.** Why two fluids? At the final {pretty(base["T_9"], "°C")}, steam would be a
-    near vacuum of {pretty(vacuum.v, digits=3)}; ammonia takes {pretty(base["v_9"], digits=2)}, so
+    **What it means.** Why two fluids? At the final {pretty(base["T_9"], "°C")}, steam would be in a
+    near vacuum and take {pretty(vacuum.v, digits=3)}; ammonia takes {pretty(base["v_9"], digits=2)}, so
     its turbine is far smaller. The closed heater is sound at both ends, yet it cannot work: where
     the vapour starts to condense at {pretty(base["T_16"], "°C")}, the liquid is already hotter.
     **Check an exchanger wherever a stream changes phase**, not only at its ends.
@@ -2619,8 +2628,8 @@ say(
         {pretty(designs[largest]["eta_cycle"], "%", 3)}.
         """,
         "More ammonia superheat raises the efficiency a lot. What is the catch?": f"""
-        The exhaust must end on the dew line, so the condenser moves too. With 100 K of superheat the
-        efficiency is {pretty(hotter["eta_cycle"], "%", 3)}, but the ammonia condenses at
+        The exhaust must end on the dew line, so the condenser moves too. With 100 K of superheat
+        the efficiency is {pretty(hotter["eta_cycle"], "%", 3)}, but the ammonia condenses at
         {pretty(hotter["T_9"], "°C")}, and few sites have cooling water colder than that.
         """,
     },

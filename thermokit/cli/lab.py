@@ -47,7 +47,10 @@ def prepare(folder: Path | None, get_newer: bool) -> Path:
 
 
 def lab_options(options: Sequence[str]) -> list[str]:
-    defaults = {"ip": "--ip=127.0.0.1", "default_url": f"--LabApp.default_url=/lab/tree/{START_PAGE}"}
+    defaults = {
+        "ip": "--ip=127.0.0.1",
+        "default_url": f"--LabApp.default_url=/lab/tree/{START_PAGE}",
+    }
     if is_root():
         defaults["allow_root"] = "--allow-root"
     return with_defaults(options, defaults)

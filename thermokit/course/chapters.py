@@ -71,7 +71,7 @@ class Section:
     @cached_property
     def id(self) -> str:
         code = "\n".join(cell.source for cell in self.cells if cell.is_code)
-        return re.findall(r"@problem\(.*\)\s*def (\w+)", code)[-1]
+        return re.findall(r"@problem\(.*\)\s*def (\w+)", code)[0]
 
     @property
     def heading(self) -> str:

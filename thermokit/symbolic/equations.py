@@ -22,22 +22,24 @@ _FUNCTIONS = {"exp": sp.exp, "log": sp.log, "sqrt": sp.sqrt, "pi": sp.pi}
 class Mathematics:
     """Labelled lines of mathematics to show, such as the steps of a derivation.
 
-    Each line is text such as "w = h_3 - h_4", a SymPy equation, or a name paired with a SymPy
-    expression. Names that start with one of `rates` get a dot; `latex` spells any name your way.
+    Write one "Label: equation" on each line of a text. Or map labels to such equations, to SymPy
+    equations, or to (name, SymPy expression) pairs. Names that start with one of `rates` get a
+    dot, and `latex` spells any name your way.
     """
 
     def __init__(
         self,
-        lines: Mapping[str, Any],
+        lines: str | Mapping[str, Any],
         *,
         rates: str = "m Q W",
         latex: Mapping[str, str] | None = None,
     ) -> None:
-        self._lines = {label: _sides(line) for label, line in lines.items()}
+        labelled = _split(lines) if isinstance(lines, str) else lines.items()
+        self._lines = [(label, _sides(line)) for label, line in labelled]
         self._printer = TextbookPrinter(rates, latex or {})
 
     def _rows(self) -> list[tuple[str, Sides]]:
-        return list(self._lines.items())
+        return self._lines
 
     def _repr_latex_(self) -> str:
         write = self._printer.doprint
@@ -58,21 +60,21 @@ class Equations(Mathematics):
     the mappings passed: givens, earlier results, or states, where h_3 is state 3's enthalpy.
 
     >>> from thermokit import Q
-    >>> boiler = Equations({"Boiler": "Q_in = m*(h_3 - h_2)"}, find="m")
+    >>> boiler = Equations("Boiler: Q_in = m*(h_3 - h_2)", find="m")
     >>> boiler(Q_in=Q("6 MW"), h_3=Q("3200 kJ/kg"), h_2=Q("200 kJ/kg")).m
     2 kg/s
     """
 
     def __init__(
         self,
-        lines: Mapping[str, Any],
+        lines: str | Mapping[str, Any],
         find: str | None = None,
         *,
         rates: str = "m Q W",
         latex: Mapping[str, str] | None = None,
     ) -> None:
         super().__init__(lines, rates=rates, latex=latex)
-        equations = list(self._lines.values())
+        equations = [sides for _, sides in self._lines]
         symbols = {s.name: s for sides in equations for side in sides for s in side.free_symbols}
         if find is None:
             if not all(left.is_Symbol for left, _ in equations):
@@ -118,10 +120,10 @@ class Equations(Mathematics):
         return Values(found)
 
     def _rows(self) -> list[tuple[str, Sides]]:
-        written = list(self._lines.values())
+        written = [sides for _, sides in self._lines]
         solved = [step for step in self._steps if step not in written]
         labels = ["Solved"] + [""] * len(solved)
-        return [*self._lines.items(), *zip(labels, solved, strict=False)]
+        return [*self._lines, *zip(labels, solved, strict=False)]
 
 
 def _look_up(name: str, sources: tuple[Mapping[Any, Any], ...]) -> Any:
@@ -137,6 +139,18 @@ def _look_up(name: str, sources: tuple[Mapping[Any, Any], ...]) -> Any:
         f"The equations need a value for {name}. Pass it as a keyword, or pass the givens or "
         "the states that hold it."
     )
+
+
+def _split(text: str) -> list[tuple[str, str]]:
+    """Each line of a text as (label, equation). A line with no = continues the one before."""
+    lines: list[tuple[str, str]] = []
+    for line in filter(None, map(str.strip, text.splitlines())):
+        if "=" in line or not lines:
+            label, _, equation = line.rpartition(":")
+            lines.append((label, equation))
+        else:
+            lines[-1] = (lines[-1][0], f"{lines[-1][1]} {line}")
+    return lines
 
 
 def _sides(line: Any) -> Sides:

@@ -16,7 +16,7 @@ from thermokit.views.controls import Control
 from thermokit.views.diagram import Diagram
 from thermokit.views.drawing import Drawing, quick_png, show_image, small_png
 from thermokit.views.headline import headline_html
-from thermokit.views.markup import notice
+from thermokit.views.markup import notice, spoken_image
 from thermokit.views.picture import Picture
 from thermokit.views.sensitivity import SweepChart
 from thermokit.views.sensitivity_panel import SensitivityPanel
@@ -71,7 +71,7 @@ class Explorer:
 
     def _ipython_display_(self) -> None:
         bundle = self._widget._repr_mimebundle_()
-        show_image(small_png(self._paint()), self._image.tooltip, SIZE[0], widget=bundle)
+        show_image(small_png(self._paint()), self._alt, SIZE[0], widget=bundle)
 
     def _build(self) -> None:
         self._cards = widgets.HTML()
@@ -161,9 +161,8 @@ class Explorer:
                 refusal = str(error) if own else f"{type(error).__name__}: {error}"
                 self.solution = last_good
                 findings, picture = [], self._paint()
-            with self._image.hold_sync():
-                self._image.value = quick_png(picture)
-                self._image.tooltip = self._pictures[self._tabs.index]._alt(self.solution)
+            self._image.value = quick_png(picture)
+            self._alt = self._pictures[self._tabs.index]._alt(self.solution)
             if refusal is not None:
                 self._refuse(" ".join([*doubts, refusal]), "No solution:")
                 return
@@ -193,7 +192,8 @@ class Explorer:
         self._say(notice("impossible", f"{reason} The last good result is still shown.", lead))
 
     def _say(self, notices: str) -> None:
-        self._messages.value = f'<div role="status" style="line-height:1.3">{notices}</div>'
+        status = f'<div role="status" style="line-height:1.3">{notices}</div>'
+        self._messages.value = spoken_image(self._alt) + status
 
 
 def _folded(title: str, make: Callable[[], Any]) -> Any:

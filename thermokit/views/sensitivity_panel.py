@@ -10,7 +10,7 @@ from thermokit.problems.problem import Problem
 from thermokit.problems.published import answer_for, result_names
 from thermokit.problems.solution import Solution
 from thermokit.views.drawing import PIXELS_PER_INCH_SHOWN, Drawing
-from thermokit.views.markup import notice
+from thermokit.views.markup import notice, spoken_image
 from thermokit.views.sensitivity import rank, sweep
 
 
@@ -50,6 +50,6 @@ class SensitivityPanel:
         except ThermoError as error:
             self.message.value = notice("impossible", str(error), lead="Cannot be drawn:")
             return
-        self.image.value, self.image.tooltip = figure._png(), figure.alt
+        self.image.value = figure._png()
         self.image.layout.width = f"{figure.get_figwidth() * PIXELS_PER_INCH_SHOWN:.0f}px"
-        self.image.layout.display, self.message.value = "block", ""
+        self.image.layout.display, self.message.value = "block", spoken_image(figure.alt)
