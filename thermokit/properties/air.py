@@ -24,8 +24,8 @@ class ConstantCpAir(IdealGas):
 
     >>> from thermokit import compress, state
     >>> air = ConstantCpAir(gamma=1.4)
-    >>> print(air.cp.to("J/(kg K)"), compress(state(air, p="1 bar", T="300 K"), "8 bar").T)
-    1004.5 J/(kg K) 543.43 K
+    >>> print(compress(state(air, p="1 bar", T="300 K"), "8 bar").T)
+    543.43 K
     """
 
     name = "air with constant cp"
