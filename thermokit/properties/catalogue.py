@@ -4,6 +4,7 @@ import re
 from functools import cache
 
 from thermokit.errors import ThermoError, quoted, suggestion
+from thermokit.properties.blends import Blend
 from thermokit.properties.fluid import Fluid
 from thermokit.properties.real import REFERENCES, RealFluid, coolprop
 
@@ -20,7 +21,15 @@ _NAMES = {
     "R152A": ("R152a",),
     "R1234ze(E)": ("R1234ze(E)", "R1234ze"),
     "R507A": ("R507A", "R507"),
+    "R513A.mix": ("R513A",),
+    "R454C.mix": ("R454C",),
+    "R455A.mix": ("R455A",),
 }
+# The book's fifteen, then three more that plants still hold.
+REFRIGERANTS = (
+    *("R22", "R134a", "R152a", "R32", "R1234yf", "R1234ze(E)", "R404A", "R455A", "R454C"),
+    *("R513A", "R717", "R744", "R600a", "R290", "R1270", "R507A", "R410A", "R407C"),
+)
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
@@ -38,7 +47,14 @@ def _index() -> dict[str, tuple[str, str]]:
         aliases = library.get_aliases(fluid)
         for spelling in (*aliases, fluid, *_NAMES.get(fluid, ())):
             index[name_key(spelling)] = (spelling, fluid)
+    for blend in filter(_is_blend, _NAMES):
+        index[name_key(blend)] = index[name_key(_NAMES[blend][0])] = (_NAMES[blend][0], blend)
     return index
+
+
+def _is_blend(coolprop_name: str) -> bool:
+    """R404A, R407C, R410A and R507A are not: CoolProp has an equation for each as one fluid."""
+    return coolprop_name.endswith(".mix")
 
 
 def find_fluid(fluid: str | Fluid, reference: str | None = None) -> Fluid:
@@ -74,4 +90,5 @@ def find_fluid(fluid: str | Fluid, reference: str | None = None) -> Fluid:
 
 @cache
 def _real_fluid(coolprop_name: str, reference: str | None) -> RealFluid:
-    return RealFluid(_NAMES.get(coolprop_name, (coolprop_name,))[0], coolprop_name, reference)
+    model = Blend if _is_blend(coolprop_name) else RealFluid
+    return model(_NAMES.get(coolprop_name, (coolprop_name,))[0], coolprop_name, reference)

@@ -122,7 +122,7 @@ def _log_grid(low: float, high: float, count: int = 16) -> np.ndarray:
 
 def _saturated(fluid: RealFluid, p: float, x: float) -> Point:
     # The critical point itself is taken as the last point of the saturation line.
-    return fluid.wet(min(p, fluid.p_critical * (1 - 2e-9)), x)
+    return fluid.wet(fluid.p_top if abs(p / fluid.p_critical - 1) < 1e-8 else p, x)
 
 
 def _from_T_and_x(fluid: RealFluid, T: float, x: float) -> Point:
@@ -164,7 +164,7 @@ def on_isobar(fluid: RealFluid, p: float, name: str, value: float) -> list[Point
     if ends := fluid.saturation(p):
         x = fluid.quality(p, name, value)
         if -1e-9 <= x <= 1 + 1e-9 and (name != "v" or x >= -1e-15):
-            found.append(fluid.wet(p, x))
+            found.append(fluid.wet_where(p, name, value))
             if name != "v" or x > 1e-6:
                 return found
         liquid = x < 0.5

@@ -18,7 +18,7 @@ REFERENCES = {
 _STEAM_TABLES = "steam tables: u = 0, s = 0 for liquid at the triple point"
 _NATIVE = "CoolProp's own zero of h and s"
 # Edges are met through unit conversions and root finders, so rounding must not cross them.
-_SLACK = 1e-9
+SLACK = 1e-9
 
 
 def coolprop() -> Any:
@@ -48,6 +48,8 @@ class RealFluid(Fluid):
         self.T_critical, self.p_critical = backend.T_critical(), backend.p_critical()
         self.p_min = self.saturation_pressure(self.T_min, 0)
         """The lowest pressure at which there is liquid."""
+        self.p_top = self.p_critical * (1 - 2 * SLACK)
+        """The highest pressure at which there is a bubble point and a dew point."""
 
     def _set_reference(self, reference: str | None) -> None:
         is_water = self._coolprop_name == "Water"
@@ -103,30 +105,36 @@ class RealFluid(Fluid):
         return self._update("QT", x, T).p()
 
     def _saturation(self, p: float) -> tuple[Point, Point] | None:
-        if not self.p_min * (1 - _SLACK) <= p < self.p_critical * (1 - _SLACK):
+        if not self.p_min * (1 - SLACK) <= p <= self.p_top:
             return None
-        return self._read(self._update("PQ", p, 0), p, 0.0), self._read(
-            self._update("PQ", p, 1), p, 1.0
-        )
+        return self.saturated(p, 0), self.saturated(p, 1)
+
+    def saturated(self, p: float, x: int) -> Point:
+        """The bubble (x = 0) or dew (x = 1) point at p."""
+        return self._read(self._update("PQ", p, x), p, float(x))
 
     def wet(self, p: float, x: float) -> Point:
         """The state of quality x at p, by the lever rule."""
         ends = self.saturation(p)
         if ends is None:
             raise ValueError("no saturation at this pressure")
-        if x <= _SLACK or x >= 1 - _SLACK:
+        if x <= SLACK or x >= 1 - SLACK:
             return ends[round(x)]
         T, _, v, h, s = (a + x * (b - a) for a, b in zip(ends[0][:5], ends[1][:5], strict=True))
         return Point(T, p, v, h, s, x, "wet vapour")
 
+    def wet_where(self, p: float, name: str, value: float) -> Point:
+        """The state within the dome at p where a property has this value."""
+        return self.wet(p, self.quality(p, name, value))
+
     def quality(self, p: float, name: str, value: float) -> float:
-        """The quality at which a property has this value; past 0 or 1 outside the dome."""
+        """The lever rule's quality for this value of a property; past 0 or 1 outside the dome."""
         liquid, vapour = (getattr(end, name) for end in self.saturation(p) or ())
         return (value - liquid) / (vapour - liquid)
 
     def single_phase(self, p: float, T: float, liquid: bool) -> Point:
         """The state at (p, T) on a known side of the dome, which may be its very edge."""
-        if p < self.p_critical * (1 - _SLACK):
+        if p < self.p_critical * (1 - SLACK):
             phase = "liquid" if liquid else "gas"
         else:
             phase = "supercritical_liquid" if self.T_critical > T else "supercritical"
@@ -140,15 +148,23 @@ class RealFluid(Fluid):
 
     def coldest(self, p: float) -> float:
         """The lowest temperature of the fluid at p: below it, it freezes or the equation ends."""
-        if self._backend.has_melting_line() and p > 1.001 * self.p_min:
+        if self._lowest_dew_pressure < p < self.p_min * (1 - SLACK):
+            return self.saturated(p, 1).T  # a blend's glide reaches below its range here
+        if self._melts and p > 1.001 * self.p_min:
             try:
-                return max(self.T_min, self._melting_temperature(p) - 0.011)
+                melting = self._backend.melting_line(coolprop().iT, coolprop().iP, p)
+                return max(self.T_min, melting - 0.011)
             except ValueError:
                 pass
         return self.T_min
 
-    def _melting_temperature(self, p: float) -> float:
-        return self._backend.melting_line(coolprop().iT, coolprop().iP, p)
+    @cached_property
+    def _melts(self) -> bool:
+        return self._backend.has_melting_line()
+
+    @cached_property
+    def _lowest_dew_pressure(self) -> float:
+        return self.saturation_pressure(self.T_min, 1)
 
     def direct(self, p: float, name: str, value: float) -> Point | None:
         """CoolProp's own single-phase flash from p and h, s or u, if it gives a sound answer."""
@@ -173,7 +189,8 @@ class RealFluid(Fluid):
         # Crowded towards the critical point, where the line turns fastest.
         nearness = np.linspace(1, 0, 70)[:-1] ** 2.5
         ends = []
-        for p in self.p_critical * (self.p_min / self.p_critical) ** nearness:
+        top = min(self.p_top, self.p_critical * (1 - 1e-5))
+        for p in top * (self.p_min / top) ** nearness:
             try:
                 ends.append(self.saturation(float(p)))
             except ValueError:
