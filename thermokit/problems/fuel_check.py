@@ -1,0 +1,29 @@
+"""Checks a fuel's data against each other."""
+
+from thermokit.errors import ThermoError, quoted
+from thermokit.problems.checks import Check, Finding
+from thermokit.properties.fuels import Fuel
+from thermokit.units.quantity import Quantity
+
+
+class FuelCheck(Check):
+    """Warns of a heating value over 15 % from the composition's, and of a fuel kept as given.
+
+    >>> FuelCheck(Fuel.by_mass({"C": 95, "H": 5}), lhv="11 MJ/kg").findings()[0].level
+    'caution'
+    """
+
+    def __init__(
+        self, fuel: Fuel, *, lhv: Quantity | str | None = None, hhv: Quantity | str | None = None
+    ) -> None:
+        if not isinstance(fuel, Fuel):
+            raise ThermoError(f"{quoted(fuel)} is not a Fuel. Make one with Fuel.by_mass(...).")
+        self.fuel, self.lhv, self.hhv = fuel, lhv, hhv
+
+    def findings(self) -> list[Finding]:
+        findings = [Finding("caution", fault) for fault in self.fuel._faults()]
+        for stated, higher in ((self.lhv, False), (self.hhv, True)):
+            if stated is not None:
+                fits, text = self.fuel._compare(stated, higher)
+                findings.append(Finding("ok" if fits else "caution", text))
+        return findings

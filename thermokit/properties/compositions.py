@@ -1,0 +1,52 @@
+"""Compositions as people type them: in fractions or per cent, and a little off by rounding."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from thermokit.errors import ThermoError, quoted
+from thermokit.units.inputs import as_number
+
+ROUNDING = 0.01
+"""How far the rounding of its entries may take a composition from its total."""
+
+# Beyond this, one could no longer tell fractions from per cent.
+_WIDEST_MISS = 0.5
+
+
+def read_composition(
+    composition: Any, identify: Callable[[Any], str], *, as_given: bool = False
+) -> dict[str, float]:
+    """Fractions that add up to 1, under the names that `identify` gives the components.
+
+    With `as_given` they are not scaled, whatever they add up to.
+
+    >>> read_composition({"a": 75, "b": 25}, str.upper)
+    {'A': 0.75, 'B': 0.25}
+    """
+    if not isinstance(composition, Mapping) or not composition:
+        raise ThermoError(
+            f"{quoted(composition)} is not a composition. Give each component its share, like "
+            "{'CH4': 0.9, 'N2': 0.1} or {'C': 85, 'H': 15}."
+        )
+    shares: dict[str, float] = {}
+    for typed, value in composition.items():
+        name, share = identify(typed), as_number(value, "", f"The share of {typed}")
+        if name in shares:
+            raise ThermoError(f"The composition names {name} twice. Give each component once.")
+        if share < 0:
+            raise ThermoError(f"The share of {typed}, {share:g}, is negative. Give zero or more.")
+        shares[name] = share
+    total = sum(shares.values())
+    whole = 100 if total > 1 + _WIDEST_MISS else 1
+    miss = abs(total / whole - 1)
+    if miss > _WIDEST_MISS:
+        raise ThermoError(
+            f"The shares add up to {total:.6g}, which is neither 1 nor 100 %. List every "
+            "component, all as fractions or all in per cent."
+        )
+    if miss > ROUNDING + 1e-12 and not as_given:
+        raise ThermoError(
+            f"The composition adds up to {100 * total / whole:.6g} %, too far from 100 % to be "
+            "rounding. Look for a component that is mistyped, missing or counted twice."
+        )
+    return {name: share / (whole if as_given else total) for name, share in shares.items()}
