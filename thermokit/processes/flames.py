@@ -81,7 +81,7 @@ def adiabatic_flame(
     # The reactants hold the enthalpy of their fully burnt products, plus the heat released.
     products = reaction.products(ratio)
     enthalpy = total_enthalpy(products, T_ref.magnitude) + heat
-    T, kmol = _equilibrium(count_atoms(products), enthalpy, pascals(p), ratio)
+    T, kmol = equilibrium(count_atoms(products), enthalpy, pascals(p), ratio)
     return Flame(make(T, "K"), GasMixture._of(kmol, fuel._per))
 
 
@@ -96,7 +96,7 @@ def _heat_above_standard(fuel: Fuel, lhv: Any, T_fuel: Any) -> float:
     return heat
 
 
-def _equilibrium(
+def equilibrium(
     atoms: Mapping[str, float], enthalpy: float, p: float, ratio: float
 ) -> tuple[float, dict[str, float]]:
     """The temperature and the kmol of each gas, for these atoms with this enthalpy in kJ."""

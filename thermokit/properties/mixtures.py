@@ -16,7 +16,7 @@ from thermokit.properties.species import (
 from thermokit.properties.vapour import condensing_temperature, saturation_pressure
 from thermokit.units.display import pretty
 from thermokit.units.inputs import as_fraction, as_number
-from thermokit.units.quantity import Quantity, make
+from thermokit.units.quantity import Q, Quantity, make
 
 NM3_PER_KMOL = float(make(1.0, "kmol").to("Nm³").magnitude)
 ZERO_CELSIUS = make(273.15, "K")
@@ -41,6 +41,22 @@ class GasMixture:
         fractions = read_composition(shares, find_species)
         self._kmol = {species: y / NM3_PER_KMOL for species, y in fractions.items()}
         self._per = "Nm³"
+
+    @classmethod
+    def from_amounts(cls, amounts: Mapping[str, Any]) -> Self:
+        """From the amount of each species per kg of fuel, or as plain numbers, per Nm³ of it."""
+        if not isinstance(amounts, Mapping) or not amounts:
+            raise ThermoError(f"{quoted(amounts)} lists no gas. Write {{'CO2': '1.6 Nm³/kg'}}.")
+        per = "Nm³" if all(Q(amount).dimensionless for amount in amounts.values()) else "kg"
+        kmol: dict[str, float] = {}
+        for typed, amount in amounts.items():
+            name, number = find_species(typed), as_number(amount, f"Nm³/{per}", typed)
+            if number < -1e-9:
+                raise ThermoError(
+                    f"{typed} = {number:.4g} Nm³/{per} is negative. Give zero or more."
+                )
+            kmol[name] = kmol.get(name, 0) + max(number, 0) / NM3_PER_KMOL
+        return cls._of(kmol, per)
 
     @classmethod
     def _of(cls, kmol: Mapping[str, float], per: str) -> Self:
@@ -143,21 +159,27 @@ class GasMixture:
         self, enthalpy: Quantity | str, T_ref: Quantity | str = ZERO_CELSIUS
     ) -> Quantity:
         """The temperature at which the gas holds this enthalpy above T_ref."""
-        from scipy.optimize import brentq
-
         heat = as_number(enthalpy, f"kJ/{self._per}", "enthalpy")
         target = heat + total_enthalpy(self._kmol, kelvins(T_ref, "T_ref"))
+        return make(self._temperature_at(target), "K")
+
+    def _temperature_at(self, enthalpy: float) -> float:
+        """From the enthalpy in kJ, that of formation included."""
+        from scipy.optimize import brentq
+
+        total = self._total
 
         def miss(T: float) -> float:
-            return (total_enthalpy(self._kmol, T) - target) / self._total
+            return (total_enthalpy(self._kmol, T) - enthalpy) / total
 
         if not miss(T_LOWEST) <= 0 <= miss(T_HIGHEST):
-            beyond = f"above {T_HIGHEST:g} K" if heat > 0 else f"below {T_LOWEST:g} K"
+            beyond = f"below {T_LOWEST:g} K" if miss(T_LOWEST) > 0 else f"above {T_HIGHEST:g} K"
+            heat = make(enthalpy - total_enthalpy(self._kmol, 273.15), f"kJ/{self._per}")
             raise ThermoError(
-                f"An enthalpy of {pretty(heat)} kJ/{self._per} would put this gas {beyond}, beyond "
-                "its data. Check the heating value and the heat that is added or taken away."
+                f"With {pretty(heat)} counted from 0 °C, this gas would be {beyond}, beyond its "
+                "data. Check the heating value and the heat that is added or taken away."
             )
-        return make(brentq(miss, T_LOWEST, T_HIGHEST, xtol=1e-10), "K")
+        return brentq(miss, T_LOWEST, T_HIGHEST, xtol=1e-10)
 
     def cp(self, T: Quantity | str) -> Quantity:
         """The heat capacity at T of one Nm³ of the mixture. Divide by M for that of one kg."""
