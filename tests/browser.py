@@ -19,6 +19,8 @@ CHROMIUM = next(
 PROJECTOR = {"width": 1280, "height": 720}
 TOKEN = "only-for-this-test"
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+# Voilà's page asks a content network for an icon font; no test may leave this machine.
+_QUIET += ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
 _NO_NEWS = [
     "--LabApp.news_url=None",
     "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
@@ -104,3 +106,37 @@ def explorer_of(opened, problem_id):
     found = opened.locator(f".thermokit-{problem_id}")
     found.evaluate("node => node.scrollIntoView({block: 'start'})")
     return found
+
+
+def drag(opened, control, share):
+    """Drags a slider's handle with the mouse, to a share of its travel."""
+    handle, track = (
+        control.locator(part).bounding_box() for part in (".noUi-handle", ".noUi-base")
+    )
+    y = handle["y"] + handle["height"] / 2
+    opened.mouse.move(handle["x"] + handle["width"] / 2, y)
+    opened.mouse.down()
+    opened.mouse.move(track["x"] + share * track["width"], y, steps=25)
+    opened.mouse.up()
+
+
+def pixels(image):
+    """A checksum of what an image shows: its address changes even when its picture does not."""
+    return image.evaluate(
+        """async image => {
+            await image.decode().catch(() => {});
+            const canvas = new OffscreenCanvas(image.naturalWidth || 1, image.naturalHeight || 1);
+            const context = canvas.getContext('2d');
+            context.drawImage(image, 0, 0);
+            const data = context.getImageData(0, 0, canvas.width, canvas.height).data;
+            return data.reduce((sum, byte) => (31 * sum + byte) | 0, 0);
+        }"""
+    )
+
+
+def eventually(opened, condition):
+    for _ in range(300):
+        if condition():
+            return True
+        opened.wait_for_timeout(200)
+    return False

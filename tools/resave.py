@@ -33,7 +33,9 @@ def resave(edited: Path) -> None:
     notebook = jupytext.read(twin)
     notebook.metadata = nbformat.from_dict(METADATA)
     resources = {"metadata": {"path": str(NOTEBOOKS)}}
-    NotebookClient(notebook, record_timing=False, resources=resources, timeout=600).execute(stderr=subprocess.DEVNULL)
+    NotebookClient(notebook, record_timing=False, resources=resources, timeout=600).execute(
+        stderr=subprocess.DEVNULL
+    )
 
     # Nothing that varies between runs is kept, so an unchanged notebook saves unchanged.
     notebook.metadata = nbformat.from_dict(METADATA)

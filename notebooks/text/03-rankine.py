@@ -321,9 +321,8 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 1B. Real machines
 #
-# A plant works with saturated steam between a boiling and a condensing temperature, as in part A.
-# Now its turbine and its pump have isentropic efficiencies, and only part of the fuel's heat
-# reaches the water.
+# A plant works with saturated steam between a boiling and a condensing temperature. Its turbine and
+# its pump are not ideal, and only part of the fuel's heat reaches the water.
 #
 # **Find** the efficiency of the cycle and that of the whole plant.
 #
@@ -411,8 +410,8 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 1C. A higher boiler pressure
 #
-# An ideal cycle with saturated steam used to boil at a known temperature, as in part A. Its boiler
-# pressure is now raised by a given amount.
+# An ideal cycle with saturated steam used to boil at a known temperature. Its boiler pressure is
+# now raised by a given amount, and the steam still enters the turbine saturated.
 #
 # **Find** the new states and the new efficiency.
 #
@@ -498,8 +497,8 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 1D. Superheat
 #
-# An ideal cycle works at the raised pressure of part C, and its steam is superheated before it
-# enters the turbine.
+# In an ideal cycle at a given boiler pressure, the steam is superheated before it enters the
+# turbine.
 #
 # **Find** the states, the exhaust quality and the efficiency.
 #
@@ -588,8 +587,8 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 1E. Reheat
 #
-# An ideal cycle with superheat, as in part D, expands in two turbines. After a given share of the
-# whole pressure drop, the steam goes back to the boiler to be heated again.
+# An ideal cycle with superheat expands in two turbines. After a given share of the whole pressure
+# drop, the steam goes back to the boiler to be heated again.
 #
 # **Find** the reheat pressure, the states and the efficiency.
 #
@@ -722,12 +721,13 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 1F. Two closed feedwater heaters
 #
-# The LP turbine of an ideal reheat cycle, as in part E, is bled twice, each time of the same share
-# of the boiler's flow. Each bleed condenses in the shell of a closed heater, whose tubes carry the
-# feed. The drains leave saturated, and are throttled from heater I to heater II to the condenser.
+# An ideal cycle reheats its steam after a given share of the whole pressure drop. Its LP turbine is
+# bled twice, each time of the same share of the boiler's flow. Each bleed condenses in the shell of
+# a closed heater, whose tubes carry the feed. The drains leave saturated, and are throttled from
+# heater I to heater II to the condenser.
 #
-# **Find** the feed temperatures, the work and the efficiency of the base design; of case 2, with
-# lower bleed pressures; and of case 3, with larger bleeds and a higher boiler pressure.
+# **Find** the feed temperatures, the work and the efficiency of the base design, and of cases 2
+# and 3, which differ from it only in the data listed for them.
 #
 # *Source: UJI, Rankine problem 1, part F.*
 
@@ -759,8 +759,8 @@ Schematic("""
     G: generator 9.5,3.5
     C: condenser 11.5,1.5 "Condenser"
     P: pump 9.75,0 "Pump"
-    H2: exchanger 7,0 "Heater II"
-    H1: exchanger 2.5,0 "Heater I"
+    H2: exchanger 7,0 "Heater|II"
+    H1: exchanger 2.5,0 "Heater|I"
     V1: valve 4.75,-1.25
     V2: valve 10,-1.25
     C.bottom -1-> P -5-> H2 -6-> H1 -2-> B -3-> HP -3A-> R -3B-> LP -4-> C.top
@@ -1076,9 +1076,9 @@ Schematic("""
     G: generator 12.25,3.75
     C: condenser 11,1.5 "Condenser"
     P1: pump 9.75,0 "Pump 1"
-    O: tank 7.5,0 "Open heater"
+    O: tank 7.5,0 "Open|heater"
     P2: pump 5,0 "Pump 2"
-    H: exchanger 2.5,0 "Closed heater"
+    H: exchanger 2.5,0 "Closed|heater"
     V: valve 5,-1.5
     B -1-> HP -2-> J --> R -3-> IP.in_bottom
     IP -4-> K --> LP.in_bottom
@@ -1188,16 +1188,16 @@ say(
     """,
     questions={
         "How much steam can the closed heater take, and what happens to the power?": f"""
-        About {largest} % of the flow: any more, and its drain overheats the open heater, whose own
-        bleed turns negative. The efficiency is then {pretty(designs[largest]["eta_cycle"], "%")},
-        and the net power has fallen from {pretty(base["W_net"], "MW", 3)} to
-        {pretty(designs[largest]["W_net"], "MW", 3)}. Regeneration never adds power.
+        About {largest} % of the flow; any more, and its temperatures cross. The efficiency is then
+        {pretty(designs[largest]["eta_cycle"], "%")}, and the net power has fallen from
+        {pretty(base["W_net"], "MW", 3)} to {pretty(designs[largest]["W_net"], "MW", 3)}. For the
+        same boiler flow, regeneration always costs power.
         """
     },
     holds=[
         base.possible,
         unbled["eta_cycle"] < base["eta_cycle"] < designs[largest]["eta_cycle"],
-        designs[largest + 1]["m_bleed_open"].magnitude < 0,
+        "second law" in rankine_03(y_bleed=(largest + 1) / 100).warnings[0],
         designs[largest]["W_net"] < base["W_net"],
     ],
 )
@@ -1241,9 +1241,9 @@ Schematic("""
     G: generator 9.5,3.75
     C: condenser 11,1.5 "Condenser"
     P1: pump 9.75,0 "Pump 1"
-    O: tank 7.5,0 "Open heater"
+    O: tank 7.5,0 "Open|heater"
     P2: pump 5,0 "Pump 2"
-    H: exchanger 2.5,0 "Closed heater"
+    H: exchanger 2.5,0 "Closed|heater"
     V: valve 5,-1.5
     C.bottom -1-> P1 -2-> O -3-> P2 -4-> H -5-> B -6-> HP -7-> J --> R -8-> LP.in_bottom
     LP -10-> C.top
@@ -1395,7 +1395,7 @@ Schematic("""
     G: generator 9.5,3.5
     C: condenser 11.5,1.5 "Condenser"
     P1: pump 10,0 "Pump 1"
-    H: exchanger 7.5,0 "Closed heater"
+    H: exchanger 7.5,0 "Closed|heater"
     O: tank 4,0 "Open heater"
     P2: pump 1.5,0 "Pump 2"
     V: valve 10,-1.5
@@ -1566,7 +1566,7 @@ Schematic("""
     P1: pump 10.5,0 "Pump 1"
     O: tank 8,0 "Open heater"
     P2: pump 5,0 "Pump 2"
-    H: exchanger 2.5,0 "Closed heater"
+    H: exchanger 2.5,0 "Closed|heater"
     F: box 4.5,2.25 "Factory"
     V1: valve 5,-1.5
     V2: valve 6.75,1.25
@@ -1896,9 +1896,8 @@ say(
 # ## Problem 8. Drains that join the feed
 #
 # A turbine in three sections is bled for two closed heaters. Each drain leaves as saturated liquid
-# and joins the feed ahead of its own heater. The feed leaves each heater as saturated liquid "at
-# the corresponding pressure". Each section's efficiency counts from its own inlet. Neglect the
-# pumps' work.
+# and joins the feed ahead of its own heater. The feed leaves each heater as saturated liquid. Each
+# section's efficiency counts from its own inlet. Neglect the pumps' work.
 #
 # **Find** the share of each bleed, the work and the efficiency: with the feed leaving the HP heater
 # saturated at the boiler's pressure, and also with the enthalpy of that heater's drain.
@@ -2084,9 +2083,9 @@ Schematic("""
     G: generator 9.5,3.5
     C: condenser 11,1.5 "Condenser"
     P1: pump 9.75,0 "Pump 1"
-    O: tank 7.5,0 "Open heater"
+    O: tank 7.5,0 "Open|heater"
     P2: pump 5,0 "Pump 2"
-    H: exchanger 2.25,0 "Closed heater"
+    H: exchanger 2.25,0 "Closed|heater"
     V: valve 5,-1.5
     B -1-> HP -2-> R -3-> LP -6-> C.top
     C.bottom -7-> P1 -8-> O -9-> P2 -10-> H -11-> B
@@ -2233,7 +2232,7 @@ say(
 # the open heater's outlet are saturated liquid. Each turbine's efficiency counts from its inlet.
 #
 # **Find** the flows, the electric power, the plant's efficiency and the closed heater's
-# effectiveness.
+# effectiveness, which is the feed's temperature rise over the difference between the two inlets.
 #
 # *Source: UJI, Rankine problem 10.*
 
@@ -2617,10 +2616,11 @@ hotter = rankine_11(dT_superheat_ammonia="100 K")
 say(
     f"""
     **What it means.** Why two fluids? At the final {pretty(base["T_9"], "°C")}, steam would be in a
-    near vacuum and take {pretty(vacuum.v, digits=3)}; ammonia takes {pretty(base["v_9"], digits=2)}, so
-    its turbine is far smaller. The closed heater is sound at both ends, yet it cannot work: where
-    the vapour starts to condense at {pretty(base["T_16"], "°C")}, the liquid is already hotter.
-    **Check an exchanger wherever a stream changes phase**, not only at its ends.
+    near vacuum and take {pretty(vacuum.v, digits=3)}; ammonia takes
+    {pretty(base["v_9"], digits=2)}, so its turbine is far smaller. The closed heater is sound at
+    both ends, yet it cannot work: where the vapour starts to condense at
+    {pretty(base["T_16"], "°C")}, the liquid is already hotter. **Check an exchanger wherever a
+    stream changes phase**, not only at its ends.
     """,
     questions={
         "Which effectiveness removes the cross, and at what cost?": f"""

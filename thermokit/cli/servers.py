@@ -1,4 +1,4 @@
-"""Starts JupyterLab or Voilà: on loopback, with a token, unless the user's options say otherwise."""
+"""Starts JupyterLab or Voilà with our defaults and the user's options."""
 
 import os
 import signal

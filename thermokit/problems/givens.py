@@ -68,7 +68,11 @@ class Given:
 
     def _published(self) -> Any:
         """The default, as a caller would pass it."""
-        return self._from_number(self.value) if self._is_number else self.value
+        return self._as_argument(self.value)
+
+    def _as_argument(self, shown: Any) -> Any:
+        """A value as tables show it, made ready to pass to the problem."""
+        return self._from_number(shown) if self._is_number else shown
 
     def _from_number(self, number: Any) -> Any:
         return make(float(number), self.unit) if self.unit else number

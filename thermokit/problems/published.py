@@ -1,5 +1,6 @@
 """The answers that the sources print, and how ours compare. No solution ever sees these."""
 
+import re
 import tomllib
 from dataclasses import dataclass, field
 from functools import cache
@@ -69,6 +70,13 @@ class Comparison:
         return self.answer.cause or (UNEXPLAINED if abs(self.gap or 0) > AGREEMENT else None)
 
 
+def _one_line(text: str) -> str:
+    """With each number tied to its unit."""
+    return re.sub(
+        r"(?<=\d) (?=[%°]|(K|k[JWgP]a?|M[JWP]a?|bar)\b)", "\u00a0", " ".join(text.split())
+    )
+
+
 @cache
 def _chapter(name: str) -> dict[str, Any]:
     file = NOTEBOOKS / "published" / f"{name}.toml"
@@ -80,9 +88,7 @@ def published_answers(problem_id: str) -> dict[str, Answer]:
     """Empty for a problem that is not one of the course's."""
     entry = _chapter(problem_id.partition("_")[0]).get(problem_id, {})
     causes = {
-        key: Cause(
-            cause["kind"], " ".join(cause["text"].split()), tuple(cause.get("arithmetic", ()))
-        )
+        key: Cause(cause["kind"], _one_line(cause["text"]), tuple(cause.get("arithmetic", ())))
         for key, cause in entry.get("causes", {}).items()
     }
     return {

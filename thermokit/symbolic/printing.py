@@ -20,6 +20,11 @@ def is_negative(term: sp.Expr) -> bool:
     return sum(bool(factor.is_Number and factor < 0) for factor in factors(term)) % 2 == 1
 
 
+def is_flow(symbol: sp.Expr) -> bool:
+    """A mass, an amount or a share, which textbooks write ahead of the enthalpy it carries."""
+    return bool(symbol.is_Symbol and symbol.name.split("_")[0] in ("m", "n", "y"))
+
+
 class TextbookPrinter(LatexPrinter):
     """Keeps terms as written, where SymPy would print h_3 − h_4 as −h_4 + h_3."""
 
@@ -75,14 +80,19 @@ class TextbookPrinter(LatexPrinter):
         return self._product(above, False)
 
     def _product(self, parts: list[sp.Expr], stands_alone: bool) -> str:
-        parts = sorted((p for p in parts if p != 1), key=lambda p: (not p.is_number, p.is_Add))
+        parts = [part for part in parts if part != 1]
+        if len(parts) == 2 and is_flow(parts[1]) and re.match(r"-?h_", str(parts[0])):
+            parts.reverse()
+        parts.sort(key=lambda part: not part.is_number)
         if len(parts) == 1 and stands_alone:
             return self._print(parts[0])
         text = ""
         for part in parts:
             printed = self._bracketed(part) if part.is_Add else self._print(part)
             needs_dot = re.match(r"[0-9]|\\text", printed) or re.search(r"\\text\{[^}]*\}$", text)
-            text += ((r" \cdot " if needs_dot else r"\,") if text else "") + printed
+            text += (
+                (r" \cdot " if needs_dot else " " if part.is_Add else r"\,") if text else ""
+            ) + printed
         return text or "1"
 
 

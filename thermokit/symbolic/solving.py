@@ -6,7 +6,7 @@ from itertools import combinations
 import sympy as sp
 
 from thermokit.errors import ThermoError
-from thermokit.symbolic.printing import factors, is_negative
+from thermokit.symbolic.printing import factors, is_flow, is_negative
 
 Sides = tuple[sp.Expr, sp.Expr]
 
@@ -76,8 +76,22 @@ def _solve(block: Sequence[Sides], inside: list[sp.Symbol], wanted: list[sp.Symb
             "that they are independent; if there are several roots, write the one you want."
         )
     formula = _without_leading_minus(sp.factor(roots[0][inside[0]]))
+    formula = sp.Mul(*sorted(map(_by_flow, factors(formula)), key=_is_bracket), evaluate=False)
     with sp.evaluate(False):
         return formula.xreplace({symbol: bracket for bracket, symbol in brackets.items()})
+
+
+def _is_bracket(factor: sp.Expr) -> bool:
+    return bool(factor.is_Add or str(factor).startswith("~"))
+
+
+def _by_flow(factor: sp.Expr) -> sp.Expr:
+    """m_1 h_2 − m_1 h_3 + … as m_1 (h_2 − h_3) + …"""
+    base, power = factor.as_base_exp()
+    if not base.is_Add or power not in (1, -1):
+        return factor
+    flows = sorted(filter(is_flow, base.free_symbols), key=str)
+    return sp.collect(base, flows, exact=True) ** power
 
 
 def _without_leading_minus(product: sp.Expr) -> sp.Expr:

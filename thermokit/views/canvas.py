@@ -27,7 +27,7 @@ def still_figure(
         limits = [bounds(_both(*pair), MARGIN) for pair in zip(scenes, behind, strict=True)]
         figure, panels = _lay_out(scenes, behind, limits, size)
         for panel, scene in zip(panels, scenes, strict=True):
-            panel.foreground(scene)
+            panel.add(scene)
     figure.alt = alt
     return figure
 
@@ -39,6 +39,7 @@ class LiveCanvas:
         self._ghosts = ghosts
         self._identity: Hashable = None
         self._panels: list[Panel] = []
+        self._backdrop_keys: list[Hashable] = []
         self._grown = False
 
     def shrink(self) -> None:
@@ -46,7 +47,8 @@ class LiveCanvas:
         if self._grown:
             self._identity, self._grown = None, False
 
-    def paint(self, scenes: list[Scene]) -> Image.Image:
+    def paint(self, scenes: list[Scene], moved: bool = True) -> Image.Image:
+        """Until the data have `moved`, the ghost is hidden and the legend does not name it."""
         with DRAWING:
             identity = tuple(map(_identity, scenes))
             if identity != self._identity:
@@ -56,18 +58,26 @@ class LiveCanvas:
             elif not all(map(Panel.holds, self._panels, scenes)):
                 self._rebuild(scenes, list(map(_grown, self._panels, scenes)))
                 self._grown = True
+            elif self._backdrop_keys != [scene.backdrop_key for scene in scenes]:
+                self._rebuild(scenes, [panel.limits for panel in self._panels])
             canvas: Any = self._figure.canvas
             canvas.restore_region(self._background)
             for panel, scene in zip(self._panels, scenes, strict=True):
-                for artist in panel.foreground(scene):
+                panel.paint(scene)
+                for artist in panel.ghost_key if moved else ():
                     panel.axes.draw_artist(artist)
-                    artist.remove()
             return self._figure._pixels()
 
     def _rebuild(self, scenes: list[Scene], limits: list[Limits]) -> None:
         self._figure, self._panels = _lay_out(scenes, _matching(scenes, self._ghosts), limits, SIZE)
+        self._backdrop_keys = [scene.backdrop_key for scene in scenes]
         canvas: Any = self._figure.canvas
+        keys = [artist for panel in self._panels for artist in panel.ghost_key]
+        for artist in keys:
+            artist.set_alpha(0)
         canvas.draw()
+        for artist in keys:
+            artist.set_alpha(1)
         self._background = canvas.copy_from_bbox(self._figure.bbox)
 
 

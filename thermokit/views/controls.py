@@ -77,10 +77,19 @@ class Control:
             self._quiet = False
 
     def _dragged(self, change: Any) -> None:
-        if not self._quiet:
-            value = float(f"{change['new']:.{3 if self._given.log else 10}g}")
-            self.show(value, move_slider=False)
-            self._on_change(self._name, value, False)
+        # The browser moves a handle onto its nearest step and reports that as a drag.
+        is_echo = self._same_step(change["new"], change["old"])
+        if self._quiet or is_echo:
+            return
+        value = float(f"{change['new']:.{3 if self._given.log else 10}g}")
+        if self._same_step(change["new"], self._given.value):
+            value = self._given.value  # type: ignore[assignment]
+        self.show(value, move_slider=False)
+        self._on_change(self._name, value, False)
+
+    def _same_step(self, a: Any, b: Any) -> bool:
+        apart = math.log10(a / b) if self._given.log else a - b
+        return abs(apart) <= 0.501 * self.slider.step
 
     def _entered(self, change: Any) -> None:
         if not self._quiet:

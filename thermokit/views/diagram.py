@@ -7,6 +7,7 @@ from thermokit.errors import ThermoError, quoted
 from thermokit.problems.solution import Solution
 from thermokit.processes.machines import require_one_fluid
 from thermokit.properties.fluid import Fluid
+from thermokit.properties.ideal import IdealGas
 from thermokit.properties.paths import kind_of_path, path
 from thermokit.properties.states import State
 from thermokit.units.display import format_number
@@ -99,7 +100,9 @@ class Diagram(Picture):
             log_y=self._log and plane.y == "p",
             backdrop=partial(draw_backdrop, fluid=fluid, plane=plane, near=near),
             include=list(zip(*plane.coordinates(context), strict=True)),
-            key=fluid,
+            key=fluid.name,
+            # An ideal gas's isotherms on p-v stay put when its cp changes.
+            backdrop_key=fluid._R if isinstance(fluid, IdealGas) and plane.x == "v" else fluid,
         )
 
     def _alt(self, solution: Solution) -> str:

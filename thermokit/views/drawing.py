@@ -1,6 +1,8 @@
 """Our Matplotlib figures: their palette, and how they appear in a notebook."""
 
+import struct
 import threading
+import zlib
 from base64 import b64encode
 from functools import lru_cache
 from io import BytesIO
@@ -70,9 +72,18 @@ def small_png(image: Image.Image) -> bytes:
 
 
 def quick_png(image: Image.Image) -> bytes:
-    file = BytesIO()
-    image.save(file, "png", compress_level=1)
-    return file.getvalue()
+    """An RGB image without PNG's row filters, which take most of Pillow's time to choose."""
+
+    def chunk(kind: bytes, data: bytes) -> bytes:
+        return (
+            struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+        )
+
+    rows = np.zeros((image.height, 1 + 3 * image.width), np.uint8)
+    rows[:, 1:] = np.asarray(image).reshape(image.height, -1)
+    header = chunk(b"IHDR", struct.pack(">IIBBBBB", image.width, image.height, 8, 2, 0, 0, 0))
+    pixels = chunk(b"IDAT", zlib.compress(rows.data, 1))
+    return b"\x89PNG\r\n\x1a\n" + header + pixels + chunk(b"IEND", b"")
 
 
 @lru_cache(maxsize=2048)

@@ -91,7 +91,7 @@ class Explorer:
             layout={"flex": "1 0 17em", "max_width": "24em"},
         )
         picture = widgets.VBox(
-            [self._tabs, self._image], layout={"flex": "3 1 30em", "max_width": "49em"}
+            [self._tabs, self._image], layout={"flex": "3 1 30em", "max_width": "47em"}
         )
         body = widgets.HBox(
             [controls, picture], layout={"flex_flow": "row wrap", "grid_gap": "8px"}
@@ -175,17 +175,14 @@ class Explorer:
 
     def _arguments(self) -> Mapping[str, Any]:
         givens = self._problem.givens
-        return {
-            name: givens[name]._from_number(value) if givens[name]._is_number else value
-            for name, value in self._chosen.items()
-        }
+        return {name: givens[name]._as_argument(value) for name, value in self._chosen.items()}
 
     def _paint(self) -> Image.Image:
         index = self._tabs.index
         picture = self._pictures[index]
         if index not in self._canvases:
             self._canvases[index] = LiveCanvas(picture._scenes(self._published))
-        return self._canvases[index].paint(picture._scenes(self.solution))
+        return self._canvases[index].paint(picture._scenes(self.solution), bool(self._chosen))
 
     def _refuse(self, reason: str, lead: str) -> None:
         self._cards.value = headline_html(self._headline, self.solution, self._published, True)

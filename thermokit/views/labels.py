@@ -10,7 +10,7 @@ from thermokit.views.drawing import text_size
 SIZE = 9.5
 SAME_SPOT = 5.0
 _ANGLES = np.radians([135, 45, 315, 225, 90, 180, 0, 270, 112, 68, 158, 22, 202, 338, 248, 292])
-_REACHES = (4.0, 11.0, 21.0, 33.0)
+_REACHES = (4.6, 11.0, 21.0, 33.0)
 _DIRECTIONS = np.tile(np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)]), (len(_REACHES), 1))
 _REACH = np.repeat(_REACHES, len(_ANGLES))[:, None]
 
@@ -42,6 +42,7 @@ def place_labels(
         else:
             spots.append((point, [words]))
     boxes = [*taken, *(np.concatenate([point - 3, point + 3]) for point in points)]
+    ink_x, ink_y = ink.T
     placed = []
     for point, names in spots:
         words = ", ".join(name for name in names if name)
@@ -51,20 +52,16 @@ def place_labels(
         rim = np.min(half / np.maximum(np.abs(_DIRECTIONS), 1e-6), axis=1)[:, None]
         centres = point + _DIRECTIONS * (_REACH + rim)
         low, high = centres - half - 1, centres + half + 1
-        others = np.array(boxes)
-        shared = np.minimum(high[:, None], others[:, 2:]) - np.maximum(low[:, None], others[:, :2])
-        nearby = ink[(np.abs(ink - point) < 45 + 2 * half).all(axis=1)]
-        on_ink = ((nearby >= low[:, None]) & (nearby <= high[:, None])).all(axis=2).sum(axis=1)
+        (left, bottom), (right, top) = low.T[:, :, None], high.T[:, :, None]
+        a, b, c, d = np.array(boxes).T
+        on_boxes = ((left < c) & (a < right) & (bottom < d) & (b < top)).sum(axis=1)
+        x, y = ink[(abs(ink_x - point[0]) < 36 + 2 * half[0]) & (abs(ink_y - point[1]) < 48)].T
+        on_ink = ((left <= x) & (x <= right) & (bottom <= y) & (y <= top)).sum(axis=1)
         # A label nearer to another point than to its own would be misread.
-        nearest = np.linalg.norm(centres[:, None] - points, axis=2).min(axis=1)
-        strays = np.linalg.norm(centres - point, axis=1) > nearest + SAME_SPOT
-        cost = (
-            _REACH[:, 0]
-            + 200 * (shared > 0).all(axis=2).sum(axis=1)
-            + 8 * on_ink
-            + 15 * strays
-            + 500 * ((low < frame[:2]) | (high > frame[2:])).any(axis=1)
-        )
+        nearest = np.hypot(centres[:, :1] - points[:, 0], centres[:, 1:] - points[:, 1]).min(axis=1)
+        strays = (_REACH + rim)[:, 0] > nearest + SAME_SPOT
+        outside = (left < frame[0]) | (bottom < frame[1]) | (right > frame[2]) | (top > frame[3])
+        cost = _REACH[:, 0] + 200 * on_boxes + 8 * on_ink + 15 * strays + 500 * outside[:, 0]
         best = int(np.argmin(cost))
         boxes.append(np.concatenate([low[best], high[best]]))
         tip = point + _DIRECTIONS[best] * _REACH[best]

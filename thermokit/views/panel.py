@@ -1,22 +1,20 @@
 """One pair of axes: the backdrop that stays, and the foreground that follows the sliders."""
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
-from matplotlib.patches import Patch, Polygon
-from matplotlib.text import Text
-from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
+from matplotlib.patches import Patch
+from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator, ScalarFormatter
 
-from thermokit.views import labels
-from thermokit.views.drawing import GREY, INK, text_size
-from thermokit.views.scene import Limits, Line, Scene
+from thermokit.views.drawing import text_size
+from thermokit.views.foreground import Foreground, joined_lines, line_artist
+from thermokit.views.scene import Limits, Scene
 
 GHOST = "#A8A8A8"
-_PLAIN = FuncFormatter(lambda value, _: f"{value:.10g}".replace("-", "−"))
+_SHORTEST = FuncFormatter(lambda value, _: f"{value:.10g}".replace("-", "−"))
 
 
 def bounds(scenes: list[Scene], margin: float) -> Limits:
@@ -46,43 +44,34 @@ class Panel:
         self._set_up_axes(scene)
         if scene.backdrop:
             scene.backdrop(axes)
-        self._frame = self._points(axes.bbox.get_points()).ravel()
-        self._taken = [self._box(text) for text in axes.texts]
-        for line in ghost.lines if ghost else ():
-            axes.add_artist(_line(replace(line, colour=GHOST, width=0.8 * line.width)))
-        self._add_legend(scene, has_ghost=bool(ghost and ghost.lines))
+        self._foreground = Foreground(axes)
+        behind = [
+            replace(n, colour=GHOST, width=0.8 * n.width) for n in (ghost.lines if ghost else ())
+        ]
+        for artist in joined_lines(behind):
+            axes.add_artist(artist)
+        self.ghost_key: list[Artist] = []
+        """The ghost's entry in the legend."""
+        self._add_legend(scene, has_ghost=bool(behind))
 
     def holds(self, scene: Scene) -> bool:
         left, right, bottom, top = bounds([scene], 0)
         a, b, c, d = self.limits
         return a <= left and right <= b and c <= bottom and top <= d
 
-    def foreground(self, scene: Scene) -> list[Artist]:
-        """The scene's contents, added to the axes, in the order to draw them."""
-        artists: list[Artist] = [
-            Polygon(np.column_stack([a.x, a.y]), facecolor=a.colour, alpha=a.opacity, zorder=2.1)
-            for a in scene.areas
-        ]
-        ink = [np.zeros((0, 2))]
-        for line in scene.lines:
-            artists.append(_line(line, zorder=2.2))
-            if scene.marks or line.arrow:
-                ink.append(labels.along(self._place(np.column_stack([line.x, line.y]))))
-            if line.arrow and len(ink[-1]) > 12:
-                artists.append(self._arrowhead(ink[-1], line.colour))
-        for colour in dict.fromkeys(mark.colour for mark in scene.marks):
-            x, y = zip(*((m.x, m.y) for m in scene.marks if m.colour == colour), strict=True)
-            artists.append(Line2D(x, y, ls="", marker="o", ms=5.5, mfc=colour, mec="w", zorder=2.4))
-        if scene.marks:
-            artists += self._mark_labels(scene, np.concatenate(ink))
-        for note in scene.notes:
-            where = {"ha": note.across, "va": note.down}
-            artists.append(_text(note.x, note.y, note.text, note.size, note.colour, **where))
-        for artist in artists:
+    def add(self, scene: Scene) -> None:
+        """Make the scene's contents part of the figure."""
+        for artist in self._foreground.artists(scene, quick=False):
             self.axes.add_artist(artist)
-            if isinstance(artist, Text):
-                artist.set_clip_on(False)
-        return artists
+
+    def paint(self, scene: Scene) -> None:
+        """Draw the scene's contents on the canvas, and keep nothing."""
+        axes = self.axes
+        for artist in self._foreground.artists(scene, quick=True):
+            artist.set_figure(axes.figure)
+            artist.set_transform(axes.transData)
+            artist.set_clip_box(axes.bbox)
+            axes.draw_artist(artist)
 
     def _set_up_axes(self, scene: Scene) -> None:
         axes = self.axes
@@ -100,7 +89,7 @@ class Panel:
         axes.tick_params(labelsize=9)
         axes.spines[["top", "right"]].set_visible(False)
         for axis, log in ((axes.xaxis, scene.log_x), (axes.yaxis, scene.log_y)):
-            axis.set_major_formatter(_PLAIN)
+            axis.set_major_formatter(_SHORTEST if log else _Plain())
             if log:
                 low, high = axis.get_view_interval()
                 steps = (1, 2, 3, 5, 7) if high < 12 * low else (1, 2, 5)
@@ -108,7 +97,9 @@ class Panel:
                 axis.set_minor_locator(NullLocator())
 
     def _add_legend(self, scene: Scene, has_ghost: bool) -> None:
-        handles: dict[str, Artist] = {line.label: _line(line) for line in scene.lines if line.label}
+        handles: dict[str, Artist] = {
+            line.label: line_artist(line) for line in scene.lines if line.label
+        }
         for area in scene.areas:
             if area.label:
                 handles[area.label] = Patch(facecolor=area.colour, alpha=area.opacity)
@@ -117,7 +108,7 @@ class Panel:
         if not handles:
             return
         # Above the axes, where it can hide nothing.
-        room = self._frame[2] - self._frame[0]
+        room = self._foreground.frame[2] - self._foreground.frame[0]
         legend = self.axes.legend(
             handles.values(),
             handles.keys(),
@@ -129,40 +120,8 @@ class Panel:
         )
         for text in legend.get_texts():
             text.set_parse_math(False)
-
-    def _points(self, pixels: np.ndarray) -> np.ndarray:
-        return pixels * 72 / self.axes.figure.dpi
-
-    def _place(self, data: np.ndarray) -> np.ndarray:
-        return self._points(self.axes.transData.transform(data))
-
-    def _data(self, points: np.ndarray) -> np.ndarray:
-        return self.axes.transData.inverted().transform(points * self.axes.figure.dpi / 72)
-
-    def _box(self, text: Text) -> np.ndarray:
-        return self._points(text.get_window_extent().get_points()).ravel()
-
-    def _arrowhead(self, curve: np.ndarray, colour: str) -> Artist:
-        middle = len(curve) // 2
-        heading = curve[middle + 1] - curve[middle - 1]
-        heading = heading / (np.hypot(*heading) or 1)
-        side = np.array([-heading[1], heading[0]])
-        corners = curve[middle] + np.array([4.5 * heading, 3.2 * side, -3.2 * side])
-        corners[1:] -= 3.5 * heading
-        return Polygon(self._data(corners), facecolor=colour, zorder=2.3)
-
-    def _mark_labels(self, scene: Scene, ink: np.ndarray) -> list[Artist]:
-        points = self._place(np.array([(mark.x, mark.y) for mark in scene.marks]))
-        texts = [mark.label for mark in scene.marks]
-        artists: list[Artist] = []
-        for placed in labels.place_labels(points, texts, ink, self._taken, self._frame):
-            if placed.leader is not None:
-                x, y = self._data(placed.leader).T
-                artists.append(Line2D(x, y, color=GREY, lw=0.6, zorder=2.3))
-            x, y = self._data(placed.centre)
-            style = {"ha": "center", "va": "center", "weight": "bold"}
-            artists.append(_text(x, y, placed.text, labels.SIZE, INK, **style))
-        return artists
+        if has_ghost:
+            self.ghost_key = [legend.get_lines()[-1], legend.get_texts()[-1]]
 
 
 def legend_columns(names: list[str], room: float) -> int:
@@ -174,10 +133,9 @@ def legend_columns(names: list[str], room: float) -> int:
     return 1
 
 
-def _line(line: Line, zorder: float = 2.0) -> Line2D:
-    style: Any = line.style
-    return Line2D(line.x, line.y, color=line.colour, ls=style, lw=line.width, zorder=zorder)
+class _Plain(ScalarFormatter):
+    """Every tick in full, with no offset or power of ten in a corner."""
 
-
-def _text(x: float, y: float, words: str, size: float, colour: str, **style: Any) -> Text:
-    return Text(x, y, words, fontsize=size, color=colour, parse_math=False, zorder=3, **style)
+    def __init__(self) -> None:
+        super().__init__(useOffset=False)
+        self.set_scientific(False)

@@ -33,6 +33,6 @@ def say(
     for question, answer in (questions or {}).items():
         parts.append(f"**Try it.** {' '.join(question.split())}")
         parts.append(
-            f"<details><summary>Answer</summary>\n\n{inspect.cleandoc(answer)}\n\n</details>"
+            f"<details><summary>Answer</summary>\n\n{inspect.cleandoc(answer)}\n\n</details><p></p>"
         )
     return Prose("\n\n".join(part for part in parts if part))

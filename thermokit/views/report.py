@@ -7,10 +7,11 @@ from thermokit.problems.problem import Problem
 from thermokit.problems.published import KINDS, Cause, Comparison, compare, result_names
 from thermokit.problems.solution import Solution
 from thermokit.units.display import format_number, unit_text
-from thermokit.views.markup import TINTS, Html, table, text
+from thermokit.views.markup import TINTS, Html, footnote, table, text
 from thermokit.views.tables import all_states, findings_list, our_number, solution_tables, symbol
 
 _ALIGNS = "llrrlr"
+_KEY = "Difference: printed less ours, as a share of ours; in kelvin for temperatures."
 
 
 def report(problem: Problem) -> Html:
@@ -29,8 +30,10 @@ def report(problem: Problem) -> Html:
         if cause is not None:
             rows.append(_cause_row(cause))
         rows += [_result_row(result) for result in results]
-    head = ["Result", "Symbol", "Ours", "Printed", "Unit", "Printed − ours"]
-    markup = all_states(solution) + table(head, _ALIGNS, rows) + findings_list(solution)
+    head = ["Result", "Symbol", "Ours", "Printed", "Unit", "Difference"]
+    markup = (
+        all_states(solution) + table(head, _ALIGNS, rows) + footnote(_KEY) + findings_list(solution)
+    )
     return Html(markup, f"Results of {problem.__name__}, beside the printed answers")
 
 

@@ -79,6 +79,8 @@ class Scene:
     backdrop: Callable[[Axes], None] | None = None
     """Draws what lies behind, once the limits are set. Labels keep clear of its texts."""
     key: Hashable = None
-    """What the backdrop depends on: it is drawn again when this changes."""
+    """What the axes are of, such as the fluid. When it changes they start anew, with no ghost."""
+    backdrop_key: Hashable = None
+    """What else the backdrop depends on. When it changes, the axes and the ghost stay."""
     ghost: bool = True
     """Whether an explorer shows the published lines behind these."""

@@ -50,7 +50,9 @@ def letter(parts: list[Part], routes: dict[Link, np.ndarray]) -> list[Label]:
                 break
         covered, centre = min(tried, key=lambda entry: entry[0])
         labels.append(Label(text, centre, half, link, is_badge, covered < 2e-3))
-        obstacles.append((labels[-1].bounds, None))
+        # Two names side by side need a gap, or they read as one.
+        gap = np.array([-1, 0, 1, 0]) * (0 if is_badge else 0.15)
+        obstacles.append((labels[-1].bounds + gap, None))
 
     for link in sorted((link for link in routes if link.label), key=lambda k: not _is_state(k)):
         if _is_state(link):

@@ -151,7 +151,7 @@ SYMBOLS = {
     "combustor": Symbol(
         (0.6, 0.42), [Stroke(_rounded(0.6, 0.42), WARM), _flame(-0.27)], _sides(0.6, 0.42)
     ),
-    "condenser": _round(0.55, Stroke(_zigzag(0.55)), fill=WATER),
+    "condenser": _round(0.55, Stroke(_zigzag(0.42)), fill=WATER),
     "pump": _round(0.33),
     "generator": _round(0.36, letter="G"),
     "motor": _round(0.36, letter="M"),

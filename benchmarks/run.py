@@ -1,0 +1,28 @@
+"""Measures each target as a ratio within this run. docs/performance.md has the method."""
+
+import argparse
+import sys
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
+import dragging
+import kernels
+import sliders
+import solving
+
+PARTS = {
+    "sliders": sliders.measure,
+    "solving": solving.measure,
+    "kernels": kernels.measure,
+    "browser": dragging.measure,
+}
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)} (default: all)")
+    missed = 0
+    for part in parser.parse_args().parts or PARTS:
+        for line, met in PARTS[part]():
+            print(f"{'' if met is None else 'met' if met else 'MISSED':7}{line}", flush=True)
+            missed += met is not None and not met
+    sys.exit(1 if missed else 0)

@@ -1,0 +1,63 @@
+"""One simple cycle against TESPy, and a long sweep against a short one."""
+
+from contextlib import redirect_stderr
+from io import StringIO
+from statistics import median
+
+from timing import Report, seconds
+
+from thermokit import Q, sweep
+from thermokit.course.chapters import sections
+from thermokit.course.running import problem_of
+
+
+def against_tespy() -> Report:
+    from tespy.components import CycleCloser, Pump, SimpleHeatExchanger, Turbine
+    from tespy.connections import Connection
+    from tespy.networks import Network
+
+    closer, pump, turbine = CycleCloser("closer"), Pump("pump"), Turbine("turbine")
+    boiler, condenser = SimpleHeatExchanger("boiler"), SimpleHeatExchanger("condenser")
+    ring = [closer, pump, boiler, turbine, condenser, closer]
+    pipes = [Connection(a, "out1", b, "in1") for a, b in zip(ring, ring[1:], strict=False)]
+    network = Network(iterinfo=False)
+    network.add_conns(*pipes)
+    pipes[0].set_attr(fluid={"water": 1}, m=1, T=288.15, x=0)
+    for machine in (pump, turbine):
+        machine.set_attr(eta_s=0.8)
+    for exchanger in (boiler, condenser):
+        exchanger.set_attr(pr=1)
+
+    def theirs(T: float) -> float:
+        pipes[2].set_attr(T=T, x=1)
+        network.solve("design")
+        return -(turbine.P.val + pump.P.val) / boiler.Q.val
+
+    solve = problem_of(sections()["rankine_01b"])
+
+    def ours(T: float) -> float:
+        solution = solve(T_boiler=Q(T, "K"))
+        return solution["eta_cycle"] if solution.possible else 0
+
+    gap = abs(theirs(473.15) - ours(473.15))
+    pairs = [(seconds(theirs, 474.0 + step), seconds(ours, 474.0 + step)) for step in range(30)]
+    slow, fast = (median(times) for times in zip(*pairs, strict=True))
+    yield (
+        f"One cycle with its checks: {1e3 * fast:.1f} ms, {slow / fast:.1f} times faster than "
+        f"TESPy ({1e3 * slow:.0f} ms); the efficiencies differ by {gap:.0e}",
+        slow / fast >= 5 and gap < 1e-6,
+    )
+
+
+def measure() -> Report:
+    yield from against_tespy()
+    solve = problem_of(sections()["rankine_05"])
+    with redirect_stderr(StringIO()):
+        runs = [
+            seconds(sweep, solve, "p_boiler", "eta_plant", points=n) for n in (100, 100, 1000, 100)
+        ]
+    short, long = median(runs[:2] + runs[3:]), runs[2]
+    yield (
+        f"A sweep of 1000 points: {long:.1f} s, {long / short:.1f} times one of 100",
+        long <= 11 * short,
+    )

@@ -1,0 +1,143 @@
+"""The chapters in real JupyterLab, a problem in Voilà, and the exported site."""
+
+import urllib.request
+
+import browser
+import pytest
+from playwright.sync_api import expect
+
+from thermokit import Q
+from thermokit.cli import main
+from thermokit.course.chapters import chapters, sections
+from thermokit.course.running import problem_of, shown_in
+from thermokit.problems.published import compare
+from thermokit.views.explorer import Explorer
+from thermokit.views.tables import our_number
+
+pytestmark = pytest.mark.browser
+BROKEN = (
+    "mjx-merror, [data-mime-type='application/vnd.jupyter.stderr'], .jupyter-widgets-error-widget"
+)
+
+
+def assert_reads_well(page):
+    assert page.locator(BROKEN).count() == 0
+    words = page.locator(".jp-RenderedMarkdown, .jp-OutputArea").all_inner_texts()
+    for fault in ("Error displaying widget", "Loading widget", "\\frac", "\\mathrm", "$"):
+        assert not [text for text in words if fault in text], fault
+
+
+def use_explorer(page, section):
+    """Drag, type something impossible, recover, and reset."""
+    (twin,) = shown_in(section, "explorer", Explorer)
+    solve, result = problem_of(section), twin._headline[0]
+    name = next(name for name in twin._sliders if solve.givens[name].slider)
+    given = solve.givens[name]
+    explorer = browser.explorer_of(page, section.id)
+    control = explorer.locator(f".thermokit-given-{name}")
+    box, picture = control.locator("input"), explorer.locator(".thermokit-picture")
+    number = explorer.locator(f"[data-result={result}] b")
+    messages = explorer.locator(".thermokit-messages")
+    expect(box).to_have_value(given._text(given.value))
+    published, first, size = number.inner_text(), browser.pixels(picture), explorer.bounding_box()
+    assert published.startswith(our_number(compare(solve(), result)))
+
+    def agrees():
+        handle = float(control.locator(".noUi-handle").get_attribute("aria-valuenow"))
+        typed = Q(box.input_value().split("\u00a0")[0].replace(".", ",") + "e0").magnitude
+        last_position = given._share(10**handle if given.log else handle)
+        solution = solve(**{name: given._from_number(typed)})
+        return (
+            typed != given.value
+            and abs(given._share(typed) - last_position)
+            < 0.011 + 0.051 / (given.slider[1] - given.slider[0]) + 0.12 * given.log
+            and number.inner_text().startswith(our_number(compare(solution, result)))
+        )
+
+    share = given._share(given.value)
+    browser.drag(page, control, share + (0.1 if share < 0.5 else -0.1))
+    assert browser.eventually(page, agrees)
+    assert browser.eventually(page, lambda: browser.pixels(picture) != first)
+
+    box.fill("-1e9 " + given.unit)
+    box.press("Enter")
+    expect(messages).to_contain_text("The last good result is still shown")
+    assert explorer.bounding_box() == size, "the page jumped"
+    browser.drag(page, control, share + (0.05 if share < 0.5 else -0.05))
+    expect(messages).not_to_contain_text("The last good result")
+
+    explorer.get_by_role("button", name="Reset").click()
+    expect(box).to_have_value(given._text(given.value))
+    expect(number).to_have_text(published)
+    assert browser.eventually(page, lambda: browser.pixels(picture) == first)
+
+
+@pytest.mark.parametrize(
+    "chapter", [c for c in chapters() if c.sections], ids=lambda c: c.path.stem
+)
+def test_a_chapter_reads_before_it_runs_and_responds_after(chapter):
+    with browser.lab(chapter.path.name) as page:
+        saved = chapter.path.read_text("utf-8")
+        expect(page.locator(".jp-RenderedImage img")).to_have_count(saved.count('"image/png": "'))
+        expect(page.locator(".jp-RenderedLatex mjx-container")).to_have_count(
+            saved.count('"text/latex"')
+        )
+        assert_reads_well(page)
+
+        browser.run_all(page)
+        expect(page.locator(".thermokit-explorer .thermokit-picture")).to_have_count(
+            len(chapter.sections)
+        )
+        expect(page.locator(".jp-RenderedLatex mjx-container")).to_have_count(
+            saved.count('"text/latex"')
+        )
+        assert_reads_well(page)
+        use_explorer(page, chapter.sections[0])
+        assert page.locator(".thermokit-headline", has_text="▲").count() == 0
+        assert page.locator(".thermokit-headline", has_text="▼").count() == 0
+        for explorer in page.locator(".thermokit-explorer").all():
+            messages = explorer.locator(".thermokit-messages").bounding_box()
+            assert messages["y"] + messages["height"] - explorer.bounding_box()["y"] < 600
+
+
+def test_present_shows_one_problem_without_code_on_one_screen():
+    with browser.server("present", "rankine_05") as address, browser.page() as page:
+        page.goto(f"{address}/?token={browser.TOKEN}", timeout=120_000)
+        expect(page.locator(".thermokit-picture")).to_be_visible(timeout=120_000)
+        expect(page.locator("h2")).to_have_count(1)
+        expect(page.locator(".jp-RenderedImage img")).to_have_count(1)
+        expect(page.locator(".jp-RenderedLatex mjx-container")).to_have_count(2)
+        assert "Equations(" not in page.inner_text("body")
+        assert_reads_well(page)
+        box = page.locator(".thermokit-explorer").bounding_box()
+        assert box["width"] <= 1280
+        assert box["height"] <= 720
+        use_explorer(page, sections()["rankine_05"])
+        with pytest.raises(urllib.error.HTTPError, match="403"):
+            urllib.request.urlopen(f"{address}/api/kernels/none")
+
+
+def test_the_exported_site_is_linked_and_whole_without_a_network(tmp_path):
+    assert main(["export", str(tmp_path)]) == 0
+    with browser.page() as page:
+        failed = []
+        page.on("requestfailed", lambda request: failed.append(request.url))
+        targets, links = set(), set()
+        for file in tmp_path.glob("*.html"):
+            page.goto(file.as_uri())
+            ids = page.eval_on_selector_all("[id]", "nodes => nodes.map(node => node.id)")
+            targets |= {page.url, *(f"{page.url}#{id}" for id in ids)}
+            links |= set(page.eval_on_selector_all("a", "all => all.map(a => decodeURI(a.href))"))
+            assert page.evaluate("[...document.images].every(i => i.naturalWidth && i.alt)")
+            words = page.evaluate(
+                "document.querySelectorAll('pre').forEach(n => n.remove()), document.body.innerText"
+            )
+            assert "\\" not in words, file.name
+            assert "$" not in words, file.name
+        assert len(targets) > len(sections())
+        assert links <= targets
+        assert failed == []
+        page.goto((tmp_path / "index.html").as_uri())
+        page.get_by_role("link", name=sections()["rankine_05"].heading).click()
+        expect(page.get_by_role("heading", name="From fuel to electricity")).to_be_in_viewport()
+        assert page.locator("math").count() > 100

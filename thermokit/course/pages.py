@@ -1,0 +1,92 @@
+"""Stand-alone HTML pages. Mathematics becomes MathML, so a page needs no script and no network."""
+
+import re
+from functools import cache
+from html import escape
+from typing import Any
+
+from latex2mathml.converter import convert
+from markdown_it import MarkdownIt
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from thermokit.course.chapters import anchor
+
+CREDIT = (
+    "From thermokit, CC BY-SA 4.0. UJI is R. Cabello López, R. Llopis Doménech and D. García "
+    "Sánchez-Vacas, <i>Problemas resueltos de termotecnia</i>, Universitat Jaume I, 2019, "
+    "CC BY-SA 3.0."
+)
+
+STYLE = """
+body { font: 16px/1.5 system-ui, sans-serif; color: #222; background: #fff;
+       max-width: 56em; margin: 1.5em auto; padding: 0 1em; }
+h2 { border-top: 1px solid #ccc; padding-top: 0.7em; margin-top: 1.5em; }
+a { color: #0060a0; }
+img { display: block; max-width: 100%; margin: 0.8em 0; }
+table { border-collapse: collapse; margin: 0.8em 0; }
+th, td { padding: 0.2em 0.7em; }
+thead { border-bottom: 1px solid #888; }
+tbody tr:nth-child(even) { background: #f5f5f5; }
+pre { font-size: 13px; line-height: 1.35; overflow-x: auto; margin: 0.8em 0; }
+.highlight pre { background: #f6f6f6; padding: 0.6em; }
+summary { cursor: pointer; color: #555; }
+math { font-size: 1.08em; }
+.wide, math[display=block] { overflow-x: auto; overflow-y: hidden; }
+.equations td { text-align: left; padding: 0.4em 1.2em 0.4em 0; }
+table.equations tr { background: none; }
+footer { margin-top: 2em; font-size: 0.8em; color: #555; }
+@page { margin: 16mm; }
+@media print {
+  body { font-size: 10.5pt; margin: 0; max-width: none; }
+  nav { display: none; }
+  img, table { break-inside: avoid; }
+  h2 { break-after: avoid; }
+  .sheet + .sheet { break-before: page; }
+}
+"""
+
+
+def page(title: str, body: str, style: str = "") -> str:
+    return (
+        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f"<title>{escape(title)}</title>\n<style>{STYLE}{style}</style>\n</head>\n"
+        f"<body>\n{body}\n</body>\n</html>\n"
+    )
+
+
+def mathml(latex: str, block: bool = False) -> str:
+    markup = convert(latex, display="block" if block else "inline")
+    # Browsers slant a lone letter unless told otherwise, and ignore spaces at a text's ends.
+    return re.sub(r"<mtext>(.*?)</mtext>", lambda m: m[0].replace(" ", "\u00a0"), markup)
+
+
+def latex_output(latex: str) -> str:
+    """A cell's mathematics. Our labelled equations become a table, which browsers align better."""
+    latex = latex.strip().strip("$")
+    rows = re.findall(r"^\\text\{(.*?)\} & (.*?)(?: \\\\\[.*\])?$", latex, re.MULTILINE)
+    if not rows:
+        return f'<div class="wide">{mathml(latex, block=True)}</div>'
+    lines = "".join(
+        f"<tr><td>{escape(label)}</td><td>{mathml(line)}</td></tr>" for label, line in rows
+    )
+    return f'<div class="wide"><table class="equations">{lines}</table></div>'
+
+
+@cache
+def _renderer() -> MarkdownIt:
+    def formula(latex: str, options: dict[str, Any]) -> str:
+        return mathml(latex, options["display_mode"])
+
+    renderer = MarkdownIt("commonmark").enable("table")
+    return renderer.use(dollarmath_plugin, renderer=formula, double_inline=True, allow_labels=False)
+
+
+def markdown(text: str) -> str:
+    """The course's own Markdown as HTML, with Jupyter's heading anchors and links to pages."""
+    renderer = _renderer()
+    tokens = renderer.parse(re.sub(r"(\]\([\w-]+)\.ipynb", r"\1.html", text))
+    for token, following in zip(tokens, tokens[1:], strict=False):
+        if token.type == "heading_open":
+            token.attrSet("id", anchor(following.content))
+    return renderer.renderer.render(tokens, renderer.options, {})

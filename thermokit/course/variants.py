@@ -1,0 +1,120 @@
+"""Draws round-numbered data, near a problem's published data, that break no law of physics."""
+
+import math
+from collections.abc import Iterator, Mapping
+from random import Random
+from typing import Any
+
+from thermokit.errors import ThermoError
+from thermokit.problems.givens import Given
+from thermokit.problems.problem import Problem
+from thermokit.problems.solution import Solution
+
+Data = dict[str, Any]
+"""Each given as its table shows it: a number in its own unit, a name, or a composition."""
+
+SPREAD = 0.15
+"""How far a draw goes, as a share of the slider's travel. It widens if variants run out."""
+TRIES_PER_VARIANT = 40
+
+
+def draw_variants(problem: Problem, seed: int) -> Iterator[tuple[Data, Solution]]:
+    """Variants whose answers all differ, until no more are found.
+
+    Each problem has its own stream of numbers, so adding one to a sheet changes no other.
+    """
+    random = Random(f"{seed}:{problem.__name__}")
+    start = _lawful_start(problem, random)
+    seen = {repr(problem())}
+    failures = 0
+    while start is not None and failures < TRIES_PER_VARIANT:
+        spread = SPREAD * (1 + failures / 4)
+        data, solution = _vary(problem, start, spread, random)
+        if solution is None or repr(solution) in seen:
+            failures += 1
+            continue
+        seen.add(repr(solution))
+        failures = 0
+        yield data, solution
+
+
+def _lawful(problem: Problem, data: Data) -> Solution | None:
+    try:
+        solution = problem(
+            **{name: problem.givens[name]._as_argument(v) for name, v in data.items()}
+        )
+        return solution if solution.possible else None
+    except ThermoError:
+        return None
+
+
+def _lawful_start(problem: Problem, random: Random) -> Data | None:
+    """The published data, or failing that the nearest lawful data that a search finds."""
+    published = {name: given.value for name, given in problem.givens.items()}
+
+    def candidates() -> Iterator[Data]:
+        yield published
+        mended = {
+            n: _composition(v, 0) if isinstance(v, Mapping) else v for n, v in published.items()
+        }
+        yield mended
+        for distance in (0.1, -0.1, 0.2, -0.2, 0.35, -0.35, 0.5, -0.5, 0.7, -0.7, 0.9, -0.9):
+            for name, given in problem.givens.items():
+                if given.slider and 0 < (share := given._share(published[name]) + distance) < 1:
+                    yield mended | {name: _round(given, share)}
+        for attempt in range(1500):
+            spread = min(1.0, 0.2 + attempt / 500)
+            yield {n: _draw(problem.givens[n], v, spread, random) for n, v in mended.items()}
+
+    return next((data for data in candidates() if _lawful(problem, data) is not None), None)
+
+
+def _vary(
+    problem: Problem, start: Data, spread: float, random: Random
+) -> tuple[Data, Solution | None]:
+    for _ in range(3):
+        data = {name: _draw(problem.givens[name], v, spread, random) for name, v in start.items()}
+        if (solution := _lawful(problem, data)) is not None:
+            return data, solution
+    # The lawful region is narrow: move one given at a time, and keep what stays inside it.
+    data, solution = start, None
+    for name in random.sample(list(start), len(start)):
+        for reach in (spread, spread / 3, 0):
+            trial = data | {name: _draw(problem.givens[name], start[name], reach, random)}
+            if (found := _lawful(problem, trial)) is not None:
+                data, solution = trial, found
+                break
+    return data, solution
+
+
+def _draw(given: Given, centre: Any, spread: float, random: Random) -> Any:
+    if isinstance(centre, Mapping):
+        return _composition(centre, round(random.uniform(-spread, spread) * 20) * 5)
+    if given.slider is None:
+        return centre
+    share = given._share(centre)
+    return _round(given, random.uniform(max(0, share - spread), min(1, share + spread)))
+
+
+def _round(given: Given, share: float) -> float:
+    """The round number nearest to a place on the slider."""
+    low, high = given.slider or (0, 1)
+    value = given._at(share)
+    if given.whole:
+        return value
+    rough = value / 12 if given.log else (high - low) / 25
+    decade = 10.0 ** math.floor(math.log10(rough))
+    step = max(size * decade for size in (1, 2, 5) if size * decade <= rough * (1 + 1e-9))
+    first, last = math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9)
+    return float(f"{step * min(max(round(value / step), first), last):.12g}")
+
+
+def _composition(shares: Mapping[str, float], shift: int) -> dict[str, float]:
+    """In whole thousandths that add up, with some moved between the two largest parts."""
+    total = sum(shares.values())
+    parts = {name: round(1000 * share / total) for name, share in shares.items()}
+    largest, *others = sorted(parts, key=lambda name: -parts[name])
+    if others and parts[others[0]] > 4 * abs(shift):
+        parts[others[0]] += shift
+    parts[largest] += 1000 - sum(parts.values())
+    return {name: part / 1000 for name, part in parts.items()}
