@@ -19,7 +19,7 @@ class Blend(RealFluid):
     >>> from thermokit import state
     >>> bubble, dew = (state("R454C", p="1 atm", x=x) for x in (0, 1))
     >>> round((dew.T - bubble.T).magnitude, 1)
-    7.8
+    8.2
     """
 
     _melts = False
@@ -28,7 +28,7 @@ class Blend(RealFluid):
         self._edge = lru_cache(maxsize=512)(self._solve_edge)
         self._envelope = envelope = Envelope(self._coolprop_name)
         self.T_critical, self.p_critical = envelope.T_critical, envelope.p_critical
-        self._v_critical = envelope.v_critical
+        self.v_critical = envelope.v_critical
         self.T_min, self.T_max, self.p_max = _COLDEST, self._backend.Tmax(), self._backend.pmax()
         self.p_min = self.saturation_pressure(self.T_min, 0)
         self.p_top = self.p_critical * (1 - _CRITICAL_BAND)
@@ -104,7 +104,7 @@ class Blend(RealFluid):
         """Slower, but sure near the critical point, where CoolProp's first guess is poor."""
         from scipy.optimize import brentq
 
-        thinnest, densest = 1e-9, 3.6 / self._v_critical
+        thinnest, densest = 1e-9, 3.6 / self.v_critical
         if liquid:  # deeper in the dome the equation has roots that mean nothing
             thinnest = 0.97 * self._envelope.liquid_density(T)
         if ends := self.saturation(p):

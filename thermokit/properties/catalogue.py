@@ -88,6 +88,18 @@ def find_fluid(fluid: str | Fluid, reference: str | None = None) -> Fluid:
     return _real_fluid(entry[1], reference.upper())
 
 
+def full_name(fluid: Fluid) -> str:
+    """The name, with the refrigerant's number if that is another.
+
+    >>> full_name(find_fluid("propane"))
+    'propane (R290)'
+    """
+    for name, *others in _NAMES.values():
+        if name == fluid.name and not name.startswith("R"):
+            return name + "".join(f" ({other})" for other in others if other.startswith("R"))
+    return fluid.name
+
+
 @cache
 def _real_fluid(coolprop_name: str, reference: str | None) -> RealFluid:
     model = Blend if _is_blend(coolprop_name) else RealFluid

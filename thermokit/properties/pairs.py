@@ -28,12 +28,18 @@ def flash(fluid: RealFluid, two: dict[str, float]) -> Point:
     except ThermoError:
         raise
     except ValueError as error:
-        raise ThermoError(
-            f"The equation of state of {fluid.name} has no solution at {describe(**two)}. "
-            "That happens very near the critical point: move a little away from it."
-        ) from error
+        raise _unsolved(fluid, two) from error
+    # The isotherm does pass there, so a state found only far away is not the one meant.
+    missed = "T" in two and all(point.p > 1.1 * fluid.p_critical for point in found)
+    if (missed or not found) and _at_top_of_dome(fluid, two):
+        raise _unsolved(fluid, two)
     if len(found) == 1:
         return found[0]
+    if two.keys() == {"u", "s"} and found and found[0].v < fluid.v_critical / 2:
+        raise ThermoError(
+            f"{describe(**two)} do not fix a state of {fluid.name}: in a liquid both follow the "
+            "temperature, and hardly feel the pressure. Give p with one of them."
+        )
     if not found:
         raise ThermoError(
             f"No state of {fluid.name} has {describe(**two)} within {_range(fluid)}. Check the "
@@ -46,6 +52,23 @@ def flash(fluid: RealFluid, two: dict[str, float]) -> Point:
         raise ThermoError(f"{message} Choose one by giving p with T, x or h.")
     warn(f"{message} The one at the lowest pressure was taken.")
     return ordinary[0]
+
+
+def _unsolved(fluid: RealFluid, two: dict[str, float]) -> ThermoError:
+    return ThermoError(
+        f"The equation of state of {fluid.name} has no solution at {describe(**two)}. That "
+        f"happens very near the critical point, {describe(T=fluid.T_critical, p=fluid.p_critical)}"
+        ": move a little away from it."
+    )
+
+
+def _at_top_of_dome(fluid: RealFluid, two: dict[str, float]) -> bool:
+    ends = fluid.saturation(0.98 * fluid.p_critical)
+    if ends is None or "x" in two:
+        return False
+    spans = {name: [getattr(end, name) for end in ends] for name in two}
+    spans["T"], spans["p"] = [ends[0].T, fluid.T_critical + 0.2], [ends[0].p, fluid.p_critical]
+    return all(spans[n][0] <= value <= spans[n][1] for n, value in two.items())
 
 
 def _in_words(point: Point) -> str:
@@ -103,8 +126,8 @@ def _candidates(fluid: RealFluid, two: dict[str, float]) -> list[Point]:
             "far apart share it. Give p or T with one of them."
         )
     if first == "x":
-        span = math.log(fluid.p_min / fluid.p_critical)
-        grid = math.log(fluid.p_critical) + span * np.linspace(1, 0.005, 60) ** 3
+        span = math.log(fluid.p_min / fluid.p_top)
+        grid = math.log(fluid.p_top) + span * np.linspace(1, 0.0002, 60) ** 3
         return find_all(lambda ln_p: fluid.wet(math.exp(ln_p), a), grid, second, b)
 
     def along_first(ln_p: float) -> Point:
@@ -129,11 +152,17 @@ def _from_T_and_x(fluid: RealFluid, T: float, x: float) -> Point:
     from scipy.optimize import brentq
 
     T = min(max(T, fluid.T_min), fluid.T_critical)
+    if fluid.T_min + 30 > T and (coldest := fluid.wet(fluid.p_min, x).T) > T + 1e-6:
+        raise ThermoError(
+            f"{describe(T=T)} is too cold for {fluid.name}: at {describe(x=x)} its saturation "
+            f"line starts at {describe(T=coldest)}. Choose a warmer state."
+        )
     if x in (0, 1):
         return _saturated(fluid, fluid.saturation_pressure(T, int(x)), x)._replace(T=T)
     bubble, dew = fluid.saturation_pressure(T, 0), fluid.saturation_pressure(T, 1)
-    if bubble - dew < 1e-7 * bubble:
+    if abs(bubble - dew) < 1e-7 * bubble:
         return _saturated(fluid, bubble, x)._replace(T=T)
+    dew, bubble = max(dew, fluid.p_min), min(bubble, fluid.p_top)
     return fluid.wet(brentq(lambda p: fluid.wet(p, x).T - T, dew, bubble), x)._replace(T=T)
 
 

@@ -1,7 +1,10 @@
 """Real fluids: CoolProp's equations of state, on our references and within their ranges."""
 
+import math
 import threading
+from collections.abc import Sequence
 from functools import cached_property, lru_cache
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -26,6 +29,11 @@ def coolprop() -> Any:
     from CoolProp import CoolProp
 
     return CoolProp
+
+
+def _glide(ends: Sequence[Point]) -> float:
+    """The dew temperature's excess over the bubble temperature, as a share of it."""
+    return ends[1].T / ends[0].T - 1
 
 
 class RealFluid(Fluid):
@@ -82,11 +90,13 @@ class RealFluid(Fluid):
 
     def _read(self, backend: Any, p: float, x: float | None = None) -> Point:
         T, v = backend.T(), 1 / backend.rhomass()
+        if x is None:  # a flash leaves h and s at its last trial, not at the density that it found
+            backend = self._update("DmassT", 1 / v, T, "gas")
         if x is not None:
             phase = "saturated vapour" if x else "saturated liquid"
         elif self.T_critical <= T:
             phase = "supercritical" if p >= self.p_critical else "superheated vapour"
-        elif p >= self.p_critical or v < self._v_critical:
+        elif p >= self.p_critical or v < self.v_critical:
             phase = "compressed liquid"
         else:
             phase = "superheated vapour"
@@ -94,8 +104,15 @@ class RealFluid(Fluid):
         return Point(T, p, v, h, s, x, phase)
 
     @cached_property
-    def _v_critical(self) -> float:
+    def v_critical(self) -> float:
         return 1 / self._backend.rhomass_critical()
+
+    @cached_property
+    def glides(self) -> bool:
+        """Whether it is a blend, whose temperature rises as it boils at one pressure."""
+        T = (self.T_min + self.T_critical) / 2
+        bubble, dew = self.saturation_pressure(T, 0), self.saturation_pressure(T, 1)
+        return abs(bubble / dew - 1) > 1e-7
 
     def flash(self, **two: float) -> Point:
         return pairs.flash(self, two)
@@ -111,7 +128,26 @@ class RealFluid(Fluid):
 
     def saturated(self, p: float, x: int) -> Point:
         """The bubble (x = 0) or dew (x = 1) point at p."""
-        return self._read(self._update("PQ", p, x), p, float(x))
+        try:
+            return self._read(self._update("PQ", p, x), p, float(x))
+        except ValueError:
+            # A pseudo-pure blend's own curves give T, but near the top CoolProp misses the density.
+            T = self._backend.saturation_ancillary(coolprop().iT, x, coolprop().iP, p)
+            return self._read(self._near_critical(p, T, liquid=not x), p, float(x))
+
+    def _near_critical(self, p: float, T: float, liquid: bool) -> Any:
+        """The backend at the densest (or the thinnest) state with this p and T."""
+        from scipy.optimize import brentq
+
+        def miss(density: float) -> float:
+            return self._update("DmassT", density, T, "gas").p() - p
+
+        if abs(T / self.T_critical - 1) < 0.05:
+            densities = np.linspace(0.1, 2.5, 97) / self.v_critical
+            for start, end in pairwise(densities[:: -1 if liquid else 1]):
+                if miss(start) * miss(end) <= 0:
+                    return self._update("DmassT", brentq(miss, start, end), T, "gas")
+        raise ValueError("no density has this pressure")
 
     def wet(self, p: float, x: float) -> Point:
         """The state of quality x at p, by the lever rule."""
@@ -121,6 +157,8 @@ class RealFluid(Fluid):
         if x <= SLACK or x >= 1 - SLACK:
             return ends[round(x)]
         T, _, v, h, s = (a + x * (b - a) for a, b in zip(ends[0][:5], ends[1][:5], strict=True))
+        if glide := _glide(ends):  # ds = dh/T, and T rises along the way
+            s = ends[0].s + (ends[1].s - ends[0].s) * math.log1p(x * glide) / math.log1p(glide)
         return Point(T, p, v, h, s, x, "wet vapour")
 
     def wet_where(self, p: float, name: str, value: float) -> Point:
@@ -129,8 +167,12 @@ class RealFluid(Fluid):
 
     def quality(self, p: float, name: str, value: float) -> float:
         """The lever rule's quality for this value of a property; past 0 or 1 outside the dome."""
-        liquid, vapour = (getattr(end, name) for end in self.saturation(p) or ())
-        return (value - liquid) / (vapour - liquid)
+        ends = self.saturation(p) or ()
+        liquid, vapour = (getattr(end, name) for end in ends)
+        share = (value - liquid) / (vapour - liquid)
+        if name == "s" and 0 < share < 1 and (glide := _glide(ends)):
+            return math.expm1(share * math.log1p(glide)) / glide
+        return share
 
     def single_phase(self, p: float, T: float, liquid: bool) -> Point:
         """The state at (p, T) on a known side of the dome, which may be its very edge."""
@@ -144,7 +186,10 @@ class RealFluid(Fluid):
                 return point
         except ValueError:
             pass  # near the critical point the imposed phase gives a poor first guess
-        return self._read(self._update("PT", p, T), p)
+        try:
+            return self._read(self._update("PT", p, T), p)
+        except ValueError:
+            return self._read(self._near_critical(p, T, liquid or p > self.p_top), p)
 
     def coldest(self, p: float) -> float:
         """The lowest temperature of the fluid at p: below it, it freezes or the equation ends."""
@@ -178,7 +223,11 @@ class RealFluid(Fluid):
         except ValueError:
             return None
         point = self._read(backend, p)
-        sound = abs(getattr(point, name) - value) < 1e-7 * abs(value) + 1e-4
+        off = value - getattr(point, name)
+        sound = abs(off) < 1e-7 * abs(value) + 1e-4
+        # A liquid's u hardly moves at constant s, so the value has to be met exactly: dh = T ds.
+        heat = off * point.T if name == "s" else off
+        point = point._replace(h=point.h + heat, s=point.s + heat / point.T)
         return point if sound and self.coldest(p) <= point.T <= self.T_max else None
 
     def dome(self) -> list[Point]:

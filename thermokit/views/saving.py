@@ -1,0 +1,34 @@
+"""Saves a table or a chart, and never over another file unless asked to."""
+
+from collections.abc import Sequence
+from os import PathLike
+from pathlib import Path
+
+from thermokit.errors import ThermoError, quoted
+
+
+def checked_path(name: str | PathLike[str], endings: Sequence[str]) -> Path:
+    """The path of a file whose name has one of these endings."""
+    if not isinstance(name, str | PathLike) or Path(name).suffix.lower() not in endings:
+        raise ThermoError(
+            f"{quoted(name)} is not a name for this file. Give one that ends in "
+            f"{' or '.join(endings)}, such as 'steam{endings[0]}'."
+        )
+    return Path(name).expanduser()
+
+
+def write_new(path: Path, content: bytes, overwrite: bool) -> Path:
+    try:
+        with path.open("wb" if overwrite else "xb") as file:
+            file.write(content)
+    except FileExistsError:
+        raise ThermoError(
+            f"{path} exists already, so nothing was saved. Choose another name, or add "
+            "overwrite=True."
+        ) from None
+    except (OSError, ValueError) as error:
+        raise ThermoError(
+            f"{quoted(str(path))} cannot be written ({getattr(error, 'strerror', error)}). Check "
+            "that its folder exists and that no other program has it open."
+        ) from None
+    return path
