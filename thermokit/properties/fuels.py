@@ -80,8 +80,7 @@ class Fuel:
 
         `as_given` keeps a composition that does not add up, as some published ones do not.
         """
-        parts = [_PARTS.get(plain_name(name)) for name in _names(composition)]
-        if not (all(parts) or {"C", "S", "ash"} & set(parts)):
+        if not _names_an_analysis(composition):
             shares = read_composition(composition, find_species, as_given=as_given)
             kmol = {name: share / molar_mass(name) for name, share in shares.items()}
             return cls._of(kmol, "kg", sum(shares.values()))._checked(as_given)
@@ -93,10 +92,11 @@ class Fuel:
     @classmethod
     def by_volume(cls, composition: Mapping[str, Any], *, as_given: bool = False) -> Self:
         """A gas, from the shares of its species by volume, which are their mole fractions."""
-        if any(_PARTS.get(plain_name(name)) in ("C", "S", "ash") for name in _names(composition)):
+        if _names_an_analysis(composition):
             raise ThermoError(
-                "Carbon, sulphur and ash are not gases, so this is no composition by volume. Name "
-                "species such as CH4, or give an ultimate analysis to Fuel.by_mass."
+                f"{quoted(list(composition))} names elements, moisture or ash, and a composition "
+                "by volume lists gases. Name species such as CH4, N2 and H2O, or give an ultimate "
+                "analysis to Fuel.by_mass."
             )
         shares = read_composition(composition, find_species, as_given=as_given)
         kmol = {name: share / NM3_PER_KMOL for name, share in shares.items()}
@@ -188,7 +188,7 @@ class Fuel:
     @property
     def air_min(self) -> Quantity:
         """The stoichiometric dry air."""
-        return self.O2_min / dry_air().y("O2")
+        return make(self._O2_min / dry_air().y("O2") * NM3_PER_KMOL, f"Nm³/{self._per}")
 
     @property
     def air_fuel_ratio(self) -> float:
@@ -270,8 +270,11 @@ class Fuel:
         return f"<fuel: {self._summary()}; LHV {self.lhv}{mark}>"
 
 
-def _names(composition: Any) -> list[Any]:
-    return list(composition) if isinstance(composition, Mapping) else []
+def _names_an_analysis(composition: Any) -> bool:
+    """Whether it has a part, such as C or ash, that cannot be the name of a gas."""
+    names = set(map(plain_name, composition)) if isinstance(composition, Mapping) else set()
+    gases = {"hydrogen", "h2", "oxygen", "o2", "nitrogen", "n2", "water", "h2o"}
+    return bool(names & _PARTS.keys() - gases)
 
 
 def _analysis_part(typed: Any) -> str:

@@ -70,14 +70,15 @@ def find_species(typed: Any) -> str:
     >>> find_species("methane"), find_species("CH₄"), find_species("c12h26")
     ('CH4', 'CH4', 'C12H26')
     """
-    plain = plain_name(typed)
-    if plain in _BY_PLAIN_NAME:
-        return _BY_PLAIN_NAME[plain]
-    formula = plain.upper()
+    # The n of n-C6H14 means a straight chain, not nitrogen.
+    text = re.sub(r"^\s*(n-?|N-)(?=[Cc]\d)", "", typed) if isinstance(typed, str) else ""
+    if plain_name(text) in _BY_PLAIN_NAME:
+        return _BY_PLAIN_NAME[plain_name(text)]
+    formula = unicodedata.normalize("NFKC", text[:200]).strip().upper()
     # Words such as "cosh" are made of element symbols too, so a formula needs a number.
-    if not _ATOM.sub("", formula) and re.search(r"\d", formula):
+    if len(formula) <= 60 and re.match(r"C.*\d", formula) and not _ATOM.sub("", formula):
         atoms = atoms_of(formula)
-        if atoms.get("C") and atoms.get("H"):
+        if atoms["C"] and atoms.get("H"):
             return formula
     raise ThermoError(
         f"{quoted(typed)} is not a known species, nor a formula in C, H, O, N and S such as "
