@@ -36,6 +36,7 @@ def measure() -> Report:
         page.wait_for_timeout(2000)
         delays = page.evaluate("window.delays")
         yield (
-            f"A fast drag of 100 mouse moves: {len(delays)} pictures, the last {delays[-1]:.0f} ms after the hand stopped",
+            f"A fast drag of 100 mouse moves: {len(delays)} pictures, "
+            f"the last {delays[-1]:.0f} ms after the hand stopped",
             None,
         )

@@ -46,7 +46,8 @@ def measure() -> Report:
             [cell.source for cell in chapter.cells if cell.is_code], *probes
         )
         yield (
-            f"{chapter.path.stem}: {taken:.1f} s, {taken / imports:.1f} times the imports; peak {peak:.0f} MB",
+            f"{chapter.path.stem}: {taken:.1f} s, {taken / imports:.1f} times the imports; "
+            f"peak {peak:.0f} MB",
             taken <= 4 * imports and peak <= 400,
         )
         for megabytes in growth:

@@ -56,6 +56,12 @@ def test_sympy_equations_are_taken_as_they_are():
     assert r"\sqrt{\tau}" in Mathematics({"Best": sp.Eq(r, best)})._repr_latex_()
 
 
+@pytest.mark.parametrize("speed", ["3000 rpm", "50 Hz", "314.15927 rad/s"])
+def test_a_speed_enters_as_turns(speed):
+    power = Equations("W = 2*pi*n*M")(n=Q(speed), M=Q("100 N m")).W
+    assert power.to("kW").magnitude == pytest.approx(31.415927)
+
+
 def test_celsius_enters_as_kelvin():
     carnot = Equations("eta = 1 - T_cold/T_hot")
     assert carnot(T_cold=Q("26.85 °C"), T_hot=Q("600 K")).eta == pytest.approx(0.5)

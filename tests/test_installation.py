@@ -1,4 +1,4 @@
-"""A wheel, a git URL and Binder's recipe each end with a chapter running, away from the checkout."""
+"""A wheel, a git URL and Binder's recipe each end with a chapter running."""
 
 import json
 import os

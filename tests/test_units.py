@@ -79,6 +79,7 @@ UNITS_OF_THE_COURSE = sorted(
         ("3 KJ/Kg", 3, "kJ/kg"),
         ("3 Kw", 3, "kW"),
         ("3 BAR", 3, "bar"),
+        ("3000 r.p.m.", 50, "Hz"),
         ("3000 RPM", 50, "Hz"),
         ("3000 rpm", 50, "1/s"),
         ("3000 rpm", 100 * math.pi, "rad/s"),

@@ -4,7 +4,7 @@ import shlex
 from collections.abc import Sequence
 from pathlib import Path
 
-from thermokit.cli.servers import is_root, serve, with_defaults
+from thermokit.cli.servers import become, is_root, with_defaults
 from thermokit.course.workspace import fill
 from thermokit.errors import ThermoError
 from thermokit.resources import IS_CHECKOUT, NOTEBOOKS
@@ -59,4 +59,4 @@ def lab_options(options: Sequence[str]) -> list[str]:
 def lab(arguments: Sequence[str], get_newer: bool, copy_only: bool) -> int:
     folder, options = split_folder(arguments)
     folder = prepare(folder, get_newer)
-    return 0 if copy_only else serve("jupyterlab", lab_options(options), folder)
+    return 0 if copy_only else become("jupyterlab", lab_options(options), folder)

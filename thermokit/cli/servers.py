@@ -18,6 +18,15 @@ def is_root() -> bool:
     return hasattr(os, "geteuid") and os.geteuid() == 0
 
 
+def become(module: str, options: Sequence[str], folder: os.PathLike[str]) -> int:
+    """Hand this process over to a server where the system allows it, which frees our memory."""
+    if os.name != "posix":
+        return serve(module, options, folder)
+    sys.stdout.flush()
+    os.chdir(folder)
+    os.execv(sys.executable, [sys.executable, "-m", module, *options])
+
+
 def serve(module: str, options: Sequence[str], folder: os.PathLike[str]) -> int:
     """Run a server until it stops."""
     sys.stdout.flush()

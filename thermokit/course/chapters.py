@@ -37,25 +37,19 @@ class Cell:
     @property
     def reads(self) -> set[str]:
         """The notebook-wide names that this cell, or a function in it, uses."""
-        own = {symbol.get_name() for symbol in self._table.get_symbols() if symbol.is_referenced()}
-        return own | self.reads_later
+        return _globals_read(self._table)
 
     @property
     def reads_later(self) -> set[str]:
         """Those that its functions look up each time they are called."""
+        at_once = ("listcomp", "dictcomp", "setcomp", "genexpr")
+        functions = [t for t in self._table.get_children() if t.get_name() not in at_once]
+        return set().union(*map(_globals_read, functions))
 
-        def inside(table: symtable.SymbolTable, deferred: bool) -> set[str]:
-            deferred |= table.get_name() not in (
-                "top",
-                "listcomp",
-                "dictcomp",
-                "setcomp",
-                "genexpr",
-            )
-            names = {s.get_name() for s in table.get_symbols() if deferred and s.is_global()}
-            return names.union(*(inside(child, deferred) for child in table.get_children()))
 
-        return inside(self._table, False)
+def _globals_read(table: symtable.SymbolTable) -> set[str]:
+    own = {s.get_name() for s in table.get_symbols() if s.is_global() and s.is_referenced()}
+    return own.union(*map(_globals_read, table.get_children()))
 
 
 @dataclass

@@ -132,6 +132,8 @@ def _look_up(name: str, sources: tuple[Mapping[Any, Any], ...]) -> Any:
             value = source[name]
             if isinstance(value, Quantity) and not value._is_multiplicative:
                 return value.to_base_units()  # °C and gauge pressures do not multiply
+            if name.split("_")[0] in ("speed", "n") and "radian" in getattr(value, "_units", ()):
+                return value.to("rpm")  # formulas with these names count turns
             return value
         if (named := property_named(name, source)) and hasattr(named[0], "fluid"):
             return getattr(*named)

@@ -55,7 +55,7 @@ _PHRASES = [
         (r"Δ[°º˚]([CFR])", r" delta_deg\1"),
         (r"[°º˚] ?([CFRcfr])(?![a-z])", lambda match: f" deg{match[1].upper()}"),
         (r"(?<=lb[m ])[-· ]?R$|(?<=lbm[-· ])R(?=\))", " degR"),
-        (r"^r/min$", "rpm"), (r" per ", "/"),
+        (r"(?i)^r/min$|^r\.p\.m\.?$", "rpm"), (r" per ", "/"),
     )
 ]  # fmt: skip
 _TOKEN = re.compile(

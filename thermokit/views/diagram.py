@@ -3,6 +3,8 @@
 from functools import partial
 from itertools import pairwise
 
+import numpy as np
+
 from thermokit.errors import ThermoError, quoted
 from thermokit.problems.solution import Solution
 from thermokit.processes.machines import require_one_fluid
@@ -72,9 +74,8 @@ class Diagram(Picture):
         for a, b, is_branch in steps:
             require_one_fluid(states[a], states[b])
             fluid, start, end = states[a].fluid, states[a]._point, states[b]._point
-            x, y = self._plane.coordinates(
-                path(fluid, start, end, 16 if self._plane.x == "v" else 8)
-            )
+            fineness = 24 if isinstance(fluid, IdealGas) else 16 if self._plane.x == "v" else 8
+            x, y = self._plane.coordinates(path(fluid, start, end, fineness))
             # Dashed, by convention, where the fluid passes through no states of equilibrium.
             style = "--" if kind_of_path(start, end) in ("irreversible", "h") else "-"
             colour, width = (VERMILION, 1.3) if is_branch else (BLUE, 2.0)
@@ -91,14 +92,20 @@ class Diagram(Picture):
             lowest, highest = min(p.p for p in near), max(p.p for p in near)
             top = 1.6 * highest if plane.y == "p" else float("inf")
             context = [p for p in fluid.dome() if lowest / 1.6 <= p.p <= top]
+        if plane.y == "p" and plane.x == "h":
+            # Room on the right, where the isentropes and the isotherms are read.
+            hottest, span = max(near, key=lambda p: p.h), np.ptp([p.h for p in near])
+            context.append(hottest._replace(h=hottest.h + 0.06 * span))
+        lines: list[Line] = []  # filled before the backdrop, whose labels keep off them, is drawn
         return Scene(
             AXES[plane.x].title,
             AXES[plane.y].title,
+            lines=lines,
             marks=list(marks),
             title=fluid.name[0].upper() + fluid.name[1:],
             log_x=self._log and plane.x == "v",
             log_y=self._log and plane.y == "p",
-            backdrop=partial(draw_backdrop, fluid=fluid, plane=plane, near=near),
+            backdrop=partial(draw_backdrop, fluid=fluid, plane=plane, near=near, cycle=lines),
             include=list(zip(*plane.coordinates(context), strict=True)),
             key=fluid.name,
             # An ideal gas's isotherms on p-v stay put when its cp changes.
