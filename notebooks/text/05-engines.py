@@ -92,7 +92,6 @@ SYMBOLS = {
     "displacement_cylinder": r"V_\mathrm{s}",
     "clearance_volume": r"V_\mathrm{c}",
     "compression_ratio": "r",
-    "cutoff_ratio": r"\beta",
     "speed": "n",
     "torque": "M",
     "mean_piston_speed": r"c_\mathrm{piston}",
@@ -102,12 +101,15 @@ SYMBOLS = {
     "equivalence_ratio": r"\phi",
     "excess_air_ratio": r"\lambda",
     "o2_dry": r"y_\mathrm{O_2}",
-    "m_air_per_cycle": r"m_\mathrm{air}",
-    "m_air_per_stroke": r"m_\mathrm{air}",
-    "m_fuel_per_cycle": r"m_\mathrm{fuel}",
+    "m_air_per_cycle": r"m_\mathrm{air,cycle}",
+    "m_air_per_stroke": r"m_\mathrm{air,cycle}",
+    "m_fuel_per_cycle": r"m_\mathrm{fuel,cycle}",
     "work_per_cycle": r"W_\mathrm{cycle}",
     "work_indicated": r"W_\mathrm{indicated}",
-    "mep_cycle": r"\mathrm{mep}",
+    "mep_cycle": r"\text{mep}",
+    "eta_otto": r"\eta_\mathrm{Otto}",
+    "eta_diesel": r"\eta_\mathrm{Diesel}",
+    "power_per_piston_area": r"\dot{W}_\mathrm{brake}/A",
     "diagram_factor": "k",
     "constant_volume_share": "f_v",
     "heat_loss_fraction": r"f_\mathrm{heat}",
@@ -298,10 +300,7 @@ def require_a_cycle(shape: Values, q_in: Quantity) -> None:
 
 
 HOTTEST_FLAME = Q("3200 K")
-TOO_HOT = (
-    "The peak is hotter than any engine's flame. Real gas has a higher specific heat when hot, and "
-    "dissociates; the air-standard cycle knows of neither."
-)
+TOO_HOT = "No engine's flame is this hot: real gas dissociates, and its specific heat rises."
 TOO_RICH = "The mixture is rich: there is too little oxygen to release all the heat counted here."
 KNOCKS = "With a compression ratio above about 14, petrol would ignite before the spark: knock."
 
@@ -331,6 +330,7 @@ def air_cycle(*states: State, q_in: Quantity, labels: str = "1 2 3 3A 4") -> Sol
     return Solution(found, results, states=numbered, checks=checks)
 
 
+# How the book numbers the states 1, 2, 3, 3A and 4 of each kind of cycle.
 OTTO, DIESEL, FIVE_STATES = "1 2 3 3 4", "1 2 2 3 4", "1 2 3 4 5"
 
 # %% [markdown]
@@ -441,12 +441,11 @@ say(
 # | Symbol | Meaning |
 # |:--|:--|
 # | $D$, $L$, $z$ | Bore, stroke and number of cylinders |
-# | $V_\mathrm{s}$, $V_\mathrm{c}$ | One cylinder's swept volume, and the clearance volume above it
-# |
+# | $V_\mathrm{s}$, $V_\mathrm{c}$ | Swept and clearance volume of one cylinder |
 # | $V_\mathrm{d}$ | Displacement of the whole engine, $z V_\mathrm{s}$ |
 # | $F$, $F_\mathrm{st}$ | Fuel-air ratio by mass, and the stoichiometric one |
 # | $\phi$ | Equivalence ratio, $F/F_\mathrm{st}$: below 1 is lean, above 1 is rich |
-# | $m$, $\dot m$ | Mass in one cycle, and mass flow |
+# | $m_\mathrm{cycle}$, $\dot m$ | Mass in one cycle, and mass flow |
 # | indicated | What the gas gives the pistons |
 # | brake | What is left at the crankshaft, after friction |
 # | imep, bmep | Indicated and brake mean effective pressure |
@@ -566,7 +565,7 @@ say(
         """,
     },
     holds=[
-        nasa_3.T < base["T_3"] and eta_nasa < base["eta_cycle"] - 0.05,
+        base["T_3"] > nasa_3.T and eta_nasa < base["eta_cycle"] - 0.05,
         abs(lean["eta_cycle"] - base["eta_cycle"]) < 1e-9 and lean["mep_cycle"] < base["mep_cycle"],
         more_air["compression_ratio"] < 0.95 * base["compression_ratio"],
     ],
@@ -835,8 +834,8 @@ charts_03[0].figure(engines_03())
 # Explorer
 explorer_03 = explore(
     engines_03,
-    IndicatorDiagram(cases=both_03),
     IndicatorDiagram(cases=both_03, log=True),
+    IndicatorDiagram(cases=both_03),
     *charts_03,
     sliders="pressure_rise_ratio p_max equivalence_ratio p_intake gamma",
     headline="eta_cycle_diesel eta_cycle_dual compression_ratio_diesel compression_ratio_dual",
@@ -943,7 +942,7 @@ breathing_04
 # %% tags=["solution"]
 @problem(givens_04)
 def engines_04(given: Values) -> Solution:
-    fuel = Fuel.by_formula(given.fuel)
+    fuel = Fuel.by_formula(given.fuel).per("kg")
     stoichiometric = {"fuel_air_stoich": 1 / fuel.air_fuel_ratio}
     mixture = fuel_heat(given, stoichiometric)
     air = ConstantCpAir(gamma=given.gamma, R=given.R_air)
@@ -988,8 +987,8 @@ say(
     to {pretty(base["W_indicated_actual_air"], "kW", 3)}. It does not change the cycle's specific
     consumption, since less air takes less fuel.
 
-    **The check: turn a consumption into an efficiency.** Divide the fuel of the half-starved
-    cylinder by the power of the full one, as the book does, and you get
+    **The check: turn a consumption into an efficiency.** Divide the fuel for the air really drawn
+    by the power of a full cylinder, as the book does, and you get
     {pretty(mixed_up, "g/kWh", 3)}. That sounds harmless until you compute 1/(isfc · LHV) =
     {pretty(eta_mixed_up, "%", 2)}, more than the {pretty(base["eta_cycle"], "%", 2)} of the ideal
     cycle that it came from.
@@ -1072,7 +1071,8 @@ displacement_needed = equations("Power: W_brake = bmep*displacement*speed/2", fi
 displacement_needed
 
 # %% [markdown]
-# The rest is geometry, in which speed has no part: $V_\mathrm{s} = \pi D^2 L/4$ with $L = (L/D)\,D$.
+# The rest is geometry, in which speed has no part. A cylinder sweeps $\pi D^2 L/4$, and the ratio
+# $L/D$ is given.
 
 # %%
 cylinder_size = equations("""
@@ -1087,9 +1087,10 @@ cylinder_size
 # that we found, and ask what power it gives.
 
 # %%
-as_built = equations(
-    "Power of these pistons: W_built = bmep*(pi*bore**2*stroke/4)*cylinders*speed/2"
-)
+as_built = equations("""
+    These pistons sweep: V_built = cylinders*pi*bore**2*stroke/4
+    and give: W_built = bmep*V_built*speed/2
+""")
 as_built
 
 
@@ -1229,7 +1230,7 @@ supercharged_engine = Schematic("""
     E: engine 0,0 "Engine"
     F: text 0,2 "Fuel"
     X: text 2.75,0.5 "Exhaust"
-    B: box 2.75,-0.5 "Brake"
+    B: box 2.75,-0.5 "Load"
     A --> C.left
     C.right -Intake-> E.left+1
     E --> X
@@ -1244,14 +1245,17 @@ supercharged_engine
 # either test.
 
 # %%
+size_06 = equations("Displacement: displacement = cylinders*pi*bore**2*stroke/4")
+size_06
+
+# %%
 bench = equations(
     """
-    Displacement: displacement = cylinders*pi*bore**2*stroke/4
     Shaft: W_brake = 2*pi*speed*torque
     Mean pressure: W_brake = bmep*displacement*speed/2
     Breathing: m_air = eta_volumetric*rho_intake*displacement*speed/2
     """,
-    find="displacement W_brake bmep eta_volumetric",
+    find="W_brake bmep eta_volumetric",
 )
 bench
 
@@ -1307,7 +1311,7 @@ def doubts(eta_brake: float, eta_volumetric: float, equivalence_ratio: float = 0
 def run_06(given: Values, test: str) -> Values:
     """One test's readings under their plain names, and what follows from them."""
     read = {name.removesuffix(f"_{test}"): value for name, value in given.items()}
-    found = bench(read)
+    found = bench(read, size_06(given))
     return Values({**read, **found, **loading_06(read, found)})
 
 
@@ -1317,14 +1321,13 @@ def engines_06(given: Values) -> Solution:
     fuel = fuel_06(slow)
     heat_in = fuel.m_fuel * given.lhv
     out = {"brake work": slow.W_brake, "exhaust and cooling": heat_in - slow.W_brake}
+    filling = max(slow.eta_volumetric, fast.eta_volumetric)
     swapped = slow.torque < fast.torque or fast.W_brake < slow.W_brake
     checks = [
         Balance("Fuel", into={"fuel": heat_in}, out=out, by_difference="exhaust and cooling"),
         delivers(fast.W_brake, fast),
         warn_if(swapped, "One test exceeds the other's peak, so they are not both peaks."),
-        *doubts(
-            fuel.eta_brake, max(slow.eta_volumetric, fast.eta_volumetric), fuel.equivalence_ratio
-        ),
+        *doubts(fuel.eta_brake, filling, fuel.equivalence_ratio),
     ]
     at_peak_power = "W_brake mean_piston_speed power_per_piston_area eta_volumetric rho_cylinder"
     return Solution(
@@ -1349,8 +1352,8 @@ def equal_power_06(solution: Solution) -> dict[str, tuple]:
     n = np.linspace(0.9 * slow.speed.magnitude, 1.15 * fast.speed.magnitude, 50)
     share = fast.speed.magnitude / n
     return {
-        "peak power": (n, share * fast.torque),
-        "peak power on ambient air": (n, share * fast.M_natural),
+        "same power as the peak": (n, share * fast.torque),
+        "… on ambient air": (n, share * fast.M_natural),
     }
 
 
@@ -1500,7 +1503,7 @@ def engines_07(given: Values) -> Solution:
     forwards = power_07(given, mixture, eta=given.eta_brake, rho=drawn.rho_intake).W
     checks = [
         delivers(given.W_brake, given, rating, size),
-        Balance("Air-to-work", into={"from the air": forwards}, out={"brake": given.W_brake}),
+        Balance("Work", into={"from the air": forwards}, out={"brake": given.W_brake}),
         warn_if(drawn.rho_intake <= ambient.rho_ambient, "This engine needs no supercharger."),
         *doubts(given.eta_brake, given.eta_volumetric, given.equivalence_ratio),
     ]
@@ -1563,7 +1566,7 @@ say(
         {pretty(enlarged["bore"], "mm", 3)} instead of {pretty(base["bore"], "mm", 3)}. A
         turbocharger is far lighter than that much iron.
         """,
-        "It turns six times more slowly than the car engine of problem 6. Are its pistons slow?": f"""
+        "It turns far more slowly than the car engine of problem 6. Are its pistons slow?": f"""
         Hardly: they average {pretty(piston_speed, "m/s", 3)}, against
         {pretty(engines_06()["mean_piston_speed"], "m/s", 3)}. Inertia and breathing limit the
         piston speed to much the same value at any size, which is why large engines turn slowly.
@@ -1667,7 +1670,7 @@ temperatures_08
 # %% tags=["solution"]
 def intake_08(given: Values, drawn: Values) -> Solution:
     boost = temperatures_08(given, drawn)
-    if boost.T_1 <= given.T_ambient:
+    if given.T_ambient >= boost.T_1:
         raise ThermoError(
             f"The air would leave the compressor at {pretty(boost.T_1, '°C')}, no warmer than it "
             "came in. Raise the aftercooler's heat or its outlet temperature."
@@ -1680,9 +1683,9 @@ def intake_08(given: Values, drawn: Values) -> Solution:
     p_manifold = state(air, v=1 / drawn.rho_intake, T=given.T_intake).p
     two = f"The engine needs {pretty(p_manifold, digits=3)} at its intake, and the compressor gives"
     two += f" {pretty(boost.p_boost, digits=3)}."
-    removed = {"from the air": drawn.m_air * (s[1].h - s[2].h)}
+    leaving = {"cooled air": drawn.m_air * s[2].h, "heat": given.Q_aftercooler}
     checks = [
-        Balance("Aftercooler", into=removed, out={"as given": given.Q_aftercooler}),
+        Balance("Aftercooler", into={"hot air": drawn.m_air * s[1].h}, out=leaving),
         Exchanger("Aftercooler", hot=(s[1].T, s[2].T), cold=(s[0].T, s[0].T)),
         warn_if(p_manifold > 1.05 * s[1].p, f"{two} No cooler raises pressure.", impossible=True),
         warn_if(p_manifold < 0.9 * s[1].p, f"{two} The rest would have to be throttled away."),
@@ -1836,7 +1839,7 @@ def mixture_09(fuel: Fuel, given: Values) -> Values:
 
 @problem(givens_09)
 def engines_09(given: Values) -> Solution:
-    fuel = Fuel.by_formula(given.fuel, as_given=True)
+    fuel = Fuel.by_formula(given.fuel, as_given=True).per("kg")
     mixture = mixture_09(fuel, given)
     s = {1: state(ConstantCpAir(cp=given.cp, R=given.R_air), p=given.p_intake, T=given.T_intake)}
     s[2] = squeeze(s[1], given.compression_ratio)
@@ -1884,8 +1887,7 @@ say(
     **What it means.** One gas reading replaces an air meter. The fuel, though, cannot exist: twelve
     carbon atoms hold at most 26 of hydrogen. We solve the problem as stated, with the warning. With
     real dodecane, C₁₂H₂₆, the air flow would be {pretty(dodecane["m_air"], digits=3)} instead of
-    {pretty(base["m_air"], digits=3)}, and the efficiency {pretty(dodecane["eta_cycle"], "%", 3)}
-    instead of {pretty(base["eta_cycle"], "%", 3)}.
+    {pretty(base["m_air"], digits=3)}, and the efficiency would hardly move.
 
     **The check: burn the fuel with your answer.** Our λ = {base["excess_air_ratio"]:.3f} gives back
     {pretty(o2_back, "%", 3)} of oxygen. The book's {shortcut:.3f}, which is an estimate of λ − 1,
@@ -1909,6 +1911,7 @@ say(
         abs(formulas.eta_otto - all_early_09["eta_cycle"]) < 1e-9,
         abs(formulas.eta_diesel - all_late_09["eta_cycle"]) < 1e-9,
         len(base.warnings) > len(dodecane.warnings),
+        abs(dodecane["eta_cycle"] - base["eta_cycle"]) < 0.002,
     ],
 )
 
@@ -1963,7 +1966,7 @@ heat_10
 
 # %% [markdown]
 # The second comes after it. Keep apart what belongs to a kilogram ($w$, $v$) and what to one cycle
-# of the whole engine ($W$, $V$): the charge $m_\mathrm{air}$ of all the cylinders joins them. The
+# of the whole engine ($W$, $V$): the charge of all the cylinders joins them. The
 # engine is charged for all its fuel, the lost heat included.
 
 # %%
@@ -2042,7 +2045,7 @@ say(
         extra heat all enters late, and the cut-off ratio grows from {base["beta"]:.2f} to
         {insulated["beta"]:.2f}.
         """,
-        "The book takes the engine as one cylinder. Could it be, with the stroke equal to the bore?": f"""
+        "The book supposes one cylinder. Could that be, with the stroke equal to the bore?": f"""
         No. The stroke would be {pretty(one, "m", 2)}, and the piston would average
         {pretty(2 * one * base.given.speed, "m/s", 2)}. Even twenty cylinders would need
         {pretty(2 * twenty * base.given.speed, "m/s", 2)}, twice the speed of the marine engine in
@@ -2152,7 +2155,8 @@ def engines_11(given: Values) -> Solution:
 report(engines_11)
 
 # %% [markdown]
-# On logarithmic axes, equal ratios are equal distances. The boosted cycle is the same shape, moved.
+# On logarithmic axes, equal ratios are equal distances. The boosted cycle has the same shape, moved
+# along the isentrope on which the compressor works.
 
 # %%
 both_11 = {"natural": "on ambient air", "turbo": "turbocharged"}
@@ -2196,7 +2200,7 @@ say(
         {pretty(natural["work_per_cycle"], "J", 3)} on ambient air. For more boost, lower the
         compression ratio and give up some efficiency.
         """,
-        "Add an aftercooler to 50 °C, at the same boost and cut-off ratio. Is there more work?": f"""
+        "Cool the air to 50 °C, at the same boost and cut-off ratio. Is there more work?": f"""
         No, still {pretty(cooled["work_per_cycle"], "J", 3)}: pressures and volumes are unchanged,
         so the loop is too. But the same fuel now burns in
         {pretty(cooled["m_air_per_cycle"] / turbo["m_air_per_cycle"] - 1, "%", 2)} more air, and the

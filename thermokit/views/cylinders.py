@@ -15,7 +15,7 @@ from thermokit.views.scene import Area, Line, Scene
 
 _MOST_CYLINDERS = 100
 # In bores. Only bore and stroke are known, so the rest has ordinary proportions.
-_PITCH, _PISTON, _CHAMBER = 1.25, 0.5, 0.1
+_PITCH, _PISTON, _CHAMBER, _WALL = 1.25, 0.5, 0.1, 0.04
 
 
 class CylinderDrawing(Picture):
@@ -30,12 +30,16 @@ class CylinderDrawing(Picture):
     def _scenes(self, solution: Solution) -> list[Scene]:
         bore, stroke, count = _size(solution)
         scene = Scene("Along the engine (mm)", "Height (mm)", backdrop=_to_scale)
-        head, skirt = stroke + _CHAMBER * bore, -_PISTON * bore
+        head, skirt, wall = stroke + _CHAMBER * bore, -_PISTON * bore, _WALL * bore
+        inside, outside = [skirt, head, head, skirt], [skirt, head + wall, head + wall, skirt]
         for left in _PITCH * bore * np.arange(count):
             x = [left, left, left + bore, left + bore]
             scene.areas.append(Area(x, [0, stroke, stroke, 0], SKY, 0.5, "swept volume"))
             scene.areas.append(Area(x, [skirt, 0, 0, skirt], GREY, 0.5, "piston"))
-            scene.lines.append(Line(x, [skirt, head, head, skirt], INK, width=1.4))
+            around = [x[3] + wall, x[2] + wall, left - wall, left - wall]
+            scene.areas.append(Area(x + around, inside + outside, INK))
+        # An explorer keeps lines as its ghost, and one cylinder is enough to compare with.
+        scene.lines.append(Line([0, 0, bore, bore], inside, INK, width=1.2))
         return [scene]
 
     def _alt(self, solution: Solution) -> str:

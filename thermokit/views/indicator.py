@@ -13,7 +13,6 @@ from thermokit.properties.states import State
 from thermokit.units.display import format_number
 from thermokit.units.inputs import as_number
 from thermokit.values import unknown_name
-from thermokit.views.charts import STYLES
 from thermokit.views.drawing import SERIES
 from thermokit.views.picture import Picture
 from thermokit.views.planes import AXES, PLANES
@@ -88,11 +87,13 @@ class IndicatorDiagram(Picture):
         states, plane = self._states(solution), PLANES["p-v"]
         scale = as_number(solution[self._mass], "mg", self._mass) if self._mass else 1.0
         fluid, corners = next(iter(states.values())).fluid, [s._point for s in states.values()]
-        style, steps = STYLES[primes % len(STYLES)], []
+        # Dashes would mean an irreversible step, so cycles that overlap differ in width.
+        width, steps = 1.4 if primes else 2.8 if name else 2.0, []
+        legend = f"{name} ({'′' * primes})" if primes else name
         for start, end in pairwise([*corners, corners[0]]):
             v, p = plane.coordinates(path(fluid, start, end, _STEPS))
             steps.append((scale * v, p))  # mg times m³/kg is cm³
-            scene.lines.append(Line(*steps[-1], colour, style, label=name, arrow=True))
+            scene.lines.append(Line(*steps[-1], colour, "-", width, legend, arrow=True))
         if not self._log:
             x, y = np.concatenate(steps, axis=1)
             scene.areas.append(Area(x, y, colour, 0.15, "" if name else "net work"))
