@@ -88,6 +88,9 @@ SYMBOLS = {
     "air_min": r"A_\mathrm{min}",
     "air_spare": r"A_\mathrm{spare}",
     "humid_air": r"A_\mathrm{humid}",
+    "humid_air_min": r"A_\mathrm{humid,min}",
+    "air_mass": "a",
+    "humid_air_mass": r"a_\mathrm{humid}",
     "flue_dry": r"G_\mathrm{dry}",
     "flue_dry_min": r"G_\mathrm{dry,min}",
     "flue_wet": r"G_\mathrm{wet}",
@@ -164,7 +167,7 @@ with_excess = equations("""
 with_excess
 
 # %% [markdown]
-# These three sets of equations solve every problem of the chapter, through the two functions below.
+# These three sets of equations serve every problem of the chapter, through the two functions below.
 # Calling a set evaluates it. The package's `burn` does the same sums by its own route: we use it
 # for the pictures, and to weigh what goes in against the gas that our equations say comes out.
 
@@ -188,10 +191,11 @@ def combustion(fuel: Fuel, air: GasMixture, ratio: float, steam: float = 0) -> S
     found = with_excess(minimum, excess_air_ratio=ratio, X=X, n_steam=fire.steam.amount)
     amounts = {**minimum, **found}
     flue = GasMixture.from_amounts({gas: amounts[f"n_{gas}"] for gas in GASES})
+    ash = fuel.analysis["ash"]
     mass = Balance(
         "Mass",
         into={"fuel": fuel.mass, "air": fire.air.mass} | ({"steam": steam} if steam else {}),
-        out={"flue gas": flue.mass, "ash": fuel.analysis["ash"] * fuel.mass},
+        out={"flue gas": flue.mass} | ({"ash": ash} if ash else {}),
         unit="kg/kg" if fuel.mass.dimensionless else "kg/Nm3",
     )
     shares = {f"y_{gas}_wet": flue.y(gas) for gas in GASES}
@@ -378,7 +382,7 @@ Schematic("""
 # without any molar mass: $C = y_\mathrm{CO} + y_\mathrm{CH_4} + 4\,y_\mathrm{C_4H_8} +
 # y_\mathrm{CO_2}$, and so on. The fuel's own CO₂ and O₂ need no special rule. The CO₂ brings just
 # the oxygen that its carbon asks for, and the O₂ lowers the demand. Molar masses enter only when we
-# want kilograms of air for each kilogram of fuel.
+# want $a$, the kilograms of air for each kilogram of fuel.
 
 # %%
 by_mass_02 = equations("""
@@ -1629,6 +1633,7 @@ explorer_08
 base = combustion_08()
 cured = combustion_08(excess_air_ratio=base["excess_air_ratio_needed"])
 preheated, bigger = combustion_08(T_air="700 °C"), combustion_08(Q_useful="5000 kW")
+estimated = combustion_08(lhv=base["fire"].fuel.lhv)
 above_kiln = base.given.dT_margin / (cured["T_adiabatic"] - T_0)
 true_cp = base["flue"].mean_cp(base["T_adiabatic_nasa"]) / base["flue"].M
 say(
@@ -1643,6 +1648,10 @@ say(
     Even then, only {pretty(above_kiln, "%", 1)} of the flame's heat lies above the kiln's
     temperature. To reach its stated efficiency the kiln must use the rest on colder clay, as a
     tunnel kiln does by sending the gas against the incoming ware.
+
+    The heating value is doubtful too. With the {pretty(estimated.given.lhv, "kcal/kg")} that this
+    composition suggests, the flame would reach {pretty(estimated["T_adiabatic"], "°C", 4)}: better,
+    but still too cold.
     """,
     questions={
         "Would a bigger burner, with twice the fuel and twice the air, reach the temperature?": f"""
@@ -1656,6 +1665,7 @@ say(
     },
     holds=[
         not base.possible and cured.possible,
+        base["T_adiabatic"] < estimated["T_adiabatic"] < base.given.T_furnace,
         base["T_adiabatic"] < base["T_adiabatic_nasa"] < base.given.T_furnace,
         bigger["T_adiabatic"] == base["T_adiabatic"],
         Q(0, "K") < preheated["T_adiabatic"] - cured["T_adiabatic"] < Q(50, "K"),
