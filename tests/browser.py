@@ -50,6 +50,8 @@ def server(*arguments, dark=False):
             file = Path(home, "lab/user-settings/@jupyterlab", f"{name}.jupyterlab-settings")
             file.parent.mkdir(parents=True, exist_ok=True)
             file.write_text(text)
+        Path(home, "labconfig").mkdir()
+        Path(home, "labconfig/page_config.json").write_text('{"buildCheck": false}')
         own = {"JUPYTER_CONFIG_DIR": home, "JUPYTER_DATA_DIR": home, "JUPYTER_TOKEN": TOKEN}
         command = [sys.executable, "-m", "thermokit", *map(str, arguments)]
         command += ["--no-browser", f"--port={port}"]

@@ -27,6 +27,7 @@ class Given:
     whole       only whole numbers, as for cylinders
     difference  5 °C means 5 K. Names such as dT_superheat and dp_boiler imply it
     choices     the menu that the explorer offers
+    symbol      its letter in the equations, such as "r_p", where its name is made of words
     """
 
     def __init__(
@@ -41,8 +42,9 @@ class Given:
         whole: bool = False,
         difference: bool = False,
         choices: Sequence[Any] = (),
+        symbol: str | None = None,
     ) -> None:
-        self.value, self.unit, self.label = value, unit, label
+        self.value, self.unit, self.label, self.symbol = value, unit, label, symbol
         self.slider, self.log, self.whole, self.choices = slider, log, whole, tuple(choices)
         self._within, self._difference = within, difference
         self._is_number = not isinstance(value, str | Mapping)
@@ -126,7 +128,9 @@ class Given:
         """A value in this given's unit, as tables and typed boxes show it."""
         if isinstance(value, Mapping):
             scale = 100 if sum(value.values()) < 2 else 1
-            return "; ".join(f"{part}: {share * scale:.6g} %" for part, share in value.items())
+            return "; ".join(
+                f"{part}:\u00a0{share * scale:.6g}\u00a0%" for part, share in value.items()
+            )
         if isinstance(value, str):
             return value
         digits = format_number(value, 6)

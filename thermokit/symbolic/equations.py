@@ -50,7 +50,8 @@ class Mathematics:
         return "$\\begin{array}{ll}\n" + " \\\\[0.9em]\n".join(rows) + "\n\\end{array}$"
 
     def __repr__(self) -> str:
-        return "\n".join(f"{left} = {right.doit()}" for _, (left, right) in self._rows())
+        lines = "\n".join(f"{left} = {right.doit()}" for _, (left, right) in self._rows())
+        return re.sub(r"\d+\.\d{7,}", lambda number: f"{float(number[0]):.6g}", lines)
 
 
 class Equations(Mathematics):

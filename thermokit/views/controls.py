@@ -1,7 +1,7 @@
 """The widgets for one given: a slider with a typed box, a menu, or a typed box alone."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import ipywidgets as widgets
@@ -33,6 +33,9 @@ class Control:
         if given.choices:
             options = [(given._text(c), c) for c in dict.fromkeys((*given.choices, given.value))]
             self.box = widgets.Dropdown(options=options, value=given.value, tooltip=given.label)
+        elif isinstance(given.value, Mapping):
+            hint = f"{given.label}: edit the shares, then press Enter"
+            self.box = widgets.Textarea(given._text(given.value), rows=3, tooltip=hint)
         else:
             self.box = widgets.Text(
                 given._text(given.value),
@@ -92,5 +95,12 @@ class Control:
         return abs(apart) <= 0.501 * self.slider.step
 
     def _entered(self, change: Any) -> None:
-        if not self._quiet:
-            self._on_change(self._name, change["new"], not self._given.choices)
+        entry = change["new"]
+        if self._quiet:
+            return
+        if isinstance(self.box, widgets.Textarea):
+            if "\n" not in entry:
+                return  # still typing
+            entry = entry.replace("\n", "")
+            self.show(entry)
+        self._on_change(self._name, entry, not self._given.choices)

@@ -45,9 +45,7 @@ class Panel:
         if scene.backdrop:
             scene.backdrop(axes)
         self._foreground = Foreground(axes)
-        behind = [
-            replace(n, colour=GHOST, width=0.8 * n.width) for n in (ghost.lines if ghost else ())
-        ]
+        behind = [replace(n, colour=GHOST) for n in (ghost.lines if ghost else ())]
         for artist in joined_lines(behind):
             axes.add_artist(artist)
         self.ghost_key: list[Artist] = []

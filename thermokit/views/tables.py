@@ -27,7 +27,7 @@ def givens_table(givens: Givens, values: Mapping[str, Any] | None = None) -> str
     rows = []
     for name, given in givens.items():
         shown = text(given._text((values or {}).get(name, given.value)))
-        rows.append([text(given.label), symbol(name, given.unit) or f"<code>{name}</code>", shown])
+        rows.append([text(given.label), symbol(given.symbol or name, given.unit), shown])
     return table(["Given", "Symbol", "Value"], "lll", rows)
 
 
