@@ -19,6 +19,8 @@ SATURATION_BAND = 0.01  # K
 # A second state beyond this pressure is mentioned, but does not hide the ordinary one.
 EXOTIC_PRESSURE = 100e6
 LOWEST_PRESSURE = 1e-2
+# Below this, a liquid's pressure changes its u and s by less than their rounding errors.
+FAINT_PRESSURE = 0.5e5
 
 
 def flash(fluid: RealFluid, two: dict[str, float]) -> Point:
@@ -33,13 +35,15 @@ def flash(fluid: RealFluid, two: dict[str, float]) -> Point:
     missed = "T" in two and all(point.p > 1.1 * fluid.p_critical for point in found)
     if (missed or not found) and _at_top_of_dome(fluid, two):
         raise _unsolved(fluid, two)
-    if len(found) == 1:
-        return found[0]
-    if two.keys() == {"u", "s"} and found and found[0].v < fluid.v_critical / 2:
+    if two.keys() == {"u", "s"} and any(
+        point.phase == "compressed liquid" and point.p < FAINT_PRESSURE for point in found
+    ):
         raise ThermoError(
             f"{describe(**two)} do not fix a state of {fluid.name}: in a liquid both follow the "
             "temperature, and hardly feel the pressure. Give p with one of them."
         )
+    if len(found) == 1:
+        return found[0]
     if not found:
         raise ThermoError(
             f"No state of {fluid.name} has {describe(**two)} within {_range(fluid)}. Check the "

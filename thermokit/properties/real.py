@@ -3,6 +3,7 @@
 import math
 import threading
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import Any
@@ -180,16 +181,18 @@ class RealFluid(Fluid):
             phase = "liquid" if liquid else "gas"
         else:
             phase = "supercritical_liquid" if self.T_critical > T else "supercritical"
-        try:
-            point = self._read(self._update("PT", p, T, phase), p)
-            if point.v > 0 and (phase != "gas" or point.phase != "compressed liquid"):
-                return point
-        except ValueError:
-            pass  # near the critical point the imposed phase gives a poor first guess
-        try:
-            return self._read(self._update("PT", p, T), p)
-        except ValueError:
-            return self._read(self._near_critical(p, T, liquid or p > self.p_top), p)
+        # Near the critical point the imposed phase gives a poor first guess.
+        for imposed in (phase, "not_imposed"):
+            with suppress(ValueError):
+                point = self._read(self._update("PT", p, T, imposed), p)
+                if self._is_real(point) and (imposed, point.phase) != ("gas", "compressed liquid"):
+                    return point
+        return self._read(self._near_critical(p, T, liquid or p > self.p_top), p)
+
+    def _is_real(self, point: Point) -> bool:
+        """False for the far too dense root that some equations have by the critical point."""
+        near = 0.9 * self.T_critical < point.T and point.p < 3 * self.p_critical
+        return point.v > (self.v_critical / 3 if near else 0)
 
     def coldest(self, p: float) -> float:
         """The lowest temperature of the fluid at p: below it, it freezes or the equation ends."""
@@ -224,7 +227,7 @@ class RealFluid(Fluid):
             return None
         point = self._read(backend, p)
         off = value - getattr(point, name)
-        sound = abs(off) < 1e-7 * abs(value) + 1e-4
+        sound = abs(off) < 1e-7 * abs(value) + 1e-4 and self._is_real(point)
         # A liquid's u hardly moves at constant s, so the value has to be met exactly: dh = T ds.
         heat = off * point.T if name == "s" else off
         point = point._replace(h=point.h + heat, s=point.s + heat / point.T)

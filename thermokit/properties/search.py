@@ -37,14 +37,18 @@ def find_all(curve: Curve, grid: Iterable[float], name: str, target: float) -> l
     samples.sort()
     noise = 1e-11 * abs(target) + (0 if name == "v" else 1e-7)
     roots = [t for t, off in samples if abs(off) <= noise]
-    roots += _crossings(miss, samples, noise)
+    roots += _crossings(miss, samples, noise, blur=noise + 1e-7 * abs(target))
     return [curve(root) for root in sorted(roots)]
 
 
 def _crossings(
-    miss: Callable[[float], float], samples: list[tuple[float, float]], noise: float, tries: int = 2
+    miss: Callable[[float], float],
+    samples: list[tuple[float, float]],
+    noise: float,
+    blur: float,
+    tries: int = 2,
 ) -> list[float]:
-    """A root between each two neighbouring samples of opposite sign."""
+    """A root between each two neighbouring samples of opposite sign, met to within `blur`."""
     from scipy.optimize import brentq
 
     roots = []
@@ -52,13 +56,13 @@ def _crossings(
         if miss_a * miss_b < 0 and min(abs(miss_a), abs(miss_b)) > noise:
             try:
                 root = brentq(miss, a, b, xtol=1e-13, rtol=1e-14)
-                if abs(miss(root)) <= 1e-5 * (abs(miss_a) + abs(miss_b)) + noise:  # not a jump
+                if abs(miss(root)) <= 1e-5 * (abs(miss_a) + abs(miss_b)) + blur:  # not a jump
                     roots.append(root)
             except ValueError:
                 # The curve has a gap by the critical point, and the root may lie beside it.
                 if tries:
                     finer = _sample(miss, (a + (b - a) * step / 16 for step in range(17)))
-                    roots += _crossings(miss, finer, 0.0, tries - 1)
+                    roots += _crossings(miss, finer, 0.0, blur, tries - 1)
     return roots
 
 

@@ -13,7 +13,7 @@ Span = tuple[float, float]
 Patch = dict[str, np.ndarray]
 """Each property on a grid with a row for each pressure; NaN where there is no state."""
 
-_QUALITIES = np.linspace(0, 1, 11)
+_QUALITIES = np.array([0, 0.02, 0.05, *np.linspace(0.1, 1, 10)])  # a glide bends most at its start
 _ROUND_PRESSURES = [step * 10.0**power for power in range(-3, 10) for step in (1, 2, 5, 7)]
 
 
@@ -39,7 +39,9 @@ def window(fluid: Fluid, states: Sequence[Point] = ()) -> Window:
         evaporating = 0.58 * fluid.T_critical if fluid.T_critical < 290 else 223.15
         lowest = fluid.saturation_pressure(max(T_min, evaporating), 1)
         T = (T_min, min(T_max, 1.5 * fluid.T_critical, max(453.15, 1.2 * fluid.T_critical)))
-        p = (max(fluid.p_min, _round_down(max(lowest, 0.1e5))), _round_up(1.35 * fluid.p_critical))
+        headroom = 2 if fluid.T_critical < 320 else 1.35  # CO2 gives up its heat above the dome
+        highest = _round_up(headroom * fluid.p_critical)
+        p = (max(fluid.p_min, _round_down(max(lowest, 0.1e5))), highest)
     for state in states:
         T = (min(T[0], max(T_min, 0.9 * state.T)), max(T[1], min(T_max, 1.05 * state.T)))
         low = p[0] if state.p >= p[0] else _round_down(state.p)

@@ -30,15 +30,15 @@ _NAMES = {"p-h": "log p-h", "T-s": "T-s", "h-s": "h-s (Mollier)", "p-v": "log p-
 # In the order in which they choose places for their labels.
 _FAMILIES = {
     "p-h": (
-        Family("x", {"wet": 0.02}),
         Family("T", {"wet": 0.45, "vapour": 0.0, "liquid": None}),
+        Family("x", {"wet": 0.02}),
         Family("s", {"vapour": 0.9}),
         Family("v", {"vapour": 1.0}),
     ),
     "T-s": (
         Family("x", {"wet": 0.05}),
         Family("p", {"vapour": 1.0, "wet": 0.45, "liquid": None}, 28),
-        Family("h", {"vapour": 0.95, "wet": 0.5}, 45, sideways=True),
+        Family("h", {"vapour": 0.95, "wet": 0.5}, 30, sideways=True),
         Family("v", {"vapour": 0.6}, 16),
     ),
     "h-s": (

@@ -30,6 +30,8 @@ class _Column(NamedTuple):
     name: str
     unit: str
     values: list[float]
+    entered: bool = False
+    """Whether these are the values asked for, which need no padding with zeros."""
 
     @property
     def head(self) -> str:
@@ -38,6 +40,8 @@ class _Column(NamedTuple):
         return f"{symbol}<br>{markup.text(self.unit)}"
 
     def text(self, row: int) -> str:
+        if self.entered:
+            return f"{self.values[row]:.7g}".replace("-", "−")
         decimals = _DECIMALS.get(self.name.partition("_")[0])
         return format_number(self.values[row], 5, decimals=decimals)
 
@@ -116,7 +120,7 @@ def saturation_table(
     values, unit = _read(entry, given)
     model = _boiling_fluid(fluid, reference)
     liquid, vapour = ([model.flash(**{entry: value}, x=x) for value in values] for x in (0, 1))
-    columns = [_column(entry, liquid, unit)]
+    columns = [_column(entry, liquid, unit)._replace(entered=True)]
     note = "f: saturated liquid; g: saturated vapour; fg: their difference."
     if model.glides:
         columns += [_column(f"{other}_bubble", liquid), _column(f"{other}_dew", vapour)]
@@ -159,7 +163,9 @@ def superheated_table(
     columns = [_column("p", points, p_unit), _column("T", points, T_unit)]
     columns += [_column(name, points) for name in "vuhs"]
     note = "Where the fluid can boil, the first row is saturated vapour; colder rows are left out."
-    return PropertyTable(f"Superheated {model.name}", model.reference, columns, note, True)
+    return PropertyTable(
+        f"Superheated vapour of {model.name}", model.reference, columns, note, True
+    )
 
 
 def _boiling_fluid(fluid: str | Fluid, reference: str | None) -> RealFluid:

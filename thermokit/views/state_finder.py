@@ -67,7 +67,9 @@ class StateFinder(Lookup):
             labelled("Second property", self._names[1], self._values[1]),
         )
         body = widgets.HBox([picture, self._table], layout={"flex_flow": "row wrap"})
-        self._widget = widgets.VBox([inputs, self._messages, body])
+        self._widget = widgets.VBox([inputs, body, self._messages])
+        # Room for three lines, so that a message coming or going does not move the page.
+        self._messages.layout.min_height = "4.8em"
         self._widget.add_class("thermokit-state-finder")
         self._table.add_class("thermokit-answer")
         self._image.add_class("thermokit-picture")

@@ -115,8 +115,9 @@ class UnitConverter(Lookup):
 
 def _short(number: float) -> str:
     """Six digits, without idle zeros. Three decimals get a fourth, lest they read as thousands."""
-    text = format_number(number, 6)
-    if "." not in text or "e" in text:
-        return text
-    text = text.rstrip("0").rstrip(".")
-    return text + "0" * (len(text.partition(".")[2]) == 3)
+    for digits in (6, 7):
+        text = format_number(number, digits)
+        text = text.rstrip("0").rstrip(".") if "." in text and "e" not in text else text
+        if len(text.partition(".")[2]) != 3:
+            return text
+    return text + "0"

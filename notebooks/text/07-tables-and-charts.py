@@ -1,0 +1,551 @@
+# %% [markdown]
+# # Tables and charts
+#
+# These are the pages at the back of the textbook, computed when you ask for them. You choose the
+# fluid, the range and the step, so you never have to interpolate. In an examination you may have
+# only paper, so the charts are made to be printed, and each section says how to read them.
+#
+# Choose **Run ▸ Run All Cells** to bring the menus to life. A cell shown as one grey line is
+# folded: click it to read or edit it. New here? [Start here](00-start-here.ipynb) takes five
+# minutes.
+#
+# **Contents**
+#
+# - [Find a state](#Find-a-state)
+# - Tables: [saturation](#Saturation-tables) · [superheated vapour](#Superheated-tables) ·
+#   [saving one for a spreadsheet](#Saving-a-table)
+# - Refrigerants: [log p-h charts](#Charts-of-the-refrigerants) ·
+#   [blends and glide](#Blends-and-glide) · [references](#Why-two-tables-can-disagree)
+# - [Charts of water](#Charts-of-water): T-s and h-s
+# - [Charts of air](#Charts-of-air): T-s and p-v
+# - [Specific heats of gases](#Specific-heats-of-gases)
+# - [Heating values](#Heating-values)
+# - [Units and constants](#Units-and-constants)
+# - [Glossary](#Glossary), in English and Spanish
+#
+# The selection follows the appendices of R. Cabello López, R. Llopis Doménech and D. García
+# Sánchez-Vacas, *Problemas resueltos de termotecnia*, Universitat Jaume I (UJI), 2019,
+# doi:10.6035/Sapientia155, CC BY-SA 3.0: "the book" below. Real fluids come from CoolProp's
+# equations of state, and ideal gases from the NASA polynomials that Cantera carries.
+
+# %% jupyter={"source_hidden": true}
+# Imports, and a helper that lays out tables
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+from matplotlib import color_sequences
+
+from thermokit import Q, compress, expand, pretty, say, state, throttle
+from thermokit.properties.air import VariableCpAir
+from thermokit.properties.fuels import Fuel
+from thermokit.properties.mixtures import GasMixture, dry_air
+from thermokit.views.chart_menu import RefrigerantCharts
+from thermokit.views.drawing import Drawing
+from thermokit.views.property_charts import property_chart
+from thermokit.views.property_tables import saturation_table, superheated_table
+from thermokit.views.state_finder import StateFinder
+from thermokit.views.unit_converter import UnitConverter
+
+
+def markdown_table(head: Sequence[str], rows: Iterable[Sequence[str]], words: int = 1) -> str:
+    """The first columns hold words, and the others numbers."""
+    rule = [":--"] * words + ["--:"] * (len(head) - words)
+    return "\n".join(f"| {' | '.join(cells)} |" for cells in (head, rule, *rows))
+
+
+# %% [markdown]
+# ## Find a state
+#
+# Two independent properties fix the state of a fluid, and with it all the others. Choose a fluid
+# and any two, type each value with its unit, and press Enter.
+
+# %%
+finder = StateFinder("water", p="10 bar", T="250 °C")
+finder
+
+# %% [markdown]
+# To compute with the state on show, use `finder.state`. Or look it up in code:
+
+# %%
+state("water", p="10 bar", T="250 °C")
+
+# %% jupyter={"source_hidden": true}
+# Questions on finding a state
+boiling = state("water", p="10 bar", x=0)
+dry = state("water", p="10 bar", x=1)
+wet = state("water", p="10 bar", h="2000 kJ/kg")
+say(
+    questions={
+        f"""Keep 10 bar, and type {pretty(boiling.T, "°C", digits=5)}. Why is it refused?""": f"""
+            That is the boiling point at 10 bar. While water boils, neither T nor p changes, so
+            they are not independent. The enthalpy could be anything from {pretty(boiling.h)} to
+            {pretty(dry.h)}. Give the quality $x$, the vapour's share of the mass, instead.""",
+        "Keep 10 bar, and give h = 2000 kJ/kg. What is the state, and how would you find it "
+        "from a table?": f"""
+            It lies between those two enthalpies, so it is wet vapour. The lever rule gives
+            $x = (h - h_f)/(h_g - h_f)$ = {pretty(wet.x, digits=3)}, and then
+            $s = s_f + x\\,(s_g - s_f)$ = {pretty(wet.s)}.""",
+    },
+    holds=[
+        wet.phase == "wet vapour",
+        abs((wet.h - boiling.h) / (dry.h - boiling.h) - wet.x) < 1e-9,
+    ],
+)
+
+# %% [markdown]
+# ## Saturation tables
+#
+# Each row holds the liquid (f) and the vapour (g) that are in equilibrium at one temperature and
+# its pressure. Put in any fluid and any values. `range(first, stop, step)` ends *before* `stop`,
+# and a table can have up to 2000 rows.
+
+# %%
+steam_by_T = saturation_table("water", T=Q([0.01, *range(20, 361, 20), 373.9], "°C"))
+steam_by_T
+
+# %% [markdown]
+# Follow $h_{fg}$, the heat of vaporisation, down the table. It shrinks towards zero at the critical
+# point, where liquid and vapour become the same. Boilers and condensers are specified by their
+# pressure, so the same facts are also wanted the other way round:
+
+# %%
+saturation_table("water", p=Q([0.05, 0.1, 0.5, 1, 2, 5, 10, 20, 40, 60, 100, 150, 200], "bar"))
+
+# %% [markdown]
+# ## Superheated tables
+#
+# Outside the dome, T and p are independent, so each pressure has its own table.
+
+# %%
+superheated_table("water", p=Q([1, 10, 40, 100], "bar"), T=Q(range(150, 601, 50), "°C"))
+
+# %% jupyter={"source_hidden": true}
+# Questions on the tables
+row_below, row_above, between = (state("water", p="100 bar", T=Q(T, "°C")) for T in (350, 400, 375))
+interpolated = (row_below.h + row_above.h) / 2
+cold = state("water", p="100 bar", T="40 °C")
+cold_saturated = state("water", T="40 °C", x=0)
+corrected = cold_saturated.h + cold_saturated.v * (cold.p - cold_saturated.p)
+say(
+    questions={
+        "Interpolate h at 100 bar and 375 °C, then check it with the state finder.": f"""
+            Halfway between the rows is {pretty(interpolated, digits=5)}, and the true value is
+            {pretty(between.h, digits=5)}. Near the dome the specific heat changes quickly, so a
+            straight line between rows falls short.""",
+        "No table here has water at 100 bar and 40 °C. Which row comes nearest?": f"""
+            Saturated liquid at the same *temperature*, with $h_f$ = {pretty(cold_saturated.h)}.
+            Add $v_f\\,(p - p_\\mathrm{{sat}})$ to get {pretty(corrected)}; the true value is
+            {pretty(cold.h)}. The row for the same *pressure* would give
+            {pretty(state("water", p="100 bar", x=0).h)}, which is far out.""",
+    },
+    holds=[interpolated < between.h, abs(corrected - cold.h) < abs(cold_saturated.h - cold.h)],
+)
+
+# %% [markdown]
+# ## Saving a table
+#
+# Put this line in a cell and run it. The file appears beside this notebook, and opens in Excel or
+# any other spreadsheet:
+#
+# ```python
+# steam_by_T.save("steam.csv")
+# ```
+#
+# If your spreadsheet writes a half as 0,5, add `decimal_comma=True`. A file that exists is left
+# alone unless you add `overwrite=True`. To compute with a column, pick it by name:
+# `steam_by_T["h_fg"]`.
+#
+# ## Charts of the refrigerants
+#
+# On a log p-h chart, evaporators and condensers are horizontal lines, valves are vertical ones, and
+# every heat or work is a horizontal distance. The menu has the book's fifteen refrigerants, then
+# R507A, R410A and R407C. Each chart fills an A4 page, and the PDF stays sharp at any size.
+
+# %%
+RefrigerantCharts("R134a")
+
+# %% jupyter={"source_hidden": true}
+# A cycle to draw by hand
+suction = state("R134a", T="-10 °C", x=1)
+condensate = state("R134a", T="40 °C", x=0)
+discharge, flashed = compress(suction, condensate.p), throttle(condensate, suction.p)
+cop = (suction.h - flashed.h) / (discharge.h - suction.h)
+cop_misread = (suction.h - flashed.h) / (discharge.h + Q(2, "kJ/kg") - suction.h)
+say(
+    questions={
+        """Print the chart of R134a. Draw an ideal cycle that evaporates at −10 °C and condenses at
+        40 °C, with no superheat or subcooling, and read off its COP.""": f"""
+            Start on the right of the dome at {pretty(suction.p, digits=2)}, where
+            $h_1$ = {pretty(suction.h, digits=3)}. Follow the dashed lines of constant entropy up to
+            {pretty(condensate.p, digits=3)}: $h_2$ = {pretty(discharge.h, digits=3)}. Go left to
+            the saturated liquid, $h_3$ = {pretty(condensate.h, digits=3)}, and straight down. The
+            COP is $(h_1 - h_3)/(h_2 - h_1)$ = {pretty(cop, digits=3)}. Read $h_2$ just 2 kJ/kg too
+            high, about a millimetre on the page, and you get {pretty(cop_misread, digits=3)}."""
+    },
+    holds=[cop_misread < 0.96 * cop],
+)
+
+# %% [markdown]
+# ## Blends and glide
+#
+# Most blends do not boil at one temperature. The more volatile parts leave the liquid first, so
+# at a fixed pressure the temperature climbs from the **bubble point** ($x = 0$) to the **dew
+# point** ($x = 1$). The rise is the **glide**. Choose R455A in the menu above, and see its
+# isotherms slope down across the dome.
+
+# %%
+saturation_table("R454C", p=Q([1, 2, 5, 10, 20, 30, 40], "bar"))
+
+# %% jupyter={"source_hidden": true}
+# The glide of each blend
+blend_ends = {
+    name: [state(name, p="1 atm", x=x).T for x in (0, 1)]
+    for name in ("R507A", "R410A", "R513A", "R404A", "R407C", "R454C", "R455A")
+}
+glides = {name: dew - bubble for name, (bubble, dew) in blend_ends.items()}
+say(
+    markdown_table(
+        ["At 1 atm", "Bubble point", "Dew point", "Glide"],
+        (
+            [name, pretty(bubble, "°C"), pretty(dew, "°C"), pretty(glides[name], "K")]
+            for name, (bubble, dew) in blend_ends.items()
+        ),
+    )
+    + f"""
+
+Count superheat from the dew point and subcooling from the bubble point. With R455A at this
+pressure, the wrong one puts you out by {pretty(glides["R455A"], "K")},
+which is more than a usual superheat.
+
+R513A, R454C and R455A are computed as true mixtures. Each of the other four has one equation of
+state, as if it were a pure fluid, with its own bubble and dew lines. Makers' tables may rest on
+other mixture data, and differ from ours in the glide.""",
+    holds=[glides["R455A"] > Q(10, "K")],
+)
+
+# %% [markdown]
+# ## Why two tables can disagree
+#
+# Only *differences* of enthalpy and entropy can be measured, so each table chooses its own zero.
+# Our refrigerants are on the reference of the International Institute of Refrigeration (IIR), as
+# the book's are. American textbooks mostly use ASHRAE's. Compare these two:
+
+# %%
+saturation_table("R134a", T=Q([-40, 0, 40], "°C"))
+
+# %%
+saturation_table("R134a", T=Q([-40, 0, 40], "°C"), reference="ASHRAE")
+
+# %% [markdown]
+# Every $u$, $h$ and $s$ has moved, but $h_{fg}$ has not, and nor will any heat, work or COP. Take
+# all the states of one problem from one table. `state` and `property_chart` accept `reference=`
+# too.
+#
+# ## Charts of water
+#
+# On the T-s chart, the area under a reversible path (down to absolute zero) is its heat. The
+# isobars of the liquid lie so close to the dome that a pump's work cannot be seen.
+
+# %%
+property_chart("water", "T-s")
+
+# %% [markdown]
+# On Mollier's h-s chart, a turbine's work is a vertical distance. Any chart can carry your own
+# states. Here steam (1) expands to 0.1 bar in an ideal turbine (2s) and in a real one (2).
+
+# %%
+live = state("water", p="50 bar", T="440 °C")
+turbine = {"1": live, "2s": expand(live, "0.1 bar"), "2": expand(live, "0.1 bar", eta=0.8)}
+property_chart("water", "h-s", states=turbine)
+
+# %% jupyter={"source_hidden": true}
+# A question on Mollier's chart
+ideal_drop, real_drop = (live.h - turbine[end].h for end in ("2s", "2"))
+say(
+    questions={
+        "Read the turbine's isentropic efficiency from the chart. Which exhaust is drier?": f"""
+            The real drop is {pretty(real_drop, digits=3)} and the ideal one
+            {pretty(ideal_drop)}, a ratio of {pretty(real_drop / ideal_drop, digits=2)}. The work
+            that is lost stays in the steam, so the real exhaust is drier:
+            $x$ = {pretty(turbine["2"].x, digits=2)} against {pretty(turbine["2s"].x, digits=2)}."""
+    },
+    holds=[turbine["2"].x > turbine["2s"].x],
+)
+
+# %% [markdown]
+# To print a chart, save it as a PDF or a PNG:
+#
+# ```python
+# property_chart("water", "h-s").save("mollier.pdf")
+# ```
+#
+# ## Charts of air
+#
+# Here air is an ideal gas whose specific heat varies with temperature. For real air, give the name
+# `"air"` instead. On the T-s chart the isobars are one curve, shifted sideways. The vertical gap
+# between two of them grows with temperature, and that is why a gas turbine works: hot air gives
+# more work as it expands than cold air took to compress.
+
+# %%
+property_chart(VariableCpAir(), "T-s")
+
+# %% [markdown]
+# With both axes logarithmic, an isotherm ($pv$ constant) is a straight line of slope $-1$. An
+# isentrope ($pv^\gamma$ nearly constant) is steeper, with slope $-\gamma$.
+
+# %%
+property_chart(VariableCpAir(), "p-v")
+
+# %% [markdown]
+# ## Specific heats of gases
+#
+# As a gas gets hotter its molecules begin to vibrate, and so it takes more heat for each kelvin.
+# Molecules of three atoms have more ways to vibrate than those of two. Argon's single atoms have
+# none.
+
+# %% jupyter={"source_hidden": true}
+# Chart of cp against temperature
+gases = {name: GasMixture(name) for name in ("CO₂", "SO₂", "H₂O", "O₂", "CO", "N₂", "H₂", "Ar")}
+cp_chart = Drawing(figsize=(7.5, 4.6), layout="constrained")
+cp_axes = cp_chart.add_subplot(xlabel="Temperature T (°C)", ylabel="Specific heat cp (kJ/(kmol K))")
+cp_axes.set_prop_cycle(color=color_sequences["petroff10"])
+celsius = np.linspace(0, 2500, 51)
+for (name, gas), dashes in zip(gases.items(), ["-", "--", "-."] * 3, strict=False):
+    molar_cp = [gas.cp(Q(T, "°C")).to("kJ/(kmol K)").magnitude for T in celsius]
+    cp_axes.plot(celsius, molar_cp, dashes, label=name)
+cp_axes.set(xlim=(0, 2500), ylim=(15, 65))
+cp_axes.grid(color="0.9")
+cp_chart.legend(loc="outside right upper", frameon=False)
+cp_chart.alt = (
+    "Molar specific heat of eight gases from 0 to 2500 °C. Argon's is constant and lowest. Those "
+    "of hydrogen, nitrogen, carbon monoxide and oxygen rise slowly and lie close together. Those "
+    "of water vapour, sulphur dioxide and carbon dioxide are higher and rise further."
+)
+cp_chart
+
+# %% [markdown]
+# A heat balance needs the **mean** specific heat from 0 °C, $\bar c_p$, for which
+# $h(T) - h(0\,°\mathrm{C}) = \bar c_p \, T$ with $T$ in °C. Between two temperatures, the heat is
+# $\bar c_{p,2}\,T_2 - \bar c_{p,1}\,T_1$.
+
+# %% jupyter={"source_hidden": true}
+# Tables of true and mean specific heats
+tabulated = {"Dry air": dry_air()} | {name: gas for name, gas in gases.items() if name != "Ar"}
+table_temperatures = [Q(T, "°C") for T in (25, 100, 200, 300, 400, 600, 800, 1000, 1500, 2000)]
+true_cp_table = markdown_table(
+    ["T (°C)", *tabulated],
+    (
+        [f"{T.m:.0f}", *(f"{(g.cp(T) / g.M).to('kJ/(kg K)').m:.3f}" for g in tabulated.values())]
+        for T in table_temperatures
+    ),
+    words=0,
+)
+mean_cp_table = markdown_table(
+    ["T (°C)", *tabulated],
+    (
+        [f"{T.m:.0f}", *(f"{g.mean_cp(T).to('kJ/(Nm³ K)').m:.3f}" for g in tabulated.values())]
+        for T in table_temperatures
+    ),
+    words=0,
+)
+say(f"""
+**Mean specific heat from 0 °C to T, in kJ/(Nm³ K)**
+
+{mean_cp_table}
+
+**Specific heat at T, in kJ/(kg K)**
+
+{true_cp_table}
+
+These are ideal gases that do not dissociate. Dry air is 21 % O₂ and 79 % N₂ by volume.
+""")
+
+# %% [markdown]
+# ## Heating values
+#
+# The **higher** heating value (HHV) counts the heat that the water in the flue gas gives up if it
+# condenses. The **lower** (LHV) leaves that water as vapour. For a pure substance both follow from
+# enthalpies of formation, so this table is computed: at 25 °C, from the NASA data, with the fuel as
+# a gas. A liquid fuel gives less, by its own heat of vaporisation.
+
+# %% jupyter={"source_hidden": true}
+# Heating values of pure fuels
+pure_fuels = {
+    name: Fuel.by_formula(name)
+    for name in (
+        *("Hydrogen", "Carbon monoxide", "Methane", "Ethane", "Ethylene", "Acetylene", "Propane"),
+        *("Propylene", "Butane", "Isobutane", "Pentane", "Heptane", "Octane", "Methanol"),
+        *("Ethanol", "Hydrogen sulphide", "Ammonia"),
+    )
+}
+say(
+    markdown_table(
+        ["Fuel", "LHV<br>MJ/kg", "HHV<br>MJ/kg", "LHV<br>MJ/Nm³", "HHV<br>MJ/Nm³", "Air<br>kg/kg"],
+        (
+            [
+                name,
+                *(f"{(heat / fuel.M).to('MJ/kg').m:.2f}" for heat in (fuel.lhv, fuel.hhv)),
+                *(f"{heat.to('MJ/Nm³').m:.2f}" for heat in (fuel.lhv, fuel.hhv)),
+                f"{fuel.air_fuel_ratio:.2f}",
+            ]
+            for name, fuel in pure_fuels.items()
+        ),
+    )
+    + "\n\nThe last column is the stoichiometric air. For your own gas, write "
+    + '`Fuel.by_volume({"CH4": 90, "C2H6": 7, "N2": 3}).lhv`.'
+)
+
+# %% [markdown]
+# Commercial fuels vary from one delivery to the next, so their values are measured, not computed.
+# These typical figures are quoted from the book's appendix 12. It takes them from Spain's energy
+# agency, IDAE, and from I. Staffell, *The Energy and Fuel Data Sheet*, University of Birmingham.
+#
+# | Fuel | In Spanish | LHV, MJ/kg<br>(IDAE) | LHV, MJ/kg<br>(Staffell) | HHV, MJ/kg<br>(Staffell) |
+# |:--|:--|--:|--:|--:|
+# | Natural gas | gas natural | – | 45.86 | 50.84 |
+# | Liquefied natural gas | GNL | 45.10 | – | – |
+# | Liquefied petroleum gas | GLP | 45.89 | 46.28 | 49.84 |
+# | Petrol | gasolina | 43.89 | 44.15 | 46.94 |
+# | Kerosene | queroseno | 42.89 | 43.69 | 45.99 |
+# | Diesel | gasóleo | 42.47 | 42.91 | 45.60 |
+# | Crude oil | petróleo crudo | 42.55 | 43.05 | 45.30 |
+# | Fuel oil | fuelóleo | 39.88 | 40.87 | 43.26 |
+# | Biodiesel | biodiésel | 36.90 | – | – |
+# | Bioethanol | bioetanol | 26.93 | – | – |
+# | Petroleum coke | coque de petróleo | 31.91 | – | – |
+# | Coal, in general | carbón | – | 25.75 | 27.05 |
+# | Anthracite, for industry | antracita | 24.40 | – | – |
+# | Bituminous coal, for industry | hulla | 24.10 | – | – |
+# | Lignite | lignito | 13.34 | – | – |
+# | Wood pellets, under 15 % moisture | pellet de madera | 18.04 | – | – |
+# | Olive stones | hueso de aceituna | 16.12 | – | – |
+# | Firewood | leña | 15.87 | – | – |
+# | Cereal straw | paja de cereales | 13.20 | – | – |
+#
+# For gases IDAE gives the HHV in MJ/Nm³: natural gas 40.47, biogas 21.77, coke-oven gas 19.01 and
+# blast-furnace gas 2.89.
+#
+# ## Units and constants
+#
+# Type a value as you would write it, such as `7,5 kg/cm²`, `12000 Btu/h`, `8500 kcal/Nm3` or
+# `70 °F`, and press Enter. In code, the same conversion is `Q("40 bar").to("psi")`.
+
+# %%
+UnitConverter("40 bar")
+
+# %% jupyter={"source_hidden": true}
+# Units that mislead, and constants
+say(f"""
+| Unit | Here it is | Take care |
+|:--|--:|:--|
+| kcal | {pretty(Q(1, "kcal"), "kJ", digits=5)} | Chemists use a slightly smaller calorie |
+| Nm³ | 1/{pretty(Q(1, "kmol").to("Nm³").m, digits=5)} kmol | An *amount* of gas: what fills \
+1 m³ at 0 °C and 1 atm |
+| atm | {pretty(Q(1, "atm"), "bar", digits=6)} | The standard atmosphere |
+| kg/cm², ata | {pretty(Q(1, "ata"), "bar", digits=6)} | The technical atmosphere |
+| barg | bar above 1 atm | What a gauge shows. Tables need absolute pressure |
+| CV | {pretty(Q(1, "CV"), "W")} | Metric horsepower; the British hp is {pretty(Q(1, "hp"), "W")} |
+| TR | {pretty(Q(1, "TR"), "kW")} | A ton of refrigeration is a power |
+| °C | K less {pretty(Q(0, "°C").to("K").m, digits=5)} | A *difference* of 5 °C is 5 K |
+
+| Constant | Value |
+|:--|--:|
+| Molar gas constant, $R_u$ | {pretty(Q(1, "molar_gas_constant"), "kJ/(kmol K)", digits=6)} |
+| Standard gravity, $g$ | {pretty(Q(1, "standard_gravity"), "m/s²", digits=6)} |
+| Stefan-Boltzmann constant, $\\sigma$ | \
+{pretty(Q(1e8, "stefan_boltzmann_constant").to("W/(m² K⁴)").m, digits=5)} × 10⁻⁸ W/(m² K⁴) |
+| Molar mass of dry air (21 % O₂, 79 % N₂) | {pretty(dry_air().M)} |
+""")
+
+# %% [markdown]
+# ## Glossary
+#
+# The sources write numbers in the Spanish way: their 3.546 is our 3546, and their 0,82 is our 0.82.
+#
+# ### Symbols
+#
+# A small letter is for one kilogram, and a dot marks a rate: $q$ in kJ/kg, $\dot Q$ in kW.
+#
+# | Symbol | English | Spanish | Unit |
+# |:--|:--|:--|:--|
+# | $T$ | temperature | temperatura | °C, K |
+# | $p$ | absolute pressure | presión absoluta | bar |
+# | $v$ | specific volume | volumen específico | m³/kg |
+# | $u$ | internal energy | energía interna | kJ/kg |
+# | $h$ | enthalpy, $u + pv$ | entalpía | kJ/kg |
+# | $s$ | entropy | entropía | kJ/(kg K) |
+# | $x$ | quality | título de vapor | – |
+# | $c_p$, $c_v$ | specific heats | calores específicos | kJ/(kg K) |
+# | $\gamma$ | their ratio, $c_p/c_v$ | coeficiente adiabático | – |
+# | $M$ | molar mass | peso molecular (PM) | kg/kmol |
+# | $y$ | mole fraction | fracción molar | – |
+# | $\dot m$ | mass flow | caudal másico, gasto | kg/s |
+# | $\dot Q$ | heat flow | potencia térmica | kW |
+# | $\dot W$ | power | potencia | kW |
+# | $\eta$ | efficiency | rendimiento | – |
+# | $\varepsilon$ | effectiveness of an exchanger | eficiencia, efectividad | – |
+# | $\lambda$ | excess air ratio | índice de exceso de aire | – |
+#
+# ### Combustion and boilers
+#
+# | English | Spanish | Meaning |
+# |:--|:--|:--|
+# | lower heating value, LHV | poder calorífico inferior, PCI | The water is left as vapour |
+# | higher heating value, HHV | poder calorífico superior, PCS | The water is condensed |
+# | oxidiser | comburente | What the fuel burns in, usually air |
+# | stoichiometric air | aire mínimo, aire teórico | Just enough to burn all of the fuel |
+# | fuel-air ratio | dosado (absoluto) | Mass of fuel over mass of air |
+# | equivalence ratio | dosado relativo | That ratio over its stoichiometric value: $1/\lambda$ |
+# | flue gas, wet or dry | humos húmedos, humos secos | The products, with or without their water |
+# | unburnt matter | inquemados | CO, soot or fuel that leaves unused |
+# | dew point | punto de rocío | Where a cooling gas starts to condense |
+# | boiler, furnace | caldera, hogar | The steam raiser, and its combustion space |
+# | economiser | economizador | Warms the feedwater with flue gas |
+# | blowdown | purga | Boiler water let out to remove its salts |
+#
+# ### Steam and gas turbines
+#
+# | English | Spanish | Meaning |
+# |:--|:--|:--|
+# | wet vapour | vapor húmedo | Liquid and vapour together |
+# | superheated vapour | vapor sobrecalentado | Hotter than its dew point |
+# | reheat | recalentamiento | Heating again between two turbines |
+# | bleed | sangrado, sangría, extracción | Steam drawn from a turbine on its way |
+# | open feedwater heater | calentador abierto, de mezcla | The bleed mixes with the feedwater |
+# | closed feedwater heater | calentador cerrado, de superficie | The bleed condenses on tubes |
+# | isentropic efficiency | rendimiento isentrópico | Compares a machine with a reversible one |
+# | regenerator | regenerador | Warms compressed air with the exhaust |
+# | intercooling | refrigeración intermedia | Cooling between two compressors |
+#
+# ### Engines
+#
+# | English | Spanish | Meaning |
+# |:--|:--|:--|
+# | bore, stroke | diámetro, carrera | The cylinder's width, and the piston's travel |
+# | swept volume | cilindrada | What the pistons displace |
+# | top, bottom dead centre | punto muerto superior, inferior | The ends of the stroke: PMS, PMI |
+# | compression ratio | relación de compresión | Largest volume over smallest |
+# | indicated power | potencia indicada | What the gas gives to the pistons |
+# | brake power | potencia efectiva | What the shaft delivers |
+# | mean effective pressure | presión media indicada, efectiva | Work of a cycle over swept volume |
+# | torque | par | The turning moment on the shaft |
+# | specific fuel consumption | consumo específico | Fuel for each kWh of work |
+#
+# ### Refrigeration
+#
+# | English | Spanish | Meaning |
+# |:--|:--|:--|
+# | cooling capacity | potencia frigorífica | Heat that the evaporator takes in |
+# | coefficient of performance | COP | Cooling capacity over power |
+# | useful superheat | recalentamiento útil | Gained in the evaporator, so it cools the load |
+# | suction-line superheat | recalentamiento menos útil | Gained on the way to the compressor |
+# | subcooling | subenfriamiento | How far a liquid is below its bubble point |
+# | suction, discharge | aspiración, descarga | A compressor's inlet and outlet |
+# | volumetric efficiency | rendimiento volumétrico | Volume drawn in over volume swept |
+# | expansion valve | válvula de expansión | Lowers the pressure at constant enthalpy |
+# | flooded evaporator | evaporador inundado | Is fed more liquid than it boils |
+# | glide | deslizamiento | Dew point less bubble point, at one pressure |
+#
+# Beware of *recalentamiento*: it means reheat in a power plant, and superheat in a refrigerator.
+# Likewise *relación de compresión* is a ratio of volumes in an engine, but of pressures in a
+# compressor.
