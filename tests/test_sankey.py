@@ -76,3 +76,12 @@ def test_a_wrong_name_is_refused(picture, words):
 def test_a_solution_without_a_balance_is_refused():
     with pytest.raises(ThermoError, match="no balance"):
         Sankey().figure(Solution(eta=0.5))
+
+
+def test_long_figures_stay_inside_the_figure():
+    heat = {"fuel": Q(123456789, "kcal/Nm3")}
+    balance = Balance("Heat", into=heat, out=heat, unit="kcal/Nm3")
+    figure = Sankey().figure(Solution(checks=[balance]))
+    corners = [xy for text in figure.axes[0].texts for xy in text.get_window_extent().corners()]
+    assert len(corners) == 8
+    assert all(figure.bbox.contains(*corner) for corner in corners)

@@ -49,6 +49,7 @@ from typing import Any
 
 import numpy as np
 import sympy as sp
+from scipy.optimize import brentq
 
 from thermokit import (
     Balance,
@@ -227,6 +228,8 @@ def ratio_from_volume(V_gas: Quantity, V_gas_min: Quantity, air_min: Quantity) -
     return from_volume(V_gas=V_gas, V_gas_min=V_gas_min, air_min=air_min).excess_air_ratio
 
 
+# %% jupyter={"source_hidden": true}
+# Feedwater that is liquid, steam that is vapour, and the checks that many problems share
 def feedwater(p: Quantity, T: Quantity) -> State:
     found = state("water", p=p, T=T)
     if found.phase != "compressed liquid":
@@ -618,8 +621,8 @@ base, tuned = boilers_03(), boilers_03(y_CO2_dry=0.14)
 say(
     f"""
     **What it means.** One reading shows that this boiler takes
-    {pretty(base["excess_air_ratio"] - 1, "%", 2)} more air than its fuel needs, and heats all of it
-    for nothing. The shortcut is only
+    {pretty(base["excess_air_ratio"] - 1, "%", 2)} more air than its fuel needs, and heats it only
+    to send it up the stack. The shortcut is only
     {pretty(base["excess_air_ratio_shortcut"] / base["excess_air_ratio"] - 1, "%", 1)} high, because
     a fuel that is mostly carbon gives nearly as much dry gas as it takes air.
 
@@ -702,20 +705,17 @@ input_04
 first_law_04 = Equations(
     "First law: Q_input = Q_useful + Q_wall + Q_CO + C*(T_flue - T_0)", find="T_flue"
 )
-useful = sp.Symbol("Q_useful", positive=True)
-stack_04 = first_law_04.formula("T_flue")
-line_04 = Equations(
-    {
-        "With no useful heat": (
-            "T_flue_intercept",
-            sp.collect(sp.expand(stack_04.subs(useful, 0)), 1 / sp.Symbol("C", positive=True)),
-        ),
-        "Fall per kilowatt": ("T_flue_slope", -stack_04.diff(useful)),
-    }
-)
 first_law_04
 
 # %%
+useful, rate = sp.symbols("Q_useful C", positive=True)
+stack_04 = sp.expand(first_law_04.formula("T_flue"))
+line_04 = Equations(
+    {
+        "With no useful heat": ("T_flue_intercept", stack_04.subs(useful, 0).collect(1 / rate)),
+        "Fall per kilowatt": ("T_flue_slope", -stack_04.diff(useful)),
+    }
+)
 line_04
 
 # %% [markdown] tags=["solution"]
@@ -815,15 +815,15 @@ miss = base.given.T_flue_trial - base["T_flue_line"]
 say(
     f"""
     **What it means.** Whatever the water does not take goes up the stack: each kilowatt more of
-    useful heat cools the gas by about {pretty(base["T_flue_slope"], "K/kW", 1).split()[0]} K. But
+    useful heat cools the gas by about {base["T_flue_slope"].magnitude:.0f} K. But
     the line is {pretty(miss, "K", 2)} too cold at the trial point. It uses the specific heat of gas
     at {pretty(base.given.T_cp, "°C", 4)}, a fair mean for the flame, and
     {pretty(base["cp_flue"] / base["fire"].flue.mean_cp(base.given.T_flue_trial) - 1, "%", 2)} too
     high for the stack.
 
     The flame is too hot as well, since the stated heating value does not fit this coal. With
-    Dulong's estimate it falls from {pretty(base["T_adiabatic"], "°C", 4)} to
-    {pretty(plausible["T_adiabatic"], "°C", 4)}.
+    Dulong's estimate it falls from {pretty(base["T_adiabatic"], "K", 4)} to
+    {pretty(plausible["T_adiabatic"], "K", 4)}.
     """,
     questions={
         "At what temperature should the specific heat be taken, for the line to be right?": f"""
@@ -935,7 +935,10 @@ say(
     f"""
     **What it means.** Air at {pretty(base.given.T_air, "°C", 3)} saves
     {pretty(1 - base["fuel_flow"] / cold["fuel_flow"], "%", 2)} of the fuel against air at 20 °C.
-    That is a true gain when the warmth comes from the flue gas, as in problem 15. The output, which
+    That is a true gain only if the warmth
+    would otherwise be wasted, like that of the flue gas.
+
+    The output, which
     we read as the book does, is enormous for one boiler; if kilowatts were meant, divide every flow
     by a thousand.
     """,
@@ -1127,7 +1130,7 @@ givens_07
 boiler("Coal", "Dry air", ("Return water", "Hot water"), "Flue gas, unburnt fuel", ash=True)
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** What the measured gas exceeds the stoichiometric gas by is spare air, which gives
+# **Reasoning.** Whatever gas is measured beyond the stoichiometric amount is spare air, which gives
 # $\lambda$. The loss method gives the efficiency at once, and the direct method, run backwards, the
 # coal. The data say one thing twice: the flue gas loss is stated, and it also follows from the
 # stack temperature. So we can test them.
@@ -1207,16 +1210,16 @@ say(
     **What it means.** The arithmetic is sound, and the data are not. Gas at this stack temperature
     carries off {pretty(base["loss_flue_implied"], "%", 2)} of the input, where
     {pretty(base.given.loss_flue, "%", 2)} is stated, and a coal flame of
-    {pretty(base["T_adiabatic"], "°C", 3)} would hardly stay alight. The constant specific heats are
+    {pretty(base["T_adiabatic"], "K", 3)} would hardly stay alight. The constant specific heats are
     not to blame: NASA enthalpies give {pretty(base["loss_flue_nasa"], "%", 2)} and
-    {pretty(base["T_adiabatic_nasa"], "°C", 3)}.
+    {pretty(base["T_adiabatic_nasa"], "K", 3)}.
     """,
     questions={
         "One datum explains both oddities. Which? Find it with the sliders.": f"""
         The heating value. Dulong's formula gives this coal {pretty(mended.given.lhv, "kJ/kg", 3)},
         about three times the stated figure. With that, the gas carries off
         {pretty(mended["loss_flue_implied"], "%", 2)}, the flame reaches
-        {pretty(mended["T_adiabatic_nasa"], "°C", 3)} with NASA enthalpies, and the boiler needs
+        {pretty(mended["T_adiabatic_nasa"], "K", 3)} with NASA enthalpies, and the boiler needs
         {pretty(mended["m_fuel"], "kg/s", 3)} of coal in place of
         {pretty(base["m_fuel"], "kg/s", 3)}.
         """
@@ -1264,15 +1267,23 @@ boiler(
 # first law is the fuel flow.
 
 # %%
-balances_08 = Equations(
+known_08 = Equations(
     """
     Steam: Q_useful = m_steam*(h_steam - h_feedwater)
     Input: q_input = lhv + excess_air_ratio*air_min*h_air
-    First law: fuel_flow*q_input = Q_useful*(1 + loss_wall + loss_unburnt) + fuel_flow*q_flue
-    Direct method: eta_boiler = Q_useful/(fuel_flow*q_input)
     Partial pressure: p_H2O = y_H2O*p_ambient
     """,
-    find="Q_useful q_input fuel_flow eta_boiler p_H2O",
+    latex=SHORT,
+)
+known_08
+
+# %%
+balances_08 = Equations(
+    """
+    First law: fuel_flow*q_input = Q_useful*(1 + loss_wall + loss_unburnt) + fuel_flow*q_flue
+    Direct method: eta_boiler = Q_useful/(fuel_flow*q_input)
+    """,
+    find="fuel_flow eta_boiler",
     latex=SHORT,
 )
 balances_08
@@ -1282,17 +1293,8 @@ balances_08
 # again, and the reason why a thermometer and an analyser are enough to test a boiler.
 
 # %%
-by_losses_08 = Equations(
-    {
-        "Efficiency": (
-            "eta_boiler",
-            sp.factor(balances_08.formula("eta_boiler")).subs(
-                balances_08.formula("q_input"), sp.Symbol("q_input", positive=True)
-            ),
-        )
-    },
-    latex=SHORT,
-)
+without_steam = balances_08.formula("eta_boiler")
+by_losses_08 = Equations({"Efficiency": ("eta_boiler", without_steam)}, latex=SHORT)
 by_losses_08
 
 
@@ -1313,13 +1315,14 @@ def boilers_08(given: Values) -> Solution:
     }
     s = {"feedwater": feedwater(given.p_boiler, given.T_feedwater)}
     s["steam"] = state("water", p=given.p_boiler, x=1)
-    found = balances_08(s, given, gas)
-    flame, flow = fire.flue.temperature(found.q_input), found.fuel_flow
+    found = known_08(s, given, gas)
+    flame = fire.flue.temperature(found.q_input)
     if flame <= given.T_flue:
         raise ThermoError(
             f"With so much air the flame reaches only {pretty(flame, '°C')}, so the stack "
             f"cannot be at {pretty(given.T_flue, '°C')}. Give a colder stack or more CO₂."
         )
+    flow = balances_08(given, gas, found).fuel_flow
     into = {"fuel gas": flow * gas["lhv"], "warm air": flow * fire.air.enthalpy(given.T_air)}
     out = {
         "useful heat": found.Q_useful,
@@ -1333,7 +1336,8 @@ def boilers_08(given: Values) -> Solution:
         Exchanger("Gas and water", hot=(flame, given.T_flue), cold=(s["feedwater"], s["steam"])),
         stack_check(given.T_flue, fire.flue, given.p_ambient),
     ]
-    return Solution(gas, found, by_losses_08(given, gas, found), fire=fire, checks=checks)
+    efficiency = by_losses_08(given, gas, found)
+    return Solution(gas, found, efficiency, fuel_flow=flow, fire=fire, checks=checks)
 
 
 # %% tags=["results"]
@@ -1474,12 +1478,12 @@ report(boilers_09)
 # Explorer
 def flame_curves_09(solution: Solution) -> dict[str, tuple[Any, Any]]:
     """The flame is as hot as its gas must be to hold the input."""
-    celsius = np.linspace(0, 2400, 13)
-    per_nm3 = [solution["flue"].enthalpy(Q(T, "°C")).magnitude for T in celsius]
+    kelvins = np.linspace(273.15, 2700, 13)
+    per_nm3 = [solution["flue"].enthalpy(Q(T, "K")).magnitude for T in kelvins]
     held = Q(per_nm3, "kJ/Nm3") * solution["V_flue"]
     return {
-        "held by the flue gas": (celsius, held),
-        "brought by oil and air": (celsius[[0, -1]], [solution["q_input"]] * 2),
+        "held by the flue gas": (kelvins, held),
+        "brought by oil and air": (kelvins[[0, -1]], [solution["q_input"]] * 2),
     }
 
 
@@ -1487,7 +1491,7 @@ explorer_09 = explore(
     boilers_09,
     Chart(
         "Finding the flame",
-        x=("Temperature", "°C"),
+        x=("Temperature", "K"),
         y=("Heat per kilogram of oil", "MJ/kg"),
         curves=flame_curves_09,
         points=lambda solution: {"flame": (solution["T_adiabatic"], solution["q_input"])},
@@ -1504,7 +1508,7 @@ base, airy = boilers_09(), boilers_09(flue_flow_dry="4000 Nm3/h")
 say(
     f"""
     **What it means.** The flame lies where the two lines cross, at
-    {pretty(base["T_adiabatic"], "°C", 4)}. Up to there the gas's mean specific heat is
+    {pretty(base["T_adiabatic"], "K", 4)}. Up to there the gas's mean specific heat is
     {pretty(base["flue"].mean_cp(base["T_adiabatic"]), "kJ/(Nm3*K)", 3)}, a figure worth
     remembering: it would have caught the printed flame temperature, which is too cold even to glow.
     Each kilogram of oil becomes {pretty(base["m_CO2"] / base.given.m_fuel, "", 3)} kg of CO₂.
@@ -1513,7 +1517,7 @@ say(
         "The fan is opened up until 4000 Nm³/h of dry gas leave. What happens to the flame, and "
         "to the CO₂ emitted?": f"""
         The ratio climbs to {airy["excess_air_ratio"]:.2f} and the flame falls to
-        {pretty(airy["T_adiabatic"], "°C", 4)}. The CO₂ stays at {pretty(airy["m_CO2"], "kg/h", 3)}:
+        {pretty(airy["T_adiabatic"], "K", 4)}. The CO₂ stays at {pretty(airy["m_CO2"], "kg/h", 3)}:
         more air thins it, but every atom of carbon still leaves.
         """
     },
@@ -1634,7 +1638,8 @@ base, idling = boilers_10(), boilers_10(m_fuel="50 kg/day")
 say(
     f"""
     **What it means.** The diagram shows what deserves attention. The flue gas is the largest loss,
-    at {pretty(base["loss_flue"], "%", 2)}, but in so small a boiler the walls come close, at
+    at {pretty(base["loss_flue"], "%", 2)}, but in so small a boiler the walls
+    count too, at
     {pretty(base["loss_wall"], "%", 2)}. The air's vapour is a hairline. The constant specific heat
     serves well here: NASA enthalpies move the efficiency by only
     {100 * abs(base["eta_boiler_nasa"] - base["eta_boiler"]):.1f} points.
@@ -1987,12 +1992,18 @@ def solved(flow: dict[str, Any], name: str) -> sp.Expr:
     return Equations(flow, find=f"r {name}").formula(name)
 
 
+def flipped(fraction: sp.Expr) -> sp.Expr:
+    """The same fraction with both signs changed, as textbooks print it."""
+    top, bottom = sp.fraction(fraction)
+    return -top / -bottom
+
+
 Mathematics(
     {
         "Parallel flow, ends": parallel_flow["Ends"],
         "Counterflow, ends": counterflow["Ends"],
         "Parallel flow, solved": ("effectiveness", solved(parallel_flow, "effectiveness")),
-        "Counterflow, solved": ("effectiveness", solved(counterflow, "effectiveness")),
+        "Counterflow, solved": ("effectiveness", flipped(solved(counterflow, "effectiveness"))),
     }
 )
 
@@ -2007,7 +2018,7 @@ ntu_parallel, ntu_counter = solved(parallel_flow, "NTU"), solved(counterflow, "N
 sizing = {
     "Parallel flow": ntu_parallel,
     "Counterflow": ntu_counter,
-    "Counterflow, equal rates": sp.cancel(sp.limit(ntu_counter, c, 1)),
+    "Counterflow, equal rates": flipped(sp.cancel(sp.limit(ntu_counter, c, 1))),
     "One side condensing": ntu_counter.subs(c, 0),
 }
 size = {name: Equations({name: ("NTU", formula)}) for name, formula in sizing.items()}
@@ -2459,8 +2470,7 @@ say(
 # **Find** the fuel flow, the temperature of the gas after each stage, those of the preheated air
 # and water, and the furnace's area.
 #
-# *Source: a worked exercise whose statement is lost; we wrote this one, and inferred the layout and
-# the data from the solution.*
+# *Source: a worked exercise with no statement; layout and data are inferred from its solution.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -2498,8 +2508,8 @@ Schematic("""
     OIL: text -1.75,-1.5 "Fuel oil"
     ST: text 13.25,-1.5 "Stack"
     AIR: text 11.75,1.75 "Air"
-    FW: text 8.75,-1.75 "Feedwater"
-    LS: text 2.75,-1.75 "Live steam"
+    FW: text 8.75,-2.25 "Feedwater"
+    LS: text 2.75,-2.25 "Live steam"
     BD: text -1.75,4 "Blowdown"
     OIL.top ..> F.left
     F.right .a.> S.left
@@ -2508,9 +2518,9 @@ Schematic("""
     E.right .d.> P.left
     P.right .e.> ST.top
     AIR.bottom ..> P.top
-    K: dot 5.5,-2.5
+    K: text 5.75,-3 "Hot air"
     P.bottom ..> K.right
-    K.left ".Hot air.>" F.bottom
+    K.left ..> F.bottom
     FW.top -1-> E.bottom
     E.top -2-> D.right
     D.left -3-> BD.bottom
@@ -2610,7 +2620,6 @@ furnace_15
 # %%
 def cold_end_15(given: Values, fire: Combustion, H_e: Quantity) -> dict[str, Quantity]:
     """The gas temperatures at c, d and e, and that of the hot air."""
-    from scipy.optimize import brentq
 
     def surplus(kelvin: float) -> float:
         """What the gas would lose in the preheater, less what the air would gain."""
@@ -2722,7 +2731,8 @@ report(boilers_15)
 # Seen from outside, this is where the fuel's heat goes:
 
 # %%
-heat_flows.figure(boilers_15())
+heat_flows_15 = Sankey("Heat", useful="useful heat", per="fuel oil")
+heat_flows_15.figure(boilers_15())
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
@@ -2736,7 +2746,7 @@ duties_15 = {
 explorer_15 = explore(
     boilers_15,
     GasPath(duties_15),
-    heat_flows,
+    heat_flows_15,
     sliders="furnace_share eta_boiler effectiveness_preheater effectiveness_economiser "
     "excess_air_ratio",
     headline="T_adiabatic T_gas_furnace_out T_stack A_furnace",

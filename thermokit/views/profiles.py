@@ -10,11 +10,12 @@ from thermokit.problems.solution import Solution
 from thermokit.units.display import format_number, in_unit
 from thermokit.units.quantity import Q
 from thermokit.views.charts import STYLES, ExchangerProfile, line_in_words
-from thermokit.views.drawing import BLUE, FAINT, GREY, VERMILION
-from thermokit.views.scene import Line, Mark, Scene
+from thermokit.views.drawing import BLUE, GREEN, GREY, ORANGE, PURPLE, SKY, VERMILION
+from thermokit.views.scene import Area, Line, Mark, Scene
 
 TEMPERATURE = "Temperature (°C)"
 STEPS = 40
+TINTS = (ORANGE, PURPLE, GREY, GREEN, SKY)
 
 
 def _from_hot_inlet(exchanger: Exchanger) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -107,7 +108,7 @@ class GasPath(ExchangerProfile):
     """One hot stream through exchangers in a row, against the heat that it has given up.
 
     `duties` maps each exchanger among the checks, in the order of the gas, to the result that is
-    its duty.
+    its duty. The gas is drawn straight between the ends of each.
     """
 
     def __init__(self, duties: Mapping[str, str], *, title: str = "Along the gas path") -> None:
@@ -128,13 +129,15 @@ class GasPath(ExchangerProfile):
             share, hot, cold = _from_hot_inlet(exchanger)
             x = edges[index] + share * (edges[index + 1] - edges[index])
             flow = 1 if exchanger.parallel else -1
+            boils = bool(np.ptp(cold) < 1e-6)
             scene.lines += [
-                Line([x[-1], x[-1]], [cold[-1], hot[-1]], FAINT, width=1.0),
                 Line(x, hot, VERMILION, label="gas"),
-                Line(x[::flow], cold[::flow], BLUE, label="what it heats", arrow=True),
+                Line(x[::flow], cold[::flow], BLUE, label="what it heats", arrow=not boils),
             ]
-            middle = (x[0] + x[-1]) / 2, float(np.interp(0.5, share, hot))
-            scene.marks.append(Mark(*middle, exchanger.name, VERMILION))
+            outline = np.r_[x, x[::-1]], np.r_[hot, cold[::-1]]
+            scene.areas.append(Area(*outline, TINTS[index % len(TINTS)], 0.35, exchanger.name))
+            for end in (-1,) if index else (0, -1):
+                scene.marks.append(Mark(x[end], hot[end], f"{hot[end]:.0f}", VERMILION))
         return [scene]
 
     def _alt(self, solution: Solution) -> str:

@@ -21,6 +21,8 @@ LABEL_WIDTH, GAP, TIP = 122.0, 5.0, 8.0
 THINNEST_TRUNK, THICKEST_TRUNK = 70.0, 160.0
 TRUNK_LENGTH = 16.0
 HAIRLINE = 0.8
+# Counted, at full size: measuring new text at every slider move would be slow.
+FIGURES_THAT_FIT = 22
 
 _ALONG = np.linspace(0, 1, 25)
 _BEND = np.sin(np.pi / 2 * np.clip(_ALONG / 0.85, 0, 1)) ** 2
@@ -182,6 +184,6 @@ def _add_side(scene: Scene, bands: list[Band], direction: int, scale: float, siz
                 f"{_wrapped(band.name, size)}\n{band.figures}",
                 across="left" if direction > 0 else "right",
                 colour=INK,
-                size=size,
+                size=min(size, 10 * FIGURES_THAT_FIT / len(band.figures)),
             )
         )
