@@ -203,8 +203,8 @@ ideal_efficiency = Equations({"Ideal cycle": ("eta_cycle", perfect.subs(chi, r**
 ideal_efficiency
 
 # %% [markdown]
-# Every temperature has cancelled. **The ideal efficiency depends on the pressure ratio alone**,
-# and rises with it.
+# Every temperature has cancelled. For a given gas, **the ideal efficiency depends on the pressure
+# ratio alone**, and rises with it.
 #
 # ### The ratio of greatest work
 #
@@ -455,8 +455,8 @@ side_by_side(brayton_01a(), simple_rows)
 report(brayton_01a)
 
 # %% [markdown]
-# The formulas of the opening give whole curves at once, for constant $c_p$. The dot comes from the
-# solution's states, so its lying on the curve checks both.
+# The formulas of the opening give whole curves at once, for constant $c_p$. The dot "this cycle"
+# comes from the solution's states. It lies on the curve, so the two routes agree.
 
 # %% jupyter={"source_hidden": true}
 # Efficiency and work against the pressure ratio, from the formulas
@@ -892,13 +892,13 @@ Schematic("""
     C1: compressor 0,0 "LP|compressor"
     I: cooler 1.75,-2 "Intercooler"
     C2: compressor 3.5,0 "HP|compressor"
-    R: exchanger 5.25,3 "Regenerator"
-    B: combustor 7.75,3 "Combustor"
-    T1: turbine 9.25,0 "HP|turbine"
-    H: combustor 10.75,-2 "Reheater"
-    T2: turbine 12.25,0 "LP|turbine"
-    G: generator 13.75,0
-    E: text 4.75,1.25 "Exhaust"
+    R: exchanger 5.5,3 "Regenerator"
+    B: combustor 8.25,3 "Combustor"
+    T1: turbine 8.75,0 "HP|turbine"
+    H: combustor 10.25,-2 "Reheater"
+    T2: turbine 11.75,0 "LP|turbine"
+    G: generator 13.5,0
+    E: text 5,1.25 "Exhaust"
     A -1-> C1 -2-> I -3-> C2 -4-> R -4a-> B -5-> T1 -6-> H -7-> T2
     T2.out_top -8-> R.top+1
     R.bottom-1 -9-> E
@@ -1155,7 +1155,7 @@ def brayton_02(given: Values) -> Solution:
 report(brayton_02)
 
 # %% [markdown]
-# Is the pressure ratio well chosen?
+# Efficiency and work each have a best pressure ratio. See where the plant stands, at the dots.
 
 # %%
 sweep(brayton_02, "pressure_ratio", "eta_cycle w_net")
@@ -2092,7 +2092,11 @@ explorer_07 = explore(
     brayton_07,
     Diagram("T-s"),
     ExchangerProfile("Regenerator"),
-    SweepChart(brayton_07, "pressure_ratio", "eta_cycle eta_regenerative w_net"),
+    SweepChart(
+        brayton_07,
+        "pressure_ratio",
+        {"eta_regenerative": "with regenerator", "eta_cycle": "without", "w_net": "Net work"},
+    ),
     sliders="efficiency_gain pressure_ratio T_turbine_inlet eta_compressor eta_turbine_hp",
     headline="effectiveness_regenerator eta_cycle eta_regenerative pressure_ratio_lp",
 )
