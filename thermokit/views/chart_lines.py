@@ -27,12 +27,12 @@ class Family(NamedTuple):
     """Lines of constant `name`. `patches` gives where they run and where they are labelled.
 
     A label's place is a share of the way up a line, or rightwards if `sideways`; None is no
-    label. `count` is about the most lines that a dense chart has.
+    label. A dense chart has up to about `most` lines.
     """
 
     name: str
     patches: dict[str, float | None]
-    count: int = 32
+    most: int = 32
     sideways: bool = False
 
 
@@ -87,12 +87,9 @@ class Lettering:
     def _draw(self, spot: np.ndarray, slope: np.ndarray, words: str, colour: str) -> None:
         angle = (np.degrees(np.arctan2(slope[1], slope[0])) + 80) % 180 - 80
         x, y = self._axes.transData.inverted().transform(spot)
-        self._axes.text(
-            *(x, y, words),
-            **{"fontsize": self._size, "color": colour, "ha": "center", "va": "center_baseline"},
-            **{"rotation": angle, "rotation_mode": "anchor", "parse_math": False},
-            bbox={"facecolor": "white", "edgecolor": "none", "pad": 0.3},
-        )
+        text = self._axes.text(x, y, words, size=self._size, color=colour, parse_math=False)
+        text.set(ha="center", va="center_baseline", rotation=angle, rotation_mode="anchor")
+        text.set_bbox({"facecolor": "white", "edgecolor": "none", "pad": 0.3})
 
 
 def draw_family(
@@ -107,7 +104,7 @@ def draw_family(
     colour, dashes = STYLES[name]
     present = {key: patches[key] for key in family.patches if key in patches}
     visible = np.concatenate([_visible(axes, plane, patch, name) for patch in present.values()])
-    levels = _levels(name, visible, family.count if dense else 9)
+    levels = _levels(name, visible, family.most if dense else 9)
     if name == "T" and plane.x == "v":
         levels = _spread(levels)
     for key, patch in present.items():

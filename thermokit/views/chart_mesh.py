@@ -96,7 +96,7 @@ def _gas(fluid: Fluid, p: float, T: float) -> Point:
 
 
 def _row(state_at: Callable[[float], Point], values: np.ndarray) -> list[tuple[float, ...]]:
-    row = []
+    row: list[tuple[float, ...]] = []
     for value in values.tolist():
         try:
             point = state_at(value)

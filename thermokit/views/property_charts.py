@@ -217,8 +217,13 @@ def _add_key(
     axes.legend(
         [Line2D([], [], color=STYLES[name][0], ls=STYLES[name][1], lw=0.9) for name in names],
         [f"{name} in {AXES[name].unit}" if AXES[name].unit else "quality x" for name in names],
-        **{"loc": "lower right", "bbox_to_anchor": (1, 1), "ncols": len(names), "fontsize": 9},
-        **{"frameon": False, "borderaxespad": 0, "handlelength": 3},
+        loc="lower right",
+        bbox_to_anchor=(1, 1),
+        ncols=len(names),
+        fontsize=9,
+        frameon=False,
+        borderaxespad=0,
+        handlelength=3,
     )
     facts = ["Drawn by thermokit."]
     if isinstance(fluid, RealFluid):

@@ -43,7 +43,8 @@ class _Column(NamedTuple):
         if self.entered:
             return f"{self.values[row]:.7g}".replace("-", "−")
         decimals = _DECIMALS.get(self.name.partition("_")[0])
-        return format_number(self.values[row], 5, decimals=decimals)
+        value = self.values[row]
+        return format_number(value, 5 if abs(value) >= 1e-3 else 4, decimals=decimals)
 
 
 @dataclass(frozen=True, repr=False)
