@@ -22,7 +22,7 @@
 #   [What all the problems share](#What-all-the-problems-share)
 # - One compressor
 #   - [1. A plant on the test bench](#Problem-1.-A-plant-on-the-test-bench)
-#   - [2. Subcooling that gains nothing](#Problem-2.-Subcooling-that-gains-nothing)
+#   - [2. A subcooler at suction pressure](#Problem-2.-A-subcooler-at-suction-pressure)
 #   - [3. Two evaporators on one compressor](#Problem-3.-Two-evaporators-on-one-compressor)
 # - Two stages, one evaporator
 #   - [4. A subcooler and liquid injection](#Problem-4.-A-subcooler-and-liquid-injection)
@@ -333,7 +333,8 @@ def require_rising(**levels: State) -> None:
 # itself, pressure and temperature fix nothing, so we say which side is meant.
 
 
-# %%
+# %% jupyter={"source_hidden": true}
+# vapour_at, liquid_at and on_isobar
 def vapour_at(level: State, T: Quantity, what: str) -> State:
     dew = state(level.fluid, p=level.p, x=1)
     if (dew.T - T).magnitude > 1e-4:
@@ -678,7 +679,7 @@ say(
 )
 
 # %% [markdown] tags=["statement"]
-# ## Problem 2. Subcooling that gains nothing
+# ## Problem 2. A subcooler at suction pressure
 #
 # Part of the liquid from a condenser is throttled into a vessel at the evaporating pressure. It
 # boils there, and cools the rest of the liquid in a coil. Vessel and evaporator both give saturated
@@ -1116,7 +1117,7 @@ level_04 = Equations(
 level_04
 
 # %% [markdown]
-# Four balances then give the flows and state 3, one after another.
+# The balances then give the flows and state 3, one after another.
 
 # %%
 flows_04 = Equations(
@@ -1256,8 +1257,8 @@ say(
         down from {pretty(base["T_5"], "°C", 3)}.
         """,
         "Why has this plant no refrigerant menu?": f"""
-        Only ammonia leaves the LP stage hot enough to need the injection. Even with R32, the next
-        hottest, state 3 is already colder than state 4 is meant to be, and the balance asks for an
+        Only ammonia leaves the LP stage hot enough to need the injection. Even with R32, which also
+        runs hot, state 3 is already colder than state 4 is meant to be, and the balance asks for an
         injection of {pretty(r32["m_injection"], digits=2)}.
         """,
     },
@@ -2824,7 +2825,8 @@ report(refrigeration_12)
 explorer_12 = explore(
     refrigeration_12,
     *diagrams("1 2 3 4 5 6 7 8 9 1", "5 10 11 3"),
-    ExchangerProfile("Subcooler", "Liquid-suction exchanger"),
+    ExchangerProfile("Subcooler"),
+    ExchangerProfile("Liquid-suction exchanger", title="Liquid-suction"),
     sliders="effectiveness_ihx effectiveness_subcooler T_evaporating dT_superheat_high fluid",
     headline="COP p_intermediate m_injection T_2",
 )
