@@ -31,6 +31,7 @@ def test_solving_happens_once_and_not_at_each_call(monkeypatch):
         ("w = h_4 - h_3", None, r"w = h_{\mathrm{4}} - h_{\mathrm{3}}"),
         ("Q = m*(a - b)", "m", r"\dot{m} = \frac{\dot{Q}}{a - b}"),
         ("a*x + b = c*x", "x", r"x = \frac{b}{c - a}"),
+        ("eta*(a - x) = b - x", "x", r"x = \frac{b - a\,\eta}{1 - \eta}"),
         ("eta = 1 - 1/r^(gamma - 1)", None, r"\eta = 1 - \frac{1}{{r}^{\gamma - 1}}"),
         ("y = a - (b - c)", None, r"y = a - \left(b - c\right)"),
         ("y = a/(b*c)/2", None, r"y = \frac{a}{2\,b\,c}"),

@@ -129,6 +129,11 @@ def test_refused_numbers(value):
         Q(value, "bar")
 
 
+def test_an_endless_range_is_refused_at_once():
+    with pytest.raises(ThermoError, match="too long"):
+        Q(range(10**30), "K")
+
+
 def test_a_point_that_may_mark_thousands_is_a_decimal_point_with_a_warning():
     with pytest.warns(ThermoWarning, match="read as 1.5,.*write 1500"):
         assert Q("1.500 kPa") == Q(1.5, "kPa")

@@ -51,18 +51,29 @@ import sympy as sp
 from thermokit import (
     Balance,
     Chart,
+    DewPointChart,
     Equations,
     Exchanger,
     ExchangerProfile,
+    FlameChart,
+    FlueGasChart,
+    Fuel,
+    FuelCheck,
+    GasMixture,
     Given,
     Givens,
     Q,
     Quantity,
+    Sankey,
     Schematic,
     Solution,
     ThermoError,
     Values,
+    adiabatic_flame,
+    burn,
+    dry_air,
     explore,
+    humid_air,
     pretty,
     problem,
     report,
@@ -71,13 +82,6 @@ from thermokit import (
     sweep,
     warn_if,
 )
-from thermokit.problems.fuel_check import FuelCheck
-from thermokit.processes.combustion import burn
-from thermokit.processes.flames import adiabatic_flame
-from thermokit.properties.fuels import Fuel
-from thermokit.properties.mixtures import GasMixture, dry_air, humid_air
-from thermokit.views.flue_gas import DewPointChart, FlameChart, FlueGasChart
-from thermokit.views.sankey import Sankey
 
 SYMBOLS = {
     "excess_air_ratio": r"\lambda",
@@ -244,7 +248,7 @@ givens_01 = Givens(
         "Coal, by mass",
     ),
     **ambient_air,
-    excess_air_ratio=Given(1.2, "", "Excess air ratio", slider=(1, 2.5)),
+    excess_air_ratio=Given(1.2, "", "Excess air ratio", slider=(1, 2.5), symbol="lambda"),
 )
 givens_01
 
@@ -735,7 +739,7 @@ def condensation(flue: GasMixture, T: Quantity, p: Quantity) -> Any:
 # Data
 givens_04 = Givens(
     composition=Given({"CH4": 0.8, "C2H6": 0.15, "C3H8": 0.05}, "", "Fuel gas, by volume"),
-    excess_air_ratio=Given(1.15, "", "Excess air ratio", slider=(1, 2.5)),
+    excess_air_ratio=Given(1.15, "", "Excess air ratio", slider=(1, 2.5), symbol="lambda"),
     T_fuel=Given(0, "°C", "Fuel temperature", slider=(0, 200)),
     T_air=Given(250, "°C", "Preheated air temperature", slider=(0, 600)),
     T_furnace_exit=Given(1300, "°C", "Gas leaving the furnace", slider=(600, 1800)),
@@ -1066,7 +1070,9 @@ givens_06 = Givens(
         "",
         "Fuel oil, by mass",
     ),
-    relative_density=Given(0.965, "", "Relative density of the oil", slider=(0.85, 1.02)),
+    relative_density=Given(
+        0.965, "", "Relative density of the oil", slider=(0.85, 1.02), symbol="d"
+    ),
     y_O2_dry=Given(0.044, "", "O₂ fraction of the dry gas", slider=(0, 0.12)),
     T_air=ambient_air["T_air"],
     p_air=Given(750, "mmHg", "Air pressure", slider=(600, 800)),
@@ -1074,13 +1080,13 @@ givens_06 = Givens(
     cp_air=Given(0.31, "kcal/(Nm3*K)", "Heat capacity of the humid air", slider=(0.3, 0.33)),
     T_fuel=Given(100, "°C", "Oil temperature", slider=(40, 150)),
     cp_fuel=Given(0.44, "kcal/(kg*K)", "Heat capacity of the oil", slider=(0.4, 0.55)),
-    steam_ratio=Given(0.4, "kg/kg", "Atomising steam per kg of oil", slider=(0, 1)),
+    steam_ratio=Given(0.4, "kg/kg", "Atomising steam per kg of oil", slider=(0, 1), symbol="sigma"),
     h_steam=Given(660, "kcal/kg", "Enthalpy of the steam", slider=(640, 750)),
     cp_flame=Given(0.39, "kcal/(Nm3*K)", "Gas heat capacity, to the flame", slider=(0.36, 0.42)),
     eta_pyrometric=Given(0.7, "", "Pyrometric efficiency", slider=(0.5, 1)),
     T_flue=Given(425, "°C", "Gas leaving the furnace", slider=(150, 1100)),
     cp_flue=Given(0.345, "kcal/(Nm3*K)", "Gas heat capacity, to the exit", slider=(0.32, 0.38)),
-    wall_loss_fraction=Given(0.03, "", "Wall loss over LHV", slider=(0, 0.15)),
+    wall_loss_fraction=Given(0.03, "", "Wall loss over LHV", slider=(0, 0.15), symbol="f_wall"),
 )
 givens_06
 
@@ -1270,7 +1276,9 @@ givens_07 = Givens(
     cp_flame=Given(0.4, "kcal/(Nm3*K)", "Gas heat capacity, to the flame", slider=(0.36, 0.42)),
     T_flue=Given(1000, "°C", "Gas leaving the furnace", slider=(400, 1400)),
     cp_flue=Given(0.38, "kcal/(Nm3*K)", "Gas heat capacity, to either exit", slider=(0.32, 0.4)),
-    wall_loss_fraction=Given(0.05, "", "Furnace wall loss over LHV", slider=(0, 0.15)),
+    wall_loss_fraction=Given(
+        0.05, "", "Furnace wall loss over LHV", slider=(0, 0.15), symbol="f_wall"
+    ),
     dT_above_dew=Given(150, "K", "Stack's margin above the dew point", slider=(10, 300)),
     eta_boiler=Given(0.95, "", "Share of the gas's heat drop to steam", slider=(0.8, 1)),
     p_steam=Given(9.80665, "bar", "Steam pressure", slider=(2, 60)),
@@ -1468,7 +1476,7 @@ givens_08 = Givens(
     eta_furnace=Given(0.82, "", "Kiln efficiency", slider=(0.3, 0.95)),
     T_air=Given(225, "°C", "Preheated air temperature", slider=(20, 700)),
     humidity_ratio=Given(0.01352, "kg/kg", "Vapour per kg of dry air", slider=(0, 0.04)),
-    excess_air_ratio=Given(2, "", "Excess air ratio", slider=(1, 2.5)),
+    excess_air_ratio=Given(2, "", "Excess air ratio", slider=(1, 2.5), symbol="lambda"),
     cp_flue=Given(1.34, "kJ/(kg*K)", "Heat capacity of the flue gas", slider=(1.1, 1.45)),
     T_furnace=Given(1350, "°C", "Kiln temperature", slider=(900, 1600)),
     dT_margin=Given(100, "K", "Flame's margin above the kiln", slider=(0, 300)),
@@ -1708,8 +1716,10 @@ givens_09 = Givens(
     T_batch=Given(25, "°C", "Batch temperature", slider=(0, 300)),
     T_melt=Given(1500, "°C", "Melt temperature", slider=(1200, 1650)),
     cp_batch=Given(0.225, "kcal/(kg*K)", "Heat capacity of batch and melt", slider=(0.18, 0.3)),
-    heat_of_fusion=Given(2634, "kJ/kg", "Heat of fusion", slider=(1000, 3500)),
-    carryover_fraction=Given(0.13, "", "Share of the batch lost as dust", slider=(0, 0.3)),
+    heat_of_fusion=Given(2634, "kJ/kg", "Heat of fusion", slider=(1000, 3500), symbol="h_fusion"),
+    carryover_fraction=Given(
+        0.13, "", "Share of the batch lost as dust", slider=(0, 0.3), symbol="f"
+    ),
     T_preheat=Given(250, "°C", "Air after the recuperator", slider=(50, 800)),
 )
 givens_09

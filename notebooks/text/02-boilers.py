@@ -54,20 +54,36 @@ from scipy.optimize import brentq
 from thermokit import (
     Balance,
     Chart,
+    Combustion,
+    DewPointChart,
     Equations,
     Exchanger,
     ExchangerProfile,
+    FlameChart,
+    FlueGasChart,
+    Fuel,
+    FuelCheck,
+    GasMixture,
+    GasPath,
     Given,
     Givens,
     Mathematics,
     Q,
     Quantity,
+    Sankey,
     Schematic,
     Solution,
     State,
+    SurfaceProfile,
     ThermoError,
+    Tube,
     Values,
+    burn,
+    dry_air,
+    effectiveness_from_ntu,
     explore,
+    humid_air,
+    liquid_properties,
     pretty,
     problem,
     report,
@@ -76,15 +92,6 @@ from thermokit import (
     throttle,
     warn_if,
 )
-from thermokit.problems.fuel_check import FuelCheck
-from thermokit.processes.combustion import Combustion, burn
-from thermokit.processes.exchangers import Tube, effectiveness_from_ntu
-from thermokit.properties.fuels import Fuel
-from thermokit.properties.liquids import liquid_properties
-from thermokit.properties.mixtures import GasMixture, dry_air, humid_air
-from thermokit.views.flue_gas import DewPointChart, FlameChart, FlueGasChart
-from thermokit.views.profiles import GasPath, SurfaceProfile
-from thermokit.views.sankey import Sankey
 
 # %% [markdown]
 # ## Two ways to an efficiency
@@ -285,10 +292,12 @@ heat_flows = Sankey("Heat", useful="useful heat")
 # Data
 givens_01 = Givens(
     m_steam=Given(10, "kg/s", "Steam flow", slider=(8, 11)),
-    latent_heat=Given(1935, "kJ/kg", "Enthalpy of evaporation", slider=(1600, 2250)),
+    latent_heat=Given(1935, "kJ/kg", "Enthalpy of evaporation", slider=(1600, 2250), symbol="h_fg"),
     m_fuel=Given(0.5, "kg/s", "Fuel flow", slider=(0.45, 0.65)),
     lhv=Given(45, "MJ/kg", "Lower heating value", slider=(38, 50)),
-    loss_flue=Given(0.1, "", "Flue gas loss, share of the input", slider=(0.04, 0.2)),
+    loss_flue=Given(
+        0.1, "", "Flue gas loss, share of the input", slider=(0.04, 0.2), symbol="xi_flue"
+    ),
     eta_combustion=Given(0.99, "", "Combustion efficiency", slider=(0.94, 1)),
 )
 givens_01
@@ -662,12 +671,12 @@ say(
 givens_04 = Givens(
     fuel=analysis("Coal, by mass", C=0.7, H=0.05, S=0.03, O=0.04, N=0.02, moisture=0.1, ash=0.06),
     lhv=Given(37.12, "MJ/kg", "Lower heating value", slider=(25, 40)),
-    excess_air_ratio=Given(1.1, "", "Excess air ratio", slider=(1, 2)),
+    excess_air_ratio=Given(1.1, "", "Excess air ratio", slider=(1, 2), symbol="lambda"),
     T_air=Given(55, "°C", "Air temperature", slider=(5, 70)),
     relative_humidity=Given(0.7, "", "Relative humidity of the air", slider=(0, 1)),
     p_ambient=givens_03["p_ambient"],
     Q_input=Given(450, "kW", "Heat input", slider=(200, 800)),
-    loss_wall=Given(0.03, "", "Wall loss, share of the input", slider=(0, 0.08)),
+    loss_wall=Given(0.03, "", "Wall loss, share of the input", slider=(0, 0.08), symbol="xi_wall"),
     CO_ppm=Given(25, "", "CO in the flue gas, in ppm", slider=(0, 2000)),
     cp_ash=Given(0.86, "kJ/(kg*K)", "Specific heat of the ash", slider=(0.7, 1.2)),
     T_cp=Given(1000, "°C", "Temperature for the gas's specific heat", slider=(50, 1500)),
@@ -858,7 +867,7 @@ givens_05 = Givens(
     fuel=Given(fuel_gas, "", "Fuel gas, by volume"),
     Q_useful=Given(3468, "MW", "Useful heat", slider=(1, 5000), log=True),
     eta_boiler=Given(0.88, "", "Boiler efficiency", slider=(0.7, 0.96)),
-    excess_air_ratio=Given(1.09, "", "Excess air ratio", slider=(1, 2)),
+    excess_air_ratio=Given(1.09, "", "Excess air ratio", slider=(1, 2), symbol="lambda"),
     T_air=Given(120, "°C", "Air temperature", slider=(0, 400)),
 )
 givens_05
@@ -979,11 +988,11 @@ say(
 # Data
 givens_06 = Givens(
     fuel=givens_05["fuel"],
-    water_flow=Given(5000, "m**3/h", "Water flow", slider=(500, 8000)),
+    water_flow=Given(5000, "m**3/h", "Water flow", slider=(500, 8000), symbol="V_water"),
     dT_water=Given(25, "K", "Temperature rise of the water", slider=(5, 40)),
     T_water_mean=Given(75, "°C", "Mean water temperature", slider=(35, 120)),
     eta_boiler=Given(0.92, "", "Boiler efficiency", slider=(0.7, 0.96)),
-    excess_air_ratio=Given(1.18, "", "Excess air ratio", slider=(1, 2)),
+    excess_air_ratio=Given(1.18, "", "Excess air ratio", slider=(1, 2), symbol="lambda"),
     T_ambient=Given(26, "°C", "Ambient temperature", slider=(1, 45)),
     relative_humidity=Given(0.7, "", "Relative humidity of the air", slider=(0, 1)),
     p_ambient=givens_03["p_ambient"],
@@ -1116,10 +1125,10 @@ givens_07 = Givens(
     V_flue=Given(11.53, "Nm3/kg", "Wet flue gas per kilogram of coal", slider=(9.5, 18)),
     T_flue=Given(173, "°C", "Stack temperature", slider=(100, 350)),
     T_air=Given(30, "°C", "Air temperature", slider=(0, 100)),
-    loss_wall=Given(0.009, "", "Wall loss", slider=(0, 0.05)),
-    loss_flue=Given(0.094, "", "Flue gas loss", slider=(0.04, 0.3)),
-    loss_unburnt=Given(0.03, "", "Unburnt fuel loss", slider=(0, 0.08)),
-    loss_ash=Given(0.013, "", "Ash loss", slider=(0, 0.04)),
+    loss_wall=Given(0.009, "", "Wall loss", slider=(0, 0.05), symbol="xi_wall"),
+    loss_flue=Given(0.094, "", "Flue gas loss", slider=(0.04, 0.3), symbol="xi_flue"),
+    loss_unburnt=Given(0.03, "", "Unburnt fuel loss", slider=(0, 0.08), symbol="xi_unburnt"),
+    loss_ash=Given(0.013, "", "Ash loss", slider=(0, 0.04), symbol="xi_ash"),
     cp_air=Given(1.295, "kJ/(Nm3*K)", "Specific heat of the air", slider=(1.28, 1.35)),
     cp_flue=Given(1.41, "kJ/(Nm3*K)", "Specific heat of the flue gas", slider=(1.3, 1.7)),
 )
@@ -1249,8 +1258,12 @@ givens_08 = Givens(
     m_steam=Given(15, "t/h", "Steam flow", slider=(5, 30)),
     p_boiler=givens_03["p_boiler"],
     T_feedwater=Given(75, "°C", "Feedwater temperature", slider=(10, 140)),
-    loss_wall=Given(0.03, "", "Wall loss, share of the useful heat", slider=(0, 0.08)),
-    loss_unburnt=Given(0.005, "", "Unburnt loss, share of the useful heat", slider=(0, 0.04)),
+    loss_wall=Given(
+        0.03, "", "Wall loss, share of the useful heat", slider=(0, 0.08), symbol="xi_wall"
+    ),
+    loss_unburnt=Given(
+        0.005, "", "Unburnt loss, share of the useful heat", slider=(0, 0.04), symbol="xi_unburnt"
+    ),
     p_ambient=givens_03["p_ambient"],
 )
 givens_08
@@ -1394,9 +1407,13 @@ say(
 # Data
 givens_09 = Givens(
     lhv=Given(41500, "kJ/kg", "Lower heating value", slider=(38000, 44000)),
-    air_min=Given(10.61, "Nm3/kg", "Stoichiometric dry air", slider=(10.2, 11.2)),
+    air_min=Given(
+        10.61, "Nm3/kg", "Stoichiometric dry air", slider=(10.2, 11.2), symbol="V_air_min"
+    ),
     V_flue_dry_min=Given(10, "Nm3/kg", "Stoichiometric dry flue gas", slider=(9.6, 10.4)),
-    water_formed=Given(1, "kg/kg", "Water formed by the flame", slider=(0.8, 1.3)),
+    water_formed=Given(
+        1, "kg/kg", "Water formed by the flame", slider=(0.8, 1.3), symbol="x_water"
+    ),
     cp_fuel=Given(1.7, "kJ/(kg*K)", "Specific heat of the oil", slider=(1.5, 2.2)),
     flue_flow_dry=Given(2850, "Nm3/h", "Dry flue gas flow", slider=(2200, 4500)),
     m_fuel=Given(216, "kg/h", "Oil flow", slider=(140, 280)),
@@ -1542,10 +1559,12 @@ givens_10 = Givens(
     fuel=analysis("Gas oil, by mass", C=0.857, H=0.105, S=0.028, O=0.004, N=0.0052, ash=0.0008),
     m_fuel=Given(152.5, "kg/day", "Oil flow", slider=(40, 300)),
     lhv=Given(40000, "kJ/kg", "Lower heating value", slider=(38000, 44000)),
-    excess_air_ratio=Given(1.2, "", "Excess air ratio", slider=(1, 2.5)),
+    excess_air_ratio=Given(1.2, "", "Excess air ratio", slider=(1, 2.5), symbol="lambda"),
     T_flue=Given(210, "°C", "Stack temperature", slider=(100, 400)),
     cp_flue=Given(1.1, "kJ/(kg*K)", "Specific heat of the flue gas", slider=(1, 1.3)),
-    loss_unburnt=Given(0.02, "", "Unburnt loss, share of the input", slider=(0, 0.08)),
+    loss_unburnt=Given(
+        0.02, "", "Unburnt loss, share of the input", slider=(0, 0.08), symbol="xi_unburnt"
+    ),
     Q_wall=Given(3.8, "kW", "Wall loss", slider=(0, 10)),
     T_air=Given(25, "°C", "Air temperature", slider=(1, 45)),
     relative_humidity=Given(0.5, "", "Relative humidity of the air", slider=(0, 1)),
@@ -1681,12 +1700,14 @@ givens_11 = Givens(
     ),
     m_fuel=Given(1, "t/min", "Coal flow", slider=(0.2, 2)),
     lhv=Given(32000, "kJ/kg", "Lower heating value", slider=(15000, 35000)),
-    excess_air_ratio=Given(1.3, "", "Excess air ratio", slider=(1, 2)),
+    excess_air_ratio=Given(1.3, "", "Excess air ratio", slider=(1, 2), symbol="lambda"),
     carbon_to_CO=Given(0.2, "", "Share of the carbon burnt to CO", slider=(0, 0.5)),
     T_flue=Given(200, "°C", "Stack temperature", slider=(100, 400)),
     cp_flue=Given(1.27, "kJ/(kg*K)", "Specific heat of the flue gas", slider=(1, 1.4)),
     cp_ash=Given(0.97, "kJ/(kg*K)", "Specific heat of the ash", slider=(0.7, 1.2)),
-    loss_wall=Given(0.02, "", "Wall loss, share of the useful heat", slider=(0, 0.08)),
+    loss_wall=Given(
+        0.02, "", "Wall loss, share of the useful heat", slider=(0, 0.08), symbol="xi_wall"
+    ),
 )
 givens_11
 
@@ -2477,21 +2498,27 @@ say(
 givens_15 = Givens(
     fuel=analysis("Fuel oil, by mass", C=0.81, H=0.13, O=0.04, N=0.02),
     hhv=Given(10300, "kcal/kg", "Higher heating value", slider=(9500, 11000)),
-    excess_air_ratio=Given(1.15, "", "Excess air ratio", slider=(1, 1.6)),
+    excess_air_ratio=Given(1.15, "", "Excess air ratio", slider=(1, 1.6), symbol="lambda"),
     m_steam=Given(75, "t/h", "Live steam flow", slider=(20, 150)),
     p_boiler=Given(52.956, "bar", "Boiler pressure", slider=(20, 140)),
     T_live=Given(460, "°C", "Live steam temperature", slider=(350, 560)),
     T_feedwater=Given(120, "°C", "Feedwater temperature", slider=(60, 200)),
     eta_boiler=Given(0.82, "", "Efficiency, on the higher heating value", slider=(0.76, 0.87)),
-    loss_wall=Given(0.02, "", "Wall loss, on the higher heating value", slider=(0, 0.04)),
-    blowdown=Given(0.01, "", "Blowdown over live steam", slider=(0, 0.08)),
+    loss_wall=Given(
+        0.02, "", "Wall loss, on the higher heating value", slider=(0, 0.04), symbol="xi_wall"
+    ),
+    blowdown=Given(0.01, "", "Blowdown over live steam", slider=(0, 0.08), symbol="b"),
     T_ambient=Given(25, "°C", "Ambient temperature", slider=(1, 45)),
     T_fuel=Given(120, "°C", "Fuel temperature", slider=(60, 150)),
     cp_fuel=Given(0.5, "kcal/(kg*K)", "Specific heat of the fuel", slider=(0.4, 0.6)),
     effectiveness_preheater=Given(0.3, "", "Effectiveness of the air preheater", slider=(0, 0.6)),
     effectiveness_economiser=Given(0.4, "", "Effectiveness of the economiser", slider=(0.05, 0.7)),
-    furnace_share=Given(0.64, "", "Furnace's share of the evaporation", slider=(0.4, 0.9)),
-    emissivity_product=Given(0.315, "", "Emissivity of wall times flame", slider=(0.15, 0.8)),
+    furnace_share=Given(
+        0.64, "", "Furnace's share of the evaporation", slider=(0.4, 0.9), symbol="f"
+    ),
+    emissivity_product=Given(
+        0.315, "", "Emissivity of wall times flame", slider=(0.15, 0.8), symbol="E"
+    ),
     dT_wall=Given(20, "K", "Furnace wall above saturation", slider=(0, 80)),
 )
 givens_15

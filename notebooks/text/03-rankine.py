@@ -601,7 +601,7 @@ givens_01e = Givens(
     T_live=givens_01d["T_live"],
     T_reheat=Given(600, "°C", "Reheat temperature", slider=(400, 700)),
     hp_drop_fraction=Given(
-        0.75, "", "Share of the pressure drop before reheat", slider=(0.05, 0.99)
+        0.75, "", "Share of the pressure drop before reheat", slider=(0.05, 0.99), symbol="f"
     ),
     T_condenser=givens_01a["T_condenser"],
 )
@@ -1734,7 +1734,9 @@ givens_07 = Givens(
     p_process=Given(1050, "kPa", "Process steam pressure", slider=(500, 1800)),
     y_process=Given(0.4, "", "Share sent to the process", slider=(0, 0.6)),
     p_heating=Given(350, "kPa", "Heating steam pressure", slider=(150, 800)),
-    loss_fraction=Given(0.4, "", "Share of the heating condensate lost", slider=(0, 0.6)),
+    loss_fraction=Given(
+        0.4, "", "Share of the heating condensate lost", slider=(0, 0.6), symbol="f"
+    ),
     T_makeup=Given(18, "°C", "Make-up water temperature", slider=(5, 80)),
     p_open_heater=Given(110, "kPa", "Open heater pressure", slider=(70, 200)),
     p_condenser=Given(7.5, "kPa", "Condenser pressure", slider=(3, 30)),
@@ -2433,11 +2435,15 @@ givens_11 = Givens(
     dT_cascade=Given(20, "K", "Difference across the cascade exchanger", slider=(2, 40)),
     dT_superheat_ammonia=Given(70, "K", "Superheat of the ammonia", slider=(20, 120)),
     bleed_drop_fraction=Given(
-        2 / 3, "", "Share of the pressure drop before the bleed", slider=(0.1, 0.95)
+        2 / 3, "", "Share of the pressure drop before the bleed", slider=(0.1, 0.95), symbol="f"
     ),
     effectiveness=Given(0.8, "", "Effectiveness of the closed heater", slider=(0, 0.95)),
     v_liquid_ammonia=Given(
-        0.0017, "m**3/kg", "Volume of liquid ammonia, for the pumps", slider=(0.0015, 0.002)
+        0.0017,
+        "m**3/kg",
+        "Volume of liquid ammonia, for the pumps",
+        slider=(0.0015, 0.002),
+        symbol="v",
     ),
 )
 givens_11

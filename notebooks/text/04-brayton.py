@@ -51,6 +51,7 @@ import sympy as sp
 from thermokit import (
     Balance,
     Chart,
+    ConstantCpAir,
     Diagram,
     Equations,
     Exchanger,
@@ -59,12 +60,14 @@ from thermokit import (
     Givens,
     Q,
     Quantity,
+    Sankey,
     Schematic,
     Solution,
     State,
     SweepChart,
     ThermoError,
     Values,
+    VariableCpAir,
     compress,
     expand,
     explore,
@@ -77,8 +80,6 @@ from thermokit import (
     sweep,
     warn_if,
 )
-from thermokit.properties.air import ConstantCpAir, VariableCpAir
-from thermokit.views.sankey import Sankey
 
 SHORT = {
     "chi": r"\chi",
@@ -346,7 +347,7 @@ def energy_balance(heat_in: Any, work_out: Any, exhaust: Any, **others_out: Any)
 givens_01a = Givens(
     T_inlet=Given(25, "°C", "Compressor inlet temperature", slider=(-20, 50)),
     p_inlet=Given(1, "bar", "Compressor inlet pressure", slider=(0.6, 2)),
-    pressure_ratio=Given(8, "", "Pressure ratio", slider=(2, 30), within=(1, inf)),
+    pressure_ratio=Given(8, "", "Pressure ratio", slider=(2, 30), within=(1, inf), symbol="r"),
     T_turbine_inlet=Given(800, "°C", "Turbine inlet temperature", slider=(650, 1500)),
     cp=Given(1.1, "kJ/(kg K)", "Constant specific heat", slider=(1, 1.2)),
 )
@@ -573,8 +574,10 @@ say(
 # Data
 givens_01c = Givens(
     **givens_01a,
-    eta_compressor=Given(0.85, "", "Compressor isentropic efficiency", slider=(0.65, 1)),
-    eta_turbine=Given(0.85, "", "Turbine isentropic efficiency", slider=(0.65, 1)),
+    eta_compressor=Given(
+        0.85, "", "Compressor isentropic efficiency", slider=(0.65, 1), symbol="eta_c"
+    ),
+    eta_turbine=Given(0.85, "", "Turbine isentropic efficiency", slider=(0.65, 1), symbol="eta_t"),
 )
 givens_01c
 
@@ -676,7 +679,9 @@ say(
 # Data
 givens_01d = Givens(
     **givens_01c,
-    effectiveness_regenerator=Given(0.75, "", "Regenerator effectiveness", slider=(0, 0.98)),
+    effectiveness_regenerator=Given(
+        0.75, "", "Regenerator effectiveness", slider=(0, 0.98), symbol="epsilon"
+    ),
 )
 givens_01d
 
@@ -1049,14 +1054,20 @@ say(
 givens_02 = Givens(
     T_inlet=Given(50, "°C", "Compressor inlet temperature", slider=(0, 60)),
     p_inlet=Given(150, "kPa", "Compressor inlet pressure", slider=(80, 200)),
-    pressure_ratio=Given(9.5, "", "Pressure ratio", slider=(2, 20), within=(1, inf)),
+    pressure_ratio=Given(9.5, "", "Pressure ratio", slider=(2, 20), within=(1, inf), symbol="r"),
     alpha_1=Given(0.1, "", "Share of the air to turbine 1", slider=(0, 0.9)),
     T_turbine_1_inlet=Given(750, "°C", "Turbine 1 inlet temperature", slider=(650, 1300)),
     T_turbine_2_inlet=Given(1100, "°C", "Turbine 2 inlet temperature", slider=(800, 1500)),
-    eta_compressor=Given(0.75, "", "Compressor isentropic efficiency", slider=(0.65, 1)),
-    eta_turbine=Given(0.9, "", "Turbine isentropic efficiency", slider=(0.65, 1)),
-    effectiveness_regenerator_1=Given(0.5, "", "Regenerator I effectiveness", slider=(0, 0.98)),
-    effectiveness_regenerator_2=Given(0.7, "", "Regenerator II effectiveness", slider=(0, 0.98)),
+    eta_compressor=Given(
+        0.75, "", "Compressor isentropic efficiency", slider=(0.65, 1), symbol="eta_c"
+    ),
+    eta_turbine=Given(0.9, "", "Turbine isentropic efficiency", slider=(0.65, 1), symbol="eta_t"),
+    effectiveness_regenerator_1=Given(
+        0.5, "", "Regenerator I effectiveness", slider=(0, 0.98), symbol="epsilon_I"
+    ),
+    effectiveness_regenerator_2=Given(
+        0.7, "", "Regenerator II effectiveness", slider=(0, 0.98), symbol="epsilon_II"
+    ),
     cp=Given(1.0045, "kJ/(kg K)", "Specific heat of air", slider=(1, 1.2)),
 )
 givens_02
@@ -1224,9 +1235,9 @@ say(
 givens_03 = Givens(
     T_inlet=givens_01a["T_inlet"],
     p_inlet=Given(101, "kPa", "Compressor inlet pressure", slider=(60, 200)),
-    pressure_ratio=Given(11, "", "Pressure ratio", slider=(5, 30), within=(1, inf)),
+    pressure_ratio=Given(11, "", "Pressure ratio", slider=(5, 30), within=(1, inf), symbol="r"),
     T_turbine_inlet=Given(1200, "°C", "HP turbine inlet temperature", slider=(800, 1500)),
-    reheat_fraction=Given(0.8, "", "Reheat over HP inlet, both in °C", slider=(0.7, 1)),
+    reheat_fraction=Given(0.8, "", "Reheat over HP inlet, both in °C", slider=(0.7, 1), symbol="f"),
     eta_compressor=givens_02["eta_compressor"],
     eta_turbine=givens_02["eta_turbine"],
     effectiveness_regenerator=givens_01d["effectiveness_regenerator"],
@@ -1413,14 +1424,20 @@ say(
 givens_04 = Givens(
     T_inlet=Given(17, "°C", "Ambient temperature", slider=(-20, 50)),
     p_inlet=Given(1, "bar", "Ambient pressure", slider=(0.6, 1.1)),
-    pressure_ratio=Given(7, "", "Overall pressure ratio", slider=(2, 30), within=(1, inf)),
+    pressure_ratio=Given(
+        7, "", "Overall pressure ratio", slider=(2, 30), within=(1, inf), symbol="r"
+    ),
     T_turbine_inlet=Given(1100, "°C", "Turbine inlet temperature", slider=(700, 1500)),
     P_electric=Given(5, "MW", "Electric power", slider=(1, 30)),
-    eta_turbine=Given(0.87, "", "Turbine isentropic efficiency", slider=(0.65, 1)),
-    eta_compressor=Given(0.89, "", "Compressor isentropic efficiency", slider=(0.65, 1)),
+    eta_turbine=Given(0.87, "", "Turbine isentropic efficiency", slider=(0.65, 1), symbol="eta_t"),
+    eta_compressor=Given(
+        0.89, "", "Compressor isentropic efficiency", slider=(0.65, 1), symbol="eta_c"
+    ),
     eta_generator=Given(0.93, "", "Mechanical and electrical efficiency", slider=(0.85, 1)),
     eta_combustor=Given(0.97, "", "Combustor efficiency", slider=(0.85, 1)),
-    effectiveness_regenerator=Given(0.77, "", "Regenerator effectiveness", slider=(0, 0.98)),
+    effectiveness_regenerator=Given(
+        0.77, "", "Regenerator effectiveness", slider=(0, 0.98), symbol="epsilon"
+    ),
     dT_intercooler=Given(20, "K", "Intercooler outlet above ambient", slider=(0, 100)),
     cp=Given(1.05, "kJ/(kg K)", "Specific heat of air", slider=(1, 1.2)),
     gamma=givens_03["gamma"],
@@ -1593,11 +1610,17 @@ givens_05 = Givens(
     T_inlet=Given(28, "°C", "Ambient temperature", slider=(-10, 45)),
     p_inlet=Given(1, "bar", "Ambient pressure", slider=(0.9, 1.1)),
     T_sea=Given(18, "°C", "Sea temperature", slider=(0, 32)),
-    pressure_ratio=Given(11, "", "Overall pressure ratio", slider=(4, 25), within=(1, inf)),
+    pressure_ratio=Given(
+        11, "", "Overall pressure ratio", slider=(4, 25), within=(1, inf), symbol="r"
+    ),
     T_turbine_2_inlet=Given(800, "°C", "Turbine 2 inlet temperature", slider=(600, 1000)),
     effectiveness_intercooler=Given(0.85, "", "Intercooler effectiveness", slider=(0.3, 0.98)),
-    effectiveness_regenerator=Given(0.85, "", "Regenerator effectiveness", slider=(0.3, 0.98)),
-    eta_compressor=Given(0.92, "", "Compressor isentropic efficiency", slider=(0.7, 1)),
+    effectiveness_regenerator=Given(
+        0.85, "", "Regenerator effectiveness", slider=(0.3, 0.98), symbol="epsilon"
+    ),
+    eta_compressor=Given(
+        0.92, "", "Compressor isentropic efficiency", slider=(0.7, 1), symbol="eta_c"
+    ),
     eta_turbine_1=Given(0.8, "", "Turbine 1 isentropic efficiency", slider=(0.7, 1)),
     eta_turbine_2=Given(0.85, "", "Turbine 2 isentropic efficiency", slider=(0.7, 1)),
     eta_generator=Given(0.97, "", "Mechanical and electrical efficiency", slider=(0.85, 1)),
@@ -1797,7 +1820,7 @@ say(
 givens_06 = Givens(
     T_inlet=Given(20, "°C", "Compressor inlet temperature", slider=(-20, 50)),
     p_inlet=Given(100, "kPa", "Compressor inlet pressure", slider=(60, 110)),
-    pressure_ratio=Given(10, "", "Pressure ratio", slider=(2, 25), within=(1, inf)),
+    pressure_ratio=Given(10, "", "Pressure ratio", slider=(2, 25), within=(1, inf), symbol="r"),
     V_gas=Given(700, "m³/s", "Volume flow of furnace gas", slider=(100, 1000)),
     T_gas_in=Given(1000, "°C", "Gas inlet temperature", slider=(800, 1300)),
     T_gas_out=Given(200, "°C", "Gas outlet temperature", slider=(150, 780)),
@@ -1972,12 +1995,16 @@ givens_07 = Givens(
     P_electric=Given(6.5, "MW", "Electric power", slider=(1, 30)),
     T_inlet=Given(32, "°C", "Ambient temperature", slider=(-20, 50)),
     T_turbine_inlet=Given(950, "°C", "HP turbine inlet temperature", slider=(750, 1400)),
-    pressure_ratio=Given(12, "", "Compressor pressure ratio", slider=(3, 20), within=(1, inf)),
+    pressure_ratio=Given(
+        12, "", "Compressor pressure ratio", slider=(3, 20), within=(1, inf), symbol="r"
+    ),
     eta_compressor=givens_05["eta_compressor"],
     eta_turbine_hp=givens_06["eta_turbine_hp"],
     eta_turbine_lp=givens_06["eta_turbine_lp"],
     eta_generator=Given(0.95, "", "Mechanical and electrical efficiency", slider=(0.85, 1)),
-    efficiency_gain=Given(0.2, "", "Relative gain in efficiency wanted", slider=(0, 0.4)),
+    efficiency_gain=Given(
+        0.2, "", "Relative gain in efficiency wanted", slider=(0, 0.4), symbol="g"
+    ),
     cp=Given(1.13, "kJ/(kg K)", "Specific heat of air", slider=(1, 1.2)),
     R_air=givens_05["R_air"],
 )

@@ -51,20 +51,28 @@ import sympy as sp
 from thermokit import (
     Balance,
     Chart,
+    ConstantCpAir,
+    CylinderDrawing,
     Diagram,
     Equations,
     Exchanger,
+    Fuel,
+    FuelCheck,
     Given,
     Givens,
+    IndicatorDiagram,
     Mathematics,
     Q,
     Quantity,
+    Sankey,
     Schematic,
     Solution,
     State,
     SweepChart,
     ThermoError,
     Values,
+    VariableCpAir,
+    burn,
     compress,
     explore,
     pretty,
@@ -75,13 +83,6 @@ from thermokit import (
     sweep,
     warn_if,
 )
-from thermokit.problems.fuel_check import FuelCheck
-from thermokit.processes.combustion import burn
-from thermokit.properties.air import ConstantCpAir, VariableCpAir
-from thermokit.properties.fuels import Fuel
-from thermokit.views.cylinders import CylinderDrawing
-from thermokit.views.indicator import IndicatorDiagram
-from thermokit.views.sankey import Sankey
 
 SYMBOLS = {
     "bore": "D",
@@ -474,12 +475,16 @@ fuel_heat
 # %% jupyter={"source_hidden": true}
 # Data
 givens_01 = Givens(
-    displacement=Given(1990, "cm**3", "Swept volume", slider=(1750, 2100)),
-    m_air_per_cycle=Given(2.55, "g", "Air in the cylinder", slider=(2.4, 2.9)),
+    displacement=Given(1990, "cm**3", "Swept volume", slider=(1750, 2100), symbol="V_d"),
+    m_air_per_cycle=Given(
+        2.55, "g", "Air in the cylinder", slider=(2.4, 2.9), symbol="m_air_cycle"
+    ),
     p_intake=Given(1.1, "bar", "Intake pressure", slider=(0.95, 1.16)),
     T_intake=Given(60, "°C", "Intake temperature", slider=(40, 100)),
-    equivalence_ratio=Given(1.05, "", "Equivalence ratio", slider=(0.5, 1.2)),
-    fuel_air_stoich=Given(0.068, "", "Stoichiometric fuel-air ratio", slider=(0.06, 0.075)),
+    equivalence_ratio=Given(1.05, "", "Equivalence ratio", slider=(0.5, 1.2), symbol="phi"),
+    fuel_air_stoich=Given(
+        0.068, "", "Stoichiometric fuel-air ratio", slider=(0.06, 0.075), symbol="F_st"
+    ),
     lhv=Given(42500, "kJ/kg", "Lower heating value", slider=(38000, 46000)),
     cp=Given(1.0, "kJ/(kg*K)", "Specific heat of air", slider=(0.98, 1.3)),
     R_air=Given(0.287, "kJ/(kg*K)", "Gas constant of air", slider=(0.28, 0.295)),
@@ -587,12 +592,14 @@ say(
 # %% jupyter={"source_hidden": true}
 # Data
 givens_02 = Givens(
-    bore=Given(10, "cm", "Bore", slider=(9, 12)),
-    stroke=Given(14, "cm", "Stroke", slider=(10, 18)),
-    clearance_volume=Given(157, "cm**3", "Clearance volume", slider=(80, 280)),
-    m_fuel_per_cycle=Given(0.0807, "g", "Fuel in one cycle", slider=(0.03, 0.1)),
+    bore=Given(10, "cm", "Bore", slider=(9, 12), symbol="D"),
+    stroke=Given(14, "cm", "Stroke", slider=(10, 18), symbol="L"),
+    clearance_volume=Given(157, "cm**3", "Clearance volume", slider=(80, 280), symbol="V_c"),
+    m_fuel_per_cycle=Given(
+        0.0807, "g", "Fuel in one cycle", slider=(0.03, 0.1), symbol="m_fuel_cycle"
+    ),
     lhv=Given(55100, "kJ/kg", "Lower heating value", slider=(40000, 56000)),
-    diagram_factor=Given(0.6, "", "Diagram factor", slider=(0.4, 1)),
+    diagram_factor=Given(0.6, "", "Diagram factor", slider=(0.4, 1), symbol="k"),
     eta_mechanical=Given(0.8, "", "Mechanical efficiency", slider=(0.6, 1)),
     p_intake=Given(0.98, "bar", "Intake pressure", slider=(0.8, 1.5)),
     T_intake=Given(22, "°C", "Intake temperature", slider=(-10, 70)),
@@ -770,8 +777,12 @@ givens_03 = Givens(
     ),
     p_intake=Given(1.02, "bar", "Intake pressure", slider=(0.8, 2.5)),
     T_intake=Given(20, "°C", "Intake temperature", slider=(-10, 70)),
-    equivalence_ratio=Given(0.6, "", "Equivalence ratio", slider=(0.3, 1), within=(0, 2)),
-    fuel_air_stoich=Given(1 / 14.9, "", "Stoichiometric fuel-air ratio", slider=(0.06, 0.075)),
+    equivalence_ratio=Given(
+        0.6, "", "Equivalence ratio", slider=(0.3, 1), within=(0, 2), symbol="phi"
+    ),
+    fuel_air_stoich=Given(
+        1 / 14.9, "", "Stoichiometric fuel-air ratio", slider=(0.06, 0.075), symbol="F_st"
+    ),
     lhv=Given(40500, "kJ/kg", "Lower heating value", slider=(38000, 46000)),
     gamma=Given(1.36, "", "Ratio of specific heats", slider=(1.25, 1.4), within=(1.01, 1.67)),
     R_air=givens_01["R_air"],
@@ -890,15 +901,19 @@ say(
 # %% jupyter={"source_hidden": true}
 # Data
 givens_04 = Givens(
-    displacement=Given(2500, "cm**3", "Displacement", slider=(1000, 5000)),
-    cylinders=Given(4, "", "Cylinders", slider=(1, 12), whole=True, within=(1, 100)),
-    compression_ratio=Given(19, "", "Compression ratio", slider=(10, 26), within=(1.01, 100)),
-    speed=Given(3000, "rpm", "Speed", slider=(1000, 5000)),
+    displacement=Given(2500, "cm**3", "Displacement", slider=(1000, 5000), symbol="V_d"),
+    cylinders=Given(4, "", "Cylinders", slider=(1, 12), whole=True, within=(1, 100), symbol="z"),
+    compression_ratio=Given(
+        19, "", "Compression ratio", slider=(10, 26), within=(1.01, 100), symbol="r"
+    ),
+    speed=Given(3000, "rpm", "Speed", slider=(1000, 5000), symbol="n"),
     p_intake=Given(0.95, "bar", "Intake pressure", slider=(0.8, 2.2)),
     T_intake=Given(19, "°C", "Intake temperature", slider=(-10, 70)),
     eta_volumetric=Given(0.9, "", "Volumetric efficiency", slider=(0.6, 1), within=(0, 1.5)),
     p_max=Given(140, "bar", "Pressure limit", slider=(60, 220)),
-    equivalence_ratio=Given(0.7, "", "Equivalence ratio", slider=(0.2, 1), within=(0, 2)),
+    equivalence_ratio=Given(
+        0.7, "", "Equivalence ratio", slider=(0.2, 1), within=(0, 2), symbol="phi"
+    ),
     fuel=Given("C16H28", "", "Formula of the fuel", choices=("C16H28", "C16H34", "C12H26")),
     lhv=givens_01["lhv"],
     gamma=Given(1.4, "", "Ratio of specific heats", slider=(1.25, 1.4), within=(1.01, 1.67)),
@@ -1028,14 +1043,16 @@ say(
 # Data
 givens_05 = Givens(
     W_brake=Given(32, "kW", "Brake power", slider=(10, 100)),
-    speed=Given(4500, "rpm", "Speed", slider=(2000, 7000)),
+    speed=Given(4500, "rpm", "Speed", slider=(2000, 7000), symbol="n"),
     cylinders=givens_04["cylinders"],
     stroke_bore_ratio=Given(1, "", "Stroke over bore", slider=(0.6, 1.6)),
-    compression_ratio=Given(8.5, "", "Compression ratio", slider=(6, 13), within=(1.01, 100)),
+    compression_ratio=Given(
+        8.5, "", "Compression ratio", slider=(6, 13), within=(1.01, 100), symbol="r"
+    ),
     p_intake=Given(1, "bar", "Intake pressure", slider=(0.7, 1.6)),
     T_intake=Given(25, "°C", "Intake temperature", slider=(-10, 70)),
     p_max=Given(55, "bar", "Peak pressure", slider=(40, 120)),
-    diagram_factor=Given(0.55, "", "Diagram factor", slider=(0.45, 0.8)),
+    diagram_factor=Given(0.55, "", "Diagram factor", slider=(0.45, 0.8), symbol="k"),
     bsfc=Given(306, "g/kWh", "Brake specific consumption", slider=(260, 400)),
     lhv=Given(42000, "kJ/kg", "Lower heating value", slider=(38000, 46000)),
     gamma=givens_04["gamma"],
@@ -1200,8 +1217,8 @@ say(
 # %% jupyter={"source_hidden": true}
 # Data
 givens_06 = Givens(
-    bore=Given(80, "mm", "Bore", slider=(70, 100)),
-    stroke=Given(93, "mm", "Stroke", slider=(75, 115)),
+    bore=Given(80, "mm", "Bore", slider=(70, 100), symbol="D"),
+    stroke=Given(93, "mm", "Stroke", slider=(75, 115), symbol="L"),
     cylinders=givens_04["cylinders"],
     torque_torque_test=Given(182, "N*m", "Peak torque: torque", slider=(145, 260)),
     speed_torque_test=Given(2250, "rpm", "Peak torque: speed", slider=(1500, 3200)),
@@ -1217,7 +1234,9 @@ givens_06 = Givens(
     rho_intake_power_test=Given(1.935, "kg/m**3", "Peak power: intake density", slider=(1.6, 2.6)),
     rho_ambient=Given(1.12, "kg/m**3", "Density of the ambient air", slider=(0.8, 1.3)),
     rho_fuel=Given(0.842, "kg/L", "Density of the fuel", slider=(0.8, 0.9)),
-    fuel_air_stoich=Given(1 / 14.5, "", "Stoichiometric fuel-air ratio", slider=(0.06, 0.075)),
+    fuel_air_stoich=Given(
+        1 / 14.5, "", "Stoichiometric fuel-air ratio", slider=(0.06, 0.075), symbol="F_st"
+    ),
     lhv=Given(43200, "kJ/kg", "Lower heating value", slider=(38000, 46000)),
 )
 givens_06
@@ -1430,9 +1449,9 @@ say(
 # Data
 givens_07 = Givens(
     W_brake=Given(3, "MW", "Brake power", slider=(1, 4)),
-    speed=Given(750, "rpm", "Speed", slider=(500, 1000)),
-    displacement=Given(193, "L", "Displacement", slider=(120, 400)),
-    cylinders=Given(6, "", "Cylinders", slider=(4, 16), whole=True, within=(1, 100)),
+    speed=Given(750, "rpm", "Speed", slider=(500, 1000), symbol="n"),
+    displacement=Given(193, "L", "Displacement", slider=(120, 400), symbol="V_d"),
+    cylinders=Given(6, "", "Cylinders", slider=(4, 16), whole=True, within=(1, 100), symbol="z"),
     stroke_bore_ratio=Given(1.25, "", "Stroke over bore", slider=(0.9, 2)),
     eta_brake=Given(0.48, "", "Brake efficiency", slider=(0.35, 0.55)),
     eta_volumetric=Given(0.85, "", "Volumetric efficiency", slider=(0.6, 1), within=(0, 1.5)),
@@ -1596,13 +1615,13 @@ say(
 # %% jupyter={"source_hidden": true}
 # Data
 givens_08 = Givens(
-    torque=Given(6.25, "kN*m", "Brake torque", slider=(5, 7.5)),
-    speed=Given(1500, "rpm", "Speed", slider=(1200, 1800)),
+    torque=Given(6.25, "kN*m", "Brake torque", slider=(5, 7.5), symbol="M"),
+    speed=Given(1500, "rpm", "Speed", slider=(1200, 1800), symbol="n"),
     bmep=Given(25.43, "bar", "Brake mean pressure", slider=(18, 28)),
-    cylinders=Given(8, "", "Cylinders", slider=(4, 16), whole=True, within=(1, 100)),
+    cylinders=Given(8, "", "Cylinders", slider=(4, 16), whole=True, within=(1, 100), symbol="z"),
     stroke_bore_ratio=Given(1.2, "", "Stroke over bore", slider=(0.9, 1.6)),
     bsfc=Given(200, "g/kWh", "Brake specific consumption", slider=(180, 240)),
-    fuel_air_ratio=Given(0.05, "", "Fuel-air ratio", slider=(0.035, 0.06)),
+    fuel_air_ratio=Given(0.05, "", "Fuel-air ratio", slider=(0.035, 0.06), symbol="F"),
     lhv=givens_05["lhv"],
     eta_volumetric=Given(0.83, "", "Volumetric efficiency", slider=(0.7, 1), within=(0, 1.5)),
     Q_aftercooler=Given(115, "kW", "Heat taken by the aftercooler", slider=(80, 170)),
@@ -1781,11 +1800,22 @@ givens_09 = Givens(
     fuel=Given("C12H34", "", "Formula of the fuel", choices=("C12H34", "C12H26", "C16H28")),
     lhv=Given(40200, "kJ/kg", "Lower heating value", slider=(38000, 46000)),
     m_fuel=Given(9, "g/s", "Fuel flow", slider=(3, 15)),
-    o2_dry=Given(0.122, "", "Oxygen in the dry exhaust", slider=(0.02, 0.18), within=(0, 0.209)),
-    speed=Given(4650, "rpm", "Speed", slider=(1500, 5500)),
+    o2_dry=Given(
+        0.122,
+        "",
+        "Oxygen in the dry exhaust",
+        slider=(0.02, 0.18),
+        within=(0, 0.209),
+        symbol="y_O_2",
+    ),
+    speed=Given(4650, "rpm", "Speed", slider=(1500, 5500), symbol="n"),
     cylinders=givens_04["cylinders"],
-    compression_ratio=Given(18, "", "Compression ratio", slider=(10, 26), within=(1.01, 100)),
-    constant_volume_share=Given(0.3, "", "Share of the heat at constant volume", slider=(0, 1)),
+    compression_ratio=Given(
+        18, "", "Compression ratio", slider=(10, 26), within=(1.01, 100), symbol="r"
+    ),
+    constant_volume_share=Given(
+        0.3, "", "Share of the heat at constant volume", slider=(0, 1), symbol="f_v"
+    ),
     p_intake=Given(100, "kPa", "Intake pressure", slider=(80, 250)),
     T_intake=givens_05["T_intake"],
     cp=givens_02["cp"],
@@ -1933,16 +1963,20 @@ say(
 # Data
 givens_10 = Givens(
     m_air=Given(12, "kg/s", "Air flow", slider=(4, 20)),
-    speed=Given(2100, "rpm", "Speed", slider=(600, 2500)),
+    speed=Given(2100, "rpm", "Speed", slider=(600, 2500), symbol="n"),
     p_intake=Given(1.65, "bar", "Intake pressure", slider=(1, 2.8)),
     T_intake=Given(45, "°C", "Intake temperature", slider=(10, 100)),
-    compression_ratio=Given(17, "", "Compression ratio", slider=(10, 24), within=(1.01, 100)),
+    compression_ratio=Given(
+        17, "", "Compression ratio", slider=(10, 24), within=(1.01, 100), symbol="r"
+    ),
     p_max=Given(125, "bar", "Pressure limit", slider=(75, 220)),
     equivalence_ratio=givens_03["equivalence_ratio"],
     fuel_air_stoich=givens_03["fuel_air_stoich"],
     lhv=Given(43500, "kJ/kg", "Lower heating value", slider=(38000, 46000)),
-    heat_loss_fraction=Given(0.25, "", "Share of the heat lost", slider=(0, 0.5)),
-    mep_loss_fraction=Given(0.25, "", "Share of the mean pressure lost", slider=(0, 0.5)),
+    heat_loss_fraction=Given(0.25, "", "Share of the heat lost", slider=(0, 0.5), symbol="f_heat"),
+    mep_loss_fraction=Given(
+        0.25, "", "Share of the mean pressure lost", slider=(0, 0.5), symbol="f_mep"
+    ),
     gamma=Given(1.33, "", "Ratio of specific heats", slider=(1.25, 1.4), within=(1.01, 1.67)),
     R_air=givens_01["R_air"],
 )
@@ -2076,9 +2110,11 @@ say(
 # %% jupyter={"source_hidden": true}
 # Data
 givens_11 = Givens(
-    bore=Given(20, "mm", "Bore", slider=(16, 24)),
-    stroke=Given(24, "mm", "Stroke", slider=(16, 32)),
-    clearance_volume=Given(0.5, "cm**3", "Clearance volume of a cylinder", slider=(0.35, 1)),
+    bore=Given(20, "mm", "Bore", slider=(16, 24), symbol="D"),
+    stroke=Given(24, "mm", "Stroke", slider=(16, 32), symbol="L"),
+    clearance_volume=Given(
+        0.5, "cm**3", "Clearance volume of a cylinder", slider=(0.35, 1), symbol="V_c"
+    ),
     cylinders=givens_04["cylinders"],
     cutoff_ratio=Given(2.85, "", "Cut-off ratio β", slider=(1.2, 3.5), within=(1, 100)),
     boost_ratio=Given(7, "", "Compressor pressure ratio", slider=(1, 8), within=(1, 100)),

@@ -74,6 +74,7 @@ from thermokit import (
     ThermoError,
     Values,
     compress,
+    critical_point,
     explore,
     mix,
     pretty,
@@ -304,8 +305,7 @@ def evaporating(fluid: str, T: Quantity) -> State:
 
 def condensing(fluid: str, **T_or_p: Quantity) -> State:
     """The bubble point, from which subcooling counts. Above the critical point there is none."""
-    model = state(fluid, T=Q(300, "K"), p=Q(1, "kPa")).fluid  # any state knows its fluid
-    critical = {"T": Q(model.T_critical, "K"), "p": Q(model.p_critical, "Pa")}
+    critical = critical_point(fluid)
     for name, value in T_or_p.items():
         if value >= critical[name]:
             unit = "°C" if name == "T" else "bar"
@@ -525,10 +525,10 @@ givens_01 = Givens(
     T_evaporator_out=Given(-1.2, "°C", "Evaporator outlet", slider=(-10, 10)),
     m_refrigerant=Given(0.045, "kg/s", "Refrigerant flow", slider=(0.03, 0.06)),
     eta_drive=Given(0.75, "", "Drive efficiency", slider=(0.6, 1)),
-    bore=Given(85, "mm", "Bore", slider=(70, 110)),
-    stroke=Given(60, "mm", "Stroke", slider=(45, 90)),
+    bore=Given(85, "mm", "Bore", slider=(70, 110), symbol="D"),
+    stroke=Given(60, "mm", "Stroke", slider=(45, 90), symbol="L"),
     n_cylinders=Given(2, "", "Cylinders", slider=(1, 6), whole=True),
-    speed=Given(391, "rpm", "Shaft speed", slider=(300, 900)),
+    speed=Given(391, "rpm", "Shaft speed", slider=(300, 900), symbol="N"),
 )
 givens_01
 
@@ -1299,7 +1299,9 @@ givens_05 = Givens(
     dT_subcooling=kelvins(4, "Subcooling in the condenser", 10),
     dT_subcooler=kelvins(8, "Cooling in the subcooler", 22),
     dT_superheat_line=kelvins(9, "Line superheat"),
-    desuperheat_fraction=Given(0.75, "", "Share of the superheat removed", slider=(0, 1)),
+    desuperheat_fraction=Given(
+        0.75, "", "Share of the superheat removed", slider=(0, 1), symbol="f"
+    ),
 )
 givens_05
 
@@ -2485,7 +2487,7 @@ say(
     },
     holds=[
         only_r134a["p_evaporator_low"] < Q(1, "atm"),
-        base["T_condensing_high"] > Q(base.states["1"].fluid.T_critical, "K"),
+        base["T_condensing_high"] > critical_point(base.given.fluid_low).T,
         gentler["COP"] > base["COP"],
         gentler["T_condensing_high"] < Q(20, "°C"),
     ],
@@ -2687,7 +2689,7 @@ givens_12 = Givens(
     dT_superheat_useful=kelvins(5, "Useful superheat", 15),
     dT_subcooling=kelvins(5, "Subcooling in the condenser", 12),
     dT_superheat_high=kelvins(3, "Superheat at the HP suction"),
-    speed=Given(1450, "rpm", "Speed of both compressors", slider=(700, 3000)),
+    speed=Given(1450, "rpm", "Speed of both compressors", slider=(700, 3000), symbol="N"),
     b_low=slope_b(0.05, "LP compressor's b"),
     a_high=Given(0.9, "", "HP compressor's a", slider=(0.85, 1)),
     b_high=slope_b(0.043, "HP compressor's b"),

@@ -35,16 +35,26 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 from matplotlib import color_sequences
 
-from thermokit import Q, compress, expand, pretty, say, state, throttle
-from thermokit.properties.air import VariableCpAir
-from thermokit.properties.fuels import Fuel
-from thermokit.properties.mixtures import GasMixture, dry_air
-from thermokit.views.chart_menu import RefrigerantCharts
-from thermokit.views.drawing import Drawing
-from thermokit.views.property_charts import property_chart
-from thermokit.views.property_tables import saturation_table, superheated_table
-from thermokit.views.state_finder import StateFinder
-from thermokit.views.unit_converter import UnitConverter
+from thermokit import (
+    Drawing,
+    Fuel,
+    GasMixture,
+    Q,
+    RefrigerantCharts,
+    StateFinder,
+    UnitConverter,
+    VariableCpAir,
+    compress,
+    dry_air,
+    expand,
+    pretty,
+    property_chart,
+    saturation_table,
+    say,
+    state,
+    superheated_table,
+    throttle,
+)
 
 
 def markdown_table(head: Sequence[str], rows: Iterable[Sequence[str]], words: int = 1) -> str:

@@ -11,6 +11,7 @@ body .jp-Notebook { max-width: 1200px; margin: 0 auto; }
 .jp-RenderedHTMLCommon table, .jp-RenderedLatex { font-size: 21px !important; }
 .jp-RenderedImage img { zoom: 1.3; }
 .thermokit-explorer { font-size: 15px; --jp-widgets-font-size: 17px; --jp-ui-font-size1: 16px; }
+.thermokit-messages { height: 5.2em !important; }
 </style>"""
 
 

@@ -50,7 +50,7 @@ def _lawful(problem: Problem, data: Data) -> Solution | None:
 
 def _lawful_start(problem: Problem, random: Random) -> Data | None:
     """The published data, or failing that the nearest lawful data that a search finds."""
-    published = {name: given.value for name, given in problem.givens.items()}
+    published: Data = {name: given.value for name, given in problem.givens.items()}
 
     def candidates() -> Iterator[Data]:
         yield published

@@ -23,6 +23,8 @@ _STEAM_TABLES = "steam tables: u = 0, s = 0 for liquid at the triple point"
 _NATIVE = "CoolProp's own zero of h and s"
 # Edges are met through unit conversions and root finders, so rounding must not cross them.
 SLACK = 1e-9
+# Nobody calls air or methane a vapour: their critical points are colder than this, in K.
+_PERMANENT_GAS = 200
 
 
 def coolprop() -> Any:
@@ -95,6 +97,8 @@ class RealFluid(Fluid):
             backend = self._update("DmassT", 1 / v, T, "gas")
         if x is not None:
             phase = "saturated vapour" if x else "saturated liquid"
+        elif self.T_critical < min(T, _PERMANENT_GAS):
+            phase = "gas"
         elif self.T_critical <= T:
             phase = "supercritical" if p >= self.p_critical else "superheated vapour"
         elif p >= self.p_critical or v < self.v_critical:

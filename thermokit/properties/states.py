@@ -11,6 +11,7 @@ from thermokit.properties.fluid import PROPERTIES, Fluid, Point, describe
 from thermokit.properties.real import RealFluid
 from thermokit.units.inputs import as_fraction, as_number
 from thermokit.units.quantity import Quantity, make
+from thermokit.values import Values
 
 
 def _quantity(name: str) -> Any:
@@ -89,6 +90,18 @@ def si_value(name: str, value: Any, called: str | None = None) -> float:
             "Give a positive value."
         )
     return number
+
+
+def critical_point(fluid: str | Fluid) -> Values:
+    """The temperature `T` and the pressure `p` above which a fluid neither boils nor condenses.
+
+    >>> critical_point("water")
+    T = 647.1 K, p = 22064 kPa
+    """
+    model = find_fluid(fluid)
+    if not isinstance(model, RealFluid):
+        raise ThermoError(f"{model.name} is an ideal gas, with no critical point. Try 'air'.")
+    return Values({"T": make(model.T_critical, "K"), "p": make(model.p_critical / 1e3, "kPa")})
 
 
 def superheated(fluid: str | Fluid, p: Quantity | str, by: Quantity | str) -> State:

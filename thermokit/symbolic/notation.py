@@ -9,7 +9,8 @@ _GREEK = {
     "theta": "θ", "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "rho": "ρ",
     "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "omega": "ω", "Phi": "Φ",
 }  # fmt: skip
-_SPELLED_OUT = {"effectiveness": "epsilon"}
+_LETTERS = {"effectiveness": "epsilon", "excess_air_ratio": "lambda", "relative_humidity": "phi"}
+_USUAL_WORDS = re.compile(f"^({'|'.join(_LETTERS)})(?=_|$)")
 _CAPITALS = ("lhv", "hhv")
 _SUBSCRIPT_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
@@ -22,8 +23,7 @@ class _Parts(NamedTuple):
 
 def _parts(name: str) -> _Parts | None:
     """None for a name made of words, such as pressure_ratio."""
-    head, *rest = name.rstrip("_").split("_")
-    head = _SPELLED_OUT.get(head, head)
+    head, *rest = _USUAL_WORDS.sub(lambda words: _LETTERS[words[0]], name).rstrip("_").split("_")
     if head in ("cp", "cv"):
         head, rest = "c", [head[1], *rest]
     if numbered := re.fullmatch(r"([TpvhusxV])([0-9]\w*)", head):

@@ -1,5 +1,6 @@
 """Solves a set of equations one unknown at a time, as one would by hand."""
 
+import re
 from collections.abc import Sequence
 from itertools import combinations
 
@@ -9,6 +10,7 @@ from thermokit.errors import ThermoError
 from thermokit.symbolic.printing import factors, is_flow, is_negative
 
 Sides = tuple[sp.Expr, sp.Expr]
+_SHARE = re.compile(r"(eta|epsilon|effectiveness|loss|[xy](?=_))\w*")
 
 
 def solve_in_steps(equations: Sequence[Sides], unknowns: Sequence[sp.Symbol]) -> list[Sides]:
@@ -95,13 +97,20 @@ def _by_flow(factor: sp.Expr) -> sp.Expr:
 
 
 def _without_leading_minus(product: sp.Expr) -> sp.Expr:
-    """−a/(b − c) as a/(c − b)."""
-    parts = list(factors(product))
-    if not is_negative(product):
-        return product
-    for index, part in enumerate(parts):
-        base, power = part.as_base_exp()
-        if base.is_Add and power in (1, -1) and any(map(is_negative, base.args)):
-            parts[index] = (-base) ** power
-            return sp.Mul(*(abs(p) if p.is_Number else p for p in parts), evaluate=False)
-    return product
+    """−a/(b − c) as a/(c − b), and a share's η − 1 as 1 − η."""
+    parts = [abs(part) if part.is_Number else part for part in factors(product)]
+    turnable = [
+        index
+        for index, (base, power) in enumerate(part.as_base_exp() for part in parts)
+        if base.is_Add and power in (1, -1) and any(map(is_negative, base.args))
+    ]
+    turned = {i for i in turnable if _SHARE.fullmatch(str(parts[i].as_base_exp()[0] + 1))}
+    if is_negative(product) != (len(turned) % 2 == 1):
+        others = [index for index in turnable if index not in turned] or turnable
+        if not others:
+            return product
+        turned ^= {others[0]}
+    for index in turned:
+        base, power = parts[index].as_base_exp()
+        parts[index] = (-base) ** power
+    return sp.Mul(*parts, evaluate=False)

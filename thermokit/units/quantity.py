@@ -15,6 +15,7 @@ from thermokit.units.numbers import split_number
 from thermokit.units.registry import registry
 from thermokit.units.spelling import parse_unit
 
+MAX_VALUES = 1_000_000
 _TURNS = {"counted_turn", "turn_per_minute", "turn_per_second", "hertz"}
 _ANGLES = {"radian", "degree"}
 
@@ -99,6 +100,10 @@ def Q(value: Any, unit: Any = None) -> Quantity:
 
 
 def _finite(value: Any) -> Any:
+    if isinstance(value, range) and value[MAX_VALUES:]:
+        raise ThermoError(
+            f"{quoted(value)} is too long. A quantity holds up to {MAX_VALUES} values."
+        )
     number: Any = None
     try:
         if isinstance(value, Real | Decimal) and not isinstance(value, bool):

@@ -6,8 +6,8 @@ from typing import Any
 
 from PIL import Image
 
-from thermokit.views.drawing import DRAWING, Drawing, text_size
-from thermokit.views.panel import Panel, bounds, legend_columns
+from thermokit.views.drawing import DRAWING, Drawing
+from thermokit.views.panel import ROW, Panel, bounds, legend_layout
 from thermokit.views.scene import Limits, Scene
 
 SIZE = (6.4, 4.0)
@@ -127,9 +127,9 @@ def _lay_out(
         left, bottom, right = (0.72, 0.5, 0.16) if scene.axes else (0.05, 0.05, 0.05)
         inner = width - left - right
         entries = _legend(scene) + ["published data"] * bool(ghost and ghost.lines)
-        room = 72 * inner - text_size(scene.title or " ", 10)[0]
-        rows = max(ceil(len(entries) / legend_columns(entries, room)), bool(scene.title))
-        tall = height - bottom - 0.1 - 0.16 * rows
+        columns, lift = legend_layout(entries, scene.title, 72 * inner)
+        rows = max(ceil(len(entries) / columns) + lift, bool(scene.title))
+        tall = height - bottom - 0.1 - rows * ROW / 72
         axes = figure.add_axes(
             ((index * width + left) / size[0], bottom / height, inner / size[0], tall / height)
         )

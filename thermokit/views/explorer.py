@@ -77,7 +77,9 @@ class Explorer:
         self._cards = widgets.HTML()
         self._image = widgets.Image(layout={"width": "100%", "margin": "0"})
         # A fixed height, so that a message coming or going does not move the page.
-        self._messages = widgets.HTML(layout={"height": "5.2em", "overflow": "auto"})
+        lines = sum(len(warning) / 105 + 1 for warning in self._published.warnings)
+        height = f"{1.45 * min(max(lines, 3.6), 7):.1f}em"
+        self._messages = widgets.HTML(layout={"height": height, "overflow": "auto"})
         self._tabs = widgets.ToggleButtons(
             options=[(picture.title, index) for index, picture in enumerate(self._pictures)],
             style={"button_width": "auto"},

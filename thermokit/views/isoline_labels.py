@@ -21,7 +21,7 @@ class IsolineLabels:
         self._axes = axes
         self._cell = _CELL * axes.figure.dpi / 72
         self._origin = axes.bbox.p0
-        self._shape = (axes.bbox.size / self._cell).astype(int)
+        self._shape = (np.array(axes.bbox.size) / self._cell).astype(int)
         self._barred = np.zeros(self._shape, np.int32)
         for line in lines:
             spots = along(self._in_view(line), 1.0)

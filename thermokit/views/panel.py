@@ -13,6 +13,8 @@ from thermokit.views.drawing import text_size
 from thermokit.views.foreground import Foreground, joined_lines, line_artist
 from thermokit.views.scene import Limits, Scene
 
+ROW = 12
+"""The height, in points, of a line of the legend or the title."""
 GHOST = "#A8A8A8"
 _SHORTEST = FuncFormatter(lambda value, _: f"{value:.10g}".replace("-", "−"))
 
@@ -106,13 +108,14 @@ class Panel:
         if not handles:
             return
         # Above the axes, where it can hide nothing.
-        room = self._foreground.frame[2] - self._foreground.frame[0]
+        left, bottom, right, top = self._foreground.frame
+        columns, lift = legend_layout(list(handles), scene.title, right - left)
         legend = self.axes.legend(
             handles.values(),
             handles.keys(),
             loc="lower right",
-            bbox_to_anchor=(1, 1),
-            ncols=legend_columns(list(handles), room - text_size(scene.title or " ", 10)[0]),
+            bbox_to_anchor=(1, 1 + lift * ROW / (top - bottom)),
+            ncols=columns,
             **{"fontsize": 9, "frameon": False, "borderaxespad": 0, "borderpad": 0.2},
             **{"handlelength": 1.6, "handletextpad": 0.4, "columnspacing": 1, "labelspacing": 0.2},
         )
@@ -122,13 +125,15 @@ class Panel:
             self.ghost_key = [legend.get_lines()[-1], legend.get_texts()[-1]]
 
 
-def legend_columns(names: list[str], room: float) -> int:
-    """As many columns as fit into `room` points."""
+def legend_layout(names: list[str], title: str, width: float) -> tuple[int, int]:
+    """The columns that fit a panel `width` points wide, and the rows to skip for a long title."""
     widths = [text_size(name, 9)[0] + 27 for name in names]
+    beside = width - text_size(title or " ", 10)[0]
+    lift = int(bool(title) and max(widths, default=0) > beside)
     for columns in range(len(names), 1, -1):
-        if sum(max(column) for column in np.array_split(widths, columns)) <= room:
-            return columns
-    return 1
+        if sum(map(max, np.array_split(widths, columns))) <= (width if lift else beside):
+            return columns, lift
+    return 1, lift
 
 
 class _Plain(ScalarFormatter):

@@ -63,7 +63,7 @@ class SweepChart(Picture):
         scenes = []
         for unit, names in by_unit.items():
             alone = len(names) == 1
-            y_label = axis_label(swept.answers[names[0]].label, unit) if alone else unit_text(unit)
+            y_label = axis_label(_shared_words([swept.answers[n].label for n in names]), unit)
             x_label = axis_label(self._given.label, self._given.unit)
             scene = Scene(x_label, y_label, log_x=self._given.log, backdrop=_grid)
             for name, colour, style in zip(names, cycle(SERIES), cycle(STYLES[:3])):
@@ -87,6 +87,18 @@ class SweepChart(Picture):
         )
         span = " to ".join(self._given._text(float(f"{x:.4g}")) for x in swept.x[[0, -1]])
         return f"{self._given.label} from {span}: {curves}."
+
+
+def _shared_words(labels: list[str]) -> str:
+    """
+    >>> _shared_words(["Cycle efficiency", "Plant efficiency"])
+    'Efficiency'
+    """
+    words = [w for w in labels[0].split() if all(w.lower() in n.lower().split() for n in labels)]
+    shared = (
+        " ".join(words) if any(len(word) > 3 for word in words) or len(labels) == 1 else "Value"
+    )
+    return shared[0].upper() + shared[1:]
 
 
 def _grid(axes: Any) -> None:

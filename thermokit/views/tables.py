@@ -52,7 +52,9 @@ def states_table(states: Mapping[str, State]) -> str:
     units = {"p": "bar", "T": "°C", "h": "kJ/kg", "s": "kJ/(kg K)", "v": "m³/kg", "x": ""}
     head = ["State", *(f"<i>{name}</i><br>{unit}" for name, unit in units.items()), "Phase"]
     references = " ".join(f"Reference for {fluid.name}: {fluid.reference}." for fluid in fluids)
-    return table(head, "lrrrrrrl", rows) + footnote(references)
+    if all(state.phase.endswith("gas") for state in states.values()):  # no quality, one phase
+        head, rows = head[:-2], [row[:-2] for row in rows]
+    return table(head, "lrrrrrrl"[: len(head)], rows) + footnote(references)
 
 
 @to_html.register(State)
