@@ -1,6 +1,7 @@
 """Run All in a fresh kernel: its time against the bare imports, and its memory."""
 
 from statistics import median
+from subprocess import DEVNULL
 
 import nbformat
 from nbclient import NotebookClient
@@ -31,7 +32,7 @@ def run(sources: list[str], *probes: str) -> tuple[float, list[float]]:
     cells = [nbformat.v4.new_code_cell(source) for source in (*sources, MEGABYTES, *probes)]
     client = NotebookClient(nbformat.v4.new_notebook(cells=cells), store_widget_state=False)
     client.reset_execution_trackers()
-    with client.setup_kernel():
+    with client.setup_kernel(stderr=DEVNULL):
         times = [seconds(client.execute_cell, cell, index) for index, cell in enumerate(cells)]
     printed = [float(cell.outputs[0].text) for cell in cells[len(sources) + 1 :]]
     return sum(times[: len(sources)]), printed

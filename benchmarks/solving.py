@@ -53,10 +53,11 @@ def measure() -> Report:
     yield from against_tespy()
     solve = problem_of(sections()["rankine_05"])
     with redirect_stderr(StringIO()):
-        runs = [
-            seconds(sweep, solve, "p_boiler", "eta_plant", points=n) for n in (100, 100, 1000, 100)
+        pairs = [
+            [seconds(sweep, solve, "p_boiler", "eta_plant", points=n) for n in (100, 1000)]
+            for _ in range(3)
         ]
-    short, long = median(runs[:2] + runs[3:]), runs[2]
+    short, long = (median(times) for times in zip(*pairs, strict=True))
     yield (
         f"A sweep of 1000 points: {long:.1f} s, {long / short:.1f} times one of 100",
         long <= 11 * short,

@@ -96,7 +96,6 @@ def test_only_two_published_plants_are_impossible(name):
     [
         ("01a", {"T_turbine_inlet": "200 °C"}, "cannot be heated"),
         ("01a", {"pressure_ratio": 0.5}, "at least 1"),
-        ("03", {"reheat_fraction": 0.5}, "reheater"),
         ("04", {"eta_turbine": 0.3}, "can drive nothing"),
         ("05", {"eta_turbine_2": 0.3}, "can drive nothing"),
         ("06", {"T_gas_out": "1000 °C"}, "gives up no heat"),
@@ -106,6 +105,12 @@ def test_only_two_published_plants_are_impossible(name):
 def test_a_plant_that_cannot_run_says_why(number, data, reason):
     with pytest.raises(ThermoError, match=reason):
         solver(number)(**data)
+
+
+def test_a_reheater_that_would_have_to_cool_is_solved_with_a_warning():
+    plant = solver("03")(reheat_fraction=0.6)
+    assert not plant.possible
+    assert "reheater would have to cool" in plant.warnings[0]
 
 
 @pytest.mark.parametrize("name", IDS)

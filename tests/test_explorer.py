@@ -29,7 +29,7 @@ def type_in(explorer, name, text):
 
 
 def limits(explorer):
-    return explorer._canvases[0]._panels[0].limits
+    return explorer._canvas._panels[0].limits
 
 
 def test_a_drag_solves_again_and_shows_the_change(explorer):

@@ -1,12 +1,12 @@
 """The chapters in real JupyterLab, a problem in Voilà, and the exported site."""
 
+import re
 import urllib.request
 
 import browser
 import pytest
 from playwright.sync_api import expect
 
-from thermokit import Q
 from thermokit.cli import main
 from thermokit.course.chapters import chapters, sections
 from thermokit.course.running import problem_of, shown_in
@@ -43,14 +43,14 @@ def use_explorer(page, section):
     assert published.startswith(our_number(compare(solve(), result)))
 
     def agrees():
-        handle = float(control.locator(".noUi-handle").get_attribute("aria-valuenow"))
-        typed = Q(box.input_value().split("\u00a0")[0].replace(".", ",") + "e0").magnitude
-        last_position = given._share(10**handle if given.log else handle)
+        """The number is the function's, at the place where the handle was let go."""
+        handle = control.locator(".noUi-origin").evaluate("n => n.style.transform")
+        travel = 1 + float(re.search(r"-?[\d.]+", handle)[0]) / 100
+        typed = float(box.input_value().split("\u00a0")[0].replace("\u202f", "").replace("−", "-"))
         solution = solve(**{name: given._from_number(typed)})
         return (
             typed != given.value
-            and abs(given._share(typed) - last_position)
-            < 0.011 + 0.051 / (given.slider[1] - given.slider[0]) + 0.12 * given.log
+            and abs(given._share(typed) - travel) < 0.003
             and number.inner_text().startswith(our_number(compare(solution, result)))
         )
 
@@ -98,6 +98,34 @@ def test_a_chapter_reads_before_it_runs_and_responds_after(chapter):
         for explorer in page.locator(".thermokit-explorer").all():
             messages = explorer.locator(".thermokit-messages").bounding_box()
             assert messages["y"] + messages["height"] - explorer.bounding_box()["y"] < 600
+
+
+def test_the_widgets_of_the_tables_notebook():
+    def enter(widget, name, text):
+        box = widget.locator(f".thermokit-input-{name} input")
+        box.fill(text)
+        box.press("Enter")
+
+    with browser.lab("07-tables-and-charts.ipynb") as page:
+        assert page.locator(".jp-RenderedImage img").count() >= 5
+        assert_reads_well(page)
+        browser.run_all(page)
+
+        finder = page.locator(".thermokit-state-finder")
+        enter(finder, "second", "179,88 °C")
+        expect(finder.locator(".thermokit-messages")).to_contain_text("saturation line")
+        finder.locator(".thermokit-input-second-name select").select_option(label="x, quality")
+        expect(finder.locator(".thermokit-answer")).to_contain_text("2777.1")
+
+        charts = page.locator(".thermokit-refrigerant-charts")
+        first = browser.pixels(charts.locator(".thermokit-picture"))
+        charts.locator("select").select_option(label="R744")
+        assert browser.eventually(page, lambda: browser.pixels(charts.locator("img")) != first)
+
+        converter = page.locator(".thermokit-unit-converter")
+        enter(converter, "value", "7,5 kg/cm²")
+        expect(converter.locator(".thermokit-answer")).to_contain_text("7.35499")
+        assert_reads_well(page)
 
 
 def test_present_shows_one_problem_without_code_on_one_screen():

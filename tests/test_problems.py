@@ -163,4 +163,4 @@ def test_explorer_draws_every_tab_and_follows_its_sliders(section):
         assert len(explorer._alt) > 30
     explorer.reset()
     assert explorer._image.value == first
-    explorer._canvases.clear()
+    explorer._canvas = None  # 76 of them would hold half a gigabyte

@@ -48,11 +48,21 @@ def in_engineering_unit(value: Any) -> Any:
     """A computed value without leftovers such as kJ/kW: a ratio becomes a plain number."""
     if not isinstance(value, Quantity):
         return value
-    if value.dimensionless:
-        return value.to("").magnitude
-    if value._is_multiplicative and not value._get_delta_units():
-        return value.to(_engineering_unit_of(value._units))
-    return value
+    unit = _tidy_unit_of(value._units)
+    if unit is None:
+        return value
+    return value.to(unit) if unit else value.to("").magnitude
+
+
+@cache
+def _tidy_unit_of(units: Any) -> str | None:
+    """None for a temperature scale or difference, which would lose its meaning as kelvin."""
+    sample = Quantity(1.0, units)
+    if sample.dimensionless:
+        return ""
+    if not sample._is_multiplicative or sample._get_delta_units():
+        return None
+    return _engineering_unit_of(units)
 
 
 def unit_text(unit: str) -> str:

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 from decimal import Decimal
+from functools import lru_cache
 from numbers import Real
 from typing import Any
 
 import numpy as np
 import pint
+from pint.util import UnitsContainer
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.units.numbers import split_number
@@ -27,6 +29,11 @@ class Quantity(registry.Quantity):  # type: ignore[name-defined]
     _units: Any
 
     def __new__(cls, value: Any, units: Any = None) -> Any:
+        if type(value) is float and type(units) is UnitsContainer:
+            # Pint's arithmetic ends here, and has nothing left to check.
+            quantity = object.__new__(cls)
+            quantity._magnitude, quantity._units = value, units
+            return quantity
         if isinstance(value, str):
             return Q(value, units)
         return super().__new__(cls, value, parse_unit(units) if isinstance(units, str) else units)
@@ -34,6 +41,10 @@ class Quantity(registry.Quantity):  # type: ignore[name-defined]
     def to(self, other: Any = None, *contexts: Any, **options: Any) -> Quantity:
         """The same quantity in another unit."""
         unit = parse_unit(other) if isinstance(other, str) else other
+        if isinstance(other, str) and not contexts and type(self._magnitude) is float:
+            scale = _scale(self._units, unit._units)
+            if scale is not None:
+                return Quantity(self._magnitude * scale, unit._units)
         try:
             converted = super().to(unit, *contexts, **options)
         except pint.DimensionalityError as error:
@@ -67,6 +78,17 @@ class Quantity(registry.Quantity):  # type: ignore[name-defined]
 
 
 registry.Quantity = Quantity
+
+
+@lru_cache(maxsize=4096)
+def _scale(source: Any, target: Any) -> float | None:
+    """The factor between two units, or None where converting takes more than a factor."""
+    one, other = Quantity(1.0, source), Quantity(1.0, target)
+    if one.dimensionality != other.dimensionality or _ANGLES & {*source, *target}:
+        return None
+    if not (one._is_multiplicative and other._is_multiplicative):
+        return None
+    return float(registry.convert(1.0, source, target))
 
 
 def make(value: Any, unit: str) -> Quantity:

@@ -67,18 +67,14 @@ _TOKEN = re.compile(
 )
 
 
+@lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Any:
     """The Pint unit that a text names. All that follows a slash divides, as in textbooks.
 
     >>> parse_unit("kJ/kgK") == parse_unit("kJ/(kg*K)")
     True
     """
-    return _parse(tidy(text))
-
-
-@lru_cache(maxsize=1024)
-def _parse(text: str) -> Any:
-    spelled = text
+    spelled = text = tidy(text)
     for pattern, replacement in _PHRASES:
         spelled = pattern.sub(replacement, spelled)  # type: ignore[call-overload]
     malformed = ThermoError(

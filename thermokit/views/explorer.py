@@ -38,7 +38,8 @@ class Explorer:
         self._chosen: dict[str, Any] = {}
         """What differs from the published data: numbers in their given's unit, names, dicts."""
         self._controls: dict[str, Control] = {}
-        self._canvases: dict[int, LiveCanvas] = {}
+        self._canvas: LiveCanvas | None = None
+        """For the open tab alone, since each holds megabytes."""
         self._sensitivity: SensitivityPanel | None = None
         self._lock = threading.RLock()
         self._build()
@@ -59,8 +60,8 @@ class Explorer:
             self._chosen.clear()
             for name, control in self._controls.items():
                 control.show(self._problem.givens[name].value)
-            for canvas in self._canvases.values():
-                canvas.shrink()
+            if self._canvas:
+                self._canvas.shrink()
             self._update()
 
     def figure(self) -> Drawing:
@@ -85,7 +86,7 @@ class Explorer:
             style={"button_width": "auto"},
             layout={"display": None if len(self._pictures) > 1 else "none"},
         )
-        self._tabs.observe(lambda _: self._update(), "index")
+        self._tabs.observe(self._change_tab, "index")
         self._reset = widgets.Button(description="Reset to published data", layout={"width": "98%"})
         self._reset.on_click(lambda _: self.reset())
         controls = widgets.VBox(
@@ -147,6 +148,11 @@ class Explorer:
             self._chosen[name] = value
             self._update(doubts)
 
+    def _change_tab(self, _: Any) -> None:
+        with self._lock:
+            self._canvas = None
+            self._update()
+
     def _update(self, doubts: Sequence[str] = ()) -> None:
         with self._lock:
             last_good, refusal = self.solution, None
@@ -180,11 +186,9 @@ class Explorer:
         return {name: givens[name]._as_argument(value) for name, value in self._chosen.items()}
 
     def _paint(self) -> Image.Image:
-        index = self._tabs.index
-        picture = self._pictures[index]
-        if index not in self._canvases:
-            self._canvases[index] = LiveCanvas(picture._scenes(self._published))
-        return self._canvases[index].paint(picture._scenes(self.solution), bool(self._chosen))
+        picture = self._pictures[self._tabs.index]
+        self._canvas = self._canvas or LiveCanvas(picture._scenes(self._published))
+        return self._canvas.paint(picture._scenes(self.solution), bool(self._chosen))
 
     def _refuse(self, reason: str, lead: str) -> None:
         self._cards.value = headline_html(self._headline, self.solution, self._published, True)

@@ -2,22 +2,20 @@
 
 from collections import defaultdict
 from dataclasses import replace
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
-from matplotlib.font_manager import FontProperties
 from matplotlib.lines import Line2D
 from matplotlib.patches import PathPatch, Polygon
 from matplotlib.path import Path
 from matplotlib.text import Text
-from matplotlib.textpath import TextPath
 
 from thermokit.views import labels
-from thermokit.views.drawing import GREY, INK
-from thermokit.views.scene import Line, Scene
+from thermokit.views.drawing import GREY
+from thermokit.views.glyphs import outline
+from thermokit.views.scene import Line, Note, Scene
 
 _GAP = np.full((1, 2), np.nan)
 
@@ -52,11 +50,7 @@ class Foreground:
             artists.append(Line2D(x, y, ls="", marker="o", ms=5.5, mfc=colour, mec="w", zorder=2.4))
         if scene.marks:
             artists += self._mark_labels(scene, np.concatenate(ink), quick)
-        for note in scene.notes:
-            where = {"ha": note.across, "va": note.down}
-            artists.append(_text(note.x, note.y, note.text, note.size, note.colour, **where))
-        for artist in artists:
-            artist.set_clip_on(not isinstance(artist, Text))
+        artists += self._writing(scene.notes, quick, bold=False)
         return artists
 
     def _place(self, data: np.ndarray) -> np.ndarray:
@@ -68,7 +62,9 @@ class Foreground:
     def _filled(self, paths: list[Path], colour: str) -> Artist:
         whole = Path.make_compound_path(*paths)
         shape = Path(self._data(np.asarray(whole.vertices)), whole.codes)
-        return PathPatch(shape, facecolor=colour, edgecolor="none", zorder=2.3, snap=False)
+        return PathPatch(
+            shape, facecolor=colour, edgecolor="none", zorder=2.3, snap=False, clip_on=False
+        )
 
     def _mark_labels(self, scene: Scene, ink: np.ndarray, quick: bool) -> list[Artist]:
         points = self._place(np.array([(mark.x, mark.y) for mark in scene.marks]))
@@ -78,16 +74,22 @@ class Foreground:
         artists = joined_lines(
             [Line(ends[:, 0], ends[:, 1], GREY, "-", 0.6) for ends in leaders], zorder=2.3
         )
-        outlines = []
-        for label in placed:
-            if quick and "\n" not in label.text:
-                glyphs = _outline(label.text)
-                outlines.append(Path(glyphs.vertices + label.centre, glyphs.codes))
-            else:
-                x, y = self._data(label.centre)
-                style = {"ha": "center", "va": "center", "weight": "bold"}
-                artists.append(_text(x, y, label.text, labels.SIZE, INK, **style))
-        return [*artists, self._filled(outlines, INK)] if outlines else artists
+        notes = [
+            Note(x, y, label.text, size=labels.SIZE)
+            for label in placed
+            for x, y in [self._data(label.centre)]
+        ]
+        return artists + self._writing(notes, quick, bold=True)
+
+    def _writing(self, notes: list[Note], quick: bool, bold: bool) -> list[Artist]:
+        if not quick:
+            return [_text(note, bold) for note in notes]
+        outlines = defaultdict(list)
+        for note in notes:
+            glyphs = outline(note.text, note.size, bold, note.across, note.down)
+            at = self._place(np.array([note.x, note.y]))
+            outlines[note.colour].append(Path(glyphs.vertices + at, glyphs.codes))
+        return [self._filled(paths, colour) for colour, paths in outlines.items()]
 
 
 def line_artist(line: Line, zorder: float = 2.0) -> Line2D:
@@ -116,15 +118,7 @@ def _arrowhead(curve: np.ndarray) -> Path:
     return Path(corners, closed=True)
 
 
-@lru_cache(maxsize=512)
-def _outline(words: str) -> Path:
-    """A label's glyphs about their centre."""
-    font = FontProperties(weight="bold")
-    glyphs = TextPath((0, 0), words.replace("$", r"\$"), size=labels.SIZE, prop=font)
-    vertices = np.asarray(glyphs.vertices)
-    x = vertices[np.asarray(glyphs.codes) != Path.CLOSEPOLY, 0]
-    return Path(vertices - ((x.min() + x.max()) / 2, 0.34 * labels.SIZE), glyphs.codes)
-
-
-def _text(x: float, y: float, words: str, size: float, colour: str, **style: Any) -> Text:
-    return Text(x, y, words, fontsize=size, color=colour, parse_math=False, zorder=3, **style)
+def _text(note: Note, bold: bool) -> Text:
+    style: Any = {"ha": note.across, "va": note.down, "weight": "bold" if bold else "normal"}
+    style |= {"fontsize": note.size, "color": note.colour, "parse_math": False}
+    return Text(note.x, note.y, note.text, zorder=3, clip_on=False, **style)
