@@ -148,11 +148,13 @@ T_basic = {"T_cold": Q(-15, "°C"), "T_hot": Q(30, "°C")}
 Diagram("p-h").figure(basic_cycle("R134a", **T_basic))
 
 # %% [markdown]
-# **How to read it.** Left of the grey dome the fluid is liquid, and right of it vapour. Orange
-# lines are isotherms, green dashes are isentropes, in kJ/(kg K), and grey dots are lines of
-# quality. Exchangers run level and valves drop straight down, so **every heat and work is a
-# horizontal distance**. Enthalpies are on the IIR reference: 200 kJ/kg for saturated liquid at
-# 0 °C.
+# **How to read it.** Left of the grey dome the fluid is liquid, and right of it vapour. The dome's
+# left side holds the *bubble points*, where boiling starts, and its right side the *dew points*,
+# where it ends. Pale orange lines are isotherms, green dashes are isentropes, in kJ/(kg K), and
+# grey dots are lines of quality. An irreversible step of the cycle is dashed, since only its ends
+# are known. Exchangers run level and valves drop straight down, so **every heat and work is a
+# horizontal distance**. Enthalpies are on the reference of the International Institute of
+# Refrigeration (IIR): 200 kJ/kg for saturated liquid at 0 °C.
 #
 # Does the choice of refrigerant matter? These are the ones that you will meet in this chapter.
 
@@ -164,10 +166,10 @@ KINDS = {
     "R290": "propane",
     "R1270": "propylene",
     "R600a": "isobutane",
-    "R32": "HFC",
-    "R134a": "HFC",
-    "R1234yf": "HFO",
-    "R22": "HCFC",
+    "R32": "hydrofluorocarbon",
+    "R134a": "hydrofluorocarbon",
+    "R1234yf": "hydrofluoroolefin",
+    "R22": "hydrochlorofluorocarbon",
     "R404A": "blend",
     "R410A": "blend",
     "R507A": "blend",
@@ -204,20 +206,22 @@ say(
 # At a large lift one compressor runs too hot and fills too poorly, so the rise is shared between
 # two. Where should they meet? Take an ideal gas, cooled back to its first temperature between the
 # stages. A stage with the pressure ratio $t$ multiplies the temperature by $t^k$, where
-# $k = (\gamma - 1)/\gamma$. Call that factor $r$ for the low stage and $R$ for the whole rise.
+# $k = (\gamma - 1)/\gamma$. As for [gas turbines](04-brayton.ipynb), call that factor $\chi$ for
+# the low stage. It is $\chi_\mathrm{total}$ for the whole rise.
 
 # %%
-r, R, k, p_low, p_high = sp.symbols("r R k p_low p_high", positive=True)
-stages = Equations("Both stages: w = cp*T*(r - 1) + cp*T*(R/r - 1)")
-slope = sp.diff(stages.formula("w"), r)
-(r_best,) = sp.solve(slope, r)
-p_best = sp.simplify(p_low * r_best.subs(R, (p_high / p_low) ** k) ** (1 / k))
+chi, chi_total, k, p_low, p_high = sp.symbols("chi chi_total k p_low p_high", positive=True)
+stages = Equations("Both stages: w = cp*T*(chi - 1) + cp*T*(chi_total/chi - 1)")
+slope = sp.diff(stages.formula("w"), chi)
+(chi_best,) = sp.solve(slope, chi)
+p_best = sp.simplify(p_low * chi_best.subs(chi_total, (p_high / p_low) ** k) ** (1 / k))
 Mathematics(
     {
         "Both stages": ("w", stages.formula("w")),
-        "Its slope": sp.Eq(sp.Derivative(sp.Symbol("w"), r), sp.factor_terms(slope)),
-        "is zero at": ("r", r_best),
-    }
+        "Its slope": sp.Eq(sp.Derivative(sp.Symbol("w"), chi), sp.factor_terms(slope)),
+        "is zero at": ("chi", chi_best),
+    },
+    latex={"chi": r"\chi", "chi_total": r"\chi_\mathrm{total}"},
 )
 
 # %%
@@ -228,13 +232,30 @@ geometric_mean
 # Both stages get the same pressure ratio. But a refrigerant is no ideal gas, nothing can cool it
 # back to the evaporator's temperature, and the two stages carry different flows. Before relying on
 # the rule, try it on ammonia. A vessel between the stages cools the low stage's discharge to
-# saturation, and sends saturated liquid to the evaporator.
+# saturation, and sends saturated liquid to the evaporator. LP and HP stand for low and high
+# pressure.
+
+# %% jupyter={"source_hidden": true}
+# Schematic of the two-stage plant
+Schematic("""
+    HP: compressor 7.5,5.5 up "HP compressor"
+    LP: compressor 7.5,1.25 up "LP compressor"
+    C: heater 3.5,7 "Condenser"
+    V1: valve 0,5.5 down
+    T: vessel 2,3 "Vessel"
+    V2: valve 2,0.75 down
+    E: cooler 4.5,-0.25 "Evaporator"
+    LP.top -2-> T.right
+    T.top -3-> HP.bottom
+    HP.top -4-> C -5-> V1 --> T.left
+    T.bottom -6-> V2 --> E -1-> LP.bottom
+""")
 
 # %%
 vessel = Equations(
     """
-    Vessel: m_low*(h_2 - h_liquid) = m_high*(h_3 - h_5)
-    Plant: COP = m_low*(h_1 - h_liquid)/(m_low*(h_2 - h_1) + m_high*(h_4 - h_3))
+    Vessel: m_low*(h_2 - h_6) = m_high*(h_3 - h_5)
+    Plant: COP = m_low*(h_1 - h_6)/(m_low*(h_2 - h_1) + m_high*(h_4 - h_3))
     """,
     find="m_high COP",
 )
@@ -245,7 +266,7 @@ ends = {1: state("R717", T="-35 °C", x=1), 5: state("R717", T="35 °C", x=0)}
 
 
 def two_stage_cop(p: Quantity) -> float:
-    s = {**ends, 3: state("R717", p=p, x=1), "liquid": state("R717", p=p, x=0)}
+    s = {**ends, 3: state("R717", p=p, x=1), 6: state("R717", p=p, x=0)}
     s[2], s[4] = compress(s[1], p), compress(s[3], s[5].p)
     return vessel(s, m_low=1).COP
 
@@ -282,16 +303,22 @@ say(
 # ## What all the problems share
 #
 # Flow is steady, nothing loses pressure, compressors are adiabatic, and valves keep the enthalpy.
-# Pipes exchange heat only where a problem says so. LP and HP stand for low and high pressure.
+# Pipes exchange heat only where a problem says so. Side streams and second circuits are orange.
 #
 # | Term | Meaning |
 # |:--|:--|
 # | Capacity, or load | The heat that the evaporator takes from what is being cooled |
+# | Duty | The heat that any exchanger passes |
+# | Superheat | How far the vapour is above its dew point |
 # | Useful superheat | Gained inside the evaporator, so it counts as capacity |
 # | Line superheat | Gained in the suction line, from the surroundings: it cools nothing of value |
 # | Subcooling | How far the liquid is below its bubble point |
 # | Effectiveness | A stream's change of temperature, over the gap between the two inlets |
 # | Glide | A blend's dew temperature less its bubble temperature, at one pressure |
+# | Liquid-suction exchanger | Warms the suction gas with the liquid; its subscript is "ihx" |
+# | Flash tank, separator | A vessel that parts a wet mixture into saturated liquid and vapour |
+# | Flooded evaporator | Is fed from a separator with more liquid than it boils |
+# | Receiver | A store of liquid after the condenser |
 #
 # **Pressures come first.** For a blend, an evaporating temperature is the dew point and a
 # condensing temperature is the bubble point. A subcooler's boiling side counts at its dew point.
@@ -363,7 +390,9 @@ def on_isobar(level: State, h: Quantity) -> State:
 # **Compressors.** The *displacement* $\dot V$ is the volume that the pistons sweep each second.
 # Gas left in the cylinder expands again before fresh gas can enter, so only the share
 # $\eta_\mathrm{volumetric}$ is filled. That efficiency, and often the isentropic one, is taken to
-# fall in a straight line with the pressure ratio. Motor and bearings lose a further share.
+# fall in a straight line with the pressure ratio $t$, as $a - b\,t$. The *drive*, which is the
+# motor and the bearings, passes only the share $\eta_\mathrm{drive}$ of the electric power $P$ to
+# the gas.
 
 # %%
 curve = Equations("Efficiency: eta = a - b*p_out/p_in")
@@ -503,7 +532,8 @@ CP_WATER = Given(4.18, "kJ/(kg K)", "Specific heat of water", slider=(4.1, 4.3))
 #
 # A single-stage plant has a liquid-suction exchanger, in which the liquid on its way to the valve
 # warms the vapour on its way to the compressor. A test gives the two pressures, the flow and six
-# temperatures. The compressor is single-acting. Pipes may exchange heat, but lose no pressure.
+# temperatures. Each cylinder draws once a revolution. Pipes may exchange heat, but lose no
+# pressure.
 #
 # **Find** the superheat and the subcooling, the compressor's volumetric and isentropic
 # efficiencies, the capacity, the condenser's heat, the electric power, the COP, and the exchanger's
@@ -527,8 +557,8 @@ givens_01 = Givens(
     eta_drive=Given(0.75, "", "Drive efficiency", slider=(0.6, 1)),
     bore=Given(85, "mm", "Bore", slider=(70, 110), symbol="D"),
     stroke=Given(60, "mm", "Stroke", slider=(45, 90), symbol="L"),
-    n_cylinders=Given(2, "", "Cylinders", slider=(1, 6), whole=True),
-    speed=Given(391, "rpm", "Shaft speed", slider=(300, 900), symbol="N"),
+    n_cylinders=Given(2, "", "Cylinders", slider=(1, 6), whole=True, symbol="z"),
+    speed=Given(391, "rpm", "Shaft speed", slider=(300, 900), symbol="n"),
 )
 givens_01
 
@@ -540,7 +570,7 @@ Schematic("""
     C: heater 2.75,6.75 "Condenser"
     X: exchanger 0,3.5 down "Liquid-suction|exchanger"
     V: valve 0,1.25 down
-    E: cooler 2.25,0 "Evaporator"
+    E: cooler 4,0 "Evaporator"
     K.top -2-> D -3-> C -4-> X -5-> V -6-> E
     E.right -7-> X.right-1
     X.right+1 -1-> K.bottom
@@ -563,8 +593,8 @@ margins_01 = Equations("""
 margins_01
 
 # %% [markdown]
-# Then compare the compressor with a perfect one of bore $D$ and stroke $L$, turning at the speed
-# $N$. That one would fill its cylinders and discharge at state 2s.
+# Then compare the compressor with a perfect one, whose $z$ cylinders of bore $D$ and stroke $L$
+# draw once in each of $n$ turns a second. That one would fill them, and discharge at state 2s.
 
 # %%
 machine_01 = Equations(
@@ -576,7 +606,7 @@ machine_01 = Equations(
     Condenser: Q_condenser = m_refrigerant*(h_3 - h_4)
     """,
     rates="m Q V",
-    latex={"bore": "D", "stroke": "L", "speed": "N"},
+    latex={"bore": "D", "stroke": "L", "speed": "n", "n_cylinders": "z"},
 )
 machine_01
 
@@ -712,7 +742,7 @@ Schematic("""
     K: compressor 9.5,4 up "Compressor"
     C: heater 5,6 "Condenser"
     S: dot 0,5
-    X: exchanger 0,3 down "Subcooler|vessel"
+    X: exchanger 0,3 down "Subcooler"
     VS: valve -2,4.25 down
     V: valve 0,1 down
     E: cooler 2.5,0 "Evaporator"
@@ -825,8 +855,8 @@ say(
     """,
     questions={
         "Does 5 K more subcooling in the condenser also gain nothing?": f"""
-        It gains: the COP rises to {more["COP"]:.2f}. That heat leaves the plant, where the coil's
-        only moves about inside it.
+        It gains: the COP rises to {more["COP"]:.2f}. That heat leaves the plant, whereas the
+        heat taken in the coil only moves about inside it.
         """,
         "What is one kelvin of lift worth?": f"""
         {pretty(cooler["COP"] / base["COP"] - 1, "%", 2)} of the COP at the condenser, and
@@ -1046,7 +1076,8 @@ say(
 # discharge. A second is injected after that, to hold the superheat at the HP suction. The
 # subcooler's effectiveness and the quality entering the evaporator are known. Each compressor's
 # volumetric efficiency is $1 - b\,t$, where $t$ is its pressure ratio. Of the pipes, only the
-# suction line exchanges heat.
+# suction line exchanges heat. The subcooler's effectiveness is the liquid's drop in temperature,
+# over the gap between its inlet and the saturation temperature of the boiling side.
 #
 # **Find** the three pressures, the flows from the energy balances, and the LP displacement. Compare
 # the HP displacement that the flows need with the one that the stated ratio gives.
@@ -1070,7 +1101,7 @@ givens_04 = Givens(
     x_subcooler_out=Given(0.8, "", "Quality leaving the subcooler", slider=(0.6, 1)),
     eta_isentropic=Given(0.85, "", "Isentropic efficiency", slider=(0.6, 1)),
     displacement_ratio=Given(
-        0.6, "", "HP over LP displacement", slider=(0.3, 1), within=(0.01, 100)
+        0.6, "", "HP over LP displacement", slider=(0.3, 1), within=(0.01, 100), symbol="r_V"
     ),
     b_low=slope_b(0.07, "LP compressor's b"),
     b_high=slope_b(0.04, "HP compressor's b"),
@@ -1133,9 +1164,10 @@ flows_04 = Equations(
 flows_04
 
 # %% [markdown]
-# Nothing is left to find, and yet the displacement ratio has not been used: **the data
+# Nothing is left to find, and yet the displacement ratio $r_V$ has not been used: **the data
 # over-determine the plant.** The ratio implies an HP flow of its own, since each compressor fills
-# its displacement with its own suction gas. We keep the balances, and compare.
+# its displacement with its own suction gas, to its volumetric efficiency $\eta$. We keep the
+# balances, and compare.
 
 # %%
 installed_04 = Equations(
@@ -1144,7 +1176,10 @@ installed_04 = Equations(
     At full load: flow_ratio_from_displacements = displacement_ratio*eta_high*v_1/(eta_low*v_4)
     """,
     rates="V",
-    latex={"flow_ratio_from_displacements": r"\dot m_\mathrm{high}/\dot m_\mathrm{low}"},
+    latex={
+        "flow_ratio_from_displacements": r"\dot m_\mathrm{high}/\dot m_\mathrm{low}",
+        "displacement_ratio": "r_V",
+    },
 )
 installed_04
 
@@ -1257,8 +1292,8 @@ say(
         down from {pretty(base["T_5"], "°C", 3)}.
         """,
         "Why has this plant no refrigerant menu?": f"""
-        Only ammonia leaves the LP stage hot enough to need the injection. Even with R32, which also
-        runs hot, state 3 is already colder than state 4 is meant to be, and the balance asks for an
+        The injection needs an LP discharge as hot as ammonia's. Even with R32, which also runs
+        hot, state 3 is already colder than state 4 is meant to be, and the balance asks for an
         injection of {pretty(r32["m_injection"], digits=2)}.
         """,
     },
@@ -1277,7 +1312,9 @@ say(
 # vapour. The intermediate pressure is the geometric mean of the other two. A side stream is
 # throttled to it, cools the main liquid in a subcooler, and joins the LP discharge. There it
 # removes a given share of the discharge's superheat, measured in kelvin. The condenser's duty is
-# known, the discharge line loses the rest of the heat, and the drives have no losses.
+# known, the discharge line loses the rest of the heat, and the drives have no losses. The
+# subcooler's effectiveness is the liquid's drop in temperature, over the gap between its inlet and
+# the saturation temperature of the boiling side.
 #
 # **Find** the states, the flows, the subcooler's effectiveness, the heat lost by the discharge
 # line, and the COP.
@@ -1383,6 +1420,16 @@ def states_05(given: Values, low: State, middle: State, high: State) -> dict:
     return s | {8: throttle(s[7], low.p), 10: throttle(s[6], middle.p)}
 
 
+def condenser_inlet(given: Values, high: State, h: Quantity) -> State:
+    try:
+        return on_isobar(high, h)
+    except ThermoError as error:
+        raise ThermoError(
+            f"A condenser duty of {pretty(given.Q_condenser)} is far more heat than a plant with a "
+            f"capacity of {pretty(given.Q_evaporator)} has to give. Change the two together."
+        ) from error
+
+
 def checks_05(given: Values, s: dict, flows: Values, lost: Quantity, P: Quantity) -> list:
     line = gain(flows.m_low, s[9], s[1])
     return [
@@ -1415,7 +1462,7 @@ def refrigeration_05(given: Values) -> Solution:
     flows = flows_05(given, s)
     require_injection(flows.m_injection)
     rest = rest_05(given, s, flows, T_intermediate=middle.T)
-    s[5], s[11] = on_isobar(high, rest.h_5), on_isobar(middle, rest.h_11)
+    s[5], s[11] = condenser_inlet(given, high, rest.h_5), on_isobar(middle, rest.h_11)
     P_low, P_high = power(flows.m_low, s[1], s[2]), power(flows.m_high, s[3], s[4])
     return Solution(
         level,
@@ -1640,8 +1687,8 @@ say(
     f"""
     **What it means.** Here is what problem 2 lacked. The flash vapour,
     {pretty(base["m_flash_vapour"] / base["m_condenser"], "%", 2)} of the flow, is taken off at
-    {pretty(base["p_intermediate"], digits=3)} and compressed only from there. With the tank almost
-    at the condenser's pressure (a quality of 0.02), the plant would draw
+    {pretty(base["p_intermediate"], digits=3)} and compressed only from there. With the tank up at
+    {pretty(high_tank["p_intermediate"], digits=3)}, where the quality is 0.02, the plant would draw
     {pretty(high_tank["P_total"], digits=3)} in place of {pretty(base["P_total"], digits=3)}.
     """,
     questions={
@@ -1670,7 +1717,9 @@ say(
 # pressure ratios, equal volumetric efficiencies and a known ratio of displacements. A side stream
 # passes through a subcooler and joins the LP discharge, so that the HP discharge is just at its
 # limit. For a blend, take the condensing temperature as a bubble point and other saturation
-# temperatures as dew points.
+# temperatures as dew points. The discharge line loses no heat. The subcooler's effectiveness is the
+# liquid's drop in temperature, over the gap between its inlet and the saturation temperature of the
+# boiling side.
 #
 # **Find** the states, the subcooler's effectiveness, the flows and the COP.
 #
@@ -1688,7 +1737,7 @@ givens_07 = Givens(
     T_discharge_high=Given(60, "°C", "HP discharge", slider=(53, 70)),
     dT_superheat_suction=kelvins(20, "Line superheat", 30),
     dT_subcooling=kelvins(10, "Subcooling in the condenser", 14),
-    displacement_ratio=Given(2, "", "LP over HP displacement", slider=(1.6, 2.25)),
+    displacement_ratio=Given(2, "", "LP over HP displacement", slider=(1.6, 2.25), symbol="r_V"),
 )
 givens_07
 
@@ -1728,7 +1777,7 @@ Schematic("""
 ratio_07 = Equations(
     "Equal filling: flow_ratio*v_1/v_3 = displacement_ratio",
     find="flow_ratio",
-    latex={"flow_ratio": "y"},
+    latex={"flow_ratio": "y", "displacement_ratio": "r_V"},
 )
 ratio_07
 
@@ -1871,7 +1920,8 @@ say(
 # warmer chiller. Part of the mixture boils there and goes to compressor 3. The rest enters a flash
 # tank, whose liquid feeds the colder chiller and compressor 1. Compressor 2 takes that discharge
 # with the tank's vapour. Both chillers give saturated vapour. Each volumetric efficiency is
-# $a - b\,t$, where $t$ is the compressor's pressure ratio.
+# $a - b\,t$, where $t$ is the compressor's pressure ratio. The suction lines gain their superheat
+# from the surroundings.
 #
 # **Find** the states, the flows, the three displacements and the flow of water.
 #
@@ -2060,8 +2110,8 @@ better, propane = refrigeration_08(effectiveness_condenser=0.95), refrigeration_
 say(
     f"""
     **What it means.** Each kW of work gives {base["COP"]:.2f} kW of cold and
-    {float(base["Q_condenser"] / base["P_total"]):.2f} kW of hot water, and both are wanted. But the
-    plant could not run as stated. Compressors 2 and 3 work at a pressure ratio of
+    {float(base["Q_condenser"] / base["P_total"]):.2f} kW of heat for the water, and both are
+    wanted. But the plant could not run as stated. Compressors 2 and 3 work at a pressure ratio of
     {float(base["p_4"] / base["p_3"]):.1f}, fill only {pretty(base["eta_volumetric_2"], "%", 2)} of
     their cylinders, and discharge at {pretty(base["T_4"], "°C", 3)} and
     {pretty(base["T_14"], "°C", 3)}.
@@ -2092,7 +2142,9 @@ say(
 # discharge at the same given temperature if they were isentropic. The rest of the liquid passes
 # through a subcooler and the main valve. Part of it then boils in the subcooler's cold side and
 # rejoins the evaporator's vapour. No pipe exchanges heat. Each compressor's isentropic and
-# volumetric efficiencies are $1 - b\,t$, where $t$ is its pressure ratio.
+# volumetric efficiencies are $1 - b\,t$, where $t$ is its pressure ratio. The subcooler's
+# effectiveness is the liquid's drop in temperature, over the gap between its inlet and the
+# saturation temperature of the boiling side.
 #
 # **Find** the pressures, the flows, the displacements and the COP. Find also the enthalpy of the
 # stream that leaves the subcooler's cold side, and say whether it can be reached.
@@ -2269,11 +2321,11 @@ given_up, taken_up = base["h_2"] - base["h_3"], base["h_3"] - base["h_6"]
 say(
     f"""
     **What it means.** The book prints a COP of 0.855, and its data give **{base["COP"]:.2f}**. One
-    fraction is upside down. Each kilogram of hot gas must lose {pretty(given_up, digits=3)}, and
-    each kilogram of liquid absorbs {pretty(taken_up)}, so the injection is
-    {float(given_up / taken_up):.2f} of the LP flow. The book makes it nearly seven times that flow.
+    fraction is upside down. The hot gas must lose {pretty(given_up, digits=3)}, and the injected
+    liquid absorbs {pretty(taken_up)}, so the injection is {float(given_up / taken_up):.2f} of the
+    LP flow. The book divides the other way, and gets nearly seven times the LP flow.
     Two quick tests would catch this. A little boiling liquid cools a lot of gas. And Carnot allows
-    {base["COP_carnot"]:.1f} here, of which a sound plant reaches half or more.
+    {base["COP_carnot"]:.1f} here, of which a sound plant reaches about half, or more.
 
     The data have a fault of their own. All the superheat between states 10 and 1 must come from
     stream 9, which is only {pretty(base["m_subcooler"] / base["m_low"], "%", 1)} of the flow. It
@@ -2308,7 +2360,8 @@ say(
 # condenses a given difference above the high circuit's evaporating temperature. Both compressors
 # have the same pressure ratio $t$, and isentropic and volumetric efficiencies of $1 - b\,t$. The
 # low circuit's evaporator gives saturated vapour to a liquid-suction exchanger, whose effectiveness
-# is that of its vapour side. The high circuit's condenser gives saturated liquid.
+# is that of its vapour side. The high circuit's condenser gives saturated liquid. Both suction
+# lines gain heat from the surroundings.
 #
 # **Find** the states, both flows, the duties of the cascade exchanger and the condenser, the
 # displacements and the COP.
@@ -2324,7 +2377,7 @@ givens_10 = Givens(
     T_room=Given(-35, "°C", "Cold room", slider=(-50, -20)),
     dT_evaporator=kelvins(5, "Room above the evaporator", 12, least=2),
     dT_cascade=kelvins(6, "Difference in the cascade exchanger", 15, least=1),
-    pressure_ratio=Given(3.5, "", "Pressure ratio of each compressor", slider=(2, 6)),
+    pressure_ratio=Given(3.5, "", "Pressure ratio of each compressor", slider=(2, 6), symbol="t"),
     eta_drive=DRIVE,
     dT_superheat_total_low=kelvins(15, "Superheat at the low suction", 30),
     dT_superheat_useful_high=kelvins(5, "Superheat leaving the cascade exchanger", 10),
@@ -2346,7 +2399,7 @@ Schematic("""
     K1: compressor 9,3.5 up "Low compressor"
     I: exchanger 0,1.75 down "Liquid-suction|exchanger"
     V1: valve 0,-0.25 down
-    E: cooler 2.25,-1.25 "Evaporator"
+    E: cooler 4,-1.25 "Evaporator"
     L1: box 6.5,2.25 "Suction|line"
     K1.top -2-> X.right
     X.left -3-> I -4-> V1 -5-> E
@@ -2501,7 +2554,9 @@ say(
 # liquid from the receiver is subcooled by a side stream that boils at the cabinets' pressure. Each
 # compressor's isentropic and volumetric efficiencies have the form $1 - b\,t$, where $t$ is its
 # pressure ratio. Pipes and drives have no losses. For a blend, take the condensing temperature as a
-# bubble point and other saturation temperatures as dew points.
+# bubble point and other saturation temperatures as dew points. The subcooler's effectiveness is the
+# liquid's drop in temperature, over the gap between its inlet and the saturation temperature of the
+# boiling side.
 #
 # **Find** the states, the flows, the displacement and power of each compressor, and the COP.
 #
@@ -2668,7 +2723,9 @@ say(
 # whose effectiveness is that of its vapour side. The subcooler's side stream joins the LP discharge
 # and holds the superheat at the HP suction. Each compressor's isentropic efficiency equals its
 # volumetric one: $1 - b\,t$ in the LP stage and $a - b\,t$ in the HP stage, where $t$ is the
-# stage's pressure ratio. The intermediate pressure makes the two stages equally efficient.
+# stage's pressure ratio. The intermediate pressure makes the two stages equally efficient. The
+# subcooler's effectiveness is the liquid's drop in temperature, over the gap between its inlet and
+# the saturation temperature of the boiling side. No pipe exchanges heat.
 #
 # **Find** that pressure, the flows, the COP, and the volume that each compressor sweeps in one
 # revolution.
@@ -2689,7 +2746,7 @@ givens_12 = Givens(
     dT_superheat_useful=kelvins(5, "Useful superheat", 15),
     dT_subcooling=kelvins(5, "Subcooling in the condenser", 12),
     dT_superheat_high=kelvins(3, "Superheat at the HP suction"),
-    speed=Given(1450, "rpm", "Speed of both compressors", slider=(700, 3000), symbol="N"),
+    speed=Given(1450, "rpm", "Speed of both compressors", slider=(700, 3000), symbol="n"),
     b_low=slope_b(0.05, "LP compressor's b"),
     a_high=Given(0.9, "", "HP compressor's a", slider=(0.85, 1)),
     b_high=slope_b(0.043, "HP compressor's b"),
@@ -2708,7 +2765,7 @@ Schematic("""
     VS: valve -2,7 down
     I: exchanger 0,2.25 down "Liquid-suction|exchanger"
     V: valve 0,0.25 down
-    E: cooler 2.25,-0.75 "Evaporator"
+    E: cooler 4,-0.75 "Evaporator"
     LP.top -2-> M -3-> HP.bottom
     HP.top -4-> C -5-> S.top
     S.bottom --> X -6-> I -7-> V -8-> E
@@ -2720,18 +2777,18 @@ Schematic("""
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** Equate the two efficiencies, and the result is a quadratic in the LP stage's
-# pressure ratio $t$. With $t_\mathrm{total}$ for the ratio of the whole plant, we want the positive
-# root.
+# pressure ratio $t$. We want its positive root. Write $t_\mathrm{total}$ for the ratio of the whole
+# plant, and $d$ for the HP machine's handicap, $1 - a_\mathrm{high}$.
 
 # %%
-t, t_total, a_high, b_high, b_low = sp.symbols("t t_total a_high b_high b_low", positive=True)
+t, t_total, a_high, b_high, b_low, d = sp.symbols("t t_total a_high b_high b_low d", positive=True)
 equal_12 = sp.Eq(1 - b_low * t, a_high - b_high * t_total / t)
-roots_12 = sp.solve(equal_12, t, check=False, simplify=False)
-(t_positive,) = (sp.together(root) for root in roots_12 if root.subs(a_high, 1).is_positive)
+roots_12 = sp.solve(equal_12.subs(a_high, 1 - d), t, check=False, simplify=False)
+(t_positive,) = (sp.together(root) for root in roots_12 if root.subs(d, 0).is_positive)
 Mathematics({"Equal efficiencies": equal_12})
 
 # %%
-ratio_12 = Equations({"Its root": ("t", t_positive)})
+ratio_12 = Equations({"Handicap": "d = 1 - a_high", "The root": ("t", t_positive)})
 ratio_12
 
 # %% [markdown]
@@ -2875,7 +2932,8 @@ say(
 # The vessel is topped up through a valve. A coil in it subcools the liquid for evaporator 1, and
 # its own saturated liquid circulates through evaporator 2, in a cold room. Each compressor
 # discharges a given amount hotter than an isentropic one would, and its volumetric efficiency
-# equals its isentropic efficiency. The ratio of the displacements is known.
+# equals its isentropic efficiency. The ratio of the displacements is known. Of the pipes, only the
+# LP suction line exchanges heat.
 #
 # **Find** the efficiencies, the flows, the displacements, the electric powers, and the load that
 # evaporator 2 can take.
@@ -2900,7 +2958,7 @@ givens_13 = Givens(
     dT_subcooling=kelvins(5, "Subcooling in the condenser", 15),
     dT_subcooling_total=kelvins(20, "Subcooling after the coil", 50),
     eta_drive=DRIVE,
-    displacement_ratio=Given(1.7, "", "LP over HP displacement", slider=(1.2, 2.4)),
+    displacement_ratio=Given(1.7, "", "LP over HP displacement", slider=(1.2, 2.4), symbol="r_V"),
     x_evaporator_2_out=Given(0.8, "", "Quality leaving evaporator 2", slider=(0.2, 1)),
 )
 givens_13
@@ -2930,7 +2988,7 @@ Schematic("""
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** The discharge temperatures give the efficiencies. Evaporator 1 then sizes the LP
-# compressor, the ratio sizes the HP compressor, and *that* fixes the HP flow.
+# compressor, the ratio $r_V$ sizes the HP compressor, and *that* fixes the HP flow.
 
 # %%
 machines_13 = Equations(
@@ -2945,6 +3003,7 @@ machines_13 = Equations(
     find="eta_isentropic_1 eta_isentropic_2 m_compressor_1 V_compressor_1 V_compressor_2 "
     "m_compressor_2",
     rates="m Q V",
+    latex={"displacement_ratio": "r_V"},
 )
 machines_13
 
@@ -3072,7 +3131,9 @@ say(
 # superheat at the HP suction. The subcooler's effectiveness and the quality entering the evaporator
 # are known. The evaporator gives saturated vapour. Before the condenser, water cools the HP
 # discharge to its dew point. Each volumetric efficiency is $a - b\,t$, where $t$ is the
-# compressor's pressure ratio, and the drives have no losses.
+# compressor's pressure ratio, and the drives have no losses. The subcooler's effectiveness is the
+# liquid's drop in temperature, over the gap between its inlet and the saturation temperature of the
+# boiling side. Of the pipes, only the LP suction line exchanges heat.
 #
 # **Find** the pressures, the flows, the displacements, the COP, the heat recovered and the flow of
 # water.
@@ -3262,6 +3323,8 @@ say(
 # temperature with the same subcooling, and both evaporators give saturated vapour. In the main
 # cycle only, the suction line warms the gas, and the discharge line cools it, though not below its
 # dew point. Each volumetric efficiency is $a - b\,t$, where $t$ is the compressor's pressure ratio.
+# The subcooler's effectiveness is the liquid's drop in temperature, over the gap between its inlet
+# and the second cycle's evaporating temperature.
 #
 # **Find** the flows, the displacements and the COP of the whole plant, and the COP for the same
 # capacity without the second cycle.
@@ -3407,7 +3470,7 @@ report(refrigeration_15)
 sweep(
     refrigeration_15,
     "effectiveness_subcooler",
-    {"COP": "COP with the second cycle", "COP_without_cycle_2": "COP without it"},
+    {"COP": "Plant COP with the second cycle", "COP_without_cycle_2": "Plant COP without it"},
     points=8,
 )
 
@@ -3455,3 +3518,7 @@ say(
         base["COP_cycle_2"] < COP_modest,
     ],
 )
+
+# %% [markdown] tags=["interlude"]
+# That was the last chapter of problems. [Tables and charts](07-tables-and-charts.ipynb) has log p-h
+# charts to print, so that you can try these plants with a pencil.

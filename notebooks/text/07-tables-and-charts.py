@@ -18,7 +18,7 @@
 #   [blends and glide](#Blends-and-glide) · [references](#Why-two-tables-can-disagree)
 # - [Charts of water](#Charts-of-water): T-s and h-s
 # - [Charts of air](#Charts-of-air): T-s and p-v
-# - [Specific heats of gases](#Specific-heats-of-gases)
+# - [Specific heats of gases](#Specific-heats-of-gases), and [their polynomials](#NASA-polynomials)
 # - [Heating values](#Heating-values)
 # - [Units and constants](#Units-and-constants)
 # - [Glossary](#Glossary), in English and Spanish
@@ -31,20 +31,25 @@
 # %% jupyter={"source_hidden": true}
 # Imports, and a helper that lays out tables
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
+import cantera as ct
 import numpy as np
 from matplotlib import color_sequences
 
 from thermokit import (
+    Chart,
     Drawing,
     Fuel,
     GasMixture,
     Q,
     RefrigerantCharts,
+    Solution,
     StateFinder,
     UnitConverter,
     VariableCpAir,
     compress,
+    critical_point,
     dry_air,
     expand,
     pretty,
@@ -120,6 +125,25 @@ steam_by_T
 
 # %%
 saturation_table("water", p=Q([0.05, 0.1, 0.5, 1, 2, 5, 10, 20, 40, 60, 100, 150, 200], "bar"))
+
+# %% [markdown]
+# Those first two columns make the **saturation curve**, which ends at the critical point. A fluid
+# is liquid above its curve, and vapour below. Refrigerants are chosen for where their curves lie.
+
+# %% jupyter={"source_hidden": true}
+# Saturation pressure against temperature
+saturation_curves = {}
+for fluid, coldest in {"water": 274, "R134a": 223, "ammonia": 223, "CO2": 223}.items():
+    kelvins = np.linspace(coldest, critical_point(fluid).T.to("K").m - 0.1, 40)
+    points = [state(fluid, T=Q(T, "K"), x=0) for T in kelvins]
+    saturation_curves[fluid] = ([point.T for point in points], [point.p for point in points])
+Chart(
+    "Saturation curves",
+    x=("Temperature T", "°C"),
+    y=("Saturation pressure p", "bar"),
+    curves=lambda _: saturation_curves,
+    log_y=True,
+).figure(Solution())
 
 # %% [markdown]
 # ## Superheated tables
@@ -358,6 +382,15 @@ mean_cp_table = markdown_table(
     ),
     words=0,
 )
+fuel_gases = {name: GasMixture(name) for name in ("CH₄", "C₂H₆", "C₃H₈", "H₂S")}
+fuel_cp_table = markdown_table(
+    ["T (°C)", *fuel_gases],
+    (
+        [f"{T.m:.0f}", *(f"{(g.cp(T) / g.M).to('kJ/(kg K)').m:.3f}" for g in fuel_gases.values())]
+        for T in table_temperatures[:6]
+    ),
+    words=0,
+)
 say(f"""
 **Mean specific heat from 0 °C to T, in kJ/(Nm³ K)**
 
@@ -367,8 +400,44 @@ say(f"""
 
 {true_cp_table}
 
-These are ideal gases that do not dissociate. Dry air is 21 % O₂ and 79 % N₂ by volume.
+**Specific heat of fuel gases at T, in kJ/(kg K)**
+
+{fuel_cp_table}
+
+These are ideal gases that do not dissociate. Dry air is 21 % O₂ and 79 % N₂ by volume. Real air
+also holds argon, which makes its $c_p$ per kilogram slightly smaller.
 """)
+
+# %% [markdown]
+# ### NASA polynomials
+#
+# All those values come from seven coefficients for each gas and range of temperature. With $T$ in
+# kelvin, they give the molar properties, $h$ with the enthalpy of formation included and $s$ at the
+# standard pressure:
+#
+# $$\frac{c_p}{R_u} = a_1 + a_2 T + a_3 T^2 + a_4 T^3 + a_5 T^4$$
+#
+# $$\frac{h}{R_u} = a_1 T + \frac{a_2 T^2}{2} + \frac{a_3 T^3}{3} + \frac{a_4 T^4}{4}
+# + \frac{a_5 T^5}{5} + a_6$$
+#
+# $$\frac{s}{R_u} = a_1 \ln T + a_2 T + \frac{a_3 T^2}{2} + \frac{a_4 T^3}{3} + \frac{a_5 T^4}{4}
+# + a_7$$
+#
+# Put in another formula, such as `"N2"`, `"H2O"` or `"CH4"`, to get the coefficients for your own
+# spreadsheet. The book takes its own from Burcat and Ruscic's database, so some of them differ.
+
+# %%
+formula = "CO2"
+nasa = {gas.name: gas for gas in ct.Species.list_from_file("nasa_gas.yaml")}[formula]
+fit = nasa.input_data["thermo"]
+ranges = [f"{low:.0f} to {high:.0f} K" for low, high in pairwise(fit["temperature-ranges"])]
+coefficients = zip(*fit["data"], strict=True)
+say(
+    markdown_table(
+        [f"{formula}, {nasa.molecular_weight:.3f} kg/kmol", *ranges],
+        ([f"$a_{i}$", *(f"`{a:.6e}`" for a in row)] for i, row in enumerate(coefficients, 1)),
+    )
+)
 
 # %% [markdown]
 # ## Heating values
@@ -390,10 +459,14 @@ pure_fuels = {
 }
 say(
     markdown_table(
-        ["Fuel", "LHV<br>MJ/kg", "HHV<br>MJ/kg", "LHV<br>MJ/Nm³", "HHV<br>MJ/Nm³", "Air<br>kg/kg"],
+        [
+            *("Fuel", "M<br>kg/kmol", "LHV<br>MJ/kg", "HHV<br>MJ/kg"),
+            *("LHV<br>MJ/Nm³", "HHV<br>MJ/Nm³", "Air<br>kg/kg"),
+        ],
         (
             [
                 name,
+                f"{fuel.M.to('kg/kmol').m:.2f}",
                 *(f"{(heat / fuel.M).to('MJ/kg').m:.2f}" for heat in (fuel.lhv, fuel.hhv)),
                 *(f"{heat.to('MJ/Nm³').m:.2f}" for heat in (fuel.lhv, fuel.hhv)),
                 f"{fuel.air_fuel_ratio:.2f}",
@@ -401,7 +474,8 @@ say(
             for name, fuel in pure_fuels.items()
         ),
     )
-    + "\n\nThe last column is the stoichiometric air. For your own gas, write "
+    + "\n\nAn Nm³ is [a normal cubic metre](#Units-and-constants) of ideal gas. The last column "
+    + "is the stoichiometric air. For your own gas, write "
     + '`Fuel.by_volume({"CH4": 90, "C2H6": 7, "N2": 3}).lhv`.'
 )
 
@@ -423,6 +497,7 @@ say(
 # | Biodiesel | biodiésel | 36.90 | – | – |
 # | Bioethanol | bioetanol | 26.93 | – | – |
 # | Petroleum coke | coque de petróleo | 31.91 | – | – |
+# | Coke | coque de coquería | 26.80 | – | – |
 # | Coal, in general | carbón | – | 25.75 | 27.05 |
 # | Anthracite, for industry | antracita | 24.40 | – | – |
 # | Bituminous coal, for industry | hulla | 24.10 | – | – |
@@ -431,9 +506,15 @@ say(
 # | Olive stones | hueso de aceituna | 16.12 | – | – |
 # | Firewood | leña | 15.87 | – | – |
 # | Cereal straw | paja de cereales | 13.20 | – | – |
+# | Waste plastics | plásticos | 32.72 | – | – |
+# | Waste paper and card | papel y cartón | 19.00 | – | – |
+# | Black liquor, from pulp mills | lejías negras | 12.53 | – | – |
 #
-# For gases IDAE gives the HHV in MJ/Nm³: natural gas 40.47, biogas 21.77, coke-oven gas 19.01 and
-# blast-furnace gas 2.89.
+# The book heads its figures for wastes kcal/kg, but its next column shows that they are in kJ/kg.
+#
+# For gases it gives, in MJ/Nm³: natural gas 40.47, biogas 21.77, coke-oven gas 19.01 and
+# blast-furnace gas 2.89. It calls these higher values. Take care, for the same column has propane
+# at 91.27 and butane at 118.49, which match the *lower* values computed above.
 #
 # ## Units and constants
 #
@@ -457,6 +538,8 @@ say(f"""
 | CV | {pretty(Q(1, "CV"), "W")} | Metric horsepower; the British hp is {pretty(Q(1, "hp"), "W")} |
 | TR | {pretty(Q(1, "TR"), "kW")} | A ton of refrigeration is a power |
 | °C | K less {pretty(Q(0, "°C").to("K").m, digits=5)} | A *difference* of 5 °C is 5 K |
+| °F | 1.8 × °C + 32 | A *difference* of 9 °F is 5 K |
+| °R | 1.8 × K | Rankine's scale starts at absolute zero |
 
 | Constant | Value |
 |:--|--:|
@@ -465,97 +548,198 @@ say(f"""
 | Stefan-Boltzmann constant, $\\sigma$ | \
 {pretty(Q(1e8, "stefan_boltzmann_constant").to("W/(m² K⁴)").m, digits=5)} × 10⁻⁸ W/(m² K⁴) |
 | Molar mass of dry air (21 % O₂, 79 % N₂) | {pretty(dry_air().M)} |
+| Avogadro constant, $N_A$ | {Q(1e-23, "avogadro_constant").to("1/mol").m:.5f} × 10²³ per mol |
+| Boltzmann constant, $k_B$ | {Q(1e23, "boltzmann_constant").to("J/K").m:.5f} × 10⁻²³ J/K |
+| Planck constant | {Q(1e34, "planck_constant").to("J*s").m:.5f} × 10⁻³⁴ J s |
+| Speed of light | {Q(1e-8, "speed_of_light").to("m/s").m:.5f} × 10⁸ m/s |
 """)
+
+# %% [markdown]
+# The SI units of this course are built from the metre, kilogram, second, kelvin and mole.
+#
+# | Quantity | Unit | Is | Handy to know |
+# |:--|:--|:--|:--|
+# | Force | newton, N | kg m/s² | |
+# | Pressure | pascal, Pa | N/m² | 1 bar = 100 kPa |
+# | Energy, work, heat | joule, J | N m | 1 kPa m³ = 1 kJ, and 1 kWh = 3600 kJ |
+# | Power | watt, W | J/s | 1 kg/s × 1 kJ/kg = 1 kW |
+# | Frequency | hertz, Hz | 1/s | 60 rpm = 1 turn a second |
+#
+# | Prefix | nano | micro | milli | centi | deci | hecto | kilo | mega | giga | tera |
+# |:--|:-:|:-:|:-:|:-:|:-:|:-:|:-:|:-:|:-:|:-:|
+# | Symbol | n | µ | m | c | d | h | k | M | G | T |
+# | Factor | 10⁻⁹ | 10⁻⁶ | 10⁻³ | 10⁻² | 10⁻¹ | 10² | 10³ | 10⁶ | 10⁹ | 10¹² |
 
 # %% [markdown]
 # ## Glossary
 #
-# The sources write numbers in the Spanish way: their 3.546 is our 3546, and their 0,82 is our 0.82.
+# The Spanish is that of the sources, so that you can read a problem beside its original. Where they
+# have no name for a thing, the usual one stands in brackets. The book writes numbers in the Spanish
+# way: its 3.546 is our 3546, and its 0,82 is our 0.82.
 #
 # ### Symbols
 #
-# A small letter is for one kilogram, and a dot marks a rate: $q$ in kJ/kg, $\dot Q$ in kW.
+# A small letter is for one kilogram, or in combustion for one unit of fuel. A dot marks a rate: $q$
+# in kJ/kg, $\dot Q$ in kW. $\Delta$ (delta) marks a difference. A numbered subscript names a state,
+# and 2s is where state 2 would lie after an isentropic machine. LP and HP stand for low and high
+# pressure.
 #
 # | Symbol | English | Spanish | Unit |
 # |:--|:--|:--|:--|
 # | $T$ | temperature | temperatura | °C, K |
-# | $p$ | absolute pressure | presión absoluta | bar |
+# | $p$ | pressure, always absolute | presión | bar |
 # | $v$ | specific volume | volumen específico | m³/kg |
+# | $\rho$ (rho) | density, $1/v$ | densidad | kg/m³ |
 # | $u$ | internal energy | energía interna | kJ/kg |
 # | $h$ | enthalpy, $u + pv$ | entalpía | kJ/kg |
+# | $h_{fg}$ | heat of vaporisation | calor latente | kJ/kg |
 # | $s$ | entropy | entropía | kJ/(kg K) |
 # | $x$ | quality | título de vapor | – |
 # | $c_p$, $c_v$ | specific heats | calores específicos | kJ/(kg K) |
-# | $\gamma$ | their ratio, $c_p/c_v$ | coeficiente adiabático | – |
-# | $M$ | molar mass | peso molecular (PM) | kg/kmol |
+# | $\gamma$ (gamma) | their ratio, $c_p/c_v$ | coeficiente adiabático | – |
+# | $R$ | gas constant, $R_u/M$ | (constante del gas) | kJ/(kg K) |
+# | $M$ | molar mass | peso molecular, PM | kg/kmol |
 # | $y$ | mole fraction | fracción molar | – |
-# | $\dot m$ | mass flow | caudal másico, gasto | kg/s |
-# | $\dot Q$ | heat flow | potencia térmica | kW |
-# | $\dot W$ | power | potencia | kW |
-# | $\eta$ | efficiency | rendimiento | – |
-# | $\varepsilon$ | effectiveness of an exchanger | eficiencia, efectividad | – |
-# | $\lambda$ | excess air ratio | índice de exceso de aire | – |
+# | $q$, $w$ | heat, work | calor, trabajo específico | kJ/kg |
+# | $\dot m$ | mass flow | caudal másico | kg/s |
+# | $\dot V$ | volume flow | caudal volumétrico | m³/s |
+# | $\dot Q$ | heat flow, duty | potencia térmica | kW |
+# | $\dot W$, $P$ | power | potencia | kW |
+# | $\eta$ (eta) | efficiency | rendimiento | – |
+# | $\varepsilon$ (epsilon) | effectiveness of an exchanger | eficiencia | – |
+# | $\lambda$ (lambda) | excess air ratio | índice de exceso de aire | – |
+# | $n$ | speed of a shaft | régimen de giro | rpm |
+# | $D$, $L$ | bore, stroke | diámetro, carrera | mm |
+# | $z$ | number of cylinders | número de cilindros | – |
+#
+# There are more quantities than letters, so each chapter has some of its own, and gives some of
+# those above a second meaning.
+#
+# | Chapter | Its own letters |
+# |:--|:--|
+# | Combustion, boilers | $V$ an amount of gas and $x$ a mass, each for one unit of fuel |
+# | | $w$ mass fraction, $X$ the air's vapour, $\phi$ (phi) relative humidity |
+# | | $\xi$ (xi) a loss as a share, $\beta$ (beta) blowdown, $T_0$ where heat is counted from |
+# | Heat exchangers | $C$ heat capacity rate $\dot m\,c_p$, $c$ a ratio of two, $n$ transfer units |
+# | | $A$ area, $U$ and $\alpha$ (alpha) overall and film coefficients of heat transfer |
+# | | $\mu$ (mu) viscosity, $k$ conductivity; Re, Pr, Nu: Reynolds, Prandtl, Nusselt numbers |
+# | Steam cycles | $y$ a bleed's share of the flow, $T_\mathrm{mean}$ mean temperature of heating |
+# | Gas turbines | $r$ pressure ratio, $k = (\gamma - 1)/\gamma$, $\chi$ (chi) $= r^k$ |
+# | Engines | $r$ compression ratio, $\alpha$ pressure ratio, $\beta$ cut-off ratio |
+# | | $F$ fuel-air ratio, $\phi$ equivalence ratio, $M$ torque |
+# | | $V_\mathrm{s}$, $V_\mathrm{c}$, $V_\mathrm{d}$ swept volume, clearance volume, displacement |
+# | Refrigeration | $t$ pressure ratio, $a$ and $b$ the constants of an efficiency $a - b\,t$ |
+# | | $\dot V$ displacement, $r_V$ a ratio of displacements, $y$ a share of a flow |
 #
 # ### Combustion and boilers
 #
 # | English | Spanish | Meaning |
 # |:--|:--|:--|
 # | lower heating value, LHV | poder calorífico inferior, PCI | The water is left as vapour |
-# | higher heating value, HHV | poder calorífico superior, PCS | The water is condensed |
+# | higher heating value, HHV | PCS (poder calorífico superior) | The water is condensed |
+# | composition by mass | composición gravimétrica | Usual for solids and liquids |
 # | oxidiser | comburente | What the fuel burns in, usually air |
 # | stoichiometric air | aire mínimo, aire teórico | Just enough to burn all of the fuel |
-# | fuel-air ratio | dosado (absoluto) | Mass of fuel over mass of air |
-# | equivalence ratio | dosado relativo | That ratio over its stoichiometric value: $1/\lambda$ |
-# | flue gas, wet or dry | humos húmedos, humos secos | The products, with or without their water |
+# | excess air | exceso de aire | What is supplied beyond that: $\lambda - 1$ |
+# | flue gas, exhaust | gases de escape, humos | All that the burning gives, as a gas |
+# | dry gas, dry basis | gases secos, base seca | The flue gas less its water |
+# | Orsat analysis | Orsat | The dry gas's CO₂, O₂ and CO, by volume |
+# | relative humidity | humedad relativa | The vapour's pressure over saturation pressure |
+# | dew point | temperatura de rocío | Where a cooling gas starts to condense |
+# | adiabatic flame temperature | temperatura adiabática de llama | Reached if no heat is lost |
+# | dissociation | (disociación) | Hot CO₂ and H₂O split, which cools a flame |
+# | heat input | calor aportado | The heating value, plus any preheat |
 # | unburnt matter | inquemados | CO, soot or fuel that leaves unused |
-# | dew point | punto de rocío | Where a cooling gas starts to condense |
+# | ash | cenizas | The part of a fuel that cannot burn |
+# | flue gas loss | pérdidas por los gases de escape | Heat that goes up the stack |
+# | wall loss | pérdidas por transmisión | Heat that leaks through the casing |
+# | direct method | (método directo) | Efficiency as useful heat over heat input |
+# | loss method | (método indirecto) | Efficiency as one less the shares lost |
 # | boiler, furnace | caldera, hogar | The steam raiser, and its combustion space |
+# | waste heat boiler | caldera de recuperación | Is heated by another plant's exhaust |
 # | economiser | economizador | Warms the feedwater with flue gas |
+# | superheater | (sobrecalentador) | Heats steam beyond saturation |
+# | recuperator | recuperador | Warms the air with flue gas |
 # | blowdown | purga | Boiler water let out to remove its salts |
+# | counterflow, parallel flow | (contracorriente, equicorriente) | The streams' directions |
+# | number of transfer units | NTU | An exchanger's size, $UA/C_\mathrm{min}$ |
+# | Sankey diagram | diagrama Sankey | Flows of energy, drawn as bands to scale |
 #
 # ### Steam and gas turbines
 #
 # | English | Spanish | Meaning |
 # |:--|:--|:--|
-# | wet vapour | vapor húmedo | Liquid and vapour together |
+# | compressed liquid | líquido subenfriado | Colder than its bubble point |
+# | saturated liquid | líquido saturado | About to boil: $x = 0$ |
+# | wet vapour | estado bifásico | Liquid and vapour together |
+# | saturated vapour | vapor saturado | About to condense: $x = 1$ |
 # | superheated vapour | vapor sobrecalentado | Hotter than its dew point |
+# | live steam | vapor vivo | What the boiler sends to the turbine |
+# | feedwater | agua de alimentación | What the pumps send to the boiler |
 # | reheat | recalentamiento | Heating again between two turbines |
 # | bleed | sangrado, sangría, extracción | Steam drawn from a turbine on its way |
-# | open feedwater heater | calentador abierto, de mezcla | The bleed mixes with the feedwater |
-# | closed feedwater heater | calentador cerrado, de superficie | The bleed condenses on tubes |
-# | isentropic efficiency | rendimiento isentrópico | Compares a machine with a reversible one |
+# | open feedwater heater | precalentador abierto | The bleed mixes with the feedwater |
+# | closed feedwater heater | precalentador cerrado | The bleed condenses on tubes |
+# | drain | (drenaje) | The condensed bleed that leaves such a heater |
+# | cogeneration | (cogeneración) | Power and useful heat from one plant |
+# | cycle efficiency | rendimiento térmico | Net work over the heat taken in |
+# | isentropic efficiency | rendimiento isentrópico, interno | Compares with a reversible machine |
+# | air-standard cycle | ciclo estándar de aire | Air alone, with heat added in place of fuel |
+# | pressure ratio | relación de compresión | A compressor's outlet pressure over its inlet's |
+# | combustor | cámara de combustión | Where a gas turbine burns its fuel |
 # | regenerator | regenerador | Warms compressed air with the exhaust |
-# | intercooling | refrigeración intermedia | Cooling between two compressors |
+# | intercooler | intercooler | Cools the gas between two compressors |
 #
 # ### Engines
 #
 # | English | Spanish | Meaning |
 # |:--|:--|:--|
-# | bore, stroke | diámetro, carrera | The cylinder's width, and the piston's travel |
-# | swept volume | cilindrada | What the pistons displace |
-# | top, bottom dead centre | punto muerto superior, inferior | The ends of the stroke: PMS, PMI |
-# | compression ratio | relación de compresión | Largest volume over smallest |
+# | piston engine | motor de combustión interna alternativo, MCIA | Petrol or diesel |
+# | diesel engine | motor de encendido por compresión, MEC | Compression lights the fuel |
+# | air cycle | ciclo de aire equivalente | The ideal cycle that stands for an engine |
+# | dual cycle | ciclo de presión limitada | Heat enters at constant $v$, then at constant $p$ |
+# | cut-off ratio | (relación de corte) | The growth in volume at constant pressure |
+# | swept volume, displacement | cilindrada, desplazamiento | Of one cylinder, and of them all |
+# | clearance volume | volumen muerto | What is left above the piston |
+# | top, bottom dead centre | punto muerto superior, inferior | The ends of the stroke |
+# | compression ratio | relación de compresión volumétrica | Largest volume over smallest |
+# | fuel-air ratio | dosado absoluto | Mass of fuel over mass of air |
+# | equivalence ratio | dosado relativo | That ratio over its stoichiometric value: $1/\lambda$ |
+# | volumetric efficiency | rendimiento volumétrico | Volume drawn in over volume swept |
 # | indicated power | potencia indicada | What the gas gives to the pistons |
 # | brake power | potencia efectiva | What the shaft delivers |
+# | mechanical efficiency | rendimiento mecánico | Brake power over indicated power |
 # | mean effective pressure | presión media indicada, efectiva | Work of a cycle over swept volume |
 # | torque | par | The turning moment on the shaft |
-# | specific fuel consumption | consumo específico | Fuel for each kWh of work |
+# | specific fuel consumption | consumo específico, gasto específico | Fuel for each kWh of work |
+# | turbocharger | turbocompresor | A compressor that the exhaust drives |
+# | aftercooler | enfriador | Cools the air after that compressor |
 #
 # ### Refrigeration
 #
 # | English | Spanish | Meaning |
 # |:--|:--|:--|
-# | cooling capacity | potencia frigorífica | Heat that the evaporator takes in |
-# | coefficient of performance | COP | Cooling capacity over power |
+# | capacity, load | potencia frigorífica, carga térmica | Heat that the evaporator takes in |
+# | coefficient of performance | COP | Capacity over power |
+# | cold room | cámara frigorífica | The space that is cooled |
+# | lift | (salto de temperaturas) | Condensing less evaporating temperature |
 # | useful superheat | recalentamiento útil | Gained in the evaporator, so it cools the load |
-# | suction-line superheat | recalentamiento menos útil | Gained on the way to the compressor |
+# | line superheat | recalentamiento menos útil | Gained on the way to the compressor |
 # | subcooling | subenfriamiento | How far a liquid is below its bubble point |
+# | subcooler | subcooler | Cools the liquid with refrigerant that boils |
+# | liquid-suction exchanger | intercambiador interno | Cools the liquid with the suction gas |
 # | suction, discharge | aspiración, descarga | A compressor's inlet and outlet |
-# | volumetric efficiency | rendimiento volumétrico | Volume drawn in over volume swept |
+# | pressure ratio | tasa de compresión | Discharge pressure over suction pressure |
+# | displacement | desplazamiento | The volume swept in each second |
+# | drive efficiency | rendimiento mecánico eléctrico | Power to the gas over electric power |
 # | expansion valve | válvula de expansión | Lowers the pressure at constant enthalpy |
+# | flash tank | depósito | Parts a wet mixture into liquid and vapour |
 # | flooded evaporator | evaporador inundado | Is fed more liquid than it boils |
-# | glide | deslizamiento | Dew point less bubble point, at one pressure |
+# | injection | inyección | Liquid that cools the gas between two stages |
+# | booster | booster | An LP compressor that feeds the HP one |
+# | cascade exchanger | condensador de cascada | One circuit's condenser, the other's evaporator |
+# | glide | (deslizamiento) | Dew point less bubble point, at one pressure |
 #
 # Beware of *recalentamiento*: it means reheat in a power plant, and superheat in a refrigerator.
-# Likewise *relación de compresión* is a ratio of volumes in an engine, but of pressures in a
-# compressor.
+# Likewise *relación de compresión* is a ratio of volumes in an engine, but of pressures in a gas
+# turbine. And *eficiencia* is an exchanger's effectiveness, while our efficiency is *rendimiento*.
