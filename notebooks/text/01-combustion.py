@@ -34,11 +34,11 @@
 #
 # Problems 1 to 3, 8 and 9 come from R. Cabello López, R. Llopis Doménech and D. García
 # Sánchez-Vacas, *Problemas resueltos de termotecnia*, Universitat Jaume I (UJI), 2019,
-# doi:10.6035/Sapientia155, CC BY-SA 3.0. Problems 4 and 5 come from a Croatian collection whose
-# excerpt names no author. Problems 6 and 7 come from B. M. Caballero Iglesias and M. de Blas
-# Martín, *Balances térmicos en procesos de combustión*, Escuela de Ingeniería de Bilbao (UPV/EHU).
-# The wording and the schematics are ours. Our verdicts on the printed answers are model-computed,
-# and the authors have not confirmed them.
+# doi:10.6035/Sapientia155, CC BY-SA 3.0: "the book" below. Problems 4 and 5 come from a Croatian
+# collection whose excerpt names no author. Problems 6 and 7 come from B. M. Caballero Iglesias and
+# M. de Blas Martín, *Balances térmicos en procesos de combustión*, Escuela de Ingeniería de Bilbao
+# (UPV/EHU). The wording and the schematics are ours. Our verdicts on the printed answers are
+# model-computed, and the authors have not confirmed them.
 
 # %% jupyter={"source_hidden": true}
 # Imports, and the short symbols that stand for long names in the equations
@@ -85,29 +85,29 @@ from thermokit import (
 
 SYMBOLS = {
     "excess_air_ratio": r"\lambda",
-    "excess_air_ratio_source_method": r"\lambda_\mathrm{both}",
+    "excess_air_ratio_source_method": r"\lambda_\mathrm{source}",
     "excess_air_ratio_needed": r"\lambda_\mathrm{needed}",
     "O2_min": r"O_\mathrm{2,min}",
-    "air": "A",
-    "air_min": r"A_\mathrm{min}",
-    "air_spare": r"A_\mathrm{spare}",
-    "humid_air": r"A_\mathrm{humid}",
-    "humid_air_min": r"A_\mathrm{humid,min}",
-    "air_mass": "a",
-    "humid_air_mass": r"a_\mathrm{humid}",
-    "flue_dry": r"G_\mathrm{dry}",
-    "flue_dry_min": r"G_\mathrm{dry,min}",
-    "flue_wet": r"G_\mathrm{wet}",
+    "air": r"V_\mathrm{air}",
+    "air_min": r"V_\mathrm{air,min}",
+    "air_spare": r"V_\mathrm{spare}",
+    "humid_air": r"V_\mathrm{air,humid}",
+    "humid_air_min": r"V_\mathrm{air,humid,min}",
+    "air_mass": r"x_\mathrm{air}",
+    "humid_air_mass": r"x_\mathrm{air,humid}",
+    "flue_dry": r"V_\mathrm{flue,dry}",
+    "flue_dry_min": r"V_\mathrm{flue,dry,min}",
+    "flue_wet": r"V_\mathrm{flue}",
     "relative_density": "d",
-    "steam_ratio": r"\sigma",
-    "steam_raised": r"m_\mathrm{steam}",
-    "wall_loss_fraction": r"f_\mathrm{wall}",
+    "steam_ratio": r"x_\mathrm{steam}",
+    "steam_raised": r"x_\mathrm{steam}",
+    "wall_loss_fraction": r"\xi_\mathrm{wall}",
     "carryover_fraction": "f",
     "heat_of_fusion": r"h_\mathrm{fusion}",
     "kcal_per_kg": r"\mathrm{kcal/kg}",
     "T_adiabatic_source_method": r"T_\mathrm{source}",
 }
-equations = partial(Equations, latex=SYMBOLS, rates="Q V m_fuel m_air m_batch m_CO2 n_fuel n_flue")
+equations = partial(Equations, latex=SYMBOLS, rates="Q m n V_fuel V_fuel_preheated")
 
 # %% [markdown]
 # ## One reaction for every fuel
@@ -118,7 +118,9 @@ equations = partial(Equations, latex=SYMBOLS, rates="Q V m_fuel m_air m_batch m_
 # among the H and the O, and ash takes no part.
 #
 # A **normal cubic metre** (Nm³) is an amount, not a volume: the gas that would fill 1 m³ at 0 °C
-# and 1 atm. One kmol is 22.414 Nm³, so Nm³/Nm³ and kmol/kmol are the same number.
+# and 1 atm. One kmol is 22.414 Nm³, so Nm³/Nm³ and kmol/kmol are the same number. We write $V$ for
+# an amount of gas per unit of fuel, in either unit, $x$ for a mass per unit of fuel, and $y$ for a
+# share of a gas by volume. A dot marks a flow.
 #
 # In **complete combustion** the carbon ends as CO₂, the hydrogen as water and the sulphur as SO₂.
 # With just enough oxygen, $O_\mathrm{2,min}$, there are five unknown amounts and five elements:
@@ -126,28 +128,28 @@ equations = partial(Equations, latex=SYMBOLS, rates="Q V m_fuel m_air m_batch m_
 # %%
 atom_balances = equations(
     """
-    Carbon: C = n_CO2
-    Hydrogen: H = 2*n_H2O_fuel
-    Sulphur: S = n_SO2
-    Nitrogen: N = 2*n_N2_fuel
-    Oxygen: O + 2*O2_min = 2*n_CO2 + n_H2O_fuel + 2*n_SO2
+    Carbon: C = V_CO2
+    Hydrogen: H = 2*V_H2O_fuel
+    Sulphur: S = V_SO2
+    Nitrogen: N = 2*V_N2_fuel
+    Oxygen: O + 2*O2_min = 2*V_CO2 + V_H2O_fuel + 2*V_SO2
     """,
-    find="n_CO2 n_H2O_fuel n_SO2 n_N2_fuel O2_min",
+    find="V_CO2 V_H2O_fuel V_SO2 V_N2_fuel O2_min",
 )
 atom_balances
 
 # %% [markdown]
 # Substitute, and the oxygen follows from the fuel alone. Dry air is 21 % oxygen by volume; we count
-# the rest as nitrogen, which passes through. $A$ stands for dry air and $G$ for flue gas, and "min"
-# marks **stoichiometric** combustion, which leaves no oxygen over.
+# the rest as nitrogen, which passes through. The subscript "min" marks **stoichiometric**
+# combustion, which leaves no oxygen over.
 
 # %%
 stoichiometric = equations(
     {
         "Oxygen": ("O2_min", sp.expand(atom_balances.formula("O2_min"))),
         "Dry air": "air_min = 100*O2_min/21",
-        "Dry flue gas": "flue_dry_min = n_CO2 + n_SO2 + n_N2_fuel + 0.79*air_min",
-        "Its share of CO₂": "y_CO2_max = n_CO2/flue_dry_min",
+        "Dry flue gas": "flue_dry_min = V_CO2 + V_SO2 + V_N2_fuel + 0.79*air_min",
+        "Its share of CO₂": "y_CO2_max = V_CO2/flue_dry_min",
     }
 )
 stoichiometric
@@ -155,18 +157,18 @@ stoichiometric
 # %% [markdown]
 # No burner mixes perfectly, so a real one gets $\lambda$ times that air. This is the **excess air
 # ratio**: $\lambda = 1.2$ means 20 % of excess. The air also brings $X$ kmol of vapour with each
-# kmol, and some burners add steam. The **wet** gas is what goes up the stack; the **dry** gas is
-# what is left when its water has been condensed.
+# kmol, and some burners add steam. The **wet** gas, $V_\mathrm{flue}$, is what goes up the stack;
+# the **dry** gas is what is left when its water has been condensed.
 
 # %%
 with_excess = equations("""
     Dry air: air = excess_air_ratio*air_min
     Humid air: humid_air = (1 + X)*air
-    Oxygen left over: n_O2 = (excess_air_ratio - 1)*O2_min
-    Nitrogen: n_N2 = n_N2_fuel + 0.79*air
-    Water: n_H2O = n_H2O_fuel + X*air + n_steam
-    Dry flue gas: flue_dry = n_CO2 + n_SO2 + n_O2 + n_N2
-    Wet flue gas: flue_wet = flue_dry + n_H2O
+    Oxygen left over: V_O2 = (excess_air_ratio - 1)*O2_min
+    Nitrogen: V_N2 = V_N2_fuel + 0.79*air
+    Water: V_H2O = V_H2O_fuel + X*air + V_steam
+    Dry flue gas: flue_dry = V_CO2 + V_SO2 + V_O2 + V_N2
+    Wet flue gas: flue_wet = flue_dry + V_H2O
 """)
 with_excess
 
@@ -192,9 +194,9 @@ def combustion(fuel: Fuel, air: GasMixture, ratio: float, steam: float = 0) -> S
     """The air and the flue gas of one unit of fuel, at an excess air ratio."""
     fire, minimum = burn(fuel, ratio, air=air, steam=steam), least(fuel)
     X = air.y("H2O") / (1 - air.y("H2O"))
-    found = with_excess(minimum, excess_air_ratio=ratio, X=X, n_steam=fire.steam.amount)
+    found = with_excess(minimum, excess_air_ratio=ratio, X=X, V_steam=fire.steam.amount)
     amounts = {**minimum, **found}
-    flue = GasMixture.from_amounts({gas: amounts[f"n_{gas}"] for gas in GASES})
+    flue = GasMixture.from_amounts({gas: amounts[f"V_{gas}"] for gas in GASES})
     ash = fuel.analysis["ash"]
     mass = Balance(
         "Mass",
@@ -211,7 +213,7 @@ def combustion(fuel: Fuel, air: GasMixture, ratio: float, steam: float = 0) -> S
 def written_out(formula: str) -> str:
     """A fuel's balanced reaction, as a row of a table."""
     found = least(Fuel.by_formula(formula))
-    products = {"CO₂": found.n_CO2, "H₂O": found.n_H2O_fuel, "SO₂": found.n_SO2}
+    products = {"CO₂": found.V_CO2, "H₂O": found.V_H2O_fuel, "SO₂": found.V_SO2}
     right = " + ".join(f"{n:g} {gas}".removeprefix("1 ") for gas, n in products.items() if n)
     left = formula.translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
     return f"| {left} + {found.O2_min:g} O₂ → {right} | {found.air_min:.2f} |"
@@ -315,7 +317,7 @@ explorer_01
 # %% tags=["meaning"] jupyter={"source_hidden": true}
 # What it means
 base, arid = combustion_01(), combustion_01(relative_humidity=0)
-from_air = 1 - base["n_H2O_fuel"] / base["n_H2O"]
+from_air = 1 - base["V_H2O_fuel"] / base["V_H2O"]
 doubled = combustion_01(excess_air_ratio=2.4)
 say(
     f"""
@@ -340,7 +342,7 @@ say(
     holds=[
         arid["T_dew"] < base["T_dew"],
         0.5 < doubled["y_CO2_wet"] / base["y_CO2_wet"] < 0.55,
-        doubled["n_CO2"] == base["n_CO2"],
+        doubled["V_CO2"] == base["V_CO2"],
     ],
 )
 
@@ -386,7 +388,7 @@ Schematic("""
 # without any molar mass: $C = y_\mathrm{CO} + y_\mathrm{CH_4} + 4\,y_\mathrm{C_4H_8} +
 # y_\mathrm{CO_2}$, and so on. The fuel's own CO₂ and O₂ need no special rule. The CO₂ brings just
 # the oxygen that its carbon asks for, and the O₂ lowers the demand. Molar masses enter only when we
-# want $a$, the kilograms of air for each kilogram of fuel.
+# want $x_\mathrm{air}$, the kilograms of air for each kilogram of fuel.
 
 # %%
 by_mass_02 = equations("""
@@ -494,8 +496,8 @@ from_CO2 = equations(
 from_CO2
 
 # %% [markdown] tags=["interlude"]
-# For many fuels $G_\mathrm{dry,min}$ is close to $A_\mathrm{min}$. Set them equal, and out come the
-# two usual rules of thumb. The first needs to know nothing about the fuel.
+# For many fuels $V_\mathrm{flue,dry,min}$ is close to $V_\mathrm{air,min}$. Set them equal, and out
+# come the two usual rules of thumb. The first needs to know nothing about the fuel.
 
 # %% tags=["interlude"]
 alike = {sp.Symbol("flue_dry_min", positive=True): sp.Symbol("air_min", positive=True)}
@@ -559,8 +561,8 @@ givens_03 = Givens(
         "",
         "Natural gas, by volume",
     ),
-    y_CO2_dry=Given(0.09, "", "CO₂ fraction of the dry gas", slider=(0.05, 0.119)),
-    y_O2_dry=Given(0.0525, "", "O₂ fraction of the dry gas", slider=(0, 0.13)),
+    y_CO2_dry=Given(0.09, "", "CO₂ in the dry gas, by volume", slider=(0.05, 0.119)),
+    y_O2_dry=Given(0.0525, "", "O₂ in the dry gas, by volume", slider=(0, 0.13)),
 )
 givens_03
 
@@ -600,7 +602,7 @@ def combustion_03(given: Values) -> Solution:
         {f"w_{species}": share for species, share in shares.items()},
         M_fuel=fuel.M,
         air_min_mass=found["air_min"] * dry_air().M / fuel.M,
-        flue_H2O=found["n_H2O"],
+        flue_H2O=found["V_H2O"],
     )
 
 
@@ -608,8 +610,8 @@ def combustion_03(given: Values) -> Solution:
 report(combustion_03)
 
 # %% [markdown]
-# Spare air moves the dry gas along a straight line, from the stoichiometric point to plain air. Two
-# honest readings of a complete combustion must meet on it.
+# Spare air moves the dry gas along a straight line, from the stoichiometric point to plain air. If
+# the combustion is complete and the analyser is right, the two readings give a point on it.
 
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
@@ -679,7 +681,11 @@ say(
 #
 # A fuel's **heating value** is the heat given off when it burns and the products are cooled back to
 # the starting temperature: the enthalpy of formation of the reactants, less that of the products.
-# The **lower** value (LHV) leaves the water as vapour. The **higher** one (HHV) condenses it.
+# The **lower** value (LHV) leaves the water as vapour. The **higher** one (HHV) condenses it. A
+# coal or an oil has no single formula, so its heating value is measured, or estimated from its
+# elements by **Dulong's formula** ([Boilers, problem
+# 12](02-boilers.ipynb#Problem-12.-From-coal-to-oil) writes it out). We use that estimate to test
+# the stated values.
 
 # %% tags=["interlude"] jupyter={"source_hidden": true}
 # Heating values, from the enthalpies of formation
@@ -702,21 +708,23 @@ say(
 
 # %% [markdown] tags=["interlude"]
 # Like the sources, we count all heat from $T_0$ = 0 °C. The **heat input** $q_\mathrm{input}$ of
-# one unit of fuel is its LHV plus the sensible heat of the fuel and of its air. If none escapes,
-# the flue gas holds it all, at the **adiabatic flame temperature**:
+# one unit of fuel is its LHV plus the **sensible heat** of the fuel and of its air, which is their
+# enthalpy above $T_0$. If none escapes, the flue gas holds it all, at the **adiabatic flame
+# temperature**:
 #
-# $$q_\mathrm{input} = \sum_i n_i\,\bigl[h_i(T_\mathrm{adiabatic}) - h_i(T_0)\bigr]
-# = G_\mathrm{wet}\;\bar c_p\,(T_\mathrm{adiabatic} - T_0)$$
+# $$q_\mathrm{input} = \sum_i V_i\,\bigl[h_i(T_\mathrm{adiabatic}) - h_i(T_0)\bigr]
+# = V_\mathrm{flue}\;\bar c_p\,(T_\mathrm{adiabatic} - T_0)$$
 #
-# It must be the *lower* value, as no water condenses in a flame. The mean heat capacity $\bar c_p$
+# It must be the *lower* value, as no water condenses in a flame. The mean specific heat $\bar c_p$
 # itself depends on the answer, so by hand one guesses and repeats. Here `flue.enthalpy(T)` takes
-# the sum from the NASA polynomials, and `flue.temperature(q)` inverts it.
+# the sum from the **NASA polynomials**, which are fits to each gas's enthalpy, and
+# `flue.temperature(q)` inverts it.
 
 # %% tags=["interlude"]
 T_0 = Q(273.15, "K")
 
 
-def condensation(flue: GasMixture, T: Quantity, p: Quantity) -> Any:
+def stack_check(T: Quantity, flue: GasMixture, p: Quantity) -> Any:
     """Warns if the gas leaves below its dew point, which these balances do not allow for."""
     wet = flue.y("H2O") > 0 and flue.dew_point(p) > T
     return warn_if(wet, "The gas leaves below its dew point. Its latent heat is left out here.")
@@ -726,8 +734,8 @@ def condensation(flue: GasMixture, T: Quantity, p: Quantity) -> Any:
 # ## Problem 4. From the flame to the stack
 #
 # A fuel gas burns completely in a furnace with preheated dry air, 21 % oxygen by volume. The lower
-# heating values at 0 °C are 802.3 MJ/kmol for methane, 1427.9 for ethane and 2044 for propane. Heat
-# capacities vary with temperature; nothing dissociates and no water condenses.
+# heating values at 0 °C are 802.3 MJ/kmol for methane, 1427.9 for ethane and 2044 for propane.
+# Specific heats vary with temperature; nothing dissociates and no water condenses.
 #
 # **Find** (a) the flame temperature if the furnace is insulated; (b) the heat to be drawn from it
 # for the gas to leave at the given exit temperature; (c) the sensible heat lost to the surroundings
@@ -743,7 +751,7 @@ givens_04 = Givens(
     T_fuel=Given(0, "°C", "Fuel temperature", slider=(0, 200)),
     T_air=Given(250, "°C", "Preheated air temperature", slider=(0, 600)),
     T_furnace_exit=Given(1300, "°C", "Gas leaving the furnace", slider=(600, 1800)),
-    T_stack=Given(200, "°C", "Gas in the stack", slider=(80, 500)),
+    T_stack=Given(200, "°C", "Stack temperature", slider=(80, 500)),
     T_ambient=Given(0, "°C", "Ambient temperature", slider=(-20, 40)),
     p_ambient=Given(101.325, "kPa", "Ambient pressure", slider=(70, 110)),
     n_fuel=Given(10, "kmol/h", "Fuel flow", slider=(1, 30)),
@@ -826,7 +834,7 @@ def combustion_04(given: Values) -> Solution:
         heat,
         T_adiabatic=flue.temperature(heat.q_input),
         V_stack=given.n_fuel * flue.volume(given.T_stack, given.p_ambient),
-        checks=[balance, cools, condensation(flue, given.T_stack, given.p_ambient)],
+        checks=[balance, cools, stack_check(given.T_stack, flue, given.p_ambient)],
     )
 
 
@@ -887,14 +895,14 @@ say(
     **What it means.** Only {pretty(base["q_removed"] / base["q_input"], "%", 2)} of the heat can be
     drawn off in the furnace. The rest leaves with the gas, which is why a hot furnace needs more
     surfaces behind it. Dissociation lowers this flame from {pretty(base["T_adiabatic"], "°C", 4)}
-    to {pretty(real.T, "°C", 4)}, but it changes neither (b) nor (c): the pieces recombine as the
+    to {pretty(real.T, "°C", 4)}, but it hardly touches (b) or (c): the pieces recombine as the
     gas cools, and give their heat back.
     """,
     questions={
         "Does the flame gain as many kelvin as the air is preheated?": f"""
         No: {pretty(gain, "K", 3)} for {pretty(base.given.T_air - T_0, "K", 3)}. The heat that the
         air brings is shared among all the flue gas, which is more than the air and, being hot and
-        rich in CO₂ and H₂O, has a higher heat capacity.
+        rich in CO₂ and H₂O, has a higher specific heat.
         """,
         "What does raising λ to 1.5 do to the furnace's output, with the same fuel flow?": f"""
         It falls from {pretty(base["Q_removed"], "kW", 3)} to {pretty(lean["Q_removed"], "kW", 3)}.
@@ -913,7 +921,7 @@ say(
 #
 # A compressor delivers dry air, 21 % oxygen by volume, to an insulated combustion chamber. A liquid
 # fuel enters at 0 °C, where its heating value is given, and burns completely. The turbine's blades
-# limit the temperature of the gas. Heat capacities vary with temperature.
+# limit the temperature of the gas. Specific heats vary with temperature.
 #
 # **Find** the excess air ratio at that limit, and the largest fuel flow allowed.
 #
@@ -953,7 +961,8 @@ Schematic("""
 # **Reasoning.** This is problem 4 backwards: the flame temperature is known and $\lambda$ is not.
 # There is no need to iterate if we see the gas as two parts, the stoichiometric gas, which holds
 # $q_\mathrm{gas,min}$ at the turbine inlet, and the spare air. The balance is then linear in
-# $\lambda$. Here $h$ is the enthalpy of one kmol of air.
+# $\lambda$. Here $h_\mathrm{in}$ and $h_\mathrm{out}$ are the enthalpies of one kmol of air, before
+# and after the combustor.
 
 # %%
 combustor_05 = equations(
@@ -996,8 +1005,8 @@ def combustion_05(given: Values) -> Solution:
     )
     return found.adding(
         m_fuel=limit.m_fuel,
-        flue_CO2=found["n_CO2"],
-        flue_H2O=found["n_H2O"],
+        flue_CO2=found["V_CO2"],
+        flue_H2O=found["V_H2O"],
         y_O2_dry=found["flue"].dry.y("O2"),
         q_input=given.lhv + q_air,
         checks=[balance, FuelCheck(fuel, lhv=given.lhv)],
@@ -1052,12 +1061,13 @@ say(
 # breaks the oil into droplets and leaves with the flue gas, whose oxygen is measured in a dried
 # sample. The oil's lower heating value in kcal/kg is $12\,925 - 3200\,d - 7000\,w_\mathrm{S}$, with
 # $d$ its relative density and $w_\mathrm{S}$ its mass fraction of sulphur. Heat is counted from
-# 0 °C, where the latent heat of water is 598.3 kcal/kg, and the heat capacities are means from
+# 0 °C, where the latent heat of water is 598.3 kcal/kg, and the specific heats are means from
 # there. The pyrometric efficiency is the real flame temperature over the adiabatic one, both in °C.
 #
-# **Find**, for one kilogram of oil, the air, the flue gas and its Orsat reading, both heating
-# values, both flame temperatures, and the heat balance. Give the thermal efficiency (useful heat
-# over LHV) and the combustion efficiency (one less the flue gas's heat over LHV).
+# **Find**, for one kilogram of oil, the air, the flue gas and its Orsat reading (CO₂ and SO₂
+# together, in the dry gas), both heating values, both flame temperatures, and the heat balance.
+# Give the thermal efficiency (useful heat over LHV) and the combustion efficiency (one less the
+# flue gas's heat over LHV).
 #
 # *Source: UPV/EHU, problem 4.1.* Only its solution is published, so we wrote the statement and
 # inferred the data from that solution.
@@ -1073,20 +1083,22 @@ givens_06 = Givens(
     relative_density=Given(
         0.965, "", "Relative density of the oil", slider=(0.85, 1.02), symbol="d"
     ),
-    y_O2_dry=Given(0.044, "", "O₂ fraction of the dry gas", slider=(0, 0.12)),
+    y_O2_dry=Given(0.044, "", "O₂ in the dry gas, by volume", slider=(0, 0.12)),
     T_air=ambient_air["T_air"],
     p_air=Given(750, "mmHg", "Air pressure", slider=(600, 800)),
     relative_humidity=Given(0.5, "", "Relative humidity", slider=(0, 1)),
-    cp_air=Given(0.31, "kcal/(Nm3*K)", "Heat capacity of the humid air", slider=(0.3, 0.33)),
+    cp_air=Given(0.31, "kcal/(Nm3*K)", "Specific heat of the humid air", slider=(0.3, 0.33)),
     T_fuel=Given(100, "°C", "Oil temperature", slider=(40, 150)),
-    cp_fuel=Given(0.44, "kcal/(kg*K)", "Heat capacity of the oil", slider=(0.4, 0.55)),
-    steam_ratio=Given(0.4, "kg/kg", "Atomising steam per kg of oil", slider=(0, 1), symbol="sigma"),
+    cp_fuel=Given(0.44, "kcal/(kg*K)", "Specific heat of the oil", slider=(0.4, 0.55)),
+    steam_ratio=Given(
+        0.4, "kg/kg", "Atomising steam per kg of oil", slider=(0, 1), symbol="x_steam"
+    ),
     h_steam=Given(660, "kcal/kg", "Enthalpy of the steam", slider=(640, 750)),
-    cp_flame=Given(0.39, "kcal/(Nm3*K)", "Gas heat capacity, to the flame", slider=(0.36, 0.42)),
+    cp_flame=Given(0.39, "kcal/(Nm3*K)", "Gas specific heat, to the flame", slider=(0.36, 0.42)),
     eta_pyrometric=Given(0.7, "", "Pyrometric efficiency", slider=(0.5, 1)),
     T_flue=Given(425, "°C", "Gas leaving the furnace", slider=(150, 1100)),
-    cp_flue=Given(0.345, "kcal/(Nm3*K)", "Gas heat capacity, to the exit", slider=(0.32, 0.38)),
-    wall_loss_fraction=Given(0.03, "", "Wall loss over LHV", slider=(0, 0.15), symbol="f_wall"),
+    cp_flue=Given(0.345, "kcal/(Nm3*K)", "Gas specific heat, to the exit", slider=(0.32, 0.38)),
+    wall_loss_fraction=Given(0.03, "", "Wall loss over LHV", slider=(0, 0.15), symbol="xi_wall"),
 )
 givens_06
 
@@ -1109,30 +1121,32 @@ Schematic("""
 """)
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The O₂ reading gives $\lambda$, and the $\sigma$ kilograms of steam join the water
-# in the gas. An **Orsat** apparatus absorbs the gases of a dry sample one after another; its first
-# liquid takes up SO₂ along with CO₂, so it reads their sum.
+# **Reasoning.** The O₂ reading gives $\lambda$, and the $x_\mathrm{steam}$ kilograms of steam join
+# the water in the gas. An **Orsat** apparatus absorbs the gases of a dry sample one after another;
+# its first liquid takes up SO₂ along with CO₂, so it reads their sum.
 #
-# The trap is the latent heat $r$. A balance on the LHV takes *vapour* at 0 °C as the zero for
-# water, while steam tables start from *liquid*. The steam comes in as vapour and leaves as vapour,
-# so it brings only $h_\mathrm{steam} - r$. Likewise the HHV counts only the water
-# $m_\mathrm{water}$ that the fuel itself gives.
+# The trap is the latent heat $h_\mathrm{fg}$. A balance on the LHV takes *vapour* at 0 °C as the
+# zero for water, while steam tables start from *liquid*. The steam comes in as vapour and leaves as
+# vapour, so it brings only $h_\mathrm{steam} - h_\mathrm{fg}$. Likewise the HHV counts only the
+# water $x_\mathrm{water}$ that the fuel itself gives.
 #
 # The source's table has 10 % of sediment, which makes the oil add up to 109 %. We take 1 %, as ash.
 
 # %%
 input_06 = equations("""
     Lower heating value: lhv = (12925 - 3200*relative_density - 7000*w_S)*kcal_per_kg
-    Higher heating value: hhv = lhv + m_water*r
+    Higher heating value: hhv = lhv + x_water*h_fg
     Air: q_air = humid_air*cp_air*(T_air - T_0)
     Oil: q_fuel = cp_fuel*(T_fuel - T_0)
-    Steam: q_steam = steam_ratio*(h_steam - r)
+    Steam: q_steam = steam_ratio*(h_steam - h_fg)
     Heat input: q_input = lhv + q_air + q_fuel + q_steam
 """)
 input_06
 
 # %% [markdown]
-# That input makes the flame, and then splits three ways. Problem 7 shares these balances.
+# That input makes the flame, and then splits three ways. Problem 7 shares these balances. Take care
+# with "combustion efficiency": here it allows for the flue gas loss, but in
+# [Boilers](02-boilers.ipynb), after another source, it allows for unburnt fuel.
 
 # %%
 furnace_balances = equations(
@@ -1149,18 +1163,20 @@ furnace_balances = equations(
 furnace_balances
 
 # %% [markdown]
-# The source heats its flame with the latent heats as well. We repeat that, only to compare.
+# The real flame is cooler, because it radiates while it burns. The source's own adiabatic flame is
+# too hot: it is given the latent heat of the fuel's water, and that of the steam twice. We repeat
+# that sum, only to compare.
 
 # %%
 flames_06 = equations("""
     Real flame: T_flame = T_0 + eta_pyrometric*(T_adiabatic - T_0)
-    The source's input: q_source = hhv + q_air + q_fuel + steam_ratio*(h_steam + r)
+    The source's input: q_source = hhv + q_air + q_fuel + steam_ratio*(h_steam + h_fg)
     The source's flame: T_adiabatic_source_method = T_0 + q_source/(flue_wet*cp_flame)
 """)
 flames_06
 
 # %% tags=["solution"]
-CONSTANTS = {"T_0": T_0, "r": Q(598.3, "kcal/kg"), "kcal_per_kg": Q(1, "kcal/kg")}
+CONSTANTS = {"T_0": T_0, "h_fg": Q(598.3, "kcal/kg"), "kcal_per_kg": Q(1, "kcal/kg")}
 
 
 def heat_left_over(heat: Values) -> Any:
@@ -1173,7 +1189,7 @@ def combustion_06(given: Values) -> Solution:
     oil = Fuel.by_mass(given.composition)
     air = humid_air(given.T_air, given.relative_humidity, given.p_air)
     found = combustion(oil, air, ratio_from(oil, y_O2_dry=given.y_O2_dry), given.steam_ratio)
-    q = input_06(given, found, CONSTANTS, w_S=oil.analysis["S"], m_water=oil.water)
+    q = input_06(given, found, CONSTANTS, w_S=oil.analysis["S"], x_water=oil.water)
     heat = furnace_balances(given, found, q, CONSTANTS)
     flames = flames_06(given, found, q, heat, CONSTANTS)
     balance = Balance(
@@ -1195,7 +1211,7 @@ def combustion_06(given: Values) -> Solution:
             FuelCheck(oil, lhv=q.lhv),
             warn_if(given.T_flue > flames.T_flame, "The gas leaves hotter than the real flame."),
             heat_left_over(heat),
-            condensation(found["flue"], given.T_flue, given.p_air),
+            stack_check(given.T_flue, found["flue"], given.p_air),
         ],
     )
 
@@ -1220,13 +1236,15 @@ explorer_06
 base, no_steam = combustion_06(), combustion_06(steam_ratio=0)
 tuned, cooler = combustion_06(y_O2_dry=0.02), combustion_06(T_flue="325 °C")
 excess = base["T_adiabatic_source_method"] - base["T_adiabatic"]
+true_loss = (base["flue"].enthalpy(base.given.T_flue) / base["lhv"]).to("").magnitude
 say(
     f"""
     **What it means.** The flue gas is the loss that matters:
-    {pretty(1 - base["eta_combustion"], "%", 3)} of the heating value. The stated heat capacity is a
-    good one, since it puts the flame at {pretty(base["T_adiabatic"], "°C", 4)} and the NASA
-    polynomials at {pretty(base["T_adiabatic_nasa"], "°C", 4)}. Counting latent heat that is never
-    released would add {pretty(excess, "K", 3)}.
+    {pretty(1 - base["eta_combustion"], "%", 3)} of the heating value, or
+    {pretty(true_loss, "%", 3)} with NASA enthalpies. The stated specific heats serve for the flame
+    too: {pretty(base["T_adiabatic"], "°C", 4)}, where NASA enthalpies give
+    {pretty(base["T_adiabatic_nasa"], "°C", 4)}. Counting latent heat that is never released would
+    add {pretty(excess, "K", 3)}.
     """,
     questions={
         "The steam brings heat in. Does it raise the efficiency?": f"""
@@ -1243,6 +1261,7 @@ say(
     },
     holds=[
         abs(base["T_adiabatic"] - base["T_adiabatic_nasa"]) < Q(10, "K"),
+        abs(1 - base["eta_combustion"] - true_loss) < 0.01,
         no_steam["eta_thermal"] > base["eta_thermal"],
         cooler["eta_thermal"] > tuned["eta_thermal"] > base["eta_thermal"],
     ],
@@ -1251,12 +1270,13 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 7. A waste heat boiler
 #
-# A furnace burns dry water gas completely in humid air (21 % oxygen by volume when dry). The CO₂
-# and the O₂ of the dry flue gas are measured; take the excess air from the CO₂. The higher heating
-# values are 3030 kcal/Nm³ for CO and 3060 for H₂, and the latent heat of water is 598.3 kcal/kg.
-# Heat is counted from 0 °C, the heat capacities are means from there, and the sensible heat of the
-# air and the fuel is neglected. A boiler is then added, which cools the flue gas to a margin above
-# its dew point and raises saturated steam.
+# A furnace burns water gas, a dry fuel of mainly CO and H₂, completely in humid air (21 % oxygen by
+# volume when dry). The CO₂ and the O₂ of the dry flue gas are measured; take the excess air from
+# the CO₂. The higher heating values are 3030 kcal/Nm³ for CO and 3060 for H₂, and the latent heat
+# of water is 598.3 kcal/kg. Heat is counted from 0 °C, the specific heats are means from there,
+# and the sensible heat of the air and the fuel is neglected. A boiler is then added, which cools
+# the flue gas to a margin above its dew point and raises saturated steam with a given share of that
+# heat.
 #
 # **Find**, for one Nm³ of fuel, the air, the flue gas, both heating values, the adiabatic flame
 # temperature, the steam raised, and the useful heat over the LHV without and with the boiler.
@@ -1268,16 +1288,16 @@ say(
 # Data
 givens_07 = Givens(
     composition=Given({"CO": 0.45, "H2": 0.5, "CO2": 0.05}, "", "Water gas, by volume"),
-    y_CO2_dry=Given(0.15, "", "CO₂ fraction of the dry gas", slider=(0.1, 0.215)),
-    y_O2_dry=Given(0.07, "", "O₂ fraction of the dry gas", slider=(0, 0.13)),
+    y_CO2_dry=Given(0.15, "", "CO₂ in the dry gas, by volume", slider=(0.1, 0.215)),
+    y_O2_dry=Given(0.07, "", "O₂ in the dry gas, by volume", slider=(0, 0.13)),
     T_air=Given(25, "°C", "Air and fuel temperature", slider=(-10, 45)),
     p_air=Given(755, "mmHg", "Air pressure", slider=(600, 800)),
     relative_humidity=Given(0.8, "", "Relative humidity", slider=(0, 1)),
-    cp_flame=Given(0.4, "kcal/(Nm3*K)", "Gas heat capacity, to the flame", slider=(0.36, 0.42)),
+    cp_flame=Given(0.4, "kcal/(Nm3*K)", "Gas specific heat, to the flame", slider=(0.36, 0.42)),
     T_flue=Given(1000, "°C", "Gas leaving the furnace", slider=(400, 1400)),
-    cp_flue=Given(0.38, "kcal/(Nm3*K)", "Gas heat capacity, to either exit", slider=(0.32, 0.4)),
+    cp_flue=Given(0.38, "kcal/(Nm3*K)", "Gas specific heat, to either exit", slider=(0.32, 0.4)),
     wall_loss_fraction=Given(
-        0.05, "", "Furnace wall loss over LHV", slider=(0, 0.15), symbol="f_wall"
+        0.05, "", "Furnace wall loss over LHV", slider=(0, 0.15), symbol="xi_wall"
     ),
     dT_above_dew=Given(150, "K", "Stack's margin above the dew point", slider=(10, 300)),
     eta_boiler=Given(0.95, "", "Share of the gas's heat drop to steam", slider=(0.8, 1)),
@@ -1299,12 +1319,12 @@ Schematic("""
     V: text 4.5,2 "Steam"
     L: text 5.5,2 "Loss"
     S: text 8,0 "Stack"
-    G -> F.left+1
-    A -> F.left-1
-    F.right "-flue gas->" B.left
-    B.right -> S
-    I ..> B.bottom
-    B.top-1 ..> V
+    G ..> F.left+1
+    A ..> F.left-1
+    F.right ".flue gas.>" B.left
+    B.right ..> S
+    I -> B.bottom
+    B.top-1 -> V
     B.top+1 ~~> L
     F ~~> P
     F ~~> W
@@ -1312,12 +1332,13 @@ Schematic("""
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** The furnace is that of problem 6, with the LHV as its only input. The source takes
-# two steps differently, and again we repeat them only to compare: it puts the dry gas from the CO₂
-# reading into the oxygen balance, and it heats the flame with the HHV.
+# two steps differently, and again we repeat them only to compare: it finds $\lambda$ from both
+# readings at once, with the dry gas from the CO₂ and its oxygen from the O₂, and it heats the flame
+# with the HHV.
 
 # %%
 heating_07 = equations("""
-    Lower heating value: lhv = hhv - m_water*r
+    Lower heating value: lhv = hhv - x_water*h_fg
     The source's air: excess_air_ratio_source_method = 1 + y_O2_dry*flue_dry/O2_min
     The source's flame: T_adiabatic_source_method = T_0 + hhv/(flue_wet*cp_flame)
 """)
@@ -1332,7 +1353,7 @@ boiler_07 = equations("""
     Left in the gas: q_stack = flue_wet*cp_flue*(T_stack - T_0)
     To the steam: q_steam = eta_boiler*(q_flue - q_stack)
     Boiler loss: q_lost = (1 - eta_boiler)*(q_flue - q_stack)
-    Steam raised: steam_raised = q_steam/(h_steam - h_feed)
+    Steam raised: steam_raised = q_steam/(h_steam - h_feedwater)
     Both together: eta_thermal_with_boiler = (q_useful + q_steam)/lhv
 """)
 boiler_07
@@ -1346,7 +1367,7 @@ def furnace_07(given: Values) -> Solution:
     air = humid_air(given.T_air, given.relative_humidity, given.p_air)
     found = from_both_readings(gas, air, given)
     hhv = gas.heating_value(HHV_07, higher=True)
-    q = heating_07(given, found, CONSTANTS, hhv=hhv, m_water=gas.water)
+    q = heating_07(given, found, CONSTANTS, hhv=hhv, x_water=gas.water)
     heat = furnace_balances(given, found, q, CONSTANTS, q_input=q.lhv)
     alone = Balance(
         "Furnace",
@@ -1379,7 +1400,7 @@ def combustion_07(given: Values) -> Solution:
             f"{pretty(given.T_feedwater, '°C')}. Cool the feedwater or raise the pressure."
         )
     feed = state("water", p=given.p_steam, T=given.T_feedwater)
-    boiler = boiler_07(given, furnace, CONSTANTS, h_steam=steam.h, h_feed=feed.h)
+    boiler = boiler_07(given, furnace, CONSTANTS, h_steam=steam.h, h_feedwater=feed.h)
     plant = Balance(
         "Plant",
         into={"heating value": furnace["lhv"]},
@@ -1390,6 +1411,7 @@ def combustion_07(given: Values) -> Solution:
             "furnace walls": furnace["q_wall"],
             "boiler loss": boiler.q_lost,
         },
+        by_difference="product",
         unit="kcal/Nm3",
     )
     passage = Exchanger("Waste heat boiler", hot=(given.T_flue, boiler.T_stack), cold=(feed, steam))
@@ -1426,11 +1448,11 @@ say(
     f"""
     **What it means.** Gas that has cooled to the temperature of the product is of no more use to
     it, so a hot process is wasteful by nature: this one uses
-    {pretty(base["eta_thermal"], "%", 3)} of its fuel.
-    The boiler needs no such temperature, and lifts the total to
+    {pretty(base["eta_thermal"], "%", 3)} of its fuel's heat. Water boils far colder, so the boiler
+    can still use that gas, and lifts the total to
     {pretty(base["eta_thermal_with_boiler"], "%", 3)}. It gets more heat than the product does.
 
-    One heat capacity for both ends of the boiler is rough. By the NASA polynomials the stack
+    One specific heat for both ends of the boiler is rough. By the NASA polynomials the stack
     carries {pretty(true_stack, "kcal/Nm3", 3)}, not {pretty(base["q_stack"], "kcal/Nm3", 3)}, and
     the adiabatic flame, with the sensible heat that the problem neglects, is at
     {pretty(base["T_adiabatic_nasa"], "°C", 4)}, not {pretty(base["T_adiabatic"], "°C", 4)}.
@@ -1456,10 +1478,10 @@ say(
 # A kiln is to burn a liquid fuel completely in preheated humid air at 1 atm (21 % oxygen by volume
 # when dry). Its efficiency is the useful heat over the heat input, which is the lower heating value
 # plus the sensible heat of the humid air above 0 °C; that of the fuel is neglected. The flue gas
-# has a constant heat capacity. The flame should be hotter than the kiln by a given margin.
+# has a constant specific heat. The flame should be hotter than the kiln by a given margin.
 #
 # **Find** the flows of fuel, air and CO₂, and the adiabatic flame temperature. Is the flame hot
-# enough? Find the largest excess air ratio at which it would be.
+# enough? What is the largest excess air ratio that gives the margin?
 #
 # *Source: UJI, combustion problem 15.*
 
@@ -1477,7 +1499,7 @@ givens_08 = Givens(
     T_air=Given(225, "°C", "Preheated air temperature", slider=(20, 700)),
     humidity_ratio=Given(0.01352, "kg/kg", "Vapour per kg of dry air", slider=(0, 0.04)),
     excess_air_ratio=Given(2, "", "Excess air ratio", slider=(1, 2.5), symbol="lambda"),
-    cp_flue=Given(1.34, "kJ/(kg*K)", "Heat capacity of the flue gas", slider=(1.1, 1.45)),
+    cp_flue=Given(1.34, "kJ/(kg*K)", "Specific heat of the flue gas", slider=(1.1, 1.45)),
     T_furnace=Given(1350, "°C", "Kiln temperature", slider=(900, 1600)),
     dT_margin=Given(100, "K", "Flame's margin above the kiln", slider=(0, 300)),
 )
@@ -1501,16 +1523,16 @@ Schematic("""
 """)
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The efficiency gives the fuel flow, and the other flows follow from it. This heat
-# capacity is per kilogram, so the flame's balance takes the mass $g$ of wet gas from one kilogram
-# of fuel.
+# **Reasoning.** The efficiency gives the fuel flow, and the other flows follow from it. This
+# specific heat is per kilogram, so the flame's balance takes the mass $x_\mathrm{flue}$ of wet gas
+# from one kilogram of fuel.
 
 # %%
 kiln_08 = equations(
     """
     Heat input: q_input = lhv + q_air
     Efficiency: Q_useful = eta_furnace*m_fuel*q_input
-    Flame: T_adiabatic = T_0 + q_input/(g*cp_flue)
+    Flame: T_adiabatic = T_0 + q_input/(x_flue*cp_flue)
     """,
     find="q_input m_fuel T_adiabatic",
 )
@@ -1519,14 +1541,15 @@ kiln_08
 # %% [markdown]
 # For the last question, write the flame's balance with $\lambda$ unknown. At the temperature
 # wanted, a kilogram of gas holds $h_\mathrm{needed}$. The heating value must bring to that level
-# the fuel's own mass less its ash, $g_\mathrm{fuel}$, and then the air, which is $\lambda$ times
-# the stoichiometric mass $a_\mathrm{min}$ and arrives with $h_\mathrm{air}$.
+# the fuel's own mass less its ash, $x_\mathrm{burnt}$, and then the humid air, which is $\lambda$
+# times the stoichiometric mass $x_\mathrm{air,min}$ and arrives with $h_\mathrm{air}$ in each
+# kilogram.
 
 # %%
 remedy_08 = equations(
     """
     Wanted: h_needed = cp_flue*(T_furnace + dT_margin - T_0)
-    Flame: lhv - g_fuel*h_needed = excess_air_ratio_needed*a_min*(h_needed - h_air)
+    Flame: lhv - x_burnt*h_needed = excess_air_ratio_needed*x_air_min*(h_needed - h_air)
     """,
     find="h_needed excess_air_ratio_needed",
 )
@@ -1561,13 +1584,13 @@ def combustion_08(given: Values) -> Solution:
     found = combustion(fuel, air, given.excess_air_ratio)
     supplied, flue = found["fire"].air, found["flue"]
     q_air, CO2 = supplied.enthalpy(given.T_air), flue.only("CO2").mass
-    kiln = kiln_08(given, q_air=q_air, g=flue.mass, T_0=T_0)
+    kiln = kiln_08(given, q_air=q_air, x_flue=flue.mass, T_0=T_0)
     remedy = remedy_08(
         given,
         T_0=T_0,
-        a_min=supplied.mass / given.excess_air_ratio,
+        x_air_min=supplied.mass / given.excess_air_ratio,
         h_air=q_air / supplied.mass,
-        g_fuel=1 - fuel.analysis["ash"],
+        x_burnt=1 - fuel.analysis["ash"],
     )
     lost = kiln.m_fuel * kiln.q_input - given.Q_useful
     balance = Balance(
@@ -1609,7 +1632,7 @@ def flame_curves_08(solution: Solution) -> dict[str, tuple[np.ndarray, Quantity]
     flames = kiln_08(
         given,
         q_air=more_air * supplied.enthalpy(given.T_air),
-        g=solution["flue_wet_mass"] + (more_air - 1) * supplied.mass,
+        x_flue=solution["flue_wet_mass"] + (more_air - 1) * supplied.mass,
         T_0=T_0,
     )
     level = np.ones_like(ratios)
@@ -1646,9 +1669,9 @@ above_kiln = base.given.dT_margin / (cured["T_adiabatic"] - T_0)
 true_cp = base["flue"].mean_cp(base["T_adiabatic_nasa"]) / base["flue"].M
 say(
     f"""
-    **What it means.** The energy balance is content, and the kiln cannot work: a flame at
+    **What it means.** The energy balance holds, yet the kiln cannot work: a flame at
     {pretty(base["T_adiabatic"], "°C", 4)} will not heat clay to
-    {pretty(base.given.T_furnace, "°C", 4)}, as the source also notes. The stated heat capacity is
+    {pretty(base.given.T_furnace, "°C", 4)}, as the source also notes. The stated specific heat is
     on the high side, for the NASA polynomials give {pretty(true_cp, "kJ/(kg*K)", 3)}, but their
     {pretty(base["T_adiabatic_nasa"], "°C", 4)} is too cold as well. The cure is less air:
     λ = {base["excess_air_ratio_needed"]:.2f}.
@@ -1686,14 +1709,15 @@ say(
 # A furnace melts a batch of minerals into frit, the glass of ceramic glazes. It burns natural gas
 # completely in humid air (21 % oxygen by volume when dry), and the CO₂ of its dry flue gas is
 # measured. The batch gives off no gas, but part of it leaves unmelted, as dust at the temperature
-# of the flue gas. Heat is counted from 0 °C, and the gases' heat capacities vary with temperature.
-# The lower heating values in kJ/Nm³ are: H₂ 10 780, CH₄ 35 880, C₂H₆ 64 345, C₃H₈ 93 210 and
-# C₄H₁₀ 123 810.
+# of the flue gas. Heat is counted from 0 °C, and the gases' specific heats vary with temperature.
+# The lower heating values in kJ/Nm³ are: H₂ 10 780, CH₄ 35 880, C₂H₆ 64 345, C₃H₈ 93 210 and C₄H₁₀
+# 123 810.
 #
 # **Find** the flue gas's composition, the efficiency (heat to the melt over all heat brought in),
 # the wall loss and the adiabatic flame temperature. A recuperator then preheats the air with the
 # flue gas; the excess air, the furnace's exit temperature and the heat to melt, dust and walls stay
-# the same. Find the stack temperature, the fuel saved, and the new efficiency and flame.
+# the same, and the dust gives the air no heat. Find the stack temperature, the fuel saved, the new
+# flame temperature, and the efficiency of furnace and recuperator together.
 #
 # *Source: UJI, combustion problem 12.*
 
@@ -1710,12 +1734,12 @@ givens_09 = Givens(
     T_air=Given(30, "°C", "Air temperature", slider=(-10, 45)),
     p_air=ambient_air["p_air"],
     relative_humidity=Given(0.45, "", "Relative humidity", slider=(0, 1)),
-    y_CO2_dry=Given(0.1052, "", "CO₂ fraction of the dry gas", slider=(0.085, 0.119)),
+    y_CO2_dry=Given(0.1052, "", "CO₂ in the dry gas, by volume", slider=(0.085, 0.119)),
     T_flue=Given(1000, "°C", "Gas leaving the furnace", slider=(700, 1200)),
     m_batch=Given(17.5, "t/day", "Batch fed", slider=(8, 22)),
     T_batch=Given(25, "°C", "Batch temperature", slider=(0, 300)),
     T_melt=Given(1500, "°C", "Melt temperature", slider=(1200, 1650)),
-    cp_batch=Given(0.225, "kcal/(kg*K)", "Heat capacity of batch and melt", slider=(0.18, 0.3)),
+    cp_batch=Given(0.225, "kcal/(kg*K)", "Specific heat of batch and melt", slider=(0.18, 0.3)),
     heat_of_fusion=Given(2634, "kJ/kg", "Heat of fusion", slider=(1000, 3500), symbol="h_fusion"),
     carryover_fraction=Given(
         0.13, "", "Share of the batch lost as dust", slider=(0, 0.3), symbol="f"
@@ -1891,7 +1915,7 @@ say(
         "Could an endless recuperator cool the flue gas to the temperature of the air?": f"""
         No. With the air heated all the way to {pretty(base.given.T_flue, "°C", 4)}, the stack is
         still at {pretty(limit["T_stack"], "°C", 3)}. There is more gas than air, and it has the
-        higher heat capacity, so the air cannot take all its heat.
+        higher specific heat, so the air cannot take all its heat.
         """,
         "Preheating to 800 °C saves far more. What is the catch?": f"""
         It saves {pretty(hot["fuel_saving"], "%", 2)}, but the adiabatic flame rises to

@@ -135,6 +135,8 @@ SHORT = {
     "excess_air_ratio": r"\lambda",
     "air_min": r"V_\mathrm{air,min}",
     "air_actual": r"V_\mathrm{air}",
+    "V_dry": r"V_\mathrm{flue,dry}",
+    "V_dry_min": r"V_\mathrm{flue,dry,min}",
     "loss_flue_implied": r"\xi_\mathrm{flue,implied}",
     **{f"loss_{name}": rf"\xi_\mathrm{{{name}}}" for name in (*LOSSES, "radiation", "CO")},
     **{f"{name}_flow": rf"\dot V_\mathrm{{{name}}}" for name in ("fuel", "air", "flue", "water")},
@@ -188,19 +190,21 @@ say(
 # ### What the problems share
 #
 # Air is 21 % oxygen and 79 % nitrogen. Heating values are the lower ones (LHV), and sensible heat
-# counts from $T_0$ = 0 °C unless a problem says otherwise. A small $q$ or a $V$ is per unit of
-# fuel, and a dot marks a flow. Amounts of gas are in Nm³, of which 22.414 make a kilomole.
+# counts from $T_0$ = 0 °C unless a problem says otherwise. The symbols are those of
+# [Combustion](01-combustion.ipynb): for one unit of fuel, $q$ is a heat, $x$ a mass and $V$ an
+# amount of gas, in Nm³, of which 22.414 make a kilomole. A $y$ is a share of a gas by volume, and a
+# dot marks a flow.
 #
-# The excess air ratio $\lambda$ is the air supplied over the least that would do. The spare air
-# passes through the flame unchanged, so it adds to the flue gas and thins its CO₂. Either effect
-# gives $\lambda$ away:
+# The excess air ratio $\lambda$ is the air supplied over the stoichiometric air, marked "min". The
+# spare air passes through the flame unchanged, so it adds to the flue gas and thins its CO₂. Either
+# effect gives $\lambda$ away. The second equation holds for the wet gas as well, if the air is dry:
 
 # %%
-dilution = {"Spare air": "V_gas = V_gas_min + (excess_air_ratio - 1)*air_min"}
+dilution = {"Spare air": "V_dry = V_dry_min + (excess_air_ratio - 1)*air_min"}
 from_volume = Equations(dilution, find="excess_air_ratio", latex=SHORT)
 from_reading = Equations(
-    {"CO₂ in the dry gas": "y_CO2_dry = V_CO2/V_gas", **dilution},
-    find="V_gas excess_air_ratio",
+    {"CO₂ in the dry gas": "y_CO2_dry = V_CO2/V_dry", **dilution},
+    find="V_dry excess_air_ratio",
     latex=SHORT,
 )
 from_reading
@@ -222,17 +226,18 @@ def ratio_from_co2(fuel: Fuel, y_CO2_dry: float) -> tuple[float, float]:
             f"reading above zero and up to {pretty(least.y('CO2'), '%', 3)}, which means "
             "no spare air."
         )
-    amounts = {"V_CO2": least["CO2"], "V_gas_min": least.amount, "air_min": fuel.air_min}
+    amounts = {"V_CO2": least["CO2"], "V_dry_min": least.amount, "air_min": fuel.air_min}
     return from_reading(amounts, y_CO2_dry=y_CO2_dry).excess_air_ratio, least.y("CO2")
 
 
-def ratio_from_volume(V_gas: Quantity, V_gas_min: Quantity, air_min: Quantity) -> float:
-    if V_gas < V_gas_min:
+def ratio_from_volume(V_flue: Quantity, V_flue_min: Quantity, air_min: Quantity) -> float:
+    """The excess air ratio, from the gas measured and the least gas, both dry or both wet."""
+    if V_flue < V_flue_min:
         raise ThermoError(
-            f"{pretty(V_gas, 'Nm3/kg')} of flue gas is too little: with no spare air at all there "
-            f"would be {pretty(V_gas_min, 'Nm3/kg')}. Give more gas for each kilogram of fuel."
+            f"{pretty(V_flue, 'Nm3/kg')} of flue gas is too little: with no spare air at all there "
+            f"would be {pretty(V_flue_min, 'Nm3/kg')}. Give more gas for each kilogram of fuel."
         )
-    return from_volume(V_gas=V_gas, V_gas_min=V_gas_min, air_min=air_min).excess_air_ratio
+    return from_volume(V_dry=V_flue, V_dry_min=V_flue_min, air_min=air_min).excess_air_ratio
 
 
 # %% jupyter={"source_hidden": true}
@@ -309,7 +314,8 @@ boiler(water=("Saturated water", "Saturated steam"), gas="Flue gas, unburnt fuel
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** To compute the wall loss we would need the casing's area and temperature, and we
 # have neither. But the direct method gives the efficiency, and the loss method must give the same.
-# That leaves one unknown.
+# That leaves one unknown. (This "combustion efficiency" allows only for unburnt fuel. That of
+# Combustion, problem 6, allows for the flue gas loss instead.)
 
 # %%
 balances_01 = Equations(
@@ -427,7 +433,7 @@ balances_02 = Equations(
     Steam: Q_useful = m_steam*(h_steam - h_feedwater)
     Input: Q_input = Q_useful/eta_boiler
     Fuel: m_fuel = Q_input/lhv
-    Rule of thumb: loss_radiation = sqrt(m_rule/m_steam)/100
+    Rule of thumb: loss_radiation = 0.01*sqrt(m_rule/m_steam)
     Shell: Q_radiation = loss_radiation*Q_input
     Unburnt fuel: Q_unburnt = (1 - eta_combustion)*Q_input
     First law: Q_flue = Q_input - Q_useful - Q_radiation - Q_unburnt
@@ -440,7 +446,8 @@ balances_02
 
 # %% [markdown] tags=["solution"]
 # **Solution.** Is a constant specific heat good enough? The fuel's composition is not given, but
-# most of any flue gas is air, so we repeat both temperatures with the NASA enthalpy of air.
+# flue gas is mostly nitrogen, like air, so we repeat both temperatures with the NASA enthalpy of
+# air.
 
 
 # %%
@@ -451,6 +458,7 @@ def boilers_02(given: Values) -> Solution:
     with_nasa = {
         f"{name}_nasa": air.temperature(heat / given.m_flue * air.M, given.T_ambient)
         for name, heat in (("T_flue", found.Q_flue), ("T_adiabatic", found.Q_input))
+        if heat.magnitude > 0
     }
     water = [state("water", p=given.p_boiler, h=h) for h in (given.h_feedwater, given.h_steam)]
     out = {
@@ -461,6 +469,7 @@ def boilers_02(given: Values) -> Solution:
     }
     checks = [
         Balance("Heat", into={"fuel": found.Q_input}, out=out, by_difference="flue gas"),
+        warn_if(found.Q_flue.magnitude < 0, "No heat is left for the flue gas.", impossible=True),
         Exchanger("Gas and water", hot=(found.T_adiabatic, found.T_flue), cold=tuple(water)),
         warn_if(
             found.T_flue < state("water", p=given.p_boiler, x=1).T,
@@ -495,7 +504,7 @@ say(
     above the feedwater, and the flame is remarkably cool. Both have one cause: the data give
     {gas_per_fuel:.0f} kg of gas for each kilogram of fuel, over twice what such a fuel needs.
 
-    The constant specific heat is right for the stack, where real enthalpies move the answer by
+    The constant specific heat is right for the stack, where NASA enthalpies move the answer by
     {pretty(abs(base["T_flue_nasa"] - base["T_flue"]), "K", 1)}. It is wrong for the flame, which
     they make {pretty(base["T_adiabatic"] - base["T_adiabatic_nasa"], "K", 2)} colder: hot gas takes
     more heat for each kelvin.
@@ -513,12 +522,13 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 3. Excess air from a reading
 #
-# A solid fuel burns completely in humid air, in a boiler that makes saturated steam. An analyser
-# reads the CO₂ in the dry flue gas, which is at the ambient pressure. Take the heating value alone
-# as the heat input.
+# A solid fuel burns completely in humid air (21 % oxygen by volume when dry), in a boiler that
+# makes saturated steam. An analyser reads the CO₂ in the dry flue gas, which is at the ambient
+# pressure. Take the heating value alone as the heat input.
 #
-# **Find** the excess air ratio, the dew point of the flue gas and the boiler's efficiency. For
-# amounts per kilomole, treat the fuel without its ash as a mixture of C, H₂, S, O₂, N₂ and H₂O.
+# **Find** the excess air ratio, the dew point of the flue gas and the boiler's efficiency. Give the
+# stoichiometric oxygen and the vapour per kilomole of fuel, taking the fuel without its ash as a
+# mixture of C, H₂, S, O₂, N₂ and H₂O.
 #
 # *Source: UJI, combustion problem 6.*
 
@@ -540,9 +550,9 @@ givens_03 = Givens(
     p_boiler=Given(10, "bar", "Steam pressure", slider=(5, 60)),
     T_feedwater=Given(35, "°C", "Feedwater temperature", slider=(10, 140)),
     T_air=Given(23, "°C", "Air temperature", slider=(1, 45)),
-    relative_humidity=Given(0.65, "", "Relative humidity of the air", slider=(0, 1)),
+    relative_humidity=Given(0.65, "", "Relative humidity", slider=(0, 1)),
     p_ambient=Given(101.325, "kPa", "Ambient pressure", slider=(70, 105)),
-    y_CO2_dry=Given(0.095, "", "CO₂ in the dry flue gas, by volume", slider=(0.07, 0.16)),
+    y_CO2_dry=Given(0.095, "", "CO₂ in the dry gas, by volume", slider=(0.07, 0.16)),
 )
 givens_03
 
@@ -553,14 +563,14 @@ boiler("Solid fuel", "Humid air", ("Feedwater", "Saturated steam"), "Flue gas, C
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** The carbon fixes the amount of CO₂, so the reading tells how much gas it is spread
 # through: that gives $\lambda$, [as derived above](#What-the-problems-share). Analysers often use a
-# shortcut, the greatest possible reading over the actual one. Water reaches the gas from the
+# rule of thumb, the greatest possible reading over the actual one. Water reaches the gas from the
 # fuel's hydrogen, from its moisture and from the air, and starts to condense at the saturation
 # temperature of its own partial pressure.
 
 # %%
 balances_03 = Equations(
     """
-    Analyser's shortcut: excess_air_ratio_shortcut = y_CO2_max/y_CO2_dry
+    Rule of thumb: excess_air_ratio_shortcut = y_CO2_max/y_CO2_dry
     Partial pressure: p_H2O = y_H2O*p_ambient
     Steam: Q_useful = m_steam*(h_steam - h_feedwater)
     Direct method: eta_boiler = Q_useful/(m_fuel*lhv)
@@ -631,7 +641,7 @@ say(
     f"""
     **What it means.** One reading shows that this boiler takes
     {pretty(base["excess_air_ratio"] - 1, "%", 2)} more air than its fuel needs, and heats it only
-    to send it up the stack. The shortcut is only
+    to send it up the stack. The rule of thumb is only
     {pretty(base["excess_air_ratio_shortcut"] / base["excess_air_ratio"] - 1, "%", 1)} high, because
     a fuel that is mostly carbon gives nearly as much dry gas as it takes air.
 
@@ -642,7 +652,7 @@ say(
         "The burner is tuned until the analyser reads 14 %. Does the dew point rise or fall?": f"""
         It rises, to {pretty(tuned["T_dew"], "°C", 3)}. The ratio is down to
         {tuned["excess_air_ratio"]:.2f}, so the fuel's water is spread through less gas. The
-        efficiency here does not move only because both flows are data: a real boiler would now
+        efficiency stays put here, but only because both flows are given: a real boiler would now
         burn less.
         """
     },
@@ -655,14 +665,17 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 4. Stack temperature against useful heat
 #
-# Coal burns in warm, humid air. The heat input is the heating value plus the enthalpy of that air
-# above 0 °C, and the walls lose a share of it. A trace of CO, too small to change the gas, costs
-# $\frac{0.21}{0.21 - y}\,\frac{\mathrm{CO}}{3100}$ per cent of the input, with CO in ppm and $y$
-# the fraction of O₂ in the dry gas. The ash leaves at the stack temperature.
+# Coal burns in warm, humid air (21 % oxygen by volume when dry). The heat input is the heating
+# value plus the enthalpy of that air above 0 °C, and the walls lose a share of it. A trace of CO,
+# too small to change the gas, costs $\frac{0.21}{0.21 - y}\,\frac{\mathrm{CO}}{3100}$ per cent of
+# the input, with CO in ppm and $y$ the fraction of O₂ in the dry gas. The ash leaves at the stack
+# temperature.
 #
 # **Find** the air and the flue gas per kilogram of coal, and the adiabatic flame temperature,
-# leaving out the ash. Then, with the gas's specific heat held at its value at one temperature, find
-# the stack temperature as a function of the useful heat. Test it at the trial stack temperature.
+# leaving out the ash. Then, with the gas's specific heat held at its value at the given
+# temperature, find the stack temperature as a function of the useful heat. As a test, find the
+# useful heat at the trial stack temperature from the true enthalpy of the gas, and the stack
+# temperature that your function gives for that heat.
 #
 # *Source: UJI, combustion problem 7; the trial is our addition.*
 
@@ -673,7 +686,7 @@ givens_04 = Givens(
     lhv=Given(37.12, "MJ/kg", "Lower heating value", slider=(25, 40)),
     excess_air_ratio=Given(1.1, "", "Excess air ratio", slider=(1, 2), symbol="lambda"),
     T_air=Given(55, "°C", "Air temperature", slider=(5, 70)),
-    relative_humidity=Given(0.7, "", "Relative humidity of the air", slider=(0, 1)),
+    relative_humidity=Given(0.7, "", "Relative humidity", slider=(0, 1)),
     p_ambient=givens_03["p_ambient"],
     Q_input=Given(450, "kW", "Heat input", slider=(200, 800)),
     loss_wall=Given(0.03, "", "Wall loss, share of the input", slider=(0, 0.08), symbol="xi_wall"),
@@ -851,9 +864,9 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 5. A gas boiler with preheated air
 #
-# A boiler burns a fuel gas completely in dry, preheated air. Its efficiency is the useful heat over
-# the heating value plus the air's enthalpy above 0 °C. Take these lower heating values, in MJ/Nm³:
-# CH₄ 35.88, C₂H₆ 64.345, C₃H₈ 93.21, CO 12.63, H₂ 10.78.
+# A boiler burns a fuel gas completely in dry, preheated air (21 % oxygen by volume). Its efficiency
+# is the useful heat over the heating value plus the air's enthalpy above 0 °C. Take these lower
+# heating values, in MJ/Nm³: CH₄ 35.88, C₂H₆ 64.345, C₃H₈ 93.21, CO 12.63, H₂ 10.78.
 #
 # **Find** the flows of fuel, of CO₂ and of wet flue gas, in Nm³/s.
 #
@@ -878,7 +891,8 @@ boiler("Fuel gas", "Preheated air", ("Water in", "Water out"))
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** Work out everything for one Nm³ of fuel: its heating value, its air and its
-# products. The efficiency then says how many Nm³ are needed each second, and all else scales.
+# products. The efficiency then says how many Nm³ are needed each second, and all else scales. Here
+# $h_\mathrm{air}$ is the enthalpy of one Nm³ of air.
 
 # %%
 balances_05 = Equations(
@@ -944,12 +958,10 @@ say(
     f"""
     **What it means.** Air at {pretty(base.given.T_air, "°C", 3)} saves
     {pretty(1 - base["fuel_flow"] / cold["fuel_flow"], "%", 2)} of the fuel against air at 20 °C.
-    That is a true gain only if the warmth
-    would otherwise be wasted, like that of the flue gas.
+    That is a true gain only if the warmth would otherwise be wasted, like that of the flue gas.
 
-    The output, which
-    we read as the book does, is enormous for one boiler; if kilowatts were meant, divide every flow
-    by a thousand.
+    The book's solution takes the useful heat in megawatts, and so do we, but that is enormous for
+    one boiler. In kilowatts, every flow would be a thousand times smaller.
     """,
     questions={
         "Raise the excess air ratio to 1.5. The fuel flow falls! Is more air a good thing?": f"""
@@ -975,9 +987,10 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 6. Hot water from a waste gas
 #
-# A factory burns a waste gas completely in humid ambient air, to heat a stream of water. The
-# boiler's efficiency refers to the heating value alone. Take these lower heating values, in MJ/kg:
-# CH₄ 50.01, C₂H₆ 47.49, C₃H₈ 46.35, CO 10.1, H₂ 119.97.
+# A factory burns a waste gas completely in humid ambient air (21 % oxygen by volume when dry), to
+# heat a stream of water, whose properties are those at its mean temperature. The boiler's
+# efficiency refers to the heating value alone. Take these lower heating values, in MJ/kg: CH₄
+# 50.01, C₂H₆ 47.49, C₃H₈ 46.35, CO 10.1, H₂ 119.97.
 #
 # **Find** the fuel flow, the dew point of the flue gas, and the flows of flue gas and of CO₂, both
 # in Nm³/s and as ideal gases at ambient conditions, with all the water counted as vapour.
@@ -994,7 +1007,7 @@ givens_06 = Givens(
     eta_boiler=Given(0.92, "", "Boiler efficiency", slider=(0.7, 0.96)),
     excess_air_ratio=Given(1.18, "", "Excess air ratio", slider=(1, 2), symbol="lambda"),
     T_ambient=Given(26, "°C", "Ambient temperature", slider=(1, 45)),
-    relative_humidity=Given(0.7, "", "Relative humidity of the air", slider=(0, 1)),
+    relative_humidity=Given(0.7, "", "Relative humidity", slider=(0, 1)),
     p_ambient=givens_03["p_ambient"],
 )
 givens_06
@@ -1106,10 +1119,10 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 7. Efficiency from the losses
 #
-# A water heater burns coal in dry air. Its four losses are known as shares of the heat input, which
-# is the heating value plus the air's enthalpy above 0 °C. The wet flue gas from each kilogram has
-# been measured; take it to be that of complete combustion, at 101.325 kPa. Air and gas have
-# constant specific heats.
+# A water heater burns coal in dry air (21 % oxygen by volume). Its four losses are known as shares
+# of the heat input, which is the heating value plus the air's enthalpy above 0 °C. The wet flue gas
+# from each kilogram has been measured; take it to be that of complete combustion, at 101.325 kPa.
+# Air and gas have constant specific heats.
 #
 # **Find** the excess air ratio, the efficiency, the coal flow, the volume flow in the stack and the
 # adiabatic flame temperature. Does the stated flue gas loss fit the stack temperature?
@@ -1179,9 +1192,10 @@ def boilers_07(given: Values) -> Solution:
     lost = heat_balance(given, Q_input=found.m_fuel * found.q_input)
     into = {"coal": found.m_fuel * given.lhv, "warm air": found.m_fuel * found.q_air}
     out = {"useful heat": given.Q_useful, "flue gas": lost.Q_flue, "unburnt fuel": lost.Q_unburnt}
+    out |= {"ash": lost.Q_ash, "walls": lost.Q_wall}
     checks = [
         mass_balance(fire),
-        Balance("Heat", into=into, out=out | {"ash": lost.Q_ash, "walls": lost.Q_wall}),
+        Balance("Heat", into=into, out=out, by_difference="useful heat"),
         FuelCheck(fuel, lhv=given.lhv),
         warn_if(
             abs(found.loss_flue_implied - given.loss_flue) > 0.02,
@@ -1233,16 +1247,21 @@ say(
         {pretty(base["m_fuel"], "kg/s", 3)}.
         """
     },
-    holds=[base["loss_flue_implied"] > 2 * base.given.loss_flue, not mended.warnings],
+    holds=[
+        min(base["loss_flue_implied"], base["loss_flue_nasa"]) > 2 * base.given.loss_flue,
+        2.7 < mended.given.lhv / base.given.lhv < 3.3,
+        not mended.warnings,
+    ],
 )
 
 # %% [markdown] tags=["statement"]
 # ## Problem 8. A boiler test without a fuel meter
 #
-# A boiler makes saturated steam by burning propane and butane in dry, preheated air. The flue gas's
-# temperature and the CO₂ in the dry gas are measured. The wall loss and the unburnt loss are shares
-# of the *useful* heat, and the unburnt fuel does not change the gas. The heat input is the heating
-# value (C₃H₈ 93.21, C₄H₁₀ 123.81 MJ/Nm³) plus the air's enthalpy; count enthalpies from 0 °C.
+# A boiler makes saturated steam by burning propane and butane in dry, preheated air (21 % oxygen by
+# volume). The flue gas's temperature and the CO₂ in the dry gas are measured. The wall loss and the
+# unburnt loss are shares of the *useful* heat, and the unburnt fuel does not change the gas. The
+# heat input is the heating value (C₃H₈ 93.21, C₄H₁₀ 123.81 MJ/Nm³) plus the air's enthalpy; count
+# enthalpies from 0 °C.
 #
 # **Find** the excess air ratio, the fuel flow, the efficiency and the dew point of the flue gas.
 #
@@ -1252,7 +1271,7 @@ say(
 # Data
 givens_08 = Givens(
     fuel=Given({"C3H8": 0.5, "C4H10": 0.5}, "", "Fuel gas, by volume"),
-    y_CO2_dry=Given(0.095, "", "CO₂ in the dry flue gas, by volume", slider=(0.06, 0.138)),
+    y_CO2_dry=Given(0.095, "", "CO₂ in the dry gas, by volume", slider=(0.06, 0.138)),
     T_flue=Given(375, "°C", "Stack temperature", slider=(120, 500)),
     T_air=Given(150, "°C", "Air temperature", slider=(0, 250)),
     m_steam=Given(15, "t/h", "Steam flow", slider=(5, 30)),
@@ -1277,7 +1296,8 @@ boiler(
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** The CO₂ gives $\lambda$, and with it the heat that each Nm³ of fuel brings in and
 # the heat that its gas takes out. The steam gives the useful heat. The only unknown left in the
-# first law is the fuel flow.
+# first law is the fuel flow. Mind that each $\xi$ here is a share of the useful heat, not of the
+# input.
 
 # %%
 known_08 = Equations(
@@ -1393,10 +1413,10 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 9. A boiler from its data sheet
 #
-# A hot-water boiler burns gas oil completely in humid air, both at the ambient temperature. The
-# oil's composition is not known, but it holds no sulphur or nitrogen, and a data sheet lists what a
-# kilogram needs and gives. The flows of oil and of dry flue gas are measured. The efficiency refers
-# to the heating value alone.
+# A hot-water boiler burns gas oil completely in humid air (21 % oxygen by volume when dry), both at
+# the ambient temperature. The oil's composition is not known, but it holds no sulphur or nitrogen,
+# and a data sheet lists what a kilogram needs and gives. The flows of oil and of dry flue gas are
+# measured. The efficiency refers to the heating value alone.
 #
 # **Find** the useful heat, the excess air ratio, the CO₂ emitted, and the adiabatic flame
 # temperature, with the sensible heat of air and oil counted from 0 °C.
@@ -1415,7 +1435,9 @@ givens_09 = Givens(
         1, "kg/kg", "Water formed by the flame", slider=(0.8, 1.3), symbol="x_water"
     ),
     cp_fuel=Given(1.7, "kJ/(kg*K)", "Specific heat of the oil", slider=(1.5, 2.2)),
-    flue_flow_dry=Given(2850, "Nm3/h", "Dry flue gas flow", slider=(2200, 4500)),
+    flue_flow_dry=Given(
+        2850, "Nm3/h", "Dry flue gas flow", slider=(2200, 4500), symbol="V_flue_dry"
+    ),
     m_fuel=Given(216, "kg/h", "Oil flow", slider=(140, 280)),
     eta_boiler=Given(0.85, "", "Boiler efficiency", slider=(0.7, 0.96)),
     T_ambient=Given(27, "°C", "Ambient temperature", slider=(1, 45)),
@@ -1431,8 +1453,8 @@ boiler("Gas oil", "Humid air", ("Return water", "Hot water"), "Flue gas, metered
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** The dry gas per kilogram gives $\lambda$, as in problem 7. The flame temperature
 # needs the gas's composition, and the data sheet holds it in disguise: the stoichiometric dry gas
-# is the air's nitrogen plus the CO₂, and nothing else. Here $w$ is the air's vapour per Nm³ of dry
-# air, and $x_\mathrm{water}$ the water formed.
+# is the air's nitrogen plus the CO₂, and nothing else. Here $X$ is the vapour that comes with one
+# Nm³ of dry air, and $h_\mathrm{air}$ the enthalpy of one Nm³ of humid air.
 
 # %%
 gas_09 = Equations(
@@ -1442,7 +1464,7 @@ gas_09 = Equations(
     Nitrogen: V_N2 = 0.79*air_actual
     Spare oxygen: V_O2 = 0.21*(air_actual - air_min)
     Vapour from the flame: V_H2O_combustion = water_formed/M_H2O
-    Vapour from the air: V_H2O_air = w*air_actual
+    Vapour from the air: V_H2O_air = X*air_actual
     Wet gas: V_flue = V_flue_dry + V_H2O_combustion + V_H2O_air
     """,
     latex=SHORT | {"water_formed": r"x_\mathrm{water}"},
@@ -1469,7 +1491,7 @@ def boilers_09(given: Values) -> Solution:
     ratio = ratio_from_volume(V_dry, given.V_flue_dry_min, given.air_min)
     measured = {"V_flue_dry": V_dry, "excess_air_ratio": ratio}
     air = humid_air(given.T_ambient, given.relative_humidity, given.p_ambient)
-    gas = gas_09(given, measured, w=air["H2O"] / air.dry.amount, M_H2O=GasMixture("H2O").M)
+    gas = gas_09(given, measured, X=air["H2O"] / air.dry.amount, M_H2O=GasMixture("H2O").M)
     if gas.V_CO2.magnitude < 0:
         raise ThermoError(
             "The stoichiometric dry gas is less than the nitrogen of its own air. Raise "
@@ -1544,10 +1566,10 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 10. The Sankey diagram of a small boiler
 #
-# A boiler burns gas oil in humid air. Its heat input is the heating value plus the sensible heat of
-# that air, with all sensible heat counted from 0 °C. The wall loss is known, and the unburnt loss
-# is a share of the input that does not change the gas. The flue gas has a constant specific heat.
-# Neglect the warmth of the oil and of its ash.
+# A boiler burns gas oil in humid air (21 % oxygen by volume when dry). Its heat input is the
+# heating value plus the sensible heat of that air, with all sensible heat counted from 0 °C. The
+# wall loss is known, and the unburnt loss is a share of the input. The flue gas is that of complete
+# combustion, and has a constant specific heat. Neglect the warmth of the oil and of its ash.
 #
 # **Find** every term of the heat balance and the efficiency, and draw the Sankey diagram.
 #
@@ -1567,7 +1589,7 @@ givens_10 = Givens(
     ),
     Q_wall=Given(3.8, "kW", "Wall loss", slider=(0, 10)),
     T_air=Given(25, "°C", "Air temperature", slider=(1, 45)),
-    relative_humidity=Given(0.5, "", "Relative humidity of the air", slider=(0, 1)),
+    relative_humidity=Given(0.5, "", "Relative humidity", slider=(0, 1)),
     p_ambient=Given(101.3, "kPa", "Ambient pressure", slider=(70, 105)),
 )
 givens_10
@@ -1682,11 +1704,11 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 11. Incomplete combustion
 #
-# A boiler burns coal in dry air, whose excess refers to complete combustion. Part of the carbon
-# burns only to CO, which has a heating value of 10.1 MJ/kg. Gas and ash leave at one temperature,
-# with constant specific heats and their sensible heat counted from 0 °C. The heat input is the
-# heating value alone, and the wall loss is a share of the *useful* heat. Use the analysis as it
-# stands, even if it does not add up.
+# A boiler burns coal in dry air (21 % oxygen by volume), with the excess air ratio reckoned on
+# complete combustion. Part of the carbon burns only to CO, which has a heating value of 10.1 MJ/kg.
+# Gas and ash leave at one temperature, with constant specific heats and their sensible heat counted
+# from 0 °C. The heat input is the heating value alone, and the wall loss is a share of the *useful*
+# heat. Use the analysis as it stands, even if it does not add up.
 #
 # **Find** the flows of air and of flue gas, each loss, and the useful heat.
 #
@@ -1718,8 +1740,8 @@ boiler("Coal", "Dry air", ("Water in", "Water out"), "Flue gas with CO", ash=Tru
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** Carbon that stops at CO leaves half of its oxygen in the gas, and most of its heat
 # unreleased. That heat is a loss, though no thermometer shows it. Each $x$ below is a mass per
-# kilogram of coal. The wall loss depends on the useful heat, so the first law must be solved for
-# it.
+# kilogram of coal. This time $\xi_\mathrm{wall}$ is a share of the useful heat, so the first law
+# must be solved for that heat.
 
 # %%
 balances_11 = Equations(
@@ -1803,8 +1825,8 @@ say(
     questions={
         "Suppose that it takes an excess air ratio of 1.8 to burn all the CO. Is it worth it?": f"""
         Yes. The flue gas loss grows by {pretty(airy["Q_flue"] - base["Q_flue"], "MW", 3)}, but the
-        CO loss goes, and the efficiency rises to {pretty(airy["eta_boiler"], "%", 2)}. Too little
-        air costs more than too much, which is why burners are set on the lean side.
+        CO loss goes, and the efficiency rises to {pretty(airy["eta_boiler"], "%", 2)}. Unburnt fuel
+        costs more than spare air, which is why burners are always given some air to spare.
         """
     },
     holds=[
@@ -1816,11 +1838,11 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 12. From coal to oil
 #
-# A central-heating boiler burns coal completely in dry air. Its grate is to be replaced by an oil
-# burner, with the same output and the same chimney temperature. The fuels enter at 0 °C, from which
-# enthalpies are counted, and the flue gas is the only loss. Estimate each lower heating value in
-# MJ/kg from the mass fractions, as $33.9\,c + 117\,(h - o/8) + 10.5\,s - 2.5\,w$, where $w$ is the
-# moisture.
+# A central-heating boiler burns coal completely in dry air (21 % oxygen by volume). Its grate is to
+# be replaced by an oil burner, with the same output and the same stack temperature. The fuels
+# enter at 0 °C, from which enthalpies are counted, and the flue gas is the only loss. Estimate each
+# lower heating value in MJ/kg from the mass fractions $w$, as $33.9\,w_\mathrm{C} +
+# 117\,(w_\mathrm{H} - w_\mathrm{O}/8) + 10.5\,w_\mathrm{S} - 2.5\,w_\mathrm{moisture}$.
 #
 # **Find** the output and the volume flow of air with coal, then the flows of oil and air that
 # replace them.
@@ -1835,7 +1857,7 @@ givens_12 = Givens(
     excess_air_ratio_coal=Given(1.4, "", "Excess air ratio with coal", slider=(1, 2.5)),
     oil=analysis("Oil, by mass", C=0.85, H=0.15),
     excess_air_ratio_oil=Given(1.1, "", "Excess air ratio with oil", slider=(1, 2.5)),
-    T_flue=Given(300, "°C", "Chimney temperature", slider=(100, 500)),
+    T_flue=Given(300, "°C", "Stack temperature", slider=(100, 500)),
     T_air=Given(0, "°C", "Air temperature", slider=(-25, 100)),
     p_air=Given(1, "bar", "Air pressure", slider=(0.7, 1.1)),
 )
@@ -1867,8 +1889,8 @@ Schematic("""
 """)
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** For either fuel, a kilogram leaves in the boiler what it and its air bring, less
-# what its gas takes up the chimney. One such balance for each fuel, and the output ties them
+# **Reasoning.** The useful heat from a kilogram of either fuel is what it and its air bring in,
+# less what its gas takes up the stack. One such balance for each fuel, and the output ties them
 # together.
 
 # %%
@@ -1903,8 +1925,8 @@ def per_kilogram_12(fire: Combustion, given: Values) -> Values:
     found = kilogram_12(heats)
     if found.q_useful.magnitude <= 0:
         raise ThermoError(
-            f"A chimney at {pretty(given.T_flue, '°C')} takes all the heat of this fuel. Give a "
-            "colder chimney, less excess air or a drier fuel."
+            f"A stack at {pretty(given.T_flue, '°C')} takes all the heat of this fuel. Give a "
+            "colder stack, less excess air or a drier fuel."
         )
     return Values({**heats, **found, "O2_min": fire.fuel.O2_min, "air": fire.air.amount})
 
@@ -1913,7 +1935,8 @@ def firing_12(
     name: str, fire: Combustion, each: Values, m: Quantity, Q_useful: Quantity, given: Values
 ) -> Solution:
     into = {name: m * each.lhv, "air": m * each.q_air}
-    balance = Balance("Heat", into=into, out={"useful heat": Q_useful, "flue gas": m * each.q_flue})
+    out = {"useful heat": Q_useful, "flue gas": m * each.q_flue}
+    balance = Balance("Heat", into=into, out=out, by_difference="useful heat")
     checks = [mass_balance(fire), balance, stack_check(given.T_flue, fire.flue, given.p_air)]
     air_flow = m * fire.air.volume(given.T_air, given.p_air)
     return Solution(each, air_flow=air_flow, m_CO2=m * fire.flue.only("CO2").mass, checks=checks)
@@ -1975,16 +1998,19 @@ say(
 # %% [markdown] tags=["interlude"]
 # ## Where the effectiveness relations come from
 #
-# So far the boiler has been a closed box. To size its tubes we must look inside. Each stream has
-# a heat capacity rate $C = \dot m\,c_p$; call the smaller one $C_\mathrm{min}$, and the ratio of
-# the smaller to the larger $c$. The **effectiveness** $\varepsilon$ is the heat passed over the
-# most that could pass, $C_\mathrm{min}$ times the difference between the two inlet temperatures.
+# So far the boiler has been a closed box. To size its tubes we must look inside. Each stream has a
+# heat capacity rate $C = \dot m\,c_p$; the *weaker* stream has the smaller one, $C_\mathrm{min}$,
+# and $c$ is the ratio of the smaller to the larger. The **effectiveness** $\varepsilon$ is the heat
+# passed over the most that could pass, $C_\mathrm{min}$ times the difference between the two inlet
+# temperatures.
 #
-# Walk along the surface with the weaker stream, and count the area behind you in **transfer
-# units**, $n = UA/C_\mathrm{min}$. Where the streams differ by $\theta$, a strip passes the heat
-# $\theta\,C_\mathrm{min}\,\mathrm{d}n$. That moves the weaker stream by $\theta\,\mathrm{d}n$ and
-# the other by $c$ times as much. In parallel flow both changes close the gap, which shrinks at the
-# rate $k = 1 + c$. In counterflow we walk against the other stream, and $k = 1 - c$.
+# Walk along the surface with the weaker stream, and count the area $A$ behind you in **transfer
+# units**, $n = UA/C_\mathrm{min}$, where $U$ is the overall heat transfer coefficient. At the far
+# end, $n$ is the number of transfer units, **NTU**. Where the streams differ in temperature by
+# $\theta$, a strip passes the heat $\theta\,C_\mathrm{min}\,\mathrm{d}n$. That moves the weaker
+# stream by $\theta\,\mathrm{d}n$ and the other by $c$ times as much. In parallel flow both changes
+# close the gap, which shrinks at the rate $k = 1 + c$. In counterflow we walk against the other
+# stream, and $k = 1 - c$.
 
 # %%
 n, k, c, NTU = sp.symbols("n k c NTU", positive=True)
@@ -2148,7 +2174,8 @@ streams_13
 # + \frac{1}{\alpha_\mathrm{outer}}$$
 #
 # Each of the three takes a share of the local temperature difference equal to its share of this
-# sum. That fixes the temperature of the wall.
+# sum. That fixes the temperature of the wall. For the efficiency, let NTU grow without end:
+# $\varepsilon_\mathrm{endless}$ is $1/(1 + c)$ in parallel flow and 1 in counterflow.
 
 # %%
 ratios_13 = Equations("""
@@ -2329,7 +2356,8 @@ Schematic("""
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** At design the valve is wide open, and state 2 is state 1. The steam's heat fixes
-# the flow of water, that flow its speed, and the speed its film coefficient.
+# the flow of water, that flow its speed, and the speed its film coefficient. The water's density is
+# $\rho$, its viscosity $\mu$ and its conductivity $k$.
 
 # %%
 water_side_14 = Equations(
@@ -2349,6 +2377,7 @@ water_side_14
 
 # %% [markdown]
 # One side condenses, so $\mathrm{NTU} = -\ln(1 - \varepsilon)$, and the water is the weaker stream.
+# `Tube` gives $U$ as in problem 13, this time per square metre of inner surface.
 
 # %%
 bundle_14 = Equations(
@@ -2476,17 +2505,19 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 15. A whole steam generator
 #
-# Heated fuel oil burns completely in dry, preheated air. The gas passes through the furnace, a
-# superheater, a convection bank, an economiser and the air preheater. The feedwater passes through
-# the economiser to the drum, and boils in the furnace walls and the bank, all at one pressure. A
-# little saturated water is blown down; it is not useful heat. Efficiency and wall loss refer to the
-# *higher* heating value, and sensible heat counts from the ambient temperature.
+# Heated fuel oil burns completely in dry, preheated air (21 % oxygen by volume). The gas passes
+# through the furnace, a superheater, a convection bank, an economiser and the air preheater. The
+# feedwater passes through the economiser to the drum, and boils in the furnace walls and the bank,
+# all at one pressure. A little saturated water is drained from the drum as blowdown, whose heat is
+# lost. Efficiency and wall loss refer to the *higher* heating value, and sensible heat counts from
+# the ambient temperature.
 #
-# The preheater's effectiveness is that of its air, and the economiser's that of its gas. The
-# evaporation duty includes the whole wall loss, and the furnace takes a given share of it, by
-# radiation: $\dot Q = \sigma E A\,(T_\mathrm{gas}^4 - T_\mathrm{wall}^4)$, where $E$ is the
-# emissivity product and $\sigma = 4.9 \times 10^{-8}$ kcal/(h m² K⁴). Take $T_\mathrm{gas}$ midway
-# between the adiabatic flame and the furnace exit.
+# The preheater's effectiveness is the air's rise in temperature, and the economiser's is the gas's
+# fall, each over the difference between its two inlets. The evaporation duty is the heat that
+# furnace and bank take from the gas, the whole wall loss included. The furnace takes a given share
+# of it, by radiation: $\dot Q = \sigma E A\,(T_\mathrm{gas}^4 - T_\mathrm{wall}^4)$, where $E$ is
+# the emissivity product and $\sigma = 4.9 \times 10^{-8}$ kcal/(h m² K⁴). Take $T_\mathrm{gas}$
+# midway between the adiabatic flame and the furnace exit.
 #
 # **Find** the fuel flow, the temperature of the gas after each stage, those of the preheated air
 # and water, and the furnace's area.
@@ -2507,7 +2538,7 @@ givens_15 = Givens(
     loss_wall=Given(
         0.02, "", "Wall loss, on the higher heating value", slider=(0, 0.04), symbol="xi_wall"
     ),
-    blowdown=Given(0.01, "", "Blowdown over live steam", slider=(0, 0.08), symbol="b"),
+    blowdown=Given(0.01, "", "Blowdown over live steam", slider=(0, 0.08), symbol="beta"),
     T_ambient=Given(25, "°C", "Ambient temperature", slider=(1, 45)),
     T_fuel=Given(120, "°C", "Fuel temperature", slider=(60, 150)),
     cp_fuel=Given(0.5, "kcal/(kg*K)", "Specific heat of the fuel", slider=(0.4, 0.6)),
@@ -2537,7 +2568,7 @@ Schematic("""
     AIR: text 11.75,1.75 "Air"
     FW: text 8.75,-2.25 "Feedwater"
     LS: text 2.75,-2.25 "Live steam"
-    BD: text -1.75,4 "Blowdown"
+    BD: text -1.75,1 "Blowdown"
     OIL.top ..> F.left
     F.right .a.> S.left
     S.right .b.> B.left
@@ -2550,7 +2581,7 @@ Schematic("""
     K.left ..> F.bottom
     FW.top -1-> E.bottom
     E.top -2-> D.right
-    D.left -3-> BD.bottom
+    D.left -3-> BD.top
     D.bottom -4-> S.top
     S.bottom -5-> LS.top
     D.bottom-7 -> F.top-1
@@ -2562,16 +2593,17 @@ Schematic("""
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** There are many unknowns, but an order in which they fall one by one: take the whole
 # boiler first, which gives the stack, and then walk *upstream* to the flame. Everything is per
-# kilogram of fuel. $H$ is the enthalpy of its gas at the points a to e, and $G$ its steam.
+# kilogram of fuel. $H$ is the enthalpy of its gas at the points a to e, and $x_\mathrm{steam}$ the
+# live steam that it raises.
 #
 # **The whole boiler.** The higher heating value counts the latent heat of the gas's water,
 # $x_\mathrm{water}\,h_\mathrm{fg}$, which this boiler never recovers. The hot air stays inside the
-# boundary, so it does not appear. The blowdown is the share $b$ of the steam.
+# boundary, so it does not appear. The blowdown is the share $\beta$ of the steam.
 
 # %%
 SHORT_15 = SHORT | {
-    "steam_per_fuel": "G",
-    "blowdown": "b",
+    "steam_per_fuel": r"x_\mathrm{steam}",
+    "blowdown": r"\beta",
     "furnace_share": "f",
     "emissivity_product": "E",
 }
@@ -2590,9 +2622,10 @@ whole_15 = Equations(
 whole_15
 
 # %% [markdown]
-# **The two heat traps.** Each effectiveness is a statement about temperatures. In the preheater,
-# the air must also gain what the gas loses, $H_\mathrm{air} = H_\mathrm{d} - H_\mathrm{e}$. Both
-# sides depend on $T_\mathrm{d}$, so this is the one place where we must search for a root.
+# **Preheater and economiser.** Each effectiveness is a statement about temperatures. In the
+# preheater, the air must also gain what the gas loses,
+# $H_\mathrm{air} = H_\mathrm{d} - H_\mathrm{e}$. Both sides depend on $T_\mathrm{d}$, so this is
+# the one place where we must search for a root.
 
 # %%
 preheater_15 = Equations(
@@ -2620,8 +2653,8 @@ stages_15 = Equations(
     Furnace: q_furnace = furnace_share*q_evaporation
     Bank: q_bank = q_evaporation - q_furnace
     Before the bank: H_b = H_c + q_bank
-    Flame: H_flame = q_released + H_air
-    Furnace exit: H_a = H_flame - q_furnace
+    Flame: H_adiabatic = q_released + H_air
+    Furnace exit: H_a = H_adiabatic - q_furnace
     """,
     latex=SHORT_15,
 )
@@ -2631,7 +2664,7 @@ stages_15
 furnace_15 = Equations(
     """
     Duty: Q_furnace = m_fuel*q_furnace
-    Gas: T_gas = (T_flame + T_a)/2
+    Gas: T_gas = (T_adiabatic + T_a)/2
     Wall: T_wall = T_4 + dT_wall
     Radiation: Q_furnace = sigma*emissivity_product*A_furnace*(T_gas**4 - T_wall**4)
     """,
@@ -2663,11 +2696,6 @@ def cold_end_15(given: Values, fire: Combustion, H_e: Quantity) -> dict[str, Qua
         raise ThermoError("So effective a preheater would need gas hotter than a flame. Lower it.")
     T_e = fire.flue.temperature(H_e, given.T_ambient)
     T_d = Q(brentq(surplus, T_e.magnitude - 1, 2500, xtol=1e-6), "K")
-    if T_d < given.T_feedwater:
-        raise ThermoError(
-            f"The gas would leave the economiser at {pretty(T_d, '°C')}, colder than the feedwater "
-            "that cools it. Lower the efficiency or the feedwater's temperature."
-        )
     T_c = economiser_15(given, T_d=T_d, T_1=given.T_feedwater).T_c
     return {"T_c": T_c, "T_d": T_d, "T_e": T_e, **preheater_15(given, T_d=T_d)}
 
@@ -2679,11 +2707,11 @@ def cold_end_15(given: Values, fire: Combustion, H_e: Quantity) -> dict[str, Qua
 
 # %%
 def checks_15(given: Values, s: dict[int, State], known: Values) -> list[Any]:
-    G, T_boil = known.steam_per_fuel, s[4].T
-    superheat = {"steam": G * (s[5].h - s[4].h)}
+    x_steam, T_boil = known.steam_per_fuel, s[4].T
+    superheat = {"steam": x_steam * (s[5].h - s[4].h)}
     into = {"fuel oil": given.hhv, "its warmth": given.cp_fuel * (given.T_fuel - given.T_ambient)}
     out = {
-        "useful heat": G * (s[5].h - s[1].h),
+        "useful heat": x_steam * (s[5].h - s[1].h),
         "hot flue gas": known.H_e,
         "its latent heat": known.x_water * known.h_fg,
         "walls": known.q_wall,
@@ -2692,12 +2720,18 @@ def checks_15(given: Values, s: dict[int, State], known: Values) -> list[Any]:
     return [
         Balance("Heat", into=into, out=out, by_difference="hot flue gas", unit="kcal/kg"),
         Balance("Superheater", into={"gas": known.H_a - known.H_b}, out=superheat, unit="kcal/kg"),
-        Exchanger("Furnace", hot=(known.T_flame, known.T_a), cold=(T_boil, T_boil)),
+        Exchanger("Furnace", hot=(known.T_adiabatic, known.T_a), cold=(T_boil, T_boil)),
         Exchanger("Superheater", hot=(known.T_a, known.T_b), cold=(s[4].T, s[5].T)),
         Exchanger("Bank", hot=(known.T_b, known.T_c), cold=(T_boil, T_boil)),
         Exchanger("Economiser", hot=(known.T_c, known.T_d), cold=(s[1], s[2])),
         Exchanger(
             "Air preheater", hot=(known.T_d, known.T_e), cold=(given.T_ambient, known.T_air_hot)
+        ),
+        warn_if(
+            known.T_d < given.T_feedwater,
+            "The gas leaves the economiser colder than the feedwater that should cool it. Lower "
+            "the efficiency or the feedwater's temperature.",
+            impossible=True,
         ),
         warn_if(s[2].h > s[3].h, "The water boils in the economiser, which is built for liquid."),
     ]
@@ -2727,7 +2761,7 @@ def boilers_15(given: Values) -> Solution:
             "preheater's, or raise the efficiency."
         )
     s[2] = state("water", p=p, h=known["h_2"])
-    for at in ("flame", "a", "b"):
+    for at in ("adiabatic", "a", "b"):
         known[f"T_{at}"] = fire.flue.temperature(known[f"H_{at}"], T_ref)
     known |= furnace_15(s, given, known, sigma=SIGMA)
 
@@ -2739,7 +2773,6 @@ def boilers_15(given: Values) -> Solution:
         y_CO2_dry=fire.flue.dry.y("CO2"),
         h_stack=known["H_e"] / fire.flue.mass,
         q_superheater=known["H_a"] - known["H_b"],
-        T_adiabatic=known["T_flame"],
         T_gas_furnace_out=known["T_a"],
         T_gas_superheater_out=known["T_b"],
         T_gas_bank_out=known["T_c"],
@@ -2805,10 +2838,10 @@ say(
         bank.
         """,
         "Raise the preheater's effectiveness to 0.5. Why does the stack not cool?": f"""
-        Because the efficiency is a datum here, and it fixes the stack. The preheater only carries
+        Because the efficiency is given here, and it fixes the stack. The preheater only carries
         more heat round to the flame, which rises to {pretty(preheated["T_adiabatic"], "°C", 4)}.
-        The gain is in steel: the furnace shrinks from {pretty(base["A_furnace"], "m²", 3)} to
-        {pretty(preheated["A_furnace"], "m²", 3)}.
+        A larger preheater buys a smaller furnace: it shrinks from
+        {pretty(base["A_furnace"], "m²", 3)} to {pretty(preheated["A_furnace"], "m²", 3)}.
         """,
     },
     holds=[
@@ -2817,3 +2850,6 @@ say(
         preheated["A_furnace"] < base["A_furnace"],
     ],
 )
+
+# %% [markdown] tags=["interlude"]
+# Next: [steam power plants](03-rankine.ipynb), where this steam drives a turbine.
