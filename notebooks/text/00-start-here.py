@@ -51,7 +51,7 @@ heat = Q("2700 kJ/kg")
 # ## 2. Lookups
 #
 # `state` replaces the steam tables. Give it a fluid and any two of `T`, `p`, `v`, `h`, `u`, `s` and
-# the quality `x`.
+# the quality `x`, which is the vapour's share of the mass.
 
 # %%
 live_steam = state("water", p="40 bar", T="400 °C")
@@ -66,7 +66,7 @@ exhaust = expand(live_steam, "0.1 bar", eta=0.85)
 live_steam.h - exhaust.h
 
 # %% [markdown]
-# Ask for something that cannot be, and you are told why.
+# Forget a unit, or ask for a state that cannot exist, and you are told what is wrong.
 
 # %%
 try:
@@ -77,7 +77,10 @@ except ThermoError as refusal:
 # %% [markdown]
 # ## 3. A problem of your own
 #
-# Every problem in the chapters is built from the same three pieces. First the **givens**, each with
+# Take the simplest steam plant: a pump (state 1 to state 2), a boiler (2→3), a turbine (3→4) and a
+# condenser (4→1). How much steam does it need for a given power?
+#
+# Like every problem in the chapters, it is built from three pieces. First the **givens**, each with
 # its unit, its label and the range of its slider:
 
 # %%
@@ -85,14 +88,14 @@ my_givens = Givens(
     p_boiler=Given(42, "bar", "Boiler pressure", slider=(10, 200)),
     T_live=Given(400, "°C", "Live steam temperature", slider=(370, 650)),
     p_condenser=Given(10, "kPa", "Condenser pressure", slider=(2, 100), log=True),
-    eta_turbine=Given(0.8, "", "Turbine efficiency", slider=(0.6, 1)),
+    eta_turbine=Given(0.8, "", "Turbine isentropic efficiency", slider=(0.6, 1)),
     W_net=Given(50, "MW", "Net power", slider=(10, 500)),
 )
 my_givens
 
 # %% [markdown]
 # Then the **equations**, as you would write them on paper. SymPy solves them for the names in
-# `find`.
+# `find`. Here `m` is the steam flow.
 
 # %%
 my_balances = Equations(

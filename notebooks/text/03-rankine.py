@@ -17,7 +17,8 @@
 #
 # **Contents**
 #
-# - [Why the improvements work](#Why-the-improvements-work)
+# - [Why the improvements work](#Why-the-improvements-work) ·
+#   [What all the problems share](#What-all-the-problems-share)
 # - One plant, improved step by step:
 #   [1A ideal](#Problem-1A.-The-ideal-cycle) ·
 #   [1B real machines](#Problem-1B.-Real-machines) ·
@@ -104,7 +105,7 @@ simple_plant
 # In a reversible process $\delta q = T\,\mathrm{d}s$, so the heat taken in is an area on the T-s
 # diagram. A rectangle of the same area and width has the height $T_\mathrm{mean}$, the **mean
 # temperature of heat addition**. With ideal machines, the condenser removes the same entropy
-# $\Delta s$ that the boiler added, and it does so at one temperature.
+# $\Delta s$ that the boiler added, and while the steam is wet it does so at one temperature.
 
 # %%
 areas = Equations("""
@@ -175,12 +176,25 @@ say(
 )
 
 # %% [markdown]
-# ### What all the problems share
+# ## What all the problems share
 #
 # Flow is steady, pipes and exchangers lose neither pressure nor heat, and water leaves the
-# condenser as saturated liquid. HP, IP and LP stand for high, intermediate and low pressure.
+# condenser as saturated liquid. We call a plant *lawful* if it breaks no law of thermodynamics.
+#
+# | Term | Meaning |
+# |:--|:--|
+# | HP, IP, LP | High, intermediate and low pressure |
+# | live steam, feed | The steam that leaves the boiler, and the water on its way back |
+# | quality $x$ | The vapour's share of the mass of wet steam |
+# | bleed | Steam drawn off part of the way through the expansion; $y$ is its share of the flow |
+# | open heater | A tank in which a bleed mixes with the feed |
+# | closed heater | The feed runs in tubes, and a bleed condenses in the *shell* around them |
+# | drain | The condensed bleed that leaves a closed heater |
+# | cross | A stretch of an exchanger in which the cold stream would be the hotter |
+#
 # The three helpers below serve the whole chapter. The last adds up a plant's energy, with each
-# term taken from its own streams, so that a wrong balance anywhere shows as a gap.
+# term taken from its own streams, so that a wrong flow or a forgotten term shows as a gap. It
+# cannot catch a wrong state, whose enthalpy leaves one component and enters the next.
 
 
 # %%
@@ -216,8 +230,9 @@ def energy_balance(
 # %% [markdown] tags=["statement"]
 # ## Problem 1A. The ideal cycle
 #
-# A steam plant boils its water at one temperature and condenses it at another. The steam enters
-# the turbine saturated, and both turbine and pump are isentropic.
+# A steam plant boils its water at one temperature and condenses it at another. The steam enters the
+# turbine saturated, and both turbine and pump are isentropic. The condensate is saturated liquid,
+# and pipes and exchangers lose neither pressure nor heat.
 #
 # **Find** the heat and work of each step, the efficiency, and how it compares with Carnot's
 # between the same temperatures.
@@ -321,8 +336,10 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 1B. Real machines
 #
-# A plant works with saturated steam between a boiling and a condensing temperature. Its turbine and
-# its pump are not ideal, and only part of the fuel's heat reaches the water.
+# A steam plant works between a boiling and a condensing temperature, and the steam enters its
+# turbine saturated. Turbine and pump are not ideal, and only part of the fuel's heat reaches the
+# water. The condensate is saturated liquid, and pipes and exchangers lose neither pressure nor
+# heat.
 #
 # **Find** the efficiency of the cycle and that of the whole plant.
 #
@@ -410,8 +427,9 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 1C. A higher boiler pressure
 #
-# An ideal cycle with saturated steam used to boil at a known temperature. Its boiler pressure is
-# now raised by a given amount, and the steam still enters the turbine saturated.
+# A steam plant with an isentropic turbine and pump used to boil at a known temperature. Its boiler
+# pressure is now raised by a given amount, and the steam still enters the turbine saturated. The
+# condensate is saturated liquid, and pipes and exchangers lose neither pressure nor heat.
 #
 # **Find** the new states and the new efficiency.
 #
@@ -497,8 +515,9 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 1D. Superheat
 #
-# In an ideal cycle at a given boiler pressure, the steam is superheated before it enters the
-# turbine.
+# A steam plant superheats its steam at a given boiler pressure. Its turbine and its pump are
+# isentropic. The condensate is saturated liquid, and pipes and exchangers lose neither pressure nor
+# heat.
 #
 # **Find** the states, the exhaust quality and the efficiency.
 #
@@ -527,8 +546,8 @@ Schematic("""
 """)
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** Outside the dome, pressure and temperature are independent, and together they fix
-# state 3, the *live steam*. The balances are those of part A. The exhaust has the entropy of state
+# **Reasoning.** Outside the dome of wet states, pressure and temperature are independent, and
+# together they fix state 3. The balances are those of part A. The exhaust has the entropy of state
 # 3, and lies between the condenser's saturated liquid (f) and vapour (g). The lever rule places it,
 # which gives us a second route to the quality that `expand` finds.
 
@@ -587,8 +606,9 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 1E. Reheat
 #
-# An ideal cycle with superheat expands in two turbines. After a given share of the whole pressure
-# drop, the steam goes back to the boiler to be heated again.
+# Superheated steam expands in two turbines. After a given share of the whole pressure drop from
+# boiler to condenser, it goes back to be heated again. The turbines and the pump are isentropic.
+# The condensate is saturated liquid, and pipes and exchangers lose neither pressure nor heat.
 #
 # **Find** the reheat pressure, the states and the efficiency.
 #
@@ -721,10 +741,11 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 1F. Two closed feedwater heaters
 #
-# An ideal cycle reheats its steam after a given share of the whole pressure drop. Its LP turbine is
-# bled twice, each time of the same share of the boiler's flow. Each bleed condenses in the shell of
-# a closed heater, whose tubes carry the feed. The drains leave saturated, and are throttled from
-# heater I to heater II to the condenser.
+# A plant with isentropic machines reheats its steam after a given share of the whole pressure drop
+# from boiler to condenser. Its LP turbine has two bleeds, and each takes the same share of the
+# boiler's flow. Each bleed condenses in the shell of a closed heater, whose tubes carry the feed.
+# The drains leave saturated, and are throttled from heater I to heater II to the condenser. The
+# condensate is saturated liquid, and pipes and exchangers lose neither pressure nor heat.
 #
 # **Find** the feed temperatures, the work and the efficiency of the base design, and of cases 2
 # and 3, which differ from it only in the data listed for them.
@@ -759,8 +780,8 @@ Schematic("""
     G: generator 9.5,3.5
     C: condenser 11.5,1.5 "Condenser"
     P: pump 9.75,0 "Pump"
-    H2: exchanger 7,0 "Heater|II"
-    H1: exchanger 2.5,0 "Heater|I"
+    H2: exchanger 7,0 "Heater II"
+    H1: exchanger 2.5,0 "Heater I"
     V1: valve 4.75,-1.25
     V2: valve 10,-1.25
     C.bottom -1-> P -5-> H2 -6-> H1 -2-> B -3-> HP -3A-> R -3B-> LP -4-> C.top
@@ -772,9 +793,9 @@ Schematic("""
 """)
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** Work per kilogram of boiler flow. In each heater the feed gains what the shell side
-# gives up, and heater II also receives the drain of heater I. The bleeds are given, so the balances
-# decide how hot the feed gets. Nothing in them asks whether it *can* get that hot.
+# **Reasoning.** Take one kilogram of the boiler's flow. In each heater the feed gains what the
+# shell side gives up, and heater II also receives the drain of heater I. The bleeds are given, so
+# the balances decide how hot the feed gets. Nothing in them asks whether it *can* get that hot.
 
 # %%
 heaters_01f = Equations(
@@ -817,7 +838,7 @@ def design_01f(given: Values) -> Solution:
         Exchanger(
             "Heater II", hot=(s[8], s[10]), cold=(s[5], s[6]), joining=[(1, throttle(s[9], s[8].p))]
         ),
-        warn_if(s[2].x is not None, "The feed boils in heater I, which is built for liquid."),
+        warn_if("vapour" in s[2].phase, "The feed boils in heater I, which is built for liquid."),
     ]
     figures = merit(s, found, T_hot=max(given.T_live, given.T_reheat))
     return Solution(found, figures, y_condenser=1 - 2 * given.y_bleed, states=s, checks=checks)
@@ -849,8 +870,9 @@ report(rankine_01f)
 ExchangerProfile("Heater II", "Heater I").figure(rankine_01f())
 
 # %% [markdown]
-# The book goes on to optimise the bleeds. Its curves keep rising, but the dotted stretches belong
-# to heaters that break the second law.
+# The book goes on to optimise the bleeds. The efficiency keeps rising as they get larger, or as
+# their pressure falls. But the dotted stretches belong to heaters that break the second law, and
+# the second pair of curves has no lawful point at all.
 
 
 # %%
@@ -891,7 +913,7 @@ say(
     {pretty(before["w_turbine"])}) but saves more heat, so the efficiency rises. The
     {pretty(base["eta_cycle"], "%", 3)} is out of reach, though: steam that condenses at
     {pretty(base["T_9"], "°C")} is asked to bring the feed to {pretty(base["T_2"], "°C")}. Cases 2
-    and 3 look better only because they break the second law by more. The first law cannot see
+    and 3 look better still, but in them both heaters are impossible. The first law cannot see
     this, so **always compare a heater's outlet with its bleed's saturation temperature**.
     """,
     questions={
@@ -903,7 +925,8 @@ say(
         """
     },
     holds=[
-        not any(design.possible for design in (designs[20], *base.cases.values())),
+        not designs[20].possible,
+        all(" ".join(case.warnings).count("second law") == 2 for case in base.cases.values()),
         base["w_turbine"] < before["w_turbine"],
         designs[largest]["eta_cycle"] > before["eta_cycle"],
     ],
@@ -917,7 +940,10 @@ say(
 # 1. a **Carnot** cycle inside the dome, from saturated liquid to saturated vapour in the boiler;
 # 2. the **ideal** Rankine cycle with saturated steam;
 # 3. the same with a **real** turbine and pump;
-# 4. the real cycle with **superheat**.
+# 4. the real cycle with the given **superheat** above the boiling temperature.
+#
+# In the last three the condensate is saturated liquid. Pipes and exchangers lose neither pressure
+# nor heat.
 #
 # **Find** the net work, the heat absorbed, the efficiency and the exhaust quality of each.
 #
@@ -1042,8 +1068,9 @@ say(
 #
 # A plant has three isentropic turbines and two isentropic pumps. A given share of the HP exhaust
 # condenses in a closed heater, and the rest is reheated. Part of the IP exhaust goes to an open
-# heater, where it mixes with the condensate and the closed heater's drain. Both the drain and the
-# open heater's outlet are saturated liquid.
+# heater, where it mixes with the condensate and the closed heater's drain. The condensate, the
+# drain and the open heater's outlet are saturated liquid. Pipes and exchangers lose neither
+# pressure nor heat.
 #
 # **Find** the states, the flows, the powers and the efficiency.
 #
@@ -1179,23 +1206,27 @@ explorer_03
 base, unbled = rankine_03(), rankine_03(y_bleed=0)
 designs = {y: rankine_03(y_bleed=y / 100) for y in range(24, 36)}
 largest = max(y for y, design in designs.items() if design.possible)
+price = float((unbled["W_net"] - base["W_net"]) / (unbled["Q_in"] - base["Q_in"]))
 say(
     f"""
-    **What it means.** This closed heater is lawful, but of little use: the feed leaves at
+    **What it means.** This closed heater is lawful: the feed leaves at
     {pretty(base["T_10"], "°C")}, far below the {pretty(base["T_12"], "°C")} at which its bleed
-    condenses. Heat that crosses so wide a gap wastes much of its worth, and the heater only moves
-    the efficiency from {pretty(unbled["eta_cycle"], "%")} to {pretty(base["eta_cycle"], "%")}.
+    condenses. But it only moves the efficiency from {pretty(unbled["eta_cycle"], "%")} to
+    {pretty(base["eta_cycle"], "%")}. Its steam is bled so early that most of its work is still to
+    come, and it misses the reheater. Each kilowatt of heat saved costs {price:.2f} kW of power,
+    which is about what the plant would have made of that heat anyway.
     """,
     questions={
         "How much steam can the closed heater take, and what happens to the power?": f"""
-        About {largest} % of the flow; any more, and its temperatures cross. The efficiency is then
-        {pretty(designs[largest]["eta_cycle"], "%")}, and the net power has fallen from
+        About {largest} % of the flow; any more, and its temperatures cross. The efficiency is still
+        only {pretty(designs[largest]["eta_cycle"], "%")}, and the net power has fallen from
         {pretty(base["W_net"], "MW", 3)} to {pretty(designs[largest]["W_net"], "MW", 3)}. For the
         same boiler flow, regeneration always costs power.
         """
     },
     holds=[
         base.possible,
+        0 < unbled["eta_cycle"] - price < 0.005,
         unbled["eta_cycle"] < base["eta_cycle"] < designs[largest]["eta_cycle"],
         "second law" in rankine_03(y_bleed=(largest + 1) / 100).warnings[0],
         designs[largest]["W_net"] < base["W_net"],
@@ -1206,11 +1237,13 @@ say(
 # ## Problem 4. A plant sized by its boiler
 #
 # The water of a reheat plant takes a known heat flow in its first pass through the boiler. A given
-# share of the HP exhaust condenses in a closed heater, and drains to an open heater fed by a bleed
-# of the LP turbine. The drain and the open heater's outlet are saturated liquid. The LP turbine's
-# efficiency counts from its inlet, for the bleed and the exhaust alike.
+# share of the HP exhaust condenses in a closed heater, and the rest is reheated. The drain goes to
+# an open heater, fed by a bleed of the LP turbine. The condensate, the drain and the open heater's
+# outlet are saturated liquid. The LP turbine's efficiency applies from its inlet to the bleed, and
+# from its inlet to the exhaust. Pipes and exchangers lose neither pressure nor heat.
 #
-# **Find** the flows, the efficiency, and how near it comes to Carnot's.
+# **Find** the flows, the efficiency, and how near it comes to Carnot's between the lowest and the
+# highest temperature.
 #
 # *Source: UJI, Rankine problem 4.*
 
@@ -1357,10 +1390,11 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 5. From fuel to electricity
 #
-# The LP turbine of a reheat plant is bled twice: x feeds an open heater, and y a closed one that
-# warms the condensate to a given temperature and drains to the condenser. The drain and the open
-# heater's outlet are saturated liquid. The LP turbine's efficiency counts from its inlet, for both
-# bleeds and the exhaust. Neglect the pumps' work.
+# The LP turbine of a reheat plant is bled twice. The bleed at state x feeds an open heater. The one
+# at state y feeds a closed heater, which warms the condensate to a given temperature and drains to
+# the condenser. The condenser's outlet, the drain and the open heater's outlet are saturated
+# liquid. The LP turbine's efficiency applies from its inlet to each bleed, and from its inlet to
+# the exhaust. Neglect the pumps' work. Pipes and exchangers lose neither pressure nor heat.
 #
 # **Find** the bleeds, the electric power, the fuel heat and the efficiency of the plant.
 #
@@ -1408,14 +1442,15 @@ Schematic("""
 """)
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** This time both heaters have known outlets, so both balances give bleeds. Start at
-# the higher pressure, where there is only one unknown. The book kept most of these data in a
-# figure; we inferred them from the properties that it quotes.
+# **Reasoning.** This time both heaters have known outlets, so both balances give bleeds. In each,
+# the feed gains what the bleed gives up. Start at the higher pressure, where there is only one
+# unknown. (Here x and y are the book's names for two states, not a quality and a share. Most of its
+# data were in a figure that we lack, so we inferred them from the properties that it quotes.)
 
 # %%
 heaters_05 = Equations(
     """
-    Open heater: m_bleed_open*h_x + (m_steam - m_bleed_open)*h_7 = m_steam*h_8
+    Open heater: m_bleed_open*(h_x - h_8) = (m_steam - m_bleed_open)*(h_8 - h_7)
     Closed heater: m_bleed_closed*(h_y - h_10) = (m_steam - m_bleed_open)*(h_7 - h_6)
     Mass: m_bleed_open + m_bleed_closed + m_condenser = m_steam
     """,
@@ -1523,11 +1558,14 @@ say(
 #
 # A boiler burns a metered flow of natural gas to raise steam and to reheat it to the live steam's
 # temperature. The HP turbine is bled for a closed heater. The LP turbine is bled for a factory,
-# which returns wet steam, and for an open heater, which collects all the returns. The closed
-# heater's drain and the open heater's outlet are saturated liquid. Each turbine's efficiency counts
-# from its inlet, and the pumps are isentropic.
+# which returns wet steam at the same pressure, and for an open heater, which collects all the
+# returns. The condensate, the closed heater's drain and the open heater's outlet are saturated
+# liquid. Each turbine's efficiency applies from its inlet to each of its outlets, and the pumps are
+# isentropic. Pipes and exchangers lose neither pressure nor heat. The gas is ideal, and a normal
+# cubic metre (Nm³) is measured at 0 °C and 1.01325 bar.
 #
-# **Find** the states, the flow in each branch and the efficiency of the cycle.
+# **Find** the states, the flow in each branch and the efficiency of the cycle, with no credit for
+# the factory's heat.
 #
 # *Source: UJI, Rankine problem 6.*
 
@@ -1539,7 +1577,7 @@ givens_06 = Givens(
     T_live=Given(450, "°C", "Live and reheat temperature", slider=(400, 550)),
     V_fuel=Given(11.98, "m**3/s", "Gas flow at the meter", slider=(11, 15)),
     T_fuel=Given(29, "°C", "Gas temperature", slider=(0, 50)),
-    p_fuel=Given(1.01325, "bar", "Gas pressure", slider=(0.95, 1.2)),
+    p_fuel=Given(1.01325, "bar", "Gas pressure, absolute", slider=(0.95, 1.2)),
     lhv=Given(39517, "kJ/Nm3", "Lower heating value of the gas", slider=(35000, 45000)),
     eta_boiler=Given(0.97, "", "Boiler efficiency", slider=(0.85, 1)),
     T_condenser=Given(25, "°C", "Condensing temperature", slider=(10, 60)),
@@ -1581,9 +1619,10 @@ Schematic("""
 """)
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The heating value is per normal cubic metre (Nm³), the gas that fills 1 m³ at 0 °C
-# and 1.01325 bar. So first refer the meter's reading to that state, marked n. The book says 1 bar
-# for the gas but corrects only its temperature, so we take it as atmospheric.
+# **Reasoning.** The heating value is per normal cubic metre, which is an *amount* of gas: the
+# amount that fills $v_\mathrm{n}$ = 1 m³ at the normal state, marked n. So first refer the meter's
+# reading to that state. The book says 1 bar for the gas but corrects only its temperature, so we
+# take it as atmospheric.
 
 # %%
 normal_state = {"T_n": Q("0 °C"), "p_n": Q("1 atm"), "v_n": Q("1 m³/Nm³")}
@@ -1600,19 +1639,19 @@ gas_meter
 
 # %% [markdown]
 # The steam flow *and* the heat are given, so the feed must arrive just hot enough for them to
-# match. That fixes the first bleed. The open heater then needs whatever is still missing.
+# match. That fixes the first bleed. In the open heater, the returns give up some heat on their way
+# to state 7, and the last bleed supplies what the condensate still lacks.
 
 # %%
 flows_06 = Equations(
     """
     Boiler: Q_in = m_steam*(h_1 - h_9) + (m_steam - m_bleed_closed)*(h_3 - h_2)
     Closed heater: m_bleed_closed*(h_10 - h_11) = m_steam*(h_9 - h_8)
-    Returns: H_returns = m_bleed_closed*h_12 + m_process*h_14
+    Returns: Q_returns = m_bleed_closed*(h_12 - h_7) + m_process*(h_14 - h_7)
     Open heater, mass: m_bleed_open + m_condenser = m_steam - m_bleed_closed - m_process
-    Open heater, energy: H_returns + m_bleed_open*h_15 + m_condenser*h_6 = m_steam*h_7
+    Open heater, energy: Q_returns + m_bleed_open*(h_15 - h_7) = m_condenser*(h_7 - h_6)
     """,
-    find="m_bleed_closed h_9 H_returns m_bleed_open m_condenser",
-    rates="m Q H",
+    find="m_bleed_closed h_9 Q_returns m_bleed_open m_condenser",
 )
 flows_06
 
@@ -1718,10 +1757,12 @@ say(
 #
 # A factory expands its steam through three turbines. It draws process steam after the first and
 # heating steam after the second, and both come back as saturated liquid. Part of the heating
-# condensate is lost, and cold make-up water replaces it. All the water meets in an open heater and
-# leaves as saturated liquid.
+# condensate is lost, and cold make-up water replaces it. All the water meets in an open heater.
+# That heater's outlet and the condenser's are saturated liquid too. Each turbine's efficiency
+# applies from its own inlet. Pipes and exchangers lose neither pressure nor heat.
 #
-# **Find** the states, the flows and the efficiency of the cycle.
+# **Find** the states, the flows and the efficiency of the cycle, with no credit for the heat
+# supplied.
 #
 # *Source: UJI, Rankine problem 7.*
 
@@ -1782,7 +1823,8 @@ Schematic("""
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** The open heater has no bleed of its own. Its outlet is saturated only if the warm
 # returns just balance the cold condensate, and that fixes the share sent to heating. Lost
-# condensate and make-up are equal, a share $f$ of the heating steam.
+# condensate and make-up are equal, a share $f$ of the heating steam. A liquid's enthalpy hardly
+# depends on its pressure, so we look up the make-up as saturated liquid at its temperature.
 #
 # The book names 450 °C for the live steam, but all its properties are those of 400 °C, which we
 # take.
@@ -1898,11 +1940,13 @@ say(
 # ## Problem 8. Drains that join the feed
 #
 # A turbine in three sections is bled for two closed heaters. Each drain leaves as saturated liquid
-# and joins the feed ahead of its own heater. The feed leaves each heater as saturated liquid. Each
-# section's efficiency counts from its own inlet. Neglect the pumps' work.
+# and joins the feed ahead of its own heater. The feed leaves the condenser as saturated liquid, and
+# the LP heater too, where it is at the second bleed's pressure. Each section's efficiency applies
+# from its own inlet. Neglect the pumps' work. Pipes and exchangers lose neither pressure nor heat.
 #
-# **Find** the share of each bleed, the work and the efficiency: with the feed leaving the HP heater
-# saturated at the boiler's pressure, and also with the enthalpy of that heater's drain.
+# **Find** the share of each bleed, the work and the efficiency in two cases. In the first, the feed
+# leaves the HP heater as saturated liquid at the boiler's pressure. In the second, it leaves with
+# the enthalpy of that heater's drain.
 #
 # *Source: UJI, Rankine problem 8.*
 
@@ -1944,14 +1988,15 @@ Schematic("""
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** Each heater hands its drain to its own inlet, so the balances look tangled. Draw
 # the control volume around a heater *and* its mixing point, and the drain stays inside: from
-# outside, the pair is an open heater. Work per kilogram of boiler flow.
+# outside, the pair is an open heater, in which the feed gains what the bleed gives up. Take one
+# kilogram of the boiler's flow.
 
 # %%
 balances_08 = Equations(
     """
-    HP heater and mixing: y_bleed_1*h_10 + (1 - y_bleed_1)*h_4 = h_7
-    LP heater and mixing: y_bleed_2*h_12 + y_condenser*h_2 = (1 - y_bleed_1)*h_4
-    Mass: y_bleed_1 + y_bleed_2 + y_condenser = 1
+    HP heater and mixing: y_bleed_1*(h_10 - h_7) = (1 - y_bleed_1)*(h_7 - h_4)
+    LP heater and mixing: y_bleed_2*(h_12 - h_4) = y_condenser*(h_4 - h_2)
+    Mass: y_bleed_2 + y_condenser = 1 - y_bleed_1
     Turbine: w_turbine = (h_8 - h_10) + (1 - y_bleed_1)*(h_10 - h_12) + y_condenser*(h_12 - h_9)
     Boiler: q_in = h_8 - h_7
     Condenser: q_out = y_condenser*(h_9 - h_1)
@@ -1962,8 +2007,9 @@ balances_08 = Equations(
 balances_08
 
 # %% [markdown] tags=["solution"]
-# **Solution.** The two readings differ only in state 7. The book's solution spells out the first;
-# we call the second *feasible*.
+# **Solution.** The book has the feed leave the HP heater saturated, and that can be read in two
+# ways: at the boiler's pressure, or at the bleed's. These are our two cases, and they differ in
+# state 7. The book's solution spells out the first; we call the second *feasible*.
 
 
 # %%
@@ -2035,21 +2081,26 @@ say(
     """,
     questions={
         "In the feasible plant, where would you put the first bleed?": f"""
-        Near {best / 2:g} bar, for {pretty(designs[best], "%")}. The peak is very flat: a later
-        bleed has done more work, but it cannot warm the feed as far.
+        Near {best / 2:g} bar, just where the book has it, for {pretty(designs[best], "%")}. The
+        peak is very flat: a later bleed has done more work, but it cannot warm the feed as far.
         """
     },
-    holds=[base["T_7"] > base["T_10"], base.cases["feasible"].possible, 2 < best < 20],
+    holds=[
+        base["T_7"] > base["T_10"],
+        base.cases["feasible"].possible,
+        abs(Q(best / 2, "bar") - base.given.p_bleed_1) < Q("0.3 bar"),
+    ],
 )
 
 # %% [markdown] tags=["statement"]
 # ## Problem 9. A large power station
 #
 # A reheat plant must deliver a given electric power. Its LP turbine is bled for a closed heater and
-# for an open one, which also takes the closed heater's drain. The drain and the open heater's
-# outlet are saturated liquid. The closed heater's effectiveness is the feed's temperature rise over
-# the difference between the two inlet temperatures. Each turbine's efficiency counts from its
-# inlet.
+# for an open one, which also takes the closed heater's drain. The condensate, the drain and the
+# open heater's outlet are saturated liquid. The closed heater's effectiveness is the feed's
+# temperature rise over the difference between the two inlet temperatures. Each turbine's efficiency
+# applies from its inlet to each of its outlets, and the generator's to the turbines' power less the
+# pumps'. Pipes and exchangers lose neither pressure nor heat.
 #
 # **Find** the steam flow, the fuel flow, and the efficiencies of the cycle and of the plant.
 #
@@ -2209,11 +2260,12 @@ latent = state("water", p=base["p_4"], x=1).h - base["h_12"]
 say(
     f"""
     **What it means.** Two things go wrong here. The printed steam flow fails a one-line test:
-    the turbines give {pretty(base["w_turbine"])}, so the power needs
-    {pretty(base["m_steam"], digits=3)} and no more. And the data themselves are impossible. The
-    effectiveness is measured up to the bleed's {pretty(base["T_4"], "°C")}, although
-    {pretty(latent / (base["h_4"] - base["h_12"]), "%", 2)}
-    of its heat comes from condensing at {pretty(base["T_12"], "°C")}.
+    each kilogram gives {pretty(base.given.P_electric / base["m_steam"] * Q("1 kg"), "kJ")} of
+    electricity, so the power needs {pretty(base["m_steam"], digits=3)} and no more. And the data
+    themselves are impossible. The effectiveness is measured up to the bleed's
+    {pretty(base["T_4"], "°C")}, and so sends the feed to {pretty(base["T_11"], "°C")}. But the
+    bleed gives {pretty(latent / (base["h_4"] - base["h_12"]), "%", 2)} of its heat by condensing,
+    at only {pretty(base["T_12"], "°C")}.
     """,
     questions={
         "What is the highest lawful effectiveness, and how much fuel is then burnt?": f"""
@@ -2228,13 +2280,17 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 10. A small plant that uses its own steam
 #
-# A gas-fired plant is cooled by the sea. Between its two turbines it draws steam for its own
-# consumers, which take a known heat flow and pass the steam on to an open heater. A known bleed of
-# the HP turbine condenses in a closed heater, and is pumped forward into the feed. That drain and
-# the open heater's outlet are saturated liquid. Each turbine's efficiency counts from its inlet.
+# A gas-fired plant condenses its steam a given margin above the sea's temperature. Between its two
+# turbines it draws steam for its own consumers, which take a known heat flow and pass the steam on
+# to an open heater. A known bleed of the HP turbine condenses in a closed heater, and is pumped
+# forward into the feed. The condensate, that drain and the open heater's outlet are saturated
+# liquid. Each turbine's efficiency applies from its inlet to each of its outlets, and the
+# generator's to the turbines' power less the pumps'. Pipes and exchangers lose neither pressure nor
+# heat. The gas is ideal, and a normal cubic metre (Nm³) is measured at 0 °C and 1.01325 bar.
 #
 # **Find** the flows, the electric power, the plant's efficiency and the closed heater's
-# effectiveness, which is the feed's temperature rise over the difference between the two inlets.
+# effectiveness, which is the feed's temperature rise over the difference between the two inlet
+# temperatures.
 #
 # *Source: UJI, Rankine problem 10.*
 
@@ -2305,13 +2361,14 @@ boiler_10 = Equations(
 boiler_10
 
 # %% [markdown]
-# The same trick serves for the consumers and the open heater, with state 10 hidden inside.
+# The same trick serves for the consumers and the open heater, with state 10 hidden inside. The
+# steam drawn for *internal* use serves the consumers and then warms the condensate.
 
 # %%
 heater_10 = Equations(
     """
     Mass: m_internal + m_condenser = m_feed
-    Both, energy: m_internal*h_2 + m_condenser*h_5 = Q_internal + m_feed*h_6
+    Both, energy: m_internal*(h_2 - h_6) = Q_internal + m_condenser*(h_6 - h_5)
     Consumers: Q_internal = m_internal*(h_2 - h_10)
     """,
     find="m_internal m_condenser h_10",
@@ -2393,8 +2450,8 @@ say(
     f"""
     **What it means.** An effectiveness of {pretty(base["effectiveness"], "%", 2)} sounds modest,
     and yet it cannot be had. The feed would reach {pretty(base["T_8"], "°C")} on steam that
-    condenses at {pretty(base["T_12"], "°C")}. An effectiveness below one is proof of a lawful
-    exchanger only if neither stream changes phase along the way.
+    condenses at {pretty(base["T_12"], "°C")}. An effectiveness below one says only that the feed
+    leaves colder than the bleed arrives. It cannot see a cross inside.
     """,
     questions={
         "How large a bleed can this heater condense?": f"""
@@ -2414,11 +2471,13 @@ say(
 # ## Problem 11. Steam on top of ammonia
 #
 # A steam cycle with an open heater condenses in the evaporator of an ammonia cycle. The ammonia
-# leaves that *cascade* exchanger saturated, is superheated in an auxiliary boiler, and expands
-# until it is saturated vapour again. Part of the way down it is bled for a closed heater, whose
-# drain is pumped forward. The heater's effectiveness is the feed's temperature rise over the
-# difference between its two inlets. All machines are ideal, and every condensate and the open
-# heater's outlet are saturated liquid.
+# boils there a given margin colder than the steam. It leaves this *cascade* exchanger as saturated
+# vapour, is superheated in an auxiliary boiler, and expands until it is saturated vapour again.
+# After a given share of that pressure drop it is bled for a closed heater, whose drain is pumped
+# forward. The heater's effectiveness is the feed's temperature rise over the difference between its
+# two inlet temperatures. All machines are ideal, the generators included, and the ammonia's pumps
+# move a liquid of the given constant volume. Every condensate and the open heater's outlet are
+# saturated liquid. Pipes and exchangers lose neither pressure nor heat.
 #
 # **Find** the states, the flows that give the electric power, and the efficiency.
 #
@@ -2509,7 +2568,7 @@ heater_11
 # %%
 shares_11 = Equations(
     """
-    Open heater: y_w*h_7 + (1 - y_w)*h_4 = h_5
+    Open heater: y_w*(h_7 - h_5) = (1 - y_w)*(h_5 - h_4)
     Closed heater: y_a*(h_15 - h_16) = (1 - y_a)*(h_12 - h_11)
     Mixing point: h_13 = (1 - y_a)*h_12 + y_a*h_17
     Steam turbine: w_turbine_w = (h_1 - h_7) + (1 - y_w)*(h_7 - h_2)
@@ -2636,7 +2695,7 @@ say(
         "More ammonia superheat raises the efficiency a lot. What is the catch?": f"""
         The exhaust must end on the dew line, so the condenser moves too. With 100 K of superheat
         the efficiency is {pretty(hotter["eta_cycle"], "%", 3)}, but the ammonia condenses at
-        {pretty(hotter["T_9"], "°C")}, and few sites have cooling water colder than that.
+        {pretty(hotter["T_9"], "°C")}, and needs cooling water colder than that all year round.
         """,
     },
     holds=[

@@ -20,8 +20,9 @@
 # **Contents**
 #
 # - [Three models of air](#Three-models-of-air)
-# - [Choosing the pressures](#Choosing-the-pressures)
-# - One plant in all three models, improved step by step:
+# - [Choosing the pressures](#Choosing-the-pressures) ·
+#   [What all the problems share](#What-all-the-problems-share)
+# - One plant in all three models, improved step by step (1A covers the book's parts A and B):
 #   [1A ideal](#Problem-1A.-The-ideal-cycle) ·
 #   [1C real machines](#Problem-1C.-Real-machines) ·
 #   [1D regeneration](#Problem-1D.-A-regenerator) ·
@@ -132,10 +133,10 @@ simple_plant
 # | Variable $c_p$ | $\int c_p\,dT$ | $\int c_p\,dT/T = R \ln r$ | `VariableCpAir()` |
 # | Constant $c_p$ | $c_p\,T$ | $T_2/T_1 = r^{\,k}$ | `ConstantCpAir(cp=…)` |
 #
-# Here $r$ is the pressure ratio, $\gamma = c_p/c_v$ and $k = (\gamma - 1)/\gamma = R/c_p$.
-# The last two models are ideal gases, and the variable $c_p$ comes from NASA's polynomials for 21 %
-# oxygen and 79 % nitrogen. `state`, `compress` and `expand` take all three alike. Each counts $h$
-# and $s$ from its own zero, so compare only differences between models.
+# Here $r$ is the pressure ratio, $\gamma = c_p/c_v$ and $k = (\gamma - 1)/\gamma = R/c_p$. The last
+# two models are ideal gases, and the variable $c_p$ comes from NASA's polynomials for 21 % oxygen
+# and 79 % nitrogen. `state`, `compress` and `expand` take all three alike. Each counts $h$ and $s$
+# from its own zero, so from one model to another compare only *changes* of $h$ and $s$.
 
 
 # %% jupyter={"source_hidden": true}
@@ -293,11 +294,13 @@ equal_stages
 # formulas give the *most* work from two turbines with reheat between them, with $T_\mathrm{first}$
 # and $T_\mathrm{second}$ their inlet temperatures.
 #
-# ### What all the problems share
+# ## What all the problems share
 #
 # Every plant is an air-standard cycle in steady flow. HP and LP stand for high and low pressure.
 # These helpers serve the whole chapter. The last takes each term of the energy balance from its own
-# streams, so that a wrong step anywhere shows as a gap.
+# streams, so that a wrong flow, work or heat shows as a gap. It cannot catch a wrong state, whose
+# enthalpy leaves one component and enters the next. We call a plant *lawful* if it breaks no law of
+# thermodynamics.
 
 
 # %%
@@ -314,6 +317,15 @@ def heat(inlet: State, T: Quantity, where: str = "combustor") -> State:
             f"{pretty(T, '°C')}. Raise that temperature, or change the pressure ratio."
         )
     return same_pressure(inlet, T=T)
+
+
+def must_heat(name: str, inlet: State, outlet: State) -> Any:
+    """A check, for an outlet that follows from other data."""
+    text = (
+        f"The {name} would have to cool the air, from {pretty(inlet.T, '°C')} to "
+        f"{pretty(outlet.T, '°C')}, and burning fuel cannot do that."
+    )
+    return warn_if(outlet.T < inlet.T, text, impossible=True)
 
 
 def require_work(w_net: Quantity) -> None:
@@ -528,15 +540,15 @@ say(
     f"""
     **What it means.** Even a perfect compressor takes back
     {pretty(base["back_work_ratio_real"], "%", 2)} of the turbine's work. The ideal gas with
-    variable $c_p$ follows real air to within 1 %. The constant $c_p$ is a mean over the whole
-    cycle, too high for the cool compressor, whose outlet it puts
-    {pretty(base["T_2_real"] - base["T_2_constant_cp"], "K", 2)} too low. Its efficiency is what
-    $1 - r^{{-k}}$ gives: {pretty(by_formula, "%")}.
+    variable $c_p$ follows real air to within 1 %. One constant $c_p$ cannot suit both ends of
+    the cycle. It is too high for the cool air in the compressor, which therefore warms
+    {pretty(base["T_2_real"] - base["T_2_constant_cp"], "K", 2)} too little. That model's efficiency
+    is what $1 - r^{{-k}}$ gives: {pretty(by_formula, "%")}.
     """,
     questions={
         "Raise the turbine inlet to 1200 °C. What happens to the ideal efficiency?": f"""
         With constant $c_p$, nothing: it stays at {pretty(hotter["eta_cycle_constant_cp"], "%")}.
-        With real air it even slips, from {pretty(base["eta_cycle_real"], "%")} to
+        With real air it even falls, from {pretty(base["eta_cycle_real"], "%")} to
         {pretty(hotter["eta_cycle_real"], "%")}, since hotter air has a smaller $k$. The gain is in
         the work, from {pretty(base["w_net_real"], digits=3)} to
         {pretty(hotter["w_net_real"], digits=3)}.
@@ -561,9 +573,9 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 1C. Real machines
 #
-# An air-standard Brayton cycle has no pressure losses, as in part A, but its compressor and its
-# turbine have isentropic efficiencies. Solve it with real air, with an ideal gas of variable
-# specific heat, and with the given constant specific heat and R = 0.287 kJ/(kg K).
+# An air-standard Brayton cycle has no pressure losses, but its compressor and its turbine have
+# isentropic efficiencies. Solve it with real air, with an ideal gas of variable specific heat, and
+# with the given constant specific heat and R = 0.287 kJ/(kg K).
 #
 # **Find** the outlet temperatures of the machines, the compressor's work, the net work, the heat
 # added and the efficiency.
@@ -666,9 +678,9 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 1D. A regenerator
 #
-# In an air-standard cycle with real machines and no pressure losses, as in part C, the exhaust
-# warms the compressed air in a regenerator. Its effectiveness is the air's gain of enthalpy over
-# the difference between the enthalpies of the two streams that enter. Use real air, an ideal gas of
+# In an air-standard cycle with real machines and no pressure losses, the exhaust warms the
+# compressed air in a regenerator. Its effectiveness is the air's gain of enthalpy over the
+# difference between the enthalpies of the two streams that enter. Use real air, an ideal gas of
 # variable specific heat, and the given constant specific heat with R = 0.287 kJ/(kg K).
 #
 # **Find** the works, the heat recovered, the heat added, the efficiency and the back work ratio.
@@ -877,8 +889,9 @@ say(
 # An air-standard cycle without pressure losses compresses in two stages and expands in two, each
 # with the given efficiency. The intercooler returns the air to the inlet temperature, and the
 # reheater to the first turbine's. Both work at the geometric mean of the end pressures. A
-# regenerator, whose effectiveness is a ratio of enthalpy differences, can be bypassed. Use real
-# air, an ideal gas of variable specific heat, and the given constant one with R = 0.287 kJ/(kg K).
+# regenerator can be bypassed; its effectiveness is the air's gain of enthalpy over the difference
+# between the enthalpies of the two streams that enter. Use real air, an ideal gas of variable
+# specific heat, and the given constant one with R = 0.287 kJ/(kg K).
 #
 # **Find** the outlet temperatures of the first compressor and turbine and the net work; the heat
 # added and the efficiency without the regenerator; and the efficiency with it.
@@ -1041,9 +1054,9 @@ say(
 # A ship's gas turbine divides its compressed air. A given share goes straight to combustor 1 and
 # turbine 1. The rest passes through regenerators I and II, combustor 2 and turbine 2. Both turbines
 # expand to the inlet pressure. The exhaust of turbine 2 heats regenerator II and then mixes with
-# that of turbine 1, and the mixture heats regenerator I. Each effectiveness refers to the
-# compressed air. Take an air-standard cycle with constant specific heat, R = 0.287 kJ/(kg K) and no
-# pressure losses.
+# that of turbine 1, and the mixture heats regenerator I. Each effectiveness is the compressed air's
+# temperature rise over the difference between the two inlet temperatures. Take an air-standard
+# cycle with constant specific heat, R = 0.287 kJ/(kg K) and no pressure losses.
 #
 # **Find** the states, the net work and heat added per kilogram compressed, and the efficiency.
 #
@@ -1157,7 +1170,7 @@ def brayton_02(given: Values) -> Solution:
         energy_balance(found.q_in, rated.w_net, found.q_out),
         *regenerator_checks((s[2], s[6]), (s[11], s[5]), "Regenerator I"),
         *regenerator_checks((s[6], s[7]), (s[9], s[10]), "Regenerator II"),
-        warn_if(s[7].T > s[8].T, "Combustor 2 would have to cool the air.", impossible=True),
+        must_heat("second combustor", s[7], s[8]),
     ]
     return Solution(found, rated, states=s, checks=checks)
 
@@ -1304,7 +1317,7 @@ def states_03(given: Values) -> dict[Any, State]:
     s[2] = compress(s[1], s[1].p * given.pressure_ratio, given.eta_compressor)
     s[4] = heat(s[2], given.T_turbine_inlet)
     s[5] = expand(s[4], middle_pressure(given), given.eta_turbine)
-    s[6] = heat(s[5], reheat_03(given, T_ice=Q(0, "°C")).T_6, "reheater")
+    s[6] = same_pressure(s[5], T=reheat_03(given, T_ice=Q(0, "°C")).T_6)
     s[7] = expand(s[6], s[1].p, given.eta_turbine)
     s[3], s[8] = regenerate(s[2], s[7], given)
     return s
@@ -1319,6 +1332,7 @@ def brayton_03(given: Values) -> Solution:
     require_work(rated.w_net)
     checks = [
         energy_balance(found.q_in, rated.w_net, found.q_out),
+        must_heat("reheater", s[5], s[6]),
         *regenerator_checks((s[2], s[3]), (s[7], s[8])),
     ]
     flow = flow_03(given, rated)
@@ -1592,11 +1606,12 @@ say(
 # ## Problem 5. A ship with two shafts
 #
 # On one shaft of a ship's plant, turbine 2 drives compressor 2 and a generator. On the other,
-# turbine 1 drives compressor 1 and the propeller. The same air passes through all four machines.
-# An intercooler, cooled by the sea, and a reheater both work at the geometric mean of the end
-# pressures, and the exhaust heats a regenerator. Each effectiveness refers to the compressed air,
-# and each drive's efficiency to the net work of its shaft. Take an air-standard cycle with constant
-# specific heats and no pressure losses.
+# turbine 1 drives compressor 1 and the propeller. The same air passes through all four machines. An
+# intercooler, cooled by the sea, and a reheater both work at the geometric mean of the end
+# pressures, and the exhaust heats a regenerator. Each effectiveness is the compressed air's change
+# of temperature over the difference between the two inlet temperatures. Each drive's efficiency
+# applies to the net work of its shaft; the cycle's efficiency leaves both drives out. Take an
+# air-standard cycle with constant specific heats and no pressure losses.
 #
 # **Find** the air flow, the inlet temperature of turbine 1, the other states and the efficiency.
 #
@@ -1718,13 +1733,6 @@ def first_states_05(air: ConstantCpAir, given: Values) -> dict[Any, State]:
 
 
 def checks_05(s: dict[Any, State], given: Values, found: Values) -> list[Any]:
-    def must_heat(name: str, inlet: State, outlet: State) -> Any:
-        text = (
-            f"The {name} would have to cool the air, from {pretty(inlet.T, '°C')} to "
-            f"{pretty(outlet.T, '°C')}, and burning fuel cannot do that."
-        )
-        return warn_if(outlet.T < inlet.T, text, impossible=True)
-
     return [
         energy_balance(found.q_in, found.w_net, s[10].h - s[1].h, intercooler=s[2].h - s[3].h),
         must_heat("combustor", s[5], s[6]),
@@ -1807,9 +1815,9 @@ say(
 # An air turbine with reheat burns no fuel: hot gas from a furnace heats it through two exchangers
 # in parallel. The gas divides so that it leaves both at the same given temperature. It is an ideal
 # gas with the gas constant of air, and its volume flow is measured as it arrives. Each
-# effectiveness is the air's temperature rise over the difference between the two inlets. The
-# reheater works at the geometric mean of the end pressures. Take constant specific heats and no
-# pressure losses.
+# effectiveness is the air's temperature rise over the difference between the two inlet
+# temperatures. The reheater works at the geometric mean of the end pressures. Take constant
+# specific heats and no pressure losses.
 #
 # **Find** the states, the flows of gas and air, the powers and the efficiency.
 #
@@ -1981,8 +1989,8 @@ say(
 #
 # The HP turbine of a gas turbine drives the compressor and nothing else. The LP turbine, on a shaft
 # of its own, drives a generator. Take an air-standard cycle with constant specific heat and no
-# pressure losses, at first without the regenerator. The regenerator is then added, to raise the
-# efficiency by a given fraction of itself at the same power and turbine inlet temperature.
+# pressure losses, at first without the regenerator shown. The regenerator is then added, to raise
+# the efficiency by a given fraction of itself at the same power and turbine inlet temperature.
 #
 # **Find** the temperatures, the pressure ratio of each turbine, the air flow, the heat added and
 # the efficiency; then the effectiveness that the regenerator needs.

@@ -189,8 +189,9 @@ ratios = equations("""
 ratios
 
 # %% [markdown]
-# Now walk round the cycle. $T v^{\gamma - 1}$ is constant along an isentrope, and $pv = RT$ makes
-# the temperature follow $p$ in the first heating and $v$ in the second, where $c_p = \gamma c_v$.
+# Now walk round the cycle, with $\gamma = c_p/c_v$. $T v^{\gamma - 1}$ is constant along an
+# isentrope, and $pv = RT$ makes the temperature follow $p$ in the first heating and $v$ in the
+# second.
 
 # %%
 walk = equations("""
@@ -422,9 +423,9 @@ say(
     **At the same compression ratio Otto wins**: {pretty(same_ratio.eta_otto, "%", 3)}, against our
     dual cycle's {pretty(example["eta_cycle"], "%", 3)} and Diesel's
     {pretty(same_ratio.eta_diesel, "%", 3)}. **At the same peak pressure Diesel wins**: the solid
-    curve climbs until it ends on Diesel's, at {pretty(family.eta[-1], "%", 2)}. Knock limits the
-    ratio of a petrol engine, and strength limits the pressure of a diesel, so each has the cycle
-    that suits its limit.
+    curve climbs until it ends on Diesel's, at {pretty(family.eta[-1], "%", 2)}. The ratio of a
+    petrol engine is limited by *knock*, when the squeezed mixture ignites by itself. The pressure
+    of a diesel is limited by its strength. So each has the cycle that suits its limit.
     """,
     holds=[
         same_ratio.eta_otto > example["eta_cycle"] > same_ratio.eta_diesel,
@@ -451,6 +452,8 @@ say(
 # | brake | What is left at the crankshaft, after friction |
 # | imep, bmep | Indicated and brake mean effective pressure |
 # | isfc, bsfc | Indicated and brake specific fuel consumption: fuel over work |
+# | supercharger | A compressor that feeds the engine with denser air; its pressure is the *boost* |
+# | turbocharger | A supercharger driven by a turbine in the exhaust |
 #
 # In an air cycle the fuel brings its lower heating value (LHV), but its mass is left out.
 
@@ -559,8 +562,8 @@ say(
     """,
     questions={
         "Lean the mixture to an equivalence ratio of 0.6. What happens to the efficiency?": f"""
-        Nothing: it stays at {pretty(lean["eta_cycle"], "%", 3)}, since Otto's formula holds no
-        heat. The loop gets thinner, and the mean pressure falls from
+        Nothing: it stays at {pretty(lean["eta_cycle"], "%", 3)}, since the heat does not appear
+        in Otto's formula. The loop gets thinner, and the mean pressure falls from
         {pretty(base["mep_cycle"], "bar", 3)} to {pretty(lean["mep_cycle"], "bar", 3)}.
         """,
         "The air was measured 1 % too low. How wrong is the compression ratio?": f"""
@@ -773,7 +776,7 @@ say(
 givens_03 = Givens(
     p_max=Given(95, "bar", "Peak pressure", slider=(50, 160)),
     pressure_rise_ratio=Given(
-        1.6, "", "Pressure ratio α of the dual cycle", slider=(1, 3), within=(1, 20)
+        1.6, "", "Pressure ratio of the dual cycle", slider=(1, 3), within=(1, 20), symbol="alpha"
     ),
     p_intake=Given(1.02, "bar", "Intake pressure", slider=(0.8, 2.5)),
     T_intake=Given(20, "°C", "Intake temperature", slider=(-10, 70)),
@@ -863,7 +866,7 @@ say(
     {pretty(base["eta_cycle_diesel"], "%", 3)} against {pretty(base["eta_cycle_dual"], "%", 3)}. For
     that it needs a compression ratio of {base["compression_ratio_diesel"]:.0f} instead of
     {base["compression_ratio_dual"]:.0f}. The curve is so flat near its end that, in a real engine,
-    the extra friction and heat loss would cost more than the gain.
+    the extra friction and heat loss could well cost more than the gain.
     """,
     questions={
         "Let the dual cycle compress as far as the Diesel. Which wins now?": f"""
@@ -891,7 +894,9 @@ say(
 # A four-stroke diesel engine is modelled by a dual cycle of air with constant specific heats. The
 # heat enters at constant volume until the pressure reaches its limit, and then at constant
 # pressure. The cycle's charge fills the swept and the clearance volume at the intake state. The
-# fuel burns completely in air of 21 % oxygen and 79 % nitrogen by volume; neglect its mass.
+# fuel burns completely in air of 21 % oxygen and 79 % nitrogen by volume; neglect its mass. The
+# volumetric efficiency is the air really drawn, over the air that would fill the swept volume at
+# the intake state.
 #
 # **Find** the stoichiometric fuel-air ratio; the cycle's states, efficiency, mean pressure, power
 # and specific consumption; and its power with only the air that the volumetric efficiency allows.
@@ -999,8 +1004,9 @@ eta_mixed_up = 1 / (mixed_up * base.given.lhv)
 say(
     f"""
     **What it means.** Poor breathing costs power, here from {pretty(base["W_indicated"], "kW", 3)}
-    to {pretty(base["W_indicated_actual_air"], "kW", 3)}. It does not change the cycle's specific
-    consumption, since less air takes less fuel.
+    to {pretty(base["W_indicated_actual_air"], "kW", 3)}. The loss is more than the volumetric
+    efficiency suggests, because the air cycle also fills the clearance with fresh air. The specific
+    consumption does not change, since less air takes less fuel.
 
     **The check: turn a consumption into an efficiency.** Divide the fuel for the air really drawn
     by the power of a full cylinder, as the book does, and you get
@@ -1021,6 +1027,7 @@ say(
         """,
     },
     holds=[
+        base["W_indicated_actual_air"] < base.given.eta_volumetric * base["W_indicated"],
         eta_mixed_up > base["eta_cycle"],
         abs(unlimited["beta"] - 1) < 1e-9 and 0 < unlimited["eta_cycle"] - base["eta_cycle"] < 0.02,
         abs(faster["W_indicated"] / base["W_indicated"] - 1.5) < 1e-9,
@@ -1045,7 +1052,7 @@ givens_05 = Givens(
     W_brake=Given(32, "kW", "Brake power", slider=(10, 100)),
     speed=Given(4500, "rpm", "Speed", slider=(2000, 7000), symbol="n"),
     cylinders=givens_04["cylinders"],
-    stroke_bore_ratio=Given(1, "", "Stroke over bore", slider=(0.6, 1.6)),
+    stroke_bore_ratio=Given(1, "", "Stroke over bore", slider=(0.6, 1.6), symbol="L/D"),
     compression_ratio=Given(
         8.5, "", "Compression ratio", slider=(6, 13), within=(1.01, 100), symbol="r"
     ),
@@ -1208,9 +1215,9 @@ say(
 # ambient air, and keep each test's speed, mixture, volumetric efficiency and brake efficiency.
 #
 # **Find**, at peak torque, the brake mean pressure, the fuel for one cylinder and cycle, the
-# mixture, the specific consumption and the efficiency; at peak power, the mean piston speed, the
-# power over the area of all the pistons, the volumetric efficiency and the air drawn for each unit
-# of swept volume; and both peaks without the supercharger.
+# fuel-air and equivalence ratios, the specific consumption and the efficiency; at peak power, the
+# mean piston speed, the power over the area of all the pistons, the volumetric efficiency and the
+# air drawn for each unit of swept volume; and both peaks without the supercharger.
 #
 # *Source: UJI, engines problem 6.*
 
@@ -1220,18 +1227,26 @@ givens_06 = Givens(
     bore=Given(80, "mm", "Bore", slider=(70, 100), symbol="D"),
     stroke=Given(93, "mm", "Stroke", slider=(75, 115), symbol="L"),
     cylinders=givens_04["cylinders"],
-    torque_torque_test=Given(182, "N*m", "Peak torque: torque", slider=(145, 260)),
-    speed_torque_test=Given(2250, "rpm", "Peak torque: speed", slider=(1500, 3200)),
-    V_fuel_torque_test=Given(250, "cm**3", "Peak torque: fuel used", slider=(180, 340)),
-    time_torque_test=Given(70.6, "s", "Peak torque: time taken", slider=(52, 100)),
-    m_air_torque_test=Given(0.06, "kg/s", "Peak torque: air flow", slider=(0.045, 0.07)),
-    rho_intake_torque_test=Given(
-        1.815, "kg/m**3", "Peak torque: intake density", slider=(1.6, 2.6)
+    torque_torque_test=Given(182, "N*m", "Peak torque: torque", slider=(145, 260), symbol="M"),
+    speed_torque_test=Given(2250, "rpm", "Peak torque: speed", slider=(1500, 3200), symbol="n"),
+    V_fuel_torque_test=Given(
+        250, "cm**3", "Peak torque: fuel used", slider=(180, 340), symbol="V_fuel"
     ),
-    torque_power_test=Given(142, "N*m", "Peak power: torque", slider=(100, 180)),
-    speed_power_test=Given(4500, "rpm", "Peak power: speed", slider=(3500, 5500)),
-    m_air_power_test=Given(0.116, "kg/s", "Peak power: air flow", slider=(0.08, 0.14)),
-    rho_intake_power_test=Given(1.935, "kg/m**3", "Peak power: intake density", slider=(1.6, 2.6)),
+    time_torque_test=Given(70.6, "s", "Peak torque: time taken", slider=(52, 100), symbol="t"),
+    m_air_torque_test=Given(
+        0.06, "kg/s", "Peak torque: air flow", slider=(0.045, 0.07), symbol="m_air"
+    ),
+    rho_intake_torque_test=Given(
+        1.815, "kg/m**3", "Peak torque: intake density", slider=(1.6, 2.6), symbol="rho_intake"
+    ),
+    torque_power_test=Given(142, "N*m", "Peak power: torque", slider=(100, 180), symbol="M"),
+    speed_power_test=Given(4500, "rpm", "Peak power: speed", slider=(3500, 5500), symbol="n"),
+    m_air_power_test=Given(
+        0.116, "kg/s", "Peak power: air flow", slider=(0.08, 0.14), symbol="m_air"
+    ),
+    rho_intake_power_test=Given(
+        1.935, "kg/m**3", "Peak power: intake density", slider=(1.6, 2.6), symbol="rho_intake"
+    ),
     rho_ambient=Given(1.12, "kg/m**3", "Density of the ambient air", slider=(0.8, 1.3)),
     rho_fuel=Given(0.842, "kg/L", "Density of the fuel", slider=(0.8, 0.9)),
     fuel_air_stoich=Given(
@@ -1243,7 +1258,7 @@ givens_06
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-supercharged_engine = Schematic("""
+Schematic("""
     A: text -6,0.5 "Ambient air"
     C: compressor -3.5,0.5 "Supercharger"
     E: engine 0,0 "Engine"
@@ -1256,7 +1271,6 @@ supercharged_engine = Schematic("""
     F ..> E.top
     E.right-1 == B.left
 """)
-supercharged_engine
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** A brake measures the torque $M$, and one turn against it takes the work $2\pi M$.
@@ -1344,7 +1358,6 @@ def engines_06(given: Values) -> Solution:
     swapped = slow.torque < fast.torque or fast.W_brake < slow.W_brake
     checks = [
         Balance("Fuel", into={"fuel": heat_in}, out=out, by_difference="exhaust and cooling"),
-        delivers(fast.W_brake, fast),
         warn_if(swapped, "One test exceeds the other's peak, so they are not both peaks."),
         *doubts(fuel.eta_brake, filling, fuel.equivalence_ratio),
     ]
@@ -1436,8 +1449,9 @@ say(
 # ## Problem 7. A marine diesel
 #
 # A ship's four-stroke diesel engine runs at its peak power. Its volumetric efficiency refers to the
-# density in the intake manifold. If it drew ambient air instead, its speed, mixture and volumetric
-# efficiency would stay, and its brake efficiency would lose a given share of its value.
+# density in the intake manifold. For comparison, suppose also that the manifold holds ambient air.
+# The speed, the mixture and the volumetric efficiency then stay the same, and the brake efficiency
+# loses a given share of its value.
 #
 # **Find** the bore, the stroke, the brake mean pressure, the specific consumption and the air that
 # one cylinder draws in one stroke. Decide whether the engine is supercharged, and find its power
@@ -1452,7 +1466,7 @@ givens_07 = Givens(
     speed=Given(750, "rpm", "Speed", slider=(500, 1000), symbol="n"),
     displacement=Given(193, "L", "Displacement", slider=(120, 400), symbol="V_d"),
     cylinders=Given(6, "", "Cylinders", slider=(4, 16), whole=True, within=(1, 100), symbol="z"),
-    stroke_bore_ratio=Given(1.25, "", "Stroke over bore", slider=(0.9, 2)),
+    stroke_bore_ratio=Given(1.25, "", "Stroke over bore", slider=(0.9, 2), symbol="L/D"),
     eta_brake=Given(0.48, "", "Brake efficiency", slider=(0.35, 0.55)),
     eta_volumetric=Given(0.85, "", "Volumetric efficiency", slider=(0.6, 1), within=(0, 1.5)),
     equivalence_ratio=givens_04["equivalence_ratio"],
@@ -1466,7 +1480,17 @@ givens_07
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-supercharged_engine
+Schematic("""
+    A: text -3.25,0.5 "Intake manifold"
+    E: engine 0,0 "Engine"
+    F: text 0,2 "Fuel"
+    X: text 2.75,0.5 "Exhaust"
+    B: box 2.75,-0.5 "Propeller"
+    A --> E.left+1
+    E --> X
+    F ..> E.top
+    E.right-1 == B.left
+""")
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** Bore and stroke follow as in problem 5. The power and the efficiency give the fuel.
@@ -1500,7 +1524,8 @@ air_needed
 
 # %% [markdown]
 # Read the same chain forwards, from air to fuel to work, and it gives the power at any density. At
-# one pressure, the density of the ambient air goes inversely with its temperature in kelvin.
+# one pressure, the density of the ambient air goes inversely with its temperature in kelvin;
+# *normal* marks the values at 0 °C.
 
 # %%
 ambient_07 = equations("Ambient air: rho_ambient = rho_normal*T_normal/T_ambient")
@@ -1607,7 +1632,7 @@ say(
 # specific heats.
 #
 # **Find** the power, the displacement, the bore and the stroke; the fuel flow and the brake
-# efficiency; the density at the intake; and, from the compressor's temperatures, the boost
+# efficiency; the density at the intake; and, from the compressor's temperatures, the absolute boost
 # pressure.
 #
 # *Source: UJI, engines problem 8.*
@@ -1619,7 +1644,7 @@ givens_08 = Givens(
     speed=Given(1500, "rpm", "Speed", slider=(1200, 1800), symbol="n"),
     bmep=Given(25.43, "bar", "Brake mean pressure", slider=(18, 28)),
     cylinders=Given(8, "", "Cylinders", slider=(4, 16), whole=True, within=(1, 100), symbol="z"),
-    stroke_bore_ratio=Given(1.2, "", "Stroke over bore", slider=(0.9, 1.6)),
+    stroke_bore_ratio=Given(1.2, "", "Stroke over bore", slider=(0.9, 1.6), symbol="L/D"),
     bsfc=Given(200, "g/kWh", "Brake specific consumption", slider=(180, 240)),
     fuel_air_ratio=Given(0.05, "", "Fuel-air ratio", slider=(0.035, 0.06), symbol="F"),
     lhv=givens_05["lhv"],
@@ -1803,10 +1828,10 @@ givens_09 = Givens(
     o2_dry=Given(
         0.122,
         "",
-        "Oxygen in the dry exhaust",
+        "Oxygen in the dry exhaust, by volume",
         slider=(0.02, 0.18),
         within=(0, 0.209),
-        symbol="y_O_2",
+        symbol="y_O₂",
     ),
     speed=Given(4650, "rpm", "Speed", slider=(1500, 5500), symbol="n"),
     cylinders=givens_04["cylinders"],
@@ -1830,7 +1855,8 @@ dual_steps("4", "5")
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** The oxygen in the exhaust is that of the spare air. With $\lambda$ times the
 # stoichiometric air $A_\mathrm{st}$, the dry exhaust is the stoichiometric dry gas $G_\mathrm{st}$
-# plus the spare $(\lambda - 1) A_\mathrm{st}$, of which a share $y_\mathrm{air}$ is oxygen.
+# plus the spare air $A_\mathrm{spare} = (\lambda - 1) A_\mathrm{st}$, of which a share
+# $y_\mathrm{air}$ = 0.21 is oxygen. All three are amounts of gas for a kilogram of fuel.
 
 # %%
 exhaust_09 = equations(
@@ -1914,10 +1940,11 @@ o2_back, o2_shortcut = (
 )
 say(
     f"""
-    **What it means.** One gas reading replaces an air meter. The fuel, though, cannot exist: twelve
-    carbon atoms hold at most 26 of hydrogen. We solve the problem as stated, with the warning. With
-    real dodecane, C₁₂H₂₆, the air flow would be {pretty(dodecane["m_air"], digits=3)} instead of
-    {pretty(base["m_air"], digits=3)}, and the efficiency would hardly move.
+    **What it means.** One gas reading replaces an air meter. The fuel, though, cannot exist: no
+    molecule with this much carbon is richer in hydrogen than dodecane, C₁₂H₂₆. We solve the problem
+    as stated, with the warning. With dodecane the air flow would be
+    {pretty(dodecane["m_air"], digits=3)} instead of {pretty(base["m_air"], digits=3)}, and the
+    efficiency would hardly move.
 
     **The check: burn the fuel with your answer.** Our λ = {base["excess_air_ratio"]:.3f} gives back
     {pretty(o2_back, "%", 3)} of oxygen. The book's {shortcut:.3f}, which is an estimate of λ − 1,
@@ -1930,7 +1957,7 @@ say(
         gain takes the peak from {pretty(all_late_09["p_peak"], "bar", 2)} to
         {pretty(all_early_09["p_peak"], "bar", 3)}.
         """,
-        "The book's heat is far too low, yet its efficiency is close to ours. Why?": f"""
+        "The book's cycle gets far too little heat, yet its efficiency is near ours. Why?": f"""
         The compression ratio decides most of it: whatever the heat, this cycle cannot pass Otto's
         {pretty(formulas.eta_otto, "%", 3)}, and less heat only brings it nearer. A plausible
         efficiency is poor evidence that the states are right.
@@ -1951,8 +1978,8 @@ say(
 # A large supercharged four-stroke engine is modelled by a dual cycle of air with constant specific
 # heats, heated at constant volume up to a pressure limit and then at constant pressure. A given
 # share of the fuel's heat never reaches that cycle, and the engine's indicated mean pressure falls
-# short of the cycle's by another. The air drawn fills the swept and the clearance volume at the
-# intake state; neglect the fuel's mass.
+# short of the cycle's by a second given share. The air drawn fills the swept and the clearance
+# volume at the intake state; neglect the fuel's mass.
 #
 # **Find** the heat that the cycle receives, its states and its efficiency; and the engine's
 # displacement and its indicated mean pressure, power, efficiency and specific consumption.
@@ -2000,8 +2027,8 @@ heat_10
 
 # %% [markdown]
 # The second comes after it. Keep apart what belongs to a kilogram ($w$, $v$) and what to one cycle
-# of the whole engine ($W$, $V$): the charge of all the cylinders joins them. The
-# engine is charged for all its fuel, the lost heat included.
+# of the whole engine ($W$, $V$): the charge of all the cylinders joins them. The indicated
+# efficiency counts all the fuel, the lost heat included.
 
 # %%
 engine_10 = equations("""
@@ -2116,7 +2143,9 @@ givens_11 = Givens(
         0.5, "cm**3", "Clearance volume of a cylinder", slider=(0.35, 1), symbol="V_c"
     ),
     cylinders=givens_04["cylinders"],
-    cutoff_ratio=Given(2.85, "", "Cut-off ratio β", slider=(1.2, 3.5), within=(1, 100)),
+    cutoff_ratio=Given(
+        2.85, "", "Cut-off ratio", slider=(1.2, 3.5), within=(1, 100), symbol="beta"
+    ),
     boost_ratio=Given(7, "", "Compressor pressure ratio", slider=(1, 8), within=(1, 100)),
     T_ambient=givens_08["T_ambient"],
     p_ambient=Given(100, "kPa", "Ambient pressure", slider=(60, 110)),
@@ -2223,7 +2252,7 @@ say(
     f"""
     **What it means.** Boost multiplies the work of a cycle by
     {pretty(turbo["work_per_cycle"] / natural["work_per_cycle"], digits=2)}, and the fuel by just as
-    much. The efficiency stays at {pretty(turbo["eta_cycle"], "%", 3)}, since its formula holds only
+    much. The efficiency stays at {pretty(turbo["eta_cycle"], "%", 3)}, since its formula has only
     r, β and γ. A real engine does gain, because its friction grows less than its work. This much
     boost is for paper only: {pretty(turbo["p_peak"], "bar", 3)} in the cylinder, and
     {pretty(turbo["T_4"], "K", 4)} at the turbine. The gas still leaves at
