@@ -27,7 +27,6 @@ _NO_NEWS = [
     "--LabApp.extension_manager=readonly",
 ]
 _SETTINGS = {
-    "notebook-extension/tracker": '{"windowingMode": "none"}',
     "apputils-extension/notification": '{"fetchNews": "false"}',
     "docmanager-extension/plugin": '{"autosave": false}',
 }
@@ -104,10 +103,19 @@ def run_all(opened):
     opened.evaluate("window.jupyterapp.commands.execute('notebook:run-all-cells')")
 
 
+def bring_to_top(opened, element):
+    """JupyterLab lays cells out as they near the screen, which moves the target: so repeat."""
+    for _ in range(20):
+        element.evaluate("node => node.scrollIntoView({block: 'start'})")
+        top = element.bounding_box()["y"]
+        opened.wait_for_timeout(400)
+        if abs(element.bounding_box()["y"] - top) < 1:
+            break
+    return element
+
+
 def explorer_of(opened, problem_id):
-    found = opened.locator(f".thermokit-{problem_id}")
-    found.evaluate("node => node.scrollIntoView({block: 'start'})")
-    return found
+    return bring_to_top(opened, opened.locator(f".thermokit-{problem_id}"))
 
 
 def drag(opened, control, share):

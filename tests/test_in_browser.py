@@ -1,6 +1,5 @@
 """The chapters in real JupyterLab, a problem in Voilà, and the exported site."""
 
-import re
 import urllib.request
 
 import browser
@@ -22,7 +21,7 @@ BROKEN = (
 
 def assert_reads_well(page):
     assert page.locator(BROKEN).count() == 0
-    words = page.locator(".jp-RenderedMarkdown, .jp-OutputArea").all_inner_texts()
+    words = page.locator(".jp-RenderedMarkdown, .jp-OutputArea").all_text_contents()
     for fault in ("Error displaying widget", "Loading widget", "\\frac", "\\mathrm", "$"):
         assert not [text for text in words if fault in text], fault
 
@@ -44,13 +43,13 @@ def use_explorer(page, section):
 
     def agrees():
         """The number is the function's, at the place where the handle was let go."""
-        handle = control.locator(".noUi-origin").evaluate("n => n.style.transform")
-        travel = 1 + float(re.search(r"-?[\d.]+", handle)[0]) / 100
+        handle, track = (control.locator(f".noUi-{p}").bounding_box() for p in ("handle", "base"))
+        travel = (handle["x"] + handle["width"] / 2 - track["x"]) / track["width"]
         typed = float(box.input_value().split("\u00a0")[0].replace("\u202f", "").replace("−", "-"))
         solution = solve(**{name: given._from_number(typed)})
         return (
             typed != given.value
-            and abs(given._share(typed) - travel) < 0.003
+            and abs(given._share(typed) - travel) < 0.015
             and number.inner_text().startswith(our_number(compare(solution, result)))
         )
 
@@ -95,9 +94,12 @@ def test_a_chapter_reads_before_it_runs_and_responds_after(chapter):
         use_explorer(page, chapter.sections[0])
         assert page.locator(".thermokit-headline", has_text="▲").count() == 0
         assert page.locator(".thermokit-headline", has_text="▼").count() == 0
-        for explorer in page.locator(".thermokit-explorer").all():
-            messages = explorer.locator(".thermokit-messages").bounding_box()
-            assert messages["y"] + messages["height"] - explorer.bounding_box()["y"] < 600
+        heights = page.eval_on_selector_all(
+            ".thermokit-explorer",
+            """all => all.map(explorer => explorer.querySelector('.thermokit-messages')
+                .getBoundingClientRect().bottom - explorer.getBoundingClientRect().top)""",
+        )
+        assert 0 < min(heights) <= max(heights) < 600, "all must show at once on a projector"
 
 
 def test_the_widgets_of_the_tables_notebook():

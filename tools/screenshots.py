@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from itertools import count
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
@@ -16,10 +17,13 @@ def pages(notebook: str, folder: Path, run: bool, dark: bool) -> None:
             browser.run_all(page)
         page.wait_for_timeout(4000)
         scroller = page.locator(SCROLLER)
-        for number, top in enumerate(range(0, scroller.evaluate("n => n.scrollHeight"), 1700)):
-            scroller.evaluate(f"node => node.scrollTo(0, {top})")
-            page.wait_for_timeout(400)
+        scroller.evaluate("node => node.scrollTo(0, 0)")
+        for number in count():
+            page.wait_for_timeout(500)
             scroller.screenshot(path=folder / f"page-{number:02}.png")
+            if scroller.evaluate("n => n.scrollTop + n.clientHeight >= n.scrollHeight - 2"):
+                break
+            scroller.evaluate("node => node.scrollBy(0, 1700)")
 
 
 def explorers(notebook: str, folder: Path, dark: bool) -> None:
@@ -27,8 +31,7 @@ def explorers(notebook: str, folder: Path, dark: bool) -> None:
         browser.run_all(page)
         page.wait_for_timeout(3000)
         for number, explorer in enumerate(page.locator(".thermokit-explorer").all()):
-            explorer.evaluate("node => node.scrollIntoView({block: 'start'})")
-            page.wait_for_timeout(400)
+            browser.bring_to_top(page, explorer)
             page.screenshot(path=folder / f"explorer-{number:02}.png")
 
 

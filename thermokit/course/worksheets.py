@@ -144,7 +144,7 @@ def _key_page(title: str, seed: int, exercises: list[Exercise]) -> str:
             rows = [
                 [
                     escape(r.answer.label),
-                    symbol(r.name, r.answer.unit),
+                    symbol(r.answer.symbol or r.name, r.answer.unit),
                     our_number(r),
                     unit_text(r.answer.unit),
                 ]

@@ -43,6 +43,8 @@ class Answer:
     unit: str
     printed: float | None = None
     cause: Cause | None = None
+    symbol: str | None = None
+    """Its letter in the equations, where that is not its name."""
 
 
 @dataclass(frozen=True)

@@ -79,6 +79,7 @@ def _solve(block: Sequence[Sides], inside: list[sp.Symbol], wanted: list[sp.Symb
         )
     formula = _without_leading_minus(sp.factor(roots[0][inside[0]]))
     formula = sp.Mul(*sorted(map(_by_flow, factors(formula)), key=_is_bracket), evaluate=False)
+    formula = min(formula, sp.expand(formula), key=sp.count_ops)  # a − b/c, not (a c − b)/c
     with sp.evaluate(False):
         return formula.xreplace({symbol: bracket for bracket, symbol in brackets.items()})
 

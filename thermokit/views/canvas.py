@@ -54,7 +54,7 @@ class LiveCanvas:
             if identity != self._identity:
                 pairs = zip(scenes, _matching(scenes, self._ghosts), strict=True)
                 self._rebuild(scenes, [bounds(_both(*pair), MARGIN) for pair in pairs])
-                self._identity = identity
+                self._identity, self._grown = identity, moved
             elif not all(map(Panel.holds, self._panels, scenes)):
                 self._rebuild(scenes, list(map(_grown, self._panels, scenes)))
                 self._grown = True

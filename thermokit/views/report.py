@@ -89,7 +89,7 @@ def _result_row(result: Comparison) -> list[str]:
     answer = result.answer
     return [
         text(answer.label),
-        symbol(result.name, answer.unit),
+        symbol(answer.symbol or result.name, answer.unit),
         f"<b>{our_number(result)}</b>",
         printed_number(result),
         text(unit_text(answer.unit)),

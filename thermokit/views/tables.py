@@ -98,6 +98,7 @@ def solution_tables(solution: Solution) -> str:
     for name in result_names(solution):
         result = compare(solution, name)
         label, unit = result.answer.label, result.answer.unit
-        rows.append([text(label), symbol(name, unit), our_number(result), text(unit_text(unit))])
+        letter = symbol(result.answer.symbol or name, unit)
+        rows.append([text(label), letter, our_number(result), text(unit_text(unit))])
     results = table(["Result", "Symbol", "Value", "Unit"], "llrl", rows) if rows else ""
     return all_states(solution) + results + findings_list(solution)
