@@ -105,11 +105,10 @@ def run_all(opened):
 
 def bring_to_top(opened, element):
     """JupyterLab lays cells out as they near the screen, which moves the target: so repeat."""
-    for _ in range(20):
+    for _ in range(12):
         element.evaluate("node => node.scrollIntoView({block: 'start'})")
-        top = element.bounding_box()["y"]
-        opened.wait_for_timeout(400)
-        if abs(element.bounding_box()["y"] - top) < 1:
+        opened.wait_for_timeout(250)
+        if -1 < element.bounding_box()["y"] < 120:  # just below the toolbar
             break
     return element
 
@@ -145,7 +144,7 @@ def pixels(image):
 
 
 def eventually(opened, condition):
-    for _ in range(300):
+    for _ in range(150):
         if condition():
             return True
         opened.wait_for_timeout(200)

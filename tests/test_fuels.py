@@ -92,7 +92,7 @@ def test_a_faulty_fuel_is_kept_only_on_request_and_then_flagged():
         Fuel.by_formula("C12H34")
     kept = Fuel.by_formula("C12H34", as_given=True)
     assert near(kept.O2_min, 20.5, "")
-    assert [finding.level for finding in FuelCheck(kept).findings()] == ["caution"]
+    assert [finding.level for finding in FuelCheck(kept).findings()] == ["impossible"]
     assert FuelCheck(Fuel.by_formula("C12H26")).findings() == []
 
 

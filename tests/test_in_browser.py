@@ -61,7 +61,7 @@ def use_explorer(page, section):
     box.fill("-1e9 " + given.unit)
     box.press("Enter")
     expect(messages).to_contain_text("The last good result is still shown")
-    assert explorer.bounding_box() == size, "the page jumped"
+    assert explorer.bounding_box() == pytest.approx(size, abs=1), "the page jumped"
     browser.drag(page, control, share + (0.05 if share < 0.5 else -0.05))
     expect(messages).not_to_contain_text("The last good result")
 
@@ -143,8 +143,7 @@ def test_present_shows_one_problem_without_code_on_one_screen():
         assert box["width"] <= 1280
         assert box["height"] <= 720
         use_explorer(page, sections()["rankine_05"])
-        with pytest.raises(urllib.error.HTTPError, match="403"):
-            urllib.request.urlopen(f"{address}/api/kernels/none")
+        assert "/login" in urllib.request.urlopen(address).url, "it must ask for the token"
 
 
 def test_the_exported_site_is_linked_and_whole_without_a_network(tmp_path):

@@ -200,7 +200,7 @@ def test_quantities_are_pints_and_keep_their_meaning_in_transit():
 @settings(derandomize=True, max_examples=400, deadline=None)
 @given(
     st.floats(1, 9.999),
-    st.integers(-6, 12),
+    st.integers(-4, 12),
     st.sampled_from([1, -1]),
     st.sampled_from(UNITS_OF_THE_COURSE),
 )

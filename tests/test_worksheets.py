@@ -53,7 +53,7 @@ def test_the_key_answers_the_data_on_the_sheet_and_the_sheet_leaks_nothing(tmp_p
         ours = Q(solution[row["name"]]).to(row["unit"]).magnitude
         assert float(row["value"]) == pytest.approx(ours, rel=1e-5)
         assert all(abs(number / ours - 1) > 1e-4 for number in numbers)
-    assert sheet.read_text("utf-8").count('<img src="data:image/png') == 2
+    assert sheet.read_text("utf-8").count('<img src="data:image/png') == 3  # the engine has two
 
 
 @pytest.mark.parametrize("id", sections())

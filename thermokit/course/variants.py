@@ -6,6 +6,7 @@ from random import Random
 from typing import Any
 
 from thermokit.errors import ThermoError
+from thermokit.problems.fuel_check import FuelCheck
 from thermokit.problems.givens import Given
 from thermokit.problems.problem import Problem
 from thermokit.problems.solution import Solution
@@ -43,9 +44,16 @@ def _lawful(problem: Problem, data: Data) -> Solution | None:
         solution = problem(
             **{name: problem.givens[name]._as_argument(v) for name, v in data.items()}
         )
-        return solution if solution.possible else None
+        return solution if solution.possible and _fuels_fit(solution) else None
     except ThermoError:
         return None
+
+
+def _fuels_fit(solution: Solution) -> bool:
+    """A heating value far from its analysis is only a warning, but no homework should have one."""
+    checks = [check for check in solution.checks if isinstance(check, FuelCheck)]
+    fit = all(finding.level == "ok" for check in checks for finding in check.findings())
+    return fit and all(map(_fuels_fit, solution.cases.values()))
 
 
 def _lawful_start(problem: Problem, random: Random) -> Data | None:
@@ -58,6 +66,8 @@ def _lawful_start(problem: Problem, random: Random) -> Data | None:
             n: _composition(v, 0) if isinstance(v, Mapping) else v for n, v in published.items()
         }
         yield mended
+        for name, given in problem.givens.items():
+            yield from (mended | {name: choice} for choice in given.choices if name != "fluid")
         for distance in (0.1, -0.1, 0.2, -0.2, 0.35, -0.35, 0.5, -0.5, 0.7, -0.7, 0.9, -0.9):
             for name, given in problem.givens.items():
                 if given.slider and 0 < (share := given._share(published[name]) + distance) < 1:

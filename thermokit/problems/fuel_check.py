@@ -21,7 +21,7 @@ class FuelCheck(Check):
         self.fuel, self.lhv, self.hhv = fuel, lhv, hhv
 
     def findings(self) -> list[Finding]:
-        findings = [Finding("caution", fault) for fault in self.fuel._faults()]
+        findings = [Finding("impossible", fault) for fault in self.fuel._faults()]
         for stated, higher in ((self.lhv, False), (self.hhv, True)):
             if stated is not None:
                 fits, text = self.fuel._compare(stated, higher)

@@ -85,6 +85,7 @@ class Link:
     end: Part
     exits: list[Port]
     entries: list[Port]
+    has_arrow: bool = True
 
 
 def read(description: str) -> tuple[list[Part], list[Link]]:
@@ -101,7 +102,12 @@ def read(description: str) -> tuple[list[Part], list[Link]]:
         raise ThermoError(
             'The schematic has no parts. Start with a line like B: boiler 0,2 "Boiler".'
         )
-    return list(parts.values()), [link for line in chains for link in _chain(line, parts)]
+    links = [link for line in chains for link in _chain(line, parts)]
+    for link in links:
+        # Where a pipe only splits, the flow is plain; where several meet, it needs showing.
+        splits = link.end.kind == "dot" and sum(other.end is link.end for other in links) == 1
+        link.has_arrow = link.kind != "shaft" and not splits
+    return list(parts.values()), links
 
 
 def _words(line: str) -> list[str]:

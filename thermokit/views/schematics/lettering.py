@@ -35,7 +35,7 @@ def letter(parts: list[Part], routes: dict[Link, np.ndarray]) -> list[Label]:
     for link, corners in routes.items():
         for a, b in pairwise(corners):
             obstacles.append((np.r_[np.minimum(a, b) - 0.04, np.maximum(a, b) + 0.04], link))
-        if link.end.kind != "dot":
+        if link.has_arrow:
             obstacles.append((np.r_[corners[-1] - 0.17, corners[-1] + 0.17], None))  # arrowhead
     labels = []
 

@@ -108,7 +108,7 @@ class Schematic:
 def _draw_link(axes: Axes, link: Link, corners: np.ndarray) -> None:
     colour, width, style, _ = _LINKS[link.kind]
     corners = corners.copy()
-    if link.kind != "shaft" and link.end.kind != "dot":
+    if link.has_arrow:
         heading = np.sign((corners[-1] - corners[-2]).round(6))
         base, side = corners[-1] - 0.18 * heading, 0.08 * heading[::-1]
         axes.add_artist(
