@@ -44,7 +44,8 @@ class Control:
             )
             self.slider = self._make_slider() if given.slider else None
         self.box.observe(self._entered, "value")
-        self.box.layout = widgets.Layout(width="8.2em" if self.slider else "98%", flex="0 0 auto")
+        width = f"{max(8.2, 2 + 0.55 * len(given._text(given.value))):.1f}em"
+        self.box.layout = widgets.Layout(width=width if self.slider else "98%", flex="0 0 auto")
         label = widgets.HTML(f'<div style="line-height:1.25">{text(given.label)}</div>')
         inputs = widgets.HBox([self.slider, self.box]) if self.slider else self.box
         self.widget = widgets.VBox([label, inputs], layout=widgets.Layout(flex="0 0 auto"))

@@ -177,7 +177,8 @@ class Explorer:
             self._cards.value = headline_html(self._headline, self.solution, self._published)
             shown = [("note", doubt) for doubt in doubts]
             shown += [f for level in ("impossible", "caution") for f in findings if f[0] == level]
-            self._say("".join(notice(*finding) for finding in shown))
+            more = f"{len(shown)} warnings: scroll for the rest." if len(shown) > 3 else ""
+            self._say(more + "".join(notice(*finding) for finding in shown))
             if self._sensitivity:
                 self._sensitivity.mark_stale()
 
