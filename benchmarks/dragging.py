@@ -3,6 +3,7 @@
 from statistics import median
 
 import browser
+import psutil
 from timing import Report
 
 WATCH = """picture => {
@@ -40,3 +41,5 @@ def measure() -> Report:
             f"the last {delays[-1]:.0f} ms after the hand stopped",
             None,
         )
+        (server,) = (p for p in psutil.Process().children() if "jupyterlab" in p.cmdline())
+        yield f"The JupyterLab server beside it: {server.memory_info().rss / 1e6:.0f} MB", None

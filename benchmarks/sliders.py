@@ -2,7 +2,9 @@
 
 from contextlib import redirect_stdout
 from io import StringIO
+from itertools import count
 from statistics import median
+from typing import NamedTuple
 
 import usual_way
 from timing import Report, seconds
@@ -11,7 +13,12 @@ from thermokit.course.chapters import sections
 from thermokit.course.running import shown_in
 from thermokit.views.explorer import Explorer
 
-BLENDS = ("R513A", "R454C", "R455A")
+BLENDS = ("R513A", "R454C")  # the true mixtures that a menu offers
+
+
+class Timing(NamedTuple):
+    speedup: float
+    seconds: float
 
 
 def move_time(explorer: Explorer, **start: str) -> float:
@@ -33,23 +40,33 @@ def move_time(explorer: Explorer, **start: str) -> float:
 
 
 def measure() -> Report:
-    usual_slider, usual, ours, blends = usual_way.slider(), [], {}, {}
-    for number, section in enumerate(sections().values()):
-        if number % 5 == 0:  # in between ours, so that both meet the same load
-            with redirect_stdout(StringIO()):
-                usual.append(seconds(setattr, usual_slider, "value", 50 + number))
+    usual_slider, pressures = usual_way.slider(), count(50, 0.1)
+
+    def usual_moves() -> list[float]:
+        with redirect_stdout(StringIO()):
+            return [seconds(setattr, usual_slider, "value", next(pressures)) for _ in range(2)]
+
+    def compared(explorer: Explorer, **start: str) -> Timing:
+        """The usual way runs just before and after, since a shared machine's speed drifts."""
+        before, ours, after = usual_moves(), move_time(explorer, **start), usual_moves()
+        return Timing(median(before + after) / ours, ours)
+
+    published, blends = {}, {}
+    for section in sections().values():
         (explorer,) = shown_in(section, "explorer", Explorer)
-        ours[section.id] = move_time(explorer)
-        menu = explorer._problem.givens.get("fluid")
-        for blend in BLENDS:
-            if menu and blend in menu.choices and blend not in blends:
-                blends[blend] = move_time(explorer, fluid=blend)
-    base, typical, slowest = median(usual), median(ours.values()), max(ours, key=ours.get)
-    yield f"The usual way: {1e3 * base:.0f} ms a move", None
-    for name, taken, target in (
-        (f"Median of {len(ours)} explorers", typical, 6),
-        (f"Slowest explorer ({slowest})", ours[slowest], 3),
-        *((f"With {blend}", taken, None) for blend, taken in blends.items()),
+        published[section.id] = compared(explorer)
+        for name, menu in explorer._problem.givens.items():
+            for blend in BLENDS:
+                if blend in menu.choices and blend not in blends:
+                    blends[blend] = section.id, compared(explorer, **{name: blend})
+    usual = median(timing.speedup * timing.seconds for timing in published.values())
+    typical = Timing(*map(median, zip(*published.values(), strict=True)))
+    slowest = min(published, key=published.get)
+    yield f"The usual way: {1e3 * usual:.0f} ms a move", None
+    for name, timing, target in (
+        (f"Median of {len(published)} explorers", typical, 6),
+        (f"Slowest explorer ({slowest})", published[slowest], 3),
+        *((f"{id} with {blend}", timing, None) for blend, (id, timing) in blends.items()),
     ):
-        line = f"{name}: {1e3 * taken:.0f} ms, {base / taken:.1f} times faster"
-        yield line, target and base / taken >= target
+        line = f"{name}: {1e3 * timing.seconds:.0f} ms, {timing.speedup:.1f} times faster"
+        yield line, target and timing.speedup >= target

@@ -2,7 +2,7 @@
 
 from contextlib import redirect_stderr
 from io import StringIO
-from statistics import median
+from statistics import mean, median
 
 from timing import Report, seconds
 
@@ -49,16 +49,23 @@ def against_tespy() -> Report:
     )
 
 
+def long_against_short_sweeps() -> Report:
+    solve = problem_of(sections()["rankine_05"])
+
+    def timed(points: int) -> float:
+        with redirect_stderr(StringIO()):
+            return seconds(sweep, solve, "p_boiler", "eta_plant", points=points)
+
+    rounds = []
+    for _ in range(5):
+        # Ten short ones last as long as the long one, so a drifting machine slows both alike.
+        times = [timed(points) for points in [100] * 5 + [1000] + [100] * 5]
+        long = times.pop(5)
+        rounds.append((long / mean(times), long))
+    ratio, long = median(rounds)
+    yield f"A sweep of 1000 points: {long:.1f} s, {ratio:.1f} times one of 100", ratio <= 11
+
+
 def measure() -> Report:
     yield from against_tespy()
-    solve = problem_of(sections()["rankine_05"])
-    with redirect_stderr(StringIO()):
-        pairs = [
-            [seconds(sweep, solve, "p_boiler", "eta_plant", points=n) for n in (100, 1000)]
-            for _ in range(3)
-        ]
-    short, long = (median(times) for times in zip(*pairs, strict=True))
-    yield (
-        f"A sweep of 1000 points: {long:.1f} s, {long / short:.1f} times one of 100",
-        long <= 11 * short,
-    )
+    yield from long_against_short_sweeps()

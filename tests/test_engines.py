@@ -83,9 +83,8 @@ def test_torque_in_other_units():
 @settings(derandomize=True, max_examples=30, deadline=None)
 @given(r=st.floats(8, 25), share=st.floats(0, 1), cp=st.floats(1, 1.3), o2=st.floats(0.05, 0.18))
 def test_any_dual_cycle_against_the_textbook_steps(r, share, cp, o2):
-    cycle = solve(
-        9, compression_ratio=r, constant_volume_share=share, cp=Q(cp, "kJ/(kg K)"), o2_dry=o2
-    )
+    data = {"compression_ratio": r, "constant_volume_share": share, "o2_dry": o2}
+    cycle = solve(9, fuel="C12H26", cp=Q(cp, "kJ/(kg K)"), **data)  # the published fuel cannot be
     q, cv = number(cycle["q_in"], "kJ/kg"), cp - 0.287
     T_3 = 298.15 * r ** (0.287 / cv) + share * q / cv
     T_4 = T_3 + (1 - share) * q / cp
