@@ -5,7 +5,7 @@ import random
 import pytest
 from scipy.optimize import brentq, minimize_scalar
 
-from thermokit import Q, ThermoError
+from thermokit import Q, ThermoError, sweep
 from thermokit.course.chapters import find_section, sections
 from thermokit.course.running import problem_of, run_of
 
@@ -127,3 +127,10 @@ def test_balances_close_with_every_slider_moved_at_once(name):
         assert "balance misses" not in " ".join(solution.warnings), data
         lawful += solution.possible
     assert lawful
+
+
+def test_curves_with_labels_of_their_own_still_name_their_axis_and_share_a_height():
+    curves = {"eta_regenerative": "with regenerator", "eta_cycle": "without", "w_net": "Net work"}
+    left, right = sweep(problem_of(sections()["brayton_07"]), "pressure_ratio", curves).axes
+    assert left.get_ylabel() == "Efficiency (%)"
+    assert left.bbox.height == right.bbox.height

@@ -102,6 +102,16 @@ def test_a_chapter_reads_before_it_runs_and_responds_after(chapter):
         assert 0 < min(heights) <= max(heights) < 600, "all must show at once on a projector"
 
 
+def test_the_start_page_runs_and_its_slider_moves():
+    with browser.lab("00-start-here.ipynb") as page:
+        assert_reads_well(page)
+        browser.run_all(page)
+        explorer = browser.explorer_of(page, "my_plant")
+        browser.drag(page, explorer.locator(".thermokit-given-eta_turbine"), 0.9)
+        expect(explorer.locator("[data-result=eta_cycle]")).to_contain_text("▲")
+        assert_reads_well(page)
+
+
 def test_the_widgets_of_the_tables_notebook():
     def enter(widget, name, text):
         box = widget.locator(f".thermokit-input-{name} input")

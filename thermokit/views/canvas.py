@@ -122,16 +122,27 @@ def _lay_out(
     """Panels side by side. Fixed margins, in inches, are far quicker than a layout engine."""
     figure = Drawing(figsize=size)
     width, height = size[0] / len(scenes), size[1]
+    pairs = list(zip(scenes, ghosts, strict=True))
+    rows = max(_heading_rows(scene, ghost, width) for scene, ghost in pairs)
     panels = []
-    for index, (scene, ghost) in enumerate(zip(scenes, ghosts, strict=True)):
-        left, bottom, right = (0.72, 0.5, 0.16) if scene.axes else (0.05, 0.05, 0.05)
+    for index, (scene, ghost) in enumerate(pairs):
+        left, bottom, right = _margins(scene)
         inner = width - left - right
-        entries = _legend(scene) + ["published data"] * bool(ghost and ghost.lines)
-        columns, lift = legend_layout(entries, scene.title, 72 * inner)
-        rows = max(ceil(len(entries) / columns) + lift, bool(scene.title))
         tall = height - bottom - 0.1 - rows * ROW / 72
         axes = figure.add_axes(
             ((index * width + left) / size[0], bottom / height, inner / size[0], tall / height)
         )
         panels.append(Panel(axes, scene, ghost, limits[index]))
     return figure, panels
+
+
+def _margins(scene: Scene) -> tuple[float, float, float]:
+    return (0.72, 0.5, 0.16) if scene.axes else (0.05, 0.05, 0.05)
+
+
+def _heading_rows(scene: Scene, ghost: Scene | None, width: float) -> int:
+    """The lines that a panel's title and legend need above it."""
+    left, _, right = _margins(scene)
+    entries = _legend(scene) + ["published data"] * bool(ghost and ghost.lines)
+    columns, lift = legend_layout(entries, scene.title, 72 * (width - left - right))
+    return max(ceil(len(entries) / columns) + lift, bool(scene.title))

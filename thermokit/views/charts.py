@@ -106,7 +106,7 @@ class ExchangerProfile(Picture):
                 Line(x[::-1], hot[::-1], VERMILION, label="hot side", arrow=True),
                 Line(x[::flow], cold[::flow], BLUE, "--", label="cold side", arrow=True),
             ],
-            areas=[Area(np.concatenate([fine, fine[::-1]]), outline, ORANGE, 0.4, "cross")],
+            areas=[Area(np.concatenate([fine, fine[::-1]]), outline, ORANGE, 0.4, "any cross")],
             title=exchanger.name,
         )
 

@@ -102,7 +102,7 @@ class Diagram(Picture):
             AXES[plane.y].title,
             lines=lines,
             marks=list(marks),
-            title=fluid.name[0].upper() + fluid.name[1:],
+            title=(fluid.name[0].upper() + fluid.name[1:]).replace("CO2", "CO₂"),
             log_x=self._log and plane.x == "v",
             log_y=self._log and plane.y == "p",
             backdrop=partial(draw_backdrop, fluid=fluid, plane=plane, near=near, cycle=lines),

@@ -1,8 +1,7 @@
 """Sensitivity as pictures: results against one given, and all givens ranked by their effect."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import replace
-from itertools import cycle
+from itertools import cycle, groupby
 from typing import Any
 
 import numpy as np
@@ -48,11 +47,11 @@ class SweepChart(Picture):
         key = repr([getattr(value, "magnitude", value) for value in others.values()])
         if self._kept is None or self._kept[0] != key:
             arguments = (self._results, others, self._points, self._between)
-            swept = run_sweep(self._problem, self._name, *arguments)
-            for name, label in self._labels.items():
-                swept.answers[name] = replace(swept.answers[name], label=label)
-            self._kept = key, swept
+            self._kept = key, run_sweep(self._problem, self._name, *arguments)
         return self._kept[1]
+
+    def _curve_labels(self, swept: Sweep) -> dict[str, str]:
+        return {name: self._labels.get(name, a.label) for name, a in swept.answers.items()}
 
     def _scenes(self, solution: Solution) -> list[Scene]:
         swept = self._sweep(solution)
@@ -60,10 +59,12 @@ class SweepChart(Picture):
         by_unit: dict[str, list[str]] = {}
         for name, answer in swept.answers.items():
             by_unit.setdefault(answer.unit, []).append(name)
-        scenes = []
+        scenes, labels = [], self._curve_labels(swept)
         for unit, names in by_unit.items():
             alone = len(names) == 1
-            y_label = axis_label(_shared_words([swept.answers[n].label for n in names]), unit)
+            what = _shared_words([labels[name] for name in names])
+            what = what or _shared_words([swept.answers[name].label for name in names])
+            y_label = axis_label(what or "Value", unit)
             x_label = axis_label(self._given.label, self._given.unit)
             scene = Scene(x_label, y_label, log_x=self._given.log, backdrop=_grid)
             for name, colour, style in zip(names, cycle(SERIES), cycle(STYLES[:3])):
@@ -71,7 +72,7 @@ class SweepChart(Picture):
                 if (np.isfinite(y) & ~swept.possible).any():
                     label = "impossible data"
                     scene.lines.append(Line(swept.x, y, colour if alone else GREY, ":", 1.6, label))
-                label = "" if alone else swept.answers[name].label
+                label = "" if alone else labels[name]
                 lawful = np.where(swept.possible, y, np.nan)
                 scene.lines.append(Line(swept.x, lawful, colour, style, label=label))
                 if (here := compare(solution, name).ours) is not None:
@@ -81,8 +82,9 @@ class SweepChart(Picture):
 
     def _alt(self, solution: Solution) -> str:
         swept = self._sweep(solution)
+        labels = self._curve_labels(swept)
         curves = "; ".join(
-            line_in_words(Line(swept.x, swept.y[name], label=axis_label(a.label, a.unit)))
+            line_in_words(Line(swept.x, swept.y[name], label=axis_label(labels[name], a.unit)))
             for name, a in swept.answers.items()
         )
         span = " to ".join(self._given._text(float(f"{x:.4g}")) for x in swept.x[[0, -1]])
@@ -90,15 +92,18 @@ class SweepChart(Picture):
 
 
 def _shared_words(labels: list[str]) -> str:
-    """
-    >>> _shared_words(["Cycle efficiency", "Plant efficiency"])
+    """The first run of words that all of the labels hold, if it says anything.
+
+    >>> _shared_words(["Cycle efficiency, no reheat", "Plant efficiency with reheat"])
     'Efficiency'
     """
-    words = [w for w in labels[0].split() if all(w.lower() in n.lower().split() for n in labels)]
-    shared = (
-        " ".join(words) if any(len(word) > 3 for word in words) or len(labels) == 1 else "Value"
-    )
-    return shared[0].upper() + shared[1:]
+    shared = labels[0]
+    if len(labels) > 1:
+        first, *others = (label.replace(",", "").split() for label in labels)
+        common = set.intersection(*({word.lower() for word in words} for words in others))
+        runs = (list(run) for held, run in groupby(first, lambda w: w.lower() in common) if held)
+        shared = next((" ".join(run) for run in runs if max(map(len, run)) > 3), "")
+    return shared[:1].upper() + shared[1:]
 
 
 def _grid(axes: Any) -> None:
