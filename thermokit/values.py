@@ -1,6 +1,6 @@
 """Named values that read like the textbook: `given.p_boiler`, `flows.m_bleed`."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, Self
 
 from thermokit.errors import ThermoError, quoted, suggestion
@@ -16,6 +16,21 @@ class UnknownName(ThermoError, KeyError, AttributeError):
 def unknown_name(name: object, known: Mapping[str, Any] | list[str], kind: str) -> UnknownName:
     hint = suggestion(name, known) or f" Choose from {', '.join(known) or 'none'}."
     return UnknownName(f"There is no {kind} called {quoted(name)}.{hint}")
+
+
+def as_names(names: Any, what: str) -> list[str]:
+    """Names from a list, or from one text with spaces or commas between them.
+
+    >>> as_names("m, Q_in", "find"), as_names([1, "2s"], "cycle")
+    (['m', 'Q_in'], ['1', '2s'])
+    """
+    if isinstance(names, str):
+        return names.replace(",", " ").split()
+    if isinstance(names, Iterable):
+        listed = list(names)
+        if all(isinstance(name, str | int) for name in listed):
+            return [str(name) for name in listed]
+    raise ThermoError(f"{what} = {quoted(names)} holds no names. Give them as text, in quotes.")
 
 
 class Values(Mapping[str, Any]):

@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 from thermokit.errors import ThermoError
 from thermokit.units.display import engineering_unit, format_number, in_unit, with_unit
+from thermokit.units.quantity import Q
 
 # Flashes are good to about 1e-9; a forgotten feed pump is 1e-3.
 CLOSURE = 1e-6
@@ -44,6 +45,15 @@ class Balance(Check):
         by_difference: str | None = None,
         unit: str | None = None,
     ) -> None:
+        if not (isinstance(into, Mapping) and isinstance(out, Mapping)):
+            raise ThermoError(
+                f"The terms of the balance {name!r} need names. Write into={{'boiler': Q_in}}, "
+                "and the same for out."
+            )
+        into, out = (
+            {label: Q(term) if isinstance(term, str) else term for label, term in side.items()}
+            for side in (into, out)
+        )
         if not into or not out or by_difference not in (None, *into, *out):
             raise ThermoError(
                 f"The balance {name!r} needs terms in both into and out, and by_difference must "

@@ -114,7 +114,7 @@ def _celsius(kelvin: float) -> str:
 def _curve(low: Any, high: Any) -> tuple[np.ndarray, np.ndarray]:
     """Heat and temperature along one side, from the end that should be the colder."""
     if not isinstance(low, State):
-        T = np.array([as_number(end, "K", "An exchanger's temperature") for end in (low, high)])
+        T = np.array([as_number(end, "K", "T") for end in (low, high)])
         return T - T[0], T
     points = isobar(low.fluid, low._point, high._point, steps=14)
     heat = np.array([point.h - low._point.h for point in points])

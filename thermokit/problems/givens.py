@@ -1,20 +1,17 @@
 """A problem's data, each stated once with its unit, label and slider range."""
 
 import math
-import re
 from collections.abc import Iterator, Mapping, Sequence
+from numbers import Real
 from typing import Any
 
 from thermokit.displayable import Displayable
 from thermokit.errors import ThermoError, quoted
 from thermokit.units.display import format_number, with_unit
-from thermokit.units.inputs import as_fraction, as_number, as_quantity
+from thermokit.units.inputs import as_fraction, as_number, as_quantity, ready_to_multiply
+from thermokit.units.names import COLDEST_KELVIN, names_a_difference, names_a_temperature
 from thermokit.units.quantity import Q, make
 from thermokit.values import unknown_name
-
-_DIFFERENCE_NAME = re.compile(r"(dT|dp|delta)(_|$)")
-# No working fluid of the course is this cold, so a slider in K that starts below it is a span.
-_COLDEST_KELVIN = 50
 
 
 class Given:
@@ -25,7 +22,8 @@ class Given:
     within      the values that are physically possible. A plain number whose slider stays
                 between 0 and 1 is taken to be a fraction unless this says otherwise
     whole       only whole numbers, as for cylinders
-    difference  5 °C means 5 K. Names such as dT_superheat and dp_boiler imply it
+    difference  whether 5 °C means 5 K. Unless you say, it does for a name such as dT_wall or
+                T_rise, and for a value below 50 K whose name does not start with T
     choices     the menu that the explorer offers
     symbol      its letter in the equations, such as "r_p", where its name is made of words
     """
@@ -40,7 +38,7 @@ class Given:
         log: bool = False,
         within: tuple[float, float] | None = None,
         whole: bool = False,
-        difference: bool = False,
+        difference: bool | None = None,
         choices: Sequence[Any] = (),
         symbol: str | None = None,
     ) -> None:
@@ -55,7 +53,18 @@ class Given:
                     'For a quantity write Given(40, "bar", ...).'
                 )
             return
+        if not isinstance(value, Real):
+            raise ThermoError(
+                f"{label}: {quoted(value)} is not one plain number. Give the number and its unit "
+                'apart, as in Given(40, "bar", ...).'
+            )
         Q(value, unit)
+        for name, ends in (("slider", slider), ("within", within)):
+            if ends is not None and not _is_pair_of_numbers(ends):
+                raise ThermoError(
+                    f"{label}: {name} = {quoted(ends)} is not a range. Give two plain numbers in "
+                    f"the given's own unit, as in {name}=(10, 200)."
+                )
         if slider is not None:
             low, high = slider
             if not low <= value <= high or low == high or (log and low <= 0):  # type: ignore[operator]
@@ -65,8 +74,10 @@ class Given:
                 )
 
     def _is_difference(self, name: str) -> bool:
-        cold = self.unit == "K" and self.slider is not None and self.slider[0] < _COLDEST_KELVIN
-        return self._difference or cold or bool(_DIFFERENCE_NAME.match(name))
+        if self._difference is not None:
+            return self._difference
+        cold = self.unit == "K" and self.value < COLDEST_KELVIN  # type: ignore[operator]
+        return names_a_difference(name) or (cold and not names_a_temperature(name))
 
     def _published(self) -> Any:
         """The default, as a caller would pass it."""
@@ -94,31 +105,30 @@ class Given:
         difference = self._is_difference(name)
         quantity = as_quantity(value, self.unit, name, difference=difference)
         number = float(quantity.magnitude)
-        self._check_possible(name, number, signed=not quantity._is_multiplicative)
+        self._check_possible(name, number, value, signed=not quantity._is_multiplicative)
         if self.whole:
             return self._from_number(round(number))
         if quantity.dimensionless:
             return float(quantity.to("").magnitude)
-        if not quantity._is_multiplicative or quantity._get_delta_units():
-            return quantity.to("K") if quantity.check("K") else quantity.to_base_units()
-        return quantity
+        return ready_to_multiply(quantity)
 
-    def _check_possible(self, name: str, number: float, signed: bool) -> None:
+    def _check_possible(self, name: str, number: float, typed: Any, signed: bool) -> None:
         low, high = self.slider or (self.value, math.inf)
         if self._within is not None:
             least, most = self._within
             if not least <= number <= most:
                 span = f"at least {least:g}" if most == math.inf else f"from {least:g} to {most:g}"
-                percent = not self.unit and least <= number / 100 <= most and number > most
+                plain = not self.unit and "%" not in str(typed)
+                percent = plain and least <= number / 100 <= most < number
                 hint = f' For {number:g} %, write "{number:g} %".' if percent else ""
                 raise ThermoError(
                     f"{name} = {self._text(number)} cannot be: it must be "
                     f"{with_unit(span, self.unit)}.{hint}"
                 )
         elif not self.unit and (name.startswith("eta_") or (low >= 0 and high <= 1)):  # type: ignore[operator]
-            as_fraction(number, name)
+            as_fraction(make(100 * number, "%") if "%" in str(typed) else number, name)
         elif self.unit == "%" and low >= 0 and high <= 100:  # type: ignore[operator]
-            as_fraction(number / 100, name)
+            as_fraction(make(number, "%"), name)
         elif number < 0 <= low and not signed:  # type: ignore[operator]
             raise ThermoError(f"{name} = {self._text(number)} cannot be negative. Check its sign.")
         if self.whole and abs(number - round(number)) > 1e-9:
@@ -149,6 +159,10 @@ class Given:
         if self.log:
             return math.log(max(number, 1e-300) / low) / math.log(high / low)
         return (number - low) / (high - low)
+
+
+def _is_pair_of_numbers(ends: Any) -> bool:
+    return isinstance(ends, Sequence) and [isinstance(end, Real) for end in ends] == [True, True]
 
 
 def _composition(name: str, value: Any) -> dict[str, float]:

@@ -1,11 +1,13 @@
 """The checks that every solution gets without asking."""
 
 from collections.abc import Iterator, Mapping
+from itertools import islice
 from typing import Any
 
 from thermokit.problems.checks import Finding
 from thermokit.properties.states import State
 from thermokit.units.display import pretty
+from thermokit.units.names import COLDEST_KELVIN, names_a_temperature
 from thermokit.units.quantity import Quantity
 from thermokit.units.spelling import parse_unit
 
@@ -13,11 +15,20 @@ DRIEST_HARMFUL_EXHAUST = 0.88
 """The usual rule of thumb: more than 12 % of liquid erodes a turbine's last blades."""
 
 _FLOWS = {parse_unit(unit).dimensionality for unit in ("kg/s", "kmol/s", "m³/s")}
-_EFFICIENCIES = ("eta_cycle", "eta_thermal", "eta_plant")
+_KELVIN = parse_unit("K")._units
+_EFFICIENCIES = ("eta_cycle", "eta_thermal", "eta_th", "eta_plant")
 
 
 def routine_findings(states: Mapping[str, State], results: Mapping[str, Any]) -> list[Finding]:
-    return [*_negative_flows(results), *_carnot_limit(states, results), *_machines(states)]
+    carnot = list(_carnot_limit(states, results))
+    said = any(finding.level == "impossible" for finding in carnot)
+    return [
+        *_negative_flows(results),
+        *carnot,
+        *islice(_ratios_out_of_range(results), 0 if said else 1),  # one fault spoils them all
+        *_misnamed_differences(results),
+        *_machines(states),
+    ]
 
 
 def _negative_flows(results: Mapping[str, Any]) -> Iterator[Finding]:
@@ -46,6 +57,31 @@ def _carnot_limit(states: Mapping[str, State], results: Mapping[str, Any]) -> It
         yield Finding("impossible", f"The efficiency is {ours}: this is no engine at all.")
     else:
         yield Finding("ok", f"The efficiency, {ours}, does not exceed Carnot's {between}.")
+
+
+def _ratios_out_of_range(results: Mapping[str, Any]) -> Iterator[Finding]:
+    for name, value in results.items():
+        kind, _, of = name.partition("_")
+        if kind not in ("eta", "COP") or not isinstance(value, float):
+            continue
+        shown = f"{name} = {pretty(value, '%' if kind == 'eta' else '')}"
+        if value < -1e-9:
+            yield Finding("impossible", f"{shown} is negative: the plant does not do its job.")
+        # A supercharged cylinder overfills, and a condensing boiler beats its lower heating value.
+        elif kind == "eta" and value > 1 + 1e-9 and not of.startswith("v"):
+            yield Finding("caution", f"{shown} is above 100 %. Check the data, and its definition.")
+
+
+def _misnamed_differences(results: Mapping[str, Any]) -> Iterator[Finding]:
+    for name, value in results.items():
+        is_kelvin = isinstance(value, Quantity) and value._units == _KELVIN
+        number = value.magnitude if is_kelvin and names_a_temperature(name) else None
+        if isinstance(number, float) and number < COLDEST_KELVIN:
+            yield Finding(
+                "caution",
+                f"{name} is {pretty(value)}, and shows as the temperature {pretty(value, '°C')}. "
+                "If it is a difference, start its name with dT.",
+            )
 
 
 def _machines(states: Mapping[str, State]) -> Iterator[Finding]:

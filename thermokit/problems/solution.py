@@ -16,6 +16,15 @@ from thermokit.units.quantity import Quantity
 from thermokit.values import Values, unknown_name
 
 
+class _States(dict[str, State]):
+    """Labels are text, but state 1 is found as 1 too."""
+
+    def __missing__(self, label: object) -> State:
+        if str(label) in self:
+            return self[str(label)]
+        raise unknown_name(label, self, "state")
+
+
 class Solution(Mapping[str, Any], Displayable):
     """Results, given as mappings or keywords, and read back as `solution["eta_cycle"]`.
 
@@ -28,13 +37,20 @@ class Solution(Mapping[str, Any], Displayable):
         self,
         *results: Mapping[str, Any],
         states: Mapping[Any, State] | Iterable[State] = (),
-        checks: Iterable[Check] = (),
+        checks: Check | Iterable[Check] = (),
         cases: Mapping[str, "Solution"] | None = None,
         **named: Any,
     ) -> None:
+        for source in results:
+            if not isinstance(source, Mapping):
+                raise ThermoError(
+                    f"{quoted(source)} has no name. Name a result, as in Solution(w_net=...), "
+                    "and give states as states=[...]."
+                )
+        states = [states] if isinstance(states, State) else states
         labelled = states.items() if isinstance(states, Mapping) else enumerate(states, 1)
-        self.states = dict(sorted(((str(k), v) for k, v in labelled), key=_natural_order))
-        self.checks = list(checks)
+        self.states = _States(sorted(((str(k), v) for k, v in labelled), key=_natural_order))
+        self.checks = _listed(checks)
         self.cases = dict(cases or {})
         self.given = Values({})
         self._problem_id = ""
@@ -51,7 +67,7 @@ class Solution(Mapping[str, Any], Displayable):
     def adding(
         self,
         *results: Mapping[str, Any],
-        checks: Iterable[Check] = (),
+        checks: Check | Iterable[Check] = (),
         cases: Mapping[str, "Solution"] | None = None,
         **named: Any,
     ) -> "Solution":
@@ -61,7 +77,7 @@ class Solution(Mapping[str, Any], Displayable):
             *results,
             named,
             states=self.states,
-            checks=[*self.checks, *checks],
+            checks=[*self.checks, *_listed(checks)],
             cases={**self.cases, **(cases or {})},
         )
 
@@ -138,6 +154,10 @@ def case_title(name: str) -> str:
 def is_scalar(value: Any) -> bool:
     number = value.magnitude if isinstance(value, Quantity) else value
     return isinstance(number, Real) and not isinstance(number, bool)
+
+
+def _listed(checks: Any) -> list[Any]:
+    return list(checks) if isinstance(checks, Iterable) else [checks]
 
 
 def _natural_order(entry: tuple[str, State]) -> tuple[float, str]:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from thermokit.errors import ThermoError, quoted
+from thermokit.errors import ThermoError, quoted, warn
 from thermokit.properties.fuels import Fuel
 from thermokit.properties.mixtures import NM3_PER_KMOL, GasMixture, dry_air
 from thermokit.properties.species import burnt, count_atoms, molar_mass
@@ -89,6 +89,11 @@ def air_ratio(value: Any) -> float:
         raise ThermoError(
             f"excess_air_ratio = {ratio:g} cannot be: it is the air supplied over the "
             f"stoichiometric air, above 0 and at most {_LEANEST}. For 20 % of excess, write 1.2."
+        )
+    if ratio >= 10 and ratio.is_integer():
+        warn(
+            f"excess_air_ratio = {ratio:g} means {ratio:g} times the stoichiometric air. For 20 % "
+            "of excess, which is 120 % of that air, write 1.2."
         )
     return ratio
 

@@ -84,7 +84,7 @@ def _cp_and_R(cp: Any, gamma: Any, R: Any) -> tuple[float, float]:
     if cp is None and gamma is None:
         raise ThermoError(
             "Air with constant cp needs cp or gamma. Write ConstantCpAir(gamma=1.4) or "
-            "ConstantCpAir(cp='1.005 kJ/(kg K)')."
+            "ConstantCpAir(cp=Q(1.005, 'kJ/(kg K)'))."
         )
     gas_constant = _R_AIR if R is None else _specific(R, "R")
     if gamma is None:
@@ -115,7 +115,7 @@ def _cp_and_R(cp: Any, gamma: Any, R: Any) -> tuple[float, float]:
 
 def _specific(value: Any, name: str) -> float:
     number = as_number(value, "kJ/(kg K)", name)
-    if not 1e-6 < number < 1e6:
+    if not 1e-6 < number < 25:  # hot hydrogen has 20
         raise ThermoError(
             f"{name} = {number:g} kJ/(kg K) cannot be that of a gas. Check its sign and unit: "
             "air has cp = 1.005 and R = 0.287 kJ/(kg K)."

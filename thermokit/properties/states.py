@@ -54,13 +54,18 @@ class State(Displayable):
         return f"<{self.fluid.name}, {point.phase}: {describe(p=point.p, T=point.T)}>"
 
 
-def state(fluid: str | Fluid, *, reference: str | None = None, **two: Any) -> State:
+def state(fluid: str | Fluid, *unnamed: Any, reference: str | None = None, **two: Any) -> State:
     """The state of a fluid, from two of T, p, v, h, u, s and x.
 
     >>> steam = state("water", p="40 bar", T="400 °C")
     >>> print(steam.h, steam.phase, steam.x)
     3214.5 kJ/kg superheated vapour None
     """
+    if unnamed:
+        raise ThermoError(
+            f"{quoted(unnamed[0])} has no name. Say which property it is, as in "
+            'state("water", p="1 bar", T="300 K").'
+        )
     for name in two:
         if name not in PROPERTIES:
             hint = " The quality is x." if name in ("Q", "q") else suggestion(name, PROPERTIES)

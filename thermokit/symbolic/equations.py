@@ -1,22 +1,18 @@
 """Equations that are shown, solved once, and then evaluated with quantities."""
 
 import re
-from collections.abc import Mapping
-from tokenize import TokenError
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 import sympy as sp
 
-from thermokit.errors import ThermoError, quoted
-from thermokit.properties.states import property_named
+from thermokit.errors import ThermoError
+from thermokit.symbolic.arguments import Arguments, as_result
 from thermokit.symbolic.printing import TextbookPrinter, latex_text
+from thermokit.symbolic.reading import labelled_lines, read_sides
 from thermokit.symbolic.solving import Sides, solve_in_steps
-from thermokit.units.display import in_engineering_unit
-from thermokit.units.quantity import Quantity
-from thermokit.values import Values, unknown_name
-
-_FUNCTIONS = {"exp": sp.exp, "log": sp.log, "sqrt": sp.sqrt, "pi": sp.pi}
+from thermokit.values import Values, as_names, unknown_name
 
 
 class Mathematics:
@@ -34,8 +30,8 @@ class Mathematics:
         rates: str = "m Q W",
         latex: Mapping[str, str] | None = None,
     ) -> None:
-        labelled = _split(lines) if isinstance(lines, str) else lines.items()
-        self._lines = [(label, _sides(line)) for label, line in labelled]
+        labelled = labelled_lines(lines) if isinstance(lines, str) else lines.items()
+        self._lines = [(label, read_sides(line)) for label, line in labelled]
         self._printer = TextbookPrinter(rates, latex or {})
 
     def _rows(self) -> list[tuple[str, Sides]]:
@@ -69,7 +65,7 @@ class Equations(Mathematics):
     def __init__(
         self,
         lines: str | Mapping[str, Any],
-        find: str | None = None,
+        find: str | Sequence[str] | None = None,
         *,
         rates: str = "m Q W",
         latex: Mapping[str, str] | None = None,
@@ -81,10 +77,11 @@ class Equations(Mathematics):
             if not all(left.is_Symbol for left, _ in equations):
                 raise ThermoError("Name the unknowns, as in find='m_bleed m_condenser'.")
             find = " ".join(left.name for left, _ in equations)
-        names = find.replace(",", " ").split()
+        names = as_names(find, "find")
         for name in set(names) - symbols.keys():
             raise unknown_name(name, symbols, "symbol in the equations")
         self._steps = solve_in_steps(equations, [symbols[name] for name in names])
+        self._has_pi = any(side.has(sp.pi) for sides in equations for side in sides)
         self._compiled = []
         for unknown, formula in self._steps:
             inputs = sorted(formula.free_symbols, key=str)
@@ -102,11 +99,14 @@ class Equations(Mathematics):
 
     def __call__(self, *sources: Mapping[Any, Any], **values: Any) -> Values:
         found: dict[str, Any] = {}
+        known = Arguments(found, values, *sources)
+        if self._has_pi and known.holds("pi"):
+            raise ThermoError("In an equation pi is 3.14159…. Give your value a name such as r_p.")
         for name, inputs, function in self._compiled:
-            arguments = [_look_up(symbol, (found, values, *sources)) for symbol in inputs]
+            arguments = [known.value_of(symbol) for symbol in inputs]
             try:
                 with np.errstate(all="raise", under="ignore"):
-                    found[name] = in_engineering_unit(function(*arguments))
+                    found[name] = as_result(name, function(*arguments))
             except ArithmeticError as error:
                 raise ThermoError(
                     f"{name} has no value here: its formula divides by zero or leaves its "
@@ -125,54 +125,3 @@ class Equations(Mathematics):
         solved = [step for step in self._steps if step not in written]
         labels = ["Solved"] + [""] * len(solved)
         return [*self._lines, *zip(labels, solved, strict=False)]
-
-
-def _look_up(name: str, sources: tuple[Mapping[Any, Any], ...]) -> Any:
-    for source in sources:
-        if name in source:
-            value = source[name]
-            if isinstance(value, Quantity) and not value._is_multiplicative:
-                return value.to_base_units()  # °C and gauge pressures do not multiply
-            if name.split("_")[0] in ("speed", "n") and "radian" in getattr(value, "_units", ()):
-                return value.to("rpm")  # formulas with these names count turns
-            return value
-        if (named := property_named(name, source)) and hasattr(named[0], "fluid"):
-            return getattr(*named)
-    raise ThermoError(
-        f"The equations need a value for {name}. Pass it as a keyword, or pass the givens or "
-        "the states that hold it."
-    )
-
-
-def _split(text: str) -> list[tuple[str, str]]:
-    """Each line of a text as (label, equation). A line with no = continues the one before."""
-    lines: list[tuple[str, str]] = []
-    for line in filter(None, map(str.strip, text.splitlines())):
-        if "=" in line or not lines:
-            label, _, equation = line.rpartition(":")
-            lines.append((label, equation))
-        else:
-            lines[-1] = (lines[-1][0], f"{lines[-1][1]} {line}")
-    return lines
-
-
-def _sides(line: Any) -> Sides:
-    if isinstance(line, sp.Equality):
-        return line.lhs, line.rhs
-    if isinstance(line, tuple) and len(line) == 2:
-        return _sides(f"{line[0]} = 0")[0], sp.sympify(line[1], strict=True)
-    if not isinstance(line, str) or line.count("=") != 1:
-        raise ThermoError(f"{quoted(line)} is not an equation. Write it like 'w = h_3 - h_4'.")
-    # Every other word is a symbol, also those that SymPy reserves, such as Q, S and gamma.
-    words = re.findall(r"(?<![\w.])[A-Za-z]\w*", line)
-    names = {word: _FUNCTIONS.get(word) or sp.Symbol(word, positive=True) for word in words}
-    try:
-        left, right = (
-            sp.parse_expr(side.strip().replace("^", "**"), names, evaluate=False)
-            for side in " ".join(line.split()).split("=")
-        )
-    except (SyntaxError, TokenError, TypeError, AttributeError, IndexError) as error:
-        raise ThermoError(
-            f"{quoted(line)} cannot be read. Write every product with *, as in 'm*(h_3 - h_4)'."
-        ) from error
-    return left, right

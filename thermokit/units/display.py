@@ -5,6 +5,7 @@ import re
 from functools import cache
 from typing import Any
 
+from thermokit.units.names import names_a_temperature
 from thermokit.units.quantity import Q, Quantity
 from thermokit.units.spelling import parse_unit
 
@@ -23,14 +24,14 @@ def _by_dimension() -> dict[Any, str]:
 def engineering_unit(value: Any, name: str = "") -> str:
     """The unit to show a value in when nobody chose one.
 
-    Kelvin is right for temperatures and their differences alike, so only a name that
-    starts with T earns °C.
+    Kelvin is right for temperatures and their differences alike, so only a temperature's
+    name earns °C.
     """
     if not isinstance(value, Quantity) or value.dimensionless:
         return "%" if _PERCENT_NAMES.match(name) else ""
     unit = _engineering_unit_of(value._units)
     if unit == "K" and not value._get_delta_units():
-        return "°C" if name.startswith("T") or not value._is_multiplicative else "K"
+        return "°C" if names_a_temperature(name) or not value._is_multiplicative else "K"
     return unit
 
 
@@ -38,7 +39,7 @@ def engineering_unit(value: Any, name: str = "") -> str:
 def _engineering_unit_of(units: Any) -> str:
     sample = Quantity(1.0, units)
     own = f"{sample.units:~P}"
-    if own in ("rpm", "N·m", "kN·m"):  # a torque has the dimension of an energy
+    if own in ("rpm", "rad/s", "N·m", "kN·m"):  # a torque has the dimension of an energy
         return own
     usual = _by_dimension().get(sample.dimensionality, f"{sample.units:D}")
     return usual.replace("kmol", "Nm³") if "Nm³" in own else usual
@@ -60,7 +61,7 @@ def _tidy_unit_of(units: Any) -> str | None:
     sample = Quantity(1.0, units)
     if sample.dimensionless:
         return ""
-    if not sample._is_multiplicative or sample._get_delta_units():
+    if not sample._is_multiplicative or (sample._get_delta_units() and sample.check("K")):
         return None
     return _engineering_unit_of(units)
 

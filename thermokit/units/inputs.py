@@ -57,6 +57,14 @@ def as_quantity(value: Any, unit: str, name: str, *, difference: bool = False) -
     return quantity if quantity._units == wanted._units else quantity.to(wanted)
 
 
+def ready_to_multiply(quantity: Quantity) -> Quantity:
+    """°C and Δ°C in kelvin, and a gauge pressure as an absolute one."""
+    if quantity._is_multiplicative and not quantity._get_delta_units():
+        return quantity
+    unit = {_TEMPERATURE: "K", _PRESSURE: "bar"}.get(quantity.dimensionality)
+    return quantity.to(unit) if unit else quantity
+
+
 def as_number(value: Any, unit: str, name: str, *, difference: bool = False) -> float:
     """The same, as a plain number of `unit`."""
     return float(as_quantity(value, unit, name, difference=difference).magnitude)
@@ -71,8 +79,11 @@ def as_fraction(value: Any, name: str, *, zero: bool = True) -> float:
     number = value if type(value) is float and math.isfinite(value) else as_number(value, "", name)
     if 0 < number <= 1 or (zero and number == 0):
         return number
+    if "%" in str(value):
+        least = "from 0" if zero else "above 0"
+        raise ThermoError(f"{name} = {100 * number:g} % cannot be. Give {least} up to 100 %.")
     hint = (
-        f' For {number:g} %, write {number / 100:g} or "{number:g} %".' if 1 < number <= 100 else ""
+        f' For {number:g} %, write {number / 100:g} or "{number:g} %".' if 2 < number <= 100 else ""
     )
     allowed = "between 0 and 1" if zero else "above 0 and at most 1"
     raise ThermoError(f"{name} = {number:g} cannot be: it is a fraction, {allowed}.{hint}")

@@ -13,6 +13,7 @@ import pint
 from pint.util import UnitsContainer
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.units.arithmetic import reword_refusals
 from thermokit.units.numbers import split_number
 from thermokit.units.registry import registry
 from thermokit.units.spelling import parse_unit
@@ -48,10 +49,15 @@ class Quantity(registry.Quantity):  # type: ignore[name-defined]
         try:
             converted = super().to(unit, *contexts, **options)
         except pint.DimensionalityError as error:
-            raise ThermoError(
-                f"{self} cannot be expressed in {quoted(str(other))}: they are different kinds "
-                "of quantity. Check the unit, or the formula that gave this value."
-            ) from error
+            if self.dimensionality == Quantity(1.0, unit).dimensionality:
+                why = "a difference is not a reading on a scale. Show it in K, or in bar."
+            else:
+                why = (
+                    "they are different kinds of quantity. Check the unit, or the formula that "
+                    "gave this value."
+                )
+            message = f"{self} cannot be expressed in {quoted(str(other))}: {why}"
+            raise ThermoError(message) from error
         was, now = set(self._units), set(converted._units)
         if was & _TURNS and now & _ANGLES and not (was & _ANGLES or now & _TURNS):
             return converted * math.tau
@@ -62,6 +68,17 @@ class Quantity(registry.Quantity):  # type: ignore[name-defined]
     def ito(self, other: Any = None, *contexts: Any, **options: Any) -> None:
         converted = self.to(other, *contexts, **options)
         self._magnitude, self._units = converted._magnitude, converted._units
+
+    def __sub__(self, other: Any) -> Any:
+        difference = super().__sub__(other)
+        if isinstance(other, Quantity) and self._is_multiplicative != other._is_multiplicative:
+            if self._is_multiplicative and not self._get_delta_units():
+                # 673.15 K − 390 °C is a span of 10 K, never the temperature −263.15 °C.
+                return difference.to((other - other).units)
+            if not self._is_multiplicative and not other._get_delta_units():
+                # 400 °C − 10 K is 663.15 K, whether the 10 K is a span or a temperature.
+                return difference.to(other.units)
+        return difference
 
     def __repr__(self) -> str:
         return str(self)
@@ -77,6 +94,7 @@ class Quantity(registry.Quantity):  # type: ignore[name-defined]
         return make, (self._magnitude, f"{self.units:D}")
 
 
+reword_refusals(Quantity)
 registry.Quantity = Quantity
 
 

@@ -23,6 +23,8 @@ for _definition in (
     "pound_mole = 453.59237 * mole = lbmol",
     "cooling_ton = refrigeration_ton = TR",
     "continental_horsepower = metric_horsepower = CV",
+    # Pint would print MBtu, which in the US is a thousand Btu.
+    "million_Btu = 1e6 * Btu = MMBtu",
     "cubic_foot_per_minute = foot ** 3 / minute = cfm",
     "gallon_per_minute = gallon / minute = gpm",
 ):

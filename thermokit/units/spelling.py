@@ -23,13 +23,14 @@ _SPELLINGS = {symbol: symbol for symbol in _SYMBOLS} | {
     "kilocalories": "kcal", "revolution": "rev", "revolutions": "rev", "turn": "rev",
     "cycle": "rev", "revolutions_per_minute": "rpm", "revolutions_per_second": "rps",
     "dimensionless": "dimensionless", "lbmol": "pound_mole",
-    "MMBtu": "megaBtu", "kBtu": "kiloBtu",
+    "MMBtu": "million_Btu", "kBtu": "kiloBtu",
 }  # fmt: skip
 _BY_LOWER_CASE = {spelling.lower(): spelling for spelling in _SPELLINGS}
 _NOT_THIS = {
     "C": "For degrees Celsius write °C or degC.",
     "F": "For degrees Fahrenheit write °F or degF.",
     "R": "For degrees Rankine write °R or degR.",
+    "Mg": "Write t for 1000 kg, or mg for a milligram.",
     "ton": "Write t for 1000 kg, short_ton for 2000 lb, or TR for a ton of refrigeration.",
 }
 _NOT_THIS["tons"] = _NOT_THIS["ton"]
@@ -40,6 +41,7 @@ _PHRASES = [
         (r"(?i)tons?[ _]of[ _]refrigeration|refrigeration[ _]tons?", "TR"),
         (r"(?<![A-Za-z])[Nn] ?m(?:\*\*|\^)?[3³]", " normal_cubic_meter "),
         (r"(?<![A-Za-z])m(?:\*\*|\^)?[3³](?: ?\([Nn]\)| ?N|n)", " normal_cubic_meter "),
+        (r"Δ(bar|[kM]Pa|psi)g\b", r"\1"), (r"Δate\b", "at"),
         (r"(?i)^k(?:g|gf|p) ?/ ?cm(?:\*\*|\^)?[2²] ?(?:g|\(g\)|gauge)$", "ate"),
         (r"(?i)^kg ?/ ?cm(?:\*\*|\^)?[2²](?: ?(?:a|\(a\)|abs))?$", "at"),
         (r"(?i)^lbs? ?/ ?in(?:\*\*|\^)?[2²]$", "psi"),
@@ -118,7 +120,7 @@ def _names(word: str, text: str, in_denominator: bool) -> list[str]:
         if (word[0] != meant[0] and word[0] in "mM") or (len(word) == 1 and word != "k"):
             raise ThermoError(
                 f"The unit {where} looks like a slip of case. Did you mean {meant}? If not, "
-                "write the unit's name in full, such as 'millipascal'."
+                "write the unit's name in full."
             )
         return [_SPELLINGS[meant]]
     if in_denominator:

@@ -7,10 +7,10 @@ from pathlib import Path
 import ipywidgets as widgets
 
 from thermokit.properties.catalogue import REFRIGERANTS, find_fluid
-from thermokit.views.drawing import show_image
+from thermokit.views.drawing import Drawing, show_image
 from thermokit.views.lookups import Lookup, labelled, wrapping_row
 from thermokit.views.markup import notice, spoken_image
-from thermokit.views.property_charts import PropertyChart, property_chart
+from thermokit.views.property_charts import property_chart
 
 
 class RefrigerantCharts(Lookup):
@@ -20,7 +20,7 @@ class RefrigerantCharts(Lookup):
     'log p-h chart of propane (R290)'
     """
 
-    chart: PropertyChart
+    chart: Drawing
 
     def __init__(self, fluid: str = "R134a") -> None:
         super().__init__()

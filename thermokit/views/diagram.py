@@ -1,5 +1,7 @@
 """Cycles on T-s, h-s, p-h and p-v diagrams."""
 
+import re
+from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 
@@ -13,7 +15,7 @@ from thermokit.properties.ideal import IdealGas
 from thermokit.properties.paths import kind_of_path, path
 from thermokit.properties.states import State
 from thermokit.units.display import format_number
-from thermokit.values import unknown_name
+from thermokit.values import as_names, unknown_name
 from thermokit.views.drawing import BLUE, VERMILION
 from thermokit.views.isolines import draw_backdrop, has_dome_in_view
 from thermokit.views.picture import Picture
@@ -25,7 +27,8 @@ class Diagram(Picture):
     """A solution's states on the plane "T-s", "h-s", "p-h" or "p-v", one panel a fluid.
 
     cycle     labels in the order of flow, such as "1 2 3 4 1"; commas separate loops.
-              By default all states, in order and back to the first
+              By default all states, in order and back to the first, with an
+              isentropic one such as 2s as a branch from state 1
     branches  bleeds and other side streams, written the same way and drawn thinner
     case      draw this case of the solution
     log       logarithmic p and v axes; p-h has them unless this is False
@@ -34,7 +37,7 @@ class Diagram(Picture):
     def __init__(
         self,
         plane: str,
-        cycle: str | None = None,
+        cycle: str | Sequence[int | str] | None = None,
         *,
         branches: str = "",
         case: str | None = None,
@@ -44,7 +47,8 @@ class Diagram(Picture):
         if plane not in PLANES:
             raise ThermoError(f"There is no {quoted(plane)} diagram. Choose {', '.join(PLANES)}.")
         self._name, self._plane = plane, PLANES[plane]
-        self._cycle, self._branches, self._case = cycle, branches, case
+        self._cycle, self._branches = _route(cycle or "", "cycle"), _route(branches, "branches")
+        self._case = case
         self._log = plane == "p-h" if log is None else log
         self.title = title or (f"log {plane}" if self._log else plane)
 
@@ -56,9 +60,12 @@ class Diagram(Picture):
             solution = solution.cases[self._case]
         if not solution.states:
             raise ThermoError("This solution has no states to draw. Give it states=...")
-        cycle = self._cycle or " ".join([*solution.states, next(iter(solution.states))])
+        cycle, branches = self._cycle, self._branches
+        if not cycle:
+            cycle, isentropes = _default_routes(list(solution.states))
+            branches = ", ".join([branches, *isentropes])
         states, steps = {}, []
-        for routes, is_branch in ((self._branches, True), (cycle, False)):
+        for routes, is_branch in ((branches, True), (cycle, False)):
             for route in routes.split(","):
                 for label in route.split():
                     if label not in solution.states:
@@ -121,3 +128,17 @@ class Diagram(Picture):
             for label, state in states.items()
         )
         return f"{self._name} diagram of {fluids}, with the states {listed}."
+
+
+def _route(labels: str | Sequence[int | str], what: str) -> str:
+    return labels if isinstance(labels, str) else " ".join(as_names(labels, what))
+
+
+def _default_routes(labels: list[str]) -> tuple[str, list[str]]:
+    """
+    >>> _default_routes(["1", "2", "2s", "3"])
+    ('1 2 3 1', ['1 2s'])
+    """
+    real = [n for n in labels if not (re.fullmatch("[0-9]+s", n) and n[:-1] in labels)]
+    isentropes = [f"{real[real.index(n[:-1]) - 1]} {n}" for n in labels if n not in real]
+    return " ".join([*real, real[0]]), isentropes

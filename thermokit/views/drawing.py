@@ -6,6 +6,8 @@ import zlib
 from base64 import b64encode
 from functools import lru_cache
 from io import BytesIO
+from os import PathLike
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -16,6 +18,7 @@ from matplotlib.textpath import text_to_path
 from PIL import Image
 
 from thermokit.views import markup
+from thermokit.views.saving import checked_path, write_new
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 BLUE, VERMILION, GREEN, PURPLE = "#0072B2", "#D55E00", "#009E73", "#CC79A7"
@@ -37,6 +40,13 @@ class Drawing(Figure):
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **{"dpi": DPI, "facecolor": "white", **options})
         FigureCanvasAgg(self)
+
+    def save(self, name: str | PathLike[str], *, overwrite: bool = False) -> Path:
+        """Write a PDF, an SVG, or a PNG at 300 dots an inch, as the name's ending says."""
+        path, file = checked_path(name, [".pdf", ".png", ".svg"]), BytesIO()
+        with DRAWING:
+            self.savefig(file, format=path.suffix[1:].lower(), dpi=300)
+        return write_new(path, file.getvalue(), overwrite)
 
     def _pixels(self) -> Image.Image:
         canvas: Any = self.canvas

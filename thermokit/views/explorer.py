@@ -11,6 +11,7 @@ from PIL import Image
 from thermokit.errors import ThermoError, ThermoWarning, quoted
 from thermokit.problems.problem import Problem
 from thermokit.problems.published import result_names
+from thermokit.values import as_names
 from thermokit.views.canvas import SIZE, LiveCanvas, still_figure
 from thermokit.views.controls import Control
 from thermokit.views.diagram import Diagram
@@ -46,9 +47,13 @@ class Explorer:
         self._update()
 
     def set(self, **givens: Any) -> None:
-        """Move the controls from code, as in `explorer.set(p_boiler="80 bar")`."""
+        """Move the controls from code, as in `explorer.set(p_boiler="80 bar")`.
+
+        Data with no solution are refused, and nothing moves.
+        """
         with self._lock:
             chosen = {name: self._read(name, value) for name, value in givens.items()}
+            self._problem(**self._arguments(self._chosen | chosen))
             self._chosen |= chosen
             for name in chosen.keys() & self._controls.keys():
                 self._controls[name].show(chosen[name])
@@ -157,9 +162,8 @@ class Explorer:
         with self._lock:
             last_good, refusal = self.solution, None
             try:
-                self.solution = (
-                    self._problem(**self._arguments()) if self._chosen else self._published
-                )
+                arguments = self._arguments(self._chosen)
+                self.solution = self._problem(**arguments) if arguments else self._published
                 findings, picture = self.solution.findings, self._paint()
             except Exception as error:
                 # A student's own solution may raise anything, and a widget would swallow it.
@@ -182,9 +186,9 @@ class Explorer:
             if self._sensitivity:
                 self._sensitivity.mark_stale()
 
-    def _arguments(self) -> Mapping[str, Any]:
+    def _arguments(self, chosen: Mapping[str, Any]) -> Mapping[str, Any]:
         givens = self._problem.givens
-        return {name: givens[name]._as_argument(value) for name, value in self._chosen.items()}
+        return {name: givens[name]._as_argument(value) for name, value in chosen.items()}
 
     def _paint(self) -> Image.Image:
         picture = self._pictures[self._tabs.index]
@@ -232,8 +236,8 @@ def explore(
         if not isinstance(picture, Picture):
             raise ThermoError(f"{quoted(picture)} is not a picture. Write Diagram('T-s'), say.")
     solution = problem()
-    shown = _names(sliders) or list(problem.givens)[:6]
-    main = _names(headline) or result_names(solution)[-3:]
+    shown = as_names(sliders or (), "sliders") or list(problem.givens)[:6]
+    main = as_names(headline or (), "headline") or result_names(solution)[-3:]
     if not main:
         raise ThermoError(f"{problem.__name__} has no result to follow. Add one to its Solution.")
     if not pictures and solution.states:
@@ -242,7 +246,3 @@ def explore(
         swept = next((name for name in shown if problem.givens[name].slider), shown[0])
         pictures = (SweepChart(problem, swept, main[:1]),)
     return Explorer(problem, pictures, shown, main)
-
-
-def _names(names: str | Sequence[str] | None) -> list[str]:
-    return names.split() if isinstance(names, str) else list(names or ())

@@ -12,7 +12,7 @@ from thermokit.properties.paths import path
 from thermokit.properties.states import State
 from thermokit.units.display import format_number
 from thermokit.units.inputs import as_number
-from thermokit.values import unknown_name
+from thermokit.values import as_names, unknown_name
 from thermokit.views.drawing import SERIES
 from thermokit.views.picture import Picture
 from thermokit.views.planes import AXES, PLANES
@@ -55,7 +55,7 @@ class IndicatorDiagram(Picture):
         return {label: solution.cases[case] for case, label in self._cases.items()}
 
     def _states(self, solution: Solution) -> dict[str, State]:
-        labels = self._cycle.split() if self._cycle else list(solution.states)
+        labels = as_names(self._cycle, "cycle") if self._cycle else list(solution.states)
         for label in set(labels) - solution.states.keys():
             raise unknown_name(label, solution.states, "state")
         if len(set(labels)) < 3:

@@ -1,9 +1,6 @@
 """Whole charts of a fluid, such as the log p-h chart or Mollier's, to print on A4."""
 
 from collections.abc import Mapping
-from io import BytesIO
-from os import PathLike
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -22,7 +19,6 @@ from thermokit.views.chart_lines import STYLES, Family, Lettering, draw_family
 from thermokit.views.chart_mesh import Patch, Window, mesh, window
 from thermokit.views.drawing import DRAWING, INK, Drawing
 from thermokit.views.planes import AXES, PLANES, Plane
-from thermokit.views.saving import checked_path, write_new
 
 A4 = (297 / 25.4, 210 / 25.4)
 _SMALL = (6.4, 4.2)
@@ -55,24 +51,13 @@ _FAMILIES = {
 _PLAIN = FuncFormatter(lambda value, _: f"{round(value, 10) + 0.0:.10g}".replace("-", "−"))
 
 
-class PropertyChart(Drawing):
-    """Made by `property_chart`: a Matplotlib figure that saves itself safely."""
-
-    def save(self, name: str | PathLike[str], *, overwrite: bool = False) -> Path:
-        """Write a PDF, or a PNG at 300 dots an inch, as the name's ending says."""
-        path, file = checked_path(name, [".pdf", ".png"]), BytesIO()
-        with DRAWING:
-            self.savefig(file, format=path.suffix[1:].lower(), dpi=300)
-        return write_new(path, file.getvalue(), overwrite)
-
-
 def property_chart(
     fluid: str | Fluid,
     plane: str = "p-h",
     *,
     states: Mapping[Any, State] | None = None,
     reference: str | None = None,
-) -> PropertyChart:
+) -> Drawing:
     """An A4 chart on the plane "p-h", "T-s", "h-s" or "p-v", with any `states` marked on it.
 
     >>> property_chart("R717").alt[:32]
@@ -81,7 +66,7 @@ def property_chart(
     return draw_chart(find_fluid(fluid, reference), plane, {} if states is None else states, True)
 
 
-def draw_chart(fluid: Fluid, plane: str, states: Mapping[Any, State], dense: bool) -> PropertyChart:
+def draw_chart(fluid: Fluid, plane: str, states: Mapping[Any, State], dense: bool) -> Drawing:
     """The A4 chart if `dense`, or else a small one with few lines."""
     if not isinstance(plane, str) or plane not in _FAMILIES:
         raise ThermoError(f"There is no {quoted(plane)} chart. Choose {', '.join(_FAMILIES)}.")
@@ -94,7 +79,7 @@ def draw_chart(fluid: Fluid, plane: str, states: Mapping[Any, State], dense: boo
         if family.patches.keys() & patches.keys() and _is_drawn(family.name, plane, view, dense)
     ]
     with DRAWING:
-        chart = PropertyChart(figsize=A4 if dense else _SMALL)
+        chart = Drawing(figsize=A4 if dense else _SMALL)
         axes = chart.add_axes((0.07, 0.125, 0.895, 0.79) if dense else (0.115, 0.115, 0.86, 0.81))
         _set_limits(axes, plane, fluid, view, patches, list(points.values()))
         _rule(axes, PLANES[plane], dense)

@@ -6,11 +6,13 @@ from typing import Any
 
 import numpy as np
 
+from thermokit.errors import ThermoError, quoted
 from thermokit.problems.problem import Problem
 from thermokit.problems.published import answer_for, compare
 from thermokit.problems.sensitivity import NUDGE, Sweep, run_ranking, run_sweep
 from thermokit.problems.solution import Solution
 from thermokit.units.display import unit_text
+from thermokit.values import as_names
 from thermokit.views.canvas import SIZE, still_figure
 from thermokit.views.charts import STYLES, axis_label, line_in_words
 from thermokit.views.drawing import BLUE, DRAWING, GREY, INK, ORANGE, SERIES, Drawing, text_size
@@ -36,7 +38,7 @@ class SweepChart(Picture):
         title: str | None = None,
     ) -> None:
         self._problem, self._name, self._given = problem, given, problem.givens[given]
-        self._results = results.split() if isinstance(results, str) else list(results)
+        self._results = as_names(results, "results")
         self._labels = results if isinstance(results, Mapping) else {}
         self._between, self._points = between, points
         self.title = title or f"Against {self._given.label[0].lower()}{self._given.label[1:]}"
@@ -97,12 +99,12 @@ def _shared_words(labels: list[str]) -> str:
     >>> _shared_words(["Cycle efficiency, no reheat", "Plant efficiency with reheat"])
     'Efficiency'
     """
-    shared = labels[0]
-    if len(labels) > 1:
-        first, *others = (label.replace(",", "").split() for label in labels)
-        common = set.intersection(*({word.lower() for word in words} for words in others))
-        runs = (list(run) for held, run in groupby(first, lambda w: w.lower() in common) if held)
-        shared = next((" ".join(run) for run in runs if max(map(len, run)) > 3), "")
+    if len(labels) == 1:
+        return labels[0]  # perhaps a symbol, where w and W differ
+    first, *others = (label.replace(",", "").split() for label in labels)
+    common = set.intersection(*({word.lower() for word in words} for words in others))
+    runs = (list(run) for held, run in groupby(first, lambda word: word.lower() in common) if held)
+    shared = next((" ".join(run) for run in runs if max(map(len, run)) > 3), "")
     return shared[:1].upper() + shared[1:]
 
 
@@ -133,6 +135,8 @@ def sweep(
 
 def rank(problem: Problem, result: str, *, at: Mapping[str, Any] | None = None) -> Drawing:
     """A figure of every given's effect on a result, for a nudge of 5 % of its slider each way."""
+    if not isinstance(result, str):
+        raise ThermoError(f"{quoted(result)} is not one result's name. Rank one at a time.")
     effects = run_ranking(problem, result, at or {})
     answer = answer_for(problem(**(at or {})), result)
     unit = {"%": "percentage points", "°C": "K"}.get(unit_text(answer.unit), answer.unit)

@@ -142,6 +142,7 @@ SYMBOLS = {
     "exchanger": _exchanger("white"),
     "heater": _exchanger(WARM),
     "cooler": _exchanger(WATER),
+    "evaporator": _exchanger(WATER),
     "boiler": Symbol(
         (0.75, 0.75),
         [Stroke(_rectangle(0.75, 0.75), WARM), Stroke(_TUBE), _flame(-0.5)],
