@@ -115,3 +115,13 @@ def test_every_lecture_defines_each_name_before_it_uses_it(id):
         bound |= cell.binds
         assert cell.reads & of_the_chapter <= bound, cell.source
     assert id in bound
+
+
+def test_a_lecture_borrows_only_the_equations_that_its_solution_calls():
+    shown = [cell["source"] for cell in lecture_notebook(sections()["brayton_05"])["cells"]]
+    assert {"equal_stages", "regenerator"} <= set(shown)
+    assert "simple_formulas" not in shown
+
+
+def test_an_option_that_nothing_would_take_is_refused(tmp_path):
+    assert main(["lab", str(tmp_path), "--copy-only", "--port=1"]) == 2

@@ -1,5 +1,6 @@
 """The chapters in real JupyterLab, a problem in Voilà, and the exported site."""
 
+import re
 import urllib.request
 
 import browser
@@ -180,3 +181,11 @@ def test_the_exported_site_is_linked_and_whole_without_a_network(tmp_path):
         page.get_by_role("link", name=sections()["rankine_05"].heading).click()
         expect(page.get_by_role("heading", name="From fuel to electricity")).to_be_in_viewport()
         assert page.locator("math").count() > 100
+
+
+def test_a_sheet_prints_each_problem_whole_on_a_page(tmp_path):
+    assert main(["worksheet", "rankine_05", "engines_02", "--out", str(tmp_path)]) == 0
+    with browser.page() as page:
+        page.goto((tmp_path / "sheets" / "sheet-001.html").as_uri())
+        expect(page.locator("article h2 small")).to_have_text(["Sheet 1"] * 2)
+        assert len(re.findall(rb"/Type /Page\b", page.pdf(format="A4"))) == 2

@@ -116,3 +116,39 @@ def test_long_runs_show_progress_and_absurd_ones_are_refused(tmp_path, capsys):
     assert "30 of 30" in capsys.readouterr().err
     assert write(tmp_path / "none", variants=0) == 2
     assert "1 to 500" in capsys.readouterr().err
+
+
+def test_the_key_holds_every_state_with_its_reference_and_no_retraced_slip(tmp_path):
+    assert (
+        write(tmp_path, ids=["refrigeration_10", "rankine_01f", "combustion_06"], variants=1) == 0
+    )
+    names = {(row["problem"], row["name"]) for row in key_of(tmp_path)}
+    assert {("refrigeration_10", f"h_{label}") for label in range(1, 13)} <= names
+    assert ("rankine_01f", "T_2_case3") in names
+    page = visible(tmp_path / "answer-key.html")
+    assert "Reference for R134a: IIR" in page
+    assert "source's way" not in page
+
+
+@pytest.mark.parametrize(
+    ("id", "is_sound"),
+    [
+        ("engines_08", lambda s: 0.9 < s["p_manifold"] / s["p_boost"] < 1.05),
+        (
+            "combustion_07",
+            lambda s: abs(s["excess_air_ratio_from_O2"] / s["excess_air_ratio"] - 1) < 0.02,
+        ),
+        ("brayton_02", lambda s: 0 < s.given.alpha_1 < 1),
+        ("rankine_08", lambda s: s.states[10].p < s.states[8].p),
+    ],
+)
+def test_drawn_data_agree_with_each_other_and_leave_no_part_idle(id, is_sound):
+    solutions = [s for _, s in islice(draw_variants(problem_of(sections()[id]), seed=7), 30)]
+    assert len(solutions) == 30
+    assert all(map(is_sound, solutions))
+
+
+def test_an_empty_title_is_refused_and_a_problem_in_parts_names_them(tmp_path, capsys):
+    assert write(tmp_path, "--title= ") == 2
+    assert write(tmp_path, ids=["brayton_01b"]) == 2
+    assert "parts are brayton_01a, brayton_01c" in capsys.readouterr().err

@@ -467,12 +467,17 @@ def boilers_02(given: Values) -> Solution:
         "radiation": found.Q_radiation,
         "unburnt fuel": found.Q_unburnt,
     }
+    saturated = state("water", p=given.p_boiler, x=1)
     checks = [
         Balance("Heat", into={"fuel": found.Q_input}, out=out, by_difference="flue gas"),
         warn_if(found.Q_flue.magnitude < 0, "No heat is left for the flue gas.", impossible=True),
         Exchanger("Gas and water", hot=(found.T_adiabatic, found.T_flue), cold=tuple(water)),
         warn_if(
-            found.T_flue < state("water", p=given.p_boiler, x=1).T,
+            abs(given.h_steam - saturated.h) > Q(3, "kJ/kg"),
+            f"Saturated steam at this pressure has {pretty(saturated.h)}, not the enthalpy given.",
+        ),
+        warn_if(
+            found.T_flue < saturated.T,
             "The gas leaves colder than the water boils. A plain fire-tube boiler cannot do that: "
             "it needs an economiser, in which the gas meets the feedwater last.",
         ),
@@ -1750,10 +1755,11 @@ balances_11 = Equations(
     Flue gas: Q_flue = m_fuel*x_flue*cp_flue*(T_flue - T_0)
     Ash: Q_ash = m_fuel*x_ash*cp_ash*(T_flue - T_0)
     Unburnt CO: Q_CO = m_fuel*x_CO*lhv_CO
-    First law: Q_input = Q_useful*(1 + loss_wall) + Q_flue + Q_CO + Q_ash
+    Walls: Q_wall = loss_wall*Q_useful
+    First law: Q_input = Q_useful + Q_wall + Q_flue + Q_CO + Q_ash
     Direct method: eta_boiler = Q_useful/Q_input
     """,
-    find="Q_input Q_flue Q_ash Q_CO Q_useful eta_boiler",
+    find="Q_input Q_flue Q_ash Q_CO Q_useful Q_wall eta_boiler",
     latex=SHORT,
 )
 balances_11
@@ -1783,7 +1789,7 @@ def boilers_11(given: Values) -> Solution:
         "flue_flow": m_fuel * flue.amount,
     }
     out = {"useful heat": found.Q_useful, "unburnt CO": found.Q_CO, "flue gas": found.Q_flue}
-    out |= {"walls": given.loss_wall * found.Q_useful, "ash": found.Q_ash}
+    out |= {"walls": found.Q_wall, "ash": found.Q_ash}
     checks = [
         mass_balance(fire),
         Balance("Heat", into={"coal": found.Q_input}, out=out, by_difference="useful heat"),

@@ -2059,8 +2059,8 @@ explorer_08 = explore(
     Diagram("T-s", **cycle_08),
     Diagram("h-s", **cycle_08),
     ExchangerProfile("HP heater"),
-    Diagram("T-s", **cycle_08, case="feasible", title="Feasible: T-s"),
-    ExchangerProfile("HP heater", case="feasible", title="Feasible: heater"),
+    Diagram("T-s", **cycle_08, case="feasible", title="Second case: T-s"),
+    ExchangerProfile("HP heater", case="feasible", title="Second case: heater"),
     sliders="p_bleed_1 p_bleed_2 p_boiler eta_turbine_lp",
     headline="eta_cycle eta_cycle_feasible y_bleed_1 y_bleed_2",
 )

@@ -683,7 +683,8 @@ say(
 # difference between the enthalpies of the two streams that enter. Use real air, an ideal gas of
 # variable specific heat, and the given constant specific heat with R = 0.287 kJ/(kg K).
 #
-# **Find** the works, the heat recovered, the heat added, the efficiency and the back work ratio.
+# **Find** the compressor's work, the net work, the heat recovered, the heat added, the efficiency
+# and the back work ratio.
 #
 # *Source: UJI, Brayton problem 1, part D.*
 

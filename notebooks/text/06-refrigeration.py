@@ -2284,6 +2284,7 @@ def refrigeration_09(given: Values) -> Solution:
         inside,
         performance(given.Q_evaporator, P_low + P_high, low, high),
         h_9_limit=h_9_limit,
+        p_evaporator=low.p,
         p_intermediate=s[3].p,
         p_condenser=high.p,
         T_condensing=high.T,

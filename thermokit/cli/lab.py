@@ -58,5 +58,7 @@ def lab_options(options: Sequence[str]) -> list[str]:
 
 def lab(arguments: Sequence[str], get_newer: bool, copy_only: bool) -> int:
     folder, options = split_folder(arguments)
+    if copy_only and options:
+        raise ThermoError(f"--copy-only starts no JupyterLab, so {options[0]} has no use.")
     folder = prepare(folder, get_newer)
     return 0 if copy_only else become("jupyterlab", lab_options(options), folder)

@@ -77,6 +77,12 @@ class Section:
         return self.heading.partition(". ")[2]
 
     @property
+    def statement(self) -> str:
+        """Its Markdown below the heading, to stand on a page without the chapter."""
+        prose = "\n\n".join(cell.source for cell in self.part("statement") if not cell.is_code)
+        return without_links(prose.partition("\n")[2])
+
+    @property
     def source(self) -> str:
         return re.findall(r"\*Source: (.+?)\.?\*", self.cells[0].source)[0]
 
@@ -124,11 +130,18 @@ def sections() -> dict[str, Section]:
 def find_section(problem_id: str) -> Section:
     known = sections()
     if problem_id not in known:
+        whole = re.fullmatch(r"([a-z]+_[0-9]{2})[a-z]?", problem_id)
+        parts = [name for name in known if whole and name[:-1] == whole[1]]
+        hint = f" Its parts are {', '.join(parts)}." if parts else suggestion(problem_id, known)
         raise ThermoError(
-            f"There is no problem called {quoted(problem_id)}.{suggestion(problem_id, known)} "
+            f"There is no problem called {quoted(problem_id)}.{hint} "
             "`thermokit list` shows them all."
         )
     return known[problem_id]
+
+
+def without_links(markdown: str) -> str:
+    return re.sub(r"\[([^\]]*)\]\([^)]*\)", r"\1", markdown)
 
 
 def anchor(heading: str) -> str:

@@ -15,6 +15,10 @@ from thermokit.course.output import write_all
 from thermokit.course.pages import CREDIT, latex_output, markdown, page
 
 Files = dict[str, str | bytes]
+_FOR_READING = (
+    "These pages are for reading. To run the cells and move the sliders, open the notebooks with "
+    "<code>thermokit lab</code>."
+)
 
 
 def export(folder: Path, force: bool) -> Path:
@@ -33,7 +37,7 @@ def _page_name(chapter: Chapter) -> str:
 def _index() -> str:
     parts = [
         "<h1>Solved problems of thermal engineering</h1>",
-        "<p>These pages are for reading. For the sliders, run <code>thermokit lab</code>.</p>",
+        f"<p>{_FOR_READING}</p>",
     ]
     for chapter in chapters():
         name = _page_name(chapter)
@@ -56,7 +60,7 @@ def _chapter_page(chapter: Chapter, files: Files) -> str:
     links = ['<a href="index.html">All problems</a>']
     links += [f'<a href="{_page_name(other)}">{escape(other.title)}</a>' for other in neighbours]
     navigation = f"<nav>{' · '.join(links)}</nav>"
-    parts = [navigation]
+    parts = [navigation, f"<p><small>{_FOR_READING}</small></p>"]
     for number, cell in enumerate(json.loads(chapter.path.read_text("utf-8"))["cells"], 1):
         source = "".join(cell["source"])
         if cell["cell_type"] != "code":

@@ -1,15 +1,20 @@
 """One problem's cells, picked from its chapter to be projected."""
 
+import re
 from typing import Any
 
-from thermokit.course.chapters import Cell, Section
+from thermokit.course.chapters import Section, without_links
 
 SHOWN = ("statement", "schematic", "reasoning", "explorer")
+_BORROWED = (
+    "**From earlier in the chapter.** Any state numbers below are those of the plant for which "
+    "the equation was derived, and may differ from the schematic above."
+)
 LARGE_TYPE = """<style>
 :root { --jp-content-font-size1: 22px; --jp-ui-font-size1: 19px; }
 body .jp-Notebook { max-width: 1200px; margin: 0 auto; }
 .jp-RenderedHTMLCommon table, .jp-RenderedLatex { font-size: 21px !important; }
-.jp-RenderedImage img { zoom: 1.3; }
+.jp-RenderedImage img { zoom: 1.3; max-height: 520px; object-fit: contain; }
 .thermokit-explorer { font-size: 15px; --jp-widgets-font-size: 17px; --jp-ui-font-size1: 16px; }
 .thermokit-messages { height: 5.2em !important; }
 </style>"""
@@ -22,20 +27,26 @@ def lecture_notebook(section: Section) -> dict[str, Any]:
     cells = [_cell(f"from IPython.display import HTML\nHTML({LARGE_TYPE!r})")]
     for cell in needed:
         if cell is section.part("explorer")[0]:
-            cells += _borrowed_equations([c for c in needed if c not in section.cells])
+            cells += _borrowed_equations(section)
         source = cell.source if cell in shown else f"{cell.source}\npass"
-        cells.append(_cell(source, cell.is_code))
+        cells.append(_cell(source if cell.is_code else without_links(source), cell.is_code))
     kernel = {"display_name": "Python 3", "language": "python", "name": "python3"}
     metadata = {"kernelspec": kernel, "title": section.heading}
     return {"cells": cells, "metadata": metadata, "nbformat": 4, "nbformat_minor": 4}
 
 
-def _borrowed_equations(earlier: list[Cell]) -> list[dict[str, Any]]:
-    """Equations that the solution takes from earlier in the chapter belong to its derivation."""
-    last_lines = [(cell, cell.source.rpartition("\n")[2]) for cell in earlier]
-    names = [line for cell, line in last_lines if f"{line} = Equations(" in cell.source and line]
-    heading = [_cell("**From earlier in the chapter**", is_code=False)] if names else []
-    return heading + [_cell(name) for name in names]
+def _borrowed_equations(section: Section) -> list[dict[str, Any]]:
+    """Equations that the solution itself takes from earlier in the chapter, but not theirs."""
+    wanted = set().union(*(cell.reads for cell in section.cells if section.id in cell.binds))
+    names = []
+    for cell in reversed(section.chapter.cells):
+        if cell.binds & wanted:
+            wanted |= cell.reads_later
+            if cell not in section.cells:
+                defined = re.findall(r"^(\w+) = Equations\(", cell.source, re.MULTILINE)
+                names += [name for name in reversed(defined) if name in wanted]
+    heading = [_cell(_BORROWED, is_code=False)] if names else []
+    return heading + [_cell(name) for name in reversed(names)]
 
 
 def _cell(source: str, is_code: bool = True) -> dict[str, Any]:

@@ -17,6 +17,10 @@ CREDIT = (
     "CC BY-SA 3.0."
 )
 
+_WITHIN_A_VALUE = re.compile(
+    r"(?<=\d)[ \n](?=\d{3}\b|[%°]|(K|k[JWgP]a?|kcal|M[JW]|bar)\b)|(?<=kg|m³|m²) (?=K\))"
+)
+
 STYLE = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #222; background: #fff;
        max-width: 56em; margin: 1.5em auto; padding: 0 1em; }
@@ -30,7 +34,10 @@ tbody tr:nth-child(even) { background: #f5f5f5; }
 pre { font-size: 13px; line-height: 1.35; overflow-x: auto; margin: 0.8em 0; }
 .highlight pre { background: #f6f6f6; padding: 0.6em; }
 summary { cursor: pointer; color: #555; }
-math { font-size: 1.08em; }
+math { font-size: 1.08em; font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math",
+       "DejaVu Math TeX Gyre", "Noto Sans Math", math; }
+h2 small { float: right; margin-left: 1em; font: 0.6em/2.5 system-ui, sans-serif; }
+.sheet td:first-child { white-space: nowrap; }
 .wide, math[display=block] { overflow-x: auto; overflow-y: hidden; }
 .equations td { text-align: left; padding: 0.4em 1.2em 0.4em 0; }
 table.equations tr { background: none; }
@@ -39,8 +46,16 @@ footer { margin-top: 2em; font-size: 0.8em; color: #555; }
 @media print {
   body { font-size: 10.5pt; margin: 0; max-width: none; }
   nav { display: none; }
-  img, table { break-inside: avoid; }
-  h2 { break-after: avoid; }
+  img, table, article + article { break-inside: avoid; }
+  h2, h3 { break-after: avoid; }
+  h1 { font-size: 1.5em; margin: 0; }
+  .sheet { font-size: 9.5pt; line-height: 1.3; }
+  .sheet h2 { margin: 0.8em 0 0; }
+  .sheet img { max-height: 100mm; object-fit: contain; object-position: left; }
+  .sheet table { font-size: 9pt; }
+  .sheet th, .sheet td { padding-block: 0; }
+  .sheet sub { line-height: 0; }
+  .sheet footer { margin-top: 1em; break-before: avoid; }
   .sheet + .sheet { break-before: page; }
 }
 """
@@ -53,6 +68,11 @@ def page(title: str, body: str, style: str = "") -> str:
         f"<title>{escape(title)}</title>\n<style>{STYLE}{style}</style>\n</head>\n"
         f"<body>\n{body}\n</body>\n</html>\n"
     )
+
+
+def problem_heading(number: int, title: str, sheet: int) -> str:
+    """With the sheet's number, so that a pile of loose pages can be sorted."""
+    return f"<h2><small>Sheet {sheet}</small>{number}. {escape(title)}</h2>"
 
 
 def mathml(latex: str, block: bool = False) -> str:
@@ -89,4 +109,6 @@ def markdown(text: str) -> str:
     for token, following in zip(tokens, tokens[1:], strict=False):
         if token.type == "heading_open":
             token.attrSet("id", anchor(following.content))
+        for words in (child for child in token.children or () if child.type == "text"):
+            words.content = _WITHIN_A_VALUE.sub("\u00a0", words.content)
     return renderer.renderer.render(tokens, renderer.options, {})

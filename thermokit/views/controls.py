@@ -35,7 +35,8 @@ class Control:
             self.box = widgets.Dropdown(options=options, value=given.value, tooltip=given.label)
         elif isinstance(given.value, Mapping):
             hint = f"{given.label}: edit the shares, then press Enter"
-            self.box = widgets.Textarea(given._text(given.value), rows=3, tooltip=hint)
+            rows = max(3, math.ceil(len(given.value) / 2))
+            self.box = widgets.Textarea(given._text(given.value), rows=rows, tooltip=hint)
         else:
             self.box = widgets.Text(
                 given._text(given.value),

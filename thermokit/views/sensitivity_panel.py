@@ -23,8 +23,9 @@ class SensitivityPanel:
         names = dict.fromkeys([result, *result_names(solution)])
         results = [(answer_for(solution, name).label, name) for name in names]
         givens = [(g.label, name) for name, g in problem.givens.items() if g.slider]
-        self.result = widgets.Dropdown(options=results, description="Result")
-        self.given = widgets.Dropdown(options=givens, description="against")
+        wide = {"width": "max-content"}
+        self.result = widgets.Dropdown(options=results, description="Result", layout=wide)
+        self.given = widgets.Dropdown(options=givens, description="against", layout=wide)
         if given:
             self.given.value = given
         self.plot = widgets.Button(description="Plot", layout={"width": "auto"})

@@ -1,6 +1,6 @@
 """Givens, states and solutions as tables."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from thermokit.displayable import to_html
@@ -92,13 +92,16 @@ def findings_list(solution: Solution) -> str:
     return f"{''.join(notices[:shown])}<details>{summary}{''.join(notices[shown:])}</details>"
 
 
+def results_table(results: Sequence[Comparison]) -> str:
+    rows = []
+    for result in results:
+        label, unit = result.answer.label, result.answer.unit
+        letter = symbol(result.answer.symbol or result.name, unit)
+        rows.append([text(label), letter, our_number(result), text(unit_text(unit))])
+    return table(["Result", "Symbol", "Value", "Unit"], "llrl", rows) if rows else ""
+
+
 @to_html.register(Solution)
 def solution_tables(solution: Solution) -> str:
-    rows = []
-    for name in result_names(solution):
-        result = compare(solution, name)
-        label, unit = result.answer.label, result.answer.unit
-        letter = symbol(result.answer.symbol or name, unit)
-        rows.append([text(label), letter, our_number(result), text(unit_text(unit))])
-    results = table(["Result", "Symbol", "Value", "Unit"], "llrl", rows) if rows else ""
+    results = results_table([compare(solution, name) for name in result_names(solution)])
     return all_states(solution) + results + findings_list(solution)
