@@ -35,7 +35,7 @@ class Control:
             self.box = widgets.Dropdown(options=options, value=given.value, tooltip=given.label)
         elif isinstance(given.value, Mapping):
             hint = f"{given.label}: edit the shares, then press Enter"
-            rows = max(3, math.ceil(len(given.value) / 2))
+            rows = max(3, len(given.value) // 2 + 1)
             self.box = widgets.Textarea(given._text(given.value), rows=rows, tooltip=hint)
         else:
             self.box = widgets.Text(
