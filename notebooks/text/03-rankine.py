@@ -693,7 +693,7 @@ def rankine_01e(given: Values) -> Solution:
 report(rankine_01e)
 
 # %%
-sweep(rankine_01e, "hp_drop_fraction", "eta_cycle x_4")
+sweep(rankine_01e, "hp_drop_fraction", "eta_cycle x_4", points=31)
 
 # %%
 sweep(rankine_01e, "T_reheat", "eta_cycle x_4")

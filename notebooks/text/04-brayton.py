@@ -1183,7 +1183,7 @@ report(brayton_02)
 # Efficiency and work each have a best pressure ratio. See where the plant stands, at the dots.
 
 # %%
-sweep(brayton_02, "pressure_ratio", "eta_cycle w_net")
+sweep(brayton_02, "pressure_ratio", "eta_cycle w_net", points=31)
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer

@@ -53,7 +53,7 @@ def run_sweep(
     name: str,
     results: Sequence[str],
     at: Mapping[str, Any],
-    points: int = 31,
+    points: int,
     between: tuple[Any, Any] | None = None,
 ) -> Sweep:
     given = problem.givens[name]

@@ -153,8 +153,6 @@ def _saturated(fluid: RealFluid, p: float, x: float) -> Point:
 
 
 def _from_T_and_x(fluid: RealFluid, T: float, x: float) -> Point:
-    from scipy.optimize import brentq
-
     T = min(max(T, fluid.T_min), fluid.T_critical)
     if fluid.T_min + 30 > T and (coldest := fluid.wet(fluid.p_min, x).T) > T + 1e-6:
         raise ThermoError(
@@ -166,6 +164,8 @@ def _from_T_and_x(fluid: RealFluid, T: float, x: float) -> Point:
     bubble, dew = fluid.saturation_pressure(T, 0), fluid.saturation_pressure(T, 1)
     if abs(bubble - dew) < 1e-7 * bubble:
         return _saturated(fluid, bubble, x)._replace(T=T)
+    from scipy.optimize import brentq  # a slow import, which only a blend's glide needs
+
     dew, bubble = max(dew, fluid.p_min), min(bubble, fluid.p_top)
     return fluid.wet(brentq(lambda p: fluid.wet(p, x).T - T, dew, bubble), x)._replace(T=T)
 

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from itertools import combinations
 
 import sympy as sp
+from sympy.solvers.solveset import NonlinearError
 
 from thermokit.errors import ThermoError
 from thermokit.symbolic.printing import factors, is_flow, is_negative
@@ -71,7 +73,7 @@ def _solve(block: Sequence[Sides], inside: list[sp.Symbol], wanted: list[sp.Symb
         return expression.func(*map(shield, expression.args))
 
     residuals = [shield(left) - shield(right) for left, right in block]
-    roots = sp.solve(residuals, inside, dict=True, simplify=False, check=False)
+    roots = _roots(residuals, inside)
     if len(roots) != 1 or inside[0] not in roots[0] or roots[0][inside[0]].has(*inside):
         raise ThermoError(
             f"These equations have no single solution for {', '.join(map(str, inside))}. Check "
@@ -82,6 +84,16 @@ def _solve(block: Sequence[Sides], inside: list[sp.Symbol], wanted: list[sp.Symb
     formula = min(formula, sp.expand(formula), key=sp.count_ops)  # a − b/c, not (a c − b)/c
     with sp.evaluate(False):
         return formula.xreplace({symbol: bracket for bracket, symbol in brackets.items()})
+
+
+def _roots(residuals: list[sp.Expr], unknowns: list[sp.Symbol]) -> list[dict[sp.Symbol, sp.Expr]]:
+    # Most balances are linear, which is far quicker to solve; only solve keeps decimals exact.
+    if not any(residual.has(sp.Float) for residual in residuals):
+        with suppress(NonlinearError):
+            system = sp.Matrix.hstack(*sp.linear_eq_to_matrix(residuals, unknowns))
+            root = sp.solve_linear_system(system, *unknowns)
+            return [root] if root else []
+    return sp.solve(residuals, unknowns, dict=True, simplify=False, check=False)
 
 
 def _is_bracket(factor: sp.Expr) -> bool:

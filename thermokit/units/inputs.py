@@ -5,7 +5,6 @@ from typing import Any
 
 from thermokit.errors import ThermoError
 from thermokit.units.quantity import Q, Quantity, make
-from thermokit.units.registry import registry
 from thermokit.units.spelling import parse_unit
 
 _TEMPERATURE = parse_unit("K").dimensionality
@@ -45,11 +44,11 @@ def as_quantity(value: Any, unit: str, name: str, *, difference: bool = False) -
                 f"{name} = {quantity} is a temperature difference, where a temperature is "
                 "needed. Add it to the temperature that it starts from."
             )
-        if _magnitude(quantity, "K") <= 0:
+        if quantity.to("K").magnitude <= 0:
             raise ThermoError(
                 f"{name} = {quantity} is not above absolute zero. Check its sign and unit."
             )
-    elif wanted.dimensionality == _PRESSURE and _magnitude(quantity, "Pa") < 0:
+    elif wanted.dimensionality == _PRESSURE and quantity.to("Pa").magnitude < 0:
         raise ThermoError(
             f"{name} = {quantity} is below a perfect vacuum. Pressures are absolute unless the "
             "unit says gauge, as barg does."
@@ -100,7 +99,3 @@ def _single(value: Any, name: str) -> Quantity:
     if not isinstance(quantity.magnitude, float):
         raise ThermoError(f"{name} holds several values. Give one at a time, in a loop.")
     return quantity
-
-
-def _magnitude(quantity: Quantity, unit: str) -> float:
-    return registry.convert(quantity.magnitude, quantity._units, parse_unit(unit)._units)

@@ -80,6 +80,10 @@ class Quantity(registry.Quantity):  # type: ignore[name-defined]
                 return difference.to(other.units)
         return difference
 
+    def _get_non_multiplicative_units(self) -> list[str]:
+        # Pint asks this of both sides of every operation.
+        return list(_offset_units(self._units))
+
     def __repr__(self) -> str:
         return str(self)
 
@@ -96,6 +100,11 @@ class Quantity(registry.Quantity):  # type: ignore[name-defined]
 
 reword_refusals(Quantity)
 registry.Quantity = Quantity
+
+
+@lru_cache(maxsize=4096)
+def _offset_units(units: Any) -> tuple[str, ...]:
+    return tuple(super(Quantity, Quantity(1.0, units))._get_non_multiplicative_units())
 
 
 @lru_cache(maxsize=4096)

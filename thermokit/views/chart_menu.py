@@ -56,5 +56,5 @@ class RefrigerantCharts(Lookup):
             notices.append(notice("ok", f"Saved as {saved.resolve()}"))
 
     def _ipython_display_(self) -> None:
-        chart, bundle = self.chart, self._widget._repr_mimebundle_()
-        show_image(bytes(self._image.value), chart.alt, chart.get_figwidth(), widget=bundle)
+        chart = self.chart
+        show_image(bytes(self._image.value), chart.alt, chart.get_figwidth(), widget=self._widget)

@@ -20,48 +20,74 @@ def slider_step(given: Given) -> float:
     return max(step * decade for step in (1, 2, 5) if step * decade <= rough * (1 + 1e-9))
 
 
+class Looks:
+    """Layouts and styles for controls to share: each is a widget that the browser must be sent."""
+
+    def __init__(self) -> None:
+        self._kept: dict[Any, Any] = {}
+
+    def layout(self, **css: str) -> Any:
+        return self._shared(widgets.Layout, **css)
+
+    def of(self, kind: Any, **css: str) -> dict[str, Any]:
+        """The layout and the default style for a widget of this class."""
+        return {"layout": self.layout(**css), "style": self._shared(kind.style.klass)}
+
+    def _shared(self, kind: Any, **options: str) -> Any:
+        key = (kind, *options.items())
+        if key not in self._kept:
+            self._kept[key] = kind(**options)
+        return self._kept[key]
+
+
 class Control:
     """Reports what the user chose: a number in the given's unit, a menu entry, or typed text."""
 
     def __init__(
-        self, name: str, given: Given, on_change: Callable[[str, Any, bool], None]
+        self, name: str, given: Given, on_change: Callable[[str, Any, bool], None], looks: Looks
     ) -> None:
         self._name, self._given, self._on_change = name, given, on_change
         self._quiet = False
-        self.slider: Any = None
-        self.box: Any = None
-        if given.choices:
-            options = [(given._text(c), c) for c in dict.fromkeys((*given.choices, given.value))]
-            self.box = widgets.Dropdown(options=options, value=given.value, tooltip=given.label)
-        elif isinstance(given.value, Mapping):
-            hint = f"{given.label}: edit the shares, then press Enter"
-            rows = max(3, len(given.value) // 2 + 1)
-            self.box = widgets.Textarea(given._text(given.value), rows=rows, tooltip=hint)
-        else:
-            self.box = widgets.Text(
-                given._text(given.value),
-                continuous_update=False,
-                tooltip=f"{given.label}: type a value, then press Enter",
-            )
-            self.slider = self._make_slider() if given.slider else None
+        self.slider: Any = self._make_slider(looks) if given.slider and not given.choices else None
+        self.box = self._make_box(looks)
         self.box.observe(self._entered, "value")
-        width = f"{max(8.2, 2 + 0.55 * len(given._text(given.value))):.1f}em"
-        self.box.layout = widgets.Layout(width=width if self.slider else "98%", flex="0 0 auto")
-        label = widgets.HTML(f'<div style="line-height:1.25">{text(given.label)}</div>')
-        inputs = widgets.HBox([self.slider, self.box]) if self.slider else self.box
-        self.widget = widgets.VBox([label, inputs], layout=widgets.Layout(flex="0 0 auto"))
+        words = f'<div style="line-height:1.25">{text(given.label)}</div>'
+        label = widgets.HTML(words, **looks.of(widgets.HTML))
+        inputs = self.box
+        if self.slider:
+            inputs = widgets.HBox([self.slider, self.box], layout=looks.layout())
+        self.widget = widgets.VBox([label, inputs], layout=looks.layout(flex="0 0 auto"))
         self.widget.add_class(f"thermokit-given-{name}")
 
-    def _make_slider(self) -> Any:
+    def _make_box(self, looks: Looks) -> Any:
+        given, shown = self._given, self._given._text(self._given.value)
+        own: dict[str, Any]
+        if given.choices:
+            options = [(given._text(c), c) for c in dict.fromkeys((*given.choices, given.value))]
+            kind, own = widgets.Dropdown, {"options": options, "value": given.value}
+            hint = given.label
+        elif isinstance(given.value, Mapping):
+            kind, own = (
+                widgets.Textarea,
+                {"value": shown, "rows": max(3, len(given.value) // 2 + 1)},
+            )
+            hint = f"{given.label}: edit the shares, then press Enter"
+        else:
+            kind, own = widgets.Text, {"value": shown, "continuous_update": False}
+            hint = f"{given.label}: type a value, then press Enter"
+        width = f"{max(8.2, 2 + 0.55 * len(shown)):.1f}em" if self.slider else "98%"
+        return kind(tooltip=hint, **own, **looks.of(kind, width=width, flex="0 0 auto"))
+
+    def _make_slider(self, looks: Looks) -> Any:
         given = self._given
         low, high = given.slider or (0, 1)
         shared = {"value": given.value, "readout": False, "tooltip": given.label}
+        shared |= looks.of(widgets.FloatSlider, width="auto", flex="1 1 auto")
         if given.log:
             low, high = math.log10(low), math.log10(high)
             slider = widgets.FloatLogSlider(min=low, max=high, step=(high - low) / 200, **shared)
         else:
             slider = widgets.FloatSlider(min=low, max=high, step=slider_step(given), **shared)
-        slider.layout = widgets.Layout(width="auto", flex="1 1 auto")
         slider.observe(self._dragged, "value")
         return slider
 

@@ -11,13 +11,13 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 from PIL import Image
 
 from thermokit.views import markup
+from thermokit.views.rendering import QuickCanvas
 from thermokit.views.saving import checked_path, write_new
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
@@ -25,6 +25,8 @@ BLUE, VERMILION, GREEN, PURPLE = "#0072B2", "#D55E00", "#009E73", "#CC79A7"
 ORANGE, SKY = "#E69F00", "#56B4E9"
 SERIES = (BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY)
 INK, GREY, FAINT = "#222222", "#777777", "#CFCFCF"
+_PAPER = np.uint32(0xFFFFFFFF)
+_WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 
 DPI = 125
 PIXELS_PER_INCH_SHOWN = 100
@@ -39,7 +41,7 @@ class Drawing(Figure):
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **{"dpi": DPI, "facecolor": "white", **options})
-        FigureCanvasAgg(self)
+        QuickCanvas(self)
 
     def save(self, name: str | PathLike[str], *, overwrite: bool = False) -> Path:
         """Write a PDF, an SVG, or a PNG at 300 dots an inch, as the name's ending says."""
@@ -61,11 +63,13 @@ class Drawing(Figure):
         show_image(self._png(), self.alt, self.get_figwidth())
 
 
-def show_image(png: bytes, alt: str, inches: float, widget: dict[str, Any] | None = None) -> None:
+def show_image(png: bytes, alt: str, inches: float, widget: Any = None) -> None:
     """Display a picture, or a widget with the picture standing in where there is no kernel."""
     from IPython.display import display
 
-    data = {**(widget or {}), "image/png": b64encode(png).decode(), "text/plain": alt}
+    data: dict[str, Any] = {"image/png": b64encode(png).decode(), "text/plain": alt}
+    if widget:  # its own _repr_mimebundle_ would first spell out every child
+        data[_WIDGET_VIEW] = widget.get_view_spec()
     metadata = {"image/png": {"alt": alt, "width": round(inches * PIXELS_PER_INCH_SHOWN)}}
     display(data, metadata=metadata, raw=True)
     if alt and not widget:
@@ -76,8 +80,19 @@ def show_image(png: bytes, alt: str, inches: float, widget: dict[str, Any] | Non
 
 def small_png(image: Image.Image) -> bytes:
     """A third of the size, for saved notebooks: line drawings need few colours."""
-    file = BytesIO()
-    image.quantize(128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(file, "png")
+    pixels = np.asarray(image.convert("RGBX")).view(np.uint32)[..., 0]
+    # Most of a drawing is white paper, and one pixel of it is enough to choose the colours.
+    is_ink = pixels != _PAPER
+    strip = np.append(pixels[is_ink], _PAPER)
+    colours = Image.frombytes("RGB", (len(strip), 1), strip.tobytes(), "raw", "RGBX").quantize(
+        128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE
+    )
+    (entries,) = np.asarray(colours)
+    indices = np.full(pixels.shape, entries[-1])
+    indices[is_ink] = entries[:-1]
+    reduced, file = Image.fromarray(indices), BytesIO()
+    reduced.putpalette(colours.getpalette() or [])
+    reduced.save(file, "png")
     return file.getvalue()
 
 

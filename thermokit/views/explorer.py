@@ -3,6 +3,7 @@
 import threading
 import warnings
 from collections.abc import Callable, Mapping, Sequence
+from io import BytesIO
 from typing import Any
 
 import ipywidgets as widgets
@@ -11,9 +12,10 @@ from PIL import Image
 from thermokit.errors import ThermoError, ThermoWarning, quoted
 from thermokit.problems.problem import Problem
 from thermokit.problems.published import result_names
+from thermokit.problems.solution import Solution
 from thermokit.values import as_names
 from thermokit.views.canvas import SIZE, LiveCanvas, still_figure
-from thermokit.views.controls import Control
+from thermokit.views.controls import Control, Looks
 from thermokit.views.diagram import Diagram
 from thermokit.views.drawing import Drawing, quick_png, show_image, small_png
 from thermokit.views.headline import headline_html
@@ -29,16 +31,18 @@ class Explorer:
     def __init__(
         self,
         problem: Problem,
+        published: Solution,
         pictures: Sequence[Picture],
         sliders: Sequence[str],
         headline: Sequence[str],
     ) -> None:
         self._problem, self._pictures = problem, list(pictures)
         self._sliders, self._headline = list(sliders), list(headline)
-        self.solution = self._published = problem()
+        self.solution = self._published = published
         self._chosen: dict[str, Any] = {}
         """What differs from the published data: numbers in their given's unit, names, dicts."""
         self._controls: dict[str, Control] = {}
+        self._looks = Looks()
         self._canvas: LiveCanvas | None = None
         """For the open tab alone, since each holds megabytes."""
         self._sensitivity: SensitivityPanel | None = None
@@ -76,11 +80,11 @@ class Explorer:
         return still_figure(picture._scenes(self.solution), picture._alt(self.solution), ghosts)
 
     def _ipython_display_(self) -> None:
-        bundle = self._widget._repr_mimebundle_()
-        show_image(small_png(self._paint()), self._alt, SIZE[0], widget=bundle)
+        picture = Image.open(BytesIO(self._image.value))
+        show_image(small_png(picture), self._alt, SIZE[0], widget=self._widget)
 
     def _build(self) -> None:
-        self._cards = widgets.HTML()
+        self._cards = widgets.HTML(**self._looks.of(widgets.HTML))
         self._image = widgets.Image(layout={"width": "100%", "margin": "0"})
         # A fixed height, so that a message coming or going does not move the page.
         lines = sum(len(warning) / 105 + 1 for warning in self._published.warnings)
@@ -104,10 +108,13 @@ class Explorer:
         body = widgets.HBox(
             [controls, picture], layout={"flex_flow": "row wrap", "grid_gap": "8px"}
         )
-        self._folds = [_folded("Sensitivity: plot or rank", self._sensitivity_panel)]
+        plain = self._looks.layout()
+        self._folds = [_folded("Sensitivity: plot or rank", self._sensitivity_panel, plain)]
         if others := [name for name in self._problem.givens if name not in self._sliders]:
-            self._folds.insert(0, _folded("Other givens", lambda: self._control_grid(others)))
-        self._widget = widgets.VBox([self._cards, body, self._messages, *self._folds])
+            self._folds.insert(
+                0, _folded("Other givens", lambda: self._control_grid(others), plain)
+            )
+        self._widget = widgets.VBox([self._cards, body, self._messages, *self._folds], layout=plain)
         self._widget.add_class("thermokit-explorer").add_class(
             f"thermokit-{self._problem.__name__}"
         )
@@ -117,7 +124,7 @@ class Explorer:
 
     def _control(self, name: str) -> Any:
         given = self._problem.givens[name]
-        control = self._controls[name] = Control(name, given, self._changed)
+        control = self._controls[name] = Control(name, given, self._changed, self._looks)
         control.show(self._chosen.get(name, given.value))
         return control.widget
 
@@ -192,8 +199,11 @@ class Explorer:
 
     def _paint(self) -> Image.Image:
         picture = self._pictures[self._tabs.index]
-        self._canvas = self._canvas or LiveCanvas(picture._scenes(self._published))
-        return self._canvas.paint(picture._scenes(self.solution), bool(self._chosen))
+        scenes = picture._scenes(self.solution)
+        if self._canvas is None:
+            unmoved = self.solution is self._published
+            self._canvas = LiveCanvas(scenes if unmoved else picture._scenes(self._published))
+        return self._canvas.paint(scenes, bool(self._chosen))
 
     def _refuse(self, reason: str, lead: str) -> None:
         self._cards.value = headline_html(self._headline, self.solution, self._published, True)
@@ -204,10 +214,10 @@ class Explorer:
         self._messages.value = spoken_image(self._alt) + status
 
 
-def _folded(title: str, make: Callable[[], Any]) -> Any:
+def _folded(title: str, make: Callable[[], Any], layout: Any) -> Any:
     """A closed section whose widgets are made when it is first opened: most never are."""
-    holder = widgets.VBox()
-    fold = widgets.Accordion([holder], titles=[title])
+    holder = widgets.VBox(layout=layout)
+    fold = widgets.Accordion([holder], titles=[title], layout=layout)
 
     def fill(_: Any) -> None:
         holder.children = holder.children or [make()]
@@ -245,4 +255,4 @@ def explore(
     elif not pictures:
         swept = next((name for name in shown if problem.givens[name].slider), shown[0])
         pictures = (SweepChart(problem, swept, main[:1]),)
-    return Explorer(problem, pictures, shown, main)
+    return Explorer(problem, solution, pictures, shown, main)

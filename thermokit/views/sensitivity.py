@@ -120,7 +120,7 @@ def sweep(
     *,
     at: Mapping[str, Any] | None = None,
     between: tuple[Any, Any] | None = None,
-    points: int = 31,
+    points: int = 21,
 ) -> Drawing:
     """A figure of results against one given, over its slider's range or `between` two values.
 

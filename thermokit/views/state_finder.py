@@ -97,8 +97,8 @@ class StateFinder(Lookup):
         self._table.value = markup.spoken_image(chart.alt) + _table(found)
 
     def _ipython_display_(self) -> None:
-        chart, bundle = self._chart, self._widget._repr_mimebundle_()
-        show_image(bytes(self._image.value), chart.alt, chart.get_figwidth(), widget=bundle)
+        chart = self._chart
+        show_image(bytes(self._image.value), chart.alt, chart.get_figwidth(), widget=self._widget)
 
 
 def _number(found: State, name: str) -> float:

@@ -1,5 +1,6 @@
 """A plant drawn from its description."""
 
+from functools import cached_property
 from itertools import combinations, pairwise
 from typing import Any
 
@@ -8,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 from matplotlib.patches import Ellipse, Polygon
 
-from thermokit.views.drawing import BLUE, DRAWING, GREY, INK, VERMILION, Drawing
+from thermokit.views.drawing import BLUE, DRAWING, GREY, INK, VERMILION, Drawing, show_image
 from thermokit.views.schematics.description import FONT_SIZE, INCHES_PER_UNIT, Link, Part, read
 from thermokit.views.schematics.lettering import Label, letter, overlaps
 from thermokit.views.schematics.routing import Router
@@ -60,7 +61,13 @@ class Schematic:
         return figure
 
     def _ipython_display_(self) -> None:
-        self.figure()._ipython_display_()
+        show_image(*self._picture)
+
+    @cached_property
+    def _picture(self) -> tuple[bytes, str, float]:
+        """Kept, since several problems may show one plant."""
+        figure = self.figure()
+        return figure._png(), figure.alt, figure.get_figwidth()
 
     def _extent(self) -> tuple[np.ndarray, np.ndarray]:
         boxes = [part.bounds for part in self._parts] + [label.bounds for label in self._labels]
@@ -116,11 +123,13 @@ def _draw_link(axes: Axes, link: Link, corners: np.ndarray) -> None:
         )
         corners[-1] = base
     # A white edge breaks the pipe underneath, so that a crossing is not read as a joint.
+    edges = []
     for a, b in pairwise(corners):
         if np.abs(b - a).sum() > 0.3:
             inset = 0.12 * np.sign((b - a).round(6))
-            x, y = np.transpose([a + inset, b - inset])
-            axes.add_artist(Line2D(x, y, color="w", lw=width + 5, solid_capstyle="butt"))
+            edges += [a + inset, b - inset, (np.nan, np.nan)]
+    x, y = np.reshape(edges, (-1, 2)).T
+    axes.add_artist(Line2D(x, y, color="w", lw=width + 5, solid_capstyle="butt"))
     x, y = corners.T
     ends: dict[str, Any] = {"solid_capstyle": "butt", "solid_joinstyle": "miter"}
     axes.add_artist(Line2D(x, y, color=colour, lw=width, ls=style, **ends))
