@@ -61,22 +61,19 @@ class Control:
 
     def _make_box(self, looks: Looks) -> Any:
         given, shown = self._given, self._given._text(self._given.value)
-        own: dict[str, Any]
+        width = f"{max(8.2, 2 + 0.55 * len(shown)):.1f}em" if self.slider else "98%"
+
+        def box(kind: Any, hint: str, **own: Any) -> Any:
+            return kind(tooltip=hint, **own, **looks.of(kind, width=width, flex="0 0 auto"))
+
         if given.choices:
             options = [(given._text(c), c) for c in dict.fromkeys((*given.choices, given.value))]
-            kind, own = widgets.Dropdown, {"options": options, "value": given.value}
-            hint = given.label
-        elif isinstance(given.value, Mapping):
-            kind, own = (
-                widgets.Textarea,
-                {"value": shown, "rows": max(3, len(given.value) // 2 + 1)},
-            )
+            return box(widgets.Dropdown, given.label, options=options, value=given.value)
+        if isinstance(given.value, Mapping):
             hint = f"{given.label}: edit the shares, then press Enter"
-        else:
-            kind, own = widgets.Text, {"value": shown, "continuous_update": False}
-            hint = f"{given.label}: type a value, then press Enter"
-        width = f"{max(8.2, 2 + 0.55 * len(shown)):.1f}em" if self.slider else "98%"
-        return kind(tooltip=hint, **own, **looks.of(kind, width=width, flex="0 0 auto"))
+            return box(widgets.Textarea, hint, value=shown, rows=max(3, len(given.value) // 2 + 1))
+        hint = f"{given.label}: type a value, then press Enter"
+        return box(widgets.Text, hint, value=shown, continuous_update=False)
 
     def _make_slider(self, looks: Looks) -> Any:
         given = self._given

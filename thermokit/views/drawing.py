@@ -26,7 +26,6 @@ ORANGE, SKY = "#E69F00", "#56B4E9"
 SERIES = (BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY)
 INK, GREY, FAINT = "#222222", "#777777", "#CFCFCF"
 _PAPER = np.uint32(0xFFFFFFFF)
-_WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 
 DPI = 125
 PIXELS_PER_INCH_SHOWN = 100
@@ -63,13 +62,16 @@ class Drawing(Figure):
         show_image(self._png(), self.alt, self.get_figwidth())
 
 
+def widget_bundle(widget: Any) -> dict[str, Any]:
+    """What displays a widget, if any. Its own _repr_mimebundle_ spells out every child first."""
+    return {"application/vnd.jupyter.widget-view+json": widget.get_view_spec()} if widget else {}
+
+
 def show_image(png: bytes, alt: str, inches: float, widget: Any = None) -> None:
     """Display a picture, or a widget with the picture standing in where there is no kernel."""
     from IPython.display import display
 
-    data: dict[str, Any] = {"image/png": b64encode(png).decode(), "text/plain": alt}
-    if widget:  # its own _repr_mimebundle_ would first spell out every child
-        data[_WIDGET_VIEW] = widget.get_view_spec()
+    data = {**widget_bundle(widget), "image/png": b64encode(png).decode(), "text/plain": alt}
     metadata = {"image/png": {"alt": alt, "width": round(inches * PIXELS_PER_INCH_SHOWN)}}
     display(data, metadata=metadata, raw=True)
     if alt and not widget:

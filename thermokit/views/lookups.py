@@ -10,6 +10,7 @@ from typing import Any
 import ipywidgets as widgets
 
 from thermokit.errors import ThermoError, ThermoWarning
+from thermokit.views.drawing import widget_bundle
 from thermokit.views.markup import notice
 
 
@@ -77,5 +78,4 @@ def show_html(html: str, summary: str, widget: Any = None) -> None:
     """Display HTML, or a widget with the HTML standing in where there is no kernel."""
     from IPython.display import display
 
-    bundle = widget._repr_mimebundle_() if widget else {}
-    display({**bundle, "text/html": html, "text/plain": summary}, raw=True)
+    display({**widget_bundle(widget), "text/html": html, "text/plain": summary}, raw=True)
