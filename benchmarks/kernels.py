@@ -22,7 +22,7 @@ MOVES = """
 given = explorer_05._problem.givens["p_boiler"]
 def drag(moves):
     for move in moves:
-        explorer_05._controls["p_boiler"].slider.value = given._at(0.618034 * move % 1)
+        explorer_05._controls["p_boiler"].slider.value = given.slider_value(0.618034 * move % 1)
 drag(range(1, 200))
 before = megabytes("VmRSS")
 drag(range(200, 1200))

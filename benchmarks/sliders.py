@@ -11,7 +11,7 @@ from timing import Report, seconds
 
 from thermokit.course.chapters import sections
 from thermokit.course.running import shown_in
-from thermokit.views.explorer import Explorer
+from thermokit.widgets.explorer import Explorer
 
 BLENDS = ("R513A", "R454C")  # the true mixtures that a menu offers
 
@@ -29,10 +29,10 @@ def move_time(explorer: Explorer, **start: str) -> float:
         if given.slider:
             explorer.reset()
             explorer.set(**start)
-            share, slider = given._share(given.value), explorer._controls[name].slider
+            share, slider = given.slider_share(given.value), explorer._controls[name].slider
             for step in range(1, 6):
                 before = explorer.solution
-                value = given._at(share + step * (0.0313 if share < 0.5 else -0.0313))
+                value = given.slider_value(share + step * (0.0313 if share < 0.5 else -0.0313))
                 taken = seconds(setattr, slider, "value", value)
                 if explorer.solution is not before:
                     times.append(taken)

@@ -10,7 +10,19 @@ import thermokit
 from thermokit.course.chapters import chapters
 
 PROMISED = Path(__file__).with_name("interface.txt").read_text().splitlines()
-LAYERS = ["units", "properties", "processes", "symbolic", "problems", "views", "course", "cli"]
+LAYERS = [
+    "units",
+    "properties",
+    "processes",
+    "symbolic",
+    "problems",
+    "text",
+    "pictures",
+    "painting",
+    "widgets",
+    "course",
+    "cli",
+]
 
 
 @pytest.mark.parametrize("line", PROMISED, ids=lambda line: line.split()[0])

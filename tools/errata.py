@@ -4,9 +4,9 @@ from pathlib import Path
 
 from thermokit.course.chapters import Section, chapters
 from thermokit.course.running import problem_of
+from thermokit.text.report import arithmetic_text, difference, grouped_by_cause, printed_number
+from thermokit.text.tables import our_number
 from thermokit.units.display import unit_text
-from thermokit.views.report import arithmetic_text, difference, grouped_by_cause, printed_number
-from thermokit.views.tables import our_number
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "errata.md"
 OPENING = """# Errata of the sources

@@ -1,4 +1,7 @@
-"""The commands' arguments, and how their refusals reach the terminal."""
+"""The commands' arguments, and how their refusals reach the terminal.
+
+A command imports its heavy modules only when it runs, so that `--help` and `list` are quick.
+"""
 
 import argparse
 import os
@@ -10,8 +13,7 @@ from pathlib import Path
 from thermokit.cli.lab import DEFAULT_FOLDER, lab
 from thermokit.cli.present import present
 from thermokit.course.chapters import sections
-from thermokit.course.export import export
-from thermokit.course.worksheets import MAX_VARIANTS, write_worksheets
+from thermokit.course.homework import MAX_VARIANTS
 from thermokit.errors import ThermoError
 
 
@@ -79,7 +81,15 @@ def _list() -> None:
         print(f"{problem_id:{id_width}}  {title:{title_width}}  {source}")
 
 
+def _export(options: argparse.Namespace) -> None:
+    from thermokit.course.site.export import export
+
+    print(f"Open {export(options.folder, options.force)}")
+
+
 def _worksheet(options: argparse.Namespace) -> None:
+    from thermokit.course.homework.worksheets import write_worksheets
+
     remarks = write_worksheets(
         options.ids,
         options.out,
@@ -113,7 +123,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             case "list":
                 _list()
             case "export":
-                print(f"Open {export(options.folder, options.force)}")
+                _export(options)
             case "worksheet":
                 _worksheet(options)
             case _:

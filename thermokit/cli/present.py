@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 
 from thermokit.cli.servers import serve, with_defaults
 from thermokit.course.chapters import find_section
-from thermokit.course.lecture import lecture_notebook
+from thermokit.course.lecture.notebook import lecture_notebook
 
 
 def present(problem_id: str, options: Sequence[str]) -> int:

@@ -68,7 +68,7 @@ class Balance(Check):
         ):
             self.unit = "MW"
 
-    def _numbers(self) -> tuple[dict[str, float], dict[str, float]]:
+    def numbers(self) -> tuple[dict[str, float], dict[str, float]]:
         """The terms in and the terms out, in this balance's unit."""
         into, out = (
             {name: float(in_unit(term, self.unit)) for name, term in side.items()}
@@ -77,7 +77,7 @@ class Balance(Check):
         return into, out
 
     def findings(self) -> list[Finding]:
-        into, out = self._numbers()
+        into, out = self.numbers()
         total_in, total_out = sum(into.values()), sum(out.values())
         sums = f"in, {self._sum(into)}; out, {self._sum(out)}"
         scale = sum(map(abs, [*into.values(), *out.values()]))

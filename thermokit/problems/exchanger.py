@@ -8,8 +8,8 @@ import numpy as np
 
 from thermokit.errors import ThermoError
 from thermokit.problems.checks import Check, Finding
-from thermokit.properties.paths import isobar
-from thermokit.properties.states import State
+from thermokit.properties.fluids.paths import isobar
+from thermokit.properties.fluids.states import State
 from thermokit.units.display import format_number
 from thermokit.units.inputs import as_number
 
@@ -61,7 +61,7 @@ class Exchanger(Check):
         return (heat, T), _curve(*self._cold)
 
     @cached_property
-    def _profile(self) -> Profile:
+    def profile(self) -> Profile:
         (hot_share, hot_T), (cold_share, cold_T) = (
             (heat / heat[-1] if heat[-1] else np.linspace(0, 1, len(T)), T)
             for heat, T in self._sides
@@ -80,7 +80,7 @@ class Exchanger(Check):
             return [Finding("impossible", f"{self.name}: {text}")]
         if min(duties) <= 1e-3 and all(isinstance(s[0], State) for s in (self._hot, self._cold)):
             return [Finding("note", f"{self.name}: no heat passes.")]
-        _, hot, cold = self._profile
+        _, hot, cold = self.profile
         gap = (hot - cold).round(5)  # so that rounding does not pick among equal gaps
         worst = int(np.argmin(gap))
         ends = {0: "where the hot stream leaves", len(gap) - 1: "where the hot stream enters"}
@@ -116,7 +116,7 @@ def _curve(low: Any, high: Any) -> tuple[np.ndarray, np.ndarray]:
     if not isinstance(low, State):
         T = np.array([as_number(end, "K", "T") for end in (low, high)])
         return T - T[0], T
-    points = isobar(low.fluid, low._point, high._point, steps=14)
-    heat = np.array([point.h - low._point.h for point in points])
+    points = isobar(low.fluid, low.point, high.point, steps=14)
+    heat = np.array([point.h - low.point.h for point in points])
     # The tiny slope keeps a condensing stretch a function of temperature.
     return heat, np.array([point.T for point in points]) + 1e-13 * heat

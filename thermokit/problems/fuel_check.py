@@ -2,7 +2,7 @@
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.problems.checks import Check, Finding
-from thermokit.properties.fuels import Fuel
+from thermokit.properties.gases.fuels import Fuel
 from thermokit.units.quantity import Quantity
 
 
@@ -21,9 +21,9 @@ class FuelCheck(Check):
         self.fuel, self.lhv, self.hhv = fuel, lhv, hhv
 
     def findings(self) -> list[Finding]:
-        findings = [Finding("impossible", fault) for fault in self.fuel._faults()]
+        findings = [Finding("impossible", fault) for fault in self.fuel.faults()]
         for stated, higher in ((self.lhv, False), (self.hhv, True)):
             if stated is not None:
-                fits, text = self.fuel._compare(stated, higher)
+                fits, text = self.fuel.compare_heating_value(stated, higher)
                 findings.append(Finding("ok" if fits else "caution", text))
         return findings

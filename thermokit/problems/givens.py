@@ -45,8 +45,8 @@ class Given:
         self.value, self.unit, self.label, self.symbol = value, unit, label, symbol
         self.slider, self.log, self.whole, self.choices = slider, log, whole, tuple(choices)
         self._within, self._difference = within, difference
-        self._is_number = not isinstance(value, str | Mapping)
-        if not self._is_number:
+        self.is_number = not isinstance(value, str | Mapping)
+        if not self.is_number:
             if unit or slider:
                 raise ThermoError(
                     f"{label}: {quoted(value)} is not a number, so it has no unit or slider. "
@@ -73,28 +73,28 @@ class Given:
                     "Give (lowest, highest) around it, in its unit, above zero if logarithmic."
                 )
 
-    def _is_difference(self, name: str) -> bool:
+    def is_difference(self, name: str) -> bool:
         if self._difference is not None:
             return self._difference
         cold = self.unit == "K" and self.value < COLDEST_KELVIN  # type: ignore[operator]
         return names_a_difference(name) or (cold and not names_a_temperature(name))
 
-    def _published(self) -> Any:
+    def default(self) -> Any:
         """The default, as a caller would pass it."""
-        return self._as_argument(self.value)
+        return self.as_argument(self.value)
 
-    def _as_argument(self, shown: Any) -> Any:
+    def as_argument(self, shown: Any) -> Any:
         """A value as tables show it, made ready to pass to the problem."""
-        return self._from_number(shown) if self._is_number else shown
+        return self.from_number(shown) if self.is_number else shown
 
-    def _from_number(self, number: Any) -> Any:
+    def from_number(self, number: Any) -> Any:
         return make(float(number), self.unit) if self.unit else number
 
-    def _to_number(self, name: str, value: Any) -> float:
+    def to_number(self, name: str, value: Any) -> float:
         """A value in this given's own unit."""
-        return as_number(value, self.unit, name, difference=self._is_difference(name))
+        return as_number(value, self.unit, name, difference=self.is_difference(name))
 
-    def _accept(self, name: str, value: Any) -> Any:
+    def accept(self, name: str, value: Any) -> Any:
         """The checked value as a solution gets it: temperatures in kelvin, ratios plain."""
         if isinstance(self.value, Mapping):
             return _composition(name, value)
@@ -102,12 +102,12 @@ class Given:
             if not isinstance(value, str) or not value.strip():
                 raise ThermoError(f"{name} = {quoted(value)} is not a name like {self.value!r}.")
             return value.strip()
-        difference = self._is_difference(name)
+        difference = self.is_difference(name)
         quantity = as_quantity(value, self.unit, name, difference=difference)
         number = float(quantity.magnitude)
         self._check_possible(name, number, value, signed=not quantity._is_multiplicative)
         if self.whole:
-            return self._from_number(round(number))
+            return self.from_number(round(number))
         if quantity.dimensionless:
             return float(quantity.to("").magnitude)
         return ready_to_multiply(quantity)
@@ -122,7 +122,7 @@ class Given:
                 percent = plain and least <= number / 100 <= most < number
                 hint = f' For {number:g} %, write "{number:g} %".' if percent else ""
                 raise ThermoError(
-                    f"{name} = {self._text(number)} cannot be: it must be "
+                    f"{name} = {self.as_text(number)} cannot be: it must be "
                     f"{with_unit(span, self.unit)}.{hint}"
                 )
         elif not self.unit and (name.startswith("eta_") or (low >= 0 and high <= 1)):  # type: ignore[operator]
@@ -130,11 +130,13 @@ class Given:
         elif self.unit == "%" and low >= 0 and high <= 100:  # type: ignore[operator]
             as_fraction(make(number, "%"), name)
         elif number < 0 <= low and not signed:  # type: ignore[operator]
-            raise ThermoError(f"{name} = {self._text(number)} cannot be negative. Check its sign.")
+            raise ThermoError(
+                f"{name} = {self.as_text(number)} cannot be negative. Check its sign."
+            )
         if self.whole and abs(number - round(number)) > 1e-9:
             raise ThermoError(f"{name} = {number:g} cannot be. Give a whole number.")
 
-    def _text(self, value: Any) -> str:
+    def as_text(self, value: Any) -> str:
         """A value in this given's unit, as tables and typed boxes show it."""
         if isinstance(value, Mapping):
             scale = 100 if sum(value.values()) < 2 else 1
@@ -148,13 +150,13 @@ class Given:
             digits = digits.rstrip("0").rstrip(".")
         return with_unit(digits, self.unit)
 
-    def _at(self, share: float) -> float:
+    def slider_value(self, share: float) -> float:
         """The value at a share of the slider's travel."""
         low, high = self.slider or (0, 0)
         value = low * (high / low) ** share if self.log else low + share * (high - low)
         return round(value) if self.whole else float(f"{value:.12g}")
 
-    def _share(self, number: float) -> float:
+    def slider_share(self, number: float) -> float:
         low, high = self.slider or (0, 1)
         if self.log:
             return math.log(max(number, 1e-300) / low) / math.log(high / low)
@@ -191,7 +193,7 @@ class Givens(Mapping[str, Given], Displayable):
                     f"{name} = {quoted(given)} lacks its label. Write it like "
                     f'{name}=Given(40, "bar", "Boiler pressure", slider=(10, 200)).'
                 )
-            given._accept(name, given._published())
+            given.accept(name, given.default())
         self._givens = givens
 
     def __getitem__(self, name: str) -> Given:
@@ -206,4 +208,4 @@ class Givens(Mapping[str, Given], Displayable):
         return len(self._givens)
 
     def __repr__(self) -> str:
-        return "\n".join(f"{name} = {given._text(given.value)}" for name, given in self.items())
+        return "\n".join(f"{name} = {given.as_text(given.value)}" for name, given in self.items())

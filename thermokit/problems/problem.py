@@ -19,14 +19,14 @@ class Problem:
         self.__doc__ = solve.__doc__
         self.__signature__ = inspect.Signature(
             [
-                inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=given._published())
+                inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=given.default())
                 for name, given in givens.items()
             ],
             return_annotation=Solution,
         )
         self._solve = solve
         self._defaults = {
-            name: given._accept(name, given._published()) for name, given in givens.items()
+            name: given.accept(name, given.default()) for name, given in givens.items()
         }
 
     def __call__(self, *unnamed: Any, **changes: Any) -> Solution:
@@ -35,7 +35,7 @@ class Problem:
                 f"{self.__name__} takes its givens by name. Write, for example, "
                 f"{self.__name__}({next(iter(self.givens), 'name')}=...)."
             )
-        accepted = {name: self.givens[name]._accept(name, value) for name, value in changes.items()}
+        accepted = {name: self.givens[name].accept(name, value) for name, value in changes.items()}
         given = Values(self._defaults | accepted)
         try:
             solution = self._solve(given)
@@ -49,7 +49,7 @@ class Problem:
             raise ThermoError(
                 f"{self.__name__} returned {quoted(solution)}. End it with return Solution(...)."
             )
-        solution._belongs_to(self.__name__, given)
+        solution.belongs_to(self.__name__, given)
         return solution
 
     def __repr__(self) -> str:

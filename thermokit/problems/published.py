@@ -101,15 +101,15 @@ def published_answers(problem_id: str) -> dict[str, Answer]:
 
 def answer_for(solution: Solution, name: str) -> Answer:
     """The label and unit of a result: the course's, or else made from its name and value."""
-    known = published_answers(solution._problem_id).get(name)
+    known = published_answers(solution.problem_id).get(name)
     return known or Answer(name, engineering_unit(solution[name], name))
 
 
 def result_names(solution: Solution) -> list[str]:
     """The results worth listing: for a problem of the course, those that it asks for."""
-    asked = published_answers(solution._problem_id)
+    asked = published_answers(solution.problem_id)
     names = [name for name in asked if name in solution]
-    return names or solution._scalars()
+    return names or solution.scalar_names()
 
 
 def compare(solution: Solution, name: str) -> Comparison:

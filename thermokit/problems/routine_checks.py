@@ -5,7 +5,7 @@ from itertools import islice
 from typing import Any
 
 from thermokit.problems.checks import Finding
-from thermokit.properties.states import State
+from thermokit.properties.fluids.states import State
 from thermokit.units.display import pretty
 from thermokit.units.names import COLDEST_KELVIN, names_a_temperature
 from thermokit.units.quantity import Quantity
@@ -47,7 +47,7 @@ def _carnot_limit(states: Mapping[str, State], results: Mapping[str, Any]) -> It
     name = next((name for name in _EFFICIENCIES if isinstance(results.get(name), float)), None)
     if name is None or len(states) < 2:
         return
-    temperatures = [state._point.T for state in states.values()]
+    temperatures = [state.point.T for state in states.values()]
     eta, limit = results[name], 1 - min(temperatures) / max(temperatures)
     ours, carnot = pretty(eta, "%"), pretty(limit, "%")
     between = f"{carnot} between the coldest and the hottest state"
@@ -87,9 +87,9 @@ def _misnamed_differences(results: Mapping[str, Any]) -> Iterator[Finding]:
 def _machines(states: Mapping[str, State]) -> Iterator[Finding]:
     exhausts = {}
     for label, state in states.items():
-        if state._origin is None:
+        if state.origin is None:
             continue
-        machine, inlet = state._origin
+        machine, inlet = state.origin
         if machine == "turbine" and state.x is not None:
             exhausts[label] = state.x
         elif machine == "pump" and not inlet.phase.endswith("liquid"):

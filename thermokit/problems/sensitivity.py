@@ -61,21 +61,21 @@ def run_sweep(
         raise ThermoError(
             f"A sweep of {quoted(points)} points cannot be made. Choose 2 to {MAX_SWEEP_POINTS}."
         )
-    if not given._is_number or not (between or given.slider):
+    if not given.is_number or not (between or given.slider):
         raise ThermoError(f"{name} has no range to sweep. Choose a number, and give between=.")
-    low, high = [given._to_number(name, end) for end in between or ()] or [
-        given._at(0),
-        given._at(1),
+    low, high = [given.to_number(name, end) for end in between or ()] or [
+        given.slider_value(0),
+        given.slider_value(1),
     ]
     xs = (np.geomspace if given.log and min(low, high) > 0 else np.linspace)(low, high, points)
     xs = np.unique(xs.round()) if given.whole else xs
     for other, value in at.items():
-        problem.givens[other]._accept(other, value)
+        problem.givens[other].accept(other, value)
     ys = {result: np.full(len(xs), np.nan) for result in results}
     possible, answers, refusal = np.zeros(len(xs), bool), {}, None
     for index in with_progress(range(len(xs)), "Sweep", shown=points >= LONG_SWEEP):
         try:
-            solution = problem(**{**at, name: given._from_number(float(xs[index]))})
+            solution = problem(**{**at, name: given.from_number(float(xs[index]))})
         except ThermoError as error:
             refusal = error
             continue
@@ -97,13 +97,13 @@ def run_ranking(problem: Problem, result: str, at: Mapping[str, Any]) -> list[Ef
     for name, given in problem.givens.items():
         if given.slider is None:
             continue
-        now = given._to_number(name, here.given[name])
+        now = given.to_number(name, here.given[name])
         sides = []
         for direction in (-1, 1):
-            value = given._at(given._share(now) + direction * NUDGE)
+            value = given.slider_value(given.slider_share(now) + direction * NUDGE)
             value = now + direction if given.whole and value == now else value
             try:
-                nudged = problem(**{**at, name: given._from_number(value)})
+                nudged = problem(**{**at, name: given.from_number(value)})
                 sides.append((value, _number(nudged, result) - centre))
             except ThermoError:
                 sides.append((now, 0.0))  # that side is impossible

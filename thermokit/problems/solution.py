@@ -10,7 +10,7 @@ from thermokit.displayable import Displayable
 from thermokit.errors import ThermoError, quoted
 from thermokit.problems.checks import Check, Finding
 from thermokit.problems.routine_checks import routine_findings
-from thermokit.properties.states import State, property_named
+from thermokit.properties.fluids.states import State, property_named
 from thermokit.units.display import engineering_unit, in_engineering_unit, pretty
 from thermokit.units.quantity import Quantity
 from thermokit.values import Values, unknown_name
@@ -53,7 +53,7 @@ class Solution(Mapping[str, Any], Displayable):
         self.checks = _listed(checks)
         self.cases = dict(cases or {})
         self.given = Values({})
-        self._problem_id = ""
+        self.problem_id = ""
         for kind, things in ((State, self.states.values()), (Check, self.checks)):
             for thing in things:
                 if not isinstance(thing, kind):
@@ -81,8 +81,8 @@ class Solution(Mapping[str, Any], Displayable):
             cases={**self.cases, **(cases or {})},
         )
 
-    def _belongs_to(self, problem_id: str, given: Values) -> None:
-        self._problem_id, self.given = problem_id, given
+    def belongs_to(self, problem_id: str, given: Values) -> None:
+        self.problem_id, self.given = problem_id, given
         for case in self.cases.values():
             case.given = given
 
@@ -110,7 +110,7 @@ class Solution(Mapping[str, Any], Displayable):
     def __len__(self) -> int:
         return sum(1 for _ in self)
 
-    def _scalars(self) -> list[str]:
+    def scalar_names(self) -> list[str]:
         """The names of the results that are one number."""
         return [name for name in self if is_scalar(self[name])]
 
@@ -138,7 +138,7 @@ class Solution(Mapping[str, Any], Displayable):
     def __repr__(self) -> str:
         return "\n".join(
             f"{name} = {pretty(self[name], engineering_unit(self[name], name))}"
-            for name in self._scalars()
+            for name in self.scalar_names()
         )
 
 

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from thermokit.errors import ThermoError, quoted, warn
-from thermokit.properties.fuels import Fuel
-from thermokit.properties.mixtures import NM3_PER_KMOL, GasMixture, dry_air
-from thermokit.properties.species import burnt, count_atoms, molar_mass
+from thermokit.properties.gases.fuels import Fuel
+from thermokit.properties.gases.mixtures import NM3_PER_KMOL, GasMixture, dry_air
+from thermokit.properties.gases.species import burnt, count_atoms, molar_mass
 from thermokit.units.inputs import as_fraction, as_number
 from thermokit.units.quantity import Quantity
 
@@ -80,7 +80,7 @@ def burn(
         )
     flue = {species: max(n, 0.0) for species, n in reaction.products(ratio).items()}
     gases = (reaction.air(ratio), reaction.steam, flue)
-    return Combustion(fuel, ratio, *(GasMixture._of(kmol, fuel._per) for kmol in gases))
+    return Combustion(fuel, ratio, *(GasMixture.from_kmol(kmol, fuel.basis) for kmol in gases))
 
 
 def air_ratio(value: Any) -> float:
@@ -120,19 +120,19 @@ class Reaction:
         steam_ratio = as_number(steam, "", "steam")
         if steam_ratio < 0:
             raise ThermoError(f"steam = {steam_ratio:g} kg/kg is negative. Give zero or more.")
-        fuel_mass = 1 if fuel._per == "kg" else fuel._mass
-        self.per = fuel._per
+        fuel_mass = 1 if fuel.basis == "kg" else fuel.mass_kg
+        self.per = fuel.basis
         self.steam = {"H2O": steam_ratio * fuel_mass / molar_mass("H2O")}
         self._air_min = {
-            name: y / air.y("O2") * fuel._O2_min for name, y in air.mole_fractions.items()
+            name: y / air.y("O2") * fuel.O2_min_kmol for name, y in air.mole_fractions.items()
         }
-        self._airless = burnt(count_atoms(fuel._kmol))
+        self._airless = burnt(count_atoms(fuel.kmol))
         self._airless["H2O"] += self.steam["H2O"]
         if CO := as_fraction(carbon_to_CO, "carbon_to_CO") * self._airless["CO2"]:
             self._airless["CO"] = CO
             self._airless["CO2"] -= CO
             self._airless["O2"] += CO / 2
-        self.least_ratio = max(-self._airless["O2"] / fuel._O2_min, 0)
+        self.least_ratio = max(-self._airless["O2"] / fuel.O2_min_kmol, 0)
 
     def air(self, ratio: float) -> dict[str, float]:
         return {name: ratio * n for name, n in self._air_min.items()}

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from thermokit.errors import ThermoError, warn
 from thermokit.processes.combustion import Reaction, air_ratio, burn
-from thermokit.properties.fuels import Fuel
-from thermokit.properties.mixtures import (
+from thermokit.properties.gases.fuels import Fuel
+from thermokit.properties.gases.mixtures import (
     ATMOSPHERE,
     T_HIGHEST,
     ZERO_CELSIUS,
@@ -16,8 +16,8 @@ from thermokit.properties.mixtures import (
     kelvins,
     pascals,
 )
-from thermokit.properties.nasa import cantera, nasa_species
-from thermokit.properties.species import T_STANDARD, count_atoms, total_enthalpy
+from thermokit.properties.gases.nasa import cantera, nasa_species
+from thermokit.properties.gases.species import T_STANDARD, count_atoms, total_enthalpy
 from thermokit.units.quantity import Quantity, make
 
 _STANDARD = make(T_STANDARD, "K")
@@ -61,10 +61,10 @@ def adiabatic_flame(
     if heat_input is None:
         T_ref, heat = _STANDARD, _heat_above_standard(fuel, lhv, T_fuel)
         if T_air is not None:
-            supplied = GasMixture._of(reaction.air(ratio), fuel._per)
+            supplied = GasMixture.from_kmol(reaction.air(ratio), fuel.basis)
             heat += supplied.enthalpy(make(kelvins(T_air, "T_air"), "K"), T_ref).magnitude
     elif T_air is None and T_fuel is None and lhv is None:
-        T_ref, heat = ZERO_CELSIUS, fuel._heat(heat_input, "heat_input")
+        T_ref, heat = ZERO_CELSIUS, fuel.heat_per_unit(heat_input, "heat_input")
     else:
         raise ThermoError(
             "heat_input already holds the heating value and the sensible heats. Give either it, "
@@ -72,23 +72,23 @@ def adiabatic_flame(
         )
     if heat <= 0:
         raise ThermoError(
-            f"The fuel and its air bring {heat:.4g} kJ/{fuel._per}, so there is no flame. Check "
+            f"The fuel and its air bring {heat:.4g} kJ/{fuel.basis}, so there is no flame. Check "
             "the heating value, and the fuel's moisture."
         )
     if not dissociation:
         flue = burn(fuel, ratio, air=air, steam=steam).flue
-        return Flame(flue.temperature(make(heat, f"kJ/{fuel._per}"), T_ref), flue)
+        return Flame(flue.temperature(make(heat, f"kJ/{fuel.basis}"), T_ref), flue)
     # The reactants hold the enthalpy of their fully burnt products, plus the heat released.
     products = reaction.products(ratio)
     enthalpy = total_enthalpy(products, T_ref.magnitude) + heat
     T, kmol = equilibrium(count_atoms(products), enthalpy, pascals(p), ratio)
-    return Flame(make(T, "K"), GasMixture._of(kmol, fuel._per))
+    return Flame(make(T, "K"), GasMixture.from_kmol(kmol, fuel.basis))
 
 
 def _heat_above_standard(fuel: Fuel, lhv: Any, T_fuel: Any) -> float:
-    heat = fuel.lhv.magnitude if lhv is None else fuel._heat(lhv, "lhv")
+    heat = fuel.lhv.magnitude if lhv is None else fuel.heat_per_unit(lhv, "lhv")
     if lhv is not None:
-        fits, text = fuel._compare(lhv)
+        fits, text = fuel.compare_heating_value(lhv)
         if not fits:
             warn(text)
     if T_fuel is not None:

@@ -3,8 +3,8 @@
 from typing import Any
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.properties.fluid import describe
-from thermokit.properties.states import State, si_value
+from thermokit.properties.fluids.fluid import describe
+from thermokit.properties.fluids.states import State, si_value
 from thermokit.units.inputs import as_fraction, as_number
 from thermokit.units.quantity import Q, Quantity
 
@@ -47,7 +47,7 @@ def throttle(inlet: State, p: Quantity | str) -> State:
     0.153
     """
     p_out = _outlet_pressure("valve", inlet, p)
-    return State(inlet.fluid, inlet.fluid.flash(p=p_out, h=inlet._point.h), ("valve", inlet._point))
+    return State(inlet.fluid, inlet.fluid.flash(p=p_out, h=inlet.point.h), ("valve", inlet.point))
 
 
 def mix(*streams: tuple[Any, State], p: Quantity | str | None = None) -> State:
@@ -70,9 +70,9 @@ def mix(*streams: tuple[Any, State], p: Quantity | str | None = None) -> State:
             f"Flows of {', '.join(f'{flow:.4g}' for flow in flows)} cannot mix: none may be "
             "negative, and one must be above zero. Check the balance that gave them."
         )
-    lowest = min(inlets, key=lambda inlet: inlet._point.p)
-    p_out = lowest._point.p if p is None else _outlet_pressure("mixing point", lowest, p)
-    h = sum(flow * inlet._point.h for flow, inlet in zip(flows, inlets, strict=True)) / sum(flows)
+    lowest = min(inlets, key=lambda inlet: inlet.point.p)
+    p_out = lowest.point.p if p is None else _outlet_pressure("mixing point", lowest, p)
+    h = sum(flow * inlet.point.h for flow, inlet in zip(flows, inlets, strict=True)) / sum(flows)
     return State(lowest.fluid, lowest.fluid.flash(p=p_out, h=h))
 
 
@@ -98,7 +98,7 @@ def require_one_fluid(*states: State) -> None:
 
 def _outlet_pressure(machine: str, inlet: State, p: Any) -> float:
     require_one_fluid(inlet)
-    p_in, p_out = inlet._point.p, si_value("p", p)
+    p_in, p_out = inlet.point.p, si_value("p", p)
     rises = machine in ("pump", "compressor")
     if abs(p_out / p_in - 1) < 1e-9:
         return p_in
@@ -114,7 +114,7 @@ def _outlet_pressure(machine: str, inlet: State, p: Any) -> float:
 def _machine(machine: str, inlet: State, p: Any, eta: Any) -> State:
     p_out = _outlet_pressure(machine, inlet, p)
     efficiency = as_fraction(eta, f"The {machine}'s efficiency", zero=False)
-    fluid, start = inlet.fluid, inlet._point
+    fluid, start = inlet.fluid, inlet.point
     end = start if p_out == start.p else fluid.flash(p=p_out, s=start.s)
     if efficiency < 1 and end is not start:
         factor = efficiency if machine == "turbine" else 1 / efficiency

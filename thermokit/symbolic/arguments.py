@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.properties.real import RealFluid
-from thermokit.properties.states import State, property_named
+from thermokit.properties.fluids.real import RealFluid
+from thermokit.properties.fluids.states import State, property_named
 from thermokit.units.display import in_engineering_unit
 from thermokit.units.inputs import as_quantity, ready_to_multiply
 from thermokit.units.names import names_a_difference

@@ -1,0 +1,155 @@
+"""What every problem of every chapter must do. Choose a chapter with -k rankine."""
+
+import inspect
+import math
+
+import pytest
+from second_opinion import DISPUTED, KEY
+
+from thermokit import Q, Schematic, ThermoError
+from thermokit.course.chapters import PARTS, sections
+from thermokit.course.running import problem_of, shown_in
+from thermokit.problems.givens import Givens
+from thermokit.problems.published import compare, published_answers, result_names
+from thermokit.widgets.explorer import Explorer
+
+TOLERANCE = 0.005
+
+
+@pytest.fixture(params=list(sections()))
+def section(request):
+    return sections()[request.param]
+
+
+def comparable(value, unit):
+    """A number to compare: temperatures in kelvin."""
+    return Q(value).to("K" if unit == "degC" else unit).magnitude
+
+
+def test_every_problem_of_the_key_is_in_a_notebook():
+    assert sorted(sections()) == sorted(KEY)
+
+
+def test_has_the_seven_elements_in_order(section):
+    assert tuple(dict.fromkeys(cell.part for cell in section.cells)) == PARTS
+    assert section.title
+    assert section.source
+    assert shown_in(section, "statement", Givens) == [problem_of(section).givens]
+    assert any(
+        "<details>" in text.markdown
+        for text in shown_in(section, "meaning", object)
+        if hasattr(text, "markdown")
+    )
+
+
+def test_takes_the_keys_givens_with_their_published_values(section):
+    solve, givens = problem_of(section), KEY[section.id]["givens"]
+    parameters = inspect.signature(solve).parameters
+    assert set(givens) <= set(parameters)
+    passed = {name: Q(value, unit) if unit else value for name, (value, unit) in givens.items()}
+    for name, (value, unit) in givens.items():
+        default = parameters[name].default
+        assert (default.to(unit).magnitude if unit else default) == pytest.approx(value), name
+    assert repr(solve(**passed)) == repr(solve())
+
+
+def test_answers_agree_with_the_key(section):
+    solution, disputed = problem_of(section)(), DISPUTED.get(section.id, {})
+    for name, (recomputed, _, unit, _) in KEY[section.id]["answers"].items():
+        ours = comparable(solution[name], unit)
+        theirs = pytest.approx(comparable(Q(recomputed, unit), unit), rel=TOLERANCE)
+        if name in disputed:
+            assert disputed[name]["reason"]
+            assert ours != theirs, f"{name} needs no dispute"
+            assert ours == pytest.approx(
+                comparable(Q(disputed[name]["ours"], unit), unit), rel=1e-3
+            )
+        else:
+            assert ours == theirs, name
+
+
+def test_printed_answers_are_the_sources_and_every_gap_has_a_cause(section):
+    solution, answers = problem_of(section)(), published_answers(section.id)
+    assert result_names(solution) == list(answers)
+    for name, (_, printed, unit, verdict) in KEY[section.id]["answers"].items():
+        answer = answers[name]
+        if printed is None:
+            assert answer.printed is None, name
+        else:
+            assert Q(answer.printed, answer.unit).to(unit).magnitude == pytest.approx(printed), name
+        assert answer.cause or verdict in ("agrees", "not printed"), name
+    for name, answer in answers.items():
+        assert compare(solution, name).cause == answer.cause, f"{name} needs a cause"
+
+
+def test_the_arithmetic_that_retraces_a_slip_is_right(section):
+    causes = {answer.cause for answer in published_answers(section.id).values() if answer.cause}
+    for line in (line for cause in causes for line in cause.arithmetic):
+        formula, _, shown = line.partition(" = ")
+        value = eval(formula, {"__builtins__": {}, "exp": math.exp, "ln": math.log, "pi": math.pi})
+        last_digit = 10.0 ** -len(shown.partition(".")[2])
+        assert value == pytest.approx(float(shown), abs=0.501 * last_digit), line
+
+
+def test_is_checked_and_its_balances_close(section):
+    findings = problem_of(section)().findings
+    assert any("balance" in finding.text for finding in findings)
+    assert not any("balance misses" in finding.text for finding in findings)
+
+
+def test_every_slider_end_gives_a_solution_or_a_reason(section):
+    solve = problem_of(section)
+    for name, given in solve.givens.items():
+        assert given.slider or given.choices or not given.is_number, f"{name} has no slider"
+        solved = 0
+        for end in given.slider or ():
+            try:
+                solution = solve(**{name: given.from_number(end)})
+            except ThermoError:
+                continue
+            solved += 1
+            values = [compare(solution, result).ours for result in result_names(solution)]
+            assert all(value is None or math.isfinite(value) for value in values), (name, end)
+            assert "balance misses" not in " ".join(solution.warnings), (name, end)
+        assert solved or not given.slider, f"neither end of {name} has a solution"
+        for choice in given.choices:
+            solve(**{name: given.from_number(choice) if given.is_number else choice})
+
+
+def test_schematics_are_legible(section):
+    schematics = shown_in(section, "schematic", Schematic)
+    assert schematics
+    assert [fault for schematic in schematics for fault in schematic.faults()] == []
+
+
+def test_explorer_draws_every_tab_and_follows_its_sliders(section):
+    (explorer,) = shown_in(section, "explorer", Explorer)
+    givens = problem_of(section).givens
+    assert min(3, len(givens)) <= len(explorer._sliders) <= 6
+    first = explorer._image.value
+    for name in explorer._sliders:
+        for end in givens[name].slider or ():
+            # Scenes for both ends of every slider; painting them all would take minutes.
+            try:
+                solution = problem_of(section)(**{name: givens[name].from_number(end)})
+            except ThermoError:
+                continue
+            for picture in explorer._pictures:
+                if not hasattr(picture, "_sweep"):
+                    assert picture.scenes(solution), (name, end, picture.title)
+    name = next(name for name in explorer._sliders if givens[name].slider)
+    given, before = givens[name], explorer._cards.value
+    share = given.slider_share(given.value)
+    explorer._controls[name].slider.value = given.slider_value(
+        share + (0.1 if share < 0.5 else -0.1)
+    )
+    assert "No solution" not in explorer._messages.value
+    assert explorer._cards.value != before, "the first slider moves no headline result"
+    assert explorer._image.value != first, "the first slider does not change the first picture"
+    for index in reversed(range(len(explorer._pictures))):
+        explorer._tabs.index = index
+        assert "No solution" not in explorer._messages.value
+        assert len(explorer._alt) > 30
+    explorer.reset()
+    assert explorer._image.value == first
+    explorer._canvas = None  # 76 of them would hold half a gigabyte

@@ -1,0 +1,191 @@
+"""What the refrigeration chapter promises beyond its published answers."""
+
+import random
+
+import pytest
+
+from thermokit import Q, ThermoError, state
+from thermokit.course.chapters import sections
+from thermokit.course.running import problem_of
+
+IDS = [f"refrigeration_{number:02}" for number in range(1, 16)]
+
+
+def plant(number):
+    return problem_of(sections()[IDS[number - 1]])
+
+
+@pytest.fixture(params=range(1, 16), ids=IDS)
+def solve(request):
+    return plant(request.param)
+
+
+def kelvin(quantity):
+    return quantity.to("K").magnitude
+
+
+def assert_sound(solution):
+    assert 0.5 < solution["COP"] < solution.get("COP_carnot", 10)
+    assert "balance misses" not in " ".join(solution.warnings)
+
+
+@pytest.mark.parametrize("number", range(2, 16))
+def test_zero_superheat_and_subcooling_are_ordinary_slider_positions(number):
+    solve = plant(number)
+    names = [name for name in solve.givens if name.startswith(("dT_superheat", "dT_subcool"))]
+    assert names or number == 3  # whose cycle has neither
+    for name in names:
+        assert solve.givens[name].slider[0] == 0
+        zero, nearly = solve(**{name: "0 K"}), solve(**{name: "0.001 K"})
+        assert_sound(zero)
+        assert zero["COP"] == pytest.approx(nearly["COP"], rel=1e-3), name
+    saturated = solve(**dict.fromkeys(names, "0 K"))
+    assert_sound(saturated)
+    assert {0.0, 1.0} <= {point.x for point in saturated.states.values()}
+
+
+def test_the_test_bench_takes_readings_on_the_saturation_line():
+    measured = plant(1)()
+    saturated = plant(1)(
+        T_evaporator_out=measured["T_evaporating"], T_condenser_out=measured["T_condensing"]
+    )
+    assert (saturated["x_7"], saturated["x_4"]) == (1, 0)
+    with pytest.raises(ThermoError, match="must be liquid"):
+        plant(1)(T_condenser_out="55 °C")
+
+
+@pytest.mark.parametrize(
+    ("number", "changes"),
+    [
+        (1, {"p_condenser": "55 bar"}),
+        (2, {"T_condensing": "105 °C"}),
+        (3, {"fluid": "CO2", "T_ambient": "20 °C"}),
+        (4, {"fluid": "CO2", "T_seawater": "30 °C"}),
+        *[(number, {"fluid": "CO2"}) for number in (2, 5, 6, 7, 8, 9, 11, 12, 13, 14)],
+        (6, {"T_ambient": "65 °C"}),
+        (8, {"fluid": "R32"}),
+        (10, {"pressure_ratio": 8}),
+        (10, {"fluid_high": "CO2"}),
+        (15, {"fluid_1": "CO2"}),
+        (15, {"fluid_2": "CO2"}),
+    ],
+)
+def test_a_condenser_above_the_critical_point_is_refused_with_that_reason(number, changes):
+    with pytest.raises(ThermoError, match=r"condenser is at .* above the critical point"):
+        plant(number)(**changes)
+
+
+# Problem 1 is measured on one fluid, and problem 4's injection suits only ammonia.
+@pytest.mark.parametrize("number", [2, 3, *range(5, 16)])
+def test_every_refrigerant_on_a_menu_works_at_the_published_data(number):
+    solve = plant(number)
+    menus = {name: given for name, given in solve.givens.items() if name.startswith("fluid")}
+    assert menus
+    for name, given in menus.items():
+        assert given.value in given.choices
+        solutions = [solve(**{name: choice}) for choice in given.choices]
+        assert len({solution["COP"] for solution in solutions}) == len(given.choices) >= 3
+        for choice, solution in zip(given.choices, solutions, strict=True):
+            assert_sound(solution)
+            assert "glides" not in " ".join(solution.warnings), choice
+            # Problem 9's subcooler is impossible at the published superheat.
+            assert solution.possible or number == 9, (choice, solution.warnings)
+
+
+def test_a_blend_evaporates_to_its_dew_point_and_condenses_to_its_bubble_point():
+    solution = plant(12)(fluid="R454C")
+    dew = state("R454C", p=solution["p_9"], x=1)
+    bubble = state("R454C", p=solution["p_5"], x=0)
+    assert kelvin(dew.T) == pytest.approx(253.15)
+    assert kelvin(solution["T_9"]) == pytest.approx(258.15)
+    assert kelvin(solution["T_8"]) < kelvin(dew.T) - 3
+    assert kelvin(bubble.T) == pytest.approx(321.15)
+    assert kelvin(solution["T_5"]) == pytest.approx(316.15)
+
+
+@pytest.mark.parametrize("number", [2, 3, 5, 6, 7, 8, 13])
+def test_a_gliding_blend_in_a_vessel_comes_with_a_warning(number):
+    assert any("glides" in warning for warning in plant(number)(fluid="R407C").warnings)
+
+
+def test_any_slider_positions_give_closed_balances_or_a_reason(solve):
+    draw, lawful = random.Random(5), 0
+    for _ in range(25):
+        names = draw.sample([name for name, given in solve.givens.items() if given.slider], 4)
+        changes = {
+            n: solve.givens[n].from_number(solve.givens[n].slider_value(draw.random()))
+            for n in names
+        }
+        try:
+            solution = solve(**changes)
+        except ThermoError:
+            continue
+        assert "balance misses" not in " ".join(solution.warnings), changes
+        if solution.possible:
+            lawful += 1
+            assert 0 < solution["COP"] < solution.get("COP_carnot", 100), changes
+    assert lawful
+
+
+@pytest.mark.parametrize(
+    ("number", "words", "possible"),
+    [
+        (4, "over-determine", True),
+        (5, "condenser duty is doubtful", True),
+        (7, "cannot have come from the room", True),
+        (9, "breaks the second law", False),
+    ],
+)
+def test_faulty_data_are_solved_with_a_warning(number, words, possible):
+    solution = plant(number)()
+    assert any(words in warning for warning in solution.warnings)
+    assert solution.possible == possible
+
+
+def test_those_warnings_go_when_the_data_are_mended():
+    above_vacuum = {"T_room": "-24 °C"}
+    mended = [
+        plant(4)(displacement_ratio=plant(4)(**above_vacuum)["ratio_needed"], **above_vacuum),
+        plant(5)(Q_condenser="198 kW"),
+        plant(7)(dT_superheat_suction="9 K"),
+        plant(9)(dT_superheat_total="5 K"),
+    ]
+    assert [solution.warnings for solution in mended] == [[]] * 4
+
+
+def test_state_9_of_problem_9_is_a_bare_enthalpy():
+    solution = plant(9)()
+    assert "9" not in solution.states
+    with pytest.raises(ThermoError):
+        state("ammonia", p=solution["p_10"], h=solution["h9"])
+
+
+@pytest.mark.parametrize(
+    ("number", "changes", "reason"),
+    [
+        (2, {"T_evaporating": "55 °C"}, "must be below the condensing pressure"),
+        (2, {"T_evaporating": "-40 °C"}, "efficiency falls to zero"),
+        (3, {"T_evaporating_2": "-25 °C"}, "must be below the warmer evaporating"),
+        (4, {"x_evaporator_in": 0.3}, "Ask for a lower quality"),
+        (7, {"displacement_ratio": 3}, "no room for the side stream"),
+        (8, {"T_water_out": "20 °C"}, "outlet above its inlet"),
+        (9, {"T_discharge_isentropic": "-10 °C"}, "cannot discharge"),
+        (12, {"dT_superheat_high": "60 K"}, "nothing can be injected"),
+        (14, {"x_evaporator_in": 0.5}, "Ask for a lower quality"),
+    ],
+)
+def test_a_plant_that_cannot_exist_is_refused_in_its_own_terms(number, changes, reason):
+    with pytest.raises(ThermoError, match=reason):
+        plant(number)(**changes)
+
+
+def test_a_subcooler_at_suction_pressure_never_changes_the_cop():
+    for T in (12, 25, 44):
+        solution = plant(2)(T_subcooler_out=Q(T, "°C"), fluid="propane")
+        assert solution["COP"] == pytest.approx(solution["COP_without_subcooler"])
+
+
+def test_the_stages_of_problem_12_are_equally_efficient_at_other_data():
+    solution = plant(12)(T_evaporating="-31 °F", a_high=0.95, b_high=0.06)
+    high_ratio = float(solution["p_4"] / solution["p_3"])
+    assert solution["eta_isentropic"] == pytest.approx(0.95 - 0.06 * high_ratio)

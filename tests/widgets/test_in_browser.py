@@ -1,0 +1,191 @@
+"""The chapters in real JupyterLab, a problem in Voilà, and the exported site."""
+
+import re
+import urllib.request
+
+import browser
+import pytest
+from playwright.sync_api import expect
+
+from thermokit.cli import main
+from thermokit.course.chapters import chapters, sections
+from thermokit.course.running import problem_of, shown_in
+from thermokit.problems.published import compare
+from thermokit.text.tables import our_number
+from thermokit.widgets.explorer import Explorer
+
+pytestmark = pytest.mark.browser
+BROKEN = (
+    "mjx-merror, [data-mime-type='application/vnd.jupyter.stderr'], .jupyter-widgets-error-widget"
+)
+
+
+def assert_reads_well(page):
+    assert page.locator(BROKEN).count() == 0
+    words = page.locator(".jp-RenderedMarkdown, .jp-OutputArea").all_text_contents()
+    for fault in ("Error displaying widget", "Loading widget", "\\frac", "\\mathrm", "$"):
+        assert not [text for text in words if fault in text], fault
+
+
+def use_explorer(page, section):
+    """Drag, type something impossible, recover, and reset."""
+    (twin,) = shown_in(section, "explorer", Explorer)
+    solve, result = problem_of(section), twin._headline[0]
+    name = next(name for name in twin._sliders if solve.givens[name].slider)
+    given = solve.givens[name]
+    explorer = browser.explorer_of(page, section.id)
+    control = explorer.locator(f".thermokit-given-{name}")
+    box, picture = control.locator("input"), explorer.locator(".thermokit-picture")
+    number = explorer.locator(f"[data-result={result}] b")
+    messages = explorer.locator(".thermokit-messages")
+    expect(box).to_have_value(given.as_text(given.value))
+    published, first, size = number.inner_text(), browser.pixels(picture), explorer.bounding_box()
+    assert published.startswith(our_number(compare(solve(), result)))
+
+    def agrees():
+        """The number is the function's, at the place where the handle was let go."""
+        handle, track = (control.locator(f".noUi-{p}").bounding_box() for p in ("handle", "base"))
+        travel = (handle["x"] + handle["width"] / 2 - track["x"]) / track["width"]
+        typed = float(box.input_value().split("\u00a0")[0].replace("\u202f", "").replace("−", "-"))
+        solution = solve(**{name: given.from_number(typed)})
+        return (
+            typed != given.value
+            and abs(given.slider_share(typed) - travel) < 0.015
+            and number.inner_text().startswith(our_number(compare(solution, result)))
+        )
+
+    share = given.slider_share(given.value)
+    browser.drag(page, control, share + (0.1 if share < 0.5 else -0.1))
+    assert browser.eventually(page, agrees)
+    assert browser.eventually(page, lambda: browser.pixels(picture) != first)
+
+    box.fill("-1e9 " + given.unit)
+    box.press("Enter")
+    expect(messages).to_contain_text("The last good result is still shown")
+    assert explorer.bounding_box() == pytest.approx(size, abs=1), "the page jumped"
+    browser.drag(page, control, share + (0.05 if share < 0.5 else -0.05))
+    expect(messages).not_to_contain_text("The last good result")
+
+    explorer.get_by_role("button", name="Reset").click()
+    expect(box).to_have_value(given.as_text(given.value))
+    expect(number).to_have_text(published)
+    assert browser.eventually(page, lambda: browser.pixels(picture) == first)
+
+
+@pytest.mark.parametrize(
+    "chapter", [c for c in chapters() if c.sections], ids=lambda c: c.path.stem
+)
+def test_a_chapter_reads_before_it_runs_and_responds_after(chapter):
+    with browser.lab(chapter.path.name) as page:
+        saved = chapter.path.read_text("utf-8")
+        expect(page.locator(".jp-RenderedImage img")).to_have_count(saved.count('"image/png": "'))
+        expect(page.locator(".jp-RenderedLatex mjx-container")).to_have_count(
+            saved.count('"text/latex"')
+        )
+        assert_reads_well(page)
+
+        browser.run_all(page)
+        expect(page.locator(".thermokit-explorer .thermokit-picture")).to_have_count(
+            len(chapter.sections)
+        )
+        expect(page.locator(".jp-RenderedLatex mjx-container")).to_have_count(
+            saved.count('"text/latex"')
+        )
+        assert_reads_well(page)
+        use_explorer(page, chapter.sections[0])
+        assert page.locator(".thermokit-headline", has_text="▲").count() == 0
+        assert page.locator(".thermokit-headline", has_text="▼").count() == 0
+        heights = page.eval_on_selector_all(
+            ".thermokit-explorer",
+            """all => all.map(explorer => explorer.querySelector('.thermokit-messages')
+                .getBoundingClientRect().bottom - explorer.getBoundingClientRect().top)""",
+        )
+        assert 0 < min(heights) <= max(heights) < 600, "all must show at once on a projector"
+
+
+def test_the_start_page_runs_and_its_slider_moves():
+    with browser.lab("00-start-here.ipynb") as page:
+        assert_reads_well(page)
+        browser.run_all(page)
+        explorer = browser.explorer_of(page, "my_plant")
+        browser.drag(page, explorer.locator(".thermokit-given-eta_turbine"), 0.9)
+        expect(explorer.locator("[data-result=eta_cycle]")).to_contain_text("▲")
+        assert_reads_well(page)
+
+
+def test_the_widgets_of_the_tables_notebook():
+    def enter(widget, name, text):
+        box = widget.locator(f".thermokit-input-{name} input")
+        box.fill(text)
+        box.press("Enter")
+
+    with browser.lab("07-tables-and-charts.ipynb") as page:
+        assert page.locator(".jp-RenderedImage img").count() >= 5
+        assert_reads_well(page)
+        browser.run_all(page)
+
+        finder = page.locator(".thermokit-state-finder")
+        enter(finder, "second", "179,88 °C")
+        expect(finder.locator(".thermokit-messages")).to_contain_text("saturation line")
+        finder.locator(".thermokit-input-second-name select").select_option(label="x, quality")
+        expect(finder.locator(".thermokit-answer")).to_contain_text("2777.1")
+
+        charts = page.locator(".thermokit-refrigerant-charts")
+        first = browser.pixels(charts.locator(".thermokit-picture"))
+        charts.locator("select").select_option(label="R744")
+        assert browser.eventually(page, lambda: browser.pixels(charts.locator("img")) != first)
+
+        converter = page.locator(".thermokit-unit-converter")
+        enter(converter, "value", "7,5 kg/cm²")
+        expect(converter.locator(".thermokit-answer")).to_contain_text("7.35499")
+        assert_reads_well(page)
+
+
+def test_present_shows_one_problem_without_code_on_one_screen():
+    with browser.server("present", "rankine_05") as address, browser.page() as page:
+        page.goto(f"{address}/?token={browser.TOKEN}", timeout=120_000)
+        expect(page.locator(".thermokit-picture")).to_be_visible(timeout=120_000)
+        expect(page.locator("h2")).to_have_count(1)
+        expect(page.locator(".jp-RenderedImage img")).to_have_count(1)
+        expect(page.locator(".jp-RenderedLatex mjx-container")).to_have_count(2)
+        assert "Equations(" not in page.inner_text("body")
+        assert_reads_well(page)
+        box = page.locator(".thermokit-explorer").bounding_box()
+        assert box["width"] <= 1280
+        assert box["height"] <= 720
+        use_explorer(page, sections()["rankine_05"])
+        assert "/login" in urllib.request.urlopen(address).url, "it must ask for the token"
+
+
+def test_the_exported_site_is_linked_and_whole_without_a_network(tmp_path):
+    assert main(["export", str(tmp_path)]) == 0
+    with browser.page() as page:
+        failed = []
+        page.on("requestfailed", lambda request: failed.append(request.url))
+        targets, links = set(), set()
+        for file in tmp_path.glob("*.html"):
+            page.goto(file.as_uri())
+            ids = page.eval_on_selector_all("[id]", "nodes => nodes.map(node => node.id)")
+            targets |= {page.url, *(f"{page.url}#{id}" for id in ids)}
+            links |= set(page.eval_on_selector_all("a", "all => all.map(a => decodeURI(a.href))"))
+            assert page.evaluate("[...document.images].every(i => i.naturalWidth && i.alt)")
+            words = page.evaluate(
+                "document.querySelectorAll('pre').forEach(n => n.remove()), document.body.innerText"
+            )
+            assert "\\" not in words, file.name
+            assert "$" not in words, file.name
+        assert len(targets) > len(sections())
+        assert links <= targets
+        assert failed == []
+        page.goto((tmp_path / "index.html").as_uri())
+        page.get_by_role("link", name=sections()["rankine_05"].heading).click()
+        expect(page.get_by_role("heading", name="From fuel to electricity")).to_be_in_viewport()
+        assert page.locator("math").count() > 100
+
+
+def test_a_sheet_prints_each_problem_whole_on_a_page(tmp_path):
+    assert main(["worksheet", "rankine_05", "engines_02", "--out", str(tmp_path)]) == 0
+    with browser.page() as page:
+        page.goto((tmp_path / "sheets" / "sheet-001.html").as_uri())
+        expect(page.locator("article h2 small")).to_have_text(["Sheet 1"] * 2)
+        assert len(re.findall(rb"/Type /Page\b", page.pdf(format="A4"))) == 2

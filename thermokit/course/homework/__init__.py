@@ -1,0 +1,3 @@
+"""Homework sheets and their answer key."""
+
+MAX_VARIANTS = 500

@@ -1,0 +1,122 @@
+"""Our Matplotlib figures: their palette, and how they appear in a notebook."""
+
+import struct
+import threading
+import zlib
+from base64 import b64encode
+from functools import lru_cache
+from io import BytesIO
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import text_to_path
+from PIL import Image
+
+from thermokit.painting.rendering import QuickCanvas
+from thermokit.saving import checked_path, write_new
+from thermokit.text import markup
+
+# Okabe and Ito's palette, which colour-blind readers can tell apart.
+BLUE, VERMILION, GREEN, PURPLE = "#0072B2", "#D55E00", "#009E73", "#CC79A7"
+ORANGE, SKY = "#E69F00", "#56B4E9"
+SERIES = (BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY)
+INK, GREY, FAINT = "#222222", "#777777", "#CFCFCF"
+_PAPER = np.uint32(0xFFFFFFFF)
+
+DPI = 125
+PIXELS_PER_INCH_SHOWN = 100
+# Matplotlib is not thread-safe, and slider callbacks run beside the cells.
+DRAWING = threading.RLock()
+
+
+class Drawing(Figure):
+    """A Matplotlib figure that carries its alt text and needs no pyplot."""
+
+    alt = ""
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **{"dpi": DPI, "facecolor": "white", **options})
+        QuickCanvas(self)
+
+    def save(self, name: str | PathLike[str], *, overwrite: bool = False) -> Path:
+        """Write a PDF, an SVG, or a PNG at 300 dots an inch, as the name's ending says."""
+        path, file = checked_path(name, [".pdf", ".png", ".svg"]), BytesIO()
+        with DRAWING:
+            self.savefig(file, format=path.suffix[1:].lower(), dpi=300)
+        return write_new(path, file.getvalue(), overwrite)
+
+    def _pixels(self) -> Image.Image:
+        canvas: Any = self.canvas
+        return Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
+
+    def png(self) -> bytes:
+        with DRAWING:
+            self.canvas.draw()
+            return small_png(self._pixels())
+
+    def _ipython_display_(self) -> None:
+        show_image(self.png(), self.alt, self.get_figwidth())
+
+
+def widget_bundle(widget: Any) -> dict[str, Any]:
+    """What displays a widget, if any. Its own _repr_mimebundle_ spells out every child first."""
+    return {"application/vnd.jupyter.widget-view+json": widget.get_view_spec()} if widget else {}
+
+
+def show_image(png: bytes, alt: str, inches: float, widget: Any = None) -> None:
+    """Display a picture, or a widget with the picture standing in where there is no kernel."""
+    from IPython.display import display
+
+    data = {**widget_bundle(widget), "image/png": b64encode(png).decode(), "text/plain": alt}
+    metadata = {"image/png": {"alt": alt, "width": round(inches * PIXELS_PER_INCH_SHOWN)}}
+    display(data, metadata=metadata, raw=True)
+    if alt and not widget:
+        # JupyterLab drops an output image's alt text, so it follows as text.
+        words = f"<summary>This figure in words</summary>{markup.text(alt)}"
+        display({"text/html": f'<details style="font-size:0.85em">{words}</details>'}, raw=True)
+
+
+def small_png(image: Image.Image) -> bytes:
+    """A third of the size, for saved notebooks: line drawings need few colours."""
+    pixels = np.asarray(image.convert("RGBX")).view(np.uint32)[..., 0]
+    # Most of a drawing is white paper, and one pixel of it is enough to choose the colours.
+    is_ink = pixels != _PAPER
+    strip = np.append(pixels[is_ink], _PAPER)
+    colours = Image.frombytes("RGB", (len(strip), 1), strip.tobytes(), "raw", "RGBX").quantize(
+        128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE
+    )
+    (entries,) = np.asarray(colours)
+    indices = np.full(pixels.shape, entries[-1])
+    indices[is_ink] = entries[:-1]
+    reduced, file = Image.fromarray(indices), BytesIO()
+    reduced.putpalette(colours.getpalette() or [])
+    reduced.save(file, "png")
+    return file.getvalue()
+
+
+def quick_png(image: Image.Image) -> bytes:
+    """An RGB image without PNG's row filters, which take most of Pillow's time to choose."""
+
+    def chunk(kind: bytes, data: bytes) -> bytes:
+        return (
+            struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+        )
+
+    rows = np.zeros((image.height, 1 + 3 * image.width), np.uint8)
+    rows[:, 1:] = np.asarray(image).reshape(image.height, -1)
+    header = chunk(b"IHDR", struct.pack(">IIBBBBB", image.width, image.height, 8, 2, 0, 0, 0))
+    pixels = chunk(b"IDAT", zlib.compress(rows.data, 1))
+    return b"\x89PNG\r\n\x1a\n" + header + pixels + chunk(b"IEND", b"")
+
+
+@lru_cache(maxsize=2048)
+def text_size(words: str, size: float, bold: bool = False) -> tuple[float, float]:
+    """Width and height in points, without drawing."""
+    font = FontProperties(size=size, weight="bold" if bold else "normal")
+    lines = words.split("\n")
+    widths = [text_to_path.get_text_width_height_descent(line, font, False)[0] for line in lines]
+    return max(widths), 1.2 * size * len(lines)

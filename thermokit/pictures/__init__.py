@@ -1,0 +1,1 @@
+"""Solutions as scenes: plain data that `painting` draws."""

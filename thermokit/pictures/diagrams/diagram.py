@@ -1,0 +1,144 @@
+"""Cycles on T-s, h-s, p-h and p-v diagrams."""
+
+import re
+from collections.abc import Sequence
+from functools import partial
+from itertools import pairwise
+
+import numpy as np
+
+from thermokit.errors import ThermoError, quoted
+from thermokit.painting.drawing import BLUE, VERMILION
+from thermokit.pictures.diagrams.isolines import draw_backdrop, has_dome_in_view
+from thermokit.pictures.diagrams.planes import AXES, PLANES
+from thermokit.pictures.picture import Picture
+from thermokit.pictures.scene import Line, Mark, Scene
+from thermokit.problems.solution import Solution
+from thermokit.processes.machines import require_one_fluid
+from thermokit.properties.fluids.fluid import Fluid
+from thermokit.properties.fluids.paths import kind_of_path, path
+from thermokit.properties.fluids.states import State
+from thermokit.properties.gases.ideal import IdealGas
+from thermokit.units.display import format_number
+from thermokit.values import as_names, unknown_name
+
+
+class Diagram(Picture):
+    """A solution's states on the plane "T-s", "h-s", "p-h" or "p-v", one panel a fluid.
+
+    cycle     labels in the order of flow, such as "1 2 3 4 1"; commas separate loops.
+              By default all states, in order and back to the first, with an
+              isentropic one such as 2s as a branch from state 1
+    branches  bleeds and other side streams, written the same way and drawn thinner
+    case      draw this case of the solution
+    log       logarithmic p and v axes; p-h has them unless this is False
+    """
+
+    def __init__(
+        self,
+        plane: str,
+        cycle: str | Sequence[int | str] | None = None,
+        *,
+        branches: str = "",
+        case: str | None = None,
+        log: bool | None = None,
+        title: str | None = None,
+    ) -> None:
+        if plane not in PLANES:
+            raise ThermoError(f"There is no {quoted(plane)} diagram. Choose {', '.join(PLANES)}.")
+        self._name, self._plane = plane, PLANES[plane]
+        self._cycle, self._branches = _route(cycle or "", "cycle"), _route(branches, "branches")
+        self._case = case
+        self._log = plane == "p-h" if log is None else log
+        self.title = title or (f"log {plane}" if self._log else plane)
+
+    def _routes(self, solution: Solution) -> tuple[dict[str, State], list[tuple[str, str, bool]]]:
+        """The states drawn, and each step between two of them with whether it is a branch."""
+        if self._case is not None:
+            if self._case not in solution.cases:
+                raise unknown_name(self._case, solution.cases, "case")
+            solution = solution.cases[self._case]
+        if not solution.states:
+            raise ThermoError("This solution has no states to draw. Give it states=...")
+        cycle, branches = self._cycle, self._branches
+        if not cycle:
+            cycle, isentropes = _default_routes(list(solution.states))
+            branches = ", ".join([branches, *isentropes])
+        states, steps = {}, []
+        for routes, is_branch in ((branches, True), (cycle, False)):
+            for route in routes.split(","):
+                for label in route.split():
+                    if label not in solution.states:
+                        raise unknown_name(label, solution.states, "state")
+                    states[label] = solution.states[label]
+                steps += [(a, b, is_branch) for a, b in pairwise(route.split())]
+        return {label: s for label, s in solution.states.items() if label in states}, steps
+
+    def scenes(self, solution: Solution) -> list[Scene]:
+        states, steps = self._routes(solution)
+        fluids = dict.fromkeys(state.fluid for state in states.values())
+        scenes = {fluid: self._empty_scene(fluid, states) for fluid in fluids}
+        for a, b, is_branch in steps:
+            require_one_fluid(states[a], states[b])
+            fluid, start, end = states[a].fluid, states[a].point, states[b].point
+            fineness = 24 if isinstance(fluid, IdealGas) else 16 if self._plane.x == "v" else 8
+            x, y = self._plane.coordinates(path(fluid, start, end, fineness))
+            # Dashed, by convention, where the fluid passes through no states of equilibrium.
+            style = "--" if kind_of_path(start, end) in ("irreversible", "h") else "-"
+            colour, width = (VERMILION, 1.3) if is_branch else (BLUE, 2.0)
+            scenes[fluid].lines.append(Line(x, y, colour, style, width, arrow=True))
+        return list(scenes.values())
+
+    def _empty_scene(self, fluid: Fluid, states: dict[str, State]) -> Scene:
+        plane = self._plane
+        points = {label: state.point for label, state in states.items() if state.fluid == fluid}
+        near = list(points.values())
+        marks = map(Mark, *plane.coordinates(near), points)
+        context = []
+        if has_dome_in_view(fluid, near) and plane.x != "v":
+            lowest, highest = min(p.p for p in near), max(p.p for p in near)
+            top = 1.6 * highest if plane.y == "p" else float("inf")
+            context = [p for p in fluid.dome() if lowest / 1.6 <= p.p <= top]
+        if plane.y == "p" and plane.x == "h":
+            # Room on the right, where the isentropes and the isotherms are read.
+            hottest, span = max(near, key=lambda p: p.h), np.ptp([p.h for p in near])
+            context.append(hottest._replace(h=hottest.h + 0.06 * span))
+        lines: list[Line] = []  # filled before the backdrop, whose labels keep off them, is drawn
+        return Scene(
+            AXES[plane.x].title,
+            AXES[plane.y].title,
+            lines=lines,
+            marks=list(marks),
+            title=(fluid.name[0].upper() + fluid.name[1:]).replace("CO2", "CO₂"),
+            log_x=self._log and plane.x == "v",
+            log_y=self._log and plane.y == "p",
+            backdrop=partial(draw_backdrop, fluid=fluid, plane=plane, near=near, cycle=lines),
+            include=list(zip(*plane.coordinates(context), strict=True)),
+            key=fluid.name,
+            # An ideal gas's isotherms on p-v stay put when its cp changes.
+            backdrop_key=fluid._R if isinstance(fluid, IdealGas) and plane.x == "v" else fluid,
+        )
+
+    def in_words(self, solution: Solution) -> str:
+        states, _ = self._routes(solution)
+        fluids = " and ".join(dict.fromkeys(state.fluid.name for state in states.values()))
+        listed = "; ".join(
+            f"{label} at {format_number(state.point.p / 1e5, 3)} bar and "
+            f"{format_number(state.point.T - 273.15 + 1e-6, decimals=0)} °C, {state.phase}"
+            for label, state in states.items()
+        )
+        return f"{self._name} diagram of {fluids}, with the states {listed}."
+
+
+def _route(labels: str | Sequence[int | str], what: str) -> str:
+    return labels if isinstance(labels, str) else " ".join(as_names(labels, what))
+
+
+def _default_routes(labels: list[str]) -> tuple[str, list[str]]:
+    """
+    >>> _default_routes(["1", "2", "2s", "3"])
+    ('1 2 3 1', ['1 2s'])
+    """
+    real = [n for n in labels if not (re.fullmatch("[0-9]+s", n) and n[:-1] in labels)]
+    isentropes = [f"{real[real.index(n[:-1]) - 1]} {n}" for n in labels if n not in real]
+    return " ".join([*real, real[0]]), isentropes

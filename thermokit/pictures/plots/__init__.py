@@ -1,0 +1,1 @@
+"""Curves, profiles and balances of a solution."""

@@ -1,0 +1,189 @@
+"""A balance as a Sankey diagram: every stream a band as thick as its share."""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from thermokit.errors import ThermoError
+from thermokit.painting.drawing import GREEN, GREY, INK, ORANGE, PURPLE, SKY, VERMILION, text_size
+from thermokit.pictures.picture import Picture
+from thermokit.pictures.scene import Area, Line, Note, Scene
+from thermokit.problems.checks import CLOSURE, Balance
+from thermokit.problems.solution import Solution
+from thermokit.units.display import format_number, with_unit
+from thermokit.values import unknown_name
+
+# One unit of the scene is about one point, so that text can be measured in it.
+WIDTH, HEIGHT = 453.0, 276.0
+LABEL_WIDTH, GAP, TIP = 122.0, 5.0, 8.0
+THINNEST_TRUNK, THICKEST_TRUNK = 70.0, 160.0
+TRUNK_LENGTH = 16.0
+HAIRLINE = 0.8
+# Counted, at full size: measuring new text at every slider move would be slow.
+FIGURES_THAT_FIT = 22
+
+_ALONG = np.linspace(0, 1, 25)
+_BEND = np.sin(np.pi / 2 * np.clip(_ALONG / 0.85, 0, 1)) ** 2
+
+
+class Band(NamedTuple):
+    name: str
+    amount: float
+    figures: str
+    colour: str
+
+
+class Sankey(Picture):
+    """The balance called `name` among a solution's checks, to scale: in on the left, out on
+    the right. Without a name, the first balance.
+
+    useful  the terms to draw green; the other outflows are losses
+    per     the term that counts as 100 %; without it, all that comes in
+
+    A negative term changes sides, and what a balance misses by is drawn as "unaccounted for".
+    """
+
+    def __init__(
+        self,
+        name: str | None = None,
+        *,
+        useful: str | Iterable[str] = (),
+        per: str | None = None,
+        case: str | None = None,
+        title: str = "Sankey diagram",
+    ) -> None:
+        self._name, self.basis, self._case, self.title = name, per, case, title
+        self._useful = (useful,) if isinstance(useful, str) else tuple(useful)
+
+    def _balance(self, solution: Solution) -> Balance:
+        if self._case and self._case not in solution.cases:
+            raise unknown_name(self._case, solution.cases, "case")
+        checks = (solution.cases[self._case] if self._case else solution).checks
+        known = {check.name: check for check in checks if isinstance(check, Balance)}
+        if not known:
+            raise ThermoError(
+                "This solution has no balance to draw. Add one to its checks, or name the case "
+                "that holds it."
+            )
+        name = self._name or next(iter(known))
+        if name not in known:
+            raise unknown_name(name, known, "balance among the checks")
+        terms = [*known[name].into, *known[name].out]
+        for term in (*self._useful, self.basis):
+            if term is not None and term not in terms:
+                raise unknown_name(term, terms, f"term of the balance {name!r}")
+        return known[name]
+
+    def _bands(self, balance: Balance) -> tuple[list[Band], list[Band]]:
+        """The bands that come in and those that go out, none of them negative."""
+        into, out = balance.numbers()
+        noise = CLOSURE * sum(map(abs, [*into.values(), *out.values()]))
+        terms = [(name, value, 0, ORANGE) for name, value in into.items()]
+        terms += [(name, value, 1, SKY) for name, value in out.items()]
+        gap = sum(into.values()) - sum(out.values())
+        if abs(gap) > noise:
+            terms.append(("unaccounted for", abs(gap), int(gap > 0), VERMILION))
+        total = sum(abs(value) for _, value, _, _ in terms) / 2
+        whole = abs((out | into)[self.basis]) if self.basis else total
+        sides: tuple[list[Band], list[Band]] = [], []
+        for name, value, side, colour in terms:
+            amount = abs(value) if abs(value) > noise / 1000 else 0.0
+            if name in self._useful:
+                colour = GREEN
+            if amount and value < 0:
+                name, side, colour = f"{name} (negative)", 1 - side, PURPLE
+            figures = with_unit(format_number(amount), balance.unit)
+            if whole and amount and balance.unit != "%":
+                figures += f" · {_percent(amount / whole)}"
+            sides[side].append(Band(name, amount, figures, colour))
+        return sides
+
+    def scenes(self, solution: Solution) -> list[Scene]:
+        sides = self._bands(self._balance(solution))
+        size, trunk = _lettering(sides)
+        total = sum(band.amount for band in sides[0])
+        scene = Scene(limits=(0, WIDTH, 0, HEIGHT), axes=False, ghost=False)
+        for bands, direction in zip(sides, (-1, 1), strict=True):
+            _add_side(scene, bands, direction, trunk / total if total else 0.0, size)
+        if total:
+            x = WIDTH / 2 + TRUNK_LENGTH / 2 * np.array([-1, 1, 1, -1])
+            scene.areas.append(Area(x, HEIGHT / 2 + trunk / 2 * np.array([-1, -1, 1, 1]), GREY))
+        return [scene]
+
+    def in_words(self, solution: Solution) -> str:
+        balance = self._balance(solution)
+        into, out = (
+            "; ".join(f"{band.name}, {band.figures.replace(' · ', ' or ')}" for band in side)
+            for side in self._bands(balance)
+        )
+        return f"{balance.name} balance as a Sankey diagram, to scale. In: {into}. Out: {out}."
+
+
+def _percent(share: float) -> str:
+    return with_unit("<0.1" if share < 0.0005 else format_number(100 * share, decimals=1), "%")
+
+
+@lru_cache(maxsize=512)
+def _wrapped(name: str, size: float) -> str:
+    lines: list[str] = []
+    for word in name.split():
+        if lines and text_size(f"{lines[-1]} {word}", size)[0] <= LABEL_WIDTH:
+            lines[-1] += f" {word}"
+        else:
+            lines.append(word)
+    return "\n".join(lines)
+
+
+def _label_height(band: Band, size: float) -> float:
+    return 1.25 * size * (_wrapped(band.name, size).count("\n") + 2)
+
+
+def _lettering(sides: tuple[list[Band], list[Band]]) -> tuple[float, float]:
+    """The largest type, and the thickest trunk, that leave room for every label whatever the
+    amounts are: so neither changes as the sliders move."""
+    size = 10.0
+    while True:
+        columns = [[_label_height(band, size) for band in side] for side in sides if side]
+        spare = HEIGHT - max(sum(c) - min(c) + GAP * size / 10 * len(c) for c in columns)
+        if spare >= THINNEST_TRUNK:
+            return size, min(spare, THICKEST_TRUNK)
+        size *= 0.95
+
+
+def _middles(heights: list[float], gap: float) -> Iterator[float]:
+    """Where the middles of boxes lie when they are stacked downwards, about the centre."""
+    top = (HEIGHT + sum(heights) + gap * (len(heights) - 1)) / 2
+    for height in heights:
+        yield top - height / 2
+        top -= height + gap
+
+
+def _add_side(scene: Scene, bands: list[Band], direction: int, scale: float, size: float) -> None:
+    """Fan the bands out from the trunk, each to a slot that holds both it and its label."""
+    widths = [scale * band.amount for band in bands]
+    slots = [max(w, _label_height(band, size)) for w, band in zip(widths, bands, strict=True)]
+    gap = min((HEIGHT - sum(slots)) / max(len(bands), 1), 3 * GAP)
+    reach = WIDTH / 2 - LABEL_WIDTH - GAP - (TIP if direction > 0 else 0)
+    x = WIDTH / 2 + direction * (TRUNK_LENGTH / 2 + (reach - TRUNK_LENGTH / 2) * _ALONG)
+    places = zip(bands, widths, _middles(widths, 0), _middles(slots, gap), strict=True)
+    for band, width, start, end in places:
+        y = start + (end - start) * _BEND
+        if width < HAIRLINE:
+            scene.lines.append(Line(x, y, band.colour, "-" if width else ":", HAIRLINE))
+        if width:
+            # Both ends point to the right: a notch where a band starts, a tip where it ends.
+            point = x[-1] + min(TIP, width / 2 + 1)
+            outline = np.r_[x, point, x[::-1]], np.r_[y + width / 2, end, y[::-1] - width / 2]
+            scene.areas.append(Area(*outline, band.colour, 0.9))
+        scene.notes.append(
+            Note(
+                WIDTH / 2 + direction * (WIDTH / 2 - LABEL_WIDTH),
+                end,
+                f"{_wrapped(band.name, size)}\n{band.figures}",
+                across="left" if direction > 0 else "right",
+                colour=INK,
+                size=min(size, 10 * FIGURES_THAT_FIT / len(band.figures)),
+            )
+        )

@@ -1,0 +1,143 @@
+"""Lays each pipe along a grid, around the parts, with few bends and fewer crossings."""
+
+import heapq
+from collections.abc import Iterator
+from itertools import pairwise, product
+from math import ceil, floor
+
+import numpy as np
+
+from thermokit.errors import ThermoError
+from thermokit.pictures.schematics.description import GRID, Link, Part
+from thermokit.pictures.schematics.symbols import Port
+
+Node = tuple[int, int]
+Step = tuple[Node, Node]  # where a pipe is, and its heading
+
+BEND, CROSSING, CROWDING, OFF_CENTRE = 4.0, 14.0, 0.7, 0.4
+_HEADINGS = ((1, 0), (-1, 0), (0, 1), (0, -1))
+
+
+class Router:
+    def __init__(self, parts: list[Part]) -> None:
+        self._blocked = {node for part in parts for node in _covered(part.bounds, 0.01)}
+        self._crowded = {node for part in parts for node in _covered(part.bounds, 0.3)}
+        xs, ys = zip(*self._crowded, strict=True)
+        self._area = (min(xs) - 4, max(xs) + 4, min(ys) - 4, max(ys) + 4)
+        self._piped: dict[Node, set[bool]] = {}  # node: whether each pipe there is horizontal
+        self._used: set[Port] = set()
+        self._reserved: dict[Node, Link] = {}
+
+    def route_all(self, links: list[Link]) -> dict[Link, np.ndarray]:
+        """Each link's corner points. Shafts and short pipes choose first."""
+        for link in links:
+            for part, ports in ((link.start, link.exits), (link.end, link.entries)):
+                if len(ports) == 1:
+                    self._reserved[_doorstep(part, ports[0])] = link
+
+        def turn(link: Link) -> tuple[bool, bool, float]:
+            length = float(np.abs(link.start.centre - link.end.centre).sum())
+            return link.kind != "shaft", link.kind == "energy", length
+
+        routes = {link: self._route(link) for link in sorted(links, key=turn)}
+        return {link: routes[link] for link in links}
+
+    def _route(self, link: Link) -> np.ndarray:
+        exits = {
+            (_doorstep(link.start, port), port[2:]): port
+            for port in link.exits
+            if port not in self._used
+        }
+        entries = {
+            (_doorstep(link.end, port), (-port.dx, -port.dy)): port
+            for port in link.entries
+            if port not in self._used
+        }
+        steps = self._search(link, exits, entries)
+        first, last = exits[steps[0]], entries[steps[-1]]
+        self._used |= {first, last}
+        for node, (dx, dy) in steps:
+            self._piped.setdefault(node, set()).add(bool(dx))
+            self._crowded |= {(node[0] + dy, node[1] + dx), (node[0] - dy, node[1] - dx)}
+        corners = [node for (node, old), (_, new) in pairwise(steps) if old != new]
+        return np.array([first[:2], *(np.array(node) * GRID for node in corners), last[:2]])
+
+    def _search(self, link: Link, exits: dict[Step, Port], entries: dict[Step, Port]) -> list[Step]:
+        """A* over (node, heading): a move is one node ahead, or a turn on the spot."""
+        goals = {node for node, _ in entries}
+
+        def remaining(node: Node) -> int:
+            return min((abs(node[0] - x) + abs(node[1] - y) for x, y in goals), default=0)
+
+        queue: list[tuple[float, float, Step, Step | None]] = []
+        for step, port in exits.items():
+            if self._is_free(*step, link):
+                cost = _off_centre(link.start, port)
+                queue.append((cost + remaining(step[0]), cost, step, step))
+        heapq.heapify(queue)
+        came_from: dict[Step, Step] = {}
+        while queue:
+            _, cost, step, before = heapq.heappop(queue)
+            if before is None:  # the port itself, reached with its own cost
+                steps = [step]
+                while came_from[steps[-1]] != steps[-1]:
+                    steps.append(came_from[steps[-1]])
+                return steps[::-1]
+            if step in came_from:
+                continue
+            came_from[step] = before
+            if step in entries:
+                total = cost + _off_centre(link.end, entries[step])
+                heapq.heappush(queue, (total + 1e-6, total + 1e-6, step, None))
+            for extra, following in self._moves(step, link):
+                if following not in came_from:
+                    total = cost + extra
+                    heapq.heappush(queue, (total + remaining(following[0]), total, following, step))
+        raise ThermoError(
+            f"No pipe fits from {link.start.name} to {link.end.name}: a port is taken or boxed "
+            "in. Move the parts apart, or name another port."
+        )
+
+    def _moves(self, step: Step, link: Link) -> Iterator[tuple[float, Step]]:
+        (x, y), (dx, dy) = node, heading = step
+        ahead = (x + dx, y + dy)
+        if self._is_free(ahead, heading, link):
+            crowding = CROWDING * (ahead in self._crowded)
+            yield 1 + crowding + CROSSING * (ahead in self._piped), (ahead, heading)
+        if node not in self._piped:
+            cost = BEND + 2 * CROWDING * (node in self._crowded)
+            yield from ((cost, (node, new)) for new in _HEADINGS if bool(new[0]) != bool(dx))
+
+    def _is_free(self, node: Node, heading: Node, link: Link) -> bool:
+        left, right, bottom, top = self._area
+        return (
+            left <= node[0] <= right
+            and bottom <= node[1] <= top
+            and node not in self._blocked
+            and self._reserved.get(node, link) is link
+            and bool(heading[0]) not in self._piped.get(node, ())
+        )
+
+
+def _covered(bounds: np.ndarray, margin: float) -> Iterator[Node]:
+    low, high = (bounds[:2] - margin) / GRID, (bounds[2:] + margin) / GRID
+    return product(range(ceil(low[0]), floor(high[0]) + 1), range(ceil(low[1]), floor(high[1]) + 1))
+
+
+def _doorstep(part: Part, port: Port) -> Node:
+    """The first node outside a port that leaves room for an arrowhead."""
+    node = [round(port.x / GRID), round(port.y / GRID)]
+    axis, sign = (0, port.dx) if port.dx else (1, port.dy)
+    edge = sign * part.bounds[axis + (2 if sign > 0 else 0)]
+    node[axis] = sign * ceil(max(edge + 0.02, sign * port[axis] + 0.19) / GRID)
+    return node[0], node[1]
+
+
+def _off_centre(part: Part, port: Port) -> float:
+    """All else being equal, a pipe meets the middle of a side."""
+    axis = abs(port.dx)
+    return (
+        8 * OFF_CENTRE * abs(port[axis] - part.centre[axis])
+        if "shaft" not in part.symbol.groups
+        else 0
+    )

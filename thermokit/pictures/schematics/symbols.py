@@ -1,0 +1,179 @@
+"""The conventional symbols: each one's size, ports and strokes, about its centre."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from thermokit.painting.drawing import INK, ORANGE, VERMILION
+
+STEEL, WATER, WARM = "#E9ECEF", "#CFE6F5", "#FCE8CF"
+
+
+class Port(NamedTuple):
+    """A point on the outline, and the direction in which a pipe leaves it."""
+
+    x: float
+    y: float
+    dx: int
+    dy: int
+
+
+class Stroke(NamedTuple):
+    """A polyline, or a closed shape if it has a fill."""
+
+    points: Sequence[Sequence[float]] | np.ndarray
+    fill: str | None = None
+    colour: str = INK
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """`groups` names sets of ports; "in", "out" and "shaft" are used where none is named."""
+
+    half: tuple[float, float]
+    strokes: Sequence[Stroke]
+    ports: dict[str, Port]
+    groups: dict[str, str] = field(default_factory=dict)
+    letter: str = ""
+
+
+def _sides(a: float, b: float) -> dict[str, Port]:
+    return {
+        "left": Port(-a, 0, -1, 0),
+        "right": Port(a, 0, 1, 0),
+        "top": Port(0, b, 0, 1),
+        "bottom": Port(0, -b, 0, -1),
+    }
+
+
+def _spread(a: float, b: float) -> dict[str, Port]:
+    """The middle of each side, and more ports every half unit: left+1, top-1 and so on."""
+    ports = _sides(a, b)
+    for name, port in list(ports.items()):
+        room = int(((a if port.dy else b) - 0.2) / 0.5)
+        for step in (n for n in range(-room, room + 1) if n):
+            moved = port._replace(x=step / 2) if port.dy else port._replace(y=step / 2)
+            ports[f"{name}{step:+d}"] = moved
+    return ports
+
+
+def _rectangle(a: float, b: float) -> list[tuple[float, float]]:
+    return [(-a, -b), (a, -b), (a, b), (-a, b)]
+
+
+def _circle(radius: float) -> np.ndarray:
+    angles = np.linspace(0, 2 * np.pi, 48)
+    return radius * np.column_stack([np.cos(angles), np.sin(angles)])
+
+
+def _rounded(a: float, b: float, radius: float = 0.22) -> np.ndarray:
+    points = _circle(radius)[:-1] + 1e-9
+    return points + np.sign(points) * (a - radius, b - radius)
+
+
+def _zigzag(a: float, y: float = 0.0, height: float = 0.17) -> list[tuple[float, float]]:
+    teeth = zip(np.linspace(-0.66 * a, 0.66 * a, 6), (0, 1, -1, 1, -1, 0), strict=True)
+    return [(-a, y), *((float(x), y + height * tooth) for x, tooth in teeth), (a, y)]
+
+
+def _flame(y: float, size: float = 1.0) -> Stroke:
+    x = [0, 0.13, 0.19, 0.17, 0.1, 0.07, -0.02, -0.04, -0.11, -0.18, -0.18, -0.12]
+    up = [0, 0.04, 0.16, 0.28, 0.38, 0.27, 0.52, 0.33, 0.37, 0.24, 0.13, 0.04]
+    return Stroke(size * np.column_stack([x, up]) + (0, y), ORANGE, VERMILION)
+
+
+def _machine(widens: bool) -> Symbol:
+    """A turbine widens along the flow, left to right, and a compressor narrows."""
+    first, last = (0.3, 0.62) if widens else (0.62, 0.3)
+
+    def edge(x: float, side: int) -> Port:
+        return Port(x, side * (first + (last - first) * (x + 0.75) / 1.5), 0, side)
+
+    ports = {"left": Port(-0.75, 0, -1, 0), "right": Port(0.75, 0, 1, 0)}
+    for side, sign in (("top", 1), ("bottom", -1)):
+        ports |= {
+            f"in_{side}": edge(-0.5, sign),
+            f"out_{side}": edge(0.5, sign),
+            side: edge(0, sign),
+        }
+    ports |= {"bleed1": edge(-0.5, -1), "bleed2": edge(0, -1)}
+    groups = {"in": "in_top in_bottom left", "out": "out_bottom out_top right"}
+    groups |= {"bleed": "bottom top", "shaft": "left right"}
+    outline = [(-0.75, -first), (0.75, -last), (0.75, last), (-0.75, first)]
+    return Symbol((0.75, 0.62), [Stroke(outline, STEEL)], ports, groups)
+
+
+def _exchanger(fill: str) -> Symbol:
+    """The tube runs left to right through the shell, whose ports are above and below."""
+    ports = _sides(0.75, 0.42) | {k: v for k, v in _spread(0.75, 0.42).items() if v.dy}
+    shell = " ".join(name for name, port in ports.items() if port.dy)
+    groups = {"in": "left right", "out": "left right", "tube": "left right", "shell": shell}
+    strokes = [Stroke(_rectangle(0.75, 0.42), fill), Stroke(_zigzag(0.75))]
+    return Symbol((0.75, 0.42), strokes, ports, groups)
+
+
+def _vessel(a: float, b: float) -> Symbol:
+    outline = _rounded(a, b)
+    liquid = np.column_stack([outline[:, 0], np.minimum(outline[:, 1], -0.1 * b)])
+    strokes = [Stroke(outline, "white"), Stroke(liquid, WATER, "none"), Stroke(outline, "none")]
+    return Symbol((a, b), strokes, _spread(a, b))
+
+
+def _round(radius: float, *strokes: Stroke, letter: str = "", fill: str = STEEL) -> Symbol:
+    body = Stroke(_circle(radius), fill)
+    return Symbol((radius, radius), [body, *strokes], _sides(radius, radius), letter=letter)
+
+
+def box(a: float, b: float) -> Symbol:
+    """A plain control volume."""
+    return Symbol((a, b), [Stroke(_rectangle(a, b), STEEL)], _spread(a, b))
+
+
+_THROUGH = {"in": "left right", "out": "left right"}
+_TUBE = [(0, -0.75), (0, -0.62), (0.48, -0.62), (0.48, 0.1), (-0.42, 0.22), (0.42, 0.4)]
+_TUBE += [(-0.42, 0.55), (0, 0.62), (0, 0.75)]
+_PISTON = [(-0.42, -0.05), (0.42, -0.05), (0.42, 0.25), (-0.42, 0.25)]
+
+SYMBOLS = {
+    "turbine": _machine(widens=True),
+    "compressor": _machine(widens=False),
+    "exchanger": _exchanger("white"),
+    "heater": _exchanger(WARM),
+    "cooler": _exchanger(WATER),
+    "evaporator": _exchanger(WATER),
+    "boiler": Symbol(
+        (0.75, 0.75),
+        [Stroke(_rectangle(0.75, 0.75), WARM), Stroke(_TUBE), _flame(-0.5)],
+        _spread(0.75, 0.75),
+        {"in": "bottom", "out": "top"},
+    ),
+    "combustor": Symbol(
+        (0.6, 0.42), [Stroke(_rounded(0.6, 0.42), WARM), _flame(-0.27)], _sides(0.6, 0.42)
+    ),
+    "condenser": _round(0.55, Stroke(_zigzag(0.42)), fill=WATER),
+    "pump": _round(0.33),
+    "generator": _round(0.36, letter="G"),
+    "motor": _round(0.36, letter="M"),
+    "valve": Symbol(
+        (0.27, 0.17),
+        [Stroke([(-0.27, -0.17), (0.27, 0.17), (0.27, -0.17), (-0.27, 0.17)], "white")],
+        _sides(0.27, 0.0),
+        _THROUGH,
+    ),
+    "tank": _vessel(0.75, 0.45),
+    "vessel": _vessel(0.45, 0.75),
+    "engine": Symbol(
+        (0.5, 0.75),
+        [
+            Stroke(_rectangle(0.5, 0.75), WARM),
+            Stroke(_PISTON, STEEL),
+            Stroke(_circle(0.18) + (0, -0.5), STEEL),
+            Stroke([(0, 0.1), (0.16, -0.42), (0, -0.5)]),
+        ],
+        _spread(0.5, 0.75),
+        {"in": "left+1 top", "out": "right+1 top", "shaft": "left-1 right-1"},
+    ),
+    "dot": Symbol((0.06, 0.06), [Stroke(_circle(0.06), INK)], _sides(0.06, 0.06)),
+}

@@ -1,0 +1,1 @@
+"""States of real fluids, from CoolProp."""

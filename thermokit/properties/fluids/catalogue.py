@@ -1,0 +1,106 @@
+"""Fluids by the names that people call them."""
+
+import re
+from functools import cache
+
+from thermokit.errors import ThermoError, quoted, suggestion
+from thermokit.properties.fluids.blends import Blend
+from thermokit.properties.fluids.fluid import Fluid
+from thermokit.properties.fluids.real import REFERENCES, RealFluid, coolprop
+
+# CoolProp's name: the name that we show, then other names that CoolProp lacks.
+_NAMES = {
+    "Water": ("water", "steam", "agua"),
+    "Air": ("air", "aire"),
+    "Ammonia": ("ammonia", "NH3", "R717"),
+    "CarbonDioxide": ("CO2", "R744"),
+    "n-Propane": ("propane", "R290"),
+    "IsoButane": ("isobutane", "R600a"),
+    "n-Butane": ("butane", "R600"),
+    "Propylene": ("propylene", "propene", "R1270"),
+    "R152A": ("R152a",),
+    "R1234ze(E)": ("R1234ze(E)", "R1234ze"),
+    "R507A": ("R507A", "R507"),
+    "R513A.mix": ("R513A",),
+    "R454C.mix": ("R454C",),
+    "R455A.mix": ("R455A",),
+}
+# The book's fifteen, then three more that plants still hold.
+REFRIGERANTS = (
+    *("R22", "R134a", "R152a", "R32", "R1234yf", "R1234ze(E)", "R404A", "R455A", "R454C"),
+    *("R513A", "R717", "R744", "R600a", "R290", "R1270", "R507A", "R410A", "R407C"),
+)
+_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+
+
+def name_key(name: str) -> str:
+    """A name without the case, hyphens, spaces and subscripts that vary between books."""
+    return re.sub(r"[\s\-_‐‑–−()]", "", name.translate(_SUBSCRIPTS)).lower()
+
+
+@cache
+def _index() -> dict[str, tuple[str, str]]:
+    """key: (the spelling that it came from, CoolProp's name)"""
+    library = coolprop()
+    index = {}
+    for fluid in sorted(library.get_global_param_string("FluidsList").split(",")):
+        aliases = library.get_aliases(fluid)
+        for spelling in (*aliases, fluid, *_NAMES.get(fluid, ())):
+            index[name_key(spelling)] = (spelling, fluid)
+    for blend in filter(_is_blend, _NAMES):
+        index[name_key(blend)] = index[name_key(_NAMES[blend][0])] = (_NAMES[blend][0], blend)
+    return index
+
+
+def _is_blend(coolprop_name: str) -> bool:
+    """R404A, R407C, R410A and R507A are not: CoolProp has an equation for each as one fluid."""
+    return coolprop_name.endswith(".mix")
+
+
+def find_fluid(fluid: str | Fluid, reference: str | None = None) -> Fluid:
+    """The fluid of this name; a Fluid is passed through.
+
+    >>> find_fluid("R-717") is find_fluid("NH₃")
+    True
+    """
+    if isinstance(fluid, Fluid):
+        if reference is None:
+            return fluid
+        if not isinstance(fluid, RealFluid):
+            raise ThermoError(f"{fluid.name} has one reference only. Leave the reference out.")
+        fluid = fluid.name
+    if not isinstance(fluid, str):
+        raise ThermoError(f"{quoted(fluid)} is not a fluid. Give its name, such as 'water'.")
+    if reference is not None and str(reference).upper() not in REFERENCES:
+        raise ThermoError(
+            f"The reference {quoted(reference)} is not known. Choose {' or '.join(REFERENCES)}."
+        )
+    entry = _index().get(name_key(fluid[:100]))
+    if entry is None:
+        hint = suggestion(fluid, (spelling for spelling, _ in _index().values()))
+        raise ThermoError(
+            f"The fluid {quoted(fluid)} is not known."
+            + (hint or " Try a name such as 'water', 'air', 'R134a' or 'ammonia'.")
+        )
+    usual = _real_fluid(entry[1], None)
+    if reference is None or usual.reference.startswith(reference.upper()):
+        return usual
+    return _real_fluid(entry[1], reference.upper())
+
+
+def full_name(fluid: Fluid) -> str:
+    """The name, with the refrigerant's number if that is another.
+
+    >>> full_name(find_fluid("propane"))
+    'propane (R290)'
+    """
+    for name, *others in _NAMES.values():
+        if name == fluid.name and not name.startswith("R"):
+            return name + "".join(f" ({other})" for other in others if other.startswith("R"))
+    return fluid.name
+
+
+@cache
+def _real_fluid(coolprop_name: str, reference: str | None) -> RealFluid:
+    model = Blend if _is_blend(coolprop_name) else RealFluid
+    return model(_NAMES.get(coolprop_name, (coolprop_name,))[0], coolprop_name, reference)

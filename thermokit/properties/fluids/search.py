@@ -1,0 +1,101 @@
+"""Finds every state along a curve at which a property has a given value."""
+
+from collections.abc import Callable, Iterable
+from itertools import pairwise
+
+from thermokit.properties.fluids.fluid import Point
+
+Curve = Callable[[float], Point]
+
+
+def find_all(curve: Curve, grid: Iterable[float], name: str, target: float) -> list[Point]:
+    """The points of `curve` where property `name` equals `target`.
+
+    The curve raises ValueError where it leaves the fluid's range.
+    """
+    from scipy.optimize import minimize_scalar
+
+    def miss(parameter: float) -> float:
+        return getattr(curve(parameter), name) - target
+
+    samples = _sample(miss, grid)
+    # Two roots can hide between neighbouring samples, on either side of a turning point.
+    for (a, miss_a), (_, miss_b), (c, miss_c) in zip(
+        list(samples), samples[1:], samples[2:], strict=False
+    ):
+        if (miss_b - miss_a) * (miss_c - miss_b) < 0:
+            sign = 1 if miss_b < miss_a else -1
+            try:
+                turn = minimize_scalar(
+                    lambda t, sign=sign: sign * miss(t),
+                    bounds=(a, c),
+                    options={"xatol": 1e-9 * (c - a)},
+                )
+            except ValueError:
+                continue
+            samples.append((turn.x, sign * turn.fun))
+    samples.sort()
+    noise = 1e-11 * abs(target) + (0 if name == "v" else 1e-7)
+    roots = [t for t, off in samples if abs(off) <= noise]
+    roots += _crossings(miss, samples, noise, blur=noise + 1e-7 * abs(target))
+    return [curve(root) for root in sorted(roots)]
+
+
+def _crossings(
+    miss: Callable[[float], float],
+    samples: list[tuple[float, float]],
+    noise: float,
+    blur: float,
+    tries: int = 2,
+) -> list[float]:
+    """A root between each two neighbouring samples of opposite sign, met to within `blur`."""
+    from scipy.optimize import brentq
+
+    roots = []
+    for (a, miss_a), (b, miss_b) in pairwise(samples):
+        if miss_a * miss_b < 0 and min(abs(miss_a), abs(miss_b)) > noise:
+            try:
+                root = brentq(miss, a, b, xtol=1e-13, rtol=1e-14)
+                if abs(miss(root)) <= 1e-5 * (abs(miss_a) + abs(miss_b)) + blur:  # not a jump
+                    roots.append(root)
+            except ValueError:
+                # The curve has a gap by the critical point, and the root may lie beside it.
+                if tries:
+                    finer = _sample(miss, (a + (b - a) * step / 16 for step in range(17)))
+                    roots += _crossings(miss, finer, 0.0, blur, tries - 1)
+    return roots
+
+
+def _sample(miss: Callable[[float], float], grid: Iterable[float]) -> list[tuple[float, float]]:
+    """The function on the grid, and at the edges of its range where the grid passes them."""
+
+    def attempt(parameter: float) -> float | None:
+        try:
+            return miss(parameter)
+        except ValueError:
+            return None
+
+    tried = [(float(t), attempt(float(t))) for t in grid]
+    samples = [(t, value) for t, value in tried if value is not None]
+    for (a, at_a), (b, at_b) in pairwise(tried):
+        if (at_a is None) != (at_b is None):
+            inside, outside = (b, a) if at_a is None else (a, b)
+            for _ in range(30):
+                middle = (inside + outside) / 2
+                inside, outside = (inside, middle) if attempt(middle) is None else (middle, outside)
+            samples.append((inside, miss(inside)))
+    return sorted(set(samples))
+
+
+def distinct(points: Iterable[Point]) -> list[Point]:
+    """The points without repeats, such as a saturated state found from both sides."""
+    kept: list[Point] = []
+    for point in sorted(points, key=lambda point: point.x is None):
+        if not any(
+            abs(point.T - other.T) < 1e-3
+            and abs(point.v / other.v - 1) < 1e-4
+            and abs(point.p - other.p) < 1e-4 * other.p + 100
+            for other in kept
+        ):
+            kept.append(point)
+    return kept

@@ -1,0 +1,148 @@
+"""A fluid's state, looked up from two of its properties."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from thermokit.displayable import Displayable
+from thermokit.errors import ThermoError, quoted, suggestion
+from thermokit.properties.fluids.catalogue import find_fluid
+from thermokit.properties.fluids.fluid import PROPERTIES, Fluid, Point, describe
+from thermokit.properties.fluids.real import RealFluid
+from thermokit.units.inputs import as_fraction, as_number
+from thermokit.units.quantity import Quantity, make
+from thermokit.values import Values
+
+
+def _quantity(name: str) -> Any:
+    meaning, _, unit, scale = PROPERTIES[name]
+    return property(lambda self: make(getattr(self.point, name) / scale, unit), doc=meaning)
+
+
+@dataclass(frozen=True, repr=False)
+class State(Displayable):
+    """All seven properties of one state. `state` and the process steps make it."""
+
+    fluid: Fluid
+    point: Point
+    # The machine that led here and its inlet, from which the checks know an exhaust.
+    origin: tuple[str, Point] | None = field(default=None, compare=False)
+
+    T = _quantity("T")
+    p = _quantity("p")
+    v = _quantity("v")
+    h = _quantity("h")
+    u = _quantity("u")
+    s = _quantity("s")
+
+    @property
+    def x(self) -> float | None:
+        """The vapour's share of the mass, or None outside the dome."""
+        return self.point.x
+
+    @property
+    def phase(self) -> str:
+        return self.point.phase
+
+    @property
+    def reference(self) -> str:
+        """Where h, u and s are counted from."""
+        return self.fluid.reference
+
+    def __repr__(self) -> str:
+        point = self.point
+        return f"<{self.fluid.name}, {point.phase}: {describe(p=point.p, T=point.T)}>"
+
+
+def state(fluid: str | Fluid, *unnamed: Any, reference: str | None = None, **two: Any) -> State:
+    """The state of a fluid, from two of T, p, v, h, u, s and x.
+
+    >>> steam = state("water", p="40 bar", T="400 °C")
+    >>> print(steam.h, steam.phase, steam.x)
+    3214.5 kJ/kg superheated vapour None
+    """
+    if unnamed:
+        raise ThermoError(
+            f"{quoted(unnamed[0])} has no name. Say which property it is, as in "
+            'state("water", p="1 bar", T="300 K").'
+        )
+    for name in two:
+        if name not in PROPERTIES:
+            hint = " The quality is x." if name in ("Q", "q") else suggestion(name, PROPERTIES)
+            raise ThermoError(
+                f"{quoted(name)} is not a property. Choose two of {', '.join(PROPERTIES)}.{hint}"
+            )
+    given = {name: value for name, value in two.items() if value is not None}
+    if len(given) != 2:
+        raise ThermoError(
+            f"Exactly two properties fix a state, and this call gives {len(given)} "
+            f"({', '.join(given) or 'none'}). Give two of {', '.join(PROPERTIES)}."
+        )
+    values = {name: si_value(name, value) for name, value in given.items()}
+    model = find_fluid(fluid, reference)
+    return State(model, model.flash(**values))
+
+
+def si_value(name: str, value: Any, called: str | None = None) -> float:
+    """The checked input for a property, in SI units."""
+    if name == "x":
+        return as_fraction(value, called or name)
+    unit, scale = PROPERTIES[name][2:]
+    number = as_number(value, unit, called or name) * scale
+    if name in "pv" and number <= 0:
+        raise ThermoError(
+            f"{describe(**{name: number})} cannot be: the {PROPERTIES[name][0]} is above zero. "
+            "Give a positive value."
+        )
+    return number
+
+
+def critical_point(fluid: str | Fluid) -> Values:
+    """The temperature `T` and the pressure `p` above which a fluid neither boils nor condenses.
+
+    >>> critical_point("water")
+    T = 647.1 K, p = 22064 kPa
+    """
+    model = find_fluid(fluid)
+    if not isinstance(model, RealFluid):
+        raise ThermoError(f"{model.name} is an ideal gas, with no critical point. Try 'air'.")
+    return Values({"T": make(model.T_critical, "K"), "p": make(model.p_critical / 1e3, "kPa")})
+
+
+def superheated(fluid: str | Fluid, p: Quantity | str, by: Quantity | str) -> State:
+    """Vapour at p, `by` degrees above its dew point. Zero gives saturated vapour.
+
+    >>> print(superheated("water", "1 atm", by="10 K").T.to("°C"))
+    109.97 °C
+    """
+    return _beside_dome(fluid, p, by, "superheat")
+
+
+def subcooled(fluid: str | Fluid, p: Quantity | str, by: Quantity | str) -> State:
+    """Liquid at p, `by` degrees below its bubble point. Zero gives saturated liquid."""
+    return _beside_dome(fluid, p, by, "subcooling")
+
+
+def _beside_dome(fluid: str | Fluid, p: Any, by: Any, kind: str) -> State:
+    step = as_number(by, "K", kind, difference=True)
+    if step < -1e-9:
+        raise ThermoError(f"A {kind} of {step:.4g} K cannot be. Give zero or more.")
+    liquid = kind == "subcooling"
+    edge = state(fluid, p=p, x=0 if liquid else 1)
+    if step < 1e-9:
+        return edge
+    model, point = edge.fluid, edge.point
+    T = point.T - step if liquid else point.T + step
+    if step < 0.1 and isinstance(model, RealFluid):  # too near the line for (p, T) to choose a side
+        return State(model, model.single_phase(point.p, T, liquid))
+    return State(model, model.flash(p=point.p, T=T))
+
+
+def property_named(name: str, states: Mapping[Any, State]) -> tuple[State, str] | None:
+    """The state and property that a name such as h_4, h4 or T_3A stands for, if it does."""
+    if name[:1] in PROPERTIES and (name[1:2] == "_" or name[1:2].isdigit()):
+        label = name[1:].removeprefix("_")
+        for key in (label, int(label) if label.isdecimal() else None):
+            if key in states:
+                return states[key], name[0]
+    return None

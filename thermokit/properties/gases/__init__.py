@@ -1,0 +1,1 @@
+"""Ideal gases, their mixtures, and fuels."""

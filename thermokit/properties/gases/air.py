@@ -1,0 +1,170 @@
+"""Two ideal-gas models of air. The third model, real air, is the fluid "air"."""
+
+from functools import cache
+from math import isclose, log
+from typing import Any
+
+from thermokit.errors import ThermoError
+from thermokit.properties.gases.ideal import IdealGas
+from thermokit.properties.gases.nasa import cantera, nasa_species
+from thermokit.units.inputs import as_number
+from thermokit.units.quantity import Quantity, make
+
+_R_AIR = 287.0  # J/(kg K), as the textbooks round it
+_MOLE_FRACTIONS = {"O2": 0.21, "N2": 0.79}
+# Both models share this point, so a cycle stays in place on a diagram when the model changes.
+_T_REFERENCE, _S_REFERENCE = 298.15, 6860.0
+_ENTROPY_REFERENCE = "s = 6.86 kJ/(kg K) at 25 °C and 1 bar"
+
+
+class ConstantCpAir(IdealGas):
+    """Air with constant specific heats: h = cp T, u = cv T, cp − cv = R and γ = cp / cv.
+
+    Give cp or gamma, with R if it is not 0.287 kJ/(kg K); or both, which then fix R.
+
+    >>> from thermokit import compress, state
+    >>> air = ConstantCpAir(gamma=1.4)
+    >>> print(compress(state(air, p="1 bar", T="300 K"), "8 bar").T)
+    543.43 K
+    """
+
+    name = "air with constant cp"
+    # Far wider than air is an ideal gas: air-standard cycles are asked to go there.
+    T_min, T_max = 1.0, 50_000.0
+
+    def __init__(
+        self,
+        *,
+        cp: Quantity | str | None = None,
+        gamma: float | None = None,
+        R: Quantity | str | None = None,
+    ) -> None:
+        self._constant_cp, self._R = _cp_and_R(cp, gamma, R)
+        self.reference = (
+            f"h = cp T with cp = {self._constant_cp / 1e3:.5g} kJ/(kg K) and "
+            f"γ = {self.gamma:.4g}; {_ENTROPY_REFERENCE}"
+        )
+
+    @property
+    def cp(self) -> Quantity:
+        """The specific heat at constant pressure."""
+        return make(self._constant_cp / 1e3, "kJ/(kg K)")
+
+    @property
+    def cv(self) -> Quantity:
+        """The specific heat at constant volume."""
+        return make((self._constant_cp - self._R) / 1e3, "kJ/(kg K)")
+
+    @property
+    def gamma(self) -> float:
+        """The ratio of specific heats."""
+        return self._constant_cp / (self._constant_cp - self._R)
+
+    def _cp(self, T: float) -> float:
+        return self._constant_cp
+
+    def _h(self, T: float) -> float:
+        return self._constant_cp * T
+
+    def _s0(self, T: float) -> float:
+        return _S_REFERENCE + self._constant_cp * log(T / _T_REFERENCE)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, ConstantCpAir) and self._identity() == other._identity()
+
+    def __hash__(self) -> int:
+        return hash(self._identity())
+
+    def _identity(self) -> tuple[float, float]:
+        # Rounded, so that the same air from other units or from gamma is the same fluid.
+        return round(self._constant_cp, 7), round(self._R, 7)
+
+
+def _cp_and_R(cp: Any, gamma: Any, R: Any) -> tuple[float, float]:
+    if cp is None and gamma is None:
+        raise ThermoError(
+            "Air with constant cp needs cp or gamma. Write ConstantCpAir(gamma=1.4) or "
+            "ConstantCpAir(cp=Q(1.005, 'kJ/(kg K)'))."
+        )
+    gas_constant = _R_AIR if R is None else _specific(R, "R")
+    if gamma is None:
+        heat = _specific(cp, "cp")
+        if heat <= gas_constant * (1 + 1e-6):
+            raise ThermoError(
+                f"cp = {heat / 1e3:g} kJ/(kg K) cannot be: it must exceed R = "
+                f"{gas_constant / 1e3:g} kJ/(kg K), since cp − R is cv. Air has about 1.005."
+            )
+        return heat, gas_constant
+    ratio = as_number(gamma, "", "gamma")
+    if not 1 + 1e-6 < ratio < 1e6:
+        raise ThermoError(
+            f"gamma = {ratio:g} cannot be: it is cp / cv, which is above 1 and for a gas at most "
+            "5/3. Air has 1.4 when cold and about 1.3 when hot."
+        )
+    if cp is None:
+        return gas_constant * ratio / (ratio - 1), gas_constant
+    heat = _specific(cp, "cp")
+    implied = heat * (ratio - 1) / ratio
+    if R is not None and not isclose(implied, gas_constant, rel_tol=1e-9):
+        raise ThermoError(
+            f"cp = {heat / 1e3:g} kJ/(kg K) and gamma = {ratio:g} fix R at {implied / 1e3:.6g} "
+            f"kJ/(kg K), but R = {gas_constant / 1e3:g} was given too. Leave one of the three out."
+        )
+    return heat, implied
+
+
+def _specific(value: Any, name: str) -> float:
+    number = as_number(value, "kJ/(kg K)", name)
+    if not 1e-6 < number < 25:  # hot hydrogen has 20
+        raise ThermoError(
+            f"{name} = {number:g} kJ/(kg K) cannot be that of a gas. Check its sign and unit: "
+            "air has cp = 1.005 and R = 0.287 kJ/(kg K)."
+        )
+    return number * 1e3
+
+
+class VariableCpAir(IdealGas):
+    """Air as an ideal gas of 21 % O₂ and 79 % N₂ by mole, with cp(T) from NASA's polynomials.
+
+    h = ∫ cp dT and s° = ∫ cp dT / T. The gas does not dissociate, however hot it gets.
+
+    >>> round(VariableCpAir().gamma_at("1000 K"), 3)
+    1.335
+    """
+
+    name = "air with variable cp"
+    reference = f"h = 3.5 R T at 200 K, so h is near 0 at 0 K; {_ENTROPY_REFERENCE}"
+    T_min, T_max = 200.0, 6000.0
+
+    def __init__(self) -> None:
+        self._species = _kmol_per_kg()
+        self._R = cantera().gas_constant * sum(amount for amount, _ in self._species)
+        self._h_shift = self._s_shift = 0.0
+        self._h_shift = 3.5 * self._R * self.T_min - self._h(self.T_min)
+        self._s_shift = _S_REFERENCE - self._s0(_T_REFERENCE)
+
+    def _cp(self, T: float) -> float:
+        return sum(amount * thermo.cp(T) for amount, thermo in self._species)
+
+    def _h(self, T: float) -> float:
+        return self._h_shift + sum(amount * thermo.h(T) for amount, thermo in self._species)
+
+    def _s0(self, T: float) -> float:
+        return self._s_shift + sum(amount * thermo.s(T) for amount, thermo in self._species)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, VariableCpAir)
+
+    def __hash__(self) -> int:
+        return hash(self.name)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return VariableCpAir, ()  # Cantera's objects cannot be copied or pickled
+
+
+@cache
+def _kmol_per_kg() -> list[tuple[float, Any]]:
+    """Each species' amount in a kilogram of air, with its polynomials."""
+    parts = [(fraction, nasa_species()[name]) for name, fraction in _MOLE_FRACTIONS.items()]
+    molar_mass = sum(fraction * species.molecular_weight for fraction, species in parts)
+    return [(fraction / molar_mass, species.thermo) for fraction, species in parts]

@@ -1,0 +1,108 @@
+"""An ideal gas: p v = R T, with h and the entropy at 1 bar depending on temperature alone."""
+
+from abc import abstractmethod
+from collections.abc import Callable
+from math import exp, inf, log
+
+from thermokit.errors import ThermoError
+from thermokit.properties.fluids.fluid import Fluid, Point, describe
+from thermokit.units.inputs import as_number
+from thermokit.units.quantity import Quantity, make
+
+P_STANDARD = 1e5  # Pa
+_SLACK = 1e-9
+
+
+class IdealGas(Fluid):
+    """A model supplies cp(T), h(T) and s°(T) in SI units; s = s°(T) − R ln(p / 1 bar)."""
+
+    _R: float
+    T_min: float
+    T_max: float
+
+    @abstractmethod
+    def _cp(self, T: float) -> float: ...
+
+    @abstractmethod
+    def _h(self, T: float) -> float: ...
+
+    @abstractmethod
+    def _s0(self, T: float) -> float: ...
+
+    @property
+    def R(self) -> Quantity:
+        """The gas constant."""
+        return make(self._R / 1e3, "kJ/(kg K)")
+
+    def cp_at(self, T: Quantity | str) -> Quantity:
+        """The specific heat at constant pressure, dh/dT."""
+        return make(self._cp(self._in_range(as_number(T, "K", "T"))) / 1e3, "kJ/(kg K)")
+
+    def gamma_at(self, T: Quantity | str) -> float:
+        """The ratio of specific heats, cp / (cp − R)."""
+        cp = self._cp(self._in_range(as_number(T, "K", "T")))
+        return cp / (cp - self._R)
+
+    def flash(self, **two: float) -> Point:
+        self._refuse_idle_pair(two)
+        T = self._in_range(self._temperature(two), two)
+        if "p" in two:
+            p = two["p"]
+        elif "v" in two:
+            p = self._R * T / two["v"]
+        else:
+            p = P_STANDARD * exp(min((self._s0(T) - two["s"]) / self._R, 100))
+        if not 1e-9 < p < 1e15:
+            raise ThermoError(
+                f"{describe(**two)} would put {self.name} at a pressure that no gas can have. "
+                f"Check the values and their units. The reference is {self.reference}."
+            )
+        s = two["s"] if "s" in two else self._s0(T) - self._R * log(p / P_STANDARD)
+        return Point(T, p, two.get("v", self._R * T / p), self._h(T), s, None, "ideal gas")
+
+    def _refuse_idle_pair(self, two: dict[str, float]) -> None:
+        if "x" in two:
+            raise ThermoError(
+                f"{describe(**two)} cannot be for {self.name}: an ideal gas never condenses, so "
+                "it has no quality. Give two of T, p, v, h, u and s, or use real 'air'."
+            )
+        if set(two) <= {"T", "h", "u"}:
+            raise ThermoError(
+                f"{describe(**two)} do not fix a state of {self.name}: in an ideal gas h and u "
+                "depend on T alone, so the two say the same thing. Replace one with p, v or s."
+            )
+
+    def _temperature(self, two: dict[str, float]) -> float:
+        R = self._R
+        if "T" in two:
+            return two["T"]
+        if "h" in two:
+            return self._where(self._h, two["h"])
+        if "u" in two:
+            return self._where(lambda T: self._h(T) - R * T, two["u"])
+        if "s" not in two:
+            return two["p"] * two["v"] / R
+        if "p" in two:
+            return self._where(self._s0, two["s"] + R * (log(two["p"]) - log(P_STANDARD)))
+        target = two["s"] + R * (log(R / P_STANDARD) - log(two["v"]))
+        return self._where(lambda T: self._s0(T) - R * log(T), target)
+
+    def _where(self, rising: Callable[[float], float], target: float) -> float:
+        """The temperature at which `rising` reaches the target; 0 or inf beyond the range."""
+        from scipy.optimize import brentq
+
+        low, high = self.T_min * (1 - _SLACK), self.T_max * (1 + _SLACK)
+        if not rising(low) <= target <= rising(high):
+            return 0.0 if target < rising(low) else inf
+        return brentq(lambda T: rising(T) - target, low, high, xtol=1e-12, rtol=1e-14)
+
+    def _in_range(self, T: float, two: dict[str, float] | None = None) -> float:
+        if self.T_min * (1 - _SLACK) <= T <= self.T_max * (1 + _SLACK):
+            return T
+        given = two or {"T": T}
+        counted = f" The reference is {self.reference}." if set(given) & set("hus") else ""
+        raise ThermoError(
+            f"With {describe(**given)}, {self.name} is too {'cold' if self.T_min > T else 'hot'} "
+            f"for its model, which holds from {self.T_min:g} K to {self.T_max:g} K. Choose "
+            f"values within that range.{counted}"
+        )

@@ -1,0 +1,44 @@
+"""Water vapour in a gas: its saturation pressure, over ice too, and its latent heat."""
+
+from functools import cache
+
+from thermokit.errors import ThermoError
+from thermokit.properties.fluids.catalogue import find_fluid
+from thermokit.properties.gases.species import T_STANDARD
+
+_T_TRIPLE, _T_CRITICAL, _T_COLDEST = 273.16, 647.0, 150.0
+
+
+def saturation_pressure(T: float) -> float:
+    """In Pa, over liquid water, or over ice below the triple point."""
+    if T > _T_CRITICAL:
+        raise ThermoError(
+            f"At {T - 273.15:.4g} °C water cannot condense, so a relative humidity means nothing. "
+            "Give it at the temperature of the air before heating, or give a humidity ratio."
+        )
+    if T > _T_TRIPLE:
+        return find_fluid("water", None).flash(T=T, x=1).p
+    from CoolProp.CoolProp import HAProps_Aux
+
+    return HAProps_Aux("p_ws", T, 101325, 0)[0]
+
+
+def condensing_temperature(p_vapour: float) -> float:
+    """The dew point in K of vapour at this partial pressure; below 0 °C, its frost point."""
+    if p_vapour > saturation_pressure(_T_TRIPLE) * 1.0001:
+        return find_fluid("water", None).flash(p=p_vapour, x=1).T
+    if p_vapour <= saturation_pressure(_T_COLDEST):
+        raise ThermoError(
+            "This gas holds no water vapour, so it has no dew point. Water comes from hydrogen "
+            "or moisture in the fuel, or from humid air."
+        )
+    from scipy.optimize import brentq
+
+    return brentq(lambda T: saturation_pressure(T) - p_vapour, _T_COLDEST, _T_TRIPLE + 0.01)
+
+
+@cache
+def latent_heat() -> float:
+    """Of water at 25 °C, where heating values are defined, in kJ/kg."""
+    liquid, vapour = (find_fluid("water", None).flash(T=T_STANDARD, x=x) for x in (0, 1))
+    return (vapour.h - liquid.h) / 1000

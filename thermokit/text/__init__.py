@@ -1,0 +1,1 @@
+"""Tables, reports and workings as HTML and LaTeX."""

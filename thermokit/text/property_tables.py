@@ -1,0 +1,224 @@
+"""Saturation and superheated tables of any real fluid, to read or to save as CSV."""
+
+from collections.abc import Sequence, Sized
+from dataclasses import dataclass
+from itertools import groupby
+from os import PathLike
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from thermokit.errors import ThermoError, quoted
+from thermokit.properties.fluids.catalogue import find_fluid
+from thermokit.properties.fluids.fluid import PROPERTIES, Fluid, Point
+from thermokit.properties.fluids.pairs import SATURATION_BAND
+from thermokit.properties.fluids.real import RealFluid
+from thermokit.properties.fluids.states import si_value
+from thermokit.saving import checked_path, write_new
+from thermokit.spreadsheets import csv_bytes
+from thermokit.text import markup
+from thermokit.units.display import format_number
+from thermokit.units.quantity import Q, Quantity, make
+
+MAX_ROWS = 2000
+_UNITS = {"T": "°C", "p": "bar", "v": "m³/kg", "u": "kJ/kg", "h": "kJ/kg", "s": "kJ/(kg K)"}
+_DECIMALS = {"T": 2, "glide": 2, "u": 1, "h": 1, "s": 4}
+
+
+class _Column(NamedTuple):
+    name: str
+    unit: str
+    values: list[float]
+    entered: bool = False
+    """Whether these are the values asked for, which need no padding with zeros."""
+
+    @property
+    def head(self) -> str:
+        letter, _, subscript = self.name.partition("_")
+        symbol = f"<i>{letter}</i><sub>{subscript}</sub>" if letter in _UNITS else letter
+        return f"{symbol}<br>{markup.text(self.unit)}"
+
+    def text(self, row: int) -> str:
+        if self.entered:
+            return f"{self.values[row]:.7g}".replace("-", "−")
+        decimals = _DECIMALS.get(self.name.partition("_")[0])
+        value = self.values[row]
+        return format_number(value, 5 if abs(value) >= 1e-3 else 4, decimals=decimals)
+
+
+@dataclass(frozen=True, repr=False)
+class PropertyTable:
+    """Made by `saturation_table` and `superheated_table`. `table["h_g"]` is a column."""
+
+    title: str
+    reference: str
+    _columns: list[_Column]
+    _note: str
+    _in_blocks: bool = False
+    """Whether each value of the first column gets a table of its own."""
+
+    def __len__(self) -> int:
+        return len(self._columns[0].values)
+
+    def __getitem__(self, name: str) -> Quantity:
+        for column in self._columns:
+            if column.name == name:
+                return make(np.array(column.values), column.unit)
+        names = ", ".join(column.name for column in self._columns)
+        raise ThermoError(f"This table has no column {quoted(name)}. Choose from {names}.")
+
+    def save(
+        self, name: str | PathLike[str], *, decimal_comma: bool = False, overwrite: bool = False
+    ) -> Path:
+        """Write a CSV file. `decimal_comma` is for an Excel that writes a half as 0,5."""
+        head = [f"{column.name} ({column.unit})" for column in self._columns]
+        rows = zip(*(column.values for column in self._columns), strict=True)
+        # The words come last, so that the first line is the header that programs expect.
+        words = [[], [self.title], [f"Reference: {self.reference}"], [self._note]]
+        content = csv_bytes([head, *rows, *words], decimal_comma)
+        return write_new(checked_path(name, [".csv"]), content, overwrite)
+
+    def __repr__(self) -> str:
+        return f"{self.title}: {len(self)} rows"
+
+    def _repr_html_(self) -> str:
+        first, *others = self._columns
+        if self._in_blocks:
+            body = "".join(
+                '<div style="display:inline-block;vertical-align:top;margin-right:1.5em">'
+                f"<i>p</i> = {level:.6g} {markup.text(first.unit)}{_html(others, list(rows))}</div>"
+                for level, rows in groupby(range(len(self)), first.values.__getitem__)
+            )
+        else:
+            body = _html(self._columns, range(len(self)))
+        return (
+            f'<p><b>{markup.text(self.title)}</b></p><div style="overflow-x:auto">{body}</div>'
+            + markup.footnote(f"{self._note} Reference: {self.reference}.")
+        )
+
+
+def _html(columns: Sequence[_Column], rows: Sequence[int]) -> str:
+    cells = ([column.text(row) for column in columns] for row in rows)
+    return markup.table([column.head for column in columns], "r" * len(columns), cells)
+
+
+def saturation_table(
+    fluid: str | Fluid, *, T: Any = None, p: Any = None, reference: str | None = None
+) -> PropertyTable:
+    """Saturated liquid (f) and vapour (g) at each temperature, or at each pressure.
+
+    >>> print(saturation_table("water", T=["100 °C", "200 °C"])["h_fg"].round(1))
+    [2256.4 1939.7] kJ/kg
+    """
+    if (T is None) == (p is None):
+        raise ThermoError(
+            "A saturation table goes by T or by p, so give just one of them, as in "
+            "saturation_table('water', T=Q(range(10, 101, 10), '°C'))."
+        )
+    entry, other, given = ("T", "p", T) if p is None else ("p", "T", p)
+    _limit_rows(_count(given))
+    values, unit = _read(entry, given)
+    model = _boiling_fluid(fluid, reference)
+    liquid, vapour = ([model.flash(**{entry: value}, x=x) for value in values] for x in (0, 1))
+    columns = [_column(entry, liquid, unit)._replace(entered=True)]
+    note = "f: saturated liquid; g: saturated vapour; fg: their difference."
+    if model.glides:
+        columns += [_column(f"{other}_bubble", liquid), _column(f"{other}_dew", vapour)]
+        note = f"f: liquid at its bubble point; g: vapour at its dew point, at the same {entry}."
+        if entry == "p":
+            columns.append(_difference("glide", "K", *columns[1:]))
+    else:
+        columns.append(_column(other, liquid))
+    for name in "vuhs":
+        columns += [_column(f"{name}_f", liquid), _column(f"{name}_g", vapour)]
+        if name == "h" and not model.glides:
+            columns.append(_difference("h_fg", "kJ/kg", *columns[-2:]))
+    title = f"Saturated {model.name}, by {PROPERTIES[entry][0]}"
+    return PropertyTable(title, model.reference, columns, note)
+
+
+def superheated_table(
+    fluid: str | Fluid, *, p: Any = None, T: Any = None, reference: str | None = None
+) -> PropertyTable:
+    """Vapour at each pressure: at its dew point, then at each temperature above that.
+
+    >>> print(superheated_table("water", p="40 bar", T=["200 °C", "400 °C"])["h"].round(1))
+    [2800.8 3214.5] kJ/kg
+    """
+    if p is None or T is None:
+        raise ThermoError(
+            "A superheated table needs pressures and temperatures, as in "
+            "superheated_table('water', p='10 bar', T=Q(range(200, 501, 50), '°C'))."
+        )
+    _limit_rows(_count(p) * (_count(T) + 1))
+    (pressures, p_unit), (temperatures, T_unit) = _read("p", p), _read("T", T)
+    model = _boiling_fluid(fluid, reference)
+    points = []
+    for pressure in pressures:
+        coldest = 0.0
+        if model.p_min <= pressure <= model.p_top:
+            points.append(model.flash(p=pressure, x=1))
+            coldest = points[-1].T + SATURATION_BAND
+        points += [model.flash(p=pressure, T=t) for t in temperatures if t >= coldest]
+    columns = [_column("p", points, p_unit), _column("T", points, T_unit)]
+    columns += [_column(name, points) for name in "vuhs"]
+    note = "Where the fluid can boil, the first row is saturated vapour; colder rows are left out."
+    return PropertyTable(
+        f"Superheated vapour of {model.name}", model.reference, columns, note, True
+    )
+
+
+def _boiling_fluid(fluid: str | Fluid, reference: str | None) -> RealFluid:
+    model = find_fluid(fluid, reference)
+    if not isinstance(model, RealFluid):
+        raise ThermoError(
+            f"The model '{model.name}' has no saturation line, so it has no such table. Give a "
+            "real fluid by its name, such as 'air' or 'water'."
+        )
+    return model
+
+
+def _is_single(given: Any) -> bool:
+    bare = given.magnitude if isinstance(given, Quantity) else given
+    return isinstance(bare, str) or not isinstance(bare, Sized) or getattr(bare, "ndim", 1) == 0
+
+
+def _count(given: Any) -> int:
+    try:
+        return 1 if _is_single(given) else len(given)
+    except OverflowError:  # a range too long for len
+        return MAX_ROWS + 1
+
+
+def _limit_rows(rows: int) -> None:
+    if not 0 < rows <= MAX_ROWS:
+        raise ThermoError(
+            f"This table would have {'too many' if rows else 'no'} rows: it can have from 1 to "
+            f"{MAX_ROWS}. Check the first value, the last and the step."
+        )
+
+
+def _read(name: str, given: Any) -> tuple[list[float], str]:
+    """The values in SI units, and the unit in which the first was given."""
+    if _count(given) == 0:
+        _limit_rows(0)
+    entries = [given] if _is_single(given) else list(given)
+    if isinstance(entries[0], int | float | np.number):
+        raise ThermoError(
+            f"{name} = {quoted(given)} has no unit. Write {name}=Q({quoted(given)}, "
+            f'"{_UNITS[name]}"), or your own unit.'
+        )
+    return [si_value(name, entry) for entry in entries], f"{Q(entries[0]).units:~P}"
+
+
+def _column(name: str, points: Sequence[Point], unit: str | None = None) -> _Column:
+    letter = name[0]
+    si = make(np.array([getattr(point, letter) for point in points]), PROPERTIES[letter][1])
+    values = si.to(unit or _UNITS[letter]).magnitude
+    # Without rounding, a spreadsheet would show 0 °C as 5.7e-14.
+    return _Column(name, unit or _UNITS[letter], (values.round(11) + 0.0).tolist())
+
+
+def _difference(name: str, unit: str, first: _Column, second: _Column) -> _Column:
+    return _Column(name, unit, np.subtract(second.values, first.values).tolist())

@@ -1,0 +1,38 @@
+"""Prose whose numbers and claims are computed, so that they cannot drift from the solution."""
+
+import inspect
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from thermokit.text import markup
+
+NO_LONGER_HOLDS = "This text was written for the published data, and part of it no longer holds."
+
+
+@dataclass(frozen=True, repr=False)
+class Prose:
+    markdown: str
+
+    def _repr_markdown_(self) -> str:
+        return self.markdown
+
+    def __repr__(self) -> str:
+        return "Text with computed numbers"
+
+
+def say(
+    text: str = "", *, questions: Mapping[str, str] | None = None, holds: Iterable[Any] = ()
+) -> Prose:
+    """Markdown, then questions with their answers folded away.
+
+    `holds` lists the conditions that the words claim. If one fails, the text says so.
+    """
+    parts = [] if all(holds) else [markup.notice("caution", NO_LONGER_HOLDS)]
+    parts.append(inspect.cleandoc(text))
+    for question, answer in (questions or {}).items():
+        parts.append(f"**Try it.** {' '.join(question.split())}")
+        parts.append(
+            f"<details><summary>Answer</summary>\n\n{inspect.cleandoc(answer)}\n\n</details><p></p>"
+        )
+    return Prose("\n\n".join(part for part in parts if part))

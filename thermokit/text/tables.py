@@ -1,0 +1,107 @@
+"""Givens, states and solutions as tables."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from thermokit.displayable import to_html
+from thermokit.problems.givens import Givens
+from thermokit.problems.published import Comparison, compare, result_names
+from thermokit.problems.solution import Solution, case_title
+from thermokit.properties.fluids.states import State
+from thermokit.symbolic.notation import html_symbol
+from thermokit.text.markup import footnote, notice, table, text
+from thermokit.units.display import format_number, unit_text
+from thermokit.units.spelling import parse_unit
+
+_PASSED_CHECKS_SHOWN = 3
+_RATES = {parse_unit(unit).dimensionality for unit in ("kg/s", "kW", "m³/s", "kmol/s")}
+
+
+def symbol(name: str, unit: str) -> str:
+    """A name's symbol in HTML, dotted if it is a flow."""
+    return html_symbol(name, rate=parse_unit(unit).dimensionality in _RATES)
+
+
+@to_html.register(Givens)
+def givens_table(givens: Givens, values: Mapping[str, Any] | None = None) -> str:
+    rows = []
+    for name, given in givens.items():
+        shown = text(given.as_text((values or {}).get(name, given.value)))
+        rows.append([text(given.label), symbol(given.symbol or name, given.unit), shown])
+    return table(["Given", "Symbol", "Value"], "lll", rows)
+
+
+def states_table(states: Mapping[str, State]) -> str:
+    fluids = dict.fromkeys(state.fluid for state in states.values())
+    several = len(fluids) > 1
+    rows = []
+    for label, state in states.items():
+        point = state.point
+        rows.append(
+            [
+                f"<b>{text(label)}</b>",
+                format_number(point.p / 1e5),
+                format_number(point.T - 273.15, decimals=1),
+                format_number(point.h / 1e3, decimals=1),
+                format_number(point.s / 1e3, decimals=4),
+                format_number(point.v),
+                "–" if point.x is None else format_number(point.x, decimals=3),
+                text(f"{state.fluid.name}, {point.phase}" if several else point.phase),
+            ]
+        )
+    units = {"p": "bar", "T": "°C", "h": "kJ/kg", "s": "kJ/(kg K)", "v": "m³/kg", "x": ""}
+    head = ["State", *(f"<i>{name}</i><br>{unit}" for name, unit in units.items()), "Phase"]
+    references = " ".join(f"Reference for {fluid.name}: {fluid.reference}." for fluid in fluids)
+    if all(state.phase.endswith("gas") for state in states.values()):  # no quality, one phase
+        head, rows = head[:-2], [row[:-2] for row in rows]
+    return table(head, "lrrrrrrl"[: len(head)], rows) + footnote(references)
+
+
+@to_html.register(State)
+def _one_state(state: State) -> str:
+    return states_table({state.fluid.name: state})
+
+
+def all_states(solution: Solution) -> str:
+    """The solution's states; those of its cases are folded away if there are several tables."""
+    parts = [states_table(solution.states)] if solution.states else []
+    for name, case in solution.cases.items():
+        if case.states:
+            opened = "" if parts else " open"
+            summary = f"<summary>{text(case_title(name))}: states</summary>"
+            parts.append(f"<details{opened}>{summary}{states_table(case.states)}</details>\n")
+    return "".join(parts)
+
+
+def our_number(comparison: Comparison) -> str:
+    if comparison.ours is None:
+        return "–"
+    if comparison.is_temperature:
+        return format_number(comparison.ours, decimals=1)
+    return format_number(comparison.ours, 5 if 1000 <= abs(comparison.ours) < 10_000 else 4)
+
+
+def findings_list(solution: Solution) -> str:
+    order = ["impossible", "caution", "note", "ok"]
+    findings = sorted(solution.findings, key=lambda finding: order.index(finding.level))
+    notices = [notice(*finding) for finding in findings]
+    shown = sum(finding.level != "ok" for finding in findings) + _PASSED_CHECKS_SHOWN
+    if len(notices) <= shown + 1:
+        return "".join(notices)
+    summary = f"<summary>{len(notices) - shown} more checks passed</summary>"
+    return f"{''.join(notices[:shown])}<details>{summary}{''.join(notices[shown:])}</details>"
+
+
+def results_table(results: Sequence[Comparison]) -> str:
+    rows = []
+    for result in results:
+        label, unit = result.answer.label, result.answer.unit
+        letter = symbol(result.answer.symbol or result.name, unit)
+        rows.append([text(label), letter, our_number(result), text(unit_text(unit))])
+    return table(["Result", "Symbol", "Value", "Unit"], "llrl", rows) if rows else ""
+
+
+@to_html.register(Solution)
+def solution_tables(solution: Solution) -> str:
+    results = results_table([compare(solution, name) for name in result_names(solution)])
+    return all_states(solution) + results + findings_list(solution)

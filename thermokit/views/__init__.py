@@ -1,1 +1,0 @@
-"""Tables, diagrams, schematics and the explorer."""

@@ -1,0 +1,1 @@
+"""Everything that a notebook shows with live controls."""

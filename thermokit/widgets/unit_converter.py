@@ -1,0 +1,123 @@
+"""A widget that shows a typed value in the other units of its kind."""
+
+from functools import cache
+from typing import Any
+
+import ipywidgets as widgets
+
+from thermokit.errors import ThermoError, quoted
+from thermokit.text import markup
+from thermokit.units.display import format_number, unit_text
+from thermokit.units.inputs import as_quantity
+from thermokit.units.quantity import Q, Quantity
+from thermokit.units.spelling import parse_unit
+from thermokit.widgets.lookups import Lookup, labelled, show_html, typed_box, wrapping_row
+
+# Only names: Pint holds the factors.
+_KINDS = {
+    "Temperature": "°C, K, °F, °R",
+    "Pressure": "bar, kPa, MPa, atm, kg/cm², psi, mmHg, mH2O, barg, psig",
+    "Energy": "kJ, MJ, kWh, kcal, Btu",
+    "Power": "kW, MW, kcal/h, Btu/h, CV, hp, TR",
+    "Specific energy": "kJ/kg, MJ/kg, kWh/kg, kcal/kg, Btu/lb",
+    "Energy of an amount of gas": "kJ/Nm³, kWh/Nm³, kcal/Nm³, kJ/kmol, Btu/lbmol",
+    "Specific heat or entropy": "kJ/(kg K), J/(kg K), kcal/(kg K), Btu/(lb °R)",
+    "Molar heat capacity": "kJ/(kmol K), kJ/(Nm³ K), kcal/(Nm³ K)",
+    "Specific fuel consumption": "g/kWh, kg/MJ, g/(CV h), lb/(hp h)",
+    "Mass": "kg, g, t, lb",
+    "Mass flow": "kg/s, kg/h, t/h, lb/h",
+    "Amount of substance": "kmol, mol, Nm³, lbmol",
+    "Flow of gas": "Nm³/h, Nm³/s, kmol/h, kmol/s",
+    "Length": "m, mm, in, ft",
+    "Area": "m², cm², in², ft²",
+    "Volume": "m³, L, cm³, ft³, gal",
+    "Volume flow": "m³/s, m³/h, L/min, cfm, gpm",
+    "Specific volume": "m³/kg, L/kg, ft³/lb",
+    "Density": "kg/m³, kg/L, lb/ft³",
+    "Speed": "m/s, km/h, ft/s, mph",
+    "Force": "N, kN, kgf, lbf",
+    "Time": "s, min, h",
+    "Heat transfer coefficient": "W/(m² K), kcal/(h m² K), Btu/(h ft² °R)",
+    "Thermal conductivity": "W/(m K), kcal/(h m K), Btu/(h ft °R)",
+}
+
+
+@cache
+def _by_dimension() -> dict[Any, tuple[str, list[str]]]:
+    kinds = ((kind, units.split(", ")) for kind, units in _KINDS.items())
+    return {parse_unit(units[0]).dimensionality: (kind, units) for kind, units in kinds}
+
+
+def equivalents(
+    typed: str, unit: str = "", difference: bool = False
+) -> tuple[str, dict[str, float]]:
+    """The kind of quantity, and its number in `unit` and in the usual units of that kind.
+
+    >>> equivalents("5 °C", difference=True)[1]["°F"]
+    9.0
+    """
+    value = Q(typed)
+    kind, usual = _by_dimension().get(value.dimensionality, ("Value", []))
+    units = dict.fromkeys([unit.strip(), *usual] if unit.strip() else usual)
+    if not units:
+        raise ThermoError(
+            f"There is no list of units for {quoted(typed)}. Give a number with its unit, such as "
+            "'40 bar', and if need be the unit that you want."
+        )
+    if difference and kind in ("Temperature", "Pressure"):
+        kind += " difference"
+    return kind, {to: float(f"{_converted(value, to, difference):.13g}") for to in units}
+
+
+def _converted(value: Quantity, unit: str, difference: bool) -> float:
+    return as_quantity(value, unit, "The value", difference=difference).magnitude
+
+
+class UnitConverter(Lookup):
+    """Type a value with its unit, and read it in the other units of its kind."""
+
+    def __init__(self, value: str = "40 bar") -> None:
+        super().__init__()
+        self._value = typed_box(str(value), "Value with its unit", "15em")
+        self._unit = typed_box("", "Another unit", placeholder="optional")
+        self._difference = widgets.Checkbox(
+            description="It is a difference, as in 5 °C of superheat", indent=False
+        )
+        self._difference.layout.width = "auto"
+        self._table = widgets.HTML()
+        inputs = wrapping_row(
+            labelled("Value with its unit", self._value),
+            labelled("Also in", self._unit),
+            self._difference,
+        )
+        self._widget = widgets.VBox([inputs, self._messages, self._table])
+        self._widget.add_class("thermokit-unit-converter")
+        self._table.add_class("thermokit-answer")
+        self._follow(value=self._value, unit=self._unit, difference=self._difference)
+        self._answer()
+
+    def _answer(self) -> None:
+        typed = self._value.value
+        kind, numbers = equivalents(typed, self._unit.value, self._difference.value)
+        self._heading = f"{kind}: {typed}"
+        rows = "".join(
+            markup.row([f"{_short(number)}&nbsp;", markup.text(unit_text(unit))], "rl")
+            for unit, number in numbers.items()
+        )
+        self._table.value = (
+            f"<b>{markup.text(self._heading)}</b>"
+            f'<table style="margin-left:0;line-height:1.5;font-size:1em">{rows}</table>'
+        )
+
+    def _ipython_display_(self) -> None:
+        show_html(self._table.value, self._heading, self._widget)
+
+
+def _short(number: float) -> str:
+    """Six digits, without idle zeros. Three decimals get a fourth, lest they read as thousands."""
+    for digits in (6, 7):
+        text = format_number(number, digits)
+        text = text.rstrip("0").rstrip(".") if "." in text and "e" not in text else text
+        if len(text.partition(".")[2]) != 3:
+            return text
+    return text + "0"
