@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
+import sys
 from decimal import Decimal
 from functools import lru_cache
 from numbers import Real
 from typing import Any
 
-import numpy as np
 import pint
 from pint.util import UnitsContainer
 
@@ -123,6 +123,11 @@ def make(value: Any, unit: str) -> Quantity:
     return Quantity(value, parse_unit(unit)._units)
 
 
+def temperature(kelvin: float) -> Quantity:
+    """A computed temperature, as opposed to a temperature difference. `kelvin` is not checked."""
+    return make(kelvin, "K")
+
+
 def Q(value: Any, unit: Any = None) -> Quantity:
     """A quantity, from a number (or an array) and its unit, or from text.
 
@@ -154,16 +159,23 @@ def _finite(value: Any) -> Any:
             f"{quoted(value)} is too long. A quantity holds up to {MAX_VALUES} values."
         )
     number: Any = None
+    np: Any = sys.modules.get("numpy")
     try:
         if isinstance(value, Real | Decimal) and not isinstance(value, bool):
             number = float(value)
-        elif isinstance(value, np.ndarray) and value.dtype.kind in "iuf":
+        elif np and isinstance(value, np.ndarray) and value.dtype.kind in "iuf":
             number = value.astype(float)
-        elif isinstance(value, list | tuple | range) and all(isinstance(n, Real) for n in value):
+        elif (
+            np
+            and isinstance(value, list | tuple | range)
+            and all(isinstance(n, Real) for n in value)
+        ):
             number = np.array(value, dtype=float)
     except (OverflowError, TypeError, ValueError):
         number = None
-    if number is None or not np.isfinite(number).all():
+    if number is None or not (
+        math.isfinite(number) if type(number) is float else np.isfinite(number).all()
+    ):
         raise ThermoError(
             f"{quoted(value)} is not a finite number. Write, for example, Q(40, 'bar'), and "
             "check the calculation that gave this value."
