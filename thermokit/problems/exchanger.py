@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import numpy as np
+from fluids.numerics import interp, linspace
 
 from thermokit.errors import ThermoError
 from thermokit.problems.checks import Check, Finding
@@ -12,17 +12,22 @@ from thermokit.properties.fluids.paths import isobar
 from thermokit.properties.fluids.states import State
 from thermokit.units.display import format_number
 from thermokit.units.inputs import as_number
+from thermokit.units.quantity import Quantity
 
 # Within this of zero, the profile's own interpolation decides the sign.
 TOUCHING = 0.05  # K
+
+End = State | Quantity | str
+# The heat passed, and the temperature in K, at each point along one side.
+Side = tuple[list[float], list[float]]
 
 
 class Profile(NamedTuple):
     """Both temperatures, in K, against the share of the heat, counted from the hot outlet."""
 
-    share: np.ndarray
-    hot: np.ndarray
-    cold: np.ndarray
+    share: list[float]
+    hot: list[float]
+    cold: list[float]
 
 
 class Exchanger(Check):
@@ -36,8 +41,8 @@ class Exchanger(Check):
         self,
         name: str,
         *,
-        hot: tuple[Any, Any],
-        cold: tuple[Any, Any],
+        hot: tuple[End, End],
+        cold: tuple[End, End],
         joining: Sequence[tuple[float, State]] = (),
         parallel: bool = False,
     ) -> None:
@@ -50,27 +55,30 @@ class Exchanger(Check):
         self._hot, self._cold, self._joining = hot, cold, joining
 
     @cached_property
-    def _sides(self) -> tuple[tuple[np.ndarray, np.ndarray], tuple[np.ndarray, np.ndarray]]:
+    def _sides(self) -> tuple[Side, Side]:
         heat, T = _curve(self._hot[1], self._hot[0])
         for ratio, inlet in self._joining:
             more_heat, more_T = _curve(self._hot[1], inlet)
             if more_heat[-1] > 0 and heat[-1] > 0:
-                levels = np.union1d(T, more_T)
-                heat = np.interp(levels, T, heat) + ratio * np.interp(levels, more_T, more_heat)
+                flow = as_number(ratio, "", "The flow ratio in joining")
+                levels = sorted({*T, *more_T})
+                heat = [interp(t, T, heat) + flow * interp(t, more_T, more_heat) for t in levels]
                 T = levels
         return (heat, T), _curve(*self._cold)
 
     @cached_property
     def profile(self) -> Profile:
         (hot_share, hot_T), (cold_share, cold_T) = (
-            (heat / heat[-1] if heat[-1] else np.linspace(0, 1, len(T)), T)
+            ([part / heat[-1] for part in heat] if heat[-1] else linspace(0, 1, len(T)), T)
             for heat, T in self._sides
         )
         if self.parallel:
-            cold_share, cold_T = 1 - cold_share[::-1], cold_T[::-1]
-        share = np.union1d(hot_share, cold_share)
+            cold_share, cold_T = [1 - part for part in reversed(cold_share)], cold_T[::-1]
+        share = sorted({*hot_share, *cold_share})
         return Profile(
-            share, np.interp(share, hot_share, hot_T), np.interp(share, cold_share, cold_T)
+            share,
+            [interp(part, hot_share, hot_T) for part in share],
+            [interp(part, cold_share, cold_T) for part in share],
         )
 
     def findings(self) -> list[Finding]:
@@ -81,8 +89,9 @@ class Exchanger(Check):
         if min(duties) <= 1e-3 and all(isinstance(s[0], State) for s in (self._hot, self._cold)):
             return [Finding("note", f"{self.name}: no heat passes.")]
         _, hot, cold = self.profile
-        gap = (hot - cold).round(5)  # so that rounding does not pick among equal gaps
-        worst = int(np.argmin(gap))
+        # Rounded, so that the first of several equal gaps is the one reported.
+        gap = [round(T_hot - T_cold, 5) for T_hot, T_cold in zip(hot, cold, strict=True)]
+        worst = gap.index(min(gap))
         ends = {0: "where the hot stream leaves", len(gap) - 1: "where the hot stream enters"}
 
         def place(index: int) -> str:
@@ -111,12 +120,12 @@ def _celsius(kelvin: float) -> str:
     return f"{format_number(kelvin - 273.15, decimals=1)}\u00a0°C"
 
 
-def _curve(low: Any, high: Any) -> tuple[np.ndarray, np.ndarray]:
+def _curve(low: End, high: End) -> Side:
     """Heat and temperature along one side, from the end that should be the colder."""
-    if not isinstance(low, State):
-        T = np.array([as_number(end, "K", "T") for end in (low, high)])
-        return T - T[0], T
+    if not (isinstance(low, State) and isinstance(high, State)):
+        T = [as_number(end, "K", "T") for end in (low, high)]
+        return [0.0, T[1] - T[0]], T
     points = isobar(low.fluid, low.point, high.point, steps=14)
-    heat = np.array([point.h - low.point.h for point in points])
+    heat = [point.h - low.point.h for point in points]
     # The tiny slope keeps a condensing stretch a function of temperature.
-    return heat, np.array([point.T for point in points]) + 1e-13 * heat
+    return heat, [point.T + 1e-13 * (point.h - low.point.h) for point in points]

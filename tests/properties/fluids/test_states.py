@@ -22,7 +22,7 @@ from thermokit import (
     throttle,
 )
 from thermokit.properties.fluids.catalogue import REFRIGERANTS, find_fluid
-from thermokit.properties.fluids.real import coolprop
+from thermokit.properties.fluids.equation_of_state import coolprop
 
 BLENDS = ("R513A", "R454C", "R455A")
 FLUIDS = ("water", "R134a", "ammonia", "CO2", "R404A", "R407C", *BLENDS)

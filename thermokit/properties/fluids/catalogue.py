@@ -1,12 +1,14 @@
 """Fluids by the names that people call them."""
 
+import copyreg
 import re
 from functools import cache
 
 from thermokit.errors import ThermoError, quoted, suggestion
 from thermokit.properties.fluids.blends import Blend
+from thermokit.properties.fluids.equation_of_state import REFERENCES, coolprop
 from thermokit.properties.fluids.fluid import Fluid
-from thermokit.properties.fluids.real import REFERENCES, RealFluid, coolprop
+from thermokit.properties.fluids.real import RealFluid
 
 # CoolProp's name: the name that we show, then other names that CoolProp lacks.
 _NAMES = {
@@ -104,3 +106,8 @@ def full_name(fluid: Fluid) -> str:
 def _real_fluid(coolprop_name: str, reference: str | None) -> RealFluid:
     model = Blend if _is_blend(coolprop_name) else RealFluid
     return model(_NAMES.get(coolprop_name, (coolprop_name,))[0], coolprop_name, reference)
+
+
+# A copied or unpickled fluid is the catalogue's own, so its states can meet the original's.
+for _model in (RealFluid, Blend):
+    copyreg.pickle(_model, lambda fluid: (find_fluid, (fluid.name, fluid.reference_name)))

@@ -5,12 +5,14 @@ phase envelope does not, so that gives the first guess, and SciPy solves the equ
 """
 
 from math import exp, log
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from scipy.interpolate import CubicSpline
+from scipy.optimize import root
 
+from thermokit.properties.fluids.equation_of_state import coolprop
 from thermokit.properties.fluids.fluid import Point
-from thermokit.properties.fluids.real import coolprop
 
 
 class Split(NamedTuple):
@@ -28,8 +30,6 @@ class Envelope:
     """The bubble and dew lines, near enough for a first guess, and the point where they meet."""
 
     def __init__(self, coolprop_name: str) -> None:
-        from scipy.interpolate import CubicSpline
-
         backend = coolprop().AbstractState("HEOS", coolprop_name)
         backend.build_phase_envelope("")
         traced = backend.get_phase_envelope_data()
@@ -75,7 +75,6 @@ class Coexistence:
 
     def solve(self, guess: np.ndarray, **two: float) -> Split:
         """The wet state with these two properties. Raises ValueError if none is near the guess."""
-        from scipy.optimize import root
 
         def misses(unknowns: np.ndarray) -> list[float]:
             unbalanced = self._set(unknowns.tolist())
@@ -110,7 +109,7 @@ class Coexistence:
         ratios = [exp(ln_ratio) for ln_ratio in ln_ratios]
         liquid = [z / (1 + share * (K - 1)) for z, K in zip(self._blend, ratios, strict=True)]
         vapour = [K * x for K, x in zip(ratios, liquid, strict=True)]
-        phases: Any = ((self._liquid, liquid, ln_liquid), (self._vapour, vapour, ln_vapour))
+        phases = ((self._liquid, liquid, ln_liquid), (self._vapour, vapour, ln_vapour))
         for phase, moles, ln_density in phases:
             total = sum(moles)
             phase.set_mole_fractions([amount / total for amount in moles])

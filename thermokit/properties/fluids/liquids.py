@@ -21,7 +21,7 @@ def liquid_properties(fluid: str, T: Quantity | str) -> Values:
     if not isinstance(liquid.fluid, RealFluid):
         raise lacking
     try:
-        backend = liquid.fluid._update("QT", 0, liquid.point.T)
+        backend = liquid.fluid.update("QT", 0, liquid.point.T)
         cp, mu, k = backend.cpmass(), backend.viscosity(), backend.conductivity()
     except ValueError as error:
         raise lacking from error

@@ -1,18 +1,13 @@
 """Finds a real fluid's state from any two properties, or says why they do not fix one."""
 
-from __future__ import annotations
-
 import math
-from typing import TYPE_CHECKING
 
-import numpy as np
+from fluids.numerics import linspace
 
 from thermokit.errors import ThermoError, warn
+from thermokit.properties.fluids.equation_of_state import EquationOfState
 from thermokit.properties.fluids.fluid import Point, describe
-from thermokit.properties.fluids.search import distinct, find_all
-
-if TYPE_CHECKING:
-    from thermokit.properties.fluids.real import RealFluid
+from thermokit.properties.fluids.search import distinct, find_all, root_between
 
 # (p, T) this near the saturation line came from a table's rounded row, not from one side of it.
 SATURATION_BAND = 0.01  # K
@@ -23,7 +18,8 @@ LOWEST_PRESSURE = 1e-2
 FAINT_PRESSURE = 0.5e5
 
 
-def flash(fluid: RealFluid, two: dict[str, float]) -> Point:
+def flash(fluid: EquationOfState, two: dict[str, float]) -> Point:
+    """The one state with these two properties, in SI units, or a ThermoError."""
     try:
         _check_range(fluid, two)
         found = distinct(_candidates(fluid, two))
@@ -58,7 +54,7 @@ def flash(fluid: RealFluid, two: dict[str, float]) -> Point:
     return ordinary[0]
 
 
-def _unsolved(fluid: RealFluid, two: dict[str, float]) -> ThermoError:
+def _unsolved(fluid: EquationOfState, two: dict[str, float]) -> ThermoError:
     return ThermoError(
         f"The equation of state of {fluid.name} has no solution at {describe(**two)}. That "
         f"happens very near the critical point, {describe(T=fluid.T_critical, p=fluid.p_critical)}"
@@ -66,7 +62,7 @@ def _unsolved(fluid: RealFluid, two: dict[str, float]) -> ThermoError:
     )
 
 
-def _at_top_of_dome(fluid: RealFluid, two: dict[str, float]) -> bool:
+def _at_top_of_dome(fluid: EquationOfState, two: dict[str, float]) -> bool:
     ends = fluid.saturation(0.98 * fluid.p_critical)
     if ends is None or "x" in two:
         return False
@@ -80,14 +76,14 @@ def _in_words(point: Point) -> str:
     return f"{point.phase}{quality} at {describe(p=point.p, T=point.T)}"
 
 
-def _range(fluid: RealFluid) -> str:
+def _range(fluid: EquationOfState) -> str:
     return (
         f"the range of its equation of state ({fluid.T_min:.5g} K to {fluid.T_max:.5g} K, up to "
         f"{fluid.p_max / 1e5:.5g} bar)"
     )
 
 
-def _check_range(fluid: RealFluid, two: dict[str, float]) -> None:
+def _check_range(fluid: EquationOfState, two: dict[str, float]) -> None:
     T, p = two.get("T"), two.get("p")
     if "x" in two:
         if (T or 0) > fluid.T_critical * (1 + 1e-9) or (p or 0) > fluid.p_critical * (1 + 1e-9):
@@ -115,7 +111,7 @@ def _check_range(fluid: RealFluid, two: dict[str, float]) -> None:
             )
 
 
-def _candidates(fluid: RealFluid, two: dict[str, float]) -> list[Point]:
+def _candidates(fluid: EquationOfState, two: dict[str, float]) -> list[Point]:
     first, second = sorted(two, key="pTxshvu".index)
     a, b = two[first], two[second]
     if first == "p":
@@ -131,7 +127,7 @@ def _candidates(fluid: RealFluid, two: dict[str, float]) -> list[Point]:
         )
     if first == "x":
         span = math.log(fluid.p_min / fluid.p_top)
-        grid = math.log(fluid.p_top) + span * np.linspace(1, 0.0002, 60) ** 3
+        grid = [math.log(fluid.p_top) + span * step**3 for step in linspace(1, 0.0002, 60)]
         return find_all(lambda ln_p: fluid.wet(math.exp(ln_p), a), grid, second, b)
 
     def along_first(ln_p: float) -> Point:
@@ -143,16 +139,16 @@ def _candidates(fluid: RealFluid, two: dict[str, float]) -> list[Point]:
     return find_all(along_first, _log_grid(LOWEST_PRESSURE, fluid.p_max, 50), second, b)
 
 
-def _log_grid(low: float, high: float, count: int = 16) -> np.ndarray:
-    return np.linspace(math.log(low), math.log(high), count)
+def _log_grid(low: float, high: float, count: int = 16) -> list[float]:
+    return linspace(math.log(low), math.log(high), count)
 
 
-def _saturated(fluid: RealFluid, p: float, x: float) -> Point:
+def _saturated(fluid: EquationOfState, p: float, x: float) -> Point:
     # The critical point itself is taken as the last point of the saturation line.
     return fluid.wet(fluid.p_top if abs(p / fluid.p_critical - 1) < 1e-8 else p, x)
 
 
-def _from_T_and_x(fluid: RealFluid, T: float, x: float) -> Point:
+def _from_T_and_x(fluid: EquationOfState, T: float, x: float) -> Point:
     T = min(max(T, fluid.T_min), fluid.T_critical)
     if fluid.T_min + 30 > T and (coldest := fluid.wet(fluid.p_min, x).T) > T + 1e-6:
         raise ThermoError(
@@ -164,13 +160,11 @@ def _from_T_and_x(fluid: RealFluid, T: float, x: float) -> Point:
     bubble, dew = fluid.saturation_pressure(T, 0), fluid.saturation_pressure(T, 1)
     if abs(bubble - dew) < 1e-7 * bubble:
         return _saturated(fluid, bubble, x)._replace(T=T)
-    from scipy.optimize import brentq  # a slow import, which only a blend's glide needs
-
     dew, bubble = max(dew, fluid.p_min), min(bubble, fluid.p_top)
-    return fluid.wet(brentq(lambda p: fluid.wet(p, x).T - T, dew, bubble), x)._replace(T=T)
+    return fluid.wet(root_between(lambda p: fluid.wet(p, x).T - T, dew, bubble), x)._replace(T=T)
 
 
-def _from_p_and_T(fluid: RealFluid, p: float, T: float) -> Point:
+def _from_p_and_T(fluid: EquationOfState, p: float, T: float) -> Point:
     ends = fluid.saturation(p)
     if ends is None:
         return fluid.single_phase(p, T, liquid=False)
@@ -190,7 +184,7 @@ def _from_p_and_T(fluid: RealFluid, p: float, T: float) -> Point:
     return fluid.single_phase(p, T, liquid=T < bubble.T)
 
 
-def on_isobar(fluid: RealFluid, p: float, name: str, value: float) -> list[Point]:
+def on_isobar(fluid: EquationOfState, p: float, name: str, value: float) -> list[Point]:
     """The states at p where h, s, u or v has this value."""
     low, high, liquid = fluid.coldest(p), fluid.T_max, False
     found = []
@@ -205,11 +199,11 @@ def on_isobar(fluid: RealFluid, p: float, name: str, value: float) -> list[Point
     if name != "v" and (point := fluid.direct(p, name, value)) and low <= point.T <= high:
         return [point]
     # Only v can turn back along an isobar: water is densest at 4 °C.
-    grid = low + (high - low) * np.linspace(0, 1, 12 if name == "v" else 3) ** 3
+    grid = [low + (high - low) * step**3 for step in linspace(0, 1, 12 if name == "v" else 3)]
     return found + find_all(lambda T: fluid.single_phase(p, T, liquid), grid, name, value)
 
 
-def _on_isotherm(fluid: RealFluid, T: float, name: str, value: float) -> list[Point]:
+def _on_isotherm(fluid: EquationOfState, T: float, name: str, value: float) -> list[Point]:
     def side(low: float, high: float, liquid: bool) -> list[Point]:
         def curve(ln_p: float) -> Point:
             p = math.exp(ln_p)

@@ -3,7 +3,7 @@
 from itertools import pairwise
 from math import isclose
 
-import numpy as np
+from fluids.numerics import linspace
 
 from thermokit.errors import ThermoError
 from thermokit.properties.fluids.fluid import Fluid, Point
@@ -26,12 +26,12 @@ def path(fluid: Fluid, start: Point, end: Point, steps: int = 8) -> list[Point]:
     if start.x in (None, 0) and start.phase.endswith("liquid") and end.phase.endswith("liquid"):
         return [start, end]  # a pump's few kelvin are a straight line on any diagram
     inner = []
-    for share in np.linspace(0, 1, steps + 1)[1:-1]:
+    for share in linspace(0, 1, steps + 1)[1:-1]:
         name = "s" if kind == "irreversible" else kind
         first, last = getattr(start, name), getattr(end, name)
         p = start.p * (end.p / start.p) ** share
         try:
-            inner.append(fluid.flash(p=float(p), **{name: float(first + share * (last - first))}))
+            inner.append(fluid.flash(p=p, **{name: first + share * (last - first)}))
         except ThermoError:
             continue  # an isotherm's point on the saturation line
     return [start, *inner, end]
@@ -52,12 +52,12 @@ def isobar(fluid: Fluid, start: Point, end: Point, steps: int = 8) -> list[Point
 
 def _between(fluid: Fluid, low: Point, high: Point, steps: int) -> list[Point]:
     """Inner points of a single-phase stretch of an isobar."""
-    shares = np.linspace(0, 1, steps + 1)[1:-1]
+    shares = linspace(0, 1, steps + 1)[1:-1]
     if not isinstance(fluid, RealFluid):
-        return [fluid.flash(p=low.p, T=float(low.T * (high.T / low.T) ** t)) for t in shares]
+        return [fluid.flash(p=low.p, T=low.T * (high.T / low.T) ** t) for t in shares]
     if low.p > 0.7 * fluid.p_critical and 1.1 * fluid.T_critical > low.T:
-        # Near the critical point h runs on while T stands almost still.
-        shares = np.linspace(0, 1, 2 * steps + 1)[1:-1]
-        return [fluid.flash(p=low.p, h=float(low.h + t * (high.h - low.h))) for t in shares]
+        # Near the critical point h changes fast while T hardly changes.
+        shares = linspace(0, 1, 2 * steps + 1)[1:-1]
+        return [fluid.flash(p=low.p, h=low.h + t * (high.h - low.h)) for t in shares]
     liquid = low.phase.endswith("liquid")
-    return [fluid.single_phase(low.p, float(low.T + t * (high.T - low.T)), liquid) for t in shares]
+    return [fluid.single_phase(low.p, low.T + t * (high.T - low.T), liquid) for t in shares]

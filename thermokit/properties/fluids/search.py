@@ -1,11 +1,22 @@
 """Finds every state along a curve at which a property has a given value."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from itertools import pairwise
+
+from fluids.numerics import NotBoundedError, UnconvergedError, brenth
 
 from thermokit.properties.fluids.fluid import Point
 
 Curve = Callable[[float], Point]
+
+
+def root_between(miss: Callable[[float], float], a: float, b: float, xtol: float = 1e-13) -> float:
+    """Where `miss` is zero between a and b. Raises ValueError if that is not found."""
+    try:
+        return brenth(miss, a, b, xtol=xtol, rtol=1e-14)
+    except (NotBoundedError, UnconvergedError, ZeroDivisionError) as error:
+        raise ValueError("no root was found in this interval") from error
 
 
 def find_all(curve: Curve, grid: Iterable[float], name: str, target: float) -> list[Point]:
@@ -13,32 +24,35 @@ def find_all(curve: Curve, grid: Iterable[float], name: str, target: float) -> l
 
     The curve raises ValueError where it leaves the fluid's range.
     """
-    from scipy.optimize import minimize_scalar
 
     def miss(parameter: float) -> float:
         return getattr(curve(parameter), name) - target
 
     samples = _sample(miss, grid)
     # Two roots can hide between neighbouring samples, on either side of a turning point.
-    for (a, miss_a), (_, miss_b), (c, miss_c) in zip(
+    for (a, miss_a), (b, miss_b), (c, miss_c) in zip(
         list(samples), samples[1:], samples[2:], strict=False
     ):
         if (miss_b - miss_a) * (miss_c - miss_b) < 0:
-            sign = 1 if miss_b < miss_a else -1
-            try:
-                turn = minimize_scalar(
-                    lambda t, sign=sign: sign * miss(t),
-                    bounds=(a, c),
-                    options={"xatol": 1e-9 * (c - a)},
-                )
-            except ValueError:
-                continue
-            samples.append((turn.x, sign * turn.fun))
+            samples += _turning_points(miss, a, b, c)
     samples.sort()
     noise = 1e-11 * abs(target) + (0 if name == "v" else 1e-7)
     roots = [t for t, off in samples if abs(off) <= noise]
     roots += _crossings(miss, samples, noise, blur=noise + 1e-7 * abs(target))
     return [curve(root) for root in sorted(roots)]
+
+
+def _turning_points(
+    miss: Callable[[float], float], a: float, b: float, c: float
+) -> list[tuple[float, float]]:
+    """(t, miss(t)) where the slope is zero, on either side of b."""
+    step = 1e-4 * min(b - a, c - b)
+    found = []
+    for low, high in ((a + step, b), (b, c - step)):
+        with suppress(ValueError):
+            turn = root_between(lambda t: miss(t + step) - miss(t - step), low, high, step / 100)
+            found.append((turn, miss(turn)))
+    return found
 
 
 def _crossings(
@@ -49,13 +63,11 @@ def _crossings(
     tries: int = 2,
 ) -> list[float]:
     """A root between each two neighbouring samples of opposite sign, met to within `blur`."""
-    from scipy.optimize import brentq
-
     roots = []
     for (a, miss_a), (b, miss_b) in pairwise(samples):
         if miss_a * miss_b < 0 and min(abs(miss_a), abs(miss_b)) > noise:
             try:
-                root = brentq(miss, a, b, xtol=1e-13, rtol=1e-14)
+                root = root_between(miss, a, b)
                 if abs(miss(root)) <= 1e-5 * (abs(miss_a) + abs(miss_b)) + blur:  # not a jump
                     roots.append(root)
             except ValueError:
