@@ -16,8 +16,8 @@ from thermokit.properties.gases.mixtures import (
     kelvins,
     pascals,
 )
-from thermokit.properties.gases.nasa import cantera, nasa_species
-from thermokit.properties.gases.species import T_STANDARD, count_atoms, total_enthalpy
+from thermokit.properties.gases.nasa import GRAPHITE, POLYNOMIALS
+from thermokit.properties.gases.species import T_STANDARD, atoms_of, count_atoms, total_enthalpy
 from thermokit.units.quantity import Quantity, make
 
 _STANDARD = make(T_STANDARD, "K")
@@ -115,7 +115,7 @@ def equilibrium(
             gas.HP = 1000 * enthalpy / mass, p
             gas.equilibrate("HP")
             found = _T_COLDEST <= gas.T <= T_HIGHEST
-        except cantera().CanteraError:
+        except _cantera().CanteraError:
             found = False
         if ratio < 1 and (not found or _deposits_carbon(gas)):
             raise too_rich
@@ -130,17 +130,26 @@ def equilibrium(
 
 def _deposits_carbon(gas: Any) -> bool:
     """Whether carbon would be more stable as graphite than it is in the gas."""
-    graphite = _graphite()
-    gibbs = graphite.h(gas.T) - gas.T * graphite.s(gas.T)
+    gibbs = GRAPHITE.h(gas.T) - gas.T * GRAPHITE.s(gas.T)
     return bool(gas["C"].X[0] > 0 and gas["C"].chemical_potentials[0] > gibbs)
+
+
+def _cantera() -> Any:
+    try:
+        import cantera
+    except ImportError:
+        raise ThermoError(
+            "Chemical equilibrium needs Cantera, which cannot be imported here. Install it, or "
+            "use dissociation=False."
+        ) from None
+    return cantera
 
 
 @cache
 def _phase() -> Any:
-    species = [nasa_species()[name] for name in _SPECIES.split()]
-    return cantera().Solution(thermo="ideal-gas", species=species)
-
-
-@cache
-def _graphite() -> Any:
-    return cantera().Species.list_from_file("graphite.yaml")[0].thermo
+    cantera, species = _cantera(), []
+    for name in _SPECIES.split():
+        T_min, T_middle, T_max, cold, hot = POLYNOMIALS[name]
+        species.append(cantera.Species(name, atoms_of(name)))
+        species[-1].thermo = cantera.NasaPoly2(T_min, T_max, 101325, [T_middle, *hot, *cold])
+    return cantera.Solution(thermo="ideal-gas", species=species)

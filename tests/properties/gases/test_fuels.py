@@ -183,7 +183,7 @@ def test_humid_air_over_water_and_over_ice(T, p_saturation):
         (lambda: dry_air().enthalpy("7000 K"), "outside the gas data"),
         (lambda: dry_air().temperature("1 GJ/kmol"), "above 5000 K"),
         (lambda: dry_air().volume("300 K", "0 bar"), "absolute"),
-        (lambda: GasMixture("C12H26").cp("300 K"), "no heat capacity"),
+        (lambda: GasMixture("C16H28").cp("300 K"), "no heat capacity"),
     ],
 )
 def test_a_gas_that_cannot_be_is_refused(call, reason):

@@ -1,17 +1,17 @@
 """Two ideal-gas models of air. The third model, real air, is the fluid "air"."""
 
-from functools import cache
 from math import isclose, log
-from typing import Any
 
-from thermokit.errors import ThermoError
+from thermokit.errors import ThermoError, quoted
 from thermokit.properties.gases.ideal import IdealGas
-from thermokit.properties.gases.nasa import cantera, nasa_species
+from thermokit.properties.gases.nasa import GAS_CONSTANT, POLYNOMIALS, Polynomials
+from thermokit.properties.gases.species import molar_mass
 from thermokit.units.inputs import as_number
 from thermokit.units.quantity import Quantity, make
 
 _R_AIR = 287.0  # J/(kg K), as the textbooks round it
 _MOLE_FRACTIONS = {"O2": 0.21, "N2": 0.79}
+_MOLE_FRACTIONS_WITH_ARGON = {"O2": 0.2095, "N2": 0.7808, "Ar": 0.0093, "CO2": 0.0004}
 # Both models share this point, so a cycle stays in place on a diagram when the model changes.
 _T_REFERENCE, _S_REFERENCE = 298.15, 6860.0
 _ENTROPY_REFERENCE = "s = 6.86 kJ/(kg K) at 25 °C and 1 bar"
@@ -20,7 +20,9 @@ _ENTROPY_REFERENCE = "s = 6.86 kJ/(kg K) at 25 °C and 1 bar"
 class ConstantCpAir(IdealGas):
     """Air with constant specific heats: h = cp T, u = cv T, cp − cv = R and γ = cp / cv.
 
-    Give cp or gamma, with R if it is not 0.287 kJ/(kg K); or both, which then fix R.
+    cp     the specific heat at constant pressure, such as "1.005 kJ/(kg K)"
+    gamma  cp / cv, a plain number. Give cp or gamma; or both, which then fix R
+    R      the gas constant, 0.287 kJ/(kg K) unless given
 
     >>> from thermokit import compress, state
     >>> air = ConstantCpAir(gamma=1.4)
@@ -29,7 +31,7 @@ class ConstantCpAir(IdealGas):
     """
 
     name = "air with constant cp"
-    # Far wider than air is an ideal gas: air-standard cycles are asked to go there.
+    # Far wider than the range in which air is an ideal gas, since air-standard cycles exceed that.
     T_min, T_max = 1.0, 50_000.0
 
     def __init__(
@@ -39,7 +41,7 @@ class ConstantCpAir(IdealGas):
         gamma: float | None = None,
         R: Quantity | str | None = None,
     ) -> None:
-        self._constant_cp, self._R = _cp_and_R(cp, gamma, R)
+        self._constant_cp, self.R_si = _cp_and_R(cp, gamma, R)
         self.reference = (
             f"h = cp T with cp = {self._constant_cp / 1e3:.5g} kJ/(kg K) and "
             f"γ = {self.gamma:.4g}; {_ENTROPY_REFERENCE}"
@@ -53,20 +55,20 @@ class ConstantCpAir(IdealGas):
     @property
     def cv(self) -> Quantity:
         """The specific heat at constant volume."""
-        return make((self._constant_cp - self._R) / 1e3, "kJ/(kg K)")
+        return make((self._constant_cp - self.R_si) / 1e3, "kJ/(kg K)")
 
     @property
     def gamma(self) -> float:
         """The ratio of specific heats."""
-        return self._constant_cp / (self._constant_cp - self._R)
+        return self._constant_cp / (self._constant_cp - self.R_si)
 
-    def _cp(self, T: float) -> float:
+    def cp_si(self, T: float) -> float:
         return self._constant_cp
 
-    def _h(self, T: float) -> float:
+    def h_si(self, T: float) -> float:
         return self._constant_cp * T
 
-    def _s0(self, T: float) -> float:
+    def s0_si(self, T: float) -> float:
         return _S_REFERENCE + self._constant_cp * log(T / _T_REFERENCE)
 
     def __eq__(self, other: object) -> bool:
@@ -77,10 +79,12 @@ class ConstantCpAir(IdealGas):
 
     def _identity(self) -> tuple[float, float]:
         # Rounded, so that the same air from other units or from gamma is the same fluid.
-        return round(self._constant_cp, 7), round(self._R, 7)
+        return round(self._constant_cp, 7), round(self.R_si, 7)
 
 
-def _cp_and_R(cp: Any, gamma: Any, R: Any) -> tuple[float, float]:
+def _cp_and_R(
+    cp: Quantity | str | None, gamma: float | None, R: Quantity | str | None
+) -> tuple[float, float]:
     if cp is None and gamma is None:
         raise ThermoError(
             "Air with constant cp needs cp or gamma. Write ConstantCpAir(gamma=1.4) or "
@@ -113,7 +117,7 @@ def _cp_and_R(cp: Any, gamma: Any, R: Any) -> tuple[float, float]:
     return heat, implied
 
 
-def _specific(value: Any, name: str) -> float:
+def _specific(value: Quantity | str | None, name: str) -> float:
     number = as_number(value, "kJ/(kg K)", name)
     if not 1e-6 < number < 25:  # hot hydrogen has 20
         raise ThermoError(
@@ -124,9 +128,12 @@ def _specific(value: Any, name: str) -> float:
 
 
 class VariableCpAir(IdealGas):
-    """Air as an ideal gas of 21 % O₂ and 79 % N₂ by mole, with cp(T) from NASA's polynomials.
+    """Air as an ideal gas with cp(T) from NASA's polynomials, from 200 K to 6000 K.
 
     h = ∫ cp dT and s° = ∫ cp dT / T. The gas does not dissociate, however hot it gets.
+
+    argon  False for 21 % O₂ and 79 % N₂ by mole. True for the air of textbook tables:
+           20.95 % O₂, 78.08 % N₂, 0.93 % Ar and 0.04 % CO₂
 
     >>> round(VariableCpAir().gamma_at("1000 K"), 3)
     1.335
@@ -136,35 +143,34 @@ class VariableCpAir(IdealGas):
     reference = f"h = 3.5 R T at 200 K, so h is near 0 at 0 K; {_ENTROPY_REFERENCE}"
     T_min, T_max = 200.0, 6000.0
 
-    def __init__(self) -> None:
-        self._species = _kmol_per_kg()
-        self._R = cantera().gas_constant * sum(amount for amount, _ in self._species)
-        self._h_shift = self._s_shift = 0.0
-        self._h_shift = 3.5 * self._R * self.T_min - self._h(self.T_min)
-        self._s_shift = _S_REFERENCE - self._s0(_T_REFERENCE)
+    def __init__(self, *, argon: bool = False) -> None:
+        if argon not in (True, False):
+            raise ThermoError(f"argon = {quoted(argon)} is not a choice. Write True or False.")
+        self.argon = bool(argon)
+        if argon:
+            self.name = "air with argon and variable cp"
+        fractions = _MOLE_FRACTIONS_WITH_ARGON if argon else _MOLE_FRACTIONS
+        M = sum(y * molar_mass(name) for name, y in fractions.items())
+        self.R_si = GAS_CONSTANT / M
+        # One polynomial for a kg of air: each of its gases changes coefficients at 1000 K or never.
+        parts = [(y / M, POLYNOMIALS[name]) for name, y in fractions.items()]
+        cold = [sum(kmol * gas.cold[i] for kmol, gas in parts) for i in range(7)]
+        hot = [sum(kmol * gas.hot[i] for kmol, gas in parts) for i in range(7)]
+        self._per_kg = Polynomials(self.T_min, 1000.0, self.T_max, cold, hot)
+        self._h_shift = 3.5 * self.R_si * self.T_min - self._per_kg.h(self.T_min)
+        self._s_shift = _S_REFERENCE - self._per_kg.s(_T_REFERENCE)
 
-    def _cp(self, T: float) -> float:
-        return sum(amount * thermo.cp(T) for amount, thermo in self._species)
+    def cp_si(self, T: float) -> float:
+        return self._per_kg.cp(T)
 
-    def _h(self, T: float) -> float:
-        return self._h_shift + sum(amount * thermo.h(T) for amount, thermo in self._species)
+    def h_si(self, T: float) -> float:
+        return self._h_shift + self._per_kg.h(T)
 
-    def _s0(self, T: float) -> float:
-        return self._s_shift + sum(amount * thermo.s(T) for amount, thermo in self._species)
+    def s0_si(self, T: float) -> float:
+        return self._s_shift + self._per_kg.s(T)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, VariableCpAir)
+        return isinstance(other, VariableCpAir) and self.argon == other.argon
 
     def __hash__(self) -> int:
         return hash(self.name)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return VariableCpAir, ()  # Cantera's objects cannot be copied or pickled
-
-
-@cache
-def _kmol_per_kg() -> list[tuple[float, Any]]:
-    """Each species' amount in a kilogram of air, with its polynomials."""
-    parts = [(fraction, nasa_species()[name]) for name, fraction in _MOLE_FRACTIONS.items()]
-    molar_mass = sum(fraction * species.molecular_weight for fraction, species in parts)
-    return [(fraction / molar_mass, species.thermo) for fraction, species in parts]

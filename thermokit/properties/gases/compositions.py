@@ -1,7 +1,6 @@
 """Compositions as people type them: in fractions or per cent, and a little off by rounding."""
 
 from collections.abc import Callable, Mapping
-from typing import Any
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.units.inputs import as_number
@@ -14,7 +13,7 @@ _WIDEST_MISS = 0.5
 
 
 def read_composition(
-    composition: Any, identify: Callable[[Any], str], *, as_given: bool = False
+    composition: object, identify: Callable[[object], str], *, as_given: bool = False
 ) -> dict[str, float]:
     """Fractions that add up to 1, under the names that `identify` gives the components.
 

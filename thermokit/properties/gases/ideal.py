@@ -4,63 +4,73 @@ from abc import abstractmethod
 from collections.abc import Callable
 from math import exp, inf, log
 
+from fluids.numerics import brenth
+
 from thermokit.errors import ThermoError
 from thermokit.properties.fluids.fluid import Fluid, Point, describe
+from thermokit.properties.gases.nasa import P_STANDARD
 from thermokit.units.inputs import as_number
 from thermokit.units.quantity import Quantity, make
 
-P_STANDARD = 1e5  # Pa
 _SLACK = 1e-9
 
 
 class IdealGas(Fluid):
     """A model supplies cp(T), h(T) and s°(T) in SI units; s = s°(T) − R ln(p / 1 bar)."""
 
-    _R: float
+    R_si: float
+    """The gas constant in J/(kg K)."""
     T_min: float
     T_max: float
 
     @abstractmethod
-    def _cp(self, T: float) -> float: ...
+    def cp_si(self, T: float) -> float:
+        """The specific heat in J/(kg K) at T in K."""
 
     @abstractmethod
-    def _h(self, T: float) -> float: ...
+    def h_si(self, T: float) -> float:
+        """The enthalpy in J/kg at T in K."""
 
     @abstractmethod
-    def _s0(self, T: float) -> float: ...
+    def s0_si(self, T: float) -> float:
+        """The entropy at 1 bar in J/(kg K) at T in K."""
+
+    @property
+    def _R(self) -> float:
+        return self.R_si
 
     @property
     def R(self) -> Quantity:
         """The gas constant."""
-        return make(self._R / 1e3, "kJ/(kg K)")
+        return make(self.R_si / 1e3, "kJ/(kg K)")
 
     def cp_at(self, T: Quantity | str) -> Quantity:
-        """The specific heat at constant pressure, dh/dT."""
-        return make(self._cp(self._in_range(as_number(T, "K", "T"))) / 1e3, "kJ/(kg K)")
+        """The specific heat at constant pressure, dh/dT, at the temperature T."""
+        return make(self.cp_si(self._in_range(as_number(T, "K", "T"))) / 1e3, "kJ/(kg K)")
 
     def gamma_at(self, T: Quantity | str) -> float:
-        """The ratio of specific heats, cp / (cp − R)."""
-        cp = self._cp(self._in_range(as_number(T, "K", "T")))
-        return cp / (cp - self._R)
+        """The ratio of specific heats, cp / (cp − R), at the temperature T."""
+        cp = self.cp_si(self._in_range(as_number(T, "K", "T")))
+        return cp / (cp - self.R_si)
 
     def flash(self, **two: float) -> Point:
-        self._refuse_idle_pair(two)
+        self._refuse_pair_that_fixes_no_state(two)
         T = self._in_range(self._temperature(two), two)
         if "p" in two:
             p = two["p"]
         elif "v" in two:
-            p = self._R * T / two["v"]
+            p = self.R_si * T / two["v"]
         else:
-            p = P_STANDARD * exp(min((self._s0(T) - two["s"]) / self._R, 100))
+            p = P_STANDARD * exp(min((self.s0_si(T) - two["s"]) / self.R_si, 100))
         if not 1e-9 < p < 1e15:
             raise ThermoError(
                 f"{describe(**two)} would put {self.name} at a pressure that no gas can have. "
                 f"Check the values and their units. The reference is {self.reference}."
             )
-        s = two["s"] if "s" in two else self._s0(T) - self._R * log(p / P_STANDARD)
-        return Point(T, p, two.get("v", self._R * T / p), self._h(T), s, None, "ideal gas")
+        s = two["s"] if "s" in two else self.s0_si(T) - self.R_si * log(p / P_STANDARD)
+        return Point(T, p, two.get("v", self.R_si * T / p), self.h_si(T), s, None, "ideal gas")
 
-    def _refuse_idle_pair(self, two: dict[str, float]) -> None:
+    def _refuse_pair_that_fixes_no_state(self, two: dict[str, float]) -> None:
         if "x" in two:
             raise ThermoError(
                 f"{describe(**two)} cannot be for {self.name}: an ideal gas never condenses, so "
@@ -73,28 +83,26 @@ class IdealGas(Fluid):
             )
 
     def _temperature(self, two: dict[str, float]) -> float:
-        R = self._R
+        R = self.R_si
         if "T" in two:
             return two["T"]
         if "h" in two:
-            return self._where(self._h, two["h"])
+            return self._solve_for_T(self.h_si, two["h"])
         if "u" in two:
-            return self._where(lambda T: self._h(T) - R * T, two["u"])
+            return self._solve_for_T(lambda T: self.h_si(T) - R * T, two["u"])
         if "s" not in two:
             return two["p"] * two["v"] / R
         if "p" in two:
-            return self._where(self._s0, two["s"] + R * (log(two["p"]) - log(P_STANDARD)))
+            return self._solve_for_T(self.s0_si, two["s"] + R * (log(two["p"]) - log(P_STANDARD)))
         target = two["s"] + R * (log(R / P_STANDARD) - log(two["v"]))
-        return self._where(lambda T: self._s0(T) - R * log(T), target)
+        return self._solve_for_T(lambda T: self.s0_si(T) - R * log(T), target)
 
-    def _where(self, rising: Callable[[float], float], target: float) -> float:
+    def _solve_for_T(self, rising: Callable[[float], float], target: float) -> float:
         """The temperature at which `rising` reaches the target; 0 or inf beyond the range."""
-        from scipy.optimize import brentq
-
         low, high = self.T_min * (1 - _SLACK), self.T_max * (1 + _SLACK)
         if not rising(low) <= target <= rising(high):
             return 0.0 if target < rising(low) else inf
-        return brentq(lambda T: rising(T) - target, low, high, xtol=1e-12, rtol=1e-14)
+        return brenth(lambda T: rising(T) - target, low, high, xtol=1e-12, rtol=1e-14)
 
     def _in_range(self, T: float, two: dict[str, float] | None = None) -> float:
         if self.T_min * (1 - _SLACK) <= T <= self.T_max * (1 + _SLACK):

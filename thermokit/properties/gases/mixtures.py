@@ -3,9 +3,11 @@
 from collections.abc import Mapping
 from typing import Any, Self
 
+from fluids.numerics import brenth
+
 from thermokit.errors import ThermoError, quoted
 from thermokit.properties.gases.compositions import read_composition
-from thermokit.properties.gases.nasa import cantera
+from thermokit.properties.gases.nasa import GAS_CONSTANT
 from thermokit.properties.gases.species import (
     count_atoms,
     find_species,
@@ -148,7 +150,7 @@ class GasMixture:
     def volume(self, T: Quantity | str, p: Quantity | str = ATMOSPHERE) -> Quantity:
         """V = n R T / p, with all the water as vapour."""
         n = sum(self.kmol.values())
-        V = n * cantera().gas_constant * as_number(T, "K", "T") / pascals(p)
+        V = n * GAS_CONSTANT * as_number(T, "K", "T") / pascals(p)
         return make(V, f"m³/{self.basis}")
 
     def enthalpy(self, T: Quantity | str, T_ref: Quantity | str = ZERO_CELSIUS) -> Quantity:
@@ -167,8 +169,6 @@ class GasMixture:
 
     def temperature_at(self, enthalpy: float) -> float:
         """From the enthalpy in kJ, that of formation included."""
-        from scipy.optimize import brentq
-
         total = self._total
 
         def miss(T: float) -> float:
@@ -181,7 +181,7 @@ class GasMixture:
                 f"With {pretty(heat)} counted from 0 °C, this gas would be {beyond}, beyond its "
                 "data. Check the heating value and the heat that is added or taken away."
             )
-        return brentq(miss, T_LOWEST, T_HIGHEST, xtol=1e-10)
+        return brenth(miss, T_LOWEST, T_HIGHEST, xtol=1e-10)
 
     def cp(self, T: Quantity | str) -> Quantity:
         """The heat capacity at T of one Nm³ of the mixture. Divide by M for that of one kg."""

@@ -4,58 +4,57 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from functools import cache
-from typing import Any
 
 from thermokit.errors import ThermoError, quoted, suggestion
-from thermokit.properties.gases.nasa import cantera, nasa_species
+from thermokit.properties.gases.nasa import ATOMIC_MASSES, POLYNOMIALS, Polynomials
 
 T_STANDARD = 298.15
 
-# Our name: its name in nasa_gas.yaml, then the other names that it goes by.
+# Our name: the other names that it goes by.
 _KNOWN = {
-    "H2": ("H2", "hydrogen"),
-    "CO": ("CO", "carbon monoxide"),
-    "CH4": ("CH4", "methane"),
-    "C2H2": ("C2H2,acetylene", "acetylene", "ethyne"),
-    "C2H4": ("C2H4", "ethylene", "ethene"),
-    "C2H6": ("C2H6", "ethane"),
-    "C3H6": ("C3H6,propylene", "propylene", "propene"),
-    "C3H8": ("C3H8", "propane"),
-    "C4H8": ("C4H8,1-butene", "butene", "1-butene", "butylene"),
-    "C4H10": ("C4H10,n-butane", "butane", "n-butane", "n-C4H10"),
-    "i-C4H10": ("C4H10,isobutane", "isobutane", "i-butane"),
-    "C5H12": ("C5H12,n-pentane", "pentane", "n-pentane", "n-C5H12"),
-    "i-C5H12": ("C5H12,i-pentane", "isopentane", "i-pentane"),
-    "C6H6": ("C6H6", "benzene"),
-    "C7H8": ("C7H8", "toluene"),
-    "C7H16": ("C7H16,n-heptane", "heptane", "n-heptane"),
-    "C8H18": ("C8H18,n-octane", "octane", "n-octane"),
-    "i-C8H18": ("C8H18,isooctane", "isooctane"),
-    "CH3OH": ("CH3OH", "methanol", "CH4O"),
-    "C2H5OH": ("C2H5OH", "ethanol", "C2H6O"),
-    "CH3OCH3": ("CH3OCH3", "dimethyl ether", "DME"),
-    "NH3": ("NH3", "ammonia"),
-    "H2S": ("H2S", "hydrogen sulphide", "hydrogen sulfide", "SH2"),
-    "CO2": ("CO2", "carbon dioxide"),
-    "H2O": ("H2O", "water", "steam", "water vapour", "water vapor"),
-    "SO2": ("SO2", "sulphur dioxide", "sulfur dioxide"),
-    "O2": ("O2", "oxygen"),
-    "N2": ("N2", "nitrogen"),
-    "Ar": ("Ar", "argon"),
-    "He": ("He", "helium"),
-    "NO": ("NO", "nitric oxide"),
-    "OH": ("OH", "hydroxyl"),
+    "H2": ("hydrogen",),
+    "CO": ("carbon monoxide",),
+    "CH4": ("methane",),
+    "C2H2": ("acetylene", "ethyne"),
+    "C2H4": ("ethylene", "ethene"),
+    "C2H6": ("ethane",),
+    "C3H6": ("propylene", "propene"),
+    "C3H8": ("propane",),
+    "C4H8": ("butene", "1-butene", "butylene"),
+    "C4H10": ("butane", "n-butane", "n-C4H10"),
+    "i-C4H10": ("isobutane", "i-butane"),
+    "C5H12": ("pentane", "n-pentane", "n-C5H12"),
+    "i-C5H12": ("isopentane", "i-pentane"),
+    "C6H6": ("benzene",),
+    "C7H8": ("toluene",),
+    "C7H16": ("heptane", "n-heptane"),
+    "C8H18": ("octane", "n-octane"),
+    "i-C8H18": ("isooctane",),
+    "CH3OH": ("methanol", "CH4O"),
+    "C2H5OH": ("ethanol", "C2H6O"),
+    "CH3OCH3": ("dimethyl ether", "DME"),
+    "NH3": ("ammonia",),
+    "H2S": ("hydrogen sulphide", "hydrogen sulfide", "SH2"),
+    "CO2": ("carbon dioxide",),
+    "H2O": ("water", "steam", "water vapour", "water vapor"),
+    "SO2": ("sulphur dioxide", "sulfur dioxide"),
+    "O2": ("oxygen",),
+    "N2": ("nitrogen",),
+    "Ar": ("argon",),
+    "He": ("helium",),
+    "NO": ("nitric oxide",),
+    "OH": ("hydroxyl",),
 }
 # Common in fuels but absent from the NASA file, so their heating values are estimated.
 _WITHOUT_DATA = {"hexane": "C6H14", "decane": "C10H22", "dodecane": "C12H26", "cetane": "C16H34"}
 _NAMES = {
-    alias: name for name, (_, *aliases) in _KNOWN.items() for alias in (name, *aliases)
+    alias: name for name, aliases in _KNOWN.items() for alias in (name, *aliases)
 } | _WITHOUT_DATA
 # No count starts with 0, so that C02, typed with a zero, is not read as two carbon atoms.
 _ATOM = re.compile(r"([CHONS])([1-9]\d{0,3}(?:\.\d+)?|0\.\d+)?")
 
 
-def plain_name(typed: Any) -> str:
+def plain_name(typed: object) -> str:
     """A name without its subscripts, capitals, spaces and hyphens."""
     text = unicodedata.normalize("NFKC", typed[:60]) if isinstance(typed, str) else ""
     return re.sub(r"[\s_-]", "", text).lower()
@@ -64,7 +63,7 @@ def plain_name(typed: Any) -> str:
 _BY_PLAIN_NAME = {plain_name(alias): name for alias, name in _NAMES.items()}
 
 
-def find_species(typed: Any) -> str:
+def find_species(typed: object) -> str:
     """Our name for a known species, or the tidied formula of any other compound of C and H.
 
     >>> find_species("methane"), find_species("CH₄"), find_species("c12h26")
@@ -115,24 +114,21 @@ def valence_fault(species: str) -> str:
 @cache
 def molar_mass(species: str) -> float:
     """In kg/kmol. An element's symbol gives its atomic mass."""
-    element = cantera().Element
-    return sum(count * element(symbol).weight for symbol, count in atoms_of(species).items())
+    return sum(count * ATOMIC_MASSES[symbol] for symbol, count in atoms_of(species).items())
 
 
 def has_data(species: str) -> bool:
     return species in _KNOWN
 
 
-@cache
-def polynomials(species: str) -> Any:
-    """Cantera's h(T) and cp(T) of a species, in J/kmol, formation enthalpy included."""
-    name = _KNOWN[species][0] if species in _KNOWN else species
-    if name not in nasa_species():
+def polynomials(species: str) -> Polynomials:
+    """The cp(T), h(T) and s(T) of a species, or a ThermoError if we have none."""
+    if species not in POLYNOMIALS:
         raise ThermoError(
             f"The NASA data have no heat capacity for {species}. Put the nearest species that "
             "they have in its place, such as C5H12 or C8H18, or leave its sensible heat out."
         )
-    return nasa_species()[name].thermo
+    return POLYNOMIALS[species]
 
 
 def total_enthalpy(kmol: Mapping[str, float], T: float) -> float:

@@ -2,6 +2,8 @@
 
 from functools import cache
 
+from fluids.numerics import brenth
+
 from thermokit.errors import ThermoError
 from thermokit.properties.fluids.catalogue import find_fluid
 from thermokit.properties.gases.species import T_STANDARD
@@ -32,9 +34,7 @@ def condensing_temperature(p_vapour: float) -> float:
             "This gas holds no water vapour, so it has no dew point. Water comes from hydrogen "
             "or moisture in the fuel, or from humid air."
         )
-    from scipy.optimize import brentq
-
-    return brentq(lambda T: saturation_pressure(T) - p_vapour, _T_COLDEST, _T_TRIPLE + 0.01)
+    return brenth(lambda T: saturation_pressure(T) - p_vapour, _T_COLDEST, _T_TRIPLE + 0.01)
 
 
 @cache
