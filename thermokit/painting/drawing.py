@@ -4,6 +4,8 @@ import struct
 import threading
 import zlib
 from base64 import b64encode
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from io import BytesIO
 from os import PathLike
@@ -11,12 +13,14 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from matplotlib import rc_context, rcParams, rcParamsDefault
+from matplotlib.backend_bases import RendererBase
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 from PIL import Image
 
-from thermokit.painting.rendering import QuickCanvas
 from thermokit.saving import checked_path, write_new
 from thermokit.text import markup
 
@@ -31,6 +35,22 @@ DPI = 125
 PIXELS_PER_INCH_SHOWN = 100
 # Matplotlib is not thread-safe, and slider callbacks run beside the cells.
 DRAWING = threading.RLock()
+# The user's font families and file settings stay in force: they may be needed for other scripts.
+_STYLED = (
+    *("axes.", "figure.", "grid.", "legend.", "lines.", "markers.", "patch.", "path.", "text."),
+    *("xaxis.", "xtick.", "yaxis.", "ytick.", "font.size", "font.style", "font.weight"),
+    *("savefig.facecolor", "savefig.edgecolor", "savefig.transparent"),
+)
+_DEFAULTS = {name: value for name, value in rcParamsDefault.items() if name.startswith(_STYLED)}
+
+
+@contextmanager
+def own_style() -> Iterator[None]:
+    """Take the drawing lock, and set aside any style that the user chose for Matplotlib."""
+    with DRAWING:
+        changed = {name: value for name, value in _DEFAULTS.items() if rcParams[name] != value}
+        with rc_context(changed):
+            yield
 
 
 class Drawing(Figure):
@@ -39,14 +59,22 @@ class Drawing(Figure):
     alt = ""
 
     def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, **{"dpi": DPI, "facecolor": "white", **options})
-        QuickCanvas(self)
+        with own_style():
+            super().__init__(*args, **{"dpi": DPI, **options})
+        FigureCanvasAgg(self)
+
+    def draw(self, renderer: RendererBase) -> None:
+        with own_style():  # Matplotlib makes most ticks only now
+            super().draw(renderer)
+
+    def savefig(self, *args: Any, **options: Any) -> None:
+        with own_style():
+            super().savefig(*args, **options)
 
     def save(self, name: str | PathLike[str], *, overwrite: bool = False) -> Path:
         """Write a PDF, an SVG, or a PNG at 300 dots an inch, as the name's ending says."""
         path, file = checked_path(name, [".pdf", ".png", ".svg"]), BytesIO()
-        with DRAWING:
-            self.savefig(file, format=path.suffix[1:].lower(), dpi=300)
+        self.savefig(file, format=path.suffix[1:].lower(), dpi=300)
         return write_new(path, file.getvalue(), overwrite)
 
     def _pixels(self) -> Image.Image:
