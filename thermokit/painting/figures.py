@@ -61,7 +61,9 @@ class _Ticks(Locator):
         scene = self._scene
         numbered = list(layout.numbered_ticks(scene, (vmin, vmax), self._length, self._level))
         log = scene.log_x if self._level else scene.log_y
-        return fine_ticks(min(vmin, vmax), max(vmin, vmax), log, numbered) if self._fine else numbered
+        return (
+            fine_ticks(min(vmin, vmax), max(vmin, vmax), log, numbered) if self._fine else numbered
+        )
 
 
 def _set_up_axes(axes: Axes, panel: Panel) -> None:
@@ -70,9 +72,13 @@ def _set_up_axes(axes: Axes, panel: Panel) -> None:
         axes.set_xscale("log")
     if scene.log_y:
         axes.set_yscale("log")
-    axes.set(xlim=frame.limits[:2], ylim=frame.limits[2:], aspect="equal" if scene.equal else "auto")
+    axes.set(
+        xlim=frame.limits[:2], ylim=frame.limits[2:], aspect="equal" if scene.equal else "auto"
+    )
     # A title with a given y is not measured against the ticks at each drawing.
-    axes.set_title(scene.title, size=layout.title_size(scene), loc="left", pad=4, y=1, parse_math=False)
+    axes.set_title(
+        scene.title, size=layout.title_size(scene), loc="left", pad=4, y=1, parse_math=False
+    )
     if not scene.axes:
         axes.set_axis_off()
         return
@@ -105,7 +111,10 @@ def _add_legend(axes: Axes, panel: Panel) -> None:
         return
     size = layout.LEGEND_SIZE
     legend = axes.legend(
-        [_line([e]) if isinstance(e, Line) else Patch(fc=e.colour, alpha=e.opacity) for e in entries],
+        [
+            _line([e]) if isinstance(e, Line) else Patch(fc=e.colour, alpha=e.opacity)
+            for e in entries
+        ],
         [entry.label for entry in entries],
         loc="lower right",
         bbox_to_anchor=(1, 1 + (2 + panel.legend.lift * layout.ROW) / panel.frame.height),

@@ -135,7 +135,9 @@ def _background(panel: Panel) -> Iterator[str]:
         guides, pieces = zip(*alike, strict=True)
         yield stroke([piece for some in pieces for piece in some], guides[0])
     yield _write((left, top + 1.5), scene.title, "left", "bottom", layout.title_size(scene))
-    yield _write((left, layout.PRINTER_MARGIN), scene.footnote, "left", "bottom", layout.FOOTNOTE_SIZE)
+    yield _write(
+        (left, layout.PRINTER_MARGIN), scene.footnote, "left", "bottom", layout.FOOTNOTE_SIZE
+    )
 
 
 def _axes(panel: Panel) -> Iterator[str]:
@@ -158,7 +160,10 @@ def _axes(panel: Panel) -> Iterator[str]:
         yield _rules(grid(*places(fine_x, fine_y), right, top), FINE_GRID, layout.FINE_GRID_WIDTH)
     if scene.grid or scene.dense:
         yield _rules(grid(xs, ys, right, top), GRID, layout.GRID_WIDTH)
-    edges = [(left, top), (left, bottom), (right, bottom)] + [(right, top), (left, top)] * scene.dense
+    edges = [(left, top), (left, bottom), (right, bottom)] + [
+        (right, top),
+        (left, top),
+    ] * scene.dense
     yield _rules([edges, *grid(xs, ys, left - TICK_LENGTH, bottom - TICK_LENGTH)], INK, 0.8)
     for x, words in zip(xs, x_ticks.values(), strict=True):
         yield _write((x, bottom - 5.5), words, "center", "top", TICK_SIZE)
@@ -181,5 +186,8 @@ def _legend(panel: Panel) -> Iterator[tuple[str, str]]:
             else:
                 swatch = polygon([(x, y - 3), (end, y - 3), (end, y + 3), (x, y + 3)], entry)
             at = end + layout.SWATCH_GAP, y
-            yield entry.label, swatch + _write(at, entry.label, "left", "center", layout.LEGEND_SIZE)
+            yield (
+                entry.label,
+                swatch + _write(at, entry.label, "left", "center", layout.LEGEND_SIZE),
+            )
         x += width

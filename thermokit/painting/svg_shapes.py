@@ -105,6 +105,8 @@ def _lettering(
     ]
     if on_paper:
         left = -width * {"left": 0, "center": 0.5, "right": 1}[across] - 1.5
-        box = f'x="{left:.1f}" y="{top + 0.5:.1f}" width="{width + 3:.1f}" height="{height - 1:.1f}"'
+        box = (
+            f'x="{left:.1f}" y="{top + 0.5:.1f}" width="{width + 3:.1f}" height="{height - 1:.1f}"'
+        )
         parts.insert(0, f'<rect {box} style="fill:var(--paper)"/>')
     return "".join(parts)

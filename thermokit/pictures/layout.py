@@ -36,7 +36,10 @@ class Legend(NamedTuple):
     @property
     def widths(self) -> list[float]:
         return [
-            SWATCH + SWATCH_GAP + COLUMN_GAP + max(text_size(e.label, LEGEND_SIZE)[0] for e in column)
+            SWATCH
+            + SWATCH_GAP
+            + COLUMN_GAP
+            + max(text_size(e.label, LEGEND_SIZE)[0] for e in column)
             for column in self.columns
         ]
 
@@ -136,19 +139,28 @@ def lay_out(
     panels = []
     for index, (scene, ghost) in enumerate(pairs):
         left, _, right = margins[index]
-        box = index * width + left, bottom, (index + 1) * width - right, max(height - top, bottom + 36)
+        box = (
+            index * width + left,
+            bottom,
+            (index + 1) * width - right,
+            max(height - top, bottom + 36),
+        )
         ends = _to_scale(limits[index], box) if scene.equal else limits[index]
         frame = Frame(box, ends, scene.log_x, scene.log_y)
         panels.append(Panel(scene, ghost, frame, legends[index]))
     return panels
 
 
-def numbered_ticks(scene: Scene, ends: Sequence[float], length: float, level: bool) -> dict[float, str]:
+def numbered_ticks(
+    scene: Scene, ends: Sequence[float], length: float, level: bool
+) -> dict[float, str]:
     """The ticks between the two `ends` of the x axis (if `level`) or the y axis, with their texts."""
     if scene.y_ticks and not level:
         return dict(scene.y_ticks)
     log = scene.log_x if level else scene.log_y
-    return {at: tick_text(at) for at in ticks(min(ends), max(ends), log, length, scene.dense, level)}
+    return {
+        at: tick_text(at) for at in ticks(min(ends), max(ends), log, length, scene.dense, level)
+    }
 
 
 def _wrapped(label: str, room: float) -> str:
@@ -174,7 +186,9 @@ def _widest_tick(scene: Scene, limits: Limits, height: float) -> float:
     return max((text_size(text, TICK_SIZE)[0] for text in texts), default=0)
 
 
-def _margins(scene: Scene, limits: Limits, width: float, height: float) -> tuple[float, float, float]:
+def _margins(
+    scene: Scene, limits: Limits, width: float, height: float
+) -> tuple[float, float, float]:
     """Left, bottom and right."""
     if not scene.axes:
         return 0, 0, 0

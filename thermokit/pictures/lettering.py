@@ -91,7 +91,9 @@ class Caption:
     def __init__(self, guide: Guide, pieces: list[list[XY]], size: float, fixed: Obstacles) -> None:
         self._guide, self._size = guide, size
         track = max(map(Track, pieces), key=lambda track: track.length)
-        (self._candidates,) = tee((c for c in self._along(track) if not fixed.covered(c.boxes, 1)), 1)
+        (self._candidates,) = tee(
+            (c for c in self._along(track) if not fixed.covered(c.boxes, 1)), 1
+        )
 
     def note(self, frame: Frame, obstacles: Obstacles) -> Note | None:
         """The caption at the best free place, or None if there is no free place."""

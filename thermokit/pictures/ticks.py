@@ -44,7 +44,9 @@ def tick_text(value: float) -> str:
     return (f"{Decimal(short):f}" if 1e-6 <= abs(value) < 1e9 else short).replace("-", "−")
 
 
-def ticks(low: float, high: float, log: bool, length: float, dense: bool, level: bool) -> list[float]:
+def ticks(
+    low: float, high: float, log: bool, length: float, dense: bool, level: bool
+) -> list[float]:
     """The numbered ticks of an axis `length` points long. It is the x axis if `level`."""
 
     def room(values: list[float]) -> float:

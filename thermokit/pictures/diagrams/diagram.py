@@ -2,20 +2,18 @@
 
 import re
 from collections.abc import Sequence
-from functools import partial
+from functools import lru_cache
 from itertools import pairwise
 
-import numpy as np
-
 from thermokit.errors import ThermoError, quoted
-from thermokit.painting.drawing import BLUE, VERMILION
-from thermokit.pictures.diagrams.isolines import draw_backdrop, has_dome_in_view
-from thermokit.pictures.diagrams.planes import AXES, PLANES
+from thermokit.pictures.diagrams.backdrops import backdrop
+from thermokit.pictures.diagrams.planes import AXES, PLANES, Plane
+from thermokit.pictures.palette import BLUE, VERMILION
 from thermokit.pictures.picture import Picture
-from thermokit.pictures.scene import Line, Mark, Scene
+from thermokit.pictures.scene import Line, Scene
 from thermokit.problems.solution import Solution
 from thermokit.processes.machines import require_one_fluid
-from thermokit.properties.fluids.fluid import Fluid
+from thermokit.properties.fluids.fluid import Fluid, Point
 from thermokit.properties.fluids.paths import kind_of_path, path
 from thermokit.properties.fluids.states import State
 from thermokit.properties.gases.ideal import IdealGas
@@ -32,6 +30,7 @@ class Diagram(Picture):
     branches  bleeds and other side streams, written the same way and drawn thinner
     case      draw this case of the solution
     log       logarithmic p and v axes; p-h has them unless this is False
+    title     the name of the explorer's tab
     """
 
     def __init__(
@@ -81,42 +80,24 @@ class Diagram(Picture):
         for a, b, is_branch in steps:
             require_one_fluid(states[a], states[b])
             fluid, start, end = states[a].fluid, states[a].point, states[b].point
-            fineness = 24 if isinstance(fluid, IdealGas) else 16 if self._plane.x == "v" else 8
-            x, y = self._plane.coordinates(path(fluid, start, end, fineness))
-            # Dashed, by convention, where the fluid passes through no states of equilibrium.
-            style = "--" if kind_of_path(start, end) in ("irreversible", "h") else "-"
-            colour, width = (VERMILION, 1.3) if is_branch else (BLUE, 2.0)
-            scenes[fluid].lines.append(Line(x, y, colour, style, width, arrow=True))
+            scenes[fluid].lines.append(_process(fluid, self._plane, start, end, is_branch))
         return list(scenes.values())
 
     def _empty_scene(self, fluid: Fluid, states: dict[str, State]) -> Scene:
         plane = self._plane
-        points = {label: state.point for label, state in states.items() if state.fluid == fluid}
-        near = list(points.values())
-        marks = map(Mark, *plane.coordinates(near), points)
-        context = []
-        if has_dome_in_view(fluid, near) and plane.x != "v":
-            lowest, highest = min(p.p for p in near), max(p.p for p in near)
-            top = 1.6 * highest if plane.y == "p" else float("inf")
-            context = [p for p in fluid.dome() if lowest / 1.6 <= p.p <= top]
-        if plane.y == "p" and plane.x == "h":
-            # Room on the right, where the isentropes and the isotherms are read.
-            hottest, span = max(near, key=lambda p: p.h), np.ptp([p.h for p in near])
-            context.append(hottest._replace(h=hottest.h + 0.06 * span))
-        lines: list[Line] = []  # filled before the backdrop, whose labels keep off them, is drawn
+        states = {label: state for label, state in states.items() if state.fluid == fluid}
+        guides, context = backdrop(fluid, plane, [state.point for state in states.values()])
         return Scene(
             AXES[plane.x].title,
             AXES[plane.y].title,
-            lines=lines,
-            marks=list(marks),
+            marks=plane.marks(states),
             title=(fluid.name[0].upper() + fluid.name[1:]).replace("CO2", "CO₂"),
             log_x=self._log and plane.x == "v",
             log_y=self._log and plane.y == "p",
-            backdrop=partial(draw_backdrop, fluid=fluid, plane=plane, near=near, cycle=lines),
+            backdrop=guides,
             include=list(zip(*plane.coordinates(context), strict=True)),
             key=fluid.name,
-            # An ideal gas's isotherms on p-v stay put when its cp changes.
-            backdrop_key=fluid._R if isinstance(fluid, IdealGas) and plane.x == "v" else fluid,
+            backdrop_key=(fluid.reference, hash(fluid)),
         )
 
     def in_words(self, solution: Solution) -> str:
@@ -130,12 +111,25 @@ class Diagram(Picture):
         return f"{self._name} diagram of {fluids}, with the states {listed}."
 
 
+@lru_cache(maxsize=256)
+def _process(fluid: Fluid, plane: Plane, start: Point, end: Point, is_branch: bool) -> Line:
+    """The line between two states. Cached, because a slider leaves most of a cycle as it was."""
+    kind = kind_of_path(start, end)
+    fineness = 16 if plane.x == "v" or isinstance(fluid, IdealGas) else 8
+    points = [start, end] if kind in plane else path(fluid, start, end, fineness)
+    # Dashed, by convention, where the fluid passes through no states of equilibrium.
+    style = "--" if kind in ("irreversible", "h") else "-"
+    colour, width = (VERMILION, 1.3) if is_branch else (BLUE, 2.0)
+    return Line(*plane.coordinates(points), colour, style, width, arrow=True)
+
+
 def _route(labels: str | Sequence[int | str], what: str) -> str:
     return labels if isinstance(labels, str) else " ".join(as_names(labels, what))
 
 
 def _default_routes(labels: list[str]) -> tuple[str, list[str]]:
-    """
+    """The cycle through all real states, and a branch to each isentropic one.
+
     >>> _default_routes(["1", "2", "2s", "3"])
     ('1 2 3 1', ['1 2s'])
     """

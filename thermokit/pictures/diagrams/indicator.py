@@ -1,15 +1,14 @@
 """A piston engine's cycle on the p-v plane, where work is an area."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import cycle, pairwise
 
-import numpy as np
-
 from thermokit.errors import ThermoError
-from thermokit.painting.drawing import SERIES
 from thermokit.pictures.diagrams.planes import AXES, PLANES
+from thermokit.pictures.palette import SERIES
 from thermokit.pictures.picture import Picture
-from thermokit.pictures.scene import Area, Line, Mark, Scene
+from thermokit.pictures.scene import Area, Line, Scene
 from thermokit.problems.solution import Solution
 from thermokit.processes.machines import require_one_fluid
 from thermokit.properties.fluids.paths import path
@@ -92,13 +91,13 @@ class IndicatorDiagram(Picture):
         legend = f"{name} ({'′' * primes})" if primes else name
         for start, end in pairwise([*corners, corners[0]]):
             v, p = plane.coordinates(path(fluid, start, end, _STEPS))
-            steps.append((scale * v, p))  # mg times m³/kg is cm³
+            steps.append(([scale * value for value in v], p))  # mg times m³/kg is cm³
             scene.lines.append(Line(*steps[-1], colour, "-", width, legend, arrow=True))
         if not self._log:
-            x, y = np.concatenate(steps, axis=1)
+            x, y = ([value for step in steps for value in step[axis]] for axis in (0, 1))
             scene.areas.append(Area(x, y, colour, 0.15, "" if name else "net work"))
-        for label, v, p in zip(states, *plane.coordinates(corners), strict=True):
-            scene.marks.append(Mark(scale * v, p, label + "′" * primes))
+        marks = plane.marks({label + "′" * primes: state for label, state in states.items()})
+        scene.marks += [replace(mark, x=scale * mark.x) for mark in marks]
 
     def in_words(self, solution: Solution) -> str:
         cycles = [

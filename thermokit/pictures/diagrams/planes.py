@@ -1,14 +1,20 @@
 """The planes on which states are drawn, and each property's axis."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from itertools import repeat
 from typing import NamedTuple
 
-import numpy as np
-
+from thermokit.pictures.palette import INK
+from thermokit.pictures.scene import Mark
 from thermokit.properties.fluids.fluid import Point
+from thermokit.properties.fluids.states import State
+from thermokit.units.display import format_number
 
 
 class Axis(NamedTuple):
+    """A value in `unit` is the SI value divided by `scale`, less `offset`."""
+
     label: str
     unit: str
     scale: float
@@ -18,8 +24,8 @@ class Axis(NamedTuple):
     def title(self) -> str:
         return f"{self.label} ({self.unit})"
 
-    def shown(self, si: np.ndarray | float) -> np.ndarray:
-        return np.asarray(si) / self.scale - self.offset
+    def shown(self, si: float) -> float:
+        return si / self.scale - self.offset
 
     def si(self, shown: float) -> float:
         return (shown + self.offset) * self.scale
@@ -36,23 +42,30 @@ AXES = {
 
 
 class Plane(NamedTuple):
-    """`isolines` names the properties whose lines lie behind the cycle."""
+    """The names of the properties on the two axes."""
 
     y: str
     x: str
-    isolines: str
 
-    def coordinates(self, points: Sequence[Point]) -> tuple[np.ndarray, np.ndarray]:
-        x, y = (
-            AXES[name].shown(np.array([getattr(point, name) for point in points]))
-            for name in (self.x, self.y)
-        )
+    def coordinates(self, points: Sequence[Point]) -> tuple[list[float], list[float]]:
+        x, y = ([AXES[n].shown(getattr(point, n)) for point in points] for n in (self.x, self.y))
         return x, y
 
+    def marks(self, states: Mapping[str, State]) -> list[Mark]:
+        """A dot for each state, with its label and its properties as a tooltip."""
+        x, y = self.coordinates([state.point for state in states.values()])
+        tooltips = (_tooltip(label, state.point) for label, state in states.items())
+        return list(map(Mark, x, y, states, repeat(INK), tooltips))
 
-PLANES = {
-    "T-s": Plane("T", "s", "p"),
-    "h-s": Plane("h", "s", "px"),
-    "p-h": Plane("p", "h", "xTs"),
-    "p-v": Plane("p", "v", "T"),
-}
+
+PLANES = {name: Plane(name[0], name[2]) for name in ("T-s", "h-s", "p-h", "p-v")}
+
+
+@lru_cache(maxsize=256)
+def _tooltip(label: str, point: Point) -> str:
+    rows = [f"State {label}: {point.phase}" if label else point.phase]
+    for name, decimals in (("p", None), ("T", 1), ("v", None), ("h", 1), ("s", 4), ("x", 3)):
+        if (value := getattr(point, name)) is not None:
+            number = format_number(AXES[name].shown(value), decimals=decimals)
+            rows.append(f"{name} = {number} {AXES[name].unit}".strip())
+    return "\n".join(rows)
