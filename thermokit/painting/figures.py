@@ -174,7 +174,7 @@ def _line(alike: list[Line]) -> Line2D:
 
 def _text(note: Note) -> Text:
     is_one_line = note.down == "center" and "\n" not in note.text
-    text = Text(note.x, note.y, note.text, note.colour, rotation=note.angle, parse_math=False)
+    text = Text(note.x, note.y, note.text, color=note.colour, rotation=note.angle, parse_math=False)
     text.set(ha=note.across, va="center_baseline" if is_one_line else note.down, clip_on=False)
     text.set(size=note.size, weight="bold" if note.bold else "normal", rotation_mode="anchor")
     if note.on_paper:
