@@ -40,8 +40,8 @@ def _themed(colour: str, is_text: bool = False) -> str:
     if is_text:
         return f"color-mix(in srgb,{colour} 65%,currentColor)"
     if strength < 0.4:  # a pale colour is a full colour thinned with paper
-        full = bytes(round(255 - (255 - channel) / (2 * strength)) for channel in channels)
-        return f"color-mix(in srgb,#{full.hex()} {2 * strength:.0%},var(--paper))"
+        full = bytes(round(255 - (255 - channel) / (1.3 * strength)) for channel in channels)
+        return f"color-mix(in srgb,#{full.hex()} {1.3 * strength:.0%},var(--paper))"
     return colour
 
 

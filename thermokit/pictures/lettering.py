@@ -18,7 +18,7 @@ SAME_SPOT = 2.0
 """Dots nearer than this look like one dot, and share a label."""
 _GAP = 9.0  # between two labels on one line, or "4" and "3" would read as 43
 _STATE_ROOM = 11.0  # kept free of captions around a dot
-_ANGLES = (135, 45, 315, 225, 90, 180, 0, 270, 112, 158, 22, 68, 292, 338, 202, 248)
+_ANGLES = (180, 90, 0, 270, 135, 45, 315, 225, 112, 158, 22, 68, 292, 338, 202, 248)
 _DIRECTIONS = [(cos(radians(angle)), sin(radians(angle))) for angle in _ANGLES]
 # How far a label's edge is from its dot, and the penalty for that. The far ones get a leader.
 _REACHES = ((4.4, 0), (11.0, 4), (21.0, 8), (33.0, 12))

@@ -16,11 +16,11 @@ _LOOKS = {
     "T": Look("#EFCFB8", "-", 0.8, "#A34800"),
     "s": Look("#A9D9CB", "--", 0.8, "#007054"),
 }
-_ISOBARS = (Family("p", "vapour", 1), Family("p", "wet", None), Family("p", "liquid", None))
+_ISOBARS = Family("p", "liquid wet vapour", 1)
 # By the plane's y and x, in the order in which they choose places for their captions.
 _FAMILIES = {
-    ("T", "s"): _ISOBARS,
-    ("h", "s"): (*_ISOBARS, Family("x", "wet", 0)),
+    ("T", "s"): (_ISOBARS,),
+    ("h", "s"): (_ISOBARS, Family("x", "wet", 0)),
     ("p", "h"): (
         Family("x", "wet", 0),
         Family("T", "wet", 0.5),
@@ -34,8 +34,11 @@ _PRESSURE_ROOM = 1.6
 """The dome is shown to this factor beyond the cycle's pressures."""
 
 
-def backdrop(fluid: Fluid, plane: Plane, states: list[Point]) -> tuple[list[Guide], list[Point]]:
-    """The guides behind these states, and further points that the axes should hold."""
+def backdrop(fluid: Fluid, plane: Plane, states: list[Point], panels: int) -> tuple[list[Guide], list[Point]]:
+    """The guides behind these states, and further points that the axes should hold.
+
+    The more `panels` share the picture, the fewer lines each has.
+    """
     T, p = [state.T for state in states], [state.p for state in states]
     has_dome = has_dome_in_view(fluid, min(T))
     # Wider than the states, because the axes have margins and grow during a drag.
@@ -52,11 +55,11 @@ def backdrop(fluid: Fluid, plane: Plane, states: list[Point]) -> tuple[list[Guid
         # Room on the right, where the isentropes and the isotherms are read.
         hottest, coldest = max(states, key=lambda s: s.h), min(states, key=lambda s: s.h)
         context.append(hottest._replace(h=hottest.h + 0.06 * (hottest.h - coldest.h)))
-        levels |= _beside_dome(fluid, [*states, *context], [c for c in context[:-1] if c.x == 1])
+        levels |= _beside_dome(fluid, [*states, *context], [c for c in context[:-1] if c.x == 1], panels)
     guides = []
     for family in _FAMILIES[plane]:
         look = _LOOKS[family.name]._replace(caption_turns=plane.y == "p")
-        key = f"{family.name} {family.phase}"
+        key = f"{family.name} {family.phases}"
         for level in levels.get(key) or levels[family.name]:
             if guide := isoline(fluid, view, plane, family, level, look):
                 guides.append(guide)
@@ -77,7 +80,7 @@ def _spanning(name: str, states: list[Point], most: int) -> list[float]:
     return multiples(low - 2 * step, high + 3 * step, step)
 
 
-def _beside_dome(fluid: Fluid, shown: list[Point], dew: list[Point]) -> dict[str, list[float]]:
+def _beside_dome(fluid: Fluid, shown: list[Point], dew: list[Point], panels: int) -> dict[str, list[float]]:
     """Isotherms and isentropes to fill a p-h panel that shows these points and this dew line."""
     if len(dew) < 2:
         return {}
@@ -87,19 +90,19 @@ def _beside_dome(fluid: Fluid, shown: list[Point], dew: list[Point]) -> dict[str
         cp = (fluid.flash(p=low.p, T=low.T + 30).h - low.h) / 30
     except ValueError:
         return {}
-    superheat = right + 0.2 * (right - left) - low.h  # the enthalpy from the dome to past the edge
-    legible = 0.03 * (right - left)  # the enthalpy that a caption is tall
+    superheat = right + 0.25 * (right - left) - low.h  # the enthalpy from the dome to past the edge
+    legible = 0.03 * panels**1.3 * (right - left)  # the enthalpy that a caption is tall
     boiling = high.T - low.T
     step = round_step(min(max(legible / cp, boiling / 8), boiling / 6))
     hot_step = step * round_step(max(1, legible / cp / step))
-    coldest, warmest = low.T - 273.15 - 2 * step, high.T - 273.15 + step
+    coldest, warmest = low.T - 273.15 - 4 * step, high.T - 273.15 + 4 * step
     isotherms = multiples(coldest, warmest, step)
     hot = multiples(coldest, warmest + superheat / cp, hot_step)
     least = min(point.s for point in dew if point.p <= 0.5 * high.p or point is low) / 1e3
     most = (low.s + cp * log1p(superheat / cp / low.T)) / 1e3
-    s_step = round_step(max((most - least) / 12, min(legible / low.T / 1e3, (most - least) / 6)))
+    s_step = round_step(max((most - least) / 12, min(legible / low.T / 1e3, (most - least) / 4)))
     return {
         "T": isotherms,
-        "T vapour": list(dict.fromkeys(hot + isotherms)),  # the round ones choose places first
+        "T vapour": list(dict.fromkeys(hot + [T for T in isotherms if high.T > T + 273.15])),
         "s": multiples(least, most, s_step),
     }

@@ -76,17 +76,17 @@ class Diagram(Picture):
     def scenes(self, solution: Solution) -> list[Scene]:
         states, steps = self._routes(solution)
         fluids = dict.fromkeys(state.fluid for state in states.values())
-        scenes = {fluid: self._empty_scene(fluid, states) for fluid in fluids}
+        scenes = {fluid: self._empty_scene(fluid, states, len(fluids)) for fluid in fluids}
         for a, b, is_branch in steps:
             require_one_fluid(states[a], states[b])
             fluid, start, end = states[a].fluid, states[a].point, states[b].point
             scenes[fluid].lines.append(_process(fluid, self._plane, start, end, is_branch))
         return list(scenes.values())
 
-    def _empty_scene(self, fluid: Fluid, states: dict[str, State]) -> Scene:
+    def _empty_scene(self, fluid: Fluid, states: dict[str, State], panels: int) -> Scene:
         plane = self._plane
         states = {label: state for label, state in states.items() if state.fluid == fluid}
-        guides, context = backdrop(fluid, plane, [state.point for state in states.values()])
+        guides, context = backdrop(fluid, plane, [state.point for state in states.values()], panels)
         return Scene(
             AXES[plane.x].title,
             AXES[plane.y].title,

@@ -26,14 +26,15 @@ class Look(NamedTuple):
 
 
 class Family(NamedTuple):
-    """The lines of constant `name` in one phase, and where along them their captions stand.
+    """The lines of constant `name`, and where along them their captions stand.
 
     Isobars run from cold to hot, and the other lines from low to high pressure. `caption_at` is a
     share of that way, or None for no caption.
     """
 
     name: str
-    phase: str
+    phases: str
+    """One of "liquid", "wet" and "vapour", or for isobars several, with spaces between."""
     caption_at: float | None
 
 
@@ -41,13 +42,14 @@ class Family(NamedTuple):
 def isoline(
     fluid: Fluid, view: Window, plane: Plane, family: Family, level: float, look: Look
 ) -> Guide | None:
-    """The line at `level`, in the unit of its axis, or None if the phase has no such states."""
-    name, phase, caption_at = family
+    """The line at `level`, in the unit of its axis, or None if there are no such states."""
+    name, phases, caption_at = family
     points: list[XY] = []
-    if name != "p":
-        points = list(_trace(rows(fluid, view, phase), name, mesh_value(name, level), plane))
-    elif row := isobar(fluid, view.T, view.has_dome, phase, AXES["p"].si(level)):
-        points = list(zip(row[plane.x], row[plane.y], strict=True))
+    for phase in phases.split():
+        if name != "p":
+            points += _trace(rows(fluid, view, phase), name, mesh_value(name, level), plane)
+        elif row := isobar(fluid, view.T, view.has_dome, phase, AXES["p"].si(level)):
+            points += zip(row[plane.x], row[plane.y], strict=True)
     if len(points) < 2:
         return None
     x, y = (

@@ -14,8 +14,6 @@ Span = tuple[float, float]
 Row = dict[str, list[float]]
 """Each property along one isobar in one phase, from cold to hot, as `mesh_value` gives it."""
 
-PHASES = ("liquid", "wet", "vapour")
-"""Above the critical pressure, "liquid" and "vapour" meet at the critical temperature."""
 _QUALITIES = (0, 0.03, 0.1, 0.2, 0.4, 0.6, 0.8, 1)  # a blend's glide bends most at its start
 _ROUND_PRESSURES = in_each_decade(1e-3, 1e10, (1, 2, 5, 7))
 _ROWS_PER_DECADE = 12
@@ -110,7 +108,10 @@ def _pressures(fluid: Fluid, view: Window) -> list[float]:
 
 @lru_cache(maxsize=4096)
 def isobar(fluid: Fluid, T: Span, has_dome: bool, phase: str, p: float) -> Row | None:
-    """One phase at p (Pa) between two temperatures (K), or None where there is no such phase."""
+    """One phase at p (Pa) between two temperatures (K), or None where there is no such phase.
+
+    Above the critical pressure, "liquid" and "vapour" meet at the critical temperature.
+    """
     cold, hot = T
     if not (has_dome and isinstance(fluid, RealFluid)):
         steps = (cold * (hot / cold) ** (n / _GAS_COLUMNS) for n in range(_GAS_COLUMNS + 1))
