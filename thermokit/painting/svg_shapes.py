@@ -21,6 +21,7 @@ THEME = (
 _ANCHORS = {"left": "start", "center": "middle", "right": "end"}
 
 
+@lru_cache(maxsize=512)
 def escaped(words: str) -> str:
     """Anyone's words as text. XML forbids control characters."""
     return escape("".join(c for c in words if c >= " " or c == "\n"))
