@@ -3,10 +3,10 @@ from .painting.drawing import Drawing
 from .pictures.diagrams.diagram import Diagram
 from .pictures.diagrams.indicator import IndicatorDiagram
 from .pictures.diagrams.property_charts import property_chart
-from .pictures.plots.charts import Chart, ExchangerProfile
+from .pictures.plots.charts import Chart
 from .pictures.plots.cylinders import CylinderDrawing
 from .pictures.plots.flue_gas import DewPointChart, FlameChart, FlueGasChart
-from .pictures.plots.profiles import GasPath, SurfaceProfile
+from .pictures.plots.profiles import ExchangerProfile, GasPath, SurfaceProfile
 from .pictures.plots.sankey import Sankey
 from .pictures.plots.sensitivity import SweepChart, rank, sweep
 from .pictures.schematics.schematic import Schematic

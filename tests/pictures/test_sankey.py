@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from thermokit import Balance, Q, Solution, ThermoError
-from thermokit.painting.drawing import GREEN
+from thermokit.pictures.palette import GREEN
 from thermokit.pictures.plots.sankey import Sankey
 
 NAMES = ["steam", "flue gas", "unburnt carbon monoxide in the dry flue gas", "ash", "walls"]
@@ -25,7 +25,7 @@ def labels(picture, solution):
 def test_bands_are_to_scale_and_fill_the_trunk():
     solution = solution_with({"fuel": 90, "air": 10}, {"steam": 80, "flue gas": 19.9, "ash": 0.1})
     *bands, trunk = Sankey(useful="steam").scenes(solution)[0].areas
-    thickness = [100 * (b.y[0] - b.y[-1]) / (trunk.y.max() - trunk.y.min()) for b in bands]
+    thickness = [100 * (b.y[0] - b.y[-1]) / (max(trunk.y) - min(trunk.y)) for b in bands]
     assert thickness == pytest.approx([90, 10, 80, 19.9, 0.1])
     assert [band.colour == GREEN for band in bands] == [False, False, True, False, False]
 

@@ -1,22 +1,27 @@
-"""How results respond to the givens: along one of them, or to a nudge of each."""
+"""How results respond to the givens: over the range of one, or to a small change of each."""
 
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple, TypeVar
-
-import numpy as np
+from itertools import pairwise
+from math import isnan, log, nan
+from typing import NamedTuple, TypeVar
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.problems.givens import Given
 from thermokit.problems.problem import Problem
-from thermokit.problems.published import Answer, answer_for, compare
+from thermokit.problems.published import Answer, compare
 from thermokit.problems.solution import Solution
+from thermokit.units.quantity import Quantity
 
 MAX_SWEEP_POINTS = 10_000
 LONG_SWEEP = 200
 NUDGE = 0.05
 """The share of a slider's travel by which a ranking moves each given."""
+STRAIGHT = 0.005
+"""A curve counts as straight where it is within this share of its height from its chord."""
 
+Range = tuple[Quantity | str | float, Quantity | str | float]
 Item = TypeVar("Item")
 
 
@@ -24,9 +29,9 @@ Item = TypeVar("Item")
 class Sweep:
     """Results, each in its shown unit and NaN where there is no solution, against one given."""
 
-    x: np.ndarray
-    y: dict[str, np.ndarray]
-    possible: np.ndarray
+    x: list[float]
+    y: dict[str, list[float]]
+    possible: list[bool]
     answers: dict[str, Answer]
 
 
@@ -41,6 +46,7 @@ class Effect(NamedTuple):
 
 
 def with_progress(items: Sequence[Item], what: str, *, shown: bool = True) -> Iterator[Item]:
+    """The items, with a count of those done printed on standard error if `shown`."""
     for done, item in enumerate(items, 1):
         yield item
         if shown and (done % max(1, len(items) // 50) == 0 or done == len(items)):
@@ -52,45 +58,93 @@ def run_sweep(
     problem: Problem,
     name: str,
     results: Sequence[str],
-    at: Mapping[str, Any],
+    at: Mapping[str, object],
     points: int,
-    between: tuple[Any, Any] | None = None,
+    between: Range | None = None,
+    *,
+    skip_straight: bool = False,
 ) -> Sweep:
+    """Solve at `points` values of the given `name`, with the other givens as in `at`.
+
+    With `skip_straight`, every second value is solved first. The values between them are solved
+    only where a curve bends, ends or becomes impossible. Every returned point is a solution.
+    """
     given = problem.givens[name]
+    xs = _swept_values(given, name, points, between)
+    for other, value in at.items():
+        problem.givens[other].accept(other, value)
+    ys: dict[str, dict[float, float]] = {result: {} for result in results}
+    possible: dict[float, bool] = {}
+    answers: dict[str, Answer] = {}
+    refusals = []
+
+    def solve(values: Sequence[float]) -> None:
+        for x in with_progress(values, "Sweep", shown=len(values) >= LONG_SWEEP):
+            possible[x] = False
+            try:
+                solution = problem(**{**at, name: given.from_number(x)})
+            except ThermoError as error:
+                refusals.append(error)
+                continue
+            possible[x] = solution.possible
+            for result in results:
+                found = compare(solution, result)
+                answers[result] = found.answer
+                if found.ours is not None:
+                    ys[result][x] = found.ours
+
+    def solved() -> Sweep:
+        x = sorted(possible, reverse=xs[0] > xs[-1])
+        y = {result: [values.get(value, nan) for value in x] for result, values in ys.items()}
+        return Sweep(x, y, [possible[value] for value in x], answers)
+
+    solve([*xs[:-1:2], xs[-1]] if skip_straight else xs)
+    if skip_straight:
+        straight = _straight_steps(solved(), given.log and min(xs) > 0)
+        solve([x for x, skip in zip(xs[1:-1:2], straight, strict=False) if not skip])
+    if not answers:
+        raise ThermoError(f"No value of {name} in this range has a solution. {refusals[-1]}")
+    return solved()
+
+
+def _swept_values(given: Given, name: str, points: int, between: Range | None) -> list[float]:
     if not isinstance(points, int) or not 2 <= points <= MAX_SWEEP_POINTS:
         raise ThermoError(
             f"A sweep of {quoted(points)} points cannot be made. Choose 2 to {MAX_SWEEP_POINTS}."
         )
-    if not given.is_number or not (between or given.slider):
+    ends = [given.to_number(name, end) for end in between] if between else given.slider
+    if not given.is_number or not ends:
         raise ThermoError(f"{name} has no range to sweep. Choose a number, and give between=.")
-    low, high = [given.to_number(name, end) for end in between or ()] or [
-        given.slider_value(0),
-        given.slider_value(1),
-    ]
-    xs = (np.geomspace if given.log and min(low, high) > 0 else np.linspace)(low, high, points)
-    xs = np.unique(xs.round()) if given.whole else xs
-    for other, value in at.items():
-        problem.givens[other].accept(other, value)
-    ys = {result: np.full(len(xs), np.nan) for result in results}
-    possible, answers, refusal = np.zeros(len(xs), bool), {}, None
-    for index in with_progress(range(len(xs)), "Sweep", shown=points >= LONG_SWEEP):
-        try:
-            solution = problem(**{**at, name: given.from_number(float(xs[index]))})
-        except ThermoError as error:
-            refusal = error
-            continue
-        possible[index] = solution.possible
-        for result in results:
-            if (value := compare(solution, result).ours) is not None:
-                ys[result][index] = value
-            answers[result] = answer_for(solution, result)
-    if not answers:
-        raise ThermoError(f"No value of {name} in this range has a solution. {refusal}")
-    return Sweep(xs, ys, possible, answers)
+    if len(ends) != 2:
+        raise ThermoError(f"between = {quoted(between)} is not a range. Give (first, last).")
+    (low, high), shares = ends, [step / (points - 1) for step in range(points - 1)]
+    if given.log and min(ends) > 0:
+        xs = [low * (high / low) ** share for share in shares]
+    else:
+        xs = [low + (high - low) * share for share in shares]
+    return list(dict.fromkeys(float(round(x) if given.whole else x) for x in [*xs, high]))
 
 
-def run_ranking(problem: Problem, result: str, at: Mapping[str, Any]) -> list[Effect]:
-    """Every given with a slider, the most influential first."""
+def _straight_steps(swept: Sweep, log_x: bool) -> list[bool]:
+    """For each step between two points, whether every curve is nearly straight there.
+
+    The distance from the chord is estimated from the parabolas through the neighbouring points.
+    """
+    x = [log(value) for value in swept.x] if log_x else swept.x
+    straight = [len(x) > 3 and a == b for a, b in pairwise(swept.possible)]
+    for y in swept.y.values():
+        known = [value for value in y if not isnan(value)] or [nan]
+        allowed = STRAIGHT * (max(known) - min(known))
+        slopes = [(y[i + 1] - y[i]) / (x[i + 1] - x[i]) for i in range(len(straight))]
+        for i, (before, after) in enumerate(pairwise(slopes)):
+            bend = abs((after - before) / (x[i + 2] - x[i]))
+            for step in (i, i + 1):  # NaN, from a missing point, fails the comparison
+                straight[step] &= bend * (x[step + 1] - x[step]) ** 2 / 4 <= allowed
+    return straight
+
+
+def run_ranking(problem: Problem, result: str, at: Mapping[str, object]) -> list[Effect]:
+    """The effect on `result` of each given that has a slider, the largest first."""
     here = problem(**at)
     centre = _number(here, result)
     effects = []

@@ -3,11 +3,10 @@
 from collections.abc import Sequence, Sized
 from dataclasses import dataclass
 from itertools import groupby
+from numbers import Real
 from os import PathLike
 from pathlib import Path
-from typing import Any, NamedTuple
-
-import numpy as np
+from typing import NamedTuple
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.properties.fluids.catalogue import find_fluid
@@ -20,6 +19,9 @@ from thermokit.spreadsheets import csv_bytes
 from thermokit.text import markup
 from thermokit.units.display import format_number
 from thermokit.units.quantity import Q, Quantity, make
+
+Entries = Quantity | str | Sequence[Quantity | str]
+"""One value with its unit, a list of such values, or an array quantity."""
 
 MAX_ROWS = 2000
 _UNITS = {"T": "°C", "p": "bar", "v": "m³/kg", "u": "kJ/kg", "h": "kJ/kg", "s": "kJ/(kg K)"}
@@ -64,7 +66,7 @@ class PropertyTable:
     def __getitem__(self, name: str) -> Quantity:
         for column in self._columns:
             if column.name == name:
-                return make(np.array(column.values), column.unit)
+                return Q(column.values, column.unit)
         names = ", ".join(column.name for column in self._columns)
         raise ThermoError(f"This table has no column {quoted(name)}. Choose from {names}.")
 
@@ -104,19 +106,28 @@ def _html(columns: Sequence[_Column], rows: Sequence[int]) -> str:
 
 
 def saturation_table(
-    fluid: str | Fluid, *, T: Any = None, p: Any = None, reference: str | None = None
+    fluid: str | Fluid,
+    *,
+    T: Entries | None = None,
+    p: Entries | None = None,
+    reference: str | None = None,
 ) -> PropertyTable:
     """Saturated liquid (f) and vapour (g) at each temperature, or at each pressure.
+
+    fluid      a real fluid's name
+    T, p       give one of them: a value with its unit, a list of those, or an array quantity
+    reference  where h and s are zero, as for `state`
 
     >>> print(saturation_table("water", T=["100 °C", "200 °C"])["h_fg"].round(1))
     [2256.4 1939.7] kJ/kg
     """
-    if (T is None) == (p is None):
+    given = T if p is None else p
+    if given is None or (T is not None and p is not None):
         raise ThermoError(
             "A saturation table goes by T or by p, so give just one of them, as in "
             "saturation_table('water', T=Q(range(10, 101, 10), '°C'))."
         )
-    entry, other, given = ("T", "p", T) if p is None else ("p", "T", p)
+    entry, other = ("T", "p") if p is None else ("p", "T")
     _limit_rows(_count(given))
     values, unit = _read(entry, given)
     model = _boiling_fluid(fluid, reference)
@@ -139,9 +150,17 @@ def saturation_table(
 
 
 def superheated_table(
-    fluid: str | Fluid, *, p: Any = None, T: Any = None, reference: str | None = None
+    fluid: str | Fluid,
+    *,
+    p: Entries | None = None,
+    T: Entries | None = None,
+    reference: str | None = None,
 ) -> PropertyTable:
     """Vapour at each pressure: at its dew point, then at each temperature above that.
+
+    fluid      a real fluid's name
+    p, T       each a value with its unit, a list of those, or an array quantity
+    reference  where h and s are zero, as for `state`
 
     >>> print(superheated_table("water", p="40 bar", T=["200 °C", "400 °C"])["h"].round(1))
     [2800.8 3214.5] kJ/kg
@@ -179,12 +198,12 @@ def _boiling_fluid(fluid: str | Fluid, reference: str | None) -> RealFluid:
     return model
 
 
-def _is_single(given: Any) -> bool:
+def _is_single(given: Entries) -> bool:
     bare = given.magnitude if isinstance(given, Quantity) else given
     return isinstance(bare, str) or not isinstance(bare, Sized) or getattr(bare, "ndim", 1) == 0
 
 
-def _count(given: Any) -> int:
+def _count(given: Entries) -> int:
     try:
         return 1 if _is_single(given) else len(given)
     except OverflowError:  # a range too long for len
@@ -199,12 +218,12 @@ def _limit_rows(rows: int) -> None:
         )
 
 
-def _read(name: str, given: Any) -> tuple[list[float], str]:
+def _read(name: str, given: Entries) -> tuple[list[float], str]:
     """The values in SI units, and the unit in which the first was given."""
     if _count(given) == 0:
         _limit_rows(0)
     entries = [given] if _is_single(given) else list(given)
-    if isinstance(entries[0], int | float | np.number):
+    if isinstance(entries[0], Real):
         raise ThermoError(
             f"{name} = {quoted(given)} has no unit. Write {name}=Q({quoted(given)}, "
             f'"{_UNITS[name]}"), or your own unit.'
@@ -214,11 +233,11 @@ def _read(name: str, given: Any) -> tuple[list[float], str]:
 
 def _column(name: str, points: Sequence[Point], unit: str | None = None) -> _Column:
     letter = name[0]
-    si = make(np.array([getattr(point, letter) for point in points]), PROPERTIES[letter][1])
-    values = si.to(unit or _UNITS[letter]).magnitude
+    unit, si_unit = unit or _UNITS[letter], PROPERTIES[letter][1]
+    values = (make(getattr(point, letter), si_unit).to(unit).magnitude for point in points)
     # Without rounding, a spreadsheet would show 0 °C as 5.7e-14.
-    return _Column(name, unit or _UNITS[letter], (values.round(11) + 0.0).tolist())
+    return _Column(name, unit, [round(value, 11) + 0.0 for value in values])
 
 
 def _difference(name: str, unit: str, first: _Column, second: _Column) -> _Column:
-    return _Column(name, unit, np.subtract(second.values, first.values).tolist())
+    return _Column(name, unit, [b - a for a, b in zip(first.values, second.values, strict=True)])

@@ -1,21 +1,19 @@
-"""Pictures of a solution other than state diagrams: any curves, and an exchanger's profile."""
+"""A chart of any curves and points that are computed from a solution."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from itertools import cycle
-from typing import Any
+from math import isfinite, nan
 
-import numpy as np
-
-from thermokit.painting.drawing import BLUE, ORANGE, SERIES, VERMILION
+from thermokit.errors import ThermoError
+from thermokit.pictures.palette import SERIES
 from thermokit.pictures.picture import Picture
-from thermokit.pictures.scene import Area, Line, Mark, Scene
-from thermokit.problems.exchanger import Exchanger
+from thermokit.pictures.scene import Line, Mark, Scene
 from thermokit.problems.solution import Solution
 from thermokit.units.display import format_number, unit_text
 from thermokit.units.quantity import Quantity
-from thermokit.values import unknown_name
 
-Series = Callable[[Solution], Mapping[str, tuple[Any, Any]]]
+Numbers = Quantity | float | Iterable[Quantity | float]
+Series = Callable[[Solution], Mapping[str, tuple[Numbers, Numbers]]]
 STYLES = ("-", "--", "-.", ":")
 
 
@@ -24,9 +22,14 @@ def axis_label(label: str, unit: str) -> str:
 
 
 class Chart(Picture):
-    """Curves and points that functions take from a solution, each as {label: (x, y)}.
+    """Curves and points that are computed from a solution.
 
-    `x` and `y` are (label, unit). Values are quantities, or plain numbers in those units.
+    x, y          each axis as (label, unit)
+    curves        a function of the solution that returns {label: (x values, y values)}
+    points        a function of the solution that returns {label: (x, y)}
+    log_x, log_y  logarithmic axes
+
+    Values are quantities, or plain numbers in the axis's unit. Lists and arrays both work.
     """
 
     def __init__(
@@ -46,13 +49,18 @@ class Chart(Picture):
     def scenes(self, solution: Solution) -> list[Scene]:
         scene = Scene(axis_label(*self._x), axis_label(*self._y))
         scene.log_x, scene.log_y = self._logs
+        x_unit, y_unit = self._x[1], self._y[1]
         curves = self._curves(solution).items()
         for (label, (x, y)), colour, style in zip(curves, cycle(SERIES), cycle(STYLES)):
-            x, y = _numbers(x, self._x[1]), _numbers(y, self._y[1])
-            scene.lines.append(Line(x, y, colour, style, label=label))
+            line = Line(_numbers(x, x_unit), _numbers(y, y_unit), colour, style, label=label)
+            if len(line.x) != len(line.y):
+                raise ThermoError(
+                    f"The curve {label!r} has {len(line.x)} x values and {len(line.y)} y values. "
+                    "Give the same number of each."
+                )
+            scene.lines.append(line)
         for label, (x, y) in self._points(solution).items() if self._points else ():
-            x, y = float(_numbers(x, self._x[1])), float(_numbers(y, self._y[1]))
-            scene.marks.append(Mark(x, y, label))
+            scene.marks.append(Mark(_numbers(x, x_unit)[0], _numbers(y, y_unit)[0], label))
         return [scene]
 
     def in_words(self, solution: Solution) -> str:
@@ -61,55 +69,19 @@ class Chart(Picture):
 
 
 def line_in_words(line: Line) -> str:
-    y = np.asarray(line.y)[np.isfinite(line.y)]
-    if not len(y):
+    """The first, last and highest value of a curve, for alt text."""
+    y = list(filter(isfinite, line.y))
+    if not y:
         return f"{line.label or 'The curve'} has no values"
-    first, last, top = (format_number(value, 3) for value in (y[0], y[-1], y.max()))
+    first, last, top = (format_number(value, 3) for value in (y[0], y[-1], max(y)))
     peak = f", with a peak of {top}" if top not in (first, last) else ""
     return f"{line.label or 'The curve'} runs from {first} to {last}{peak}"
 
 
-def _numbers(values: Any, unit: str) -> np.ndarray:
-    if isinstance(values, list | tuple):
-        return np.array([_numbers(value, unit) for value in values])
-    return np.asarray(values.to(unit).magnitude if isinstance(values, Quantity) else values, float)
-
-
-class ExchangerProfile(Picture):
-    """Both temperatures along exchangers that the solution checks, any cross shaded."""
-
-    def __init__(self, *names: str, case: str | None = None, title: str | None = None) -> None:
-        self._names, self._case = names, case
-        self.title = title or (names[0] if len(names) == 1 else "Exchangers")
-
-    def _exchangers(self, solution: Solution) -> list[Exchanger]:
-        checks = (solution.cases[self._case] if self._case else solution).checks
-        known = {check.name: check for check in checks if isinstance(check, Exchanger)}
-        for name in set(self._names) - known.keys():
-            raise unknown_name(name, known, "exchanger among the checks")
-        return [known[name] for name in self._names or known]
-
-    def scenes(self, solution: Solution) -> list[Scene]:
-        return [self._scene(exchanger) for exchanger in self._exchangers(solution)]
-
-    def _scene(self, exchanger: Exchanger) -> Scene:
-        share, hot, cold = exchanger.profile
-        x, hot, cold = 100 * share, hot - 273.15, cold - 273.15
-        flow = -1 if exchanger.parallel else 1
-        fine = np.union1d(x, np.linspace(0, 100, 201))
-        fine_hot, fine_cold = np.interp(fine, x, hot), np.interp(fine, x, cold)
-        outline = np.concatenate([fine_hot, np.maximum(fine_hot, fine_cold)[::-1]])
-        return Scene(
-            "Share of the heat passed (%)",
-            "Temperature (°C)",
-            lines=[
-                Line(x[::-1], hot[::-1], VERMILION, label="hot side", arrow=True),
-                Line(x[::flow], cold[::flow], BLUE, "--", label="cold side", arrow=True),
-            ],
-            areas=[Area(np.concatenate([fine, fine[::-1]]), outline, ORANGE, 0.4, "any cross")],
-            title=exchanger.name,
-        )
-
-    def in_words(self, solution: Solution) -> str:
-        found = " ".join(f.text for check in self._exchangers(solution) for f in check.findings())
-        return f"Temperatures of the hot and the cold side against the heat passed. {found}"
+def _numbers(values: Numbers | None, unit: str) -> list[float]:
+    """A value, a list or an array as a flat list of numbers in `unit`. None becomes NaN."""
+    plain = values.to(unit).magnitude if isinstance(values, Quantity) else values
+    plain = getattr(plain, "tolist", lambda: plain)()  # NumPy's arrays and numbers have tolist
+    if isinstance(plain, Iterable) and not isinstance(plain, str):
+        return [number for value in plain for number in _numbers(value, unit)]
+    return [nan if plain is None else float(plain)]

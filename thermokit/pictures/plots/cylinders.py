@@ -2,11 +2,8 @@
 
 from math import pi
 
-import numpy as np
-from matplotlib.axes import Axes
-
 from thermokit.errors import ThermoError
-from thermokit.painting.drawing import GREY, INK, SKY
+from thermokit.pictures.palette import GREY, INK, SKY
 from thermokit.pictures.picture import Picture
 from thermokit.pictures.scene import Area, Line, Scene
 from thermokit.problems.solution import Solution
@@ -29,16 +26,16 @@ class CylinderDrawing(Picture):
 
     def scenes(self, solution: Solution) -> list[Scene]:
         bore, stroke, count = _size(solution)
-        scene = Scene("Along the engine (mm)", "Height (mm)", backdrop=_to_scale)
+        scene = Scene("Along the engine (mm)", "Height (mm)", equal=True)
         head, skirt, wall = stroke + _CHAMBER * bore, -_PISTON * bore, _WALL * bore
         inside, outside = [skirt, head, head, skirt], [skirt, head + wall, head + wall, skirt]
-        for left in _PITCH * bore * np.arange(count):
+        for left in (_PITCH * bore * index for index in range(count)):
             x = [left, left, left + bore, left + bore]
             scene.areas.append(Area(x, [0, stroke, stroke, 0], SKY, 0.5, "swept volume"))
             scene.areas.append(Area(x, [skirt, 0, 0, skirt], GREY, 0.5, "piston"))
             around = [x[3] + wall, x[2] + wall, left - wall, left - wall]
             scene.areas.append(Area(x + around, inside + outside, INK))
-        # An explorer keeps lines as its ghost, and one cylinder is enough to compare with.
+        # An explorer shows only the lines of the published picture, for comparison.
         scene.lines.append(Line([0, 0, bore, bore], inside, INK, width=1.2))
         return [scene]
 
@@ -63,8 +60,3 @@ def _size(solution: Solution) -> tuple[float, float, int]:
             f"drawn. Give sizes above zero, and from 1 to {_MOST_CYLINDERS} cylinders."
         )
     return bore, stroke, round(count)
-
-
-def _to_scale(axes: Axes) -> None:
-    axes.set_aspect("equal")
-    axes.apply_aspect()  # now, because the foreground measures the frame before any drawing

@@ -2,13 +2,12 @@
 
 from abc import abstractmethod
 from collections.abc import Callable
-from math import ceil, nan
-from typing import Any
-
-import numpy as np
+from functools import cache
+from importlib import import_module
+from math import ceil, isnan, nan
 
 from thermokit.errors import ThermoError
-from thermokit.painting.drawing import BLUE, GREEN, GREY, PURPLE, VERMILION
+from thermokit.pictures.palette import BLUE, GREEN, GREY, PURPLE, VERMILION
 from thermokit.pictures.picture import Picture
 from thermokit.pictures.plots.charts import line_in_words
 from thermokit.pictures.scene import Line, Mark, Scene
@@ -20,10 +19,17 @@ from thermokit.properties.gases.species import burnt, count_atoms, total_enthalp
 from thermokit.properties.gases.vapour import condensing_temperature
 from thermokit.units.display import format_number
 from thermokit.units.inputs import as_number
+from thermokit.units.quantity import Quantity
 
 _X_LABEL = "Excess air ratio λ"
 _T_0 = ZERO_CELSIUS.magnitude
-_RICH = np.array([0.7, 0.8, 0.87, 0.92, 0.96])
+_RICH = [0.7, 0.8, 0.87, 0.92, 0.96]
+_GASES = {
+    "CO2": ("CO₂", VERMILION, "-"),
+    "O2": ("O₂", GREEN, "--"),
+    "H2O": ("H₂O", BLUE, "-."),
+    "CO": ("CO", PURPLE, ":"),
+}
 
 
 class _AgainstExcessAir(Picture):
@@ -54,62 +60,77 @@ class _AgainstExcessAir(Picture):
         ratio = solution[self._fire].excess_air_ratio
         curves = "; ".join(map(line_in_words, scene.lines))
         marks = ", ".join(mark.label for mark in scene.marks if mark.label)
-        return f"{scene.y_label} against the excess air ratio. {curves}. At {ratio:.2f}: {marks}."
+        words = f"{scene.y_label} against the excess air ratio. {curves}. At {ratio:.2f}: {marks}."
+        return f"{words} {scene.footnote}".strip()
 
 
 class FlueGasChart(_AgainstExcessAir):
-    """CO2 and O2 as an analyser reads them in the dry gas, and the vapour in the wet gas."""
+    """The shares of CO2, O2 and water vapour in the flue gas, against the excess air ratio.
+
+    wet   show shares of the wet gas. Otherwise CO2, O2 and CO are shares of the dry gas
+    fire  the name of the result that `burn` returned
+    """
 
     title = "Flue gas"
 
+    def __init__(
+        self, *, wet: bool = False, fire: str = "fire", p: str | None = None, title: str = ""
+    ) -> None:
+        super().__init__(fire=fire, p=p, title=title)
+        self._wet = wet
+
     def _scene(self, solution: Solution, fire: Combustion) -> Scene:
-        # The solution's own point goes last.
-        ratios = np.append(_lean_ratios(fire, 40), fire.excess_air_ratio)
-        gas = _flue_at(fire, ratios)
-        wet = sum(gas.values())
-        dry = wet - gas["H2O"]
-        curves = [
-            ("CO₂, dry", gas["CO2"] / dry, VERMILION, "-"),
-            ("O₂, dry", gas["O2"] / dry, GREEN, "--"),
-            ("H₂O, wet", gas["H2O"] / wet, BLUE, "-."),
-        ]
-        if "CO" in gas:
-            curves.append(("CO, dry", gas["CO"] / dry, PURPLE, ":"))
+        now, ratios = fire.excess_air_ratio, _lean_ratios(fire, 40)
+        gases = [_flue_at(fire, ratio) for ratio in (*ratios, now)]
         scene = Scene(_X_LABEL, "Share of the flue gas (% by volume)", include=[(1, 0)])
-        for label, y, colour, style in curves:
-            scene.lines.append(Line(ratios[:-1], 100 * y[:-1], colour, style, label=label))
-            scene.marks.append(Mark(ratios[-1], 100 * y[-1], f"{100 * y[-1]:z.1f} %", colour))
+        for name, (formula, colour, style) in _GASES.items():
+            if name in fire.flue.kmol:
+                wet = self._wet or name == "H2O"
+                *curve, here = (
+                    100 * gas[name] / (sum(gas.values()) - (0 if wet else gas["H2O"]))
+                    for gas in gases
+                )
+                label = f"{formula}, {'wet' if wet else 'dry'}"
+                scene.lines.append(Line(ratios, curve, colour, style, label=label))
+                scene.marks.append(Mark(now, here, f"{here:z.1f} %", colour))
         return scene
 
 
 class DewPointChart(_AgainstExcessAir):
-    """The water dew point, and what it would be with dry air. `p` names the gas's pressure."""
+    """The water dew point against the excess air ratio, with this air and with dry air.
+
+    fire  the name of the result that `burn` returned
+    p     the name of the gas's pressure; without it, the given `p_air` or 1 atm
+    """
 
     title = "Dew point"
 
     def _scene(self, solution: Solution, fire: Combustion) -> Scene:
-        ratios = np.append(_lean_ratios(fire, 16), fire.excess_air_ratio)
-        gas, p = _flue_at(fire, ratios), self._pressure(solution)
-        vapour, total = gas["H2O"], sum(gas.values())
-        humidity = fire.air.kmol.get("H2O", 0) * ratios / fire.excess_air_ratio
+        now, ratios, p = fire.excess_air_ratio, _lean_ratios(fire, 16), self._pressure(solution)
 
-        def dew_points(shares: np.ndarray) -> list[float]:
-            return [_celsius(condensing_temperature, y * p) for y in shares]
+        def dew_point(ratio: float, dry_air: bool = False) -> float:
+            gas = _flue_at(fire, ratio)
+            if dry_air:
+                gas["H2O"] -= fire.air.kmol.get("H2O", 0) * ratio / now
+            return _celsius(condensing_temperature, p * gas["H2O"] / sum(gas.values()))
 
-        actual = dew_points(vapour / total)
-        scene = Scene(_X_LABEL, "Dew point (°C)")
-        scene.lines.append(Line(ratios[:-1], actual[:-1], BLUE, label="with this air"))
-        with_dry_air = dew_points((vapour - humidity) / (total - humidity))
-        scene.lines.append(Line(ratios[:-1], with_dry_air[:-1], GREY, "--", 1.5, "with dry air"))
-        scene.marks += _temperature_mark(ratios[-1], actual[-1], BLUE, decimals=1)
-        return scene
+        lines = [
+            Line(ratios, [dew_point(ratio) for ratio in ratios], BLUE, label="with this air"),
+            Line(ratios, [dew_point(r, True) for r in ratios], GREY, "--", 1.5, "with dry air"),
+        ]
+        marks = _temperature_mark(now, dew_point(now), BLUE, decimals=1)
+        return Scene(_X_LABEL, "Dew point (°C)", lines, marks)
 
 
 class FlameChart(_AgainstExcessAir):
-    """The adiabatic flame by the NASA polynomials, frozen and with dissociation.
+    """The adiabatic flame temperature against the excess air ratio, with and without dissociation.
 
-    `heat` names the result that holds the heat input of one unit of fuel, counted from 0 °C.
-    More air brings more heat if the solution has a temperature named `T_air`.
+    heat   the name of the heat input of one unit of fuel, counted from 0 °C
+    T_air  the name of the air's temperature. If the solution has it, more air brings more heat
+    fire   the name of the result that `burn` returned
+    p      the name of the gas's pressure; without it, the given `p_air` or 1 atm
+
+    The curve with dissociation needs Cantera. Without it, the picture says that it is left out.
     """
 
     title = "Flame"
@@ -124,14 +145,12 @@ class FlameChart(_AgainstExcessAir):
         title: str = "",
     ) -> None:
         super().__init__(fire=fire, p=p, title=title)
-        self.heat_per_unit, self._T_air = heat, T_air
+        self._heat, self._T_air = heat, T_air
 
     def _scene(self, solution: Solution, fire: Combustion) -> Scene:
         now, per, p = fire.excess_air_ratio, fire.fuel.basis, self._pressure(solution)
-        heat_now, air_heat = (
-            as_number(_value(solution, self.heat_per_unit), f"kJ/{per}", self.heat_per_unit),
-            0.0,
-        )
+        heat_now = as_number(_value(solution, self._heat), f"kJ/{per}", self._heat)
+        air_heat = 0.0
         if self._T_air != "T_air" or "T_air" in solution.given or "T_air" in solution:
             air_heat = fire.air.enthalpy(_value(solution, self._T_air)).magnitude
 
@@ -149,34 +168,42 @@ class FlameChart(_AgainstExcessAir):
             products, enthalpy = contents(ratio)
             return equilibrium(count_atoms(products), enthalpy, p, ratio)[0]
 
-        lean = _lean_ratios(fire, 14)
-        every = np.concatenate([_RICH, lean])
+        lean, hot = _lean_ratios(fire, 14), _celsius(frozen, max(now, 1))
         scene = Scene(_X_LABEL, "Adiabatic flame temperature (°C)")
-        for label, flame, ratios, colour, style in (
-            ("complete combustion", frozen, lean, VERMILION, "-"),
-            ("with dissociation", dissociated, every, BLUE, "--"),
-        ):
-            curve = [_celsius(flame, ratio) for ratio in ratios]
-            scene.lines.append(Line(ratios, curve, colour, style, label=label))
-        hot, cooler = _celsius(frozen, max(now, 1)), _celsius(dissociated, now)
+        curve = [_celsius(frozen, ratio) for ratio in lean]
+        scene.lines.append(Line(lean, curve, VERMILION, label="complete combustion"))
         scene.marks += _temperature_mark(now, hot if now >= 1 else nan, VERMILION)
+        if not _has_cantera():
+            scene.footnote = "The curve with dissociation is left out: it needs Cantera."
+            return scene
+        *curve, cooler = (_celsius(dissociated, ratio) for ratio in (*_RICH, *lean, now))
+        scene.lines.append(Line(_RICH + lean, curve, BLUE, "--", label="with dissociation"))
         if not abs(hot - cooler) < 10:  # else the two dots and their labels coincide
             scene.marks += _temperature_mark(now, cooler, BLUE)
         return scene
 
 
-def _value(solution: Solution, name: str) -> Any:
+@cache
+def _has_cantera() -> bool:
+    try:
+        import_module("cantera")
+    except ImportError:
+        return False
+    return True
+
+
+def _value(solution: Solution, name: str) -> Quantity:
     return solution.given[name] if name in solution.given else solution[name]
 
 
-def _lean_ratios(fire: Combustion, points: int) -> np.ndarray:
+def _lean_ratios(fire: Combustion, points: int) -> list[float]:
     """From 1 to beyond the solution's own ratio, closest where the curves bend most."""
     last = ceil(fire.excess_air_ratio) if fire.excess_air_ratio > 2.5 else 2.5
-    return last ** np.linspace(0, 1, points) ** 1.4
+    return [last ** (step / (points - 1)) ** 1.4 for step in range(points)]
 
 
-def _flue_at(fire: Combustion, ratio: Any) -> dict[str, Any]:
-    """The kmol of each gas at other ratios: air that is added passes through unchanged."""
+def _flue_at(fire: Combustion, ratio: float) -> dict[str, float]:
+    """The kmol of each gas at another ratio. Added air passes through unchanged."""
     more = ratio / fire.excess_air_ratio - 1
     return {name: n + more * fire.air.kmol.get(name, 0) for name, n in fire.flue.kmol.items()}
 
@@ -190,6 +217,6 @@ def _celsius(kelvin: Callable[[float], float], argument: float) -> float:
 
 
 def _temperature_mark(ratio: float, T: float, colour: str, decimals: int = 0) -> list[Mark]:
-    if np.isnan(T):
+    if isnan(T):
         return []
     return [Mark(ratio, T, f"{format_number(T, decimals=decimals)} °C", colour)]

@@ -1,53 +1,116 @@
-"""Temperatures along an exchanger's surface, and along a row of exchangers in one gas stream."""
+"""Temperatures in exchangers: against the heat, against the area, and along a gas stream."""
 
 from collections.abc import Mapping
+from itertools import accumulate, pairwise
+from math import log1p, pi, sin
 
-import numpy as np
+from fluids.numerics import interp, linspace
 
 from thermokit.errors import ThermoError
-from thermokit.painting.drawing import BLUE, GREEN, GREY, ORANGE, PURPLE, SKY, VERMILION
-from thermokit.pictures.plots.charts import STYLES, ExchangerProfile, line_in_words
+from thermokit.pictures.palette import BLUE, GREEN, GREY, ORANGE, PURPLE, SKY, VERMILION
+from thermokit.pictures.picture import Picture
+from thermokit.pictures.plots.charts import STYLES, line_in_words
 from thermokit.pictures.scene import Area, Line, Mark, Scene
 from thermokit.problems.exchanger import Exchanger
 from thermokit.problems.solution import Solution
 from thermokit.units.display import format_number, in_unit
 from thermokit.units.quantity import Q
+from thermokit.values import unknown_name
+
+Curves = tuple[list[float], list[float], list[float]]
+"""A share from 0 to 1, and the temperatures of the hot and the cold side in °C."""
 
 TEMPERATURE = "Temperature (°C)"
-STEPS = 40
 TINTS = (ORANGE, PURPLE, GREY, GREEN, SKY)
+# Closer together at the ends, where a small temperature difference needs most of the area.
+_SURFACE_STEPS = [sin(angle) ** 2 for angle in linspace(0, pi / 2, 40)]
 
 
-def _from_hot_inlet(exchanger: Exchanger) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The share of the heat passed, and the hot and the cold side in °C."""
+def _from_hot_inlet(exchanger: Exchanger) -> Curves:
+    """Both sides against the share of the heat passed."""
     share, hot, cold = (values[::-1] for values in exchanger.profile)
-    return 1 - share, hot - 273.15, cold - 273.15
+    return [1 - s for s in share], [T - 273.15 for T in hot], [T - 273.15 for T in cold]
 
 
-def along_surface(exchanger: Exchanger) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The share of the area from the hot inlet, and both sides in °C, for a uniform U.
+def along_surface(exchanger: Exchanger) -> Curves:
+    """Both sides against the share of the area from the hot inlet, for a uniform U.
 
-    Each step of heat takes an area in proportion to itself over its log-mean difference.
+    The area of each step is proportional to its heat over its log-mean temperature difference.
     """
     share, hot, cold = _from_hot_inlet(exchanger)
-    if (hot <= cold).any():
+    fine = sorted({*share, *_SURFACE_STEPS})
+    hot, cold = ([interp(s, share, side) for s in fine] for side in (hot, cold))
+    gaps = [a - b for a, b in zip(hot, cold, strict=True)]
+    if min(gaps) <= 0:
         raise ThermoError(
             f"{exchanger.name}: the temperatures meet or cross, so no surface is large enough. "
             "Ask for less heat."
         )
-    # Crowded at the ends, where a close approach takes most of the area.
-    fine = np.union1d(share, np.sin(np.linspace(0, np.pi / 2, STEPS)) ** 2)
-    hot, cold = np.interp(fine, share, hot), np.interp(fine, share, cold)
-    gap = hot - cold
-    growth = np.diff(gap) / gap[:-1]
-    stretch = np.divide(np.log1p(growth), growth, out=np.ones_like(growth), where=growth != 0)
-    area = np.r_[0, np.cumsum(np.diff(fine) / gap[:-1] * stretch)]
-    return area / area[-1], hot, cold
+    area = [0.0]
+    for (start, gap), (end, next_gap) in pairwise(zip(fine, gaps, strict=True)):
+        growth = next_gap / gap - 1
+        area.append(area[-1] + (end - start) / gap * (log1p(growth) / growth if growth else 1))
+    return [a / area[-1] for a in area], hot, cold
+
+
+def _cross(x: list[float], hot: list[float], cold: list[float]) -> Area:
+    """The region where the cold side is the hotter. It has no height anywhere else."""
+    rows = [(x[0], hot[0], cold[0])]
+    for (x_0, hot_0, cold_0), (x_1, hot_1, cold_1) in pairwise(zip(x, hot, cold, strict=True)):
+        before, after = hot_0 - cold_0, hot_1 - cold_1
+        if before * after < 0:
+            part = before / (before - after)
+            T = hot_0 + part * (hot_1 - hot_0)
+            rows.append((x_0 + part * (x_1 - x_0), T, T))
+        rows.append((x_1, hot_1, cold_1))
+    xs, lower, upper = [row[0] for row in rows], [r[1] for r in rows], [max(r[1:]) for r in rows]
+    return Area(xs + xs[::-1], lower + upper[::-1], ORANGE, 0.4, "temperature cross, if any")
+
+
+class ExchangerProfile(Picture):
+    """Both temperatures against the heat passed, with a temperature cross shaded.
+
+    names  exchangers among the solution's checks, one panel each; without names, all of them
+    case   the case whose checks hold them
+    """
+
+    def __init__(self, *names: str, case: str | None = None, title: str | None = None) -> None:
+        self._names, self._case = names, case
+        self.title = title or (names[0] if len(names) == 1 else "Exchangers")
+
+    def _exchangers(self, solution: Solution) -> list[Exchanger]:
+        if self._case and self._case not in solution.cases:
+            raise unknown_name(self._case, solution.cases, "case")
+        checks = (solution.cases[self._case] if self._case else solution).checks
+        known = {check.name: check for check in checks if isinstance(check, Exchanger)}
+        for name in set(self._names) - known.keys():
+            raise unknown_name(name, known, "exchanger among the checks")
+        if not known:
+            raise ThermoError("This solution has no exchanger to draw. Add one to its checks.")
+        return [known[name] for name in self._names or known]
+
+    def scenes(self, solution: Solution) -> list[Scene]:
+        return [self._scene(exchanger) for exchanger in self._exchangers(solution)]
+
+    def _scene(self, exchanger: Exchanger) -> Scene:
+        share, hot, cold = _from_hot_inlet(exchanger)
+        x, flow = [100 * (1 - s) for s in share], 1 if exchanger.parallel else -1
+        lines = [
+            Line(x, hot, VERMILION, label="hot side", arrow=True),
+            Line(x[::flow], cold[::flow], BLUE, "--", label="cold side", arrow=True),
+        ]
+        x_label, areas = "Share of the heat passed (%)", [_cross(x, hot, cold)]
+        return Scene(x_label, TEMPERATURE, lines, areas=areas, title=exchanger.name)
+
+    def in_words(self, solution: Solution) -> str:
+        found = " ".join(f.text for check in self._exchangers(solution) for f in check.findings())
+        return f"Temperatures of the hot and the cold side against the heat passed. {found}"
 
 
 class SurfaceProfile(ExchangerProfile):
-    """Temperatures against area, for {an exchanger among the checks: the result that is its area}.
+    """Temperatures against the area from the hot inlet.
 
+    areas     {an exchanger among the checks: the name of the result that is its area}
     sides     what to call the hot and the cold stream
     wall      the result that is the hot film's share of the resistance, to draw the wall too
     together  one panel for all, in place of panels side by side on the same scales
@@ -67,7 +130,8 @@ class SurfaceProfile(ExchangerProfile):
 
     def _lines(self, solution: Solution, exchanger: Exchanger, index: int) -> list[Line]:
         share, hot, cold = along_surface(exchanger)
-        x = share * in_unit(solution[self._areas[exchanger.name]], "m**2")
+        area = in_unit(solution[self._areas[exchanger.name]], "m**2")
+        x = [area * s for s in share]
         flow = 1 if exchanger.parallel else -1
         style = STYLES[index % len(STYLES)] if self._together else "-"
         suffix = f", {exchanger.name.lower()}" if self._together else ""
@@ -77,7 +141,8 @@ class SurfaceProfile(ExchangerProfile):
             Line(x[::flow], cold[::flow], BLUE, style, label=cold_name, arrow=True),
         ]
         if self._wall:
-            wall = hot - solution[self._wall] * (hot - cold)
+            film = solution[self._wall]
+            wall = [a - film * (a - b) for a, b in zip(hot, cold, strict=True)]
             lines.append(Line(x, wall, GREY, ":", label=f"wall{suffix}"))
         return lines
 
@@ -115,26 +180,27 @@ class GasPath(ExchangerProfile):
         super().__init__(*duties, title=title)
         self._duties = duties
 
-    def _edges(self, solution: Solution) -> np.ndarray:
+    def _edges(self, solution: Solution) -> list[float]:
+        """The heat given up at the start, and after each exchanger, in % of the total."""
         duties = [Q(solution[name]) for name in self._duties.values()]
-        passed = np.cumsum([0, *(duty.to(duties[0].units).magnitude for duty in duties)])
+        passed = [0, *accumulate(duty.to(duties[0].units).magnitude for duty in duties)]
         if passed[-1] <= 0:
             raise ThermoError("The gas gives up no heat, so it has no path to draw. Give it some.")
-        return 100 * passed / passed[-1]
+        return [100 * heat / passed[-1] for heat in passed]
 
     def scenes(self, solution: Solution) -> list[Scene]:
         scene = Scene("Heat given up by the gas (%)", TEMPERATURE, include=[(0, 0)])
         edges = self._edges(solution)
         for index, exchanger in enumerate(self._exchangers(solution)):
             share, hot, cold = _from_hot_inlet(exchanger)
-            x = edges[index] + share * (edges[index + 1] - edges[index])
+            x = [edges[index] + s * (edges[index + 1] - edges[index]) for s in share]
             flow = 1 if exchanger.parallel else -1
-            boils = bool(np.ptp(cold) < 1e-6)
+            boils = max(cold) - min(cold) < 1e-6
             scene.lines += [
                 Line(x, hot, VERMILION, label="gas"),
-                Line(x[::flow], cold[::flow], BLUE, label="what it heats", arrow=not boils),
+                Line(x[::flow], cold[::flow], BLUE, label="heated stream", arrow=not boils),
             ]
-            outline = np.r_[x, x[::-1]], np.r_[hot, cold[::-1]]
+            outline = x + x[::-1], hot + cold[::-1]
             scene.areas.append(Area(*outline, TINTS[index % len(TINTS)], 0.35, exchanger.name))
             for end in (-1,) if index else (0, -1):
                 scene.marks.append(Mark(x[end], hot[end], f"{hot[end]:.0f}", VERMILION))
@@ -142,7 +208,7 @@ class GasPath(ExchangerProfile):
 
     def in_words(self, solution: Solution) -> str:
         stages = []
-        shares = np.diff(self._edges(solution))
+        shares = (end - start for start, end in pairwise(self._edges(solution)))
         for exchanger, share in zip(self._exchangers(solution), shares, strict=True):
             _, hot, _ = _from_hot_inlet(exchanger)
             stages.append(

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from math import pi, sin
 from typing import NamedTuple
 
-import numpy as np
-
 from thermokit.errors import ThermoError
-from thermokit.painting.drawing import GREEN, GREY, INK, ORANGE, PURPLE, SKY, VERMILION, text_size
+from thermokit.pictures.palette import GREEN, GREY, ORANGE, PURPLE, SKY, VERMILION
 from thermokit.pictures.picture import Picture
 from thermokit.pictures.scene import Area, Line, Note, Scene
+from thermokit.pictures.text_size import text_size
 from thermokit.problems.checks import CLOSURE, Balance
 from thermokit.problems.solution import Solution
 from thermokit.units.display import format_number, with_unit
@@ -21,11 +21,9 @@ LABEL_WIDTH, GAP, TIP = 122.0, 5.0, 8.0
 THINNEST_TRUNK, THICKEST_TRUNK = 70.0, 160.0
 TRUNK_LENGTH = 16.0
 HAIRLINE = 0.8
-# Counted, at full size: measuring new text at every slider move would be slow.
-FIGURES_THAT_FIT = 22
 
-_ALONG = np.linspace(0, 1, 25)
-_BEND = np.sin(np.pi / 2 * np.clip(_ALONG / 0.85, 0, 1)) ** 2
+_ALONG = [step / 24 for step in range(25)]
+_BEND = [sin(pi / 2 * min(share / 0.85, 1)) ** 2 for share in _ALONG]
 
 
 class Band(NamedTuple):
@@ -36,9 +34,10 @@ class Band(NamedTuple):
 
 
 class Sankey(Picture):
-    """The balance called `name` among a solution's checks, to scale: in on the left, out on
-    the right. Without a name, the first balance.
+    """A balance drawn to scale, with inflows on the left and outflows on the right.
 
+    name    a balance among the solution's checks; without it, the first
+    case    the case whose checks hold it
     useful  the terms to draw green; the other outflows are losses
     per     the term that counts as 100 %; without it, all that comes in
 
@@ -108,8 +107,9 @@ class Sankey(Picture):
         for bands, direction in zip(sides, (-1, 1), strict=True):
             _add_side(scene, bands, direction, trunk / total if total else 0.0, size)
         if total:
-            x = WIDTH / 2 + TRUNK_LENGTH / 2 * np.array([-1, 1, 1, -1])
-            scene.areas.append(Area(x, HEIGHT / 2 + trunk / 2 * np.array([-1, -1, 1, 1]), GREY))
+            x = [(WIDTH + side * TRUNK_LENGTH) / 2 for side in (-1, 1, 1, -1)]
+            y = [(HEIGHT + side * trunk) / 2 for side in (-1, -1, 1, 1)]
+            scene.areas.append(Area(x, y, GREY))
         return [scene]
 
     def in_words(self, solution: Solution) -> str:
@@ -141,8 +141,10 @@ def _label_height(band: Band, size: float) -> float:
 
 
 def _lettering(sides: tuple[list[Band], list[Band]]) -> tuple[float, float]:
-    """The largest type, and the thickest trunk, that leave room for every label whatever the
-    amounts are: so neither changes as the sliders move."""
+    """The largest text size and trunk thickness that leave room for every label.
+
+    They do not depend on the amounts, so they stay the same while a slider moves.
+    """
     size = 10.0
     while True:
         columns = [[_label_height(band, size) for band in side] for side in sides if side]
@@ -166,16 +168,17 @@ def _add_side(scene: Scene, bands: list[Band], direction: int, scale: float, siz
     slots = [max(w, _label_height(band, size)) for w, band in zip(widths, bands, strict=True)]
     gap = min((HEIGHT - sum(slots)) / max(len(bands), 1), 3 * GAP)
     reach = WIDTH / 2 - LABEL_WIDTH - GAP - (TIP if direction > 0 else 0)
-    x = WIDTH / 2 + direction * (TRUNK_LENGTH / 2 + (reach - TRUNK_LENGTH / 2) * _ALONG)
+    x = [WIDTH / 2 + direction * (TRUNK_LENGTH / 2 * (1 - s) + reach * s) for s in _ALONG]
     places = zip(bands, widths, _middles(widths, 0), _middles(slots, gap), strict=True)
     for band, width, start, end in places:
-        y = start + (end - start) * _BEND
+        y = [start + (end - start) * share for share in _BEND]
         if width < HAIRLINE:
             scene.lines.append(Line(x, y, band.colour, "-" if width else ":", HAIRLINE))
         if width:
             # Both ends point to the right: a notch where a band starts, a tip where it ends.
             point = x[-1] + min(TIP, width / 2 + 1)
-            outline = np.r_[x, point, x[::-1]], np.r_[y + width / 2, end, y[::-1] - width / 2]
+            upper, lower = ([level + side * width / 2 for level in y] for side in (1, -1))
+            outline = [*x, point, *x[::-1]], [*upper, end, *lower[::-1]]
             scene.areas.append(Area(*outline, band.colour, 0.9))
         scene.notes.append(
             Note(
@@ -183,7 +186,6 @@ def _add_side(scene: Scene, bands: list[Band], direction: int, scale: float, siz
                 end,
                 f"{_wrapped(band.name, size)}\n{band.figures}",
                 across="left" if direction > 0 else "right",
-                colour=INK,
-                size=min(size, 10 * FIGURES_THAT_FIT / len(band.figures)),
+                size=min(size, LABEL_WIDTH / text_size(band.figures, 1)[0]),
             )
         )

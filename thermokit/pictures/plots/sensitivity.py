@@ -1,31 +1,39 @@
 """Sensitivity as pictures: results against one given, and all givens ranked by their effect."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from itertools import cycle, groupby
-from typing import Any
-
-import numpy as np
+from math import isnan, nan
+from typing import TYPE_CHECKING
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.painting.canvas import SIZE, still_figure
-from thermokit.painting.drawing import BLUE, DRAWING, GREY, INK, ORANGE, SERIES, Drawing, text_size
-from thermokit.pictures.picture import Picture
+from thermokit.pictures.palette import BLUE, GREY, INK, ORANGE, SERIES
+from thermokit.pictures.picture import Picture, as_figure
 from thermokit.pictures.plots.charts import STYLES, axis_label, line_in_words
-from thermokit.pictures.scene import Line, Mark, Scene
+from thermokit.pictures.scene import SIZE, Area, Line, Mark, Scene
+from thermokit.pictures.text_size import text_size
 from thermokit.problems.problem import Problem
 from thermokit.problems.published import answer_for, compare
-from thermokit.problems.sensitivity import NUDGE, Sweep, run_ranking, run_sweep
+from thermokit.problems.sensitivity import NUDGE, Range, Sweep, run_ranking, run_sweep
 from thermokit.problems.solution import Solution
 from thermokit.units.display import unit_text
 from thermokit.values import as_names
+
+if TYPE_CHECKING:
+    from thermokit.painting.drawing import Drawing
 
 
 class SweepChart(Picture):
     """Results against one given, with the solution's own point marked.
 
-    `results` are names, or {name: label}; those of one unit share a panel.
-    The curve is dotted where the data are impossible.
+    given    the name of the given on the x axis
+    results  names, or {name: label}; those of one unit share a panel
+    between  the first and the last value of the given; without it, its slider's range
+    points   the most values to solve for. Some are left out where the curves are straight
+
+    A curve is dotted where the data are impossible.
     """
+
+    _skip_straight = True
 
     def __init__(
         self,
@@ -33,7 +41,7 @@ class SweepChart(Picture):
         given: str,
         results: str | Sequence[str] | Mapping[str, str],
         *,
-        between: tuple[Any, Any] | None = None,
+        between: Range | None = None,
         points: int = 21,
         title: str | None = None,
     ) -> None:
@@ -42,14 +50,22 @@ class SweepChart(Picture):
         self._labels = results if isinstance(results, Mapping) else {}
         self._between, self._points = between, points
         self.title = title or f"Against {self._given.label[0].lower()}{self._given.label[1:]}"
-        self._kept: tuple[Hashable, Sweep] | None = None
+        self._published = {name: g.accept(name, g.default()) for name, g in problem.givens.items()}
+        self._kept: tuple[dict[str, object], Sweep] | None = None
 
     def _sweep(self, solution: Solution) -> Sweep:
-        others = {name: value for name, value in solution.given.items() if name != self._name}
-        key = repr([getattr(value, "magnitude", value) for value in others.values()])
+        """Cached until another given than the swept one changes."""
+        # Only the changed givens are passed on, since each is checked again at every point.
+        changed = {
+            name: value
+            for name, value in solution.given.items()
+            if name != self._name and _magnitude(value) != _magnitude(self._published.get(name))
+        }
+        key = {name: _magnitude(value) for name, value in changed.items()}
         if self._kept is None or self._kept[0] != key:
-            arguments = (self._results, others, self._points, self._between)
-            self._kept = key, run_sweep(self._problem, self._name, *arguments)
+            arguments = (self._name, self._results, changed, self._points, self._between)
+            swept = run_sweep(self._problem, *arguments, skip_straight=self._skip_straight)
+            self._kept = key, swept
         return self._kept[1]
 
     def _curve_labels(self, swept: Sweep) -> dict[str, str]:
@@ -68,15 +84,15 @@ class SweepChart(Picture):
             what = what or _shared_words([swept.answers[name].label for name in names])
             y_label = axis_label(what or "Value", unit)
             x_label = axis_label(self._given.label, self._given.unit)
-            scene = Scene(x_label, y_label, log_x=self._given.log, backdrop=_grid)
+            scene = Scene(x_label, y_label, log_x=self._given.log, grid=True)
             for name, colour, style in zip(names, cycle(SERIES), cycle(STYLES[:3])):
                 y = swept.y[name]
-                if (np.isfinite(y) & ~swept.possible).any():
+                valid = [v if ok else nan for v, ok in zip(y, swept.possible, strict=True)]
+                if sum(map(isnan, valid)) > sum(map(isnan, y)):
                     label = "impossible data"
                     scene.lines.append(Line(swept.x, y, colour if alone else GREY, ":", 1.6, label))
                 label = "" if alone else labels[name]
-                lawful = np.where(swept.possible, y, np.nan)
-                scene.lines.append(Line(swept.x, lawful, colour, style, label=label))
+                scene.lines.append(Line(swept.x, valid, colour, style, label=label))
                 if (here := compare(solution, name).ours) is not None:
                     scene.marks.append(Mark(now, here))
             scenes.append(scene)
@@ -89,12 +105,20 @@ class SweepChart(Picture):
             line_in_words(Line(swept.x, swept.y[name], label=axis_label(labels[name], a.unit)))
             for name, a in swept.answers.items()
         )
-        span = " to ".join(self._given.as_text(float(f"{x:.4g}")) for x in swept.x[[0, -1]])
+        span = " to ".join(self._given.as_text(float(f"{swept.x[i]:.4g}")) for i in (0, -1))
         return f"{self._given.label} from {span}: {curves}."
 
 
+class _FullSweepChart(SweepChart):
+    _skip_straight = False
+
+
+def _magnitude(value: object) -> object:
+    return getattr(value, "magnitude", value)
+
+
 def _shared_words(labels: list[str]) -> str:
-    """The first run of words that all of the labels hold, if it says anything.
+    """The first run of words that all labels share and that has a word of four letters or more.
 
     >>> _shared_words(["Cycle efficiency, no reheat", "Plant efficiency with reheat"])
     'Efficiency'
@@ -108,62 +132,76 @@ def _shared_words(labels: list[str]) -> str:
     return shared[:1].upper() + shared[1:]
 
 
-def _grid(axes: Any) -> None:
-    axes.grid(color="#E8E8E8", lw=0.8)
-    axes.set_axisbelow(True)
-
-
 def sweep(
     problem: Problem,
     given: str,
     results: str | Sequence[str] | Mapping[str, str],
     *,
-    at: Mapping[str, Any] | None = None,
-    between: tuple[Any, Any] | None = None,
+    at: Mapping[str, object] | None = None,
+    between: Range | None = None,
     points: int = 21,
-) -> Drawing:
-    """A figure of results against one given, over its slider's range or `between` two values.
+) -> "Drawing":
+    """A figure of results against one given.
 
-    The other givens keep their published values, but for those in `at`.
+    given    the name of the given on the x axis
+    results  names, or {name: label}; those of one unit share a panel
+    at       other givens that differ from the published ones
+    between  the first and the last value of the given; without it, its slider's range
+    points   how many values to solve for
     """
-    chart = SweepChart(problem, given, results, between=between, points=points)
+    chart = _FullSweepChart(problem, given, results, between=between, points=points)
     solution = problem(**(at or {}))
     scenes = chart.scenes(solution)
     size = (SIZE[0], 3.4) if len(scenes) == 1 else (8.0, 3.2)
-    return still_figure(scenes, chart.in_words(solution), size=size)
+    return as_figure(scenes, chart.in_words(solution), size)
 
 
-def rank(problem: Problem, result: str, *, at: Mapping[str, Any] | None = None) -> Drawing:
-    """A figure of every given's effect on a result, for a nudge of 5 % of its slider each way."""
+def rank(problem: Problem, result: str, *, at: Mapping[str, object] | None = None) -> "Drawing":
+    """A bar chart of how a result changes when each given moves by 5 % of its slider's range.
+
+    result  the name of one result
+    at      the givens that differ from the published ones
+    """
+    return as_figure(*ranking_scenes(problem, result, at))
+
+
+def ranking_scenes(
+    problem: Problem, result: str, at: Mapping[str, object] | None = None
+) -> tuple[list[Scene], str]:
+    """The picture of `rank` as scenes, and its alt text."""
     if not isinstance(result, str):
         raise ThermoError(f"{quoted(result)} is not one result's name. Rank one at a time.")
     effects = run_ranking(problem, result, at or {})
+    if not effects:
+        raise ThermoError(f"No given of {problem.__name__} has a slider, so none can be ranked.")
     answer = answer_for(problem(**(at or {})), result)
     unit = {"%": "percentage points", "°C": "K"}.get(unit_text(answer.unit), answer.unit)
-    names = []
-    for effect in effects:
+    names: dict[float, str] = {}
+    bars = []
+    for row, effect in enumerate(effects):
         given = problem.givens[effect.name]
         low, high = (given.as_text(float(f"{end:.3g}")) for end in (effect.low, effect.high))
-        names.append(f"{given.label}, {low.split(chr(160))[0]} to {high}")
-    with DRAWING:
-        left = max((text_size(name, 9)[0] for name in names), default=0) / 72 + 0.25
-        width, height = left + 3.9, 1.15 + 0.25 * len(effects)
-        figure = Drawing(figsize=(width, height))
-        axes = figure.add_axes((left / width, 0.7 / height, 3.5 / width, 1 - 1.05 / height))
-        rows = np.arange(len(effects))
-        axes.barh(rows - 0.19, [e.change_low for e in effects], 0.38, color=ORANGE, label="lowered")
-        axes.barh(rows + 0.19, [e.change_high for e in effects], 0.38, color=BLUE, label="raised")
-        axes.axvline(0, color=INK, lw=0.8)
-        axes.set_yticks(rows, names, parse_math=False)
-        axes.set_ylim(len(effects) - 0.4, -0.6)
-        axes.tick_params(labelsize=9)
-        axes.locator_params(axis="x", nbins=5)
-        axes.set_xlabel(f"{answer.label}:\n{axis_label('change', unit)}", size=10, parse_math=False)
-        axes.spines[["top", "right"]].set_visible(False)
-        axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, frameon=False, fontsize=9)
+        names[-row] = f"{given.label}, {low.split(chr(160))[0]} to {high}"
+        for change, edge, colour, label in (
+            (effect.change_low, 0.38 - row, ORANGE, "lowered"),
+            (effect.change_high, -0.38 - row, BLUE, "raised"),
+        ):
+            bars.append(Area([0, change, change, 0], [-row, -row, edge, edge], colour, 1, label))
+    ends = [x for bar in bars for x in bar.x]
+    spare, bottom = 0.05 * (max(ends) - min(ends)) or 1, 0.4 - len(effects)
+    x_label = axis_label(f"{answer.label}: change", unit)
+    plot_width = max(3.9, text_size(x_label, 10)[0] / 72 + 0.2)
+    names_width = max(text_size(name, 9)[0] for name in names.values()) / 72
+    scene = Scene(
+        x_label,
+        lines=[Line([0, 0], [bottom, 0.6], INK, width=0.8)],
+        areas=bars,
+        limits=(min(ends) - spare, max(ends) + spare, bottom, 0.6),
+        y_ticks=names,
+        size=(names_width + 0.25 + plot_width, 1 + 0.25 * len(effects)),
+    )
     order = "; ".join(problem.givens[effect.name].label for effect in effects)
-    figure.alt = (
+    return [scene], (
         f"Effect on “{answer.label}” of moving each given by {NUDGE:.0%} of its slider, "
         f"the largest first: {order}."
     )
-    return figure

@@ -3,16 +3,15 @@
 import re
 import shlex
 from dataclasses import dataclass, field, replace
-
-import numpy as np
+from math import ceil
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.painting.drawing import text_size
-from thermokit.pictures.schematics.symbols import SYMBOLS, Port, Symbol, box
+from thermokit.pictures.schematics.symbols import SYMBOLS, Point, Port, Symbol, box, drum, vessel
+from thermokit.pictures.text_size import text_size
 from thermokit.values import unknown_name
 
 GRID = 0.25
-INCHES_PER_UNIT = 0.55
+POINTS_PER_UNIT = 0.55 * 72
 FONT_SIZE = 9.0
 _LARGEST = 40
 
@@ -20,37 +19,39 @@ _PART = re.compile(r"(\w+): +(\w+) +(-?\d*\.?\d+), ?(-?\d*\.?\d+)(.*)")
 _LINK = re.compile(r"(?P<mark>[-.~])(?P<label>.*)(?P=mark)>|->|==")
 _SIDE = re.compile(r"(left|right|top|bottom)([-+]\d)?")
 _KINDS = {"-": "pipe", ".": "branch", "~": "energy"}
-
-
-def text_half(words: str, bold: bool = False) -> np.ndarray:
-    """Half the width and height of a text, in the schematic's units."""
-    return np.array(text_size(words, FONT_SIZE, bold)) / 72 / INCHES_PER_UNIT / 2
+_RESIZABLE = {"box": box, "tank": vessel, "vessel": vessel, "drum": drum}
 
 
 @dataclass(eq=False)
 class Part:
+    """A symbol at its place on the page. `right` and `up` are where its own axes point."""
+
     name: str
     kind: str
-    centre: np.ndarray
+    centre: Point
     label: str
     symbol: Symbol
-    turn: np.ndarray
-    """The matrix that flips or stands up the symbol."""
+    right: tuple[int, int]
+    up: tuple[int, int]
     ports: dict[str, Port] = field(init=False)
+    bounds: tuple[float, float, float, float] = field(init=False)
+    """Left, bottom, right, top."""
 
     def __post_init__(self) -> None:
         self.ports = {}
         for name, port in self.symbol.ports.items():
-            (x, y), (dx, dy) = self.place(port[:2]), self.turn @ port[2:]
+            (x, y), (dx, dy) = self.place(port.x, port.y), self._turned(port.dx, port.dy)
             self.ports[name] = Port(round(x, 6), round(y, 6), int(dx), int(dy))
+        (x, y), (a, b) = self.centre, map(abs, self._turned(*self.symbol.half))
+        self.bounds = (x - a, y - b, x + a, y + b)
 
-    def place(self, points: object) -> np.ndarray:
-        return np.asarray(points, float) @ self.turn.T + self.centre
+    def _turned(self, x: float, y: float) -> Point:
+        return x * self.right[0] + y * self.up[0], x * self.right[1] + y * self.up[1]
 
-    @property
-    def bounds(self) -> np.ndarray:
-        half = np.abs(self.turn) @ self.symbol.half
-        return np.concatenate([self.centre - half, self.centre + half])
+    def place(self, x: float, y: float) -> Point:
+        """Where a point of the symbol lies on the page."""
+        x, y = self._turned(x, y)
+        return self.centre[0] + x, self.centre[1] + y
 
     @property
     def holds_its_label(self) -> bool:
@@ -85,10 +86,13 @@ class Link:
     end: Part
     exits: list[Port]
     entries: list[Port]
+    temperature: str
+    """The word hot or cold, or empty."""
     has_arrow: bool = True
 
 
 def read(description: str) -> tuple[list[Part], list[Link]]:
+    """The parts and the links of a description, in the order written."""
     parts: dict[str, Part] = {}
     chains = []
     for line in filter(None, map(str.strip, description.splitlines())):
@@ -104,7 +108,7 @@ def read(description: str) -> tuple[list[Part], list[Link]]:
         )
     links = [link for line in chains for link in _chain(line, parts)]
     for link in links:
-        # Where a pipe only splits, the flow is plain; where several meet, it needs showing.
+        # A junction with one inlet needs no arrowhead to show the direction of flow.
         splits = link.end.kind == "dot" and sum(other.end is link.end for other in links) == 1
         link.has_arrow = link.kind != "shaft" and not splits
     return list(parts.values()), links
@@ -119,15 +123,15 @@ def _words(line: str) -> list[str]:
 
 def _part(match: re.Match[str]) -> Part:
     name, kind, x, y, rest = match.groups()
-    centre = np.array([float(x), float(y)])
-    if np.abs(centre).max() > _LARGEST or (centre % GRID).any():
+    centre = float(x), float(y)
+    if any(abs(value) > _LARGEST or value % GRID for value in centre):
         raise ThermoError(f"Place {name} at multiples of {GRID}, within {_LARGEST} of the origin.")
-    label, turn, size = "", np.eye(2, dtype=int), None
+    label, axes, size = "", [(1, 0), (0, 1)], None
     for word in _words(rest):
         if word == "flip":
-            turn = np.diag([-1, 1]) @ turn
+            axes = [(-dx, dy) for dx, dy in axes]
         elif word in ("up", "down"):
-            turn = np.array([[0, -1], [1, 0]]) @ turn * (1 if word == "up" else -1)
+            axes = [(-dy, dx) if word == "up" else (dy, -dx) for dx, dy in axes]
         elif sized := re.fullmatch(r"(\d(?:\.\d+)?)x(\d(?:\.\d+)?)", word):
             size = (float(sized[1]) / 2, float(sized[2]) / 2)
         elif label:
@@ -136,21 +140,23 @@ def _part(match: re.Match[str]) -> Part:
             )
         else:
             label = word.replace("|", "\n")
+    a, b = (length / POINTS_PER_UNIT / 2 for length in text_size(label or " ", FONT_SIZE))
     if kind == "text":
-        symbol = box(*(text_half(label or " ") + 0.08))
-        symbol = replace(symbol, strokes=[])
+        symbol = replace(box(a + 0.08, b + 0.08), strokes=[])
+    elif size and kind in _RESIZABLE:
+        symbol = _RESIZABLE[kind](*size)
     elif kind == "box":
-        snug = np.maximum(np.ceil((text_half(label or " ") + 0.15) / GRID) * GRID, 0.5)
-        symbol = box(*(size or snug))
+        symbol = box(*(max(ceil((half + 0.15) / GRID) * GRID, 0.5) for half in (a, b)))
     elif kind in SYMBOLS:
         symbol = SYMBOLS[kind]
     else:
         raise unknown_name(kind, [*SYMBOLS, "box", "text"], "symbol")
-    return Part(name, kind, centre, label, symbol, turn)
+    return Part(name, kind, centre, label, symbol, *axes)
 
 
 def _chain(line: str, parts: dict[str, Part]) -> list[Link]:
     words = _words(line)
+    temperature = words.pop(0)[:-1] if words[0] in ("hot:", "cold:") else ""
     arrows = [_LINK.fullmatch(word) for word in words[1::2]]
     if len(words) < 3 or len(words) % 2 == 0 or not all(arrows):
         raise ThermoError(
@@ -170,5 +176,5 @@ def _chain(line: str, parts: dict[str, Part]) -> list[Link]:
         usual = {"shaft": ("shaft", "shaft"), "energy": ("any", "any")}.get(kind, ("out", "in"))
         (start, exits), (finish, entries) = end(before, usual[0]), end(after, usual[1])
         label = (arrow["label"] or "").replace("|", "\n")
-        links.append(Link(kind, label, start, finish, exits, entries))
+        links.append(Link(kind, label, start, finish, exits, entries, temperature))
     return links

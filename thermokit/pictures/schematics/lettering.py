@@ -1,102 +1,165 @@
-"""Places the state numbers and the names on a schematic, each where it covers nothing."""
+"""Offers the label placer its choices for a schematic's state numbers, names and readings."""
 
-from collections.abc import Iterator
-from itertools import pairwise
+from collections.abc import Collection, Iterable, Iterator
+from itertools import pairwise, product
+from math import dist
 from typing import NamedTuple
 
-import numpy as np
+from thermokit.pictures.placing import Box, Candidate, Obstacles, box_around, place
+from thermokit.pictures.schematics.description import FONT_SIZE, POINTS_PER_UNIT, Link, Part
+from thermokit.pictures.schematics.routing import Routes, crossings
+from thermokit.pictures.schematics.symbols import Point
+from thermokit.pictures.text_size import text_size
 
-from thermokit.pictures.schematics.description import Link, Part, text_half
-
-BADGE_RADIUS = 0.2
+READING_SIZE = 8.0
+WIDEST_READING = "−888.8 °C\n0.888 bar"
+_BADGE_RADIUS, _CELL = 0.2, 0.05
+_SIGNS = (1, -1)
 
 
 class Label(NamedTuple):
+    """`kind` is "state" for a number on a pipe, "reading" for its values, or else "name"."""
+
+    kind: str
     text: str
-    centre: np.ndarray
-    half: np.ndarray
-    link: Link | None
-    is_badge: bool
+    centre: Point
+    half: Point
     is_clear: bool
+    link: Link | None
 
     @property
-    def bounds(self) -> np.ndarray:
-        return np.concatenate([self.centre - self.half, self.centre + self.half])
+    def bounds(self) -> Box:
+        return box_around(self.centre, *self.half)
 
 
-def overlaps(box: np.ndarray, others: np.ndarray) -> np.ndarray:
-    """The area that a (left, bottom, right, top) box shares with each of the others."""
-    shared = np.minimum(box[2:], others[:, 2:]) - np.maximum(box[:2], others[:, :2])
-    return np.clip(shared, 0, None).prod(axis=1)
+def letter(parts: list[Part], routes: Routes, readings: Collection[str] = ()) -> list[Label]:
+    """Every label's place. The states named in `readings` get room for their values too."""
+    best: list[Label] = []
+    # A label that finds no free place is placed earlier in the next attempt.
+    links = sorted((link for link in routes if link.label), key=is_state, reverse=True)
+    order: list[Link | Part] = [*links]
+    order += [part for part in parts if part.label and not part.holds_its_label]
+    fixed, fewest = _obstacles(parts, routes), len(order) + 1
+    for _ in range(6):
+        obstacles = fixed.copy()
+        placed = {owner: _place(owner, routes, readings, obstacles) for owner in order}
+        covering = [owner for owner in order if not all(x.is_clear for x in placed[owner])]
+        if len(covering) < fewest:
+            best, fewest = [x for labels in placed.values() for x in labels], len(covering)
+        if covering == order[: len(covering)]:
+            break
+        order = list(dict.fromkeys(covering + order))
+    return best
 
 
-def letter(parts: list[Part], routes: dict[Link, np.ndarray]) -> list[Label]:
-    obstacles: list[tuple[np.ndarray, Link | None]] = [(part.bounds, None) for part in parts]
+def is_state(link: Link) -> bool:
+    """Whether a link's label is short enough to stand in a circle on the pipe."""
+    text = link.label
+    return link.kind != "energy" and (len(text) == 1 or (text[:1].isdigit() and len(text) <= 3))
+
+
+def _obstacles(parts: list[Part], routes: Routes) -> Obstacles:
+    xs, ys = zip(*(p.centre for p in parts), *(c for r in routes.values() for c in r), strict=True)
+    margin = 8 + _CELL / 2  # so that pipes run through the middles of cells
+    obstacles = Obstacles(
+        (min(xs) // 1 - margin, min(ys) // 1 - margin, max(xs) + margin, max(ys) + margin), _CELL
+    )
     for link, corners in routes.items():
-        for a, b in pairwise(corners):
-            obstacles.append((np.r_[np.minimum(a, b) - 0.04, np.maximum(a, b) + 0.04], link))
+        obstacles.add_line(corners)
         if link.has_arrow:
-            obstacles.append((np.r_[corners[-1] - 0.17, corners[-1] + 0.17], None))  # arrowhead
-    labels = []
-
-    def settle(
-        text: str, half: np.ndarray, spots: Iterator[np.ndarray], link: Link | None, is_badge: bool
-    ) -> None:
-        others = np.array([box for box, owner in obstacles if not (is_badge and owner is link)])
-        tried = []
-        for spot in spots:
-            tried.append((overlaps(np.r_[spot - half, spot + half], others).sum(), spot))
-            if tried[-1][0] < 1e-6:
-                break
-        covered, centre = min(tried, key=lambda entry: entry[0])
-        labels.append(Label(text, centre, half, link, is_badge, covered < 2e-3))
-        # Two names side by side need a gap, or they read as one.
-        gap = np.array([-1, 0, 1, 0]) * (0 if is_badge else 0.15)
-        obstacles.append((labels[-1].bounds + gap, None))
-
-    for link in sorted((link for link in routes if link.label), key=lambda k: not _is_state(k)):
-        if _is_state(link):
-            half = np.maximum(text_half(link.label, bold=True) + (0.05, 0), BADGE_RADIUS)
-            spots = (spot for spot, _ in _along(routes[link]))
-            settle(link.label, half, spots, link, True)
-        else:
-            half = text_half(link.label)
-            settle(link.label, half, _beside(routes[link], half), link, False)
+            obstacles.add_box(box_around(corners[-1], 0.16, 0.16))
     for part in parts:
-        if part.label and not part.holds_its_label:
-            half = text_half(part.label) + (0.04, 0)
-            settle(part.label, half, _around(part, half), None, False)
+        obstacles.add_box(part.bounds)
+    for _, point in crossings(routes):
+        obstacles.add_box(box_around(point, 0.15, 0.15))
+    return obstacles
+
+
+def _place(
+    owner: Link | Part, routes: Routes, readings: Collection[str], obstacles: Obstacles
+) -> list[Label]:
+    text, (a, b) = owner.label, _half(owner.label, FONT_SIZE)
+    link = owner if isinstance(owner, Link) else None
+    if isinstance(owner, Part):
+        half = a + 0.04, b
+        offers = _offers(_around(owner, half), half)
+    elif is_state(owner):
+        a = max(_half(text, FONT_SIZE, bold=True)[0] + 0.05, _BADGE_RADIUS)
+        half = a, _BADGE_RADIUS
+        offers = _on_pipe(routes[owner], half, with_reading=text in readings)
+    else:
+        half = a, b
+        offers = _offers(_beside(routes[owner], half), half)
+    on_pipe = bool(link and is_state(link))
+    # Two names side by side need a gap, or they read as one.
+    found = place(offers, obstacles, gap=0 if on_pipe else 0.15)
+    assert found, "without a limit, the placer always takes a candidate"
+    best, is_clear = found
+    labels = [Label("state" if on_pipe else "name", text, best.centre, half, is_clear, link)]
+    if on_pipe and text in readings:
+        left, bottom, right, top = best.boxes[0]
+        centre = (left + right) / 2, (bottom + top) / 2
+        labels.append(Label("reading", text, centre, _READING, is_clear, link))
+    for label in labels:
+        gap = 0.1 if label.kind == "reading" else 0
+        obstacles.add_box(box_around(label.centre, label.half[0] + gap, label.half[1] + gap))
     return labels
 
 
-def _is_state(link: Link) -> bool:
-    return link.kind != "energy" and (
-        len(link.label) == 1 or (link.label[0].isdigit() and len(link.label) <= 3)
-    )
+def _half(words: str, size: float, bold: bool = False) -> Point:
+    """Half the width and height of a text, in the schematic's units."""
+    width, height = text_size(words, size, bold)
+    return width / POINTS_PER_UNIT / 2, height / POINTS_PER_UNIT / 2
 
 
-def _along(corners: np.ndarray) -> Iterator[tuple[np.ndarray, int]]:
-    """Places on a pipe, with the axis across it: the middles of its longest runs first."""
-    runs = sorted(pairwise(corners), key=lambda run: -np.abs(run[1] - run[0]).sum())
+_READING = _half(WIDEST_READING, READING_SIZE)
+
+
+def _offers(centres: Iterable[Point], half: Point) -> Iterator[Candidate]:
+    return (Candidate(centre, [box_around(centre, *half)]) for centre in centres)
+
+
+def _along(corners: list[Point]) -> Iterator[tuple[float, float, bool]]:
+    """Places on a pipe, and whether it is horizontal there. Middles of long runs come first."""
+    runs = sorted(pairwise(corners), key=lambda run: -round(dist(*run), 6))
     for shares in ((0.5, 0.42, 0.58, 0.34, 0.66), (0.25, 0.75, 0.15, 0.85, 0, 1)):
-        for a, b in runs:
-            for share in shares:
-                yield a + share * (b - a), int(abs(b[0] - a[0]) > abs(b[1] - a[1]))
+        for ((x, y), (to_x, to_y)), share in product(runs, shares):
+            yield x + share * (to_x - x), y + share * (to_y - y), abs(to_x - x) > abs(to_y - y)
 
 
-def _beside(corners: np.ndarray, half: np.ndarray) -> Iterator[np.ndarray]:
-    for spot, across in _along(corners):
-        for side in (1, -1):
-            yield spot + side * np.eye(2)[across] * (half[across] + 0.1)
+def _on_pipe(corners: list[Point], half: Point, with_reading: bool) -> Iterator[Candidate]:
+    """Places for a state's number. With a reading, that is each candidate's first box."""
+    a, b = half
+    across, up = a + _READING[0] + 0.05, b + _READING[1] + 0.04
+    room = _READING[0] + 0.03, _READING[1] + 0.06
+    straight = [(0.0, up), (0, -up), (across, 0), (-across, 0)]
+    moved = (0.35, up), (across, 0.2), (across - 0.1, 0.38)
+    slid = [(x * sx, y * sy) for (x, y), sx, sy in product(moved, _SIGNS, _SIGNS)]
+    for shifts in (straight, slid) if with_reading else ([],):
+        for x, y, _ in _along(corners):
+            # Four quarters, which leave out the number's own pipe.
+            quarters = [
+                (x + left, y + bottom, x + right, y + top)
+                for left, right in ((-a, -0.07), (0.07, a))
+                for bottom, top in ((-b, -0.07), (0.07, b))
+            ]
+            if not with_reading:
+                yield Candidate((x, y), quarters)
+            for dx, dy in shifts:
+                yield Candidate((x, y), [box_around((x + dx, y + dy), *room), *quarters])
 
 
-def _around(part: Part, half: np.ndarray) -> Iterator[np.ndarray]:
-    body = (part.bounds[2:] - part.bounds[:2]) / 2
+def _beside(corners: list[Point], half: Point) -> Iterator[Point]:
+    for (x, y, is_horizontal), side in product(_along(corners), _SIGNS):
+        yield (x, y + side * (half[1] + 0.1)) if is_horizontal else (x + side * (half[0] + 0.1), y)
+
+
+def _around(part: Part, half: Point) -> Iterator[Point]:
+    (x, y), (_, _, right, top) = part.centre, part.bounds
     for gap in (0.07, 0.22):
-        x, y = body + half + gap
-        yield from (part.centre + spot for spot in ((0, -y), (0, y), (x, 0), (-x, 0)))
-        # Slid along a side, to clear the pipe in its middle.
-        for slide in (0.2, 0.7):
-            for sx, sy in ((1, -1), (-1, -1), (1, 1), (-1, 1)):
-                yield part.centre + (sx * (half[0] + slide), sy * y)
-                yield part.centre + (sx * x, sy * (half[1] + slide))
+        across, up = right - x + half[0] + gap, top - y + half[1] + gap
+        yield from ((x, y - up), (x, y + up), (x + across, y), (x - across, y))
+        # Moved along a side, to avoid the pipe in its middle.
+        for slide, sy, sx in product((0.2, 0.7), (-1, 1), _SIGNS):
+            yield x + sx * (half[0] + slide), y + sy * up
+            yield x + sx * across, y + sy * (half[1] + slide)

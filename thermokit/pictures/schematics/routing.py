@@ -2,54 +2,56 @@
 
 import heapq
 from collections.abc import Iterator
-from itertools import pairwise, product
-from math import ceil, floor
-
-import numpy as np
+from itertools import combinations, pairwise, permutations, product
+from math import ceil, floor, inf
 
 from thermokit.errors import ThermoError
 from thermokit.pictures.schematics.description import GRID, Link, Part
-from thermokit.pictures.schematics.symbols import Port
+from thermokit.pictures.schematics.symbols import Point, Port
 
 Node = tuple[int, int]
 Step = tuple[Node, Node]  # where a pipe is, and its heading
+Routes = dict[Link, list[Point]]
+"""The ends and corners of each link."""
 
-BEND, CROSSING, CROWDING, OFF_CENTRE = 4.0, 14.0, 0.7, 0.4
-_HEADINGS = ((1, 0), (-1, 0), (0, 1), (0, -1))
+BEND, CROSSING, CROWDING, OFF_CENTRE = 4.0, 14.0, 0.7, 3.2
+"""Costs, in lengths of one grid step."""
 
 
 class Router:
+    """Routes links one after another. Each route is an obstacle for the later ones."""
+
     def __init__(self, parts: list[Part]) -> None:
-        self._blocked = {node for part in parts for node in _covered(part.bounds, 0.01)}
-        self._crowded = {node for part in parts for node in _covered(part.bounds, 0.3)}
+        self._blocked = {node for part in parts for node in _covered(part, 0.01)}
+        self._crowded = {node for part in parts for node in _covered(part, 0.3)}
         xs, ys = zip(*self._crowded, strict=True)
         self._area = (min(xs) - 4, max(xs) + 4, min(ys) - 4, max(ys) + 4)
         self._piped: dict[Node, set[bool]] = {}  # node: whether each pipe there is horizontal
         self._used: set[Port] = set()
         self._reserved: dict[Node, Link] = {}
 
-    def route_all(self, links: list[Link]) -> dict[Link, np.ndarray]:
-        """Each link's corner points. Shafts and short pipes choose first."""
+    def route_all(self, links: list[Link]) -> Routes:
+        """Each link's corner points. Shafts are routed first, then pipes, the shortest first."""
         for link in links:
             for part, ports in ((link.start, link.exits), (link.end, link.entries)):
                 if len(ports) == 1:
-                    self._reserved[_doorstep(part, ports[0])] = link
+                    self._reserved[_first_node(part, ports[0])] = link
 
-        def turn(link: Link) -> tuple[bool, bool, float]:
-            length = float(np.abs(link.start.centre - link.end.centre).sum())
-            return link.kind != "shaft", link.kind == "energy", length
+        def priority(link: Link) -> tuple[bool, bool, float]:
+            (x, y), (to_x, to_y) = link.start.centre, link.end.centre
+            return link.kind != "shaft", link.kind == "energy", abs(to_x - x) + abs(to_y - y)
 
-        routes = {link: self._route(link) for link in sorted(links, key=turn)}
+        routes = {link: self._route(link) for link in sorted(links, key=priority)}
         return {link: routes[link] for link in links}
 
-    def _route(self, link: Link) -> np.ndarray:
+    def _route(self, link: Link) -> list[Point]:
         exits = {
-            (_doorstep(link.start, port), port[2:]): port
+            (_first_node(link.start, port), port[2:]): port
             for port in link.exits
             if port not in self._used
         }
         entries = {
-            (_doorstep(link.end, port), (-port.dx, -port.dy)): port
+            (_first_node(link.end, port), (-port.dx, -port.dy)): port
             for port in link.entries
             if port not in self._used
         }
@@ -60,20 +62,29 @@ class Router:
             self._piped.setdefault(node, set()).add(bool(dx))
             self._crowded |= {(node[0] + dy, node[1] + dx), (node[0] - dy, node[1] - dx)}
         corners = [node for (node, old), (_, new) in pairwise(steps) if old != new]
-        return np.array([first[:2], *(np.array(node) * GRID for node in corners), last[:2]])
+        return [first[:2], *((x * GRID, y * GRID) for x, y in corners), last[:2]]
 
     def _search(self, link: Link, exits: dict[Step, Port], entries: dict[Step, Port]) -> list[Step]:
         """A* over (node, heading): a move is one node ahead, or a turn on the spot."""
-        goals = {node for node, _ in entries}
 
-        def remaining(node: Node) -> int:
-            return min((abs(node[0] - x) + abs(node[1] - y) for x, y in goals), default=0)
+        def remaining(step: Step) -> float:
+            """A lower bound of the cost: the distance, and the bends that cannot be avoided."""
+            (x, y), (dx, dy) = step
+            least = inf
+            for (to_x, to_y), (to_dx, to_dy) in entries:
+                across, up = to_x - x, to_y - y
+                if dx == to_dx and dy == to_dy:
+                    bends = 2 if across * dy or up * dx else 0
+                else:
+                    bends = 2 if dx == -to_dx else 1
+                least = min(least, abs(across) + abs(up) + BEND * bends)
+            return least
 
         queue: list[tuple[float, float, Step, Step | None]] = []
         for step, port in exits.items():
             if self._is_free(*step, link):
                 cost = _off_centre(link.start, port)
-                queue.append((cost + remaining(step[0]), cost, step, step))
+                queue.append((cost + remaining(step), cost, step, step))
         heapq.heapify(queue)
         came_from: dict[Step, Step] = {}
         while queue:
@@ -92,7 +103,7 @@ class Router:
             for extra, following in self._moves(step, link):
                 if following not in came_from:
                     total = cost + extra
-                    heapq.heappush(queue, (total + remaining(following[0]), total, following, step))
+                    heapq.heappush(queue, (total + remaining(following), total, following, step))
         raise ThermoError(
             f"No pipe fits from {link.start.name} to {link.end.name}: a port is taken or boxed "
             "in. Move the parts apart, or name another port."
@@ -106,7 +117,8 @@ class Router:
             yield 1 + crowding + CROSSING * (ahead in self._piped), (ahead, heading)
         if node not in self._piped:
             cost = BEND + 2 * CROWDING * (node in self._crowded)
-            yield from ((cost, (node, new)) for new in _HEADINGS if bool(new[0]) != bool(dx))
+            yield cost, (node, (dy, dx))
+            yield cost, (node, (-dy, -dx))
 
     def _is_free(self, node: Node, heading: Node, link: Link) -> bool:
         left, right, bottom, top = self._area
@@ -119,12 +131,29 @@ class Router:
         )
 
 
-def _covered(bounds: np.ndarray, margin: float) -> Iterator[Node]:
-    low, high = (bounds[:2] - margin) / GRID, (bounds[2:] + margin) / GRID
-    return product(range(ceil(low[0]), floor(high[0]) + 1), range(ceil(low[1]), floor(high[1]) + 1))
+def crossings(routes: Routes) -> list[tuple[Link, Point]]:
+    """Each point where two links cross, with the earlier of the two."""
+    runs = [
+        (link, min(run), max(run)) for link, corners in routes.items() for run in pairwise(corners)
+    ]
+    found = []
+    for first, second in combinations(runs, 2):
+        for (_, (left, y), (right, _)), (_, (x, bottom), (_, top)) in permutations((first, second)):
+            if left < x < right and bottom < y < top:
+                found.append((first[0], (x, y)))
+    return found
 
 
-def _doorstep(part: Part, port: Port) -> Node:
+def _covered(part: Part, margin: float) -> Iterator[Node]:
+    """The nodes within `margin` of a part."""
+    left, bottom, right, top = part.bounds
+    return product(
+        range(ceil((left - margin) / GRID), floor((right + margin) / GRID) + 1),
+        range(ceil((bottom - margin) / GRID), floor((top + margin) / GRID) + 1),
+    )
+
+
+def _first_node(part: Part, port: Port) -> Node:
     """The first node outside a port that leaves room for an arrowhead."""
     node = [round(port.x / GRID), round(port.y / GRID)]
     axis, sign = (0, port.dx) if port.dx else (1, port.dy)
@@ -134,10 +163,6 @@ def _doorstep(part: Part, port: Port) -> Node:
 
 
 def _off_centre(part: Part, port: Port) -> float:
-    """All else being equal, a pipe meets the middle of a side."""
+    """The cost of a port away from the middle of its side. Machines have none."""
     axis = abs(port.dx)
-    return (
-        8 * OFF_CENTRE * abs(port[axis] - part.centre[axis])
-        if "shaft" not in part.symbol.groups
-        else 0
-    )
+    return 0 if "shaft" in part.symbol.groups else OFF_CENTRE * abs(port[axis] - part.centre[axis])

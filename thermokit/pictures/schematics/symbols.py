@@ -1,12 +1,13 @@
 """The conventional symbols: each one's size, ports and strokes, about its centre."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from math import copysign, cos, pi, sin
 from typing import NamedTuple
 
-import numpy as np
+from thermokit.pictures.palette import INK, ORANGE, PAPER, SKY, VERMILION
 
-from thermokit.painting.drawing import INK, ORANGE, VERMILION
+Point = tuple[float, float]
 
 STEEL, WATER, WARM = "#E9ECEF", "#CFE6F5", "#FCE8CF"
 
@@ -23,14 +24,18 @@ class Port(NamedTuple):
 class Stroke(NamedTuple):
     """A polyline, or a closed shape if it has a fill."""
 
-    points: Sequence[Sequence[float]] | np.ndarray
+    points: Sequence[Point]
     fill: str | None = None
     colour: str = INK
+    """Empty for a fill without an outline."""
 
 
 @dataclass(frozen=True)
 class Symbol:
-    """`groups` names sets of ports; "in", "out" and "shaft" are used where none is named."""
+    """`half` is half the width and height. `groups` names sets of ports, separated by spaces.
+
+    The groups "in", "out" and "shaft" are used where a link names no port.
+    """
 
     half: tuple[float, float]
     strokes: Sequence[Stroke]
@@ -59,29 +64,28 @@ def _spread(a: float, b: float) -> dict[str, Port]:
     return ports
 
 
-def _rectangle(a: float, b: float) -> list[tuple[float, float]]:
+def _rectangle(a: float, b: float) -> list[Point]:
     return [(-a, -b), (a, -b), (a, b), (-a, b)]
 
 
-def _circle(radius: float) -> np.ndarray:
-    angles = np.linspace(0, 2 * np.pi, 48)
-    return radius * np.column_stack([np.cos(angles), np.sin(angles)])
+def circle(radius: float, y: float = 0.0) -> list[Point]:
+    angles = (2 * pi * (step + 0.5) / 32 for step in range(32))
+    return [(radius * cos(angle), y + radius * sin(angle)) for angle in angles]
 
 
-def _rounded(a: float, b: float, radius: float = 0.22) -> np.ndarray:
-    points = _circle(radius)[:-1] + 1e-9
-    return points + np.sign(points) * (a - radius, b - radius)
+def _rounded(a: float, b: float, radius: float = 0.22) -> list[Point]:
+    return [(x + copysign(a - radius, x), y + copysign(b - radius, y)) for x, y in circle(radius)]
 
 
-def _zigzag(a: float, y: float = 0.0, height: float = 0.17) -> list[tuple[float, float]]:
-    teeth = zip(np.linspace(-0.66 * a, 0.66 * a, 6), (0, 1, -1, 1, -1, 0), strict=True)
-    return [(-a, y), *((float(x), y + height * tooth) for x, tooth in teeth), (a, y)]
+def _zigzag(a: float) -> list[Point]:
+    teeth = enumerate((0, 1, -1, 1, -1, 0))
+    return [(-a, 0), *((0.264 * a * (step - 2.5), 0.17 * tooth) for step, tooth in teeth), (a, 0)]
 
 
-def _flame(y: float, size: float = 1.0) -> Stroke:
-    x = [0, 0.13, 0.19, 0.17, 0.1, 0.07, -0.02, -0.04, -0.11, -0.18, -0.18, -0.12]
-    up = [0, 0.04, 0.16, 0.28, 0.38, 0.27, 0.52, 0.33, 0.37, 0.24, 0.13, 0.04]
-    return Stroke(size * np.column_stack([x, up]) + (0, y), ORANGE, VERMILION)
+def _flame(y: float) -> Stroke:
+    xs = [0, 0.13, 0.19, 0.17, 0.1, 0.07, -0.02, -0.04, -0.11, -0.18, -0.18, -0.12]
+    ups = [0, 0.04, 0.16, 0.28, 0.38, 0.27, 0.52, 0.33, 0.37, 0.24, 0.13, 0.04]
+    return Stroke([(x, y + up) for x, up in zip(xs, ups, strict=True)], ORANGE, VERMILION)
 
 
 def _machine(widens: bool) -> Symbol:
@@ -114,15 +118,41 @@ def _exchanger(fill: str) -> Symbol:
     return Symbol((0.75, 0.42), strokes, ports, groups)
 
 
-def _vessel(a: float, b: float) -> Symbol:
-    outline = _rounded(a, b)
-    liquid = np.column_stack([outline[:, 0], np.minimum(outline[:, 1], -0.1 * b)])
-    strokes = [Stroke(outline, "white"), Stroke(liquid, WATER, "none"), Stroke(outline, "none")]
-    return Symbol((a, b), strokes, _spread(a, b))
+def vessel(a: float, b: float) -> Symbol:
+    """Partly full of liquid. The level lies between two rows of ports, above the middle one."""
+    level, outline, ports = min(0.25, 0.45 * b), _rounded(a, b), _spread(a, b)
+    liquid = [(x, min(y, level)) for x, y in outline]
+    strokes = [Stroke(outline, PAPER, ""), Stroke(liquid, WATER, "")]
+    strokes += [Stroke([(-a, level), (a, level)], colour=SKY), Stroke([*outline, outline[0]])]
+    groups = {
+        "vapour": " ".join(name for name, port in ports.items() if port.y > level),
+        "liquid": " ".join(name for name, port in ports.items() if port.y < level),
+    }
+    return Symbol((a, b), strokes, ports, groups)
+
+
+def drum(a: float, b: float) -> Symbol:
+    """A vessel that pipes enter below the water level, and leave at the top."""
+    body = vessel(a, b)
+    top = " ".join(name for name in body.ports if name.startswith("top"))
+    return replace(body, groups=body.groups | {"in": body.groups["liquid"], "out": top})
+
+
+def _coil_vessel() -> Symbol:
+    """The coil lies in the liquid, and both of its ends are on the left side."""
+    body = vessel(1, 1.25)
+    turns = [(0.55 if step % 2 else -0.55, -(step - 1) / 6) for step in range(1, 8)]
+    coil = Stroke([(-1, 0), *turns, (-1, -1)])
+    shell = {name: port for name, port in body.ports.items() if port.dx >= 0 or port.y > 0}
+    ends = {"coil_top": body.ports["left"], "coil_bottom": body.ports["left-2"]}
+    groups = {"vapour": body.groups["vapour"], "coil": " ".join(ends)}
+    groups["liquid"] = " ".join(name for name in body.groups["liquid"].split() if name in shell)
+    groups["in"] = groups["out"] = " ".join(shell)
+    return Symbol(body.half, [*body.strokes, coil], shell | ends, groups)
 
 
 def _round(radius: float, *strokes: Stroke, letter: str = "", fill: str = STEEL) -> Symbol:
-    body = Stroke(_circle(radius), fill)
+    body = Stroke(circle(radius), fill)
     return Symbol((radius, radius), [body, *strokes], _sides(radius, radius), letter=letter)
 
 
@@ -139,7 +169,7 @@ _PISTON = [(-0.42, -0.05), (0.42, -0.05), (0.42, 0.25), (-0.42, 0.25)]
 SYMBOLS = {
     "turbine": _machine(widens=True),
     "compressor": _machine(widens=False),
-    "exchanger": _exchanger("white"),
+    "exchanger": _exchanger(PAPER),
     "heater": _exchanger(WARM),
     "cooler": _exchanger(WATER),
     "evaporator": _exchanger(WATER),
@@ -158,22 +188,24 @@ SYMBOLS = {
     "motor": _round(0.36, letter="M"),
     "valve": Symbol(
         (0.27, 0.17),
-        [Stroke([(-0.27, -0.17), (0.27, 0.17), (0.27, -0.17), (-0.27, 0.17)], "white")],
+        [Stroke([(-0.27, -0.17), (0.27, 0.17), (0.27, -0.17), (-0.27, 0.17)], PAPER)],
         _sides(0.27, 0.0),
         _THROUGH,
     ),
-    "tank": _vessel(0.75, 0.45),
-    "vessel": _vessel(0.45, 0.75),
+    "tank": vessel(0.75, 0.45),
+    "vessel": vessel(0.45, 0.75),
+    "drum": drum(1.25, 0.45),
+    "coil_vessel": _coil_vessel(),
     "engine": Symbol(
         (0.5, 0.75),
         [
             Stroke(_rectangle(0.5, 0.75), WARM),
             Stroke(_PISTON, STEEL),
-            Stroke(_circle(0.18) + (0, -0.5), STEEL),
+            Stroke(circle(0.18, y=-0.5), STEEL),
             Stroke([(0, 0.1), (0.16, -0.42), (0, -0.5)]),
         ],
         _spread(0.5, 0.75),
         {"in": "left+1 top", "out": "right+1 top", "shaft": "left-1 right-1"},
     ),
-    "dot": Symbol((0.06, 0.06), [Stroke(_circle(0.06), INK)], _sides(0.06, 0.06)),
+    "dot": Symbol((0.06, 0.06), [Stroke(circle(0.06), INK)], _sides(0.06, 0.06)),
 }
