@@ -1,19 +1,30 @@
 """Heat exchangers: effectiveness and transfer units, and the wall of a tube."""
 
 import math
-from typing import Any
 
 from thermokit.errors import ThermoError
+from thermokit.processes.arrangements import find_arrangement
 from thermokit.units.inputs import as_fraction, as_number
-from thermokit.units.quantity import Quantity, make
+from thermokit.units.quantity import Quantity, make, temperature
 from thermokit.values import Values
 
 
-def effectiveness_from_ntu(ntu: float, capacity_ratio: float, *, parallel: bool = False) -> float:
-    """The effectiveness ε, from N = UA / C_min and c = C_min / C_max.
+def effectiveness_from_ntu(
+    ntu: float,
+    capacity_ratio: float,
+    *,
+    parallel: bool = False,
+    arrangement: str | None = None,
+    shells: int | None = None,
+) -> float:
+    """The effectiveness ε: the heat passed, over the most that the inlet temperatures allow.
 
-    Counterflow: ε = (1 − r) / (1 − c r), with r = exp(−N (1 − c)); N / (1 + N) when c = 1.
-    Parallel flow: ε = (1 − exp(−N (1 + c))) / (1 + c). A side that condenses or boils has c = 0.
+    ntu             UA / C_min
+    capacity_ratio  C_min / C_max, from 0 (a side condenses or boils) to 1
+    arrangement     "counterflow" (the default), "parallel", "shell and tube", "crossflow" (both
+                    fluids unmixed), "crossflow approximate", "crossflow, mixed Cmin" or
+                    "crossflow, mixed Cmax". parallel=True is short for "parallel"
+    shells          for "shell and tube", the number of shell passes. `ntu` is that of them all
 
     >>> effectiveness_from_ntu(3, 1), round(effectiveness_from_ntu(1, 0), 4)
     (0.75, 0.6321)
@@ -21,40 +32,43 @@ def effectiveness_from_ntu(ntu: float, capacity_ratio: float, *, parallel: bool 
     n, c = as_number(ntu, "", "ntu"), _capacity_ratio(capacity_ratio)
     if n < 0:
         raise ThermoError(f"ntu = {n:g} cannot be: UA / C_min is never negative. Check its sign.")
-    if parallel:
-        return -math.expm1(-n * (1 + c)) / (1 + c)
-    # Written round (1 − r) / (1 − c), which keeps its digits as c nears 1.
-    reach = -math.expm1(-n * (1 - c)) / (1 - c) if c < 1 else n
-    return min(reach / (1 + c * reach), 1.0)
+    return find_arrangement(arrangement, parallel, shells).effectiveness(n, c)
 
 
 def ntu_from_effectiveness(
-    effectiveness: float, capacity_ratio: float, *, parallel: bool = False
+    effectiveness: float,
+    capacity_ratio: float,
+    *,
+    parallel: bool = False,
+    arrangement: str | None = None,
+    shells: int | None = None,
 ) -> float:
-    """The transfer units N = UA / C_min that give an effectiveness ε, at c = C_min / C_max.
+    """The transfer units UA / C_min that give an effectiveness, which is from 0 to 1.
 
-    Counterflow: N = ln((1 − c ε) / (1 − ε)) / (1 − c); ε / (1 − ε) when c = 1.
-    Parallel flow: N = −ln(1 − ε (1 + c)) / (1 + c).
+    The other arguments are those of `effectiveness_from_ntu`.
 
     >>> ntu_from_effectiveness(0.75, 1), round(ntu_from_effectiveness(0.5, 0.5, parallel=True), 4)
     (3.0, 0.9242)
     """
     share, c = as_fraction(effectiveness, "effectiveness"), _capacity_ratio(capacity_ratio)
-    spread = 1 + c if parallel else 1
-    if share * spread >= 1:
-        advice = ", or use counterflow" if share < 1 else ""
-        raise ThermoError(
-            f"An effectiveness of {share:.4g} is out of reach: at a capacity ratio of {c:.4g}, "
-            f"{'parallel flow' if parallel else 'counterflow'} only approaches {1 / spread:.4g}, "
-            f"with an endless surface. Ask for less heat{advice}."
-        )
-    if parallel:
-        return -math.log1p(-share * spread) / spread
-    odds = share / (1 - share)
-    return math.log1p((1 - c) * odds) / (1 - c) if c < 1 else odds
+    flow = find_arrangement(arrangement, parallel, shells)
+    limit = flow.limit(c)
+    if share < limit:
+        try:
+            return flow.ntu(share, c)
+        except ThermoError:
+            raise
+        except (ValueError, ZeroDivisionError):
+            pass  # it equals the limit, but for rounding
+    other = "more shells or counterflow" if flow.subtype == "S&T" else "counterflow"
+    advice = f", or use {other}" if share < 1 else ""
+    raise ThermoError(
+        f"An effectiveness of {share:.4g} is out of reach: at a capacity ratio of {c:.4g}, "
+        f"{flow} only approaches {limit:.4g}, with an endless surface. Ask for less heat{advice}."
+    )
 
 
-def _capacity_ratio(value: Any) -> float:
+def _capacity_ratio(value: float) -> float:
     ratio = as_number(value, "", "capacity_ratio")
     if not 0 <= ratio <= 1 + 1e-9:
         raise ThermoError(
@@ -68,6 +82,7 @@ class Tube:
     """A clean tube between two fluids: two films and a wall, in series.
 
     On the outer area, 1/U = d_o / (d_i α_i) + d_o ln(d_o / d_i) / (2 k) + 1 / α_o.
+    The diameters are lengths, k_wall is in W/(m K), and the film coefficients α are in W/(m² K).
 
     >>> tube = Tube(d_inner="32 mm", d_outer="38 mm", k_wall="58 W/(m*K)",
     ...             alpha_inner="200 W/(m**2*K)", alpha_outer="100 W/(m**2*K)")
@@ -120,8 +135,8 @@ class Tube:
         shares, fall = self.shares, T_out - T_in
         return Values(
             {
-                "T_inner": make(T_in + shares.inner * fall, "K"),
-                "T_outer": make(T_out - shares.outer * fall, "K"),
+                "T_inner": temperature(T_in + shares.inner * fall),
+                "T_outer": temperature(T_out - shares.outer * fall),
             }
         )
 
@@ -129,7 +144,7 @@ class Tube:
         return f"<tube: U_inner = {self.U_inner}, U_outer = {self.U_outer}>"
 
 
-def _positive(value: Any, unit: str, name: str) -> float:
+def _positive(value: Quantity | str, unit: str, name: str) -> float:
     number = as_number(value, unit, name)
     if number <= 0:
         raise ThermoError(f"{name} = {value} cannot be for a tube. Give a value above zero.")
