@@ -1,7 +1,5 @@
 """Adiabatic steps of a steady flow: each takes an inlet state and gives the outlet."""
 
-from typing import Any
-
 from thermokit.errors import ThermoError, quoted
 from thermokit.properties.fluids.fluid import describe
 from thermokit.properties.fluids.states import State, si_value
@@ -11,6 +9,8 @@ from thermokit.units.quantity import Q, Quantity
 
 def expand(inlet: State, p: Quantity | str, eta: float = 1.0) -> State:
     """A turbine: h_out = h_in − η (h_in − h_s), with h_s at p and the inlet's entropy.
+
+    `inlet` is a state, `p` the outlet pressure with its unit, and `eta` is η, from 0 to 1.
 
     >>> from thermokit import state
     >>> round(expand(state("water", T="200 °C", x=1), "1.7058 kPa", eta=0.8).x, 3)
@@ -22,6 +22,8 @@ def expand(inlet: State, p: Quantity | str, eta: float = 1.0) -> State:
 def compress(inlet: State, p: Quantity | str, eta: float = 1.0) -> State:
     """A compressor: h_out = h_in + (h_s − h_in) / η, with h_s at p and the inlet's entropy.
 
+    `inlet` is a state, `p` the outlet pressure with its unit, and `eta` is η, from 0 to 1.
+
     >>> from thermokit import state
     >>> print(compress(state("R134a", T="-10 °C", x=1), "10 bar").h)
     426.13 kJ/kg
@@ -32,6 +34,8 @@ def compress(inlet: State, p: Quantity | str, eta: float = 1.0) -> State:
 def pump(inlet: State, p: Quantity | str, eta: float = 1.0) -> State:
     """A pump: a compressor for liquid. A solution warns if it has to draw vapour.
 
+    `inlet` is a state, `p` the outlet pressure with its unit, `eta` the isentropic efficiency.
+
     >>> from thermokit import state
     >>> print(pump(state("water", T="15 °C", x=0), "1555 kPa").h)
     64.536 kJ/kg
@@ -40,7 +44,7 @@ def pump(inlet: State, p: Quantity | str, eta: float = 1.0) -> State:
 
 
 def throttle(inlet: State, p: Quantity | str) -> State:
-    """A valve: h_out = h_in.
+    """A valve: h_out = h_in. `inlet` is a state, and `p` the outlet pressure with its unit.
 
     >>> from thermokit import state
     >>> round(throttle(state("water", p="10 bar", x=0), "1 bar").x, 3)
@@ -50,8 +54,10 @@ def throttle(inlet: State, p: Quantity | str) -> State:
     return State(inlet.fluid, inlet.fluid.flash(p=p_out, h=inlet.point.h), ("valve", inlet.point))
 
 
-def mix(*streams: tuple[Any, State], p: Quantity | str | None = None) -> State:
+def mix(*streams: tuple[Quantity | str | float, State], p: Quantity | str | None = None) -> State:
     """(flow, state) pairs joined at p, by default their lowest: h_out = Σ ṁ h / Σ ṁ.
+
+    The flows are all mass flows, such as kg/s, or all plain numbers. `p` has a pressure unit.
 
     >>> from thermokit import state
     >>> round(mix((3, state("water", p="1 bar", x=0)), (1, state("water", p="1 bar", x=1))).x, 6)
@@ -96,7 +102,7 @@ def require_one_fluid(*states: State) -> None:
             )
 
 
-def _outlet_pressure(machine: str, inlet: State, p: Any) -> float:
+def _outlet_pressure(machine: str, inlet: State, p: Quantity | str) -> float:
     require_one_fluid(inlet)
     p_in, p_out = inlet.point.p, si_value("p", p)
     rises = machine in ("pump", "compressor")
@@ -111,7 +117,7 @@ def _outlet_pressure(machine: str, inlet: State, p: Any) -> float:
     return p_out
 
 
-def _machine(machine: str, inlet: State, p: Any, eta: Any) -> State:
+def _machine(machine: str, inlet: State, p: Quantity | str, eta: float) -> State:
     p_out = _outlet_pressure(machine, inlet, p)
     efficiency = as_fraction(eta, f"The {machine}'s efficiency", zero=False)
     fluid, start = inlet.fluid, inlet.point

@@ -2,7 +2,9 @@
 
 import copyreg
 import re
+from collections.abc import Callable
 from functools import cache
+from typing import Any
 
 from thermokit.errors import ThermoError, quoted, suggestion
 from thermokit.properties.fluids.blends import Blend
@@ -23,9 +25,6 @@ _NAMES = {
     "R152A": ("R152a",),
     "R1234ze(E)": ("R1234ze(E)", "R1234ze"),
     "R507A": ("R507A", "R507"),
-    "R513A.mix": ("R513A",),
-    "R454C.mix": ("R454C",),
-    "R455A.mix": ("R455A",),
 }
 # The book's fifteen, then three more that plants still hold.
 REFRIGERANTS = (
@@ -42,20 +41,24 @@ def name_key(name: str) -> str:
 
 @cache
 def _index() -> dict[str, tuple[str, str]]:
-    """key: (the spelling that it came from, CoolProp's name)"""
+    """For each `name_key`, the spelling that it came from and CoolProp's name of the fluid."""
     library = coolprop()
     index = {}
     for fluid in sorted(library.get_global_param_string("FluidsList").split(",")):
         aliases = library.get_aliases(fluid)
         for spelling in (*aliases, fluid, *_NAMES.get(fluid, ())):
             index[name_key(spelling)] = (spelling, fluid)
-    for blend in filter(_is_blend, _NAMES):
-        index[name_key(blend)] = index[name_key(_NAMES[blend][0])] = (_NAMES[blend][0], blend)
+    mixtures = library.get_global_param_string("predefined_mixtures").split(",")
+    for blend in sorted(filter(_is_blend, mixtures)):
+        name = blend.removesuffix(".mix")
+        # R410A is CoolProp's pseudo-pure fluid. Only "R410A.mix" asks for the true mixture.
+        entry = index.setdefault(name_key(name), (name, blend))
+        index[name_key(blend)] = entry if entry[1] == blend else (blend, blend)
     return index
 
 
 def _is_blend(coolprop_name: str) -> bool:
-    """R404A, R407C, R410A and R507A are not: CoolProp has an equation for each as one fluid."""
+    """Whether this is one of CoolProp's predefined true mixtures."""
     return coolprop_name.endswith(".mix")
 
 
@@ -78,6 +81,11 @@ def find_fluid(fluid: str | Fluid, reference: str | None = None) -> Fluid:
             f"The reference {quoted(reference)} is not known. Choose {' or '.join(REFERENCES)}."
         )
     entry = _index().get(name_key(fluid[:100]))
+    if entry is None and re.search(r"glycol|\bM[EP]G\b", fluid[:100], re.IGNORECASE):
+        raise ThermoError(
+            f"{quoted(fluid)} has no equation of state here. For a glycol brine's density and "
+            "specific heat, write liquid_properties('20 % ethylene glycol', '25 °C')."
+        )
     if entry is None:
         hint = suggestion(fluid, (spelling for spelling, _ in _index().values()))
         raise ThermoError(
@@ -104,10 +112,33 @@ def full_name(fluid: Fluid) -> str:
 
 @cache
 def _real_fluid(coolprop_name: str, reference: str | None) -> RealFluid:
-    model = Blend if _is_blend(coolprop_name) else RealFluid
-    return model(_NAMES.get(coolprop_name, (coolprop_name,))[0], coolprop_name, reference)
+    if not _is_blend(coolprop_name):
+        return RealFluid(_NAMES.get(coolprop_name, (coolprop_name,))[0], coolprop_name, reference)
+    name = _index()[name_key(coolprop_name)][0]
+    try:
+        return Blend(name, coolprop_name, reference)
+    except ThermoError:
+        raise
+    except ValueError as error:
+        raise ThermoError(
+            f"{name} cannot be computed: {_reason(error)}. Take its properties from the maker's "
+            "tables, or choose another fluid."
+        ) from error
 
 
-# A copied or unpickled fluid is the catalogue's own, so its states can meet the original's.
-for _model in (RealFluid, Blend):
-    copyreg.pickle(_model, lambda fluid: (find_fluid, (fluid.name, fluid.reference_name)))
+def _reason(error: ValueError) -> str:
+    """Why CoolProp cannot compute a blend, with its components' names for their CAS numbers."""
+    pair = re.search(r"binary pair \[(.+?),(.+?)\]", str(error))
+    if pair is None:
+        return f"its bubble and dew lines were not found ({error})"
+    first, second = (coolprop().get_fluid_param_string(cas, "name") for cas in pair.groups())
+    return f"CoolProp has no data on how its components {first} and {second} mix"
+
+
+def _by_name(fluid: RealFluid) -> tuple[Callable[..., Any], tuple[str, str | None]]:
+    """A copied or unpickled fluid is the catalogue's own, so its states can meet the original's."""
+    return find_fluid, (fluid.name, fluid.reference_name)
+
+
+copyreg.pickle(RealFluid, _by_name)
+copyreg.pickle(Blend, _by_name)

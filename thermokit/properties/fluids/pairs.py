@@ -57,8 +57,8 @@ def flash(fluid: EquationOfState, two: dict[str, float]) -> Point:
 def _unsolved(fluid: EquationOfState, two: dict[str, float]) -> ThermoError:
     return ThermoError(
         f"The equation of state of {fluid.name} has no solution at {describe(**two)}. That "
-        f"happens very near the critical point, {describe(T=fluid.T_critical, p=fluid.p_critical)}"
-        ": move a little away from it."
+        f"mostly happens very near the critical point, "
+        f"{describe(T=fluid.T_critical, p=fluid.p_critical)}: move a little away from it."
     )
 
 
@@ -150,7 +150,8 @@ def _saturated(fluid: EquationOfState, p: float, x: float) -> Point:
 
 def _from_T_and_x(fluid: EquationOfState, T: float, x: float) -> Point:
     T = min(max(T, fluid.T_min), fluid.T_critical)
-    if fluid.T_min + 30 > T and (coldest := fluid.wet(fluid.p_min, x).T) > T + 1e-6:
+    near_end = fluid.T_min + 30 > T or fluid.glides  # a wide glide starts far above T_min
+    if near_end and (coldest := fluid.wet(fluid.p_min, x).T) > T + 1e-6:
         raise ThermoError(
             f"{describe(T=T)} is too cold for {fluid.name}: at {describe(x=x)} its saturation "
             f"line starts at {describe(T=coldest)}. Choose a warmer state."

@@ -10,13 +10,13 @@ from thermokit.properties.fluids.catalogue import find_fluid
 from thermokit.properties.fluids.fluid import PROPERTIES, Fluid, Point, describe
 from thermokit.properties.fluids.real import RealFluid
 from thermokit.units.inputs import as_fraction, as_number
-from thermokit.units.quantity import Quantity, make
+from thermokit.units.quantity import Quantity, make, temperature
 from thermokit.values import Values
 
 
-def _quantity(name: str) -> Any:
-    meaning, _, unit, scale = PROPERTIES[name]
-    return property(lambda self: make(getattr(self.point, name) / scale, unit), doc=meaning)
+def _quantity(point: Point, name: str) -> Quantity:
+    unit, scale = PROPERTIES[name][2:]
+    return make(getattr(point, name) / scale, unit)
 
 
 @dataclass(frozen=True, repr=False)
@@ -25,15 +25,38 @@ class State(Displayable):
 
     fluid: Fluid
     point: Point
-    # The machine that led here and its inlet, from which the checks know an exhaust.
+    # The machine that led here and its inlet, by which the checks recognise a turbine's exhaust.
     origin: tuple[str, Point] | None = field(default=None, compare=False)
 
-    T = _quantity("T")
-    p = _quantity("p")
-    v = _quantity("v")
-    h = _quantity("h")
-    u = _quantity("u")
-    s = _quantity("s")
+    @property
+    def T(self) -> Quantity:
+        """The temperature, in K."""
+        return temperature(self.point.T)
+
+    @property
+    def p(self) -> Quantity:
+        """The pressure, in kPa."""
+        return _quantity(self.point, "p")
+
+    @property
+    def v(self) -> Quantity:
+        """The specific volume, in m³/kg."""
+        return _quantity(self.point, "v")
+
+    @property
+    def h(self) -> Quantity:
+        """The specific enthalpy, in kJ/kg."""
+        return _quantity(self.point, "h")
+
+    @property
+    def u(self) -> Quantity:
+        """The specific internal energy, in kJ/kg."""
+        return _quantity(self.point, "u")
+
+    @property
+    def s(self) -> Quantity:
+        """The specific entropy, in kJ/(kg K)."""
+        return _quantity(self.point, "s")
 
     @property
     def x(self) -> float | None:
@@ -54,8 +77,19 @@ class State(Displayable):
         return f"<{self.fluid.name}, {point.phase}: {describe(p=point.p, T=point.T)}>"
 
 
-def state(fluid: str | Fluid, *unnamed: Any, reference: str | None = None, **two: Any) -> State:
+def state(
+    fluid: str | Fluid,
+    *unnamed: object,
+    reference: str | None = None,
+    **two: Quantity | str | float | None,
+) -> State:
     """The state of a fluid, from two of T, p, v, h, u, s and x.
+
+    fluid      a name such as "water", "R134a" or "R448A", or a model such as ConstantCpAir(...)
+    T, p       the temperature and the pressure, with units: "400 °C", "40 bar"
+    v, h, u, s for each unit of mass: m³/kg, kJ/kg, kJ/kg, kJ/(kg K), or other units
+    x          the vapour's share of the mass, from 0 to 1
+    reference  "IIR" or "ASHRAE": where a refrigerant's h and s are counted from
 
     >>> steam = state("water", p="40 bar", T="400 °C")
     >>> print(steam.h, steam.phase, steam.x)
@@ -83,7 +117,7 @@ def state(fluid: str | Fluid, *unnamed: Any, reference: str | None = None, **two
     return State(model, model.flash(**values))
 
 
-def si_value(name: str, value: Any, called: str | None = None) -> float:
+def si_value(name: str, value: Quantity | str | float, called: str | None = None) -> float:
     """The checked input for a property, in SI units."""
     if name == "x":
         return as_fraction(value, called or name)
@@ -106,11 +140,11 @@ def critical_point(fluid: str | Fluid) -> Values:
     model = find_fluid(fluid)
     if not isinstance(model, RealFluid):
         raise ThermoError(f"{model.name} is an ideal gas, with no critical point. Try 'air'.")
-    return Values({"T": make(model.T_critical, "K"), "p": make(model.p_critical / 1e3, "kPa")})
+    return Values({"T": temperature(model.T_critical), "p": make(model.p_critical / 1e3, "kPa")})
 
 
 def superheated(fluid: str | Fluid, p: Quantity | str, by: Quantity | str) -> State:
-    """Vapour at p, `by` degrees above its dew point. Zero gives saturated vapour.
+    """Vapour at the pressure p, `by` kelvin (or other degrees, zero or more) above its dew point.
 
     >>> print(superheated("water", "1 atm", by="10 K").T.to("°C"))
     109.97 °C
@@ -119,11 +153,11 @@ def superheated(fluid: str | Fluid, p: Quantity | str, by: Quantity | str) -> St
 
 
 def subcooled(fluid: str | Fluid, p: Quantity | str, by: Quantity | str) -> State:
-    """Liquid at p, `by` degrees below its bubble point. Zero gives saturated liquid."""
+    """Liquid at the pressure p, `by` kelvin (or other degrees, or 0) below its bubble point."""
     return _beside_dome(fluid, p, by, "subcooling")
 
 
-def _beside_dome(fluid: str | Fluid, p: Any, by: Any, kind: str) -> State:
+def _beside_dome(fluid: str | Fluid, p: Quantity | str, by: Quantity | str, kind: str) -> State:
     step = as_number(by, "K", kind, difference=True)
     if step < -1e-9:
         raise ThermoError(f"A {kind} of {step:.4g} K cannot be. Give zero or more.")
