@@ -5,7 +5,6 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 
 from thermokit import Diagram, Q, Solution, compress, expand, pump, state, throttle
-from thermokit.pictures.labels import along
 
 
 def refrigerator(fluid, cold=-15, hot=30):
@@ -22,6 +21,11 @@ def panels(plane, states, cycle=None):
     figure = Diagram(plane, cycle, log=plane[0] == "p").figure(Solution(states=states))
     figure.canvas.draw()
     return figure.axes
+
+
+def along(curve):
+    """Close points on a polyline."""
+    return np.linspace(curve[:-1], curve[1:], 100).reshape(-1, 2)
 
 
 def isoline_labels(axes):

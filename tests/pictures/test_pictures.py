@@ -1,13 +1,12 @@
-"""Process paths, label placement and schematics."""
+"""Process paths, state diagrams and schematics."""
 
-from itertools import combinations, pairwise
+from itertools import pairwise
 
 import numpy as np
 import pytest
 from plant import plant
 
 from thermokit import Diagram, Schematic, ThermoError, expand, state, throttle
-from thermokit.pictures.labels import place_labels
 from thermokit.properties.fluids.paths import path
 
 
@@ -38,16 +37,6 @@ def test_a_diagram_has_units_numbered_states_and_isobars():
     words = [text.get_text() for text in axes.texts]
     assert (axes.get_xlabel()[-11:], axes.get_ylabel()[-7:]) == ("(kJ/(kg K))", "(kJ/kg)")
     assert {"1, 2", "3", "4", "10 bar"} <= set(words)
-
-
-def test_labels_of_crowded_points_do_not_overlap():
-    spots = np.random.default_rng(1).uniform(100, 160, (10, 2))
-    placed = place_labels(
-        spots, list("0123456789"), np.zeros((0, 2)), [], np.array([0, 0, 400, 300])
-    )
-    assert sorted("".join(label.text for label in placed).replace(", ", "")) == list("0123456789")
-    for a, b in combinations(placed, 2):
-        assert (np.abs(a.centre - b.centre) >= a.half + b.half).any()
 
 
 def test_a_pipe_goes_round_a_part_in_its_way():

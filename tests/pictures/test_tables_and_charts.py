@@ -5,17 +5,15 @@ import re
 
 import numpy as np
 import pytest
-from matplotlib.collections import LineCollection
 from PIL import Image
 
 from thermokit import Q, ThermoError, state
-from thermokit.painting.drawing import Drawing
-from thermokit.pictures.diagrams.chart_lines import isolines
-from thermokit.pictures.diagrams.chart_mesh import mesh, window
+from thermokit.pictures.diagrams.isolines import Family, Look, isoline
+from thermokit.pictures.diagrams.mesh import rows, window
 from thermokit.pictures.diagrams.planes import AXES, PLANES
-from thermokit.pictures.diagrams.property_charts import property_chart
+from thermokit.pictures.diagrams.property_charts import chart_scenes, property_chart
 from thermokit.properties.fluids.catalogue import REFRIGERANTS, find_fluid
-from thermokit.properties.gases.air import VariableCpAir
+from thermokit.properties.gases.air import ConstantCpAir, VariableCpAir
 from thermokit.text.property_tables import MAX_ROWS, saturation_table, superheated_table
 from thermokit.widgets.refrigerant_charts import RefrigerantCharts
 from thermokit.widgets.state_finder import StateFinder
@@ -96,14 +94,18 @@ def test_saving_overwrites_only_when_asked(tmp_path):
 @pytest.mark.parametrize("fluid", REFRIGERANTS)
 def test_every_refrigerant_has_a_full_chart(fluid):
     model = find_fluid(fluid)
-    for patch in mesh(model, window(model)).values():
-        assert (np.diff(patch["h"], axis=1) > -1).all(), "no gap and no false root"
+    for phase in ("liquid", "wet", "vapour"):
+        mesh = rows(model, window(model, has_dome=True), phase)
+        assert len(mesh) > 20
+        for row in mesh:
+            assert (np.diff(row["h"]) > -1e-3).all(), "no false root"
+            assert len(set(row["h"])) in (1, len(row["h"])), "no gap"
     chart = property_chart(fluid)
     (axes,) = chart.axes
     labels = [text.get_text().strip() for text in axes.texts]
     for pattern, least in ((r".* °C", 25), ("s = ", 10), ("v = ", 8), ("x = ", 9)):
         assert sum(bool(re.match(pattern, label)) for label in labels) >= least, pattern
-    assert all(c.get_segments() for c in axes.collections if isinstance(c, LineCollection))
+    assert all(len(line.get_xydata()) for line in axes.lines)
     assert axes.get_ylim()[0] < state(fluid, T="-40 °C", x=1).p.to("bar").magnitude
     assert axes.get_ylim()[1] > model.p_critical / 1e5
     assert "IIR" in chart.texts[0].get_text()
@@ -126,8 +128,10 @@ def test_a_charts_line_passes_through_states_of_its_value(
     fluid, plane, patch, name, level, tolerance
 ):
     model, plane = find_fluid(fluid), PLANES[plane]
-    patches = mesh(model, window(model))
-    (line,) = isolines(Drawing().add_subplot(), plane, patches[patch], name, [level])[level]
+    view, look = window(model, has_dome=True), Look("#000000", "-", 1, "#000000")
+    guide = isoline(model, view, plane, Family(name, patch, None), level, look)
+    line = [(x, y) for x, y in zip(guide.x, guide.y, strict=True) if not np.isnan(x)]
+    assert len(line) > 4
     for x, y in line[1 : -1 : len(line) // 8 + 1]:
         point = model.flash(**{plane.x: AXES[plane.x].si(x), plane.y: AXES[plane.y].si(y)})
         assert AXES[name].shown(getattr(point, name)) == pytest.approx(level, abs=tolerance)
@@ -163,6 +167,18 @@ def test_a_chart_widens_to_hold_a_state(fluid, plane, two):
     (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
     assert left < x < right
     assert bottom < y < top
+
+
+@pytest.mark.parametrize("air", [VariableCpAir(), ConstantCpAir()])
+def test_the_p_v_chart_of_air_holds_an_engines_cycle(air):
+    (scene,), _ = chart_scenes(air, "p-v", {}, dense=True)
+    left, right, bottom, top = scene.limits
+    for p, T in (("250 bar", "3500 K"), ("250 bar", "1000 K"), ("0.8 bar", "290 K")):
+        (x,), (y,) = PLANES["p-v"].coordinates([state(air, p=p, T=T).point])
+        assert left < x < right
+        assert bottom < y < top
+    isotherms = [guide.caption for guide in scene.backdrop if "°C" in guide.caption]
+    assert float(isotherms[-1].split()[0]) >= 3000
 
 
 def test_the_state_finder_follows_its_inputs_and_recovers():

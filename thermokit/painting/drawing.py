@@ -5,7 +5,7 @@ import threading
 import zlib
 from base64 import b64encode
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from functools import lru_cache
 from io import BytesIO
 from os import PathLike
@@ -41,15 +41,17 @@ _STYLED = (
     *("xaxis.", "xtick.", "yaxis.", "ytick.", "font.size", "font.style", "font.weight"),
     *("savefig.facecolor", "savefig.edgecolor", "savefig.transparent"),
 )
-_DEFAULTS = {name: value for name, value in rcParamsDefault.items() if name.startswith(_STYLED)}
+_STYLE = {name: value for name, value in rcParamsDefault.items() if name.startswith(_STYLED)}
+# Unhinted text is quicker to draw, and as wide as the layout expects at any resolution.
+_STYLE["text.hinting"] = "no_hinting"
 
 
 @contextmanager
 def own_style() -> Iterator[None]:
     """Take the drawing lock, and set aside any style that the user chose for Matplotlib."""
     with DRAWING:
-        changed = {name: value for name, value in _DEFAULTS.items() if rcParams[name] != value}
-        with rc_context(changed):
+        changed = {name: value for name, value in _STYLE.items() if rcParams[name] != value}
+        with rc_context(changed) if changed else nullcontext():
             yield
 
 

@@ -50,17 +50,17 @@ def still_figure(
 class _Ticks(Locator):
     """The layout's ticks, found again if the user changes the limits."""
 
-    def __init__(self, panel: Panel, level: bool, fine: bool = False) -> None:
-        self._scene, self._level, self._fine = panel.scene, level, fine
-        self._length = panel.frame.width if level else panel.frame.height
+    def __init__(self, panel: Panel, is_x: bool, fine: bool = False) -> None:
+        self._scene, self._is_x, self._fine = panel.scene, is_x, fine
+        self._length = panel.frame.width if is_x else panel.frame.height
 
     def __call__(self) -> list[float]:
         return self.tick_values(*self.axis.get_view_interval()) if self.axis else []
 
     def tick_values(self, vmin: float, vmax: float) -> list[float]:
         scene = self._scene
-        numbered = list(layout.numbered_ticks(scene, (vmin, vmax), self._length, self._level))
-        log = scene.log_x if self._level else scene.log_y
+        numbered = list(layout.numbered_ticks(scene, (vmin, vmax), self._length, self._is_x))
+        log = scene.log_x if self._is_x else scene.log_y
         return (
             fine_ticks(min(vmin, vmax), max(vmin, vmax), log, numbered) if self._fine else numbered
         )
@@ -86,12 +86,12 @@ def _set_up_axes(axes: Axes, panel: Panel) -> None:
     axes.spines[["top", "right"]].set_visible(scene.dense)
     axes.set_axisbelow(True)
     for axis, (label, (x, y)) in zip((axes.xaxis, axes.yaxis), panel.axis_labels(), strict=True):
-        level = axis is axes.xaxis
+        is_x = axis is axes.xaxis
         axis.set_label_text(label, size=layout.AXIS_LABEL_SIZE, parse_math=False)
         axis.set_label_coords((x - frame.box[0]) / frame.width, (y - frame.box[1]) / frame.height)
-        axis.set_major_locator(_Ticks(panel, level))
+        axis.set_major_locator(_Ticks(panel, is_x))
         axis.set_major_formatter(_tick_text)
-        axis.set_minor_locator(_Ticks(panel, level, fine=True) if scene.dense else NullLocator())
+        axis.set_minor_locator(_Ticks(panel, is_x, fine=True) if scene.dense else NullLocator())
         axis.set_minor_formatter(NullFormatter())
     if scene.y_ticks:
         axes.set_yticks(list(scene.y_ticks), list(scene.y_ticks.values()), parse_math=False)
@@ -101,7 +101,7 @@ def _set_up_axes(axes: Axes, panel: Panel) -> None:
         axes.grid(which="minor", color=FINE_GRID, lw=layout.FINE_GRID_WIDTH)
 
 
-def _tick_text(value: float, _position: int) -> str:
+def _tick_text(value: float, _position: float) -> str:
     return tick_text(value)
 
 
@@ -167,8 +167,8 @@ def _kind(item: Item) -> object:
 def _line(alike: list[Line]) -> Line2D:
     x = [value for line in alike for value in (nan, *line.x)][1:]
     y = [value for line in alike for value in (nan, *line.y)][1:]
-    first, dashes = alike[0], DASHES[alike[0].style]
-    style = (0, dashes) if dashes else "-"
+    first = alike[0]
+    style = (0, DASHES[first.style]) if DASHES[first.style] else None
     return Line2D(x, y, color=first.colour, lw=first.width, linestyle=style, solid_capstyle="butt")
 
 

@@ -143,8 +143,8 @@ def _background(panel: Panel) -> Iterator[str]:
 def _axes(panel: Panel) -> Iterator[str]:
     scene, frame = panel.scene, panel.frame
     (left, bottom, right, top), limits = frame.box, frame.limits
-    x_ticks = layout.numbered_ticks(scene, limits[:2], frame.width, level=True)
-    y_ticks = layout.numbered_ticks(scene, limits[2:], frame.height, level=False)
+    x_ticks = layout.numbered_ticks(scene, limits[:2], frame.width, is_x=True)
+    y_ticks = layout.numbered_ticks(scene, limits[2:], frame.height, is_x=False)
 
     def places(x_values: list[float], y_values: list[float]) -> tuple[list[float], list[float]]:
         xs = [x for x, _ in frame.on_page(x_values, x_values)]

@@ -99,10 +99,12 @@ def _lettering(
     width, height = text_size(words, size, bold)
     top = -height * {"top": 0, "center": 0.5}.get(down, 1)
     style = f"font-size:{size:g}px;fill:{_themed(colour, True)}" + ";font-weight:bold" * bold
+    # MathJax does not pair up dollars that stand in elements of their own.
+    lines = escaped(words).replace("$", "<tspan>$</tspan>").split("\n")
     parts = [
         f'<text y="{top + size * (0.95 + LINE_HEIGHT * row):.1f}" text-anchor="{_ANCHORS[across]}" '
-        f'style="{style}">{escaped(line).replace("$", "<tspan>$</tspan>")}</text>'  # not for MathJax
-        for row, line in enumerate(words.split("\n"))
+        f'style="{style}">{line}</text>'
+        for row, line in enumerate(lines)
     ]
     if on_paper:
         left = -width * {"left": 0, "center": 0.5, "right": 1}[across] - 1.5

@@ -87,7 +87,7 @@ class Panel:
             obstacles.add_box(self._box(note))
         items: list[Item] = [*scene.areas, *scene.lines, *heads, *scene.notes]
         labels = mark_labels(scene.marks, frame, obstacles)
-        captions = [note for caption in self._captions if (note := caption.note(frame, obstacles))]
+        captions = filter(None, [caption.note(frame, obstacles) for caption in self._captions])
         return [*captions, *sorted(items, key=lambda item: item.layer), *labels]
 
     def _arrowhead(self, line: Line, track: Track) -> Area:
@@ -152,14 +152,14 @@ def lay_out(
 
 
 def numbered_ticks(
-    scene: Scene, ends: Sequence[float], length: float, level: bool
+    scene: Scene, ends: Sequence[float], length: float, is_x: bool
 ) -> dict[float, str]:
-    """The ticks between the two `ends` of the x axis (if `level`) or the y axis, with their texts."""
-    if scene.y_ticks and not level:
+    """The ticks of the x axis (if `is_x`) or the y axis between its `ends`, with their texts."""
+    if scene.y_ticks and not is_x:
         return dict(scene.y_ticks)
-    log = scene.log_x if level else scene.log_y
+    log = scene.log_x if is_x else scene.log_y
     return {
-        at: tick_text(at) for at in ticks(min(ends), max(ends), log, length, scene.dense, level)
+        at: tick_text(at) for at in ticks(min(ends), max(ends), log, length, scene.dense, is_x)
     }
 
 
@@ -182,7 +182,7 @@ def _with_ghosts(
 
 
 def _widest_tick(scene: Scene, limits: Limits, height: float) -> float:
-    texts = numbered_ticks(scene, limits[2:], height, level=False).values()
+    texts = numbered_ticks(scene, limits[2:], height, is_x=False).values()
     return max((text_size(text, TICK_SIZE)[0] for text in texts), default=0)
 
 

@@ -45,13 +45,13 @@ def tick_text(value: float) -> str:
 
 
 def ticks(
-    low: float, high: float, log: bool, length: float, dense: bool, level: bool
+    low: float, high: float, log: bool, length: float, dense: bool, is_x: bool
 ) -> list[float]:
-    """The numbered ticks of an axis `length` points long. It is the x axis if `level`."""
+    """The numbered ticks of an axis `length` points long. It is the x axis if `is_x`."""
 
     def room(values: list[float]) -> float:
         widths = (text_size(tick_text(value), TICK_SIZE)[0] for value in values)
-        return max(widths, default=0) + 6 if level else 14
+        return max(widths, default=0) + 6 if is_x else 14
 
     if log and high > 3 * low:
         decade = length / log10(high / low)

@@ -34,7 +34,9 @@ _PRESSURE_ROOM = 1.6
 """The dome is shown to this factor beyond the cycle's pressures."""
 
 
-def backdrop(fluid: Fluid, plane: Plane, states: list[Point], panels: int) -> tuple[list[Guide], list[Point]]:
+def backdrop(
+    fluid: Fluid, plane: Plane, states: list[Point], panels: int
+) -> tuple[list[Guide], list[Point]]:
     """The guides behind these states, and further points that the axes should hold.
 
     The more `panels` share the picture, the fewer lines each has.
@@ -55,7 +57,9 @@ def backdrop(fluid: Fluid, plane: Plane, states: list[Point], panels: int) -> tu
         # Room on the right, where the isentropes and the isotherms are read.
         hottest, coldest = max(states, key=lambda s: s.h), min(states, key=lambda s: s.h)
         context.append(hottest._replace(h=hottest.h + 0.06 * (hottest.h - coldest.h)))
-        levels |= _beside_dome(fluid, [*states, *context], [c for c in context[:-1] if c.x == 1], panels)
+        levels |= _beside_dome(
+            fluid, [*states, *context], [c for c in context[:-1] if c.x == 1], panels
+        )
     guides = []
     for family in _FAMILIES[plane]:
         look = _LOOKS[family.name]._replace(caption_turns=plane.y == "p")
@@ -80,7 +84,9 @@ def _spanning(name: str, states: list[Point], most: int) -> list[float]:
     return multiples(low - 2 * step, high + 3 * step, step)
 
 
-def _beside_dome(fluid: Fluid, shown: list[Point], dew: list[Point], panels: int) -> dict[str, list[float]]:
+def _beside_dome(
+    fluid: Fluid, shown: list[Point], dew: list[Point], panels: int
+) -> dict[str, list[float]]:
     """Isotherms and isentropes to fill a p-h panel that shows these points and this dew line."""
     if len(dew) < 2:
         return {}

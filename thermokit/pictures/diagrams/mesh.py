@@ -39,7 +39,7 @@ def window(
     temperatures: Sequence[float] = (),
     pressures: Sequence[float] = (),
 ) -> Window:
-    """The range in which the fluid is commonly used, widened in round steps to hold these values."""
+    """The fluid's usual range, widened in round steps to hold these values (K and Pa)."""
     T_min, T_max = getattr(fluid, "T_min", 200.0), getattr(fluid, "T_max", 2000.0)
     if not (has_dome and isinstance(fluid, RealFluid)):
         T, p = (223.15, 1773.15), (0.5e5, 100e5)
