@@ -46,11 +46,19 @@ def test_long_names_labels_and_legends_stay_on_the_page():
     names = {0: "Isentropic efficiency of the turbine, 80 to 90 %", 1: "Pressure"}
     long = "Thermal efficiency of the whole plant, with reheat (%)"
     lines = [Line([0, 1], [0, n], label=f"The curve number {n}") for n in range(5)]
-    for scene in (Scene(long, long, lines, title="Water"), Scene("Change", "Given", lines, y_ticks=names)):
+    for scene in (
+        Scene(long, long, lines, title="Water"),
+        Scene("Change", "Given", lines, y_ticks=names),
+    ):
         figure = still_figure([scene], "")
         figure.png()
         (axes,) = figure.axes
-        for artist in (axes.xaxis.label, axes.yaxis.label, axes.get_legend(), *axes.get_yticklabels()):
+        for artist in (
+            axes.xaxis.label,
+            axes.yaxis.label,
+            axes.get_legend(),
+            *axes.get_yticklabels(),
+        ):
             assert all(figure.bbox.contains(*at) for at in artist.get_window_extent().corners())
 
 

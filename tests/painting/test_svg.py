@@ -26,7 +26,9 @@ def ramp(top):
 def test_both_painters_write_the_same_words(plane):
     scenes = Diagram(plane).scenes(plant())
     (axes,) = still_figure(scenes, "").axes
-    theirs = [text.get_text() for text in (*axes.texts, *axes.get_xticklabels(), *axes.get_yticklabels())]
+    theirs = [
+        text.get_text() for text in (*axes.texts, *axes.get_xticklabels(), *axes.get_yticklabels())
+    ]
     theirs += [axes.get_xlabel(), axes.get_ylabel(), axes.get_title("left")]
     assert sorted(texts(LivePicture().paint(scenes))) == sorted(theirs)
 
@@ -75,11 +77,15 @@ def test_a_users_words_stay_text():
 
 
 @pytest.mark.parametrize("log", [False, True])
-@pytest.mark.parametrize("y", [[], [5.0], [5.0, 5.0], [0.0, 0.0], [nan, nan], [-1.0, nan, 2.0, 3.0]])
+@pytest.mark.parametrize(
+    "y", [[], [5.0], [5.0, 5.0], [0.0, 0.0], [nan, nan], [-1.0, nan, 2.0, 3.0]]
+)
 def test_empty_flat_and_missing_values_are_painted(y, log):
     x = list(range(len(y)))
     marks = [Mark(a, b, "A") for a, b in zip(x, y, strict=True)]
-    scene = Scene("x", "y", [Line(x, y, arrow=True)], marks, [Area(x, y)], [Note(0, nan, "B")], log_y=log)
+    scene = Scene(
+        "x", "y", [Line(x, y, arrow=True)], marks, [Area(x, y)], [Note(0, nan, "B")], log_y=log
+    )
     svg = LivePicture().paint([scene])
     assert "nan" not in svg
     assert {"x", "y"} <= set(texts(svg))

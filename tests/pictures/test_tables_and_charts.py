@@ -99,7 +99,8 @@ def test_every_refrigerant_has_a_full_chart(fluid):
         assert len(mesh) > 20
         for row in mesh:
             assert (np.diff(row["h"]) > -1e-3).all(), "no false root"
-            assert len(set(row["h"])) in (1, len(row["h"])), "no gap"
+            at_triple_point = np.ptp(row["h"]) < 1e-6
+            assert at_triple_point or len(set(row["h"])) == len(row["h"]), "no gap"
     chart = property_chart(fluid)
     (axes,) = chart.axes
     labels = [text.get_text().strip() for text in axes.texts]
@@ -169,7 +170,7 @@ def test_a_chart_widens_to_hold_a_state(fluid, plane, two):
     assert bottom < y < top
 
 
-@pytest.mark.parametrize("air", [VariableCpAir(), ConstantCpAir()])
+@pytest.mark.parametrize("air", [VariableCpAir(), ConstantCpAir(gamma=1.4)])
 def test_the_p_v_chart_of_air_holds_an_engines_cycle(air):
     (scene,), _ = chart_scenes(air, "p-v", {}, dense=True)
     left, right, bottom, top = scene.limits

@@ -60,8 +60,9 @@ class Panel:
         for guide, pieces in self.guides:
             for piece in pieces if guide.width > 1 else ():
                 self._obstacles.add_line(piece)
-        size = 6.5 if scene.dense else 7.5
-        self._captions = [Caption(g, p, size, self._obstacles) for g, p in self.guides if g.caption]
+        self._captions = [
+            Caption(g, p, scene.dense, self._obstacles) for g, p in self.guides if g.caption
+        ]
 
     def axis_labels(self) -> tuple[tuple[str, XY], tuple[str, XY]]:
         """The x and the y label, each with the middle of its side that faces the axis."""
@@ -84,8 +85,14 @@ class Panel:
                     heads.append(self._arrowhead(line, track))
                     obstacles.add_box(box_around(track.at(track.length / 2), 3, 3))
         for note in scene.notes if has_labels else ():
-            obstacles.add_box(self._box(note))
-        items: list[Item] = [*scene.areas, *scene.lines, *heads, *scene.notes]
+            if frame.holds(at := frame.on_page([note.x], [note.y])[0]):
+                obstacles.add_box(_box(note, at))
+        items: list[Item] = [
+            *(a for a in scene.areas if len(a.x)),
+            *scene.lines,
+            *heads,
+            *scene.notes,
+        ]
         labels = mark_labels(scene.marks, frame, obstacles)
         captions = filter(None, [caption.note(frame, obstacles) for caption in self._captions])
         return [*captions, *sorted(items, key=lambda item: item.layer), *labels]
@@ -99,12 +106,12 @@ class Panel:
         xs, ys = zip(*corners, strict=True)
         return Area(xs, ys, line.colour, layer=line.layer)
 
-    def _box(self, note: Note) -> Box:
-        ((x, y),) = self.frame.on_page([note.x], [note.y])
-        width, height = text_size(note.text, note.size, note.bold)
-        x += {"left": width, "right": -width}.get(note.across, 0) / 2
-        y += {"bottom": height, "top": -height}.get(note.down, 0) / 2
-        return box_around((x, y), width / 2, height / 2)
+
+def _box(note: Note, at: XY) -> Box:
+    width, height = text_size(note.text, note.size, note.bold)
+    x = at[0] + {"left": width, "right": -width}.get(note.across, 0) / 2
+    y = at[1] + {"bottom": height, "top": -height}.get(note.down, 0) / 2
+    return box_around((x, y), width / 2, height / 2)
 
 
 def page_size(scenes: Sequence[Scene]) -> tuple[float, float]:
@@ -158,9 +165,7 @@ def numbered_ticks(
     if scene.y_ticks and not is_x:
         return dict(scene.y_ticks)
     log = scene.log_x if is_x else scene.log_y
-    return {
-        at: tick_text(at) for at in ticks(min(ends), max(ends), log, length, scene.dense, is_x)
-    }
+    return {at: tick_text(at) for at in ticks(min(ends), max(ends), log, length, scene.dense, is_x)}
 
 
 def _wrapped(label: str, room: float) -> str:

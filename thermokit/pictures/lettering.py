@@ -88,8 +88,8 @@ def _around(point: XY, half: XY, others: list[XY]) -> Iterator[Candidate]:
 class Caption:
     """A guide's caption. Its candidates are computed when first needed, and kept for a drag."""
 
-    def __init__(self, guide: Guide, pieces: list[list[XY]], size: float, fixed: Obstacles) -> None:
-        self._guide, self._size = guide, size
+    def __init__(self, guide: Guide, pieces: list[list[XY]], dense: bool, fixed: Obstacles) -> None:
+        self._guide, self._dense, self._size = guide, dense, 6.5 if dense else 7.5
         track = max(map(Track, pieces), key=lambda track: track.length)
         (self._candidates,) = tee(
             (c for c in self._along(track) if not fixed.covered(c.boxes, 1)), 1
@@ -115,13 +115,15 @@ class Caption:
             dx, dy = track.heading(run, reach) if self._guide.caption_turns else (1, 0)
             angle = round((degrees(atan2(dy, dx)) + 80) % 180 - 80)  # steep ones read upwards
             centre = track.at(run)
-            yield Candidate(centre, _slanted(centre, (dx, dy), reach, 0.6 * self._size), 0, angle)
+            # One upright box leaves more room round a slanted caption than a dense chart has.
+            parts = 1 + int(5 * abs(dx * dy) * reach / self._size) * self._dense
+            boxes = _slanted(centre, (dx, dy), reach, 0.6 * self._size, parts)
+            yield Candidate(centre, boxes, angle=angle)
 
 
-def _slanted(centre: XY, heading: XY, reach: float, half_height: float) -> list[Box]:
-    """A row of upright boxes that covers a slanted text."""
+def _slanted(centre: XY, heading: XY, reach: float, half_height: float, count: int) -> list[Box]:
+    """A row of `count` upright boxes that covers a slanted text."""
     (x, y), (dx, dy) = centre, heading
-    count = 1 + int(3 * abs(dx * dy) * reach / half_height)
     part = reach / count
     half = part * abs(dx) + half_height * abs(dy), part * abs(dy) + half_height * abs(dx)
     offsets = ((2 * n + 1) * part - reach for n in range(count))

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
+from itertools import pairwise
 from math import ceil, floor, log10
 
 from thermokit.pictures.text_size import text_size
 
 TICK_SIZE = 9.0
-_PER_DECADE = ((1, 2, 3, 4, 6, 8), (1, 2, 3, 5, 7), (1, 2, 5), (1,))
+_PER_DECADE = ((1, 2, 3, 4, 6, 8), (1, 2, 3, 5, 7), (1, 2, 5), (1, 3), (1,))
 
 
 def round_step(least: float) -> float:
@@ -57,12 +58,15 @@ def ticks(
         decade = length / log10(high / low)
         for steps in _PER_DECADE[0 if dense else 1 if high < 12 * low else 2 :]:
             values = in_each_decade(low, high, steps)
-            if decade * log10(10 / steps[-1]) >= room(values):
+            closest = min(log10(b / a) for a, b in pairwise((*steps, 10)))
+            if decade * closest >= room(values) and (dense or len(values) <= 12):
                 return values
-        return values[:: ceil(room(values) / decade)]
+        return values[:: max(ceil(room(values) / decade), ceil(len(values) / 12))]
     step = round_step((high - low) / (22 if dense else max(4, min(9, length / 24))))
     while length * step / (high - low) < room(values := multiples(low, high, step)):
         step = round_step(1.5 * step)
+        if len(multiples(low, high, step)) < 2:
+            return values[:: max(1, len(values) - 1)]  # the first and the last
     return values
 
 

@@ -73,7 +73,9 @@ def backdrop(
 def _isobars(low: float, high: float) -> list[float]:
     decades = log10(high / low)
     steps = (1,) if decades > 2.5 else (1, 3) if decades > 1.3 else (1, 2, 5)
-    return in_each_decade(low / 3, 3 * high, steps)
+    # States at one pressure may fill a panel that no round isobar crosses.
+    own = [float(f"{low:.3g}")] if decades < 0.05 else []
+    return sorted({*own, *in_each_decade(low / 3, 3 * high, steps)})
 
 
 def _spanning(name: str, states: list[Point], most: int) -> list[float]:

@@ -6,7 +6,7 @@ from math import ceil, floor, inf, log, log10
 from typing import NamedTuple
 
 from thermokit.pictures.diagrams.planes import AXES
-from thermokit.pictures.ticks import in_each_decade
+from thermokit.pictures.ticks import in_each_decade, multiples
 from thermokit.properties.fluids.fluid import Fluid, Point
 from thermokit.properties.fluids.real import RealFluid
 
@@ -14,7 +14,7 @@ Span = tuple[float, float]
 Row = dict[str, list[float]]
 """Each property along one isobar in one phase, from cold to hot, as `mesh_value` gives it."""
 
-_QUALITIES = (0, 0.03, 0.1, 0.2, 0.4, 0.6, 0.8, 1)  # a blend's glide bends most at its start
+_QUALITIES = (0, 0.02, 0.05, *multiples(0.1, 1, 0.1))  # a blend's glide bends most at its start
 _ROUND_PRESSURES = in_each_decade(1e-3, 1e10, (1, 2, 5, 7))
 _ROWS_PER_DECADE = 12
 _GAS_COLUMNS, _VAPOUR_COLUMNS, _LIQUID_COLUMNS = 20, 28, 14
