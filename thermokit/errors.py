@@ -1,21 +1,47 @@
 """How thermokit refuses input, and how it flags input that it accepts with a doubt."""
 
 import difflib
+import os
+import sys
+import sysconfig
+import traceback
 import warnings
 from collections.abc import Iterable
 from pathlib import Path
-from sys import _getframe
 from types import FrameType
 
-_PACKAGE = str(Path(__file__).parent)
+_PACKAGE = str(Path(__file__).parent) + os.sep
 
 
 class ThermoError(ValueError):
     """Input that cannot be. The message says what was given, why, and what to try."""
 
     def _render_traceback_(self) -> list[str]:
-        # IPython's hook: a student needs the reason, not forty lines of our call stack.
-        return [f"ThermoError: {self}"]
+        # IPython's hook: a student needs their own lines and the reason, not our call stack.
+        return [*map(_frame_text, _users_frames(self)), f"ThermoError: {self}"]
+
+
+def _users_frames(error: BaseException) -> list[traceback.FrameSummary]:
+    """The frames outside thermokit and other libraries, down into the error's cause."""
+    frames = list(traceback.extract_tb(error.__traceback__))
+    if error.__cause__ is not None:
+        frames += traceback.extract_tb(error.__cause__.__traceback__)[1:]
+    libraries = (_PACKAGE, sysconfig.get_path("stdlib") + os.sep, "<frozen", "<lambdify")
+    return [
+        frame
+        for frame in frames
+        if not frame.filename.startswith(libraries)
+        and not {"site-packages", "dist-packages"} & set(Path(frame.filename).parts)
+    ]
+
+
+def _frame_text(frame: traceback.FrameSummary) -> str:
+    ipython = sys.modules.get("IPython")
+    shell = ipython.get_ipython() if ipython else None
+    cell = shell.compile.format_code_name(frame.filename) if shell else None
+    place = " ".join(cell) if cell else f"File {frame.filename}"
+    function = "" if frame.name == "<module>" else f", in {frame.name}"
+    return f"{place}, line {frame.lineno}{function}\n    {frame.line or ''}".rstrip()
 
 
 class ThermoWarning(UserWarning):
@@ -25,7 +51,7 @@ class ThermoWarning(UserWarning):
 def warn(message: str) -> None:
     """Issue a ThermoWarning that points at the caller's line, not at ours."""
     level = 1
-    frame: FrameType | None = _getframe()
+    frame: FrameType | None = sys._getframe()
     while frame is not None and frame.f_code.co_filename.startswith(_PACKAGE):
         level, frame = level + 1, frame.f_back
     warnings.warn(message, ThermoWarning, stacklevel=level)

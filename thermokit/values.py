@@ -1,6 +1,6 @@
 """Named values that read like the textbook: `given.p_boiler`, `flows.m_bleed`."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any, Self
 
 from thermokit.errors import ThermoError, quoted, suggestion
@@ -13,12 +13,12 @@ class UnknownName(ThermoError, KeyError, AttributeError):
         return str(self.args[0])
 
 
-def unknown_name(name: object, known: Mapping[str, Any] | list[str], kind: str) -> UnknownName:
+def unknown_name(name: object, known: Collection[str], kind: str) -> UnknownName:
     hint = suggestion(name, known) or f" Choose from {', '.join(known) or 'none'}."
     return UnknownName(f"There is no {kind} called {quoted(name)}.{hint}")
 
 
-def as_names(names: Any, what: str) -> list[str]:
+def as_names(names: object, what: str) -> list[str]:
     """Names from a list, or from one text with spaces or commas between them.
 
     >>> as_names("m, Q_in", "find"), as_names([1, "2s"], "cycle")
@@ -43,7 +43,7 @@ class Values(Mapping[str, Any]):
     def __init__(self, entries: Mapping[str, Any]) -> None:
         self._entries = dict(entries)
 
-    def replace(self, **changes: Any) -> Self:
+    def replace(self, **changes: object) -> Self:
         """A copy with some entries changed."""
         for name in changes.keys() - self._entries.keys():
             raise unknown_name(name, self._entries, "value")

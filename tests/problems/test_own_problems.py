@@ -165,7 +165,7 @@ REFERENCES = {
         (lambda: Equations("y = abs(x)"), "functions are exp, ln"),
         (lambda: Equations("y = lambda*x"), "write lambda_"),
         (lambda: Equations("y = x", find=3), "holds no names"),
-        (lambda: Q("20 °C") + Q("5 K"), "true zero"),
+        (lambda: Q("20 °C") + Q("5 °C"), "true zero"),
         (lambda: AIR.T + Q("5 °C"), "true zero"),
         (lambda: Q("4 kJ/kgK") * Q("20 °C"), "true zero"),
         (lambda: 1 / Q("20 °C"), "true zero"),

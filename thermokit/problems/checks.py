@@ -3,11 +3,11 @@
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from thermokit.errors import ThermoError
 from thermokit.units.display import engineering_unit, format_number, in_unit, with_unit
-from thermokit.units.quantity import Q
+from thermokit.units.quantity import Operand, Q
 
 # Flashes are good to about 1e-9; a forgotten feed pump is 1e-3.
 CLOSURE = 1e-6
@@ -29,8 +29,11 @@ class Check(ABC):
 class Balance(Check):
     """What goes into a control volume against what comes out, each term from its own stream.
 
-    If one term was found from the others, name it in `by_difference`: the balance then closes
-    by construction, and says so.
+    name           what is balanced, such as "Mass"
+    into, out      the terms by label, all quantities of one kind
+    by_difference  the label of a term that was found from the others. The balance then closes by
+                   construction, and says so
+    unit           the unit to show the terms in
 
     >>> Balance("Mass", into={"steam": 5}, out={"bleed": 1, "exhaust": 3}).findings()[0].level
     'impossible'
@@ -40,8 +43,8 @@ class Balance(Check):
         self,
         name: str,
         *,
-        into: Mapping[str, Any],
-        out: Mapping[str, Any],
+        into: Mapping[str, Operand],
+        out: Mapping[str, Operand],
         by_difference: str | None = None,
         unit: str | None = None,
     ) -> None:
@@ -108,6 +111,9 @@ class _Warning(Check):
         return [self.finding] if self.finding else []
 
 
-def warn_if(condition: Any, text: str, *, impossible: bool = False) -> Check:
-    """A warning of the problem's own. Say `impossible` if the data break a law of physics."""
+def warn_if(condition: object, text: str, *, impossible: bool = False) -> Check:
+    """A check that shows `text` if `condition` is true.
+
+    Pass `impossible=True` if the data then break a law of physics.
+    """
     return _Warning(Finding("impossible" if impossible else "caution", text) if condition else None)

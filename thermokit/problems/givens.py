@@ -3,27 +3,33 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from numbers import Real
-from typing import Any
 
 from thermokit.displayable import Displayable
 from thermokit.errors import ThermoError, quoted
 from thermokit.units.display import format_number, with_unit
 from thermokit.units.inputs import as_fraction, as_number, as_quantity, ready_to_multiply
-from thermokit.units.names import COLDEST_KELVIN, names_a_difference, names_a_temperature
-from thermokit.units.quantity import Q, make
+from thermokit.units.meaning import COLDEST_KELVIN, DIFFERENCE, LEVEL
+from thermokit.units.named import warn_if_name_is_unclear
+from thermokit.units.names import EFFICIENCIES, names_a_temperature, read_name
+from thermokit.units.quantity import Operand, Q, Quantity, make
 from thermokit.values import unknown_name
+
+_SAY_WHICH = "To say which, add difference=True or difference=False to its Given."
 
 
 class Given:
     """One input: a number with its unit, a name such as a fluid's, or a composition.
 
+    value       the published value: a number in `unit`, a name, or shares by component
+    unit        such as "bar", or "" for none
+    label       what tables and sliders call it
     slider      the range that the explorer offers; other values can still be typed
     log         a logarithmic slider, for a range of several decades
     within      the values that are physically possible. A plain number whose slider stays
                 between 0 and 1 is taken to be a fraction unless this says otherwise
     whole       only whole numbers, as for cylinders
     difference  whether 5 °C means 5 K. Unless you say, it does for a name such as dT_wall or
-                T_rise, and for a value below 50 K whose name does not start with T
+                T_rise, and for a value below 50 K whose name is not a temperature's
     choices     the menu that the explorer offers
     symbol      its letter in the equations, such as "r_p", where its name is made of words
     """
@@ -39,7 +45,7 @@ class Given:
         within: tuple[float, float] | None = None,
         whole: bool = False,
         difference: bool | None = None,
-        choices: Sequence[Any] = (),
+        choices: Sequence[float | str] = (),
         symbol: str | None = None,
     ) -> None:
         self.value, self.unit, self.label, self.symbol = value, unit, label, symbol
@@ -73,28 +79,45 @@ class Given:
                     "Give (lowest, highest) around it, in its unit, above zero if logarithmic."
                 )
 
-    def is_difference(self, name: str) -> bool:
+    def is_difference(self, name: str, value: object = None) -> bool:
+        """Whether 5 °C means 5 K for this given. A `value` that is a difference may decide."""
         if self._difference is not None:
             return self._difference
+        facts = make(0.0, self.unit).facts
+        if facts.kind not in ("temperature", "pressure"):
+            return False
+        role, plain = read_name(name, facts.kind)
+        if role == "difference" or facts.is_delta:
+            return True
+        if plain or facts.has_offset:
+            return False
         cold = self.unit == "K" and self.value < COLDEST_KELVIN  # type: ignore[operator]
-        return names_a_difference(name) or (cold and not names_a_temperature(name))
+        known = isinstance(value, Quantity) and value.meaning == DIFFERENCE
+        return known or (cold and not names_a_temperature(name))
 
-    def default(self) -> Any:
+    def warn_if_unclear(self, name: str) -> None:
+        """Warn if only an unclear name says whether this given's °C are a difference."""
+        if self._difference is None and self.is_number and self.unit:
+            default = self.default()
+            if default.facts.has_offset:
+                warn_if_name_is_unclear(name, default, _SAY_WHICH)
+
+    def default(self) -> Operand:
         """The default, as a caller would pass it."""
         return self.as_argument(self.value)
 
-    def as_argument(self, shown: Any) -> Any:
+    def as_argument(self, shown: Operand) -> Operand:
         """A value as tables show it, made ready to pass to the problem."""
         return self.from_number(shown) if self.is_number else shown
 
-    def from_number(self, number: Any) -> Any:
+    def from_number(self, number: float) -> Operand:
         return make(float(number), self.unit) if self.unit else number
 
-    def to_number(self, name: str, value: Any) -> float:
+    def to_number(self, name: str, value: object) -> float:
         """A value in this given's own unit."""
-        return as_number(value, self.unit, name, difference=self.is_difference(name))
+        return as_number(value, self.unit, name, difference=self.is_difference(name, value))
 
-    def accept(self, name: str, value: Any) -> Any:
+    def accept(self, name: str, value: object) -> Operand:
         """The checked value as a solution gets it: temperatures in kelvin, ratios plain."""
         if isinstance(self.value, Mapping):
             return _composition(name, value)
@@ -102,18 +125,25 @@ class Given:
             if not isinstance(value, str) or not value.strip():
                 raise ThermoError(f"{name} = {quoted(value)} is not a name like {self.value!r}.")
             return value.strip()
-        difference = self.is_difference(name)
+        difference = self.is_difference(name, value)
         quantity = as_quantity(value, self.unit, name, difference=difference)
         number = float(quantity.magnitude)
-        self._check_possible(name, number, value, signed=not quantity._is_multiplicative)
+        self._check_possible(name, number, value, signed=quantity.facts.has_offset)
         if self.whole:
             return self.from_number(round(number))
-        if quantity.dimensionless:
+        if quantity.facts.kind == "ratio":
             return float(quantity.to("").magnitude)
-        return ready_to_multiply(quantity)
+        quantity = ready_to_multiply(quantity)
+        if difference:
+            return quantity
+        stated = self._difference is False or read_name(name, "temperature") == ("level", True)
+        if stated and quantity.facts.kind == "temperature":
+            return quantity.meant_as(LEVEL)
+        return quantity
 
-    def _check_possible(self, name: str, number: float, typed: Any, signed: bool) -> None:
+    def _check_possible(self, name: str, number: float, typed: object, signed: bool) -> None:
         low, high = self.slider or (self.value, math.inf)
+        is_efficiency = read_name(name, "ratio").role in EFFICIENCIES and name != "eta"
         if self._within is not None:
             least, most = self._within
             if not least <= number <= most:
@@ -125,7 +155,7 @@ class Given:
                     f"{name} = {self.as_text(number)} cannot be: it must be "
                     f"{with_unit(span, self.unit)}.{hint}"
                 )
-        elif not self.unit and (name.startswith("eta_") or (low >= 0 and high <= 1)):  # type: ignore[operator]
+        elif not self.unit and (is_efficiency or (low >= 0 and high <= 1)):  # type: ignore[operator]
             as_fraction(make(100 * number, "%") if "%" in str(typed) else number, name)
         elif self.unit == "%" and low >= 0 and high <= 100:  # type: ignore[operator]
             as_fraction(make(number, "%"), name)
@@ -136,7 +166,7 @@ class Given:
         if self.whole and abs(number - round(number)) > 1e-9:
             raise ThermoError(f"{name} = {number:g} cannot be. Give a whole number.")
 
-    def as_text(self, value: Any) -> str:
+    def as_text(self, value: Operand) -> str:
         """A value in this given's unit, as tables and typed boxes show it."""
         if isinstance(value, Mapping):
             scale = 100 if sum(value.values()) < 2 else 1
@@ -163,11 +193,11 @@ class Given:
         return (number - low) / (high - low)
 
 
-def _is_pair_of_numbers(ends: Any) -> bool:
+def _is_pair_of_numbers(ends: object) -> bool:
     return isinstance(ends, Sequence) and [isinstance(end, Real) for end in ends] == [True, True]
 
 
-def _composition(name: str, value: Any) -> dict[str, float]:
+def _composition(name: str, value: object) -> dict[str, float]:
     """Shares by component, from a dict or from text. Their total is for the fuel to judge."""
     if isinstance(value, str) and len(value) <= 1000:
         entries = [entry.split(":") for entry in value.split(";") if entry.strip()]
@@ -184,7 +214,10 @@ def _composition(name: str, value: Any) -> dict[str, float]:
 
 
 class Givens(Mapping[str, Given], Displayable):
-    """All the inputs of a problem, by name. Shows itself as the table of data."""
+    """All the inputs of a problem, by name. Shows itself as the table of data.
+
+    Pass each one as a keyword: `Givens(p_boiler=Given(40, "bar", "Boiler pressure"))`.
+    """
 
     def __init__(self, **givens: Given) -> None:
         for name, given in givens.items():
@@ -193,6 +226,7 @@ class Givens(Mapping[str, Given], Displayable):
                     f"{name} = {quoted(given)} lacks its label. Write it like "
                     f'{name}=Given(40, "bar", "Boiler pressure", slider=(10, 200)).'
                 )
+            given.warn_if_unclear(name)
             given.accept(name, given.default())
         self._givens = givens
 

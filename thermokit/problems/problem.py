@@ -2,7 +2,6 @@
 
 import inspect
 from collections.abc import Callable
-from typing import Any
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.problems.givens import Givens
@@ -29,7 +28,7 @@ class Problem:
             name: given.accept(name, given.default()) for name, given in givens.items()
         }
 
-    def __call__(self, *unnamed: Any, **changes: Any) -> Solution:
+    def __call__(self, *unnamed: object, **changes: object) -> Solution:
         if unnamed:
             raise ThermoError(
                 f"{self.__name__} takes its givens by name. Write, for example, "

@@ -2,24 +2,22 @@
 
 from collections.abc import Iterator, Mapping
 from itertools import islice
-from typing import Any
 
 from thermokit.problems.checks import Finding
 from thermokit.properties.fluids.states import State
 from thermokit.units.display import pretty
-from thermokit.units.names import COLDEST_KELVIN, names_a_temperature
-from thermokit.units.quantity import Quantity
+from thermokit.units.meaning import COLDEST_KELVIN, DIFFERENCE, LEVEL
+from thermokit.units.names import EFFICIENCIES, names_a_temperature, read_name
+from thermokit.units.quantity import Operand, Quantity
 from thermokit.units.spelling import parse_unit
 
 DRIEST_HARMFUL_EXHAUST = 0.88
 """The usual rule of thumb: more than 12 % of liquid erodes a turbine's last blades."""
 
 _FLOWS = {parse_unit(unit).dimensionality for unit in ("kg/s", "kmol/s", "m³/s")}
-_KELVIN = parse_unit("K")._units
-_EFFICIENCIES = ("eta_cycle", "eta_thermal", "eta_th", "eta_plant")
 
 
-def routine_findings(states: Mapping[str, State], results: Mapping[str, Any]) -> list[Finding]:
+def routine_findings(states: Mapping[str, State], results: Mapping[str, Operand]) -> list[Finding]:
     carnot = list(_carnot_limit(states, results))
     said = any(finding.level == "impossible" for finding in carnot)
     return [
@@ -31,20 +29,32 @@ def routine_findings(states: Mapping[str, State], results: Mapping[str, Any]) ->
     ]
 
 
-def _negative_flows(results: Mapping[str, Any]) -> Iterator[Finding]:
+def _negative_flows(results: Mapping[str, Operand]) -> Iterator[Finding]:
     for name, value in results.items():
         is_flow = isinstance(value, Quantity) and value.dimensionality in _FLOWS
         number = value.magnitude if is_flow else value
-        if (is_flow or name.startswith("y_")) and isinstance(number, float) and number < -1e-9:
+        if not isinstance(number, float) or number >= -1e-9:
+            continue
+        role, plain = read_name(name, "other" if is_flow else "ratio")
+        if (is_flow and role != "difference") or (role == "flow share" and plain):
             yield Finding(
                 "impossible",
                 f"Negative flow: {name} = {pretty(value)}. The balances close only if this "
                 "stream runs backwards, which the plant cannot do.",
             )
+        elif role == "flow share":
+            yield Finding(
+                "caution",
+                f"{name} = {pretty(value)} is negative. If it is a share of a flow, the plant "
+                "cannot work. If it is something else, give it a name that does not start with y_.",
+            )
 
 
-def _carnot_limit(states: Mapping[str, State], results: Mapping[str, Any]) -> Iterator[Finding]:
-    name = next((name for name in _EFFICIENCIES if isinstance(results.get(name), float)), None)
+def _carnot_limit(states: Mapping[str, State], results: Mapping[str, Operand]) -> Iterator[Finding]:
+    names = [name for name in results if read_name(name, "ratio").role == "cycle efficiency"]
+    # The plant's efficiency includes the cycle's, so it is judged only if it stands alone.
+    names.sort(key=lambda name: (name.endswith("plant"), name))
+    name = next((name for name in names if isinstance(results[name], float)), None)
     if name is None or len(states) < 2:
         return
     temperatures = [state.point.T for state in states.values()]
@@ -59,23 +69,25 @@ def _carnot_limit(states: Mapping[str, State], results: Mapping[str, Any]) -> It
         yield Finding("ok", f"The efficiency, {ours}, does not exceed Carnot's {between}.")
 
 
-def _ratios_out_of_range(results: Mapping[str, Any]) -> Iterator[Finding]:
+def _ratios_out_of_range(results: Mapping[str, Operand]) -> Iterator[Finding]:
     for name, value in results.items():
-        kind, _, of = name.partition("_")
-        if kind not in ("eta", "COP") or not isinstance(value, float):
+        role = read_name(name, "ratio").role
+        if role not in (*EFFICIENCIES, "COP") or not isinstance(value, float):
             continue
-        shown = f"{name} = {pretty(value, '%' if kind == 'eta' else '')}"
+        shown = f"{name} = {pretty(value, '' if role == 'COP' else '%')}"
         if value < -1e-9:
             yield Finding("impossible", f"{shown} is negative: the plant does not do its job.")
-        # A supercharged cylinder overfills, and a condensing boiler beats its lower heating value.
-        elif kind == "eta" and value > 1 + 1e-9 and not of.startswith("v"):
+        # Only a caution: a condensing boiler beats its lower heating value.
+        elif value > 1 + 1e-9 and role not in ("COP", "unbounded efficiency"):
             yield Finding("caution", f"{shown} is above 100 %. Check the data, and its definition.")
 
 
-def _misnamed_differences(results: Mapping[str, Any]) -> Iterator[Finding]:
+def _misnamed_differences(results: Mapping[str, Operand]) -> Iterator[Finding]:
     for name, value in results.items():
-        is_kelvin = isinstance(value, Quantity) and value._units == _KELVIN
-        number = value.magnitude if is_kelvin and names_a_temperature(name) else None
+        if not isinstance(value, Quantity) or value.meaning in (LEVEL, DIFFERENCE):
+            continue
+        is_kelvin = value.facts.kind == "temperature" and not value.facts.is_delta
+        number = value.to("K").magnitude if is_kelvin and names_a_temperature(name) else None
         if isinstance(number, float) and number < COLDEST_KELVIN:
             yield Finding(
                 "caution",

@@ -6,13 +6,18 @@ from functools import cached_property
 from numbers import Complex, Real
 from typing import Any
 
+import pint
+
 from thermokit.displayable import Displayable
 from thermokit.errors import ThermoError, quoted
 from thermokit.problems.checks import Check, Finding
 from thermokit.problems.routine_checks import routine_findings
 from thermokit.properties.fluids.states import State, property_named
 from thermokit.units.display import engineering_unit, in_engineering_unit, pretty
-from thermokit.units.quantity import Quantity
+from thermokit.units.meaning import DIFFERENCE, LEVEL, UNDECIDED
+from thermokit.units.named import settled
+from thermokit.units.names import names_a_temperature
+from thermokit.units.quantity import Operand, Q, Quantity
 from thermokit.values import Values, unknown_name
 
 
@@ -25,7 +30,7 @@ class _States(dict[str, State]):
         raise unknown_name(label, self, "state")
 
 
-class Solution(Mapping[str, Any], Displayable):
+class Solution(Mapping[str, Operand], Displayable):
     """Results, given as mappings or keywords, and read back as `solution["eta_cycle"]`.
 
     states  by label, or as a list numbered from 1; `solution["h_4"]` reads state 4
@@ -35,11 +40,11 @@ class Solution(Mapping[str, Any], Displayable):
 
     def __init__(
         self,
-        *results: Mapping[str, Any],
+        *results: Mapping[str, Operand],
         states: Mapping[Any, State] | Iterable[State] = (),
         checks: Check | Iterable[Check] = (),
         cases: Mapping[str, "Solution"] | None = None,
-        **named: Any,
+        **named: Operand,
     ) -> None:
         for source in results:
             if not isinstance(source, Mapping):
@@ -59,17 +64,17 @@ class Solution(Mapping[str, Any], Displayable):
                 if not isinstance(thing, kind):
                     raise ThermoError(f"{quoted(thing)} is not a {kind.__name__.lower()}.")
         self._results = {
-            name: _finite(name, value)
+            name: _as_result(name, value)
             for source in (*results, named)
             for name, value in source.items()
         }
 
     def adding(
         self,
-        *results: Mapping[str, Any],
+        *results: Mapping[str, Operand],
         checks: Check | Iterable[Check] = (),
         cases: Mapping[str, "Solution"] | None = None,
-        **named: Any,
+        **named: Operand,
     ) -> "Solution":
         """This solution with more results, checks or cases."""
         return Solution(
@@ -86,7 +91,7 @@ class Solution(Mapping[str, Any], Displayable):
         for case in self.cases.values():
             case.given = given
 
-    def _find(self, name: str) -> tuple[Any] | None:
+    def _find(self, name: str) -> tuple[Operand] | None:
         if name in self._results:
             return (self._results[name],)
         if named := property_named(name, self.states):
@@ -96,7 +101,7 @@ class Solution(Mapping[str, Any], Displayable):
                 return found
         return None
 
-    def __getitem__(self, name: str) -> Any:
+    def __getitem__(self, name: str) -> Operand:
         found = self._find(name) if isinstance(name, str) else None
         if found is None:
             raise unknown_name(name, list(self), "result")
@@ -151,12 +156,12 @@ def case_title(name: str) -> str:
     return f"Case {number}" if number.isdecimal() else f"Case “{name.replace('_', ' ')}”"
 
 
-def is_scalar(value: Any) -> bool:
+def is_scalar(value: object) -> bool:
     number = value.magnitude if isinstance(value, Quantity) else value
     return isinstance(number, Real) and not isinstance(number, bool)
 
 
-def _listed(checks: Any) -> list[Any]:
+def _listed(checks: Check | Iterable[Check]) -> list[Check]:
     return list(checks) if isinstance(checks, Iterable) else [checks]
 
 
@@ -166,10 +171,17 @@ def _natural_order(entry: tuple[str, State]) -> tuple[float, str]:
     return (int(digits) if digits else math.inf, label)
 
 
-def _finite(name: str, value: Any) -> Any:
+def _as_result(name: str, value: Operand) -> Operand:
+    if isinstance(value, pint.Quantity) and not isinstance(value, Quantity):
+        value = Q(value)
     number = value.magnitude if isinstance(value, Quantity) else value
     if isinstance(number, Complex) and not (isinstance(number, Real) and math.isfinite(number)):
         raise ThermoError(
             f"{name} has no real value with these data. Move them back towards the published ones."
         )
+    if isinstance(value, Quantity):
+        value = settled(name, value)
+        in_doubt = value.facts.kind == "temperature" and value.meaning not in (LEVEL, DIFFERENCE)
+        if in_doubt and names_a_temperature(name):
+            value = value.meant_as(UNDECIDED)  # a routine check reports it, not each display
     return in_engineering_unit(value)

@@ -3,16 +3,19 @@
 from collections.abc import Mapping
 from typing import Any
 
-from thermokit.errors import ThermoError, quoted
+import pint
+
+from thermokit.errors import ThermoError, quoted, warn
 from thermokit.properties.fluids.real import RealFluid
 from thermokit.properties.fluids.states import State, property_named
 from thermokit.units.display import in_engineering_unit
-from thermokit.units.inputs import as_quantity, ready_to_multiply
-from thermokit.units.names import names_a_difference
-from thermokit.units.quantity import Q, Quantity, make
+from thermokit.units.inputs import as_difference, ready_to_multiply
+from thermokit.units.named import settled, warn_if_name_is_unclear
+from thermokit.units.names import read_name
+from thermokit.units.quantity import Operand, Q, Quantity, make
+from thermokit.units.spelling import with_degree_sign
 
-# Only its name says whether a formula's speed counts turns or radians.
-_SPEEDS = {"n": "rev/s", "speed": "rev/s", "omega": "rad/s", "ω": "rad/s"}
+_SPEED_UNITS = {"turns": "rev/s", "radians": "rad/s"}
 
 
 class Arguments:
@@ -31,14 +34,15 @@ class Arguments:
     def holds(self, name: str) -> bool:
         return any(name in source for source in self._sources)
 
-    def value_of(self, name: str) -> Any:
+    def value_of(self, name: str) -> Operand:
+        """The value of a symbol, with temperatures in K and pressures absolute."""
         for source in self._sources:
             if name in source:
                 return _usable(name, source[name])
             if (named := property_named(name, source)) and isinstance(named[0], State):
                 if named[1] in "hus":
                     self._require_one_reference(name, named[0])
-                return getattr(*named)
+                return _usable(name, getattr(*named)) if named[1] == "T" else getattr(*named)
         raise ThermoError(
             f"The equations need a value for {name}. Pass it as a keyword, or pass the givens or "
             "the states that hold it."
@@ -55,31 +59,53 @@ class Arguments:
             )
 
 
-def _usable(name: str, value: Any) -> Any:
+def _usable(name: str, value: Operand) -> Operand:
     if isinstance(value, str):
         try:
-            value = Q(value)
+            value = Q(with_degree_sign(value) if read_name(name, "temperature").role else value)
         except ThermoError as error:
             raise ThermoError(f"{name}: {error}") from None
         if value.dimensionless:
             return value.to("").magnitude
+    if not isinstance(value, pint.Quantity):
+        return value
+    quantity = value if isinstance(value, Quantity) else Q(value)
+    kind = quantity.facts.kind
+    if kind == "speed":
+        return _speed(name, quantity)
+    if kind not in ("temperature", "pressure"):
+        return quantity
+    role, plain = read_name(name, kind)
+    if quantity.facts.has_offset:
+        unit, letter = ("K", "T") if kind == "temperature" else ("bar", "p")
+        remedy = f"To say which, give it in {unit}, or call it {letter}_1 or d{letter}."
+        warn_if_name_is_unclear(name, quantity, remedy)
+    if role == "difference" and (plain or quantity.facts.has_offset):
+        quantity = as_difference(quantity, name)
+    return settled(name, ready_to_multiply(quantity))
+
+
+def _speed(name: str, speed: Quantity) -> Quantity:
+    """Only its name says whether a formula's speed counts turns or radians."""
+    role, plain = read_name(name, "speed")
+    used = speed.to(_SPEED_UNITS[role]) if role in _SPEED_UNITS else speed
+    if not plain and speed.facts.counts == "turns" and (role or f"{speed.units:~}" != "Hz"):
+        turns, radians = f"{speed.to('rev/s')} (turns)", str(speed.to("rad/s"))
+        taken, other = (radians, turns) if role == "radians" else (turns, radians)
+        warn(
+            f"{name} = {speed} was used as {taken}, but the formula may need {other}. To say "
+            "which, call it n for turns, as in P = 2*pi*n*M, or omega for radians, as in "
+            "P = omega*M."
+        )
+    return used
+
+
+def as_result(name: str, value: Operand) -> Operand:
+    """What a formula gave, in a tidy unit. In omega = 2*pi*n, the 2π has made radians already."""
     if not isinstance(value, Quantity):
         return value
-    if not value._is_multiplicative and names_a_difference(name):
-        return as_quantity(value, "K" if value.check("K") else "bar", name, difference=True)
-    if unit := _speed_unit(name, value):
-        return value.to(unit)
-    return ready_to_multiply(value)
-
-
-def as_result(name: str, value: Any) -> Any:
-    """What a formula gave, in a tidy unit. In omega = 2*pi*n, the 2π has made radians already."""
-    if unit := _speed_unit(name, value):
-        speed = make(value.to("1/s").magnitude, unit)
-        return speed if unit == "rad/s" else speed.to("rpm")
-    return in_engineering_unit(value)
-
-
-def _speed_unit(name: str, value: Any) -> str | None:
-    unit = _SPEEDS.get(name.partition("_")[0])
-    return unit if unit and isinstance(value, Quantity) and value.check("1/s") else None
+    role = read_name(name, "speed").role if value.facts.kind == "speed" else None
+    if role in _SPEED_UNITS:
+        speed = make(value.to("1/s").magnitude, _SPEED_UNITS[role])
+        return speed if role == "radians" else speed.to("rpm")
+    return in_engineering_unit(settled(name, value))

@@ -3,40 +3,40 @@
 import math
 import re
 from functools import cache
-from typing import Any
 
-from thermokit.units.names import names_a_temperature
-from thermokit.units.quantity import Q, Quantity
+from thermokit.units.meaning import DIFFERENCE
+from thermokit.units.names import EFFICIENCIES, names_a_temperature, read_name
+from thermokit.units.pint_private import UnitKey, unit_key
+from thermokit.units.quantity import Operand, Q, Quantity
 from thermokit.units.spelling import parse_unit
 
 THIN_SPACE = "\u202f"
 
 _ENGINEERING_UNITS = """bar K kJ/kg kJ/(kg*K) m³/kg kg/m³ kg/s kW kJ kg m m² m³ m³/s m/s s kW/K
     K/kW W/m² W/(m²*K) W/(m*K) kg/kmol kmol/kg kmol/s kmol kJ/kmol kJ/(kmol*K) g/kWh kN kJ/K"""
-_PERCENT_NAMES = re.compile(r"(eta|efficiency|effectiveness)(_|$)")
 
 
 @cache
-def _by_dimension() -> dict[Any, str]:
+def _by_dimension() -> dict[object, str]:
     return {parse_unit(unit).dimensionality: unit for unit in _ENGINEERING_UNITS.split()}
 
 
-def engineering_unit(value: Any, name: str = "") -> str:
+def engineering_unit(value: object, name: str = "") -> str:
     """The unit to show a value in when nobody chose one.
 
-    Kelvin is right for temperatures and their differences alike, so only a temperature's
-    name earns °C.
+    Kelvin is right for temperatures and their differences alike, so °C is used only for a value
+    typed in °C or °F, or one whose `name` is a temperature's.
     """
-    if not isinstance(value, Quantity) or value.dimensionless:
-        return "%" if _PERCENT_NAMES.match(name) else ""
-    unit = _engineering_unit_of(value._units)
-    if unit == "K" and not value._get_delta_units():
-        return "°C" if names_a_temperature(name) or not value._is_multiplicative else "K"
+    if not isinstance(value, Quantity) or value.facts.kind == "ratio":
+        return "%" if read_name(name, "ratio").role in (*EFFICIENCIES, "per cent") else ""
+    unit = _engineering_unit_of(unit_key(value))
+    if unit == "K" and not value.facts.is_delta and value.meaning != DIFFERENCE:
+        return "°C" if names_a_temperature(name) or value.facts.has_offset else "K"
     return unit
 
 
 @cache
-def _engineering_unit_of(units: Any) -> str:
+def _engineering_unit_of(units: UnitKey) -> str:
     sample = Quantity(1.0, units)
     own = f"{sample.units:~P}"
     if own in ("rpm", "rad/s", "N·m", "kN·m"):  # a torque has the dimension of an energy
@@ -45,23 +45,23 @@ def _engineering_unit_of(units: Any) -> str:
     return usual.replace("kmol", "Nm³") if "Nm³" in own else usual
 
 
-def in_engineering_unit(value: Any) -> Any:
+def in_engineering_unit(value: Operand) -> Operand:
     """A computed value without leftovers such as kJ/kW: a ratio becomes a plain number."""
     if not isinstance(value, Quantity):
         return value
-    unit = _tidy_unit_of(value._units)
+    unit = _tidy_unit_of(unit_key(value))
     if unit is None:
         return value
     return value.to(unit) if unit else value.to("").magnitude
 
 
 @cache
-def _tidy_unit_of(units: Any) -> str | None:
+def _tidy_unit_of(units: UnitKey) -> str | None:
     """None for a temperature scale or difference, which would lose its meaning as kelvin."""
     sample = Quantity(1.0, units)
     if sample.dimensionless:
         return ""
-    if not sample._is_multiplicative or (sample._get_delta_units() and sample.check("K")):
+    if sample.facts.has_offset or (sample.facts.is_delta and sample.facts.kind == "temperature"):
         return None
     return _engineering_unit_of(units)
 
@@ -72,6 +72,7 @@ def unit_text(unit: str) -> str:
     >>> unit_text("kJ/(Nm3*K)"), unit_text("m**3/s"), unit_text("degC")
     ('kJ/(Nm³ K)', 'm³/s', '°C')
     """
+    unit = unit.replace("delta_deg", "Δ°")
     unit = re.sub(r"(?<=m)(?:\*\*|\^)?([23])", lambda match: "²³"[int(match[1]) - 2], unit)
     return re.sub(r"(?<!\*)\*(?!\*)", " ", re.sub(r"\bdeg([CFR])", r"°\1", unit))
 
@@ -92,7 +93,7 @@ def format_number(number: float, digits: int = 4, *, decimals: int | None = None
     return f"{number:z{grouping}.{decimals}f}".replace(",", THIN_SPACE).replace("-", "−")
 
 
-def in_unit(value: Any, unit: str) -> Any:
+def in_unit(value: object, unit: str) -> Operand:
     """The magnitude of a quantity, or of a plain number, in `unit`."""
     return (value if isinstance(value, Quantity) else Q(value)).to(unit).magnitude
 
@@ -101,8 +102,12 @@ def with_unit(number: str, unit: str) -> str:
     return f"{number}\u00a0{unit_text(unit)}" if unit else number
 
 
-def pretty(value: Any, unit: str | None = None, digits: int | None = None) -> str:
+def pretty(value: object, unit: str | None = None, digits: int | None = None) -> str:
     """A value as text for a sentence: four significant digits, and tenths of a degree.
+
+    value   a quantity, a plain number, or text such as "40 bar"
+    unit    the unit to show it in; by default the usual one for its kind
+    digits  the number of significant digits
 
     >>> pretty(Q(648.15, "K"), "°C").split(), pretty(0.35281, "%", digits=3).split()
     (['375.0', '°C'], ['35.3', '%'])

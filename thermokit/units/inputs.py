@@ -1,45 +1,46 @@
 """The one gate through which lookups, process steps, problems and typed boxes take values."""
 
 import math
-from typing import Any
 
-from thermokit.errors import ThermoError
+from thermokit.errors import ThermoError, warn
+from thermokit.units.facts import unit_facts
+from thermokit.units.meaning import DIFFERENCE, LEVEL
+from thermokit.units.pint_private import unit_key
 from thermokit.units.quantity import Q, Quantity, make
-from thermokit.units.spelling import parse_unit
-
-_TEMPERATURE = parse_unit("K").dimensionality
-_PRESSURE = parse_unit("Pa").dimensionality
+from thermokit.units.spelling import parse_unit, with_degree_sign
 
 
-def as_quantity(value: Any, unit: str, name: str, *, difference: bool = False) -> Quantity:
+def as_quantity(value: object, unit: str, name: str, *, difference: bool = False) -> Quantity:
     """The input called `name`, in `unit`. With `difference`, 5 °C is 5 K and not 278.15 K.
 
     >>> print(as_quantity("5 °C", "K", "superheat", difference=True))
     5 K
     """
     wanted = parse_unit(unit)
+    target = unit_facts(unit_key(wanted))
+    if isinstance(value, str) and target.kind == "temperature":
+        value = with_degree_sign(value)
     quantity = _single(value, name)
     if quantity.dimensionality != wanted.dimensionality:
-        if not quantity._units:
+        if not unit_key(quantity):
             number = f"{quantity.magnitude:g}"
-            celsius = wanted.dimensionality == _TEMPERATURE and not difference
+            celsius = target.kind == "temperature" and not difference
             options = ["°C", "K"] if celsius else [unit]
             form = '"{1} {2}"' if isinstance(value, str) else '{0}=Q({1}, "{2}")'
             calls = " or ".join(form.format(name, number, option) for option in options)
             raise ThermoError(f"{name} = {number} has no unit. Write {calls}, or your own unit.")
         like = f"a unit like {unit}" if unit else "a plain number"
         raise ThermoError(f"{name} = {quantity} is the wrong kind of quantity. Give it in {like}.")
-    if "turn_per_minute" in wanted._units and set(quantity._units) <= {"second"}:
+    if "turn_per_minute" in unit_key(wanted) and set(unit_key(quantity)) <= {"second"}:
         raise ThermoError(
             f"{name} = {quantity} may count turns or radians. Write rev/s, rpm or rad/s."
         )
     if difference:
-        if not quantity._is_multiplicative:
-            quantity = quantity - Quantity(0.0, quantity.units)
-        if not make(0.0, unit)._is_multiplicative:
+        quantity = as_difference(quantity, name)
+        if target.has_offset:
             wanted = (make(0.0, unit) - make(0.0, unit)).units
-    elif wanted.dimensionality == _TEMPERATURE:
-        if quantity._get_delta_units():
+    elif target.kind == "temperature":
+        if quantity.facts.is_delta or quantity.meaning == DIFFERENCE:
             raise ThermoError(
                 f"{name} = {quantity} is a temperature difference, where a temperature is "
                 "needed. Add it to the temperature that it starts from."
@@ -48,28 +49,44 @@ def as_quantity(value: Any, unit: str, name: str, *, difference: bool = False) -
             raise ThermoError(
                 f"{name} = {quantity} is not above absolute zero. Check its sign and unit."
             )
-    elif wanted.dimensionality == _PRESSURE and quantity.to("Pa").magnitude < 0:
+    elif target.kind == "pressure" and quantity.to("Pa").magnitude < 0:
         raise ThermoError(
             f"{name} = {quantity} is below a perfect vacuum. Pressures are absolute unless the "
             "unit says gauge, as barg does."
         )
-    return quantity if quantity._units == wanted._units else quantity.to(wanted)
+    if target.has_offset and quantity.meaning != DIFFERENCE:
+        quantity = quantity.meant_as(LEVEL)
+    return quantity if unit_key(quantity) == unit_key(wanted) else quantity.to(wanted)
+
+
+def as_difference(quantity: Quantity, name: str) -> Quantity:
+    """The input called `name`, which is a difference: 5 °C becomes 5 Δ°C."""
+    if quantity.facts.has_offset:
+        return quantity - Quantity(0.0, quantity.units)
+    if quantity.facts.kind not in ("temperature", "pressure"):
+        return quantity
+    if quantity.meaning == LEVEL:
+        warn(
+            f"{name} = {quantity} is a {quantity.facts.kind}, and was used as a difference of that "
+            "size. Subtract two values, or type the difference itself, as in Q(5, 'K')."
+        )
+    return quantity.meant_as(DIFFERENCE)
 
 
 def ready_to_multiply(quantity: Quantity) -> Quantity:
     """°C and Δ°C in kelvin, and a gauge pressure as an absolute one."""
-    if quantity._is_multiplicative and not quantity._get_delta_units():
+    if not (quantity.facts.has_offset or quantity.facts.is_delta):
         return quantity
-    unit = {_TEMPERATURE: "K", _PRESSURE: "bar"}.get(quantity.dimensionality)
+    unit = {"temperature": "K", "pressure": "bar"}.get(quantity.facts.kind)
     return quantity.to(unit) if unit else quantity
 
 
-def as_number(value: Any, unit: str, name: str, *, difference: bool = False) -> float:
-    """The same, as a plain number of `unit`."""
+def as_number(value: object, unit: str, name: str, *, difference: bool = False) -> float:
+    """The input called `name`, checked as by `as_quantity`, as a plain number of `unit`."""
     return float(as_quantity(value, unit, name, difference=difference).magnitude)
 
 
-def as_fraction(value: Any, name: str, *, zero: bool = True) -> float:
+def as_fraction(value: object, name: str, *, zero: bool = True) -> float:
     """A share or an efficiency, between 0 and 1.
 
     >>> as_fraction("85 %", "eta")
@@ -88,9 +105,12 @@ def as_fraction(value: Any, name: str, *, zero: bool = True) -> float:
     raise ThermoError(f"{name} = {number:g} cannot be: it is a fraction, {allowed}.{hint}")
 
 
-def _single(value: Any, name: str) -> Quantity:
-    number = value.magnitude if type(value) is Quantity else None
-    if type(number) is float and math.isfinite(number):
+def _single(value: object, name: str) -> Quantity:
+    if (
+        type(value) is Quantity
+        and type(value.magnitude) is float
+        and math.isfinite(value.magnitude)
+    ):
         return value
     try:
         quantity = Q(value)

@@ -1,27 +1,97 @@
-"""What a value's name says about it, where its unit cannot: 5 °C may be 5 K or 278.15 K."""
+"""Every rule by which a name can change a number or a verdict. docs/conventions.md lists them.
+
+A name is asked only where the value cannot say: 5 °C may be 5 K or 278.15 K, and 3000 rpm may be
+50 or 314 a second.
+"""
 
 import re
 from functools import lru_cache
+from typing import Literal, NamedTuple
 
-COLDEST_KELVIN = 50
-"""No working fluid of the course is this cold, so fewer kelvin are likely a difference."""
+from thermokit.units.facts import Kind
 
-_DIFFERENCE = re.compile(
-    r"""(d[Tp]|TTD|LMTD)($|[_0-9]) | Δ | (?i:delta)
-    | (superheat|subcool|approach|pinch)(ing)?($|[_0-9])
-    | (.*_)?(rise|drop|diff|difference|change|glide|lift)($|[_0-9])""",
-    re.VERBOSE,
-)
+Role = Literal[
+    "level", "difference", "turns", "radians", "flow share", "cycle efficiency",
+    "unbounded efficiency", "efficiency", "per cent", "COP",
+]  # fmt: skip
+
+
+class Reading(NamedTuple):
+    """What a name says. Where it is not `plain` and decides a number, the caller warns."""
+
+    role: Role | None
+    plain: bool
+
+
+_T = r"(T|t|[Tt]emp|[Tt]emperature)"
+_CHANGE = r"(?i:rise|drop|diff|difference|change|glide|lift|increase|decrease|delta)"
+_MARGIN = r"(?i:superheat|subcool|undercool|approach|pinch)(ing)?"
+_MAYBE = r"(?i:theta|θ|ϑ|margin|range|gap|span|swing|spread|excess|gain|loss|step|offset|tolerance)"
+_ANY, _REST = r"(.*_)?", r"([_0-9].*)?"
+
+# For each kind of unit, the first pattern that matches the whole name decides.
+_RULES: dict[Kind, list[tuple[str, Role, bool]]] = {
+    "temperature": [
+        (rf"d_?T.*|[dD]_?([Tt]|[Tt]emp|[Tt]heta|θ){_REST}|DT.*|[Δ∆].*|(?i:delta.*|del_?t{_REST})",
+         "difference", True),
+        (rf"(?i:TTD|LMTD|MTD){_REST}", "difference", True),
+        (rf"{_ANY}(phase_change|change_?over|(before|after|at)_.*){_REST}", "level", True),
+        (rf"{_ANY}(drop_?out|lift_?off){_REST}", "level", False),
+        (rf"{_T}_?{_CHANGE}(_?[0-9]+)?|{_ANY}(diff|difference|glide){_REST}", "difference", True),
+        (rf"{_T}(_|(?=[A-Z])){_ANY}{_CHANGE}{_REST}", "difference", False),
+        (rf"(superheat|subcool)(ing)?_{_T}", "difference", False),
+        (rf"{_MARGIN}{_REST}|{_ANY}(?i:rise|drop)|{_CHANGE}[0-9]*|.*_{_T}_{_CHANGE}{_REST}",
+         "difference", True),
+        (rf"{_ANY}{_CHANGE}{_REST}", "difference", False),
+        (rf"{_ANY}({_MAYBE}|{_MARGIN}){_REST}", "level", False),
+        (rf"T.*|{_ANY}{_T}{_REST}", "level", True),
+    ],
+    "pressure": [
+        (r"[dD]_?[pP]([_0-9].*)?|[Δ∆].*|(?i:delta.*|del_?p([_0-9].*)?)", "difference", True),
+        (rf"{_ANY}(before|after|at)_.*", "level", True),
+        (rf"([pP]|pressure)_?{_CHANGE}(_?[0-9]+)?|{_CHANGE}", "difference", True),
+        (rf"{_ANY}{_CHANGE}{_REST}", "difference", False),
+        (rf"{_ANY}{_MAYBE}{_REST}", "level", False),
+        # p_abs = p_gauge + p_atm would count the atmosphere twice.
+        (rf"([pP]_?g|{_ANY}gau?ge){_REST}", "level", False),
+        (r"p_.*", "level", True),
+    ],
+    "speed": [
+        (rf"{_ANY}(?i:omega|ω|angular){_REST}", "radians", True),
+        (rf"[wW]{_REST}", "radians", False),
+        (rf"[nN]{_REST}|{_ANY}(?i:speed|rpm|rps){_REST}", "turns", True),
+    ],
+    "ratio": [
+        (r"eta_(cycle|thermal|th|plant)", "cycle efficiency", True),
+        # A supercharged cylinder overfills, so a volumetric efficiency may pass 100 %.
+        (r"eta_v.*", "unbounded efficiency", True),
+        (r"eta(_.*)?", "efficiency", True),
+        (r"(efficiency|effectiveness)(_.*)?", "per cent", True),
+        (r"COP(_.*)?", "COP", True),
+        (r"y_(bleed|bled|extract(ion|ed)|open|closed|heat(er|ing)|process|condenser|bypass|steam"
+         rf"|vapou?r|liquid|air|fuel|deaerator|flash|([CHONS][0-9]?)+){_REST}", "flow share", True),
+        (r"y_.*", "flow share", False),
+    ],
+    "other": [(rf"d_?[mnV]{_REST}|[Δ∆].*|(?i:delta.*)|.*_{_CHANGE}", "difference", True)],
+}  # fmt: skip
+
+EFFICIENCIES = ("cycle efficiency", "unbounded efficiency", "efficiency")
 
 
 @lru_cache(maxsize=4096)
-def names_a_difference(name: str) -> bool:
+def read_name(name: str, kind: Kind) -> Reading:
+    """What `name` says about a value whose unit is of that `kind`.
+
+    >>> [read_name(name, "temperature").role for name in ("dt", "T_rise", "T_phase_change", "x")]
+    ['difference', 'difference', 'level', None]
     """
-    >>> [names_a_difference(name) for name in ("dT_wall", "T_rise", "superheat", "T_superheat")]
-    [True, True, True, False]
-    """
-    return bool(_DIFFERENCE.match(name))
+    for pattern, role, plain in _RULES[kind]:
+        if re.fullmatch(pattern, name):
+            return Reading(role, plain)
+    return Reading(None, False)
 
 
 def names_a_temperature(name: str) -> bool:
-    return name.startswith("T") and not names_a_difference(name)
+    """True if a result of this name is shown in °C, unless its value is a difference."""
+    role, plain = read_name(name, "temperature")
+    return role == "level" and (plain or name.startswith("T"))

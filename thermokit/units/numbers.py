@@ -4,13 +4,9 @@ import math
 import re
 
 from thermokit.errors import ThermoError, quoted, warn
-
-MAX_TEXT_LENGTH = 200
-
-_DASHES = dict.fromkeys(map(ord, "−–—‒‑"), "-")
-_SPACES = dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f\t"), " ")
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\ufeff"))
-SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+from thermokit.units.registry import registry
+from thermokit.units.spelling import parse_unit
+from thermokit.units.typed_text import SUPERSCRIPTS, tidy
 
 _NUMBER = re.compile(
     r"""(?P<sign>[-+]?)\ ?
@@ -20,20 +16,16 @@ _NUMBER = re.compile(
     re.VERBOSE,
 )
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+# The largest value of each kind that thermal engineering is likely to meet.
+_LARGEST = {
+    "bar": 500, "K": 6000, "kJ/kg": 150_000, "kJ/(kg K)": 20, "kJ/(kmol K)": 900, "m³/kg": 300,
+    "kg/m³": 20_000, "kg/kmol": 500, "kg/s": 5000, "m/s": 3000, "m": 900, "W/(m K)": 500,
+    "MW": 5000, "%": 900,
+}  # fmt: skip
 
 
-def tidy(text: str) -> str:
-    """Undo what word processors do to text, and refuse text too long to be a value."""
-    if len(text) > MAX_TEXT_LENGTH:
-        raise ThermoError(
-            f"{quoted(text)} is {len(text)} characters long, and the limit is "
-            f"{MAX_TEXT_LENGTH}. Give one number and its unit, such as '40 bar'."
-        )
-    return " ".join(text.translate(_DASHES | _SPACES | _INVISIBLE).split())
-
-
-def split_number(text: str) -> tuple[float, str]:
-    """The number that a text starts with, and the rest of it.
+def split_number(text: str, unit: str = "") -> tuple[float, str]:
+    """The number that a text starts with, and the rest of it. `unit` applies if it has no rest.
 
     >>> split_number("2.784,5 kJ/kg")
     (2784.5, 'kJ/kg')
@@ -52,14 +44,27 @@ def split_number(text: str) -> tuple[float, str]:
             "not worked out. Write a single value, such as '40 bar'."
         )
     exponent = match["e"] or match["power"] or (match["raised"] or "").translate(SUPERSCRIPTS)
-    digits = _plain_digits(match["digits"], text, may_group=not exponent)
+    digits = _plain_digits(match["digits"], text, rest or unit, may_group=not exponent)
     value = float(f"{match['sign']}{digits}e{exponent or 0}")
     if not math.isfinite(value):
         raise ThermoError(f"{quoted(text)} is too large to be a number. Check its exponent.")
     return value, rest
 
 
-def _plain_digits(digits: str, text: str, may_group: bool) -> str:
+def _is_plausible(number: float, unit: str) -> bool:
+    """False for 1013 bar, so that "1.013 bar" has only one reading."""
+    if not unit:
+        return True
+    typed = parse_unit(unit)
+    for limit_unit, largest in _LARGEST.items():
+        if parse_unit(limit_unit).dimensionality == typed.dimensionality:
+            return registry.Quantity(number, typed).to_root_units().magnitude <= (
+                registry.Quantity(largest, limit_unit).to_root_units().magnitude
+            )
+    return True
+
+
+def _plain_digits(digits: str, text: str, unit: str, may_group: bool) -> str:
     """The digits with no grouping and a decimal point."""
     if may_group and _MAYBE_THOUSANDS.fullmatch(digits):
         whole, decimal = re.sub("[.,]", "", digits), digits.replace(",", ".")
@@ -69,6 +74,8 @@ def _plain_digits(digits: str, text: str, may_group: bool) -> str:
                 f"{quoted(text)} is ambiguous: its comma may mark thousands or decimals. "
                 f"Write {whole} or {unmistakable}."
             )
+        if not _is_plausible(float(whole), unit):
+            return decimal
         warn(
             f"{quoted(text)} was read as {float(decimal):g}, with a decimal point. If the point "
             f"marks thousands, write {whole}; if not, {unmistakable} avoids this warning."

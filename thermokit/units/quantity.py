@@ -3,86 +3,336 @@
 from __future__ import annotations
 
 import math
+import operator
 import sys
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 from functools import lru_cache
 from numbers import Real
 from typing import Any
 
 import pint
-from pint.util import UnitsContainer
+from pint.errors import PintTypeError
 
-from thermokit.errors import ThermoError, quoted
-from thermokit.units.arithmetic import reword_refusals
+from thermokit.errors import ThermoError, quoted, warn
+from thermokit.units.arithmetic import UnitClash, reworded
+from thermokit.units.facts import UnitFacts, conversion_factor, unit_facts
+from thermokit.units.meaning import (
+    COLDEST_KELVIN,
+    DIFFERENCE,
+    LEVEL,
+    LIKELY_DIFFERENCE,
+    LIKELY_LEVEL,
+    UNDECIDED,
+    USUAL_KELVIN,
+    Meaning,
+    guess_from_size,
+    of_multiple,
+    of_sum,
+)
 from thermokit.units.numbers import split_number
+from thermokit.units.pint_private import PintQuantity, UnitKey, overwrite, unit_key
 from thermokit.units.registry import registry
-from thermokit.units.spelling import parse_unit
+from thermokit.units.spelling import parse_unit, with_degree_sign
 
 MAX_VALUES = 1_000_000
-_TURNS = {"counted_turn", "turn_per_minute", "turn_per_second", "hertz"}
-_ANGLES = {"radian", "degree"}
+_LEVEL_KINDS = ("temperature", "pressure")
+_COMPARISONS = {operator.lt: "<", operator.le: "≤", operator.gt: ">", operator.ge: "≥"}
+
+Operand = Any
+"""The other side of an operator, or its result: a quantity, a number or an array."""
 
 
-class Quantity(registry.Quantity):  # type: ignore[name-defined]
-    """A Pint quantity that understands the same unit spellings as Q."""
+def _reworded(method: str, sign: str, reflected: bool = False) -> Callable[..., Operand]:
+    """Pint's operator of that name, with its refusals in our words."""
+    operate = getattr(PintQuantity, method)
 
-    _magnitude: Any
-    _units: Any
+    def checked(self: Quantity, other: Operand) -> Operand:
+        try:
+            return operate(self, other)
+        except (PintTypeError, ValueError) as error:
+            if isinstance(other, pint.Quantity) and not isinstance(other, Quantity):
+                return getattr(self, method)(Q(other))
+            left, right = (other, self) if reflected else (self, other)
+            raise reworded(error, left, sign, right) from None
 
-    def __new__(cls, value: Any, units: Any = None) -> Any:
-        if type(value) is float and type(units) is UnitsContainer:
-            # Pint's arithmetic ends here, and has nothing left to check.
-            quantity = object.__new__(cls)
-            quantity._magnitude, quantity._units = value, units
-            return quantity
+    return checked
+
+
+def _in_place(method: str) -> Callable[..., Operand]:
+    """`+=` and the like. As in Pint, they change an array and replace a single value."""
+
+    def assign(self: Quantity, other: Operand) -> Operand:
+        result = getattr(self, method)(other)
+        if result is NotImplemented or isinstance(self.magnitude, Real):
+            return result
+        overwrite(self, result)
+        self.meaning = result.meaning
+        return self
+
+    return assign
+
+
+def _keeping_meaning(method: str) -> Callable[..., Quantity]:
+    operate = getattr(PintQuantity, method)
+
+    def kept(self: Quantity, *arguments: object) -> Quantity:
+        result = operate(self, *arguments)
+        result.meaning = LEVEL if self.facts.has_offset else self.meaning
+        return result
+
+    return kept
+
+
+_add, _subtract = _reworded("__add__", "+"), _reworded("__sub__", "−")
+_multiply, _divide = _reworded("__mul__", "×"), _reworded("__truediv__", "/")
+
+
+class Quantity(PintQuantity):
+    """A Pint quantity that reads Q's unit spellings, and tells a temperature from a difference."""
+
+    meaning: Meaning | None = None
+    """For a temperature or a pressure: whether it is a level or a difference."""
+
+    def __new__(cls, value: object, units: str | pint.Unit | UnitKey | None = None) -> Quantity:
         if isinstance(value, str):
-            return Q(value, units)
-        return super().__new__(cls, value, parse_unit(units) if isinstance(units, str) else units)
+            return Q(value, units)  # type: ignore[arg-type]
+        if not isinstance(units, str):
+            return PintQuantity.__new__(cls, value, units)
+        return value.to(units) if isinstance(value, Quantity) else make(value, units)
 
-    def to(self, other: Any = None, *contexts: Any, **options: Any) -> Quantity:
-        """The same quantity in another unit."""
-        unit = parse_unit(other) if isinstance(other, str) else other
-        if isinstance(other, str) and not contexts and type(self._magnitude) is float:
-            scale = _scale(self._units, unit._units)
-            if scale is not None:
-                return Quantity(self._magnitude * scale, unit._units)
+    @property
+    def facts(self) -> UnitFacts:
+        return unit_facts(unit_key(self))
+
+    @property
+    def kelvins(self) -> float:
+        """The size in K, without its sign; the largest of an array. 0 if it is no temperature."""
+        size = abs(self.magnitude)
+        return (size if isinstance(size, Real) else size.max(initial=0)) * self.facts.kelvins
+
+    def meant_as(self, meaning: Meaning | None) -> Quantity:
+        """The same number and unit, with another meaning."""
+        twin = Quantity(self.magnitude, unit_key(self))
+        twin.meaning = meaning
+        return twin
+
+    def to(self, other: Any = None, *contexts: object, **options: object) -> Quantity:
+        """The same quantity in the unit `other`, such as "kJ/kg".
+
+        A difference converts to "delta_degC" or "delta_degF", and is refused in °C and °F.
+        """
+        source = self.facts
+        unit = other
+        if isinstance(other, str):
+            unit = parse_unit(with_degree_sign(other) if source.kelvins else other)
+        factor = None
+        if isinstance(unit, registry.Unit) and not contexts and type(self.magnitude) is float:
+            factor = conversion_factor(unit_key(self), unit_key(unit))
+        if factor is None:
+            converted = self._converted_by_pint(unit, other, *contexts, **options)
+        else:
+            converted = Quantity(self.magnitude * factor, unit_key(unit))
+        if source.kind in _LEVEL_KINDS:
+            target = converted.facts
+            if source.has_offset or target.has_offset:
+                converted.meaning = LEVEL
+            else:
+                converted.meaning = DIFFERENCE if target.is_delta else self.meaning
+        elif source.counts and converted.facts.counts not in (None, source.counts):
+            return converted * math.tau if source.counts == "turns" else converted / math.tau
+        return converted
+
+    def _converted_by_pint(
+        self, unit: object, typed: object, *contexts: object, **options: object
+    ) -> Quantity:
+        refusal = f"cannot be expressed in {quoted(str(typed))}"
         try:
             converted = super().to(unit, *contexts, **options)
         except pint.DimensionalityError as error:
-            if self.dimensionality == Quantity(1.0, unit).dimensionality:
-                why = "a difference is not a reading on a scale. Show it in K, or in bar."
-            else:
+            target = Quantity(1.0, unit)  # type: ignore[arg-type]
+            if self.dimensionality != target.dimensionality:
                 why = (
                     "they are different kinds of quantity. Check the unit, or the formula that "
                     "gave this value."
                 )
-            message = f"{self} cannot be expressed in {quoted(str(other))}: {why}"
-            raise ThermoError(message) from error
-        was, now = set(self._units), set(converted._units)
-        if was & _TURNS and now & _ANGLES and not (was & _ANGLES or now & _TURNS):
-            return converted * math.tau
-        if was & _ANGLES and now & _TURNS and not (was & _TURNS or now & _ANGLES):
-            return converted / math.tau
+            elif target.facts.has_offset:
+                why = _not_a_reading(target)
+            else:
+                why = "a reading on a scale is not a difference. Subtract another reading from it."
+            raise ThermoError(f"{self} {refusal}: {why}") from error
+        if converted.facts.has_offset and not self.facts.has_offset:
+            if self.meaning == DIFFERENCE:
+                raise ThermoError(f"{self} {refusal}: {_not_a_reading(converted)}")
+            if self._may_be_a_difference():
+                unit = difference_unit(converted)
+                warn(
+                    f"{self} was converted as a {self.facts.kind}, to {converted}. If it is a "
+                    f"difference, it is {self.to(unit)}: write .to({unit!r}). If not, write the "
+                    f"differences that it was computed from in {unit}."
+                )
         return converted
 
-    def ito(self, other: Any = None, *contexts: Any, **options: Any) -> None:
+    def _may_be_a_difference(self) -> bool:
+        if self.meaning in (LEVEL, UNDECIDED):
+            return False
+        return self.meaning == LIKELY_DIFFERENCE or 0 < self.kelvins < COLDEST_KELVIN
+
+    def ito(self, other: object = None, *contexts: object, **options: object) -> None:
         converted = self.to(other, *contexts, **options)
-        self._magnitude, self._units = converted._magnitude, converted._units
+        overwrite(self, converted)
+        self.meaning = converted.meaning
 
-    def __sub__(self, other: Any) -> Any:
-        difference = super().__sub__(other)
-        if isinstance(other, Quantity) and self._is_multiplicative != other._is_multiplicative:
-            if self._is_multiplicative and not self._get_delta_units():
-                # 673.15 K − 390 °C is a span of 10 K, never the temperature −263.15 °C.
-                return difference.to((other - other).units)
-            if not self._is_multiplicative and not other._get_delta_units():
-                # 400 °C − 10 K is 663.15 K, whether the 10 K is a span or a temperature.
-                return difference.to(other.units)
-        return difference
+    def _meaning_in_arithmetic(self, beside: Quantity | None = None) -> Meaning | None:
+        """Its meaning, or for an undecided value a guess from its size and from the other term."""
+        if self.facts.has_offset:
+            return LEVEL
+        if self.meaning != UNDECIDED:
+            return self.meaning
+        if self.facts.kind == "pressure":
+            gauge = beside is not None and beside.facts.has_offset
+            return LIKELY_DIFFERENCE if gauge else LIKELY_LEVEL
+        guess = guess_from_size(self.kelvins)
+        if guess == LIKELY_DIFFERENCE and beside is not None and beside.meaning == LEVEL:
+            usual = beside.facts.has_offset or beside.kelvins >= USUAL_KELVIN
+            return DIFFERENCE if usual else guess
+        return guess
 
-    def _get_non_multiplicative_units(self) -> list[str]:
-        # Pint asks this of both sides of every operation.
-        return list(_offset_units(self._units))
+    def _sum(self, other: Operand, sign: int) -> Operand:
+        operate = _add if sign > 0 else _subtract
+        if not isinstance(other, Quantity):
+            result = operate(self, other)
+            if isinstance(result, Quantity) and not isinstance(other, pint.Quantity):
+                result.meaning = self.meaning  # sum() starts from a plain 0
+            return result
+        mine, theirs = self.facts, other.facts
+        if mine.kind not in _LEVEL_KINDS or mine.kind != theirs.kind:
+            return operate(self, self._counted_alike(other))
+        if sign > 0 and mine.has_offset != theirs.has_offset:
+            return self._reading_plus_difference(other)
+        result = operate(self, other)
+        meaning = of_sum(
+            self._meaning_in_arithmetic(other), other._meaning_in_arithmetic(self), sign
+        )
+        if theirs.has_offset and not (mine.has_offset or mine.is_delta):
+            # 673.15 K − 390 °C is a difference of 10 K, never the temperature −263.15 °C.
+            return result.to((other - other).units)
+        if mine.has_offset and not (theirs.has_offset or theirs.is_delta):
+            # 400 °C − 10 K is 663.15 K, whether the 10 K is a difference or a temperature.
+            result = result.to(other.units)
+        result.meaning = LEVEL if result.facts.has_offset else meaning
+        return result
+
+    def _reading_plus_difference(self, other: Quantity) -> Quantity:
+        """20 °C + 5 K is 25 °C. In 300 K + 5 °C, either term may be the difference."""
+        reading, step = (self, other) if self.facts.has_offset else (other, self)
+        if step.meaning != DIFFERENCE and step.facts.kind == "pressure" and _is_atmospheric(step):
+            raise UnitClash(
+                f"{self} + {other} has two readings. To make a gauge pressure absolute, write "
+                ".to('bar'). To raise it, make it absolute first and then add."
+            )
+        small = step.kelvins < COLDEST_KELVIN or step.meaning == DIFFERENCE
+        if step.facts.is_delta or (step.meaning != LEVEL and (step is other or small)):
+            step = step.to((reading - reading).units)
+            return _add(reading, step).meant_as(LEVEL)
+        return _add(self, other)  # which Pint refuses
+
+    def _counted_alike(self, other: Operand) -> Operand:
+        """`other` in this quantity's unit, if one of them counts turns and the other radians."""
+        counts = self.facts.counts
+        if counts and isinstance(other, Quantity) and other.facts.counts not in (None, counts):
+            return other.to(self.units) if other.dimensionality == self.dimensionality else other
+        return other
+
+    def _scaled(self, result: Operand, by: Operand, power: int) -> Operand:
+        """Give `result`, which is this quantity times `by` to a power, its meaning."""
+        if isinstance(by, Quantity) and by.facts.kind == "ratio":
+            by = by.to("").magnitude
+        if isinstance(by, float | int) and by and math.isfinite(by):
+            small = result.facts.kelvins > 0 and result.kelvins < USUAL_KELVIN
+            factor = by if power > 0 else 1 / by
+            result.meaning = of_multiple(self._meaning_in_arithmetic(), factor, small)
+        return result
+
+    def __add__(self, other: Operand) -> Operand:
+        return self._sum(other, 1)
+
+    def __sub__(self, other: Operand) -> Operand:
+        return self._sum(other, -1)
+
+    def __radd__(self, other: Operand) -> Operand:
+        result = self._plus_plain_number(other)
+        return result.meant_as(self.meaning) if isinstance(result, Quantity) else result
+
+    def __mul__(self, other: Operand) -> Operand:
+        result = _multiply(self, other)
+        if self.meaning and self.facts.kind in _LEVEL_KINDS:
+            return self._scaled(result, other, 1)
+        if isinstance(other, Quantity) and other.meaning and other.facts.kind in _LEVEL_KINDS:
+            return other._scaled(result, self, 1)
+        return result
+
+    def __rmul__(self, other: Operand) -> Operand:
+        result = self._times_plain_number(other)
+        return self._scaled(result, other, 1) if self.meaning else result
+
+    def __truediv__(self, other: Operand) -> Operand:
+        result = _divide(self, other)
+        return self._scaled(result, other, -1) if self.meaning else result
+
+    def __neg__(self) -> Quantity:
+        result = super().__neg__()
+        return self._scaled(result, -1, 1) if self.meaning else result
+
+    def __abs__(self) -> Quantity:
+        return super().__abs__().meant_as(self.meaning)
+
+    _plus_plain_number = _reworded("__radd__", "+", reflected=True)
+    _times_plain_number = _reworded("__rmul__", "×", reflected=True)
+    __rsub__ = _reworded("__rsub__", "−", reflected=True)
+    __rtruediv__ = _reworded("__rtruediv__", "/", reflected=True)
+    __pow__ = _reworded("__pow__", "^")
+    __rpow__ = _reworded("__rpow__", "^", reflected=True)
+    __iadd__, __isub__ = _in_place("__add__"), _in_place("__sub__")
+    __imul__, __itruediv__ = _in_place("__mul__"), _in_place("__truediv__")
+    __ipow__ = _in_place("__pow__")
+    __copy__, __deepcopy__ = _keeping_meaning("__copy__"), _keeping_meaning("__deepcopy__")
+    __round__, __pos__ = _keeping_meaning("__round__"), _keeping_meaning("__pos__")
+    __getitem__ = _keeping_meaning("__getitem__")
+    to_base_units = _keeping_meaning("to_base_units")
+    to_root_units = _keeping_meaning("to_root_units")
+
+    def __iter__(self) -> Iterator[Quantity]:
+        return (element.meant_as(self.meaning) for element in super().__iter__())
+
+    def compare(self, other: Operand, op: Callable[[Operand, Operand], Operand]) -> Operand:
+        """Pint's <, ≤, > and ≥ all end here."""
+        sign = _COMPARISONS.get(op, "against")  # type: ignore[call-overload]
+        if isinstance(other, pint.Quantity):
+            other = self._counted_alike(other if isinstance(other, Quantity) else Q(other))
+            for reading, rest in ((self, other), (other, self)):
+                if rest.meaning == DIFFERENCE and reading.facts.has_offset:
+                    raise UnitClash(
+                        f"{self} {sign} {other} compares a difference with a reading on a scale. "
+                        f"Write Q({reading.magnitude}, {difference_unit(reading)!r})."
+                    )
+        try:
+            return super().compare(other, op)
+        except (PintTypeError, ValueError) as error:
+            raise reworded(error, self, sign, other) from None
+
+    def __eq__(self, other: object) -> Operand:
+        if isinstance(other, pint.Quantity):
+            other = self._counted_alike(other if isinstance(other, Quantity) else Q(other))
+            offset = self.facts.has_offset or other.facts.has_offset
+            if offset and unit_key(self) != unit_key(other):
+                # Pint takes any two zeros as equal, even 0 °C and 0 K.
+                return PintQuantity.__eq__(self.to_root_units(), other.to_root_units())
+        return super().__eq__(other)
+
+    def __hash__(self) -> int:
+        # 50 1/s equals both 50 Hz and 50 rad/s, so no hash of a speed can use its number.
+        return hash("speed") if self.facts.kind == "speed" else super().__hash__()
 
     def __repr__(self) -> str:
         return str(self)
@@ -93,43 +343,65 @@ class Quantity(registry.Quantity):  # type: ignore[name-defined]
 
     _repr_html_ = _repr_latex_ = None
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         # Pint would unpickle into its default registry, where kcal and rpm mean something else.
-        return make, (self._magnitude, f"{self.units:D}")
+        return _unpickled, (self.to_tuple(),), {"meaning": self.meaning}
 
 
-reword_refusals(Quantity)
 registry.Quantity = Quantity
 
 
-@lru_cache(maxsize=4096)
-def _offset_units(units: Any) -> tuple[str, ...]:
-    return tuple(super(Quantity, Quantity(1.0, units))._get_non_multiplicative_units())
+def _unpickled(magnitude_and_unit: tuple[object, object]) -> Quantity:
+    return Quantity.from_tuple(magnitude_and_unit)
 
 
-@lru_cache(maxsize=4096)
-def _scale(source: Any, target: Any) -> float | None:
-    """The factor between two units, or None where converting takes more than a factor."""
-    one, other = Quantity(1.0, source), Quantity(1.0, target)
-    if one.dimensionality != other.dimensionality or _ANGLES & {*source, *target}:
-        return None
-    if not (one._is_multiplicative and other._is_multiplicative):
-        return None
-    return float(registry.convert(1.0, source, target))
+def difference_unit(reading: Quantity) -> str:
+    """The unit for a difference between two readings: "delta_degF" for °F, "psi" for psig."""
+    symbol = f"{reading.units:~P}"
+    if symbol.startswith("°"):
+        return f"delta_deg{symbol[1:]}"
+    return "at" if symbol == "ate" else symbol.removesuffix("g")
 
 
-def make(value: Any, unit: str) -> Quantity:
+def _is_atmospheric(pressure: Quantity) -> bool:
+    bar = pressure.to("bar").magnitude
+    return isinstance(bar, float) and 0.7 <= bar <= 1.1
+
+
+def _not_a_reading(target: Quantity) -> str:
+    return f"a difference is not a reading on a scale. Write .to({difference_unit(target)!r})."
+
+
+@lru_cache(maxsize=1024)
+def _key_and_meaning(unit: str) -> tuple[UnitKey, Meaning | None]:
+    key = unit_key(parse_unit(unit))
+    facts = unit_facts(key)
+    if facts.kind not in _LEVEL_KINDS:
+        return key, None
+    return key, LEVEL if facts.has_offset else DIFFERENCE if facts.is_delta else UNDECIDED
+
+
+def make(value: object, unit: str) -> Quantity:
     """A quantity from a number that we computed ourselves: no checks."""
-    return Quantity(value, parse_unit(unit)._units)
+    key, meaning = _key_and_meaning(unit)
+    quantity = PintQuantity.__new__(Quantity, value, key)
+    if meaning:
+        quantity.meaning = meaning
+    return quantity
 
 
 def temperature(kelvin: float) -> Quantity:
     """A computed temperature, as opposed to a temperature difference. `kelvin` is not checked."""
-    return make(kelvin, "K")
+    quantity = make(kelvin, "K")
+    quantity.meaning = LEVEL
+    return quantity
 
 
-def Q(value: Any, unit: Any = None) -> Quantity:
+def Q(value: object, unit: str | pint.Unit | None = None) -> Quantity:
     """A quantity, from a number (or an array) and its unit, or from text.
+
+    value  a number, a list or array of numbers, text such as "40 bar", or a Pint quantity
+    unit   such as "kJ/(kg K)". A value that has a unit already is converted to this one
 
     >>> print(Q(40, "bar").to("MPa"), Q("1,5 bar"), Q("20 000 kg/h").to("t/h"))
     4 MPa 1.5 bar 20 t/h
@@ -139,45 +411,59 @@ def Q(value: Any, unit: Any = None) -> Quantity:
     if isinstance(unit, pint.Unit):
         unit = f"{unit:D}"
     if isinstance(value, str):
-        number, typed_unit = split_number(value)
+        number, typed_unit = split_number(value, unit or "")
         if not typed_unit:
             return make(number, unit or "")
-        value = make(number, typed_unit)
-    if isinstance(value, pint.Quantity):
-        number = _finite(value.magnitude)
-        if isinstance(value, Quantity):
-            value = Quantity(number, value.units)
-        else:
-            value = make(number, f"{value.units:D}")
-        return value if unit is None else value.to(unit)
-    return make(_finite(value), unit or "")
+        quantity = make(number, typed_unit)
+    elif isinstance(value, Quantity):
+        quantity = Quantity(_finite(value.magnitude), unit_key(value)).meant_as(value.meaning)
+    elif isinstance(value, pint.Quantity):
+        quantity = _from_another_registry(value)
+    else:
+        return make(_finite(value), unit or "")
+    return quantity if unit is None else quantity.to(unit)
 
 
-def _finite(value: Any) -> Any:
+def _from_another_registry(value: pint.Quantity) -> Quantity:
+    """In its own unit if that has the same size here, else in SI: Pint's rpm and cal differ."""
+    number = _finite(value.magnitude)
+    one = type(value)(1.0, value.units).to_base_units()
+    try:
+        ours = make(1.0, f"{value.units:D}").to(f"{one.units:D}")
+        if "radian" not in dict(one.unit_items()) and math.isclose(ours.magnitude, one.magnitude):
+            return make(number, f"{value.units:D}")
+    except ThermoError:
+        pass  # a unit that only the other registry defines
+    return make(_finite(value.to_base_units().magnitude), f"{one.units:D}")
+
+
+def _finite(value: object) -> Operand:
+    """A float or an array of floats, with no infinity or NaN in it."""
     if isinstance(value, range) and value[MAX_VALUES:]:
         raise ThermoError(
             f"{quoted(value)} is too long. A quantity holds up to {MAX_VALUES} values."
         )
-    number: Any = None
-    np: Any = sys.modules.get("numpy")
     try:
         if isinstance(value, Real | Decimal) and not isinstance(value, bool):
-            number = float(value)
-        elif np and isinstance(value, np.ndarray) and value.dtype.kind in "iuf":
-            number = value.astype(float)
-        elif (
-            np
-            and isinstance(value, list | tuple | range)
-            and all(isinstance(n, Real) for n in value)
-        ):
-            number = np.array(value, dtype=float)
+            if math.isfinite(number := float(value)):
+                return number
+        elif _holds_numbers(value):
+            import numpy as np  # only arrays need it
+
+            if np.isfinite(array := np.array(value, dtype=float, subok=True)).all():
+                return array
+    except ImportError:
+        raise ThermoError("Several values need NumPy. Give one at a time, in a loop.") from None
     except (OverflowError, TypeError, ValueError):
-        number = None
-    if number is None or not (
-        math.isfinite(number) if type(number) is float else np.isfinite(number).all()
-    ):
-        raise ThermoError(
-            f"{quoted(value)} is not a finite number. Write, for example, Q(40, 'bar'), and "
-            "check the calculation that gave this value."
-        )
-    return number
+        pass
+    raise ThermoError(
+        f"{quoted(value)} is not a finite number. Write, for example, Q(40, 'bar'), and "
+        "check the calculation that gave this value."
+    )
+
+
+def _holds_numbers(value: object) -> bool:
+    if isinstance(value, list | tuple | range):
+        return all(isinstance(number, Real) for number in value)
+    numpy = sys.modules.get("numpy")
+    return numpy is not None and isinstance(value, numpy.ndarray) and value.dtype.kind in "iuf"

@@ -2,13 +2,12 @@
 
 import re
 from functools import lru_cache
-from typing import Any
 
 import pint
 
 from thermokit.errors import ThermoError, quoted, suggestion
-from thermokit.units.numbers import SUPERSCRIPTS, tidy
 from thermokit.units.registry import registry
+from thermokit.units.typed_text import MAX_TEXT_LENGTH, SUPERSCRIPTS, tidy
 
 # Short symbols are taken from this list alone: left to Pint, nearly any slip is some other unit.
 _SYMBOLS = """m mm cm dm km µm in ft yd mi L mL gal kg g mg t lb oz s ms min h d day K degC degF
@@ -23,7 +22,10 @@ _SPELLINGS = {symbol: symbol for symbol in _SYMBOLS} | {
     "kilocalories": "kcal", "revolution": "rev", "revolutions": "rev", "turn": "rev",
     "cycle": "rev", "revolutions_per_minute": "rpm", "revolutions_per_second": "rps",
     "dimensionless": "dimensionless", "lbmol": "pound_mole",
-    "MMBtu": "million_Btu", "kBtu": "kiloBtu",
+    "MMBtu": "million_Btu", "kBtu": "kiloBtu", "Btuh": "Btu/h", "Btus": "Btu", "hrs": "h",
+    "secs": "s", "mins": "min", "kgs": "kg", "gm": "g", "lit": "L", "ltr": "L", "lpm": "L/min",
+    "lps": "L/s", "tph": "t/h", "kmph": "km/h", "kph": "km/h", "psf": "lbf/ft**2", "ksi": "ksi",
+    "cmHg": "cmHg", "kmole": "kmol", "lbmole": "pound_mole", "kWhr": "kWh", "bhp": "hp",
 }  # fmt: skip
 _BY_LOWER_CASE = {spelling.lower(): spelling for spelling in _SPELLINGS}
 _NOT_THIS = {
@@ -34,6 +36,10 @@ _NOT_THIS = {
     "ton": "Write t for 1000 kg, short_ton for 2000 lb, or TR for a ton of refrigeration.",
 }
 _NOT_THIS["tons"] = _NOT_THIS["ton"]
+_DEGREES = {"C": "degC", "F": "degF", "R": "degR"}
+# What may follow another unit under a slash with no space between, as in kJ/kgK.
+_RUN_ON = {"K": "K", "k": "K", "h": "h", "hr": "h", "s": "s", "m": "m", "ft": "ft"} | _DEGREES
+_BARE_DEGREE = re.compile(r"^([^A-Za-z°º˚]*)([CFRcf])\s*$")
 
 _PHRASES = [
     (re.compile(pattern), replacement)
@@ -44,19 +50,26 @@ _PHRASES = [
         (r"Δ(bar|[kM]Pa|psi)g\b", r"\1"), (r"Δate\b", "at"),
         (r"(?i)^k(?:g|gf|p) ?/ ?cm(?:\*\*|\^)?[2²] ?(?:g|\(g\)|gauge)$", "ate"),
         (r"(?i)^kg ?/ ?cm(?:\*\*|\^)?[2²](?: ?(?:a|\(a\)|abs))?$", "at"),
+        (r"\b(in|ft|lb[mf]?|hr|sec|sq|cu)\.(?![A-Za-z])", r"\1"),
+        (r"(?i)\b(?:sq|square)[ .]?(ft|in|[cm]?m)\b", r"\g<1>2"),
+        (r"(?i)\b(?:cu|cubic)[ .]?(ft|in|[cm]?m)\b", r"\g<1>3"),
+        (r"(?i)^ft[-· ]?lb[sf]?\b", "ft lbf"),
+        (r"(?i)\bkg[- ]?mole?(?![a-jl-z]| ?[-⁻]?[1¹^]|\*\*)", "kmol"),
+        (r"(?i)\blbm?[- ]mole?(?![a-qs-z]| ?[-⁻]?[1¹^]|\*\*)", "lbmol"),
         (r"(?i)^lbs? ?/ ?in(?:\*\*|\^)?[2²]$", "psi"),
         (r"(?i)^(bar|[kM]Pa|psi) ?(?:\(g\)|gauge|g)$", r"\1g"),
         (r"(?i)^(bar|[kM]Pa|psi) ?(?:\(a\)|abs|a)$", r"\1"),
-        (r"(?i)\b(mm|in) Hg\b", r"\1Hg"),
+        (r"(?i)\b([mc]m|in) (?:of )?(?:Hg|mercury)\b", r"\1Hg"),
+        (r"(?i)\b(m?m|in) (?:of )?(?:water|H[2₂]O)\b", r"\1H2O"),
         (r"(?i)\bmm ?H[2₂]O\b", "millimeter_H2O"),
         (r"(?i)\bm ?H[2₂]O\b", "meter_H2O"),
         (r"(?i)\bin ?H[2₂]O\b", "inch_H2O_39F"),
         (r"℃", "°C"), (r"℉", "°F"), ("\u212a", "K"),
-        (r"(?i)\bdeg(?:rees?)? (C|F)(?:elsius|ahrenheit)?\b", r"°\1"),
+        (r"(?i)\bdeg(?:rees?)?\.? ?([CFRK])(?:elsius|entigrade|ahrenheit|ankine|elvin)?\b", r"°\1"),
+        (r"\bo([CF])\b", r"°\1"),
         (r"[°º˚] ?[Kk]", " K"),
         (r"Δ[°º˚]([CFR])", r" delta_deg\1"),
         (r"[°º˚] ?([CFRcfr])(?![a-z])", lambda match: f" deg{match[1].upper()}"),
-        (r"(?<=lb[m ])[-· ]?R$|(?<=lbm[-· ])R(?=\))", " degR"),
         (r"(?i)^r/min$|^r\.p\.m\.?$", "rpm"), (r" per ", "/"),
     )
 ]  # fmt: skip
@@ -64,13 +77,13 @@ _TOKEN = re.compile(
     r"""(?P<name>[A-Za-z]+(?:_[A-Za-z0-9]+)+|[A-Za-zµμ]+|[%°])
         (?:\ ?(?:\*\*|\^)\ ?\(?(?P<power>-?[0-9](?:\.[0-9]+)?)(?:(?<=\(..)\)|(?<=\(.)\))?
           |(?P<glued>-?[1-9]|⁻?[¹²³⁴⁵⁶]))?(?![0-9])
-      |(?P<mark>[/()])|[ *·⋅.×]|1(?=\ ?/)|-(?=[A-Za-z])""",
+      |(?P<mark>[/()])|[ *·⋅.×]|1(?=\ ?/)|-(?=\ ?[A-Za-z])""",
     re.VERBOSE,
 )
 
 
 @lru_cache(maxsize=1024)
-def parse_unit(text: str) -> Any:
+def parse_unit(text: str) -> pint.Unit:
     """The Pint unit that a text names. All that follows a slash divides, as in textbooks.
 
     >>> parse_unit("kJ/kgK") == parse_unit("kJ/(kg*K)")
@@ -113,6 +126,10 @@ def _names(word: str, text: str, in_denominator: bool) -> list[str]:
     if word in _SPELLINGS:
         return [_SPELLINGS[word]]
     where = quoted(word) if word == text else f"{quoted(word)} in {quoted(text)}"
+    if word in _DEGREES and word != text:
+        return [_DEGREES[word]]  # no compound unit of this field holds a coulomb or a farad
+    if in_denominator and word == "lbF":
+        return ["lb", "degF"]
     if word in _NOT_THIS:
         raise ThermoError(f"The unit {where} is ambiguous. {_NOT_THIS[word]}")
     if meant := _BY_LOWER_CASE.get(word.lower()):
@@ -123,16 +140,34 @@ def _names(word: str, text: str, in_denominator: bool) -> list[str]:
                 "write the unit's name in full."
             )
         return [_SPELLINGS[meant]]
-    if in_denominator:
-        for cut in range(len(word) - 1, 0, -1):
-            if word[:cut] in _SPELLINGS and word[cut:] in ("K", "k", "h", "s", "m"):
-                return [_SPELLINGS[word[:cut]], word[cut:].replace("k", "K")]
+    if in_denominator and (names := _run_together(word)):
+        return names
     if len(word) > 3:
         for name in (word, word.lower()):
             if _is_full_name(name):
                 return [_SPELLINGS.get(name, name)]
     hint = suggestion(word, _SPELLINGS) or " Write it like 'bar', 'm3/h' or 'kJ/(kg K)'."
     raise ThermoError(f"The unit {where} is not known.{hint}")
+
+
+def _run_together(word: str) -> list[str]:
+    """The two units in a word such as KgK or lbmR, or nothing."""
+    for cut in range(len(word) - 1, 0, -1):
+        first, second = word[:cut], word[cut:]
+        if first not in _SPELLINGS and len(first) > 1 and first[0] not in "mM":
+            first = _BY_LOWER_CASE.get(first.lower(), first)
+        if first in _SPELLINGS and second in _RUN_ON:
+            return [_SPELLINGS[first], _RUN_ON[second]]
+    return []
+
+
+def with_degree_sign(text: str) -> str:
+    """For text that must be a temperature, where a bare C, F or R can only mean degrees.
+
+    >>> with_degree_sign("70 C"), with_degree_sign("F"), with_degree_sign("70 deg C")
+    ('70 °C', '°F', '70 deg C')
+    """
+    return _BARE_DEGREE.sub(r"\1°\2", text) if len(text) <= MAX_TEXT_LENGTH else text
 
 
 def _is_full_name(name: str) -> bool:

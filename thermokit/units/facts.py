@@ -1,0 +1,53 @@
+"""What arithmetic and conversion need to know about a unit, worked out once for each unit."""
+
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from thermokit.units.pint_private import PintQuantity, UnitKey, offset_units
+from thermokit.units.registry import registry
+
+Kind = Literal["temperature", "pressure", "speed", "ratio", "other"]
+"""A unit's dimension. A "speed" is one of rotation, 1/time."""
+
+_KINDS: dict[object, Kind] = {
+    registry.get_dimensionality("K"): "temperature",
+    registry.get_dimensionality("Pa"): "pressure",
+    registry.get_dimensionality("1/s"): "speed",
+    registry.get_dimensionality(""): "ratio",
+}
+_TURNS = {"counted_turn", "turn_per_minute", "turn_per_second", "hertz"}
+_ANGLES = {"radian", "degree"}
+
+
+class UnitFacts(NamedTuple):
+    kind: Kind
+    has_offset: bool
+    """True for °C, °F and gauge pressures."""
+    is_delta: bool
+    """True if it holds a unit that is only for differences, such as Δ°C."""
+    counts: Literal["turns", "radians"] | None
+    kelvins: float
+    """The size of one degree in K, for a unit of temperature; 0 for any other."""
+
+
+@lru_cache(maxsize=4096)
+def unit_facts(key: UnitKey) -> UnitFacts:
+    kind = _KINDS.get(PintQuantity(1.0, key).dimensionality, "other")
+    turns, angles = bool(_TURNS & set(key)), bool(_ANGLES & set(key))
+    return UnitFacts(
+        kind,
+        has_offset=bool(offset_units(key)),
+        is_delta=any(name.startswith("delta_") for name in key),
+        counts=None if turns == angles else "turns" if turns else "radians",
+        kelvins=float(registry.get_root_units(key)[0]) if kind == "temperature" else 0.0,
+    )
+
+
+@lru_cache(maxsize=4096)
+def conversion_factor(source: UnitKey, target: UnitKey) -> float | None:
+    """Pint's factor between two units, or None where converting takes more than a factor."""
+    if PintQuantity(1.0, source).dimensionality != PintQuantity(1.0, target).dimensionality:
+        return None
+    if offset_units(source) or offset_units(target):
+        return None
+    return float(registry.convert(1.0, source, target))

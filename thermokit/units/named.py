@@ -1,0 +1,39 @@
+"""Applies the rules on names to values, and warns where a name alone had to decide."""
+
+from thermokit.errors import warn
+from thermokit.units.meaning import COLDEST_KELVIN, DIFFERENCE, LEVEL
+from thermokit.units.names import read_name
+from thermokit.units.quantity import Quantity, difference_unit
+
+LARGEST_USUAL_MARGIN = 100
+"""In degrees. T_superheat = 10 °C may be a difference, and T_superheat = 500 °C is not."""
+
+
+def settled(name: str, value: Quantity) -> Quantity:
+    """A temperature or pressure that does not know its meaning takes it from a plain name."""
+    kind = value.facts.kind
+    if kind not in ("temperature", "pressure") or value.meaning in (LEVEL, DIFFERENCE):
+        return value
+    role, plain = read_name(name, kind)
+    if role == "difference" and plain and not value.facts.has_offset:
+        return value.meant_as(DIFFERENCE)
+    if role == "level" and plain and value.kelvins >= COLDEST_KELVIN:
+        return value.meant_as(LEVEL)
+    return value
+
+
+def warn_if_name_is_unclear(name: str, reading: Quantity, remedy: str) -> None:
+    """For a value in °C, °F or a gauge unit. `remedy` tells the user how to say which is meant."""
+    kind = reading.facts.kind
+    role, plain = read_name(name, kind)
+    if plain or role is None:
+        return
+    number = reading.magnitude
+    unlikely = isinstance(number, float) and not 0 <= number < LARGEST_USUAL_MARGIN
+    if role == "level" and name.startswith("T") and unlikely:
+        return
+    unit = "K" if kind == "temperature" else "bar"
+    as_level = f"the {kind} {reading.to(unit)}"
+    as_difference = f"a difference of {Quantity(number, difference_unit(reading)).to(unit)}"
+    taken, other = (as_level, as_difference) if role == "level" else (as_difference, as_level)
+    warn(f"{name} = {reading} was read as {taken}, but it may be {other}. {remedy}")
