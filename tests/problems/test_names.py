@@ -106,7 +106,7 @@ def test_only_a_plain_name_makes_a_negative_number_impossible():
 def test_values_and_solutions_copy_and_pickle(twin):
     values = Values({"n": Q("3000 rpm"), "q": Q("1 kcal/Nm3"), "root": Q("4 kJ") ** (1 / 3)})
     assert dict(twin(values)) == dict(values)
-    solution = Solution(values, dT=Q(5, "K"), cases={"other": Solution(eta=1.2)})
+    solution = Solution(values.replace(root=2.0), dT=Q(5, "K"), cases={"other": Solution(eta=1.2)})
     assert (repr(twin(solution)), twin(solution).warnings) == (repr(solution), solution.warnings)
 
 

@@ -24,7 +24,7 @@ class Problem:
             return_annotation=Solution,
         )
         self._solve = solve
-        self._defaults = {
+        self._accepted_defaults = {
             name: given.accept(name, given.default()) for name, given in givens.items()
         }
 
@@ -35,7 +35,7 @@ class Problem:
                 f"{self.__name__}({next(iter(self.givens), 'name')}=...)."
             )
         accepted = {name: self.givens[name].accept(name, value) for name, value in changes.items()}
-        given = Values(self._defaults | accepted)
+        given = Values(self._accepted_defaults | accepted)
         try:
             solution = self._solve(given)
         except (ZeroDivisionError, OverflowError) as error:

@@ -57,11 +57,14 @@ def in_engineering_unit(value: Operand) -> Operand:
 
 @cache
 def _tidy_unit_of(units: UnitKey) -> str | None:
-    """None for a temperature scale or difference, which would lose its meaning as kelvin."""
+    """None to keep the unit: a scale such as °C, a unit of differences, or one like kJ^(1/3)."""
     sample = Quantity(1.0, units)
     if sample.dimensionless:
         return ""
     if sample.facts.has_offset or (sample.facts.is_delta and sample.facts.kind == "temperature"):
+        return None
+    has_roots = any(power % 1 for power in units.values())
+    if has_roots and sample.dimensionality not in _by_dimension():
         return None
     return _engineering_unit_of(units)
 

@@ -39,7 +39,7 @@ _NOT_THIS["tons"] = _NOT_THIS["ton"]
 _DEGREES = {"C": "degC", "F": "degF", "R": "degR"}
 # What may follow another unit under a slash with no space between, as in kJ/kgK.
 _RUN_ON = {"K": "K", "k": "K", "h": "h", "hr": "h", "s": "s", "m": "m", "ft": "ft"} | _DEGREES
-_BARE_DEGREE = re.compile(r"^([^A-Za-z°º˚]*)([CFRcf])\s*$")
+_BARE_DEGREE = re.compile(r"^((?:[^A-Za-z°º˚]|(?<=[0-9])[eE](?=[-+0-9]))*)([CFRcf])\s*$")
 
 _PHRASES = [
     (re.compile(pattern), replacement)
