@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
-from typing import Any, Self
+from typing import Any, Self, cast
 
 import pint
 from pint.util import UnitsContainer
@@ -23,7 +23,7 @@ class PintQuantity(registry.Quantity):  # type: ignore[name-defined]
         if type(value) is float and type(units) is UnitsContainer:
             # Pint's arithmetic ends here, and has nothing left to check.
             quantity = object.__new__(cls)
-            quantity._magnitude, quantity._units = value, units
+            quantity._magnitude, quantity._units = value, cast("UnitKey", units)
             return quantity
         return super().__new__(cls, value, units)
 

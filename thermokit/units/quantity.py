@@ -109,7 +109,7 @@ class Quantity(PintQuantity):
     def kelvins(self) -> float:
         """The size in K, without its sign; the largest of an array. 0 if it is no temperature."""
         size = abs(self.magnitude)
-        return (size if isinstance(size, Real) else size.max(initial=0)) * self.facts.kelvins
+        return float(size if isinstance(size, Real) else size.max(initial=0)) * self.facts.kelvins
 
     def meant_as(self, meaning: Meaning | None) -> Quantity:
         """The same number and unit, with another meaning."""
