@@ -24,7 +24,8 @@ from .properties.fluids.liquids import liquid_properties
 from .properties.fluids.states import State, critical_point, state, subcooled, superheated
 from .properties.gases.air import ConstantCpAir, VariableCpAir
 from .properties.gases.fuels import Fuel
-from .properties.gases.mixtures import GasMixture, dry_air, humid_air
+from .properties.gases.humid import humid_air
+from .properties.gases.mixtures import GasMixture, dry_air
 from .symbolic.equations import Equations, Mathematics
 from .text.property_tables import saturation_table, superheated_table
 from .text.prose import say

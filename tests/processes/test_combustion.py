@@ -9,7 +9,8 @@ from thermokit import Q, ThermoError, ThermoWarning
 from thermokit.processes.combustion import burn
 from thermokit.processes.flames import adiabatic_flame
 from thermokit.properties.gases.fuels import Fuel
-from thermokit.properties.gases.mixtures import GasMixture, humid_air
+from thermokit.properties.gases.humid import humid_air
+from thermokit.properties.gases.mixtures import GasMixture
 
 METHANE = Fuel.by_formula("CH4")
 OIL = Fuel.by_mass({"C": 85, "H": 11, "S": 4})
@@ -73,7 +74,7 @@ def test_each_reading_gives_the_excess_air_back(fuel, ratio, to_CO):
 @given(fuels(), st.floats(0.5, 3))
 def test_equilibrium_keeps_the_atoms_or_says_why_there_is_none(fuel, ratio):
     try:
-        flame = adiabatic_flame(fuel, ratio, dissociation=True)
+        flame = adiabatic_flame(fuel, ratio, lhv=fuel.lhv, dissociation=True)
     except ThermoError:
         assert ratio < 1 or fuel.per("kg").lhv < Q(1, "MJ/kg")
         return
@@ -122,7 +123,10 @@ def test_flames_agree_with_the_gri_mechanism(name, ratio, T_air, bar):
 
 def test_dissociation_matters_only_in_a_hot_flame():
     hot, lean = (
-        [adiabatic_flame(OIL, ratio, dissociation=d).T.magnitude for d in (False, True)]
+        [
+            adiabatic_flame(OIL, ratio, lhv=OIL.lhv, dissociation=d).T.magnitude
+            for d in (False, True)
+        ]
         for ratio in (1, 4)
     )
     assert 80 < hot[0] - hot[1] < 200

@@ -1,7 +1,6 @@
 """Burning a fuel in air: how much air it takes, and what the flue gas holds."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from thermokit.errors import ThermoError, quoted, warn
 from thermokit.properties.gases.fuels import Fuel
@@ -47,10 +46,11 @@ def burn(
 ) -> Combustion:
     """Burn a fuel with λ times its stoichiometric air, or with the λ that gives one reading.
 
-    air           dry air unless given, for instance by `humid_air`
+    air           dry air unless given, for instance by `humid_air`, whose pressure the gases keep
     steam         kg of atomising steam for each kg of fuel
     carbon_to_CO  the share of the carbon that burns only to CO; λ still refers to full burning
-    readings      a mole fraction in the dry gas, or the gas from one unit of fuel
+    y_O2_dry, y_CO2_dry  a reading: a mole fraction in the dry flue gas
+    flue_dry, flue_wet   a reading: the Nm³ of flue gas from one kg or Nm³ of fuel
 
     >>> fire = burn(Fuel.by_formula("methane"), y_O2_dry="3 %")
     >>> round(fire.excess_air_ratio, 3), round(fire.flue.dry.y("CO2"), 4)
@@ -72,18 +72,15 @@ def burn(
     ((name, value),) = given.items()
     reaction = Reaction(fuel, air, steam, carbon_to_CO)
     ratio = air_ratio(value) if name == "excess_air_ratio" else reaction.ratio_for(name, value)
-    if ratio < reaction.least_ratio - 1e-9:
-        raise ThermoError(
-            f"excess_air_ratio = {ratio:g} is a rich mixture: below {reaction.least_ratio:.4g} the "
-            "oxygen runs out, and atom balances alone cannot say what stays unburnt. For 20 % of "
-            "excess air write 1.2; for a rich flame use adiabatic_flame(..., dissociation=True)."
-        )
-    flue = {species: max(n, 0.0) for species, n in reaction.products(ratio).items()}
-    gases = (reaction.air(ratio), reaction.steam, flue)
-    return Combustion(fuel, ratio, *(GasMixture.from_kmol(kmol, fuel.basis) for kmol in gases))
+    gases = (reaction.air(ratio), reaction.steam, reaction.flue(ratio))
+    pressures = () if air is None else air.pressures
+    return Combustion(
+        fuel, ratio, *(GasMixture.from_kmol(kmol, fuel.basis, pressures) for kmol in gases)
+    )
 
 
-def air_ratio(value: Any) -> float:
+def air_ratio(value: Quantity | float | str) -> float:
+    """The excess air ratio as a number. Warns of one that looks like a percentage."""
     ratio = as_number(value, "", "excess_air_ratio")
     if not 0 < ratio <= _LEANEST:
         raise ThermoError(
@@ -101,7 +98,13 @@ def air_ratio(value: Any) -> float:
 class Reaction:
     """The kmol of each gas that go with one unit of fuel, all of them linear in λ."""
 
-    def __init__(self, fuel: Fuel, air: GasMixture | None, steam: Any, carbon_to_CO: Any) -> None:
+    def __init__(
+        self,
+        fuel: Fuel,
+        air: GasMixture | None,
+        steam: Quantity | float | str,
+        carbon_to_CO: float | str,
+    ) -> None:
         if not isinstance(fuel, Fuel):
             raise ThermoError(
                 f"{quoted(fuel)} is not a Fuel. Make one with Fuel.by_mass, Fuel.by_volume or "
@@ -138,11 +141,22 @@ class Reaction:
         return {name: ratio * n for name, n in self._air_min.items()}
 
     def products(self, ratio: float) -> dict[str, float]:
-        """Below the least ratio, the oxygen that is lacking shows as negative."""
+        """The fully burnt gas. Below the least ratio, its oxygen is negative."""
         air = self.air(ratio)
         return {name: self._airless.get(name, 0) + air.get(name, 0) for name in self._airless | air}
 
-    def ratio_for(self, name: str, value: Any) -> float:
+    def flue(self, ratio: float) -> dict[str, float]:
+        """The products, or a ThermoError if the oxygen is not enough."""
+        if ratio < self.least_ratio - 1e-9:
+            raise ThermoError(
+                f"excess_air_ratio = {ratio:g} is a rich mixture: below {self.least_ratio:.4g} the "
+                "oxygen runs out, and atom balances alone cannot say what stays unburnt. For 20 % "
+                "of excess air write 1.2; for a rich flame use "
+                "adiabatic_flame(..., dissociation=True)."
+            )
+        return {species: max(n, 0.0) for species, n in self.products(ratio).items()}
+
+    def ratio_for(self, name: str, value: Quantity | float | str) -> float:
         """The λ at which the flue gas gives this reading."""
         least, added = self.products(self.least_ratio), self._air_min
         if name.endswith("dry"):

@@ -1,30 +1,18 @@
 """The adiabatic flame, with its products frozen or in chemical equilibrium."""
 
-import threading
-from collections.abc import Mapping
-from functools import cache
-from typing import Any, NamedTuple
+from collections.abc import Iterable
+from typing import NamedTuple
 
 from thermokit.errors import ThermoError, warn
-from thermokit.processes.combustion import Reaction, air_ratio, burn
+from thermokit.processes.combustion import Reaction, air_ratio
+from thermokit.processes.equilibrium import SPECIES, equilibrium, read_species
 from thermokit.properties.gases.fuels import Fuel
-from thermokit.properties.gases.mixtures import (
-    ATMOSPHERE,
-    T_HIGHEST,
-    ZERO_CELSIUS,
-    GasMixture,
-    kelvins,
-    pascals,
-)
-from thermokit.properties.gases.nasa import GRAPHITE, POLYNOMIALS
-from thermokit.properties.gases.species import T_STANDARD, atoms_of, count_atoms, total_enthalpy
-from thermokit.units.quantity import Quantity, make
+from thermokit.properties.gases.mixtures import ZERO_CELSIUS, GasMixture, dry_air, kelvins, pascals
+from thermokit.properties.gases.nasa import GAS_CONSTANT
+from thermokit.properties.gases.species import T_STANDARD, count_atoms, total_enthalpy
+from thermokit.units.quantity import Quantity, temperature
 
-_STANDARD = make(T_STANDARD, "K")
-_SPECIES = "CO2 SO2 H2O O2 N2 Ar He CO H2 OH NO H O N C S HO2 NO2 SO S2 SH H2S COS CH4 NH3 HCN"
-# Colder than this, nothing reacts fast enough to reach an equilibrium.
-_T_COLDEST = 300.0
-_PHASE_IN_USE = threading.Lock()
+_STANDARD = temperature(T_STANDARD)
 
 
 class Flame(NamedTuple):
@@ -32,6 +20,11 @@ class Flame(NamedTuple):
 
     T: Quantity
     gas: GasMixture
+
+    @property
+    def p(self) -> Quantity:
+        """The pressure after burning."""
+        return self.gas.p.to("bar")
 
 
 def adiabatic_flame(
@@ -44,112 +37,89 @@ def adiabatic_flame(
     T_fuel: Quantity | str | None = None,
     lhv: Quantity | str | None = None,
     heat_input: Quantity | str | None = None,
-    p: Quantity | str = ATMOSPHERE,
+    p: Quantity | str | None = None,
     dissociation: bool = False,
+    species: Iterable[str] | None = None,
+    constant_volume: bool = False,
 ) -> Flame:
-    """The flame whose gas holds the heating value and the reactants' sensible heat.
+    """The temperature, gas and pressure after a fuel burns with no loss of heat.
 
-    Air, fuel and steam enter at 25 °C unless T_air or T_fuel says otherwise. `heat_input`
-    replaces those and `lhv`: it is all that one unit of fuel brings, counted from 0 °C.
-    With `dissociation` the gas is in equilibrium at p, and the mixture may be rich.
+    excess_air_ratio  the air supplied over the stoichiometric air
+    air, steam        as in `burn`
+    T_air, T_fuel     25 °C unless given. Steam enters at 25 °C
+    lhv               a lower heating value, per kg or per amount, in place of the fuel's own
+    heat_input        all the heat of one unit of fuel and its air, counted from 0 °C, in place
+                      of T_air, T_fuel and lhv
+    p                 the pressure before burning: that of the air, or 1 atm, unless given
+    dissociation      True for chemical equilibrium. The mixture may then be rich
+    species           the only gases that the equilibrium may hold, such as ["CO2", "CO", ...]
+    constant_volume   True for a closed, rigid vessel
 
     >>> methane = Fuel.by_formula("CH4")
     >>> [round(adiabatic_flame(methane, dissociation=d).T.magnitude) for d in (False, True)]
     [2326, 2225]
     """
     reaction, ratio = Reaction(fuel, air, steam, 0.0), air_ratio(excess_air_ratio)
+    if species is not None and not dissociation:
+        raise ThermoError("species lists the gases of an equilibrium. Add dissociation=True.")
+    allowed = SPECIES if species is None else read_species(species)
+    pressure = pascals((dry_air() if air is None else air).p if p is None else p)
+    supplied = GasMixture.from_kmol(reaction.air(ratio), fuel.basis)
+    air_kelvin = T_STANDARD if T_air is None else kelvins(T_air, "T_air")
+    fuel_kelvin = T_STANDARD if T_fuel is None else kelvins(T_fuel, "T_fuel")
     if heat_input is None:
-        T_ref, heat = _STANDARD, _heat_above_standard(fuel, lhv, T_fuel)
-        if T_air is not None:
-            supplied = GasMixture.from_kmol(reaction.air(ratio), fuel.basis)
-            heat += supplied.enthalpy(make(kelvins(T_air, "T_air"), "K"), T_ref).magnitude
-    elif T_air is None and T_fuel is None and lhv is None:
-        T_ref, heat = ZERO_CELSIUS, fuel.heat_per_unit(heat_input, "heat_input")
-    else:
+        T_ref, heat = T_STANDARD, supplied.enthalpy(temperature(air_kelvin), _STANDARD).magnitude
+        if abs(fuel_kelvin - T_STANDARD) > 1e-9:
+            heat += fuel.gas.enthalpy(temperature(fuel_kelvin), _STANDARD).magnitude
+        heat += _heating_value(fuel, lhv)
+    elif T_air is not None or T_fuel is not None or lhv is not None:
         raise ThermoError(
             "heat_input already holds the heating value and the sensible heats. Give either it, "
             "or lhv, T_air and T_fuel."
         )
+    elif constant_volume:
+        raise ThermoError(
+            "The volume of the vessel follows from the temperatures before burning, which "
+            "heat_input does not give. Give lhv, T_air and T_fuel in its place."
+        )
+    else:
+        T_ref, heat = ZERO_CELSIUS.magnitude, fuel.heat_per_unit(heat_input, "heat_input")
     if heat <= 0:
         raise ThermoError(
             f"The fuel and its air bring {heat:.4g} kJ/{fuel.basis}, so there is no flame. Check "
             "the heating value, and the fuel's moisture."
         )
-    if not dissociation:
-        flue = burn(fuel, ratio, air=air, steam=steam).flue
-        return Flame(flue.temperature(make(heat, f"kJ/{fuel.basis}"), T_ref), flue)
     # The reactants hold the enthalpy of their fully burnt products, plus the heat released.
-    products = reaction.products(ratio)
-    enthalpy = total_enthalpy(products, T_ref.magnitude) + heat
-    T, kmol = equilibrium(count_atoms(products), enthalpy, pascals(p), ratio)
-    return Flame(make(T, "K"), GasMixture.from_kmol(kmol, fuel.basis))
+    kmol = reaction.products(ratio) if dissociation else reaction.flue(ratio)
+    energy, volume = total_enthalpy(kmol, T_ref) + heat, None
+    if constant_volume:
+        # A fuel known by its analysis is a solid or a liquid, whose volume is left out.
+        pV = GAS_CONSTANT * (
+            sum(supplied.kmol.values()) * air_kelvin
+            + (0 if fuel.is_analysis else sum(fuel.kmol.values())) * fuel_kelvin
+            + reaction.steam["H2O"] * T_STANDARD
+        )
+        energy, volume = energy - pV / 1000, pV / pressure
+    if dissociation:
+        atoms = count_atoms(kmol)
+        T, kmol = equilibrium(atoms, energy, pressure, ratio, species=allowed, volume=volume)
+    else:
+        T = GasMixture.from_kmol(kmol, fuel.basis).temperature_at(energy, internal=constant_volume)
+    if volume is not None:
+        pressure = sum(kmol.values()) * GAS_CONSTANT * T / volume
+    if heat_input is None and lhv is None and fuel.lhv_is_estimate:
+        warn(
+            f"This flame uses a heating value of {fuel.lhv_kJ:.0f} kJ/{fuel.basis}, which is an "
+            "estimate by Dulong's formula. Give a measured value, or this one, as lhv=."
+        )
+    return Flame(temperature(T), GasMixture.from_kmol(kmol, fuel.basis, [pressure]))
 
 
-def _heat_above_standard(fuel: Fuel, lhv: Any, T_fuel: Any) -> float:
-    heat = fuel.lhv.magnitude if lhv is None else fuel.heat_per_unit(lhv, "lhv")
-    if lhv is not None:
-        fits, text = fuel.compare_heating_value(lhv)
-        if not fits:
-            warn(text)
-    if T_fuel is not None:
-        heat += fuel.gas.enthalpy(make(kelvins(T_fuel, "T_fuel"), "K"), _STANDARD).magnitude
-    return heat
-
-
-def equilibrium(
-    atoms: Mapping[str, float], enthalpy: float, p: float, ratio: float
-) -> tuple[float, dict[str, float]]:
-    """The temperature and the kmol of each gas, for these atoms with this enthalpy in kJ."""
-    too_rich = ThermoError(
-        f"excess_air_ratio = {ratio:g} is so rich that soot forms or the flame goes out, and this "
-        "model holds only gases. Give more air."
-    )
-    if atoms["O"] <= atoms["C"]:
-        raise too_rich
-    with _PHASE_IN_USE:
-        gas = _phase()
-        gas.TPX = 2000, p, {element: n for element, n in atoms.items() if n > 0}
-        mass = gas.mean_molecular_weight * sum(atoms.values())
-        try:
-            gas.equilibrate("TP")
-            gas.HP = 1000 * enthalpy / mass, p
-            gas.equilibrate("HP")
-            found = _T_COLDEST <= gas.T <= T_HIGHEST
-        except _cantera().CanteraError:
-            found = False
-        if ratio < 1 and (not found or _deposits_carbon(gas)):
-            raise too_rich
-        if not found:
-            raise ThermoError(
-                f"This flame has no equilibrium between {_T_COLDEST:g} K and {T_HIGHEST:g} K. "
-                "Check the heating value, the excess air and the pressure."
-            )
-        total = mass / gas.mean_molecular_weight
-        return gas.T, {name: float(y * total) for name, y in gas.mole_fraction_dict().items()}
-
-
-def _deposits_carbon(gas: Any) -> bool:
-    """Whether carbon would be more stable as graphite than it is in the gas."""
-    gibbs = GRAPHITE.h(gas.T) - gas.T * GRAPHITE.s(gas.T)
-    return bool(gas["C"].X[0] > 0 and gas["C"].chemical_potentials[0] > gibbs)
-
-
-def _cantera() -> Any:
-    try:
-        import cantera
-    except ImportError:
-        raise ThermoError(
-            "Chemical equilibrium needs Cantera, which cannot be imported here. Install it, or "
-            "use dissociation=False."
-        ) from None
-    return cantera
-
-
-@cache
-def _phase() -> Any:
-    cantera, species = _cantera(), []
-    for name in _SPECIES.split():
-        T_min, T_middle, T_max, cold, hot = POLYNOMIALS[name]
-        species.append(cantera.Species(name, atoms_of(name)))
-        species[-1].thermo = cantera.NasaPoly2(T_min, T_max, 101325, [T_middle, *hot, *cold])
-    return cantera.Solution(thermo="ideal-gas", species=species)
+def _heating_value(fuel: Fuel, stated: Quantity | str | None) -> float:
+    """In kJ for one unit of fuel. Warns of a stated value that does not fit the composition."""
+    if stated is None:
+        return fuel.lhv_kJ
+    fits, text = fuel.compare_heating_value(stated)
+    if not fits:
+        warn(text)
+    return fuel.heat_per_unit(stated, "lhv")

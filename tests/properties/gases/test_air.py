@@ -2,6 +2,7 @@
 
 import copy
 import math
+import pickle
 from itertools import combinations
 
 import cantera
@@ -159,3 +160,12 @@ def test_exchangers_and_diagrams_take_the_model(air):
     (isentrope,) = scene.lines
     exponent = math.log(isentrope.y[1] / isentrope.y[0]) / math.log(isentrope.x[0] / isentrope.x[1])
     assert exponent == pytest.approx(air.gamma_at("505 K"), rel=1e-3)
+
+
+def test_air_with_argon_is_that_of_textbook_tables():
+    plain, tables = VariableCpAir(), VariableCpAir(argon=True)
+    rises = [(air.h_si(1300) - air.h_si(300)) / 1000 for air in (plain, tables)]
+    assert rises == pytest.approx([1102.8, 1095.2], abs=0.05)
+    assert rises[1] == pytest.approx(1095.8, rel=1e-3)  # the tables' value
+    assert [air.R.magnitude for air in (plain, tables)] == pytest.approx([0.2882, 0.2870], abs=5e-5)
+    assert plain != tables == pickle.loads(pickle.dumps(tables))

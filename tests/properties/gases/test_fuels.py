@@ -1,11 +1,16 @@
 """Fuels, their names and compositions, and gas mixtures, against handbook values."""
 
-import pytest
+from itertools import pairwise
 
-from thermokit import Q, ThermoError
+import pytest
+from CoolProp.CoolProp import PropsSI
+
+from thermokit import Q, ThermoError, ThermoWarning
 from thermokit.problems.fuel_check import FuelCheck
 from thermokit.properties.gases.fuels import Fuel
-from thermokit.properties.gases.mixtures import GasMixture, dry_air, humid_air
+from thermokit.properties.gases.humid import humid_air
+from thermokit.properties.gases.mixtures import GasMixture, dry_air
+from thermokit.properties.gases.names import NAMED_SPECIES
 
 COAL = {"C": 0.7, "H": 0.05, "S": 0.03, "O": 0.04, "N": 0.02, "moisture": 0.1, "ash": 0.06}
 
@@ -108,11 +113,12 @@ def test_heating_values_are_the_handbooks(name, lower, higher):
 
 
 def test_other_heating_values_are_marked_as_estimates():
-    coal, dodecane = Fuel.by_mass(COAL), Fuel.by_formula("C12H26").per("kg")
+    coal, oil = Fuel.by_mass(COAL), Fuel.by_formula("C17H36").per("kg")
     assert near(coal.lhv, 23730 + 5265 + 315 - 250, "kJ/kg", rel=1e-9)
     assert near(coal.hhv - coal.lhv, 2442 * (0.05 * 8.936 + 0.1), "kJ/kg")
-    assert near(dodecane.lhv, 44.1, "MJ/kg", rel=0.06)
-    assert all(fuel.lhv_is_estimate and "estimate" in repr(fuel) for fuel in (coal, dodecane))
+    with pytest.warns(ThermoWarning, match="no data for C17H36"):
+        assert near(oil.lhv, 44.1, "MJ/kg", rel=0.06)
+    assert all(fuel.lhv_is_estimate and "estimate" in repr(fuel) for fuel in (coal, oil))
 
 
 def test_a_books_table_may_be_per_kg_or_per_amount_and_incomplete():
@@ -189,3 +195,81 @@ def test_humid_air_over_water_and_over_ice(T, p_saturation):
 def test_a_gas_that_cannot_be_is_refused(call, reason):
     with pytest.raises(ThermoError, match=reason):
         call()
+
+
+# Formation enthalpies of the gas in kJ/mol, from the CRC Handbook as chemicals 1.5.2 lists them.
+# The package takes its values from other sources.
+@pytest.mark.parametrize(
+    ("name", "carbon", "hydrogen", "formation"),
+    [
+        ("n-hexane", 6, 14, -166.9),
+        ("n-Nonane", 9, 20, -228.2),
+        ("n-decane", 10, 22, -249.5),
+        ("undecane", 11, 24, -270.8),
+        ("n-dodecane", 12, 26, -289.4),
+        ("C12H26", 12, 26, -289.4),
+        ("n-hexadecane", 16, 34, -374.8),
+        ("cetane", 16, 34, -374.8),
+        ("n-propanol", 3, 8, -255.1),
+        ("isopropanol", 3, 8, -272.6),
+        ("n-butanol", 4, 10, -274.9),
+        ("isobutanol", 4, 10, -283.8),
+        ("diethyl ether", 4, 10, -252.1),
+        ("acetone", 3, 6, -217.1),
+        ("cyclohexane", 6, 12, -123.4),
+        ("methylcyclohexane", 7, 14, -154.7),
+        ("xylene", 8, 10, 17.3),
+        ("o-xylene", 8, 10, 19.1),
+        ("p-xylene", 8, 10, 18.0),
+        ("naphthalene", 10, 8, 150.6),
+    ],
+)
+def test_named_fuels_have_their_real_heating_values(name, carbon, hydrogen, formation):
+    fuel = Fuel.by_formula(name)
+    assert near(fuel.lhv, formation + 393.51 * carbon + 241.826 * hydrogen / 2, "kJ/mol")
+    assert not fuel.lhv_is_estimate
+
+
+def test_each_step_along_the_alkanes_adds_the_same_heat():
+    heats = [Fuel.by_formula(f"C{n}H{2 * n + 2}").lhv.to("kJ/mol").m for n in range(5, 17)]
+    assert [b - a for a, b in pairwise(heats)] == pytest.approx([614.7] * 11, abs=1.5)
+
+
+def test_every_named_species_has_data():
+    for name in NAMED_SPECIES:
+        assert Fuel.by_volume({"CH4": 99, name: 1} if name != "CH4" else {name: 1}).lhv.m > 0
+
+
+def test_an_estimate_warns_only_where_it_gives_a_result():
+    gas = Fuel.by_volume({"CH4": 90, "C16H28": 10})
+    for result in (lambda: gas.lhv, lambda: gas.hhv, lambda: gas.heating_value({})):
+        with pytest.warns(ThermoWarning, match="estimate"):
+            result()
+    assert near(gas.heating_value({"C16H28": "9000 kJ/mol"}), 900 + 0.9 * 802.5, "kJ/mol")
+    assert "estimates" in FuelCheck(gas, hhv="45 MJ/kg").findings()[0].text
+    assert near(Fuel.by_volume({"CH4": 1, "C16H28": 0}).lhv, 802.5, "kJ/mol")
+
+
+@pytest.mark.parametrize(
+    ("name", "in_coolprop", "miss_at_240_K"),
+    [
+        ("SO2", "SulfurDioxide", 0.007),
+        ("H2S", "HydrogenSulfide", 0.007),
+        ("pentane", "n-Pentane", 0.03),
+        ("isopentane", "Isopentane", 0.03),
+        ("hexane", "n-Hexane", 0.03),
+        ("dodecane", "n-Dodecane", 0.03),
+        ("acetone", "Acetone", 0.03),
+    ],
+)
+def test_data_that_start_near_300_K_warn_below_240_K(name, in_coolprop, miss_at_240_K):
+    gas = GasMixture(name)
+    at_200, at_240 = (PropsSI("Cp0molar", "T", T, "Dmolar", 1e-6, in_coolprop) for T in (200, 240))
+    assert near(gas.cp("240 K"), at_240, "J/(mol K)", rel=miss_at_240_K)
+    with pytest.warns(ThermoWarning, match="extrapolated"):
+        assert near(gas.cp("200 K"), at_200, "J/(mol K)", rel=0.1)
+    with pytest.warns(ThermoWarning, match="extrapolated"):
+        cold = gas.enthalpy("220 K")
+    with pytest.warns(ThermoWarning, match="extrapolated"):
+        assert near(gas.temperature(cold), 220, "K")
+    assert near(GasMixture({"N2": 1, name: 0}).cp("200 K"), 29.11, "J/(mol K)")

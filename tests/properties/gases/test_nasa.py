@@ -6,8 +6,9 @@ import sys
 import pytest
 import species_data
 
+from thermokit.properties.gases.names import atoms_of
 from thermokit.properties.gases.nasa import GRAPHITE, POLYNOMIALS
-from thermokit.properties.gases.species import atoms_of, molar_mass
+from thermokit.properties.gases.species import molar_mass
 
 
 @pytest.fixture(scope="module")

@@ -4,6 +4,9 @@ from collections.abc import Callable, Mapping
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.units.inputs import as_number
+from thermokit.units.quantity import Quantity
+
+Composition = Mapping[str, Quantity | float | str]
 
 ROUNDING = 0.01
 """How far the rounding of its entries may take a composition from its total."""

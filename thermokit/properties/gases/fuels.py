@@ -1,22 +1,17 @@
 """Fuels, by ultimate analysis, gas composition or formula, and their heating values."""
 
 from collections.abc import Mapping
-from functools import cache
-from typing import Any, Self
+from typing import Self
 
-from thermokit.errors import ThermoError, quoted, suggestion
-from thermokit.properties.gases.compositions import ROUNDING, read_composition
+from thermokit.errors import ThermoError, quoted, suggestion, warn
+from thermokit.properties.gases.compositions import ROUNDING, Composition, read_composition
+from thermokit.properties.gases.heating_values import dulong, molar_lhv
 from thermokit.properties.gases.mixtures import NM3_PER_KMOL, GasMixture, dry_air
+from thermokit.properties.gases.names import NAMED_SPECIES, atoms_of, find_species, plain_name
 from thermokit.properties.gases.species import (
-    T_STANDARD,
-    atoms_of,
     burnt,
     count_atoms,
-    find_species,
-    has_data,
     molar_mass,
-    plain_name,
-    total_enthalpy,
     valence_fault,
 )
 from thermokit.properties.gases.vapour import latent_heat
@@ -58,7 +53,7 @@ class Fuel:
     # What the composition added up to: 1 unless it was kept as given.
     _total: float
 
-    def __init__(self, *composition: Any, **shares: Any) -> None:
+    def __init__(self, *composition: object, **shares: object) -> None:
         raise ThermoError(
             "Say how the fuel is described: Fuel.by_mass({'C': 85, 'H': 15}), "
             "Fuel.by_volume({'CH4': 90, 'N2': 10}) or Fuel.by_formula('C12H26')."
@@ -68,14 +63,14 @@ class Fuel:
     def from_kmol(
         cls, kmol: Mapping[str, float], per: str, total: float, ash: float | None = None
     ) -> Self:
-        """Only an ultimate analysis has an `ash`, even if it is zero."""
+        """From the kmol in one `per` of fuel. `ash` is in kg, and None except in an analysis."""
         fuel = cls.__new__(cls)
         fuel.kmol, fuel.basis, fuel._total = kmol, per, total
         fuel._ash, fuel.is_analysis = ash or 0.0, ash is not None
         return fuel
 
     @classmethod
-    def by_mass(cls, composition: Mapping[str, Any], *, as_given: bool = False) -> Self:
+    def by_mass(cls, composition: Composition, *, as_given: bool = False) -> Self:
         """From the mass shares of C, H, O, N, S, moisture and ash, or of named species.
 
         `as_given` keeps a composition that does not add up, as some published ones do not.
@@ -90,7 +85,7 @@ class Fuel:
         return cls.from_kmol(kmol, "kg", sum(shares.values()), shares.get("ash", 0))._checked(True)
 
     @classmethod
-    def by_volume(cls, composition: Mapping[str, Any], *, as_given: bool = False) -> Self:
+    def by_volume(cls, composition: Composition, *, as_given: bool = False) -> Self:
         """A gas, from the shares of its species by volume, which are their mole fractions."""
         if _names_an_analysis(composition):
             raise ThermoError(
@@ -204,10 +199,18 @@ class Fuel:
 
     @property
     def lhv(self) -> Quantity:
-        """The lower heating value at 25 °C: the water leaves as vapour."""
+        """The lower heating value at 25 °C: the water leaves as vapour.
+
+        That of an analysis is Dulong's estimate. A formula without data gets it with a warning.
+        """
+        return make(self.lhv_kJ, "kJ/kg") if self.is_analysis else self.heating_value({})
+
+    @property
+    def lhv_kJ(self) -> float:
+        """The same without a warning, for callers that say themselves if it is an estimate."""
         if self.is_analysis:
-            return make(_dulong(self.analysis), "kJ/kg")
-        return self.heating_value({})
+            return dulong(self.analysis)
+        return sum(n * molar_lhv(name) for name, n in self.kmol.items())
 
     @property
     def hhv(self) -> Quantity:
@@ -217,9 +220,14 @@ class Fuel:
     @property
     def lhv_is_estimate(self) -> bool:
         """True where the heating values come from Dulong's formula, not formation enthalpies."""
-        return self.is_analysis or not all(has_data(name) for name, n in self.kmol.items() if n)
+        return self.is_analysis or bool(self._without_data())
 
-    def heating_value(self, table: Mapping[str, Any], *, higher: bool = False) -> Quantity:
+    def _without_data(self) -> list[str]:
+        return [name for name, n in self.kmol.items() if n and name not in NAMED_SPECIES]
+
+    def heating_value(
+        self, table: Mapping[str, Quantity | str], *, higher: bool = False
+    ) -> Quantity:
         """The heating value from a book's table of species, per kg or per amount.
 
         Species that the table lacks take our own lower, or `higher`, value.
@@ -233,19 +241,28 @@ class Fuel:
                 total += n * _molar(stated[name], molar_mass(name), f"table[{name!r}]")
             else:
                 water = atoms_of(name).get("H", 0) / 2 * molar_mass("H2O")
-                total += n * (_molar_lhv(name) + (water * latent_heat() if higher else 0))
+                total += n * (molar_lhv(name) + (water * latent_heat() if higher else 0))
+        if estimated := [name for name in self._without_data() if name not in stated]:
+            warn(
+                f"There are no data for {', '.join(estimated)}, so the heating value is an "
+                "estimate by Dulong's formula, which can be 5 % off or more. Name the compound, "
+                f"or give its value: fuel.heating_value({{'{estimated[0]}': '... MJ/kg'}})."
+            )
         return make(total, f"kJ/{self.basis}")
 
-    def heat_per_unit(self, value: Any, name: str) -> float:
+    def heat_per_unit(self, value: Quantity | str, name: str) -> float:
         """A heat per kg or per amount of this fuel, in kJ per its own unit."""
         if self.is_analysis:
             return as_number(value, "kJ/kg", name)
         molar = _molar(value, self.M.magnitude, name)
         return molar * sum(self.kmol.values()) / self._total
 
-    def compare_heating_value(self, stated: Any, higher: bool = False) -> tuple[bool, str]:
+    def compare_heating_value(
+        self, stated: Quantity | str, higher: bool = False
+    ) -> tuple[bool, str]:
         """Whether a stated heating value fits the composition, and a sentence that says so."""
-        own, unit = (self.hhv if higher else self.lhv), f"kJ/{self.basis}"
+        unit = f"kJ/{self.basis}"
+        own = make(self.lhv_kJ + (self.water.magnitude * latent_heat() if higher else 0), unit)
         value = self.heat_per_unit(stated, "hhv" if higher else "lhv")
         fits = abs(value - own.magnitude) <= PLAUSIBLE_MISS * own.magnitude
         source = (
@@ -266,18 +283,19 @@ class Fuel:
         return f"{parts} by {'mass' if self.is_analysis else 'volume'}"
 
     def __repr__(self) -> str:
+        lhv = make(self.lhv_kJ, f"kJ/{self.basis}")
         mark = " (estimate)" if self.lhv_is_estimate else ""
-        return f"<fuel: {self._summary()}; LHV {self.lhv}{mark}>"
+        return f"<fuel: {self._summary()}; LHV {lhv}{mark}>"
 
 
-def _names_an_analysis(composition: Any) -> bool:
+def _names_an_analysis(composition: object) -> bool:
     """Whether it has a part, such as C or ash, that cannot be the name of a gas."""
     names = set(map(plain_name, composition)) if isinstance(composition, Mapping) else set()
     gases = {"hydrogen", "h2", "oxygen", "o2", "nitrogen", "n2", "water", "h2o"}
     return bool(names & _PARTS.keys() - gases)
 
 
-def _analysis_part(typed: Any) -> str:
+def _analysis_part(typed: object) -> str:
     if plain_name(typed) not in _PARTS:
         raise ThermoError(
             f"{quoted(typed)} is no part of an ultimate analysis, which lists "
@@ -286,23 +304,8 @@ def _analysis_part(typed: Any) -> str:
     return _PARTS[plain_name(typed)]
 
 
-def _molar(value: Any, M: float, name: str) -> float:
+def _molar(value: Quantity | str, M: float, name: str) -> float:
     """A heat per kg or per amount, in kJ/kmol."""
     if isinstance(value, str | Quantity) and Q(value).dimensionality == _PER_MASS:
         return as_number(value, "kJ/kg", name) * M
     return as_number(value, "kJ/Nm³", name) * NM3_PER_KMOL
-
-
-def _dulong(w: Mapping[str, float]) -> float:
-    """A Dulong-type estimate of the lower heating value in kJ/kg, from mass fractions."""
-    return 33900 * w["C"] + 117000 * (w["H"] - w["O"] / 8) + 10500 * w["S"] - 2500 * w["moisture"]
-
-
-@cache
-def _molar_lhv(species: str) -> float:
-    """In kJ/kmol: the enthalpy of the gas and its oxygen, less that of their products."""
-    atoms = atoms_of(species)
-    if not has_data(species):
-        masses = {element: atoms.get(element, 0) * molar_mass(element) for element in "CHOS"}
-        return _dulong(masses | {"moisture": 0})
-    return total_enthalpy({species: 1}, T_STANDARD) - total_enthalpy(burnt(atoms), T_STANDARD)

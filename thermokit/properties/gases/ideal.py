@@ -36,10 +36,6 @@ class IdealGas(Fluid):
         """The entropy at 1 bar in J/(kg K) at T in K."""
 
     @property
-    def _R(self) -> float:
-        return self.R_si
-
-    @property
     def R(self) -> Quantity:
         """The gas constant."""
         return make(self.R_si / 1e3, "kJ/(kg K)")

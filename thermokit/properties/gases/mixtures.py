@@ -1,30 +1,30 @@
 """Mixtures of ideal gases, such as air and flue gas, with enthalpies from the NASA polynomials."""
 
-from collections.abc import Mapping
-from typing import Any, Self
+from collections.abc import Iterable, Mapping
 
 from fluids.numerics import brenth
 
-from thermokit.errors import ThermoError, quoted
-from thermokit.properties.gases.compositions import read_composition
+from thermokit.errors import ThermoError, quoted, warn
+from thermokit.properties.gases.compositions import Composition, read_composition
+from thermokit.properties.gases.names import find_species
 from thermokit.properties.gases.nasa import GAS_CONSTANT
 from thermokit.properties.gases.species import (
     count_atoms,
-    find_species,
     molar_mass,
     polynomials,
     total_enthalpy,
+    warn_if_extrapolated,
 )
-from thermokit.properties.gases.vapour import condensing_temperature, saturation_pressure
+from thermokit.properties.gases.vapour import condensing_temperature
 from thermokit.units.display import pretty
-from thermokit.units.inputs import as_fraction, as_number
-from thermokit.units.quantity import Q, Quantity, make
+from thermokit.units.inputs import as_number
+from thermokit.units.quantity import Q, Quantity, make, temperature
 
 NM3_PER_KMOL = float(make(1.0, "kmol").to("Nm³").magnitude)
-ZERO_CELSIUS = make(273.15, "K")
+ZERO_CELSIUS = temperature(273.15)
 ATMOSPHERE = make(101325.0, "Pa")
 T_LOWEST, T_HIGHEST = 200.0, 5000.0
-"""The range of the polynomials, in K."""
+"""The range of a mixture's temperature, in K."""
 
 
 class GasMixture:
@@ -33,19 +33,24 @@ class GasMixture:
     Amount, mass, volume and enthalpy are per Nm³ of the mixture itself, except in the air and
     flue gas that `burn` returns, where they are per kg or per Nm³ of the fuel.
 
+    composition  such as {"CO2": 12, "N2": 88}, in fractions or per cent; or "N2"
+
     >>> gas = GasMixture({"CO2": 12, "H2O": 10, "O2": 3, "N2": 75})
     >>> print(gas.M, gas.mean_cp("1000 °C"), gas.dew_point().to("°C"), sep=", ")
     29.053 kg/kmol, 1.5289 kJ/Nm³/K, 46.064 °C
     """
 
-    def __init__(self, composition: Mapping[str, Any] | str) -> None:
+    pressures: frozenset[float] = frozenset()
+    """In Pa: the pressure that came with this gas, if any. A sum of gases may have several."""
+
+    def __init__(self, composition: Composition | str) -> None:
         shares = {composition: 1} if isinstance(composition, str) else composition
         fractions = read_composition(shares, find_species)
         self.kmol = {species: y / NM3_PER_KMOL for species, y in fractions.items()}
         self.basis = "Nm³"
 
     @classmethod
-    def from_amounts(cls, amounts: Mapping[str, Any]) -> Self:
+    def from_amounts(cls, amounts: Composition) -> "GasMixture":
         """From the amount of each species per kg of fuel, or as plain numbers, per Nm³ of it."""
         if not isinstance(amounts, Mapping) or not amounts:
             raise ThermoError(f"{quoted(amounts)} lists no gas. Write {{'CO2': '1.6 Nm³/kg'}}.")
@@ -60,12 +65,28 @@ class GasMixture:
             kmol[name] = kmol.get(name, 0) + max(number, 0) / NM3_PER_KMOL
         return cls.from_kmol(kmol, per)
 
-    @classmethod
-    def from_kmol(cls, kmol: Mapping[str, float], per: str) -> Self:
-        """From the kmol of each species that go with one `per` of something."""
-        mixture = cls.__new__(cls)
-        mixture.kmol, mixture.basis = dict(kmol), per
+    @staticmethod
+    def from_kmol(
+        kmol: Mapping[str, float], per: str, pressures: Iterable[float] = ()
+    ) -> "GasMixture":
+        """From the kmol of each species for one `per` ("kg" or "Nm³") of fuel or of gas."""
+        mixture = GasMixture.__new__(GasMixture)
+        mixture.kmol, mixture.basis, mixture.pressures = dict(kmol), per, frozenset(pressures)
         return mixture
+
+    @property
+    def p(self) -> Quantity:
+        """The pressure of the humid air or the flame that this gas comes from, or else 1 atm."""
+        if not self.pressures:
+            return ATMOSPHERE
+        low, high = min(self.pressures), max(self.pressures)
+        if high - low < 1e-9 * high:
+            return make(high, "Pa")
+        warn(
+            f"This gas is a sum of gases at {low / 1e5:.5g} bar and at {high / 1e5:.5g} bar, so "
+            "its own pressure is not known, and 1 atm is used. Give the pressure as p=."
+        )
+        return ATMOSPHERE
 
     @property
     def _total(self) -> float:
@@ -119,17 +140,17 @@ class GasMixture:
         """The mole fraction of one species, which is also its share of the volume."""
         return self.kmol.get(self._name(species), 0.0) / self._total
 
-    def only(self, *species: str) -> Self:
+    def only(self, *species: str) -> "GasMixture":
         """The part of the mixture that these species make up."""
         names = map(self._name, species)
-        return self.from_kmol({name: self.kmol.get(name, 0.0) for name in names}, self.basis)
+        return self.from_kmol(
+            {name: self.kmol.get(name, 0.0) for name in names}, self.basis, self.pressures
+        )
 
     @property
-    def dry(self) -> Self:
+    def dry(self) -> "GasMixture":
         """The mixture without its water vapour."""
-        return self.from_kmol(
-            {name: n for name, n in self.kmol.items() if name != "H2O"}, self.basis
-        )
+        return self.only(*(name for name in self.kmol if name != "H2O"))
 
     @property
     def humidity_ratio(self) -> float:
@@ -137,7 +158,7 @@ class GasMixture:
         dry = self.dry
         return self._masses().get("H2O", 0.0) / (dry._total * dry.M.magnitude)
 
-    def __add__(self, other: "GasMixture") -> Self:
+    def __add__(self, other: "GasMixture") -> "GasMixture":
         if not isinstance(other, GasMixture) or other.basis != self.basis:
             raise ThermoError(
                 f"Gas counted per {self.basis} cannot be added to {quoted(other)}. Add mixtures "
@@ -145,17 +166,18 @@ class GasMixture:
             )
         names = self.kmol | other.kmol
         both = {name: self.kmol.get(name, 0) + other.kmol.get(name, 0) for name in names}
-        return self.from_kmol(both, self.basis)
+        return self.from_kmol(both, self.basis, self.pressures | other.pressures)
 
-    def volume(self, T: Quantity | str, p: Quantity | str = ATMOSPHERE) -> Quantity:
-        """V = n R T / p, with all the water as vapour."""
+    def volume(self, T: Quantity | str, p: Quantity | str | None = None) -> Quantity:
+        """V = n R T / p, with all the water as vapour. p is the gas's own unless given."""
         n = sum(self.kmol.values())
-        V = n * GAS_CONSTANT * as_number(T, "K", "T") / pascals(p)
+        V = n * GAS_CONSTANT * as_number(T, "K", "T") / pascals(self.p if p is None else p)
         return make(V, f"m³/{self.basis}")
 
     def enthalpy(self, T: Quantity | str, T_ref: Quantity | str = ZERO_CELSIUS) -> Quantity:
         """The heat that takes the gas from T_ref to T, with no reaction and no condensation."""
         hot, cold = kelvins(T, "T"), kelvins(T_ref, "T_ref")
+        warn_if_extrapolated(self.kmol, min(hot, cold))
         rise = total_enthalpy(self.kmol, hot) - total_enthalpy(self.kmol, cold)
         return make(rise, f"kJ/{self.basis}")
 
@@ -164,28 +186,32 @@ class GasMixture:
     ) -> Quantity:
         """The temperature at which the gas holds this enthalpy above T_ref."""
         heat = as_number(enthalpy, f"kJ/{self.basis}", "enthalpy")
-        target = heat + total_enthalpy(self.kmol, kelvins(T_ref, "T_ref"))
-        return make(self.temperature_at(target), "K")
+        start = kelvins(T_ref, "T_ref")
+        warn_if_extrapolated(self.kmol, start)
+        return temperature(self.temperature_at(heat + total_enthalpy(self.kmol, start)))
 
-    def temperature_at(self, enthalpy: float) -> float:
-        """From the enthalpy in kJ, that of formation included."""
-        total = self._total
+    def temperature_at(self, energy: float, *, internal: bool = False) -> float:
+        """T in K from the enthalpy, or the `internal` energy, in kJ with that of formation."""
+        total, R = self._total, GAS_CONSTANT / 1000 if internal else 0.0
 
         def miss(T: float) -> float:
-            return (total_enthalpy(self.kmol, T) - enthalpy) / total
+            return (total_enthalpy(self.kmol, T) - energy) / total - R * T
 
         if not miss(T_LOWEST) <= 0 <= miss(T_HIGHEST):
             beyond = f"below {T_LOWEST:g} K" if miss(T_LOWEST) > 0 else f"above {T_HIGHEST:g} K"
-            heat = make(enthalpy - total_enthalpy(self.kmol, 273.15), f"kJ/{self.basis}")
+            heat = make(-miss(273.15) * total, f"kJ/{self.basis}")
             raise ThermoError(
                 f"With {pretty(heat)} counted from 0 °C, this gas would be {beyond}, beyond its "
                 "data. Check the heating value and the heat that is added or taken away."
             )
-        return brenth(miss, T_LOWEST, T_HIGHEST, xtol=1e-10)
+        T = brenth(miss, T_LOWEST, T_HIGHEST, xtol=1e-10)
+        warn_if_extrapolated(self.kmol, T)
+        return T
 
     def cp(self, T: Quantity | str) -> Quantity:
         """The heat capacity at T of one Nm³ of the mixture. Divide by M for that of one kg."""
         kelvin = kelvins(T, "T")
+        warn_if_extrapolated(self.kmol, kelvin)
         cp = sum(y * polynomials(name).cp(kelvin) for name, y in self.mole_fractions.items() if y)
         return make(cp / 1000 / NM3_PER_KMOL, "kJ/(Nm³*K)")
 
@@ -197,9 +223,13 @@ class GasMixture:
         rise = self.enthalpy(T, T_ref).magnitude / (self._total * NM3_PER_KMOL)
         return make(rise / span, "kJ/(Nm³*K)")
 
-    def dew_point(self, p: Quantity | str = ATMOSPHERE) -> Quantity:
-        """Where water saturates at its partial pressure y p. Below 0 °C it is the frost point."""
-        return make(condensing_temperature(self.y("H2O") * pascals(p)), "K")
+    def dew_point(self, p: Quantity | str | None = None) -> Quantity:
+        """The temperature at which the vapour starts to condense, or below 0 °C to freeze.
+
+        p is the total pressure: the gas's own unless given.
+        """
+        p_vapour = self.y("H2O") * pascals(self.p if p is None else p)
+        return temperature(condensing_temperature(p_vapour))
 
     def __repr__(self) -> str:
         if not any(self.kmol.values()):
@@ -208,8 +238,8 @@ class GasMixture:
         return f"<{self.amount.magnitude:.4g} Nm³/{self.basis} of gas: {', '.join(shares)}>"
 
 
-def kelvins(T: Any, name: str) -> float:
-    """A temperature that the polynomials cover."""
+def kelvins(T: Quantity | str | None, name: str) -> float:
+    """The input called `name` in K, or a ThermoError if it is outside the gas data."""
     kelvin = as_number(T, "K", name)
     if not T_LOWEST <= kelvin <= T_HIGHEST:
         raise ThermoError(
@@ -219,7 +249,8 @@ def kelvins(T: Any, name: str) -> float:
     return kelvin
 
 
-def pascals(p: Any) -> float:
+def pascals(p: Quantity | str) -> float:
+    """A pressure in Pa, or a ThermoError if it is not above zero."""
     pressure = 1e5 * as_number(p, "bar", "p")
     if pressure <= 0:
         raise ThermoError("p = 0 cannot be: a gas has a pressure. Give the absolute pressure.")
@@ -229,44 +260,3 @@ def pascals(p: Any) -> float:
 def dry_air() -> GasMixture:
     """The air of combustion calculations: 21 % oxygen, with its argon counted as nitrogen."""
     return GasMixture.from_kmol({"O2": 0.21 / NM3_PER_KMOL, "N2": 0.79 / NM3_PER_KMOL}, "Nm³")
-
-
-def humid_air(
-    T: Quantity | str | None = None,
-    relative_humidity: float | str | None = None,
-    p: Quantity | str = ATMOSPHERE,
-    *,
-    humidity_ratio: Quantity | float | str | None = None,
-) -> GasMixture:
-    """Air whose vapour has the pressure φ p_sat(T), or else the given kg per kg of dry air.
-
-    >>> round(humid_air("25 °C", "70 %").humidity_ratio, 5)
-    0.01398
-    """
-    air = dry_air()
-    if humidity_ratio is not None and T is None and relative_humidity is None:
-        ratio = as_number(humidity_ratio, "", "humidity_ratio")
-        if not 0 <= ratio <= 1:
-            raise ThermoError(
-                f"humidity_ratio = {ratio:g} is not that of air: it is the kg of vapour in a kg "
-                'of dry air, near 0.01. For grams, write "10 g/kg".'
-            )
-        vapour = ratio * air.M.magnitude / molar_mass("H2O")
-        y = vapour / (1 + vapour)
-    elif humidity_ratio is None and T is not None and relative_humidity is not None:
-        phi, kelvin = as_fraction(relative_humidity, "relative_humidity"), kelvins(T, "T")
-        p_vapour = phi * saturation_pressure(kelvin) if phi else 0.0
-        y = p_vapour / pascals(p)
-        if y >= 1:
-            raise ThermoError(
-                f"At {kelvin - 273.15:.4g} °C and {100 * phi:.4g} % humidity the vapour alone has "
-                f"{p_vapour / 1e5:.4g} bar, which leaves no room for air at {pascals(p) / 1e5:.4g} "
-                "bar. Give the humidity of the air before it is heated."
-            )
-    else:
-        raise ThermoError(
-            'Humid air needs either a temperature and a relative humidity, humid_air("25 °C", '
-            '"60 %"), or a humidity ratio alone, humid_air(humidity_ratio=0.012).'
-        )
-    kmol = {name: n * (1 - y) for name, n in air.kmol.items()}
-    return GasMixture.from_kmol(kmol | {"H2O": y / NM3_PER_KMOL}, "Nm³")

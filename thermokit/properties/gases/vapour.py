@@ -8,12 +8,12 @@ from thermokit.errors import ThermoError
 from thermokit.properties.fluids.catalogue import find_fluid
 from thermokit.properties.gases.species import T_STANDARD
 
-_T_TRIPLE, _T_CRITICAL, _T_COLDEST = 273.16, 647.0, 150.0
+_T_TRIPLE, T_CRITICAL, _T_COLDEST = 273.16, 647.0, 150.0
 
 
 def saturation_pressure(T: float) -> float:
     """In Pa, over liquid water, or over ice below the triple point."""
-    if T > _T_CRITICAL:
+    if T > T_CRITICAL:
         raise ThermoError(
             f"At {T - 273.15:.4g} °C water cannot condense, so a relative humidity means nothing. "
             "Give it at the temperature of the air before heating, or give a humidity ratio."
