@@ -43,7 +43,7 @@ def test_a_pipe_goes_round_a_part_in_its_way():
     schematic = Schematic('A: pump 0,0\nB: box 2,0 "In the way"\nC: pump 4,0\nA -1-> C')
     (corners,) = schematic._routes.values()
     assert all(np.isclose(a, b).any() for a, b in pairwise(corners))
-    assert np.abs(corners[:, 1]).max() > 0.5
+    assert max(abs(y) for _, y in corners) > 0.5
     assert schematic.faults() == []
 
 

@@ -1,4 +1,4 @@
-"""Our Matplotlib figures: their palette, and how they appear in a notebook."""
+"""Our Matplotlib figures: their style, their files, and how they appear in a notebook."""
 
 import struct
 import threading
@@ -6,7 +6,6 @@ import zlib
 from base64 import b64encode
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
-from functools import lru_cache
 from io import BytesIO
 from os import PathLike
 from pathlib import Path
@@ -17,18 +16,11 @@ from matplotlib import rc_context, rcParams, rcParamsDefault
 from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties
-from matplotlib.textpath import text_to_path
 from PIL import Image
 
 from thermokit.saving import checked_path, write_new
 from thermokit.text import markup
 
-# Okabe and Ito's palette, which colour-blind readers can tell apart.
-BLUE, VERMILION, GREEN, PURPLE = "#0072B2", "#D55E00", "#009E73", "#CC79A7"
-ORANGE, SKY = "#E69F00", "#56B4E9"
-SERIES = (BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY)
-INK, GREY, FAINT = "#222222", "#777777", "#CFCFCF"
 _PAPER = np.uint32(0xFFFFFFFF)
 
 DPI = 125
@@ -141,12 +133,3 @@ def quick_png(image: Image.Image) -> bytes:
     header = chunk(b"IHDR", struct.pack(">IIBBBBB", image.width, image.height, 8, 2, 0, 0, 0))
     pixels = chunk(b"IDAT", zlib.compress(rows.data, 1))
     return b"\x89PNG\r\n\x1a\n" + header + pixels + chunk(b"IEND", b"")
-
-
-@lru_cache(maxsize=2048)
-def text_size(words: str, size: float, bold: bool = False) -> tuple[float, float]:
-    """Width and height in points, without drawing."""
-    font = FontProperties(size=size, weight="bold" if bold else "normal")
-    lines = words.split("\n")
-    widths = [text_to_path.get_text_width_height_descent(line, font, False)[0] for line in lines]
-    return max(widths), 1.2 * size * len(lines)

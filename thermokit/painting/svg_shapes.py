@@ -40,7 +40,7 @@ def _themed(colour: str, is_text: bool = False) -> str:
         return f"color-mix(in srgb,currentColor {min(1, 1.12 * strength):.0%},var(--paper))"
     if is_text:
         return f"color-mix(in srgb,{colour} 65%,currentColor)"
-    if strength < 0.4:  # a pale colour is a full colour thinned with paper
+    if strength < 0.45:  # a pale colour is a full colour thinned with paper
         full = bytes(round(255 - (255 - channel) / (1.3 * strength)) for channel in channels)
         return f"color-mix(in srgb,#{full.hex()} {1.3 * strength:.0%},var(--paper))"
     return colour

@@ -54,8 +54,9 @@ def mark_labels(marks: Sequence[Mark], frame: Frame, obstacles: Obstacles) -> li
         width, height = text_size(words, LABEL_SIZE, bold=True)
         half = width / 2 + 0.8, height / 2 - 0.8
         others = [other for other, _ in groups if 0 < dist(point, other) < 70 + width]
-        if found := place(_around(point, half, others), obstacles, gap=_GAP):
+        if found := place(_around(point, half, others), obstacles):
             centre = found[0].centre
+            obstacles.add_box(box_around(centre, half[0] + _GAP, half[1] + 2))
             written.append(Note(*frame.in_data(centre), words, size=LABEL_SIZE, bold=True))
             if (reach := _reach(point, centre, half)) > 8:
                 tip = between(point, centre, reach / dist(point, centre))

@@ -136,7 +136,3 @@ class Scene:
     """During a drag the backdrop is kept until this changes or the axes move."""
     ghost: bool = True
     """Whether an explorer shows the published lines behind these."""
-
-    def __post_init__(self) -> None:
-        if callable(self.backdrop):
-            self.backdrop = ()
