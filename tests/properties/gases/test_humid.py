@@ -69,6 +69,12 @@ def test_a_wet_bulb_comes_back(dry, wet):
     assert again.wet_bulb().to("°C").m == pytest.approx(wet, abs=1e-4)
 
 
+@pytest.mark.parametrize("T", ["-8 °C", "6 °C", "9 °C", "21 °C", "62 °C"])
+def test_the_wet_bulb_of_dry_air_gives_dry_air(T):
+    again = humid_air(T, wet_bulb=humid_air(T, 0).wet_bulb())
+    assert again.relative_humidity() == pytest.approx(0, abs=1e-4)
+
+
 def test_wet_bulbs_near_freezing_lie_on_one_line():
     bulbs = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7]
     airs = [humid_air("5 °C", wet_bulb=Q(wet, "°C")) for wet in bulbs]

@@ -153,6 +153,8 @@ def _relative_humidity(dry: float, wet: float, p: float) -> float:
         return _near_freezing(dry, wet, p) if near_freezing else _coolprop("R", dry, p, "B", wet)
     except ThermoError:
         lowest = _coolprop("B", dry, p, "R", 0.0)
+        if abs(wet - lowest) < 1e-3:
+            return 0.0
         reason = (
             f"even dry air has {_celsius(lowest)}. Check both temperatures"
             if wet < lowest
