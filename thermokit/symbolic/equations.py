@@ -2,56 +2,76 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from numbers import Real
 from typing import Any
 
-import numpy as np
 import sympy as sp
 
-from thermokit.errors import ThermoError
+from thermokit.errors import ThermoError, quoted
 from thermokit.symbolic.arguments import Arguments, as_result
+from thermokit.symbolic.dimensions import Value, si_number
+from thermokit.symbolic.expressions import Line, in_sympy_form, substitute
+from thermokit.symbolic.formulas import is_array
 from thermokit.symbolic.printing import TextbookPrinter, latex_text
-from thermokit.symbolic.reading import labelled_lines, read_sides
-from thermokit.symbolic.solving import Sides, solve_in_steps
+from thermokit.symbolic.reading import Written, read_lines, standard_name
+from thermokit.symbolic.roots import BlockSolver
+from thermokit.symbolic.solving import plan
+from thermokit.units.quantity import Q, Quantity
 from thermokit.values import Values, as_names, unknown_name
 
 
 class Mathematics:
     """Labelled lines of mathematics to show, such as the steps of a derivation.
 
-    Write one "Label: equation" on each line of a text. Or map labels to such equations, to SymPy
-    equations, or to (name, SymPy expression) pairs. Names that start with one of `rates` get a
-    dot, and `latex` spells any name your way.
+    Write one "Label: equation" on each of the `lines` of a text. Or map labels to such equations,
+    to SymPy equations, or to (name, SymPy expression) pairs. Names that start with one of `rates`
+    get a dot, and `latex` maps any name to your own LaTeX for it.
     """
 
     def __init__(
         self,
-        lines: str | Mapping[str, Any],
+        lines: str | Mapping[str, Written],
         *,
         rates: str = "m Q W",
         latex: Mapping[str, str] | None = None,
     ) -> None:
-        labelled = labelled_lines(lines) if isinstance(lines, str) else lines.items()
-        self._lines = [(label, read_sides(line)) for label, line in labelled]
-        self._printer = TextbookPrinter(rates, latex or {})
+        self._lines = read_lines(lines)
+        if not isinstance(latex or {}, Mapping):
+            raise ThermoError(f"latex = {quoted(latex)} must map each name to its LaTeX.")
+        spellings = {standard_name(str(name)): str(text) for name, text in (latex or {}).items()}
+        self._printer = TextbookPrinter(" ".join(as_names(rates, "rates")), spellings)
 
-    def _rows(self) -> list[tuple[str, Sides]]:
-        return self._lines
+    def _rows(self) -> list[Line | sp.Symbol]:
+        """The lines to show. A symbol alone is an unknown that is found numerically."""
+        return [*self._lines]
 
     def _repr_latex_(self) -> str:
         write = self._printer.doprint
         rows = [
-            rf"{latex_text(label)} & \displaystyle {write(left)} = {write(right)}"
-            for label, (left, right) in self._rows()
+            rf"{latex_text(row.label)} & \displaystyle {write(row.left)} = {write(row.right)}"
+            if isinstance(row, Line)
+            else rf"{latex_text('Solved numerically')} & \displaystyle {write(row)}"
+            for row in self._rows()
         ]
         return "$\\begin{array}{ll}\n" + " \\\\[0.9em]\n".join(rows) + "\n\\end{array}$"
 
     def __repr__(self) -> str:
-        lines = "\n".join(f"{left} = {right.doit()}" for _, (left, right) in self._rows())
+        lines = "\n".join(
+            f"{row.left} = {in_sympy_form(row.right)}"
+            if isinstance(row, Line)
+            else f"{row} is solved numerically"
+            for row in self._rows()
+        )
         return re.sub(r"\d+\.\d{7,}", lambda number: f"{float(number[0]):.6g}", lines)
 
 
 class Equations(Mathematics):
     """Labelled equations, solved for the names in `find` (by default, their left sides).
+
+    `lines`, `rates` and `latex` are as for Mathematics. Of several roots the positive one is
+    taken. To choose another, or one of several positive roots, give its lowest and highest value:
+    `between={"T": ("300 K", "900 K")}`.
 
     Calling them evaluates that solution. A name takes its value from the keywords, else from
     the mappings passed: givens, earlier results, or states, where h_3 is state 3's enthalpy.
@@ -64,64 +84,134 @@ class Equations(Mathematics):
 
     def __init__(
         self,
-        lines: str | Mapping[str, Any],
+        lines: str | Mapping[str, Written],
         find: str | Sequence[str] | None = None,
         *,
         rates: str = "m Q W",
         latex: Mapping[str, str] | None = None,
+        between: Mapping[str, tuple[Value | str, Value | str]] | None = None,
     ) -> None:
         super().__init__(lines, rates=rates, latex=latex)
-        equations = [sides for _, sides in self._lines]
-        symbols = {s.name: s for sides in equations for side in sides for s in side.free_symbols}
+        every = sorted({s for line in self._lines for s in line.symbols}, key=sp.default_sort_key)
+        symbols = {symbol.name: symbol for symbol in every}
+        # To SymPy, symbols of one name differ if their assumptions do.
+        if twins := {s: symbols[s.name] for s in every if s != symbols[s.name]}:
+            self._lines = [
+                Line(label, substitute(left, twins), substitute(right, twins))
+                for label, left, right in self._lines
+            ]
         if find is None:
-            if not all(left.is_Symbol for left, _ in equations):
+            if not all(line.left.is_Symbol for line in self._lines):
                 raise ThermoError("Name the unknowns, as in find='m_bleed m_condenser'.")
-            find = " ".join(left.name for left, _ in equations)
-        names = as_names(find, "find")
+            find = [line.left.name for line in self._lines]
+        names = [n if n in symbols else standard_name(n) for n in as_names(find, "find")]
         for name in set(names) - symbols.keys():
             raise unknown_name(name, symbols, "symbol in the equations")
-        self._steps = solve_in_steps(equations, [symbols[name] for name in names])
-        self._has_pi = any(side.has(sp.pi) for sides in equations for side in sides)
-        self._compiled = []
-        for unknown, formula in self._steps:
-            inputs = sorted(formula.free_symbols, key=str)
-            function = sp.lambdify(inputs, formula.doit(), "numpy", docstring_limit=0)
-            self._compiled.append((unknown.name, [symbol.name for symbol in inputs], function))
+        try:
+            blocks = plan(self._lines, [symbols[name] for name in names])
+        except RecursionError:
+            raise ThermoError("An equation is nested too deeply. Split it into several.") from None
+        ranges = _read_ranges(between or {}, names)
+        self._steps = [step for block in blocks for step in block.steps]
+        self._solvers = [BlockSolver(block, ranges) for block in blocks]
+        self._has_pi = any(side.has(sp.pi) for line in self._lines for side in line.sides)
+        self._is_ascii = all(name.isascii() for name in symbols)
 
     def formula(self, name: str) -> sp.Expr:
-        """The solution for one unknown in terms of the knowns alone, for more algebra."""
-        found: dict[sp.Symbol, sp.Expr] = {}
-        for unknown, formula in self._steps:
-            found[unknown] = formula.doit().xreplace(found)
-            if unknown.name == name:
-                return found[unknown]
-        raise unknown_name(name, [unknown.name for unknown in found], "unknown")
+        """The solution for the unknown `name` in terms of the knowns alone, for more algebra.
 
-    def __call__(self, *sources: Mapping[Any, Any], **values: Any) -> Values:
-        found: dict[str, Any] = {}
-        known = Arguments(found, values, *sources)
+        Its symbols are declared positive. Of two roots ±a, it is +a.
+        """
+        unknowns = [step.unknown.name for step in self._steps]
+        wanted = name if name in unknowns else standard_name(str(name))
+        if wanted not in unknowns:
+            raise unknown_name(name, unknowns, "unknown")
+        found: dict[str, sp.Expr] = {}
+        for step in self._steps[: unknowns.index(wanted) + 1]:
+            forms = [in_sympy_form(formula) for formula in step.formulas]
+            is_single = len(forms) == 1 or (len(forms) == 2 and forms[0] == -forms[1])
+            if is_single and set(step.inputs).intersection(unknowns) <= found.keys():
+                earlier = {s: found[s.name] for s in forms[0].free_symbols if s.name in found}
+                found[step.unknown.name] = forms[0].xreplace(earlier)
+        if wanted not in found:
+            raise ThermoError(
+                f"{name} has no single formula: it depends on a root that is found numerically, "
+                "or on one of several. Call the equations with values to get it."
+            )
+        return found[wanted]
+
+    def __call__(self, /, *sources: Mapping[Any, object], **values: object) -> Values:
+        given = [values, *sources]
+        if not self._is_ascii:
+            given += [_with_standard_names(each) for each in given if isinstance(each, Mapping)]
+        found: dict[str, Value] = {}
+        known = Arguments(found, *given)
         if self._has_pi and known.holds("pi"):
             raise ThermoError("In an equation pi is 3.14159…. Give your value a name such as r_p.")
-        for name, inputs, function in self._compiled:
-            arguments = [known.value_of(symbol) for symbol in inputs]
-            try:
-                with np.errstate(all="raise", under="ignore"):
-                    found[name] = as_result(name, function(*arguments))
-            except ArithmeticError as error:
-                raise ThermoError(
-                    f"{name} has no value here: its formula divides by zero or leaves its "
-                    f"range. Check {', '.join(inputs)}."
-                ) from error
-            except TypeError as error:
-                shown = ", ".join(f"{n} = {v}" for n, v in zip(inputs, arguments, strict=True))
-                raise ThermoError(
-                    f"The formula for {name} cannot combine {shown}. Check that the terms it "
-                    "adds are quantities of one kind."
-                ) from error
-        return Values(found)
+        for solver in self._solvers:
+            names = [name for name in solver.inputs if name in solver.needed or known.holds(name)]
+            for root in solver.solve({name: _value(name, known) for name in names}):
+                found[root.step.unknown.name] = as_result(root.step.unknown.name, root.value)
+        return Values(found) if self._is_ascii else _ValuesByStandardName(found)
 
-    def _rows(self) -> list[tuple[str, Sides]]:
-        written = [sides for _, sides in self._lines]
-        solved = [step for step in self._steps if step not in written]
-        labels = ["Solved"] + [""] * len(solved)
-        return [*self._lines, *zip(labels, solved, strict=False)]
+    def _rows(self) -> list[Line | sp.Symbol]:
+        written = [line.sides for line in self._lines]
+        rows: list[Line | sp.Symbol] = [*self._lines]
+        label = "Solved"
+        for step in self._steps:
+            if not step.formulas:
+                rows.append(step.unknown)
+                label = "Then"
+            for place, formula in enumerate(step.formulas):
+                if (step.unknown, formula) not in written:
+                    rows.append(Line("or" if place else label, step.unknown, formula))
+                    label = ""
+        return rows
+
+
+class _ValuesByStandardName(Values):
+    """Results that also answer to a name as it was typed, such as one with the micro sign."""
+
+    def __getitem__(self, name: str) -> Value:
+        return super().__getitem__(name if name in self else standard_name(str(name)))
+
+
+def _with_standard_names(source: Mapping[Any, object]) -> dict[str, object]:
+    names = [name for name in source if isinstance(name, str) and name != standard_name(name)]
+    return {standard_name(name): source[name] for name in names}
+
+
+def _value(name: str, known: Arguments) -> Value:
+    value = known.value_of(name)
+    if isinstance(value, Quantity | int) or type(value) is float or is_array(value):
+        return value
+    if isinstance(value, Real | Decimal) or hasattr(value, "shape"):
+        return float(value)
+    if isinstance(value, sp.Expr) and value.is_number and value.is_real:
+        return float(value)
+    try:
+        quantity = Q(value)
+    except ThermoError as error:
+        raise ThermoError(f"{name}: {error}") from None
+    return Arguments({name: quantity}).value_of(name)
+
+
+def _read_ranges(between: object, unknowns: list[str]) -> dict[str, tuple[Value, Value]]:
+    malformed = ThermoError(
+        f"between = {quoted(between)} must give an unknown's lowest value and then its highest, "
+        'as in between={"T": ("300 K", "900 K")}.'
+    )
+    if not isinstance(between, Mapping):
+        raise malformed
+    ranges = {}
+    for key, ends in between.items():
+        name = standard_name(str(key))
+        if name not in unknowns:
+            raise unknown_name(name, unknowns, "unknown")
+        if not isinstance(ends, tuple | list) or len(ends) != 2:
+            raise malformed
+        low, high = (_value(name, Arguments({name: end})) for end in ends)
+        if is_array(low) or is_array(high) or not si_number(low) < si_number(high):
+            raise malformed
+        ranges[name] = low, high
+    return ranges

@@ -8,7 +8,9 @@ _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eta": "η",
     "theta": "θ", "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "rho": "ρ",
     "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "omega": "ω", "Phi": "Φ",
+    "zeta": "ζ", "chi": "χ", "Gamma": "Γ", "Theta": "Θ", "Lambda": "Λ", "Psi": "Ψ", "Omega": "Ω",
 }  # fmt: skip
+_GREEK_NAMES = {letter: name for name, letter in _GREEK.items()}
 _LETTERS = {"effectiveness": "epsilon", "excess_air_ratio": "lambda", "relative_humidity": "phi"}
 _USUAL_WORDS = re.compile(f"^({'|'.join(_LETTERS)})(?=_|$)")
 _CAPITALS = ("lhv", "hhv")
@@ -28,8 +30,8 @@ def _parts(name: str) -> _Parts | None:
         head, rest = "c", [head[1], *rest]
     if numbered := re.fullmatch(r"([TpvhusxV])([0-9]\w*)", head):
         head, rest = numbered[1], [numbered[2], *rest]
-    difference = bool(re.fullmatch(r"d[Tphs]", head))
-    letter = head[difference:]
+    difference = bool(re.fullmatch(r"d[Tphs]|Δ.", head))
+    letter = _GREEK_NAMES.get(head[difference:], head[difference:])
     if letter in _CAPITALS:
         letter = letter.upper()
     if len(letter) == 1 or letter in _GREEK or letter.isupper():
@@ -38,7 +40,8 @@ def _parts(name: str) -> _Parts | None:
 
 
 def latex_symbol(name: str, rate: bool = False) -> str:
-    r"""
+    r"""A name as a symbol in LaTeX, with a dot if it is a `rate`.
+
     >>> print(latex_symbol("eta_turbine_hp"), latex_symbol("m_1", rate=True))
     \eta_{\mathrm{turbine,hp}} \dot{m}_{\mathrm{1}}
     """
@@ -57,7 +60,7 @@ def latex_symbol(name: str, rate: bool = False) -> str:
 
 
 def html_symbol(name: str, rate: bool = False) -> str:
-    """The same in HTML, or nothing where the name is no symbol."""
+    """A name as a symbol in HTML, with a dot if it is a `rate`. Empty for a name made of words."""
     parts = _parts(name)
     if parts is None:
         return ""

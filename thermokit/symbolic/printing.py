@@ -1,46 +1,47 @@
 """SymPy expressions in LaTeX, in the order that a textbook would write them."""
 
 import re
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Mapping
 
 import sympy as sp
 from sympy.printing.latex import LatexPrinter
 
+from thermokit.symbolic.expressions import factors, is_flow, is_negative
 from thermokit.symbolic.notation import latex_symbol
-
-
-def factors(expression: sp.Expr) -> Iterator[sp.Expr]:
-    """The factors of a product, however it is nested."""
-    for factor in sp.Mul.make_args(expression):
-        yield from factors(factor) if factor.is_Mul else (factor,)
-
-
-def is_negative(term: sp.Expr) -> bool:
-    return sum(bool(factor.is_Number and factor < 0) for factor in factors(term)) % 2 == 1
-
-
-def is_flow(symbol: sp.Expr) -> bool:
-    """A mass, an amount or a share, which textbooks write ahead of the enthalpy it carries."""
-    return bool(symbol.is_Symbol and symbol.name.split("_")[0] in ("m", "n", "y"))
 
 
 class TextbookPrinter(LatexPrinter):
     """Keeps terms as written, where SymPy would print h_3 − h_4 as −h_4 + h_3."""
 
     def __init__(self, rates: str, spellings: Mapping[str, str]) -> None:
-        super().__init__({"order": "none", "ln_notation": True})
+        super().__init__({"order": "none", "ln_notation": True, "inv_trig_style": "full"})
         self._rates, self._spellings = rates.split(), spellings
+        self._has_symbol_e = False
 
-    def _print_Symbol(self, symbol: Any, style: str = "plain") -> str:
+    def doprint(self, expr: sp.Expr) -> str:
+        self._has_symbol_e = any(str(symbol) == "e" for symbol in expr.atoms(sp.Symbol))
+        return str(super().doprint(expr))
+
+    def _print_Symbol(self, symbol: sp.Symbol, style: str = "plain") -> str:
         name = symbol.name
         is_rate = name.split("_")[0] in self._rates or name in self._rates
         return self._spellings.get(name) or latex_symbol(name, is_rate)
 
-    def _print_Float(self, number: Any) -> str:
-        return f"{float(number):.6g}"
+    def _print_Float(self, number: sp.Float) -> str:
+        digits, _, exponent = f"{float(number):.6g}".partition("e")
+        if not exponent:
+            return digits
+        return ("" if digits == "1" else rf"{digits} \times ") + f"10^{{{int(exponent)}}}"
 
-    def _print_Add(self, expr: Any, order: Any = None) -> str:
+    def _print_log10(self, expr: sp.Expr) -> str:
+        return rf"\log_{{10}}{self._bracketed(expr.args[0])}"
+
+    def _print_ExpBase(self, expr: sp.Expr, exp: str | None = None) -> str:
+        if self._has_symbol_e:
+            return rf"\exp{self._bracketed(expr.args[0])}"
+        return str(super()._print_ExpBase(expr, exp))
+
+    def _print_Add(self, expr: sp.Expr, order: str | None = None) -> str:
         terms = list(expr.args)
         terms.insert(0, terms.pop(next((i for i, t in enumerate(terms) if not is_negative(t)), 0)))
         text = ""
@@ -49,10 +50,10 @@ class TextbookPrinter(LatexPrinter):
             text += f" {'-' if is_negative(term) else '+'} {body}"
         return text.removeprefix(" + ").strip()
 
-    def _print_Mul(self, expr: Any) -> str:
+    def _print_Mul(self, expr: sp.Expr) -> str:
         return ("-" if is_negative(expr) else "") + self._unsigned(expr)
 
-    def _print_Pow(self, expr: Any) -> str:
+    def _print_Pow(self, expr: sp.Expr) -> str:
         if expr.exp == -1:
             return self._unsigned(expr)
         if expr.exp == sp.S.Half:

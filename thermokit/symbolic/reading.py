@@ -1,20 +1,43 @@
-"""Equations as they are typed, turned into SymPy's expressions."""
+"""Reads typed equations into SymPy expressions. The text is parsed, and never run."""
 
+import ast
 import keyword
+import math
 import re
-from tokenize import TokenError
-from typing import Any
+import unicodedata
+from collections.abc import Mapping
 
 import sympy as sp
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.symbolic.solving import Sides
+from thermokit.symbolic.expressions import Line, Sides, add, log10, multiply, negative, power
 
-_FUNCTIONS = {"exp": sp.exp, "ln": sp.log, "log": sp.log, "sqrt": sp.sqrt}
-_WORD = re.compile(r"(?<![\w.])([^\W\d]\w*)( ?\()?")
+Written = str | sp.Equality | tuple[str, sp.Expr | float]
+
+_FUNCTIONS = {
+    "exp": sp.exp, "ln": sp.log, "log": sp.log, "log10": log10, "sqrt": sp.sqrt, "abs": sp.Abs,
+    "sin": sp.sin, "cos": sp.cos, "tan": sp.tan, "asin": sp.asin, "acos": sp.acos, "atan": sp.atan,
+    "sinh": sp.sinh, "cosh": sp.cosh, "tanh": sp.tanh,
+}  # fmt: skip
+_SIGNS = str.maketrans({"^": "**", "−": "-", "–": "-", "·": "*", "⋅": "*", "×": "*", "÷": "/"})
+_PRODUCT_ADVICE = "Write every product with *, as in 'm*(h_3 - h_4)'."
+_LARGEST_EXPONENT = 10_000
 
 
-def labelled_lines(text: str) -> list[tuple[str, str]]:
+def read_lines(lines: str | Mapping[str, Written]) -> list[Line]:
+    """Equations from a text with one on each line, or from a mapping of labels to equations."""
+    if not isinstance(lines, str | Mapping):
+        raise ThermoError(f"{quoted(lines)} is not text. Write equations like 'w = h_3 - h_4'.")
+    labelled = _labelled_lines(lines) if isinstance(lines, str) else lines.items()
+    return [Line(str(label), *_read_sides(line)) for label, line in labelled]
+
+
+def standard_name(name: str) -> str:
+    """A name as Python spells it in a keyword: the micro sign µ becomes the Greek letter μ."""
+    return unicodedata.normalize("NFKC", re.sub("_?([₀-₉]+)", r"_\1", name))
+
+
+def _labelled_lines(text: str) -> list[tuple[str, str]]:
     """Each line of a text as (label, equation). A line with no = continues the one before."""
     lines: list[tuple[str, str]] = []
     for line in filter(None, map(str.strip, text.splitlines())):
@@ -26,39 +49,88 @@ def labelled_lines(text: str) -> list[tuple[str, str]]:
     return lines
 
 
-def read_sides(line: Any) -> Sides:
+def _read_sides(line: Written) -> Sides:
     if isinstance(line, sp.Equality):
         return line.lhs, line.rhs
     if isinstance(line, tuple) and len(line) == 2:
-        return read_sides(f"{line[0]} = 0")[0], sp.sympify(line[1], strict=True)
+        try:
+            return _read_sides(f"{line[0]} = 0")[0], sp.sympify(line[1], strict=True)
+        except sp.SympifyError:
+            raise ThermoError(f"{quoted(line[1])} is not a SymPy expression or a number.") from None
     if not isinstance(line, str) or line.count("=") != 1:
         raise ThermoError(f"{quoted(line)} is not an equation. Write it like 'w = h_3 - h_4'.")
     line = " ".join(line.split())
-    if re.search(r"[,\[\]{}]", line):
-        raise _unreadable(line, "Write decimals with a point, and use round brackets only.")
-    names = {word: _meaning(word, bool(called), line) for word, called in _WORD.findall(line)}
-    spelled = line.translate(str.maketrans({"^": "**", "−": "-", "·": "*", "×": "*"}))
     try:
-        left, right = (sp.parse_expr(s.strip(), names, evaluate=False) for s in spelled.split("="))
-    except (SyntaxError, TokenError, TypeError, AttributeError, IndexError, ValueError) as error:
-        raise _unreadable(line, "Write every product with *, as in 'm*(h_3 - h_4)'.") from error
-    if not (isinstance(left, sp.Expr) and isinstance(right, sp.Expr)):
-        raise _unreadable(line, "Write a formula on each side of the = sign.")
-    return left, right
+        left, right = map(_read_side, line.split("="))
+    except ThermoError as error:
+        advice = str(error)
+    except (SyntaxError, ValueError):
+        paired = line.count("(") == line.count(")")
+        advice = _PRODUCT_ADVICE if paired else "Its round brackets do not pair up."
+    except (RecursionError, MemoryError):
+        advice = "It is too long. Split it into several equations."
+    else:
+        return left, right
+    raise ThermoError(f"{quoted(line)} cannot be read. {advice}")
 
 
-def _meaning(word: str, called: bool, line: str) -> Any:
-    """Every word but pi is a symbol, also those that SymPy reserves, such as Q, S and gamma."""
-    if keyword.iskeyword(word):
-        raise _unreadable(line, f"Python keeps the word {word} for itself: write {word}_.")
-    if not called:
-        return sp.pi if word == "pi" else sp.Symbol(word, positive=True)
-    if word not in _FUNCTIONS:
-        functions = ", ".join(_FUNCTIONS)
-        advice = f"Write every product with *, as in '{word}*(…)'. The functions are {functions}."
-        raise _unreadable(line, advice)
-    return _FUNCTIONS[word]
+def _read_side(text: str) -> sp.Expr:
+    text = text.partition("#")[0].strip()
+    if not text:
+        raise ThermoError("Write a formula on each side of the = sign.")
+    if re.search(r"[,\[\]{}]", text):
+        raise ThermoError("Write decimals with a point, and use round brackets only.")
+    for word in filter(keyword.iskeyword, re.findall(r"\w+", text)):
+        raise ThermoError(f"Python keeps the word {word} for itself: write {word}_.")
+    text = standard_name(re.sub("⁻?[⁰¹²³⁴-⁹]+", r"**\g<0>", text)).translate(_SIGNS)
+    return _expression(ast.parse(text, mode="eval").body)
 
 
-def _unreadable(line: str, advice: str) -> ThermoError:
-    return ThermoError(f"{quoted(line)} cannot be read. {advice}")
+def _expression(node: ast.expr) -> sp.Expr:
+    """Every name but pi is a symbol, also those that SymPy reserves, such as E, S and gamma."""
+    match node:
+        case ast.Name(name):
+            return sp.pi if name == "pi" else sp.Symbol(name, positive=True)
+        case ast.Constant(int(number)):
+            return sp.Integer(number)
+        case ast.Constant(float(number)) if math.isfinite(number):
+            return sp.Float(repr(number))
+        case ast.Constant(float()):
+            raise ThermoError("A number in it is too large.")
+        case ast.UnaryOp(ast.UAdd(), operand):
+            return _expression(operand)
+        case ast.UnaryOp(ast.USub(), operand):
+            term = _expression(operand)
+            return -term if term.is_Atom else negative(term)
+        case ast.BinOp(left, ast.Add() | ast.Sub() as sign, right):
+            first, last = _expression(left), _expression(right)
+            in_brackets = left.col_offset > node.col_offset
+            terms = [first] if in_brackets else sp.Add.make_args(first)
+            return add(*terms, negative(last) if isinstance(sign, ast.Sub) else last)
+        case ast.BinOp(left, ast.Mult() | ast.Div() as sign, right):
+            first, last = _expression(left), _expression(right)
+            last = power(last, -1) if isinstance(sign, ast.Div) else last
+            return multiply(*sp.Mul.make_args(first), *sp.Mul.make_args(last))
+        case ast.BinOp(left, ast.Pow(), right):
+            return _bounded_power(_expression(left), _expression(right))
+        case ast.Call(ast.Name(name), [argument], []) if name in _FUNCTIONS:
+            return _FUNCTIONS[name](_expression(argument), evaluate=False)
+        case ast.Call(ast.Name(name)):
+            raise ThermoError(
+                f"Write every product with *, as in '{name}*(…)'. The functions are "
+                f"{', '.join(_FUNCTIONS)}."
+            )
+    raise ThermoError(_PRODUCT_ADVICE)
+
+
+def _bounded_power(base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
+    """Refuses a power such as 9**9**9, which SymPy would work out to the last digit."""
+    if exponent.is_number:
+        inner = [abs(complex(p.exp)) for p in base.atoms(sp.Pow) if p.exp.is_number]
+        try:
+            size = abs(complex(exponent)) * max([1, *inner])
+        except (TypeError, ArithmeticError):
+            size = math.inf
+        if not size <= _LARGEST_EXPONENT:
+            raise ThermoError(f"An exponent in it is larger than {_LARGEST_EXPONENT}.")
+    return power(base, exponent)

@@ -1,129 +1,189 @@
-"""Solves a set of equations one unknown at a time, as one would by hand."""
+"""Plans how to solve a set of equations: one unknown at a time, as one would by hand."""
 
-import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from itertools import combinations
+from itertools import product
+from typing import NamedTuple
 
 import sympy as sp
-from sympy.solvers.solveset import NonlinearError
 
 from thermokit.errors import ThermoError
-from thermokit.symbolic.printing import factors, is_flow, is_negative
+from thermokit.symbolic.algebra import (
+    NoClosedForm,
+    TooManyTerms,
+    Undetermined,
+    isolate,
+    solve_linear,
+)
+from thermokit.symbolic.expressions import Line, Sides, substitute
 
-Sides = tuple[sp.Expr, sp.Expr]
-_SHARE = re.compile(r"(eta|epsilon|effectiveness|loss|[xy](?=_))\w*")
+_MOST_TO_ELIMINATE = 6
+_MOST_PARTS = 300
 
 
-def solve_in_steps(equations: Sequence[Sides], unknowns: Sequence[sp.Symbol]) -> list[Sides]:
-    """(unknown, formula) pairs; each formula may use the unknowns found before it."""
+class Step(NamedTuple):
+    """How one unknown is found."""
+
+    unknown: sp.Symbol
+    equations: tuple[Line, ...]
+    """The equations that it comes from, as they were written."""
+    formulas: tuple[sp.Expr, ...]
+    """A closed form for each root. With none, the unknown is found numerically."""
+    inputs: tuple[str, ...]
+    """The names that it needs: given values, and the unknowns of earlier steps."""
+    reduced: Sides | None = None
+    """One equation in this unknown and the inputs alone, if the step is not linear."""
+    is_linear: bool = False
+
+    @property
+    def is_as_written(self) -> bool:
+        return [line.sides for line in self.equations] == [(self.unknown, *self.formulas)]
+
+
+class Block(NamedTuple):
+    """The fewest equations that can be solved apart from the rest, and their steps in order."""
+
+    equations: tuple[Line, ...]
+    steps: tuple[Step, ...]
+
+
+def plan(equations: Sequence[Line], unknowns: Sequence[sp.Symbol]) -> list[Block]:
+    """The blocks in order. Each may use the unknowns of those before it."""
     if len(equations) != len(unknowns):
         raise ThermoError(
             f"There are {len(equations)} equations for {len(unknowns)} unknowns "
             f"({', '.join(map(str, unknowns))}). Give one equation for each name in find."
         )
-    remaining, wanted, steps = list(equations), list(unknowns), []
+    remaining, wanted, blocks = list(equations), list(unknowns), []
+    held = {line: line.symbols for line in equations}
     while remaining:
-        block, inside = _smallest_block(remaining, wanted)
-        unknown = inside[0]
-        left, right = block[0]
-        if len(block) == 1 and left == unknown and not right.has(unknown):
-            steps.append((unknown, right))
-        else:
-            steps.append((unknown, _solve(block, inside, wanted)))
-        # The simpler equations of the block stay, to give its other unknowns.
-        spent = max(
-            (sides for sides in block if unknown in _symbols(sides)),
-            key=lambda sides: (len(_symbols(sides) & set(inside)), len(_symbols(sides))),
-        )
-        remaining.remove(spent)
-        wanted.remove(unknown)
-    return steps
+        places = _smallest_block([[s for s in wanted if s in held[line]] for line in remaining])
+        if places is None:
+            raise ThermoError(
+                f"These equations do not determine {', '.join(map(str, wanted))}. Check that "
+                "each unknown is spelled in the equations as it is in find."
+            )
+        lines = tuple(remaining[place] for place in places)
+        inside = [s for s in wanted if any(s in held[line] for line in lines)]
+        try:
+            blocks.append(Block(lines, tuple(_steps(lines, inside))))
+        except Undetermined:
+            raise ThermoError(
+                f"These equations have no single solution for {', '.join(map(str, inside))}. "
+                "Check that they are independent, and that no unknown cancels out."
+            ) from None
+        remaining = [line for place, line in enumerate(remaining) if place not in places]
+        wanted = [symbol for symbol in wanted if symbol not in inside]
+    return blocks
 
 
-def _symbols(sides: Sides) -> set[sp.Symbol]:
-    return sides[0].free_symbols | sides[1].free_symbols
+def _smallest_block(held: list[list[sp.Symbol]]) -> list[int] | None:
+    """The places of the fewest equations that hold just as many unknowns, if all can be solved."""
+    giver: dict[sp.Symbol, int] = {}
+
+    def assign(place: int, tried: set[sp.Symbol]) -> bool:
+        """Give an equation an unknown of its own, moving other equations on if need be."""
+        for unknown in sorted(held[place], key=giver.__contains__):
+            if unknown not in tried:
+                tried.add(unknown)
+                if unknown not in giver or assign(giver[unknown], tried):
+                    giver[unknown] = place
+                    return True
+        return False
+
+    def needed_by(place: int) -> list[int]:
+        places = [place]
+        for needing in places:
+            places += {giver[unknown] for unknown in held[needing]}.difference(places)
+        return sorted(places)
+
+    if not all(assign(place, set()) for place in range(len(held))):
+        return None
+    for place, unknowns in enumerate(held):
+        if len(unknowns) == 1:
+            return [place]
+    return min(map(needed_by, range(len(held))), key=lambda places: (len(places), places))
 
 
-def _smallest_block(
-    equations: list[Sides], wanted: list[sp.Symbol]
-) -> tuple[tuple[Sides, ...], list[sp.Symbol]]:
-    """The fewest equations that hold just as many unknowns."""
-    held = {sides: _symbols(sides) & set(wanted) for sides in equations}
-    for size in range(1, len(equations) + 1):
-        for block in combinations(equations, size):
-            inside = set().union(*(held[sides] for sides in block))
-            if len(inside) == size:
-                return block, [symbol for symbol in wanted if symbol in inside]
-    raise ThermoError(
-        f"These equations do not determine {', '.join(map(str, wanted))}. Check that each "
-        "unknown is spelled in the equations as it is in find."
+def _steps(lines: tuple[Line, ...], inside: list[sp.Symbol]) -> list[Step]:
+    first = inside[0]
+    inputs = _names(set().union(*(line.symbols for line in lines)).difference(inside))
+    if len(lines) == 1 and lines[0].left == first and not lines[0].right.has(first):
+        return [Step(first, lines, (lines[0].right,), inputs, is_linear=True)]
+    try:
+        formula = solve_linear([line.sides for line in lines], inside)
+    except NoClosedForm as reason:
+        is_linear = isinstance(reason, TooManyTerms) and all(_is_linear(e, inside) for e in lines)
+        if len(lines) == 1:
+            return [_nonlinear_step(first, lines, lines[0].sides)]
+        if not is_linear and (steps := _by_substitution(lines, inside)):
+            return steps
+        return [Step(unknown, lines, (), inputs, is_linear=is_linear) for unknown in inside]
+    step = Step(first, lines, (formula,), _names(formula.free_symbols), is_linear=True)
+    # The simpler equations of the block stay, to give its other unknowns.
+    *others, last = sorted(
+        (line for line in lines if first in line.symbols),
+        key=lambda line: (-len(line.symbols & set(inside)), -len(line.symbols)),
     )
+    for spent in others:
+        with suppress(ThermoError):  # the equations that stay are not independent
+            return [step, *_steps_without(spent, lines, inside[1:])]
+    return [step, *_steps_without(last, lines, inside[1:])]
 
 
-def _solve(block: Sequence[Sides], inside: list[sp.Symbol], wanted: list[sp.Symbol]) -> sp.Expr:
-    # Known brackets such as (h_3 − h_4) pass through the algebra whole.
-    brackets: dict[sp.Expr, sp.Symbol] = {}
-
-    def shield(expression: sp.Expr) -> sp.Expr:
-        if expression.is_Atom:
-            return expression
-        if expression.is_Add and not expression.has(*wanted):
-            return brackets.setdefault(expression, sp.Symbol(f"~{len(brackets):03}"))
-        return expression.func(*map(shield, expression.args))
-
-    residuals = [shield(left) - shield(right) for left, right in block]
-    roots = _roots(residuals, inside)
-    if len(roots) != 1 or inside[0] not in roots[0] or roots[0][inside[0]].has(*inside):
-        raise ThermoError(
-            f"These equations have no single solution for {', '.join(map(str, inside))}. Check "
-            "that they are independent; if there are several roots, write the one you want."
-        )
-    formula = _without_leading_minus(sp.factor(roots[0][inside[0]]))
-    formula = sp.Mul(*sorted(map(_by_flow, factors(formula)), key=_is_bracket), evaluate=False)
-    formula = min(formula, sp.expand(formula), key=sp.count_ops)  # a − b/c, not (a c − b)/c
-    with sp.evaluate(False):
-        return formula.xreplace({symbol: bracket for bracket, symbol in brackets.items()})
+def _steps_without(spent: Line, lines: tuple[Line, ...], unknowns: list[sp.Symbol]) -> list[Step]:
+    blocks = plan([line for line in lines if line is not spent], unknowns)
+    return [step for block in blocks for step in block.steps]
 
 
-def _roots(residuals: list[sp.Expr], unknowns: list[sp.Symbol]) -> list[dict[sp.Symbol, sp.Expr]]:
-    # Most balances are linear, which is far quicker to solve; only solve keeps decimals exact.
-    if not any(residual.has(sp.Float) for residual in residuals):
-        with suppress(NonlinearError):
-            system = sp.Matrix.hstack(*sp.linear_eq_to_matrix(residuals, unknowns))
-            root = sp.solve_linear_system(system, *unknowns)
-            return [root] if root else []
-    return sp.solve(residuals, unknowns, dict=True, simplify=False, check=False)
+def _is_linear(line: Line, unknowns: list[sp.Symbol]) -> bool:
+    def degree(part: sp.Expr) -> int:
+        if part.is_Add or part.is_Mul:
+            return max(map(degree, part.args)) if part.is_Add else sum(map(degree, part.args))
+        return 1 if part in unknowns else 2 * part.has(*unknowns)
+
+    return max(map(degree, line.sides)) <= 1
 
 
-def _is_bracket(factor: sp.Expr) -> bool:
-    return bool(factor.is_Add or str(factor).startswith("~"))
+def _nonlinear_step(unknown: sp.Symbol, lines: tuple[Line, ...], reduced: Sides) -> Step:
+    try:
+        formulas = tuple(isolate(reduced, unknown))
+    except NoClosedForm:
+        formulas = ()
+    inputs = _names((reduced[0].free_symbols | reduced[1].free_symbols) - {unknown})
+    return Step(unknown, lines, formulas, inputs, reduced)
 
 
-def _by_flow(factor: sp.Expr) -> sp.Expr:
-    """m_1 h_2 − m_1 h_3 + … as m_1 (h_2 − h_3) + …"""
-    base, power = factor.as_base_exp()
-    if not base.is_Add or power not in (1, -1):
-        return factor
-    flows = sorted(filter(is_flow, base.free_symbols), key=str)
-    return sp.collect(base, flows, exact=True) ** power
+def _by_substitution(lines: tuple[Line, ...], inside: list[sp.Symbol]) -> list[Step]:
+    """Steps that reduce coupled equations to one, by putting each into the others. Or none."""
+    if len(lines) > _MOST_TO_ELIMINATE:
+        return []
+    equations, unknowns = {line: line.sides for line in lines}, list(inside)
+    steps: list[Step] = []
+    while len(equations) > 1:
+        shortest_first = sorted(equations, key=lambda line: _size(equations[line]))
+        for line, unknown in product(shortest_first, reversed(unknowns)):
+            if any(side.has(unknown) for side in equations[line]):
+                with suppress(Undetermined):
+                    step = _nonlinear_step(unknown, (line,), equations[line])
+                    if len(step.formulas) == 1:
+                        break
+        else:
+            return []
+        steps.insert(0, step)
+        unknowns.remove(unknown)
+        del equations[line]
+        parts = {unknown: step.formulas[0]}
+        for line, (left, right) in equations.items():
+            equations[line] = substitute(left, parts), substitute(right, parts)
+        if max(map(_size, equations.values())) > _MOST_PARTS:
+            return []
+    return [_nonlinear_step(unknowns[0], lines, *equations.values()), *steps]
 
 
-def _without_leading_minus(product: sp.Expr) -> sp.Expr:
-    """−a/(b − c) as a/(c − b), and a share's η − 1 as 1 − η."""
-    parts = [abs(part) if part.is_Number else part for part in factors(product)]
-    turnable = [
-        index
-        for index, (base, power) in enumerate(part.as_base_exp() for part in parts)
-        if base.is_Add and power in (1, -1) and any(map(is_negative, base.args))
-    ]
-    turned = {i for i in turnable if _SHARE.fullmatch(str(parts[i].as_base_exp()[0] + 1))}
-    if is_negative(product) != (len(turned) % 2 == 1):
-        others = [index for index in turnable if index not in turned] or turnable
-        if not others:
-            return product
-        turned ^= {others[0]}
-    for index in turned:
-        base, power = parts[index].as_base_exp()
-        parts[index] = (-base) ** power
-    return sp.Mul(*parts, evaluate=False)
+def _size(sides: Sides) -> int:
+    return sum(1 for side in sides for _ in sp.preorder_traversal(side))
+
+
+def _names(symbols: Iterable[sp.Symbol]) -> tuple[str, ...]:
+    return tuple(sorted(symbol.name for symbol in symbols))
