@@ -29,17 +29,37 @@ def number(value, unit):
 @pytest.mark.parametrize(
     ("equation", "find", "values", "answer"),
     [
-        ("T_2/T_1 = r_p**0.2857", "r_p", {"T_2": "600 K", "T_1": "300 K"}, "11.315"),
-        ("p_1*V_1**1.3 = p_2*V_2**1.3", "V_2", {"p_1": "200 kPa", "V_1": "0.36 m3", "p_2": "492.46 kPa"}, "0.18 m3"),
-        ("h_1 + c_1**2/2 = h_2 + c_2**2/2", "c_2", {"h_1": "3000 kJ/kg", "h_2": "2920 kJ/kg", "c_1": "300 m/s"}, "500 m/s"),
-        ("T_2/T_1 = (V_1/V_2)**(n - 1)", "n", {"T_1": "25 °C", "T_2": "1000 °C", "V_1": "0.3 m3", "V_2": "0.1 m3"}, "2.3214"),
+        ("T_2/T_1 = r_p**0.2857", "r_p", {"T_2": "600 K", "T_1": "300 K"}, "11.3148"),
+        (
+            "p_1*V_1**1.3 = p_2*V_2**1.3",
+            "V_2",
+            {"p_1": "200 kPa", "V_1": "0.36 m3", "p_2": "492.46 kPa"},
+            "0.18 m3",
+        ),
+        (
+            "h_1 + c_1**2/2 = h_2 + c_2**2/2",
+            "c_2",
+            {"h_1": "3000 kJ/kg", "h_2": "2920 kJ/kg", "c_1": "300 m/s"},
+            "500 m/s",
+        ),
+        (
+            "T_2/T_1 = (V_1/V_2)**(n - 1)",
+            "n",
+            {"T_1": "25 °C", "T_2": "1000 °C", "V_1": "0.3 m3", "V_2": "0.1 m3"},
+            "2.3214",
+        ),
         (LMTD, "dT_2", {"LMTD": "24.6630 K", "dT_1": "30 K"}, "20 K"),
         (LMTD, "dT_2", {"LMTD": "30 K", "dT_1": "30 K"}, "30 K"),
         (COLEBROOK, "f", {"e": 1e-4, "Re": 1e5}, "0.018514"),
         ("y = sqrt(dT**2)", "y", {"dT": "-5 K"}, "5 K"),
         ("y = abs(dT)", "y", {"dT": "-5 K"}, "5 K"),
         ("y = e*exp(1)", "y", {"e": 3}, "8.1548"),
-        ("y = E*I*N*S*O*gamma*lambda_*beta", "y", dict.fromkeys(["E", "I", "N", "S", "O", "gamma", "lambda_", "beta"], 2), "256"),
+        (
+            "y = E*I*N*S*O*gamma*lambda_*beta",
+            "y",
+            dict.fromkeys(["E", "I", "N", "S", "O", "gamma", "lambda_", "beta"], 2),
+            "256",
+        ),
         ("y = F*cos(theta)", "y", {"F": "2 kN", "theta": Q(60, "deg")}, "1 kN"),
         ("y = F*cos(theta)", "theta", {"F": "2 kN", "y": "1000 N"}, "1.0472"),
         ("y = x**3", "x", {"y": -8}, "-2"),
@@ -54,9 +74,14 @@ def number(value, unit):
         (COUNTERFLOW, "eps", {"NTU": 3, "c": 1}, "0.75"),
         (COUNTERFLOW, "c", {"NTU": 3, "eps": 0.75}, "1"),
         ("y = sin(x)/x", "y", {"x": 0}, "1"),
-        ("w = R*T*(r**((n - 1)/n) - 1)*n/(n - 1)", "w", {"R": "1 kJ/(kg K)", "T": "300 K", "r": math.e, "n": 1}, "300 kJ/kg"),
+        (
+            "w = R*T*(r**((n - 1)/n) - 1)*n/(n - 1)",
+            "w",
+            {"R": "1 kJ/(kg K)", "T": "300 K", "r": math.e, "n": 1},
+            "300 kJ/kg",
+        ),
     ],
-)  # fmt: skip
+)
 def test_right_values(equation, find, values, answer):
     expected = Q(answer)
     found = solved(equation, find, **values)
@@ -133,6 +158,7 @@ def test_a_root_next_to_a_pole_is_found():
         ("q = m*a/b", "m", {"q": 1, "a": 2, "b": 0}, "put back"),
         ("y = 7 + (a - b)/(c - d)", "y", {"a": 1, "b": 1, "c": 2, "d": 2}, "divides by zero"),
         ("y = 1/(a + b - c)", "y", {"a": 0.1, "b": 0.2, "c": 0.3}, "divides by zero"),
+        ("K = x**2/(1 - x)", "x", {"K": 1e20}, "only root .* is negative"),
         ("y = exp(x)", "y", {"x": 1e4}, "too large"),
         ("y = x*x", "y", {"x": 1e200}, "too large"),
         ("y = x**x**x", "y", {"x": 9}, "too large"),
@@ -161,10 +187,14 @@ def test_refusals(equation, find, values, reason):
         ("H = 40 - 2*V**2 \n H = 10 + k*V**1.8", {"k": 22 / 2**1.8}, {"H": 32, "V": 2}),
         ("x*y = a \n x - y = b", {"a": 6, "b": 1}, {"x": 3, "y": 2}),
         ("x**2 + y**2 = a \n x**2 - y**2 = b", {"a": 25, "b": 7}, {"x": 4, "y": 3}),
-        ("x*exp(x) + y + y**3 = a \n x + x**3 = y*exp(y) + b", {"a": math.e + 10, "b": 2 - 2 * math.e**2}, {"x": 1, "y": 2}),
+        (
+            "x*exp(x) + y + y**3 = a \n x + x**3 = y*exp(y) + b",
+            {"a": math.e + 10, "b": 2 - 2 * math.e**2},
+            {"x": 1, "y": 2},
+        ),
         ("x*y = 2 \n y*z = 6 \n x*z = 3", {}, {"x": 1, "y": 2, "z": 3}),
     ],
-)  # fmt: skip
+)
 def test_coupled_nonlinear_equations(equations, values, root):
     assert dict(Equations(equations, list(root))(**values)) == pytest.approx(root)
 
@@ -261,7 +291,9 @@ def test_a_random_equation_gives_each_symbol_back(seed):
             assert "several roots" in str(error), right
             listed = [float(root) for root in re.findall(rf"{name} = ([^;\s]+\d|\d)", str(error))]
             assert pytest.approx(values[name], rel=1e-4) in listed, right
-            found = solved(f"y = {right}", name, (values[name] * 0.999, values[name] * 1.001), **known)
+            found = solved(
+                f"y = {right}", name, (values[name] * 0.999, values[name] * 1.001), **known
+            )
         assert found == pytest.approx(values[name], rel=1e-6), right
 
 
@@ -269,11 +301,33 @@ def test_a_random_equation_gives_each_symbol_back(seed):
     ("equation", "values"),
     [
         ("p_2 = p_1*V_1**n/V_2**n", {"p_1": "2 bar", "V_1": "360 L", "V_2": "0.18 m3", "n": 1.3}),
-        ("Q = h*A*(T - T_0) + k*A*(T**4 - T_0**4)", {"h": "9 W/(m2 K)", "A": "2 ft2", "T": "90 °C", "T_0": "70 °F", "k": "5e-8 W/(m2 K^4)"}),
-        ("p = R*T/(v - b) - a/v**2", {"R": "0.189 kJ/(kg K)", "T": "400 K", "v": "0.02 m3/kg", "b": "1 L/kg", "a": "188 Pa*m^6/kg^2"}),
-        ("Q = k*L*(T_1 - T_2)/ln(r_2/r_1)", {"k": "1 W/(m K)", "L": "3 ft", "T_1": "90 °C", "T_2": "300 K", "r_1": "1 in", "r_2": "5 cm"}),
+        (
+            "Q = h*A*(T - T_0) + k*A*(T**4 - T_0**4)",
+            {"h": "9 W/(m2 K)", "A": "2 ft2", "T": "90 °C", "T_0": "70 °F", "k": "5e-8 W/(m2 K^4)"},
+        ),
+        (
+            "p = R*T/(v - b) - a/v**2",
+            {
+                "R": "0.189 kJ/(kg K)",
+                "T": "400 K",
+                "v": "0.02 m3/kg",
+                "b": "1 L/kg",
+                "a": "188 Pa*m^6/kg^2",
+            },
+        ),
+        (
+            "Q = k*L*(T_1 - T_2)/ln(r_2/r_1)",
+            {
+                "k": "1 W/(m K)",
+                "L": "3 ft",
+                "T_1": "90 °C",
+                "T_2": "300 K",
+                "r_1": "1 in",
+                "r_2": "5 cm",
+            },
+        ),
     ],
-)  # fmt: skip
+)
 def test_each_symbol_comes_back_with_its_unit(equation, values):
     values = {**values, **Equations(equation)(values)}
     for name, value in values.items():

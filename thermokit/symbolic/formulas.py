@@ -158,7 +158,7 @@ def value_or_limit(formula: Formula, values: Mapping[str, Value]) -> Value:
     except ZeroDivisionError:
         if any(map(is_array, values.values())):
             raise
-        far, near = _around(formula, values, 1e-3), _around(formula, values, 1e-4)
+        far, near = _around(formula, values, 1e-4), _around(formula, values, 1e-5)
         wide, narrow = [si_number(v) for v in far], [si_number(v) for v in near]
         # Richardson's extrapolation: the error of a mean falls with the square of the distance.
         limit = (100 * sum(narrow) - sum(wide)) / (99 * len(narrow))

@@ -51,12 +51,12 @@ class Residual:
     def __call__(self, numbers: Numbers) -> float:
         return self.with_size(numbers)[0]
 
-    def sign(self, numbers: Numbers) -> tuple[float | None, float]:
+    def sign(self, numbers: Numbers, take_limits: bool) -> tuple[float | None, float]:
         """The sign and the residual. The sign is 0 within rounding, and None with no value."""
         total = size = 0.0
         try:
             for sign, formula in self._terms:
-                term = formula(numbers)
+                term = value_or_limit(formula, numbers) if take_limits else formula(numbers)
                 total, size = total + sign * term, size + abs(term)
         except ArithmeticError:
             return None, math.nan
@@ -68,7 +68,7 @@ class Residual:
         """Whether the equation is true, as far as rounding lets one tell."""
         try:
             residual, size = self.with_size(numbers)
-            allowed = 1e-8 * size
+            allowed = 1e-6 * size
             for name, number in numbers.items():
                 if not anywhere(abs(residual) > allowed):
                     break
@@ -95,7 +95,9 @@ def roots_of_one(sides: Sides, name: str, known: Numbers, within: Range | None) 
             if edge and edge not in edges and len(edges) < _MOST_EDGES:
                 edges.append(edge)
                 points |= {edge, *(edge * (1 + offset) for offset in _OFFSETS)}
-    return _scan(Residual(sides), name, known, sorted(points))
+    scan = partial(_scan, Residual(sides), name, known, sorted(points))
+    # Limits are slow, but a balanced exchanger's LMTD is 0/0 at every heat flow.
+    return scan() or scan(take_limits=True)
 
 
 def _parts_with_edges(sides: Sides, name: str) -> list[sp.Expr]:
@@ -114,7 +116,9 @@ def _parts_with_edges(sides: Sides, name: str) -> list[sp.Expr]:
     ]
 
 
-def _scan(residual: Residual, name: str, known: Numbers, points: list[float]) -> list[float]:
+def _scan(
+    residual: Residual, name: str, known: Numbers, points: list[float], take_limits: bool = False
+) -> list[float]:
     """The roots among and between sorted points: the smallest few, positive ones first."""
     numbers = dict(known)
 
@@ -125,9 +129,9 @@ def _scan(residual: Residual, name: str, known: Numbers, points: list[float]) ->
     def function(x: float) -> float:
         return residual(at(x))
 
-    samples = {x: residual.sign(at(x)) for x in points}
+    samples = {x: residual.sign(at(x), take_limits) for x in points}
     for x in _turning_points(function, [(x, samples[x][1]) for x in points]):
-        samples[x] = residual.sign(at(x))
+        samples[x] = residual.sign(at(x), take_limits)
     runs = [(sign, list(run)) for sign, run in groupby(sorted(samples), lambda x: samples[x][0])]
     brackets = []
     for place, (sign, run) in enumerate(runs):
@@ -147,7 +151,7 @@ def _scan(residual: Residual, name: str, known: Numbers, points: list[float]) ->
             # The sign also changes at a pole or a jump, but there the residual stays large.
             smallest = min(abs(function(low)), abs(function(high)))
             is_new = not any(math.isclose(x, root, rel_tol=1e-6) for root in roots)
-            if is_new and abs(error) <= max(1e-8 * size, 1e-3 * smallest):
+            if is_new and abs(error) <= max(1e-5 * size, 1e-3 * smallest):
                 roots.append(x)
         if len(roots) == _MOST_ROOTS:
             break

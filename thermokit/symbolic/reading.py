@@ -6,13 +6,14 @@ import math
 import re
 import unicodedata
 from collections.abc import Mapping
+from typing import TypeAlias
 
 import sympy as sp
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.symbolic.expressions import Line, Sides, add, log10, multiply, negative, power
 
-Written = str | sp.Equality | tuple[str, sp.Expr | float]
+Written: TypeAlias = str | sp.Equality | tuple[str, sp.Expr | float]
 
 _FUNCTIONS = {
     "exp": sp.exp, "ln": sp.log, "log": sp.log, "log10": log10, "sqrt": sp.sqrt, "abs": sp.Abs,

@@ -10,7 +10,13 @@ import sympy as sp
 
 from thermokit.errors import ThermoError
 from thermokit.symbolic.arguments import as_result
-from thermokit.symbolic.dimensions import Value, same_dimension, si_number, with_inferred_units
+from thermokit.symbolic.dimensions import (
+    Value,
+    has_fractional_unit,
+    same_dimension,
+    si_number,
+    with_inferred_units,
+)
 from thermokit.symbolic.formulas import compiled, is_array, magnitude, value_or_limit
 from thermokit.symbolic.numerical import Residual, is_same_root, roots_of_one, roots_of_several
 from thermokit.symbolic.solving import Block, Step
@@ -65,7 +71,22 @@ class BlockSolver:
             solutions += more
         if not solutions:
             raise self._refusal(known, errors) from (errors[0] if errors else None)
-        return list(self._chosen(solutions).values())
+        chosen = self._chosen(solutions)
+        has_false_roots = any(isinstance(error, _FalseRoot) for error in errors)
+        has_pairs = any(len(step.formulas) > 1 for step in self._block.steps)
+        if (
+            has_pairs
+            and has_false_roots
+            and not self._ranges
+            and min(_numbers(chosen).values()) < 0
+        ):
+            # In K = x**2/(1 − x) with K = 1e20, the root that matters cannot be told from 1.
+            raise ThermoError(
+                f"The only root that satisfies the equation is negative: {_text(chosen)}. Another "
+                "may lie too near a zero of a denominator to be found. To take the negative one, "
+                f'write Equations(..., between={{"{self._names[0]}": (lowest, 0)}}).'
+            )
+        return list(chosen.values())
 
     def _solutions(
         self, known: Mapping[str, Value], numerically: bool
@@ -238,7 +259,9 @@ def _short(value: Value) -> str:
 
 
 def _text(solution: _Solution) -> str:
-    return " with ".join(f"{n} = {_short(as_result(n, r.value))}" for n, r in solution.items())
+    values = {name: root.value for name, root in solution.items()}
+    tidy = {n: v if has_fractional_unit(v) else as_result(n, v) for n, v in values.items()}
+    return " with ".join(f"{name} = {_short(value)}" for name, value in tidy.items())
 
 
 def _listed(solutions: list[_Solution]) -> str:
