@@ -96,6 +96,22 @@ def test_equal_end_differences_give_the_limit():
     assert number(solved(whole, "LMTD", **readings), "K") == pytest.approx(30 / 1.8, rel=1e-7)
 
 
+@pytest.mark.parametrize(
+    ("equation", "find", "values", "fahrenheit"),
+    [
+        ("Rise: dT = T_2 - T_1", "dT", {"T_2": "50 °C", "T_1": "40 °C"}, 18),
+        ("x = -T_1 + T_2", "x", {"T_2": "50 °C", "T_1": "40 °C"}, 18),
+        (LMTD, "LMTD", {"dT_1": "30 °F", "dT_2": "30 °F"}, 30),
+        (LMTD, "dT_2", {"dT_1": "30 °F", "LMTD": "24.66303 °F"}, 20),
+    ],
+)
+def test_a_difference_stays_a_difference(equation, find, values, fahrenheit):
+    found = solved(equation, find, **values)
+    assert number(found, "delta_degF") == pytest.approx(fahrenheit)
+    with pytest.raises(ThermoError, match="delta_degF"):
+        found.to("°F")
+
+
 def test_the_micro_sign_and_the_greek_letter_are_one_name():
     micro, mu = "\u00b5", "\u03bc"
     for typed in (micro, mu):

@@ -61,13 +61,9 @@ def plain_number(value: Value) -> float:
     return si_number(value)
 
 
-def has_fractional_unit(value: Value) -> bool:
-    return isinstance(value, Quantity) and any(exponent % 1 for _, exponent in value.unit_items())
-
-
 def with_whole_exponents(value: Value) -> Value:
     """Removes the rounding from a unit such as (m**3.9)**(1/1.3), which is m**3."""
-    if has_fractional_unit(value):
+    if isinstance(value, Quantity) and any(exponent % 1 for _, exponent in value.unit_items()):
         powers = _powers(value)
         if not any(exponent % 1 for exponent in powers.values()):
             return _quantity(si_number(value), powers)

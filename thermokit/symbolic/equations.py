@@ -10,7 +10,7 @@ import sympy as sp
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.symbolic.arguments import Arguments, as_result
-from thermokit.symbolic.dimensions import Value, has_fractional_unit, si_number
+from thermokit.symbolic.dimensions import Value, si_number
 from thermokit.symbolic.expressions import Line, in_sympy_form, substitute
 from thermokit.symbolic.formulas import is_array
 from thermokit.symbolic.printing import TextbookPrinter, latex_text
@@ -152,8 +152,7 @@ class Equations(Mathematics):
             names = [name for name in solver.inputs if name in solver.needed or known.holds(name)]
             for root in solver.solve({name: _value(name, known) for name in names}):
                 name, value = root.step.unknown.name, root.value
-                # No engineering unit fits the constant of p V**1.3.
-                found[name] = value if has_fractional_unit(value) else as_result(name, value)
+                found[name] = as_result(name, value)
         return Values(found) if self._is_ascii else _ValuesByStandardName(found)
 
     def _rows(self) -> list[Line | sp.Symbol]:

@@ -12,7 +12,6 @@ from thermokit.errors import ThermoError
 from thermokit.symbolic.arguments import as_result
 from thermokit.symbolic.dimensions import (
     Value,
-    has_fractional_unit,
     same_dimension,
     si_number,
     with_inferred_units,
@@ -259,8 +258,7 @@ def _short(value: Value) -> str:
 
 
 def _text(solution: _Solution) -> str:
-    values = {name: root.value for name, root in solution.items()}
-    tidy = {n: v if has_fractional_unit(v) else as_result(n, v) for n, v in values.items()}
+    tidy = {name: as_result(name, root.value) for name, root in solution.items()}
     return " with ".join(f"{name} = {_short(value)}" for name, value in tidy.items())
 
 
