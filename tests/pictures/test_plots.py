@@ -131,7 +131,7 @@ sys.modules.update(dict.fromkeys(["cantera", "numpy", "scipy", "matplotlib"]))
 from thermokit import FlameChart, Fuel, Q, Solution, burn
 solution = Solution(fire=burn(Fuel.by_formula("CH4"), 1.2), q_input=Q(35800, "kJ/Nm3"))
 (scene,) = FlameChart().scenes(solution)
-print([line.label for line in scene.lines], scene.footnote)
+print([line.label for line in scene.lines], scene.title)
 """
     run = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
     assert run.stdout.startswith("['complete combustion'] The curve with dissociation is left out")

@@ -61,7 +61,7 @@ class _AgainstExcessAir(Picture):
         curves = "; ".join(map(line_in_words, scene.lines))
         marks = ", ".join(mark.label for mark in scene.marks if mark.label)
         words = f"{scene.y_label} against the excess air ratio. {curves}. At {ratio:.2f}: {marks}."
-        return f"{words} {scene.footnote}".strip()
+        return f"{words} {scene.title}".strip()
 
 
 class FlueGasChart(_AgainstExcessAir):
@@ -154,6 +154,7 @@ class FlameChart(_AgainstExcessAir):
         if self._T_air != "T_air" or "T_air" in solution.given or "T_air" in solution:
             air_heat = fire.air.enthalpy(_value(solution, self._T_air)).magnitude
 
+        @cache
         def contents(ratio: float) -> tuple[dict[str, float], float]:
             """The fully burnt gas, and its whole enthalpy."""
             products = burnt(count_atoms(_flue_at(fire, ratio)))
@@ -168,13 +169,13 @@ class FlameChart(_AgainstExcessAir):
             products, enthalpy = contents(ratio)
             return equilibrium(count_atoms(products), enthalpy, p, ratio)[0]
 
-        lean, hot = _lean_ratios(fire, 14), _celsius(frozen, max(now, 1))
+        lean, hot = _lean_ratios(fire, 11), _celsius(frozen, max(now, 1))
         scene = Scene(_X_LABEL, "Adiabatic flame temperature (°C)")
         curve = [_celsius(frozen, ratio) for ratio in lean]
         scene.lines.append(Line(lean, curve, VERMILION, label="complete combustion"))
         scene.marks += _temperature_mark(now, hot if now >= 1 else nan, VERMILION)
         if not _has_cantera():
-            scene.footnote = "The curve with dissociation is left out: it needs Cantera."
+            scene.title = "The curve with dissociation is left out: it needs Cantera."
             return scene
         *curve, cooler = (_celsius(dissociated, ratio) for ratio in (*_RICH, *lean, now))
         scene.lines.append(Line(_RICH + lean, curve, BLUE, "--", label="with dissociation"))

@@ -84,7 +84,7 @@ def _place(
         half = a + 0.04, b
         offers = _offers(_around(owner, half), half)
     elif is_state(owner):
-        a = max(_half(text, FONT_SIZE, bold=True)[0] + 0.05, _BADGE_RADIUS)
+        a = max(_half(text, FONT_SIZE, bold=True)[0] + 0.06, _BADGE_RADIUS)
         half = a, _BADGE_RADIUS
         offers = _on_pipe(routes[owner], half, with_reading=text in readings)
     else:
@@ -135,7 +135,8 @@ def _on_pipe(corners: list[Point], half: Point, with_reading: bool) -> Iterator[
     straight = [(0.0, up), (0, -up), (across, 0), (-across, 0)]
     moved = (0.35, up), (across, 0.2), (across - 0.1, 0.38)
     slid = [(x * sx, y * sy) for (x, y), sx, sy in product(moved, _SIGNS, _SIGNS)]
-    for shifts in (straight, slid) if with_reading else ([],):
+    farther = [(0.0, up + 0.2), (0, -up - 0.2)]
+    for shifts in (straight, slid, farther) if with_reading else ([],):
         for x, y, _ in _along(corners):
             # Four quarters, which leave out the number's own pipe.
             quarters = [

@@ -15,7 +15,7 @@ from thermokit.pictures.schematics.symbols import Point, circle
 _LOOKS = {
     "pipe": (BLUE, "-", 1.9),
     "branch": (VERMILION, "-", 1.3),
-    "energy": (INK, ":", 1.5),
+    "energy": (INK, "--", 1.2),
     "shaft": (GREY, "-", 4.0),
 }
 _MARGIN, _ARROWHEAD, _CROSSING_GAP = 0.15, 0.18, 0.09
