@@ -113,7 +113,7 @@ def test_a_sum_keeps_the_scale_and_a_temperature_prints_as_before():
         (lambda: sum([Q("20 °C"), Q("30 °C")]), "For a product or a mean"),
         (lambda: Q("300 K") + Q("5 °C"), "true zero"),
         (lambda: Q("5 °C") + HOT, "true zero"),
-        (lambda: RISE > Q("5 °C"), "compares a difference"),
+        (lambda: Q("5 °C") < RISE, "compares a difference"),
         (lambda: Q("5 barg") + Q("1 atm"), "two readings"),
         (lambda: (Q("5 barg") - Q("2 barg")).to("psig"), r"Write .to\('psi'\)"),
         (lambda: (Q("5 barg").to("bar") - Q("2 barg").to("kPa")).to("barg"), "a difference"),
