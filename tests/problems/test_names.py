@@ -6,6 +6,7 @@ import pickle
 
 import pytest
 from IPython.core.interactiveshell import InteractiveShell
+from plant import plant
 
 from thermokit import Equations, Given, Givens, Q, Solution, ThermoError, ThermoWarning, problem
 from thermokit.values import Values
@@ -65,6 +66,12 @@ def test_an_equations_temperature_is_a_temperature(formula, kelvin):
     assert found.T_3.to("°C").magnitude == pytest.approx(kelvin - 273.15)
 
 
+def test_a_name_that_says_nothing_warns_in_an_equation_and_not_in_a_given():
+    with pytest.warns(ThermoWarning, match="may be a difference of 10 K"):
+        assert in_equation("warming", "10 °C").magnitude == pytest.approx(283.15)
+    assert as_given("bath", 10, "°C").magnitude == pytest.approx(283.15)
+
+
 def test_gauge_pressures_in_equations():
     rise = Equations("x = p_2 - p_1")(p_1="2 barg", p_2="5 barg").x
     assert rise.to("bar").magnitude == pytest.approx(3)
@@ -108,6 +115,14 @@ def test_values_and_solutions_copy_and_pickle(twin):
     assert dict(twin(values)) == dict(values)
     solution = Solution(values.replace(root=2.0), dT=Q(5, "K"), cases={"other": Solution(eta=1.2)})
     assert (repr(twin(solution)), twin(solution).warnings) == (repr(solution), solution.warnings)
+
+
+def test_a_solved_problem_pickles_with_its_states_and_checks():
+    solution = plant()
+    twin = pickle.loads(pickle.dumps(solution))
+    assert (dict(twin), twin.findings) == (dict(solution), solution.findings)
+    with pytest.raises(ThermoError, match="a difference"):
+        (twin["T_3"] - twin["T_4"]).to("°F")
 
 
 def test_ipython_shows_the_users_lines_of_a_refusal_and_none_of_ours(capsys):

@@ -92,6 +92,7 @@ def test_a_temperature_converts_without_a_warning(value, kelvin):
         HOT - Q(300, "K"),
         Q(400, "K") - COLD,
         COLD * 1.7 - COLD,
+        (RISE * np.array([1.0, 2.0]))[1],
         Q(40, "kJ/kg") / Q(4, "kJ/kgK"),
     ],
 )
@@ -127,8 +128,9 @@ def test_refusals(attempt, reason):
 def test_gauge_pressures():
     assert str(Q("5 barg") + Q("2 bar")) == "7 barg"
     assert (Q("5 barg") - Q("0.5 bar")).to("barg").magnitude == pytest.approx(4.5)
-    with pytest.warns(ThermoWarning, match="If it is a difference, it is 3 bar"):
+    with pytest.warns(ThermoWarning, match="If it is a difference, it is 3 bar.*to barg before"):
         (Q("5 bar") - Q("2 bar")).to("barg")
+    assert (Q("5 bar").to("barg") - Q("2 bar")).to("barg").magnitude == pytest.approx(1.98675)
 
 
 def test_a_temperature_passed_as_a_difference_is_pointed_out():

@@ -7,7 +7,7 @@ from thermokit.units.inputs import as_number
 
 SAME_AS = {
     "Btu/(lb*degR)": "Btu/(lbm-R); Btu/lbm-R; Btu/lb-F; BTU/lb°F; Btu/lb-°F; Btu/lbm·R; Btu/lbmR; "
-    "Btu/lbF; Btu/(lb F); Btu/lb/F; Btu/lb deg F; Btu/lb.oF",
+    "Btu/lbF; BTU/LBF; Btu/(lb F); Btu/lb/F; Btu/lb deg F; Btu/lb.oF",
     "Btu/(h*ft**2*degR)": "Btu/hr-ft2-F; Btu/h·ft²·°F; BTU/(hr ft^2 F); Btu/hr-sq ft-F; Btuh/ft2 F",
     "Btu/(lbmol*degR)": "Btu/lbmol-R; Btu/lb-mol-R; Btu/(lb mol R); Btu/lbmolR",
     "lbf*ft/(lb*degR)": "ft-lbf/lbm-R; ft·lbf/(lbm·R); ft-lb/lb-R",
@@ -17,6 +17,7 @@ SAME_AS = {
     "kg/h": "Kg/Hr; kg/hr.; Kgs/hr; KG/HR",
     "kg/(kW*h)": "Kg/KWh; kg/kW-hr; Kg/KWhr",
     "kg/mol": "kg mol-1; kg mol⁻¹; kg mol^-1",
+    "m**3/kg": "M3/Kg",
     "kW": "KW; Kw",
     "kPa": "Kpa; KPa; KN/m2",
     "psi": "lbf/in2; lbf/in.2; lb/sq in; PSIA",

@@ -100,7 +100,7 @@ class Given:
         if self._difference is None and self.is_number and self.unit:
             default = self.default()
             if default.facts.has_offset:
-                warn_if_name_is_unclear(name, default, _SAY_WHICH)
+                warn_if_name_is_unclear(name, default, _SAY_WHICH, has_label=True)
 
     def default(self) -> Operand:
         """The default, as a caller would pass it."""

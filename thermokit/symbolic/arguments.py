@@ -79,7 +79,7 @@ def _usable(name: str, value: Operand) -> Operand:
     if quantity.facts.has_offset:
         unit, letter = ("K", "T") if kind == "temperature" else ("bar", "p")
         remedy = f"To say which, give it in {unit}, or call it {letter}_1 or d{letter}."
-        warn_if_name_is_unclear(name, quantity, remedy)
+        warn_if_name_is_unclear(name, quantity, remedy, has_label=False)
     if role == "difference" and (plain or quantity.facts.has_offset):
         quantity = as_difference(quantity, name)
     return settled(name, ready_to_multiply(quantity))

@@ -2,7 +2,7 @@
 
 from thermokit.errors import warn
 from thermokit.units.meaning import COLDEST_KELVIN, DIFFERENCE, LEVEL
-from thermokit.units.names import read_name
+from thermokit.units.names import names_a_place, read_name
 from thermokit.units.quantity import Quantity, difference_unit
 
 LARGEST_USUAL_MARGIN = 100
@@ -22,10 +22,16 @@ def settled(name: str, value: Quantity) -> Quantity:
     return value
 
 
-def warn_if_name_is_unclear(name: str, reading: Quantity, remedy: str) -> None:
-    """For a value in °C, °F or a gauge unit. `remedy` tells the user how to say which is meant."""
+def warn_if_name_is_unclear(name: str, reading: Quantity, remedy: str, *, has_label: bool) -> None:
+    """For a value in °C, °F or a gauge unit.
+
+    remedy     tells the user how to say which reading is meant
+    has_label  true for a given, which needs no warning under a name that says nothing
+    """
     kind = reading.facts.kind
     role, plain = read_name(name, kind)
+    if role is None and kind == "temperature" and not (has_label or names_a_place(name)):
+        role = "level"
     if plain or role is None:
         return
     number = reading.magnitude

@@ -75,6 +75,12 @@ _RULES: dict[Kind, list[tuple[str, Role, bool]]] = {
     "other": [(rf"d_?[mnV]{_REST}|[Δ∆].*|(?i:delta.*)|.*_{_CHANGE}", "difference", True)],
 }  # fmt: skip
 
+_PLACES = re.compile(
+    rf"(?i){_ANY}(ambient|surroundings|room|inside|outside|in|out|inlet|outlet|exit|hot|cold|wall"
+    r"|surface|source|sink|air|water|steam|gas|flue|sat|saturation|dew|boiling|melting|bulb|mean"
+    rf"|initial|final|start|end|high|low|boiler|condenser|evaporator){_REST}"
+)
+
 EFFICIENCIES = ("cycle efficiency", "unbounded efficiency", "efficiency")
 
 
@@ -89,6 +95,11 @@ def read_name(name: str, kind: Kind) -> Reading:
         if re.fullmatch(pattern, name):
             return Reading(role, plain)
     return Reading(None, False)
+
+
+def names_a_place(name: str) -> bool:
+    """True for a name such as ambient or hot_in: its value is plainly a temperature."""
+    return bool(_PLACES.fullmatch(name))
 
 
 def names_a_temperature(name: str) -> bool:

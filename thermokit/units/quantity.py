@@ -166,10 +166,12 @@ class Quantity(PintQuantity):
                 raise ThermoError(f"{self} {refusal}: {_not_a_reading(converted)}")
             if self._may_be_a_difference():
                 unit = difference_unit(converted)
+                remedy = f"write the differences that it was computed from in {unit}"
+                if self.facts.kind == "pressure":
+                    remedy = f"convert to {converted.units:~P} before you subtract"
                 warn(
                     f"{self} was converted as a {self.facts.kind}, to {converted}. If it is a "
-                    f"difference, it is {self.to(unit)}: write .to({unit!r}). If not, write the "
-                    f"differences that it was computed from in {unit}."
+                    f"difference, it is {self.to(unit)}: write .to({unit!r}). If not, {remedy}."
                 )
         return converted
 
@@ -198,8 +200,16 @@ class Quantity(PintQuantity):
             return DIFFERENCE if usual else guess
         return guess
 
+    def _meaning_of_sum(self, other: Quantity, sign: int) -> Meaning | None:
+        return of_sum(self._meaning_in_arithmetic(other), other._meaning_in_arithmetic(self), sign)
+
     def _sum(self, other: Operand, sign: int) -> Operand:
         operate = _add if sign > 0 else _subtract
+        if _is_one_float(self) and _is_one_float(other) and unit_key(self) == unit_key(other):
+            result = Quantity(self.magnitude + sign * other.magnitude, unit_key(self))
+            if self.meaning or other.meaning:
+                result.meaning = self._meaning_of_sum(other, sign)
+            return result
         if not isinstance(other, Quantity):
             result = operate(self, other)
             if isinstance(result, Quantity) and not isinstance(other, pint.Quantity):
@@ -211,16 +221,13 @@ class Quantity(PintQuantity):
         if sign > 0 and mine.has_offset != theirs.has_offset:
             return self._reading_plus_difference(other)
         result = operate(self, other)
-        meaning = of_sum(
-            self._meaning_in_arithmetic(other), other._meaning_in_arithmetic(self), sign
-        )
         if theirs.has_offset and not (mine.has_offset or mine.is_delta):
             # 673.15 K − 390 °C is a difference of 10 K, never the temperature −263.15 °C.
             return result.to((other - other).units)
         if mine.has_offset and not (theirs.has_offset or theirs.is_delta):
             # 400 °C − 10 K is 663.15 K, whether the 10 K is a difference or a temperature.
             result = result.to(other.units)
-        result.meaning = LEVEL if result.facts.has_offset else meaning
+        result.meaning = LEVEL if result.facts.has_offset else self._meaning_of_sum(other, sign)
         return result
 
     def _reading_plus_difference(self, other: Quantity) -> Quantity:
@@ -252,6 +259,8 @@ class Quantity(PintQuantity):
             small = result.facts.kelvins > 0 and result.kelvins < USUAL_KELVIN
             factor = by if power > 0 else 1 / by
             result.meaning = of_multiple(self._meaning_in_arithmetic(), factor, small)
+        elif self.meaning == DIFFERENCE and hasattr(by, "dtype") and not isinstance(by, Quantity):
+            result.meaning = LIKELY_DIFFERENCE
         return result
 
     def __add__(self, other: Operand) -> Operand:
@@ -265,7 +274,10 @@ class Quantity(PintQuantity):
         return result.meant_as(self.meaning) if isinstance(result, Quantity) else result
 
     def __mul__(self, other: Operand) -> Operand:
-        result = _multiply(self, other)
+        if type(other) is float and _is_one_float(self):
+            result = Quantity(self.magnitude * other, unit_key(self))
+        else:
+            result = _multiply(self, other)
         if self.meaning and self.facts.kind in _LEVEL_KINDS:
             return self._scaled(result, other, 1)
         if isinstance(other, Quantity) and other.meaning and other.facts.kind in _LEVEL_KINDS:
@@ -349,6 +361,11 @@ class Quantity(PintQuantity):
 
 
 registry.Quantity = Quantity
+
+
+def _is_one_float(value: object) -> bool:
+    """True where plain float arithmetic on the magnitude is right, and faster than Pint's."""
+    return type(value) is Quantity and type(value.magnitude) is float and not value.facts.has_offset
 
 
 def _unpickled(magnitude_and_unit: tuple[object, object]) -> Quantity:

@@ -56,6 +56,7 @@ _PHRASES = [
         (r"(?i)^ft[-· ]?lb[sf]?\b", "ft lbf"),
         (r"(?i)\bkg[- ]?mole?(?![a-jl-z]| ?[-⁻]?[1¹^]|\*\*)", "kmol"),
         (r"(?i)\blbm?[- ]mole?(?![a-qs-z]| ?[-⁻]?[1¹^]|\*\*)", "lbmol"),
+        (r"\bM(?=\^?[23²³])", "m"),
         (r"(?i)^lbs? ?/ ?in(?:\*\*|\^)?[2²]$", "psi"),
         (r"(?i)^(bar|[kM]Pa|psi) ?(?:\(g\)|gauge|g)$", r"\1g"),
         (r"(?i)^(bar|[kM]Pa|psi) ?(?:\(a\)|abs|a)$", r"\1"),
@@ -128,7 +129,7 @@ def _names(word: str, text: str, in_denominator: bool) -> list[str]:
     where = quoted(word) if word == text else f"{quoted(word)} in {quoted(text)}"
     if word in _DEGREES and word != text:
         return [_DEGREES[word]]  # no compound unit of this field holds a coulomb or a farad
-    if in_denominator and word == "lbF":
+    if in_denominator and (word == "lbF" or text.lower() == "btu/lbf"):
         return ["lb", "degF"]
     if word in _NOT_THIS:
         raise ThermoError(f"The unit {where} is ambiguous. {_NOT_THIS[word]}")
