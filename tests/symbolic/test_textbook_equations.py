@@ -175,6 +175,7 @@ def test_a_root_next_to_a_pole_is_found():
         ("y = 7 + (a - b)/(c - d)", "y", {"a": 1, "b": 1, "c": 2, "d": 2}, "divides by zero"),
         ("y = 1/(a + b - c)", "y", {"a": 0.1, "b": 0.2, "c": 0.3}, "divides by zero"),
         ("K = x**2/(1 - x)", "x", {"K": 1e20}, "only root .* is negative"),
+        ("y = 1.5*x", "y", {"x": 10**5000}, "too large"),
         ("y = exp(x)", "y", {"x": 1e4}, "too large"),
         ("y = x*x", "y", {"x": 1e200}, "too large"),
         ("y = x**x**x", "y", {"x": 9}, "too large"),

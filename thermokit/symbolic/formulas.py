@@ -54,7 +54,7 @@ def compiled(expression: sp.Expr, is_divisor: bool = False) -> Formula:
         return _power(expression, is_divisor)
     if isinstance(expression, sp.Abs):
         inner = compiled(expression.args[0], is_divisor)
-        return lambda values: abs(inner(values))
+        return lambda values: inner(values).__abs__()
     if expression.func in _FUNCTIONS and len(expression.args) == 1:
         return _function(expression, is_divisor)
     return _by_sympy(expression)

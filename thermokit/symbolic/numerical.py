@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from itertools import groupby, pairwise
+from typing import cast
 
 import sympy as sp
 from fluids.numerics import (
@@ -44,7 +45,7 @@ class Residual:
         """The residual, and the sum of the sizes of its terms."""
         total = size = 0.0
         for sign, formula in self._terms:
-            term = value_or_limit(formula, numbers)
+            term = cast(float, value_or_limit(formula, numbers))
             total, size = total + sign * term, size + abs(term)
         return total, size
 
@@ -57,7 +58,7 @@ class Residual:
         try:
             for sign, formula in self._terms:
                 term = value_or_limit(formula, numbers) if take_limits else formula(numbers)
-                total, size = total + sign * term, size + abs(term)
+                total, size = total + sign * term, size + math.fabs(term)
         except ArithmeticError:
             return None, math.nan
         if not math.isfinite(total):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from thermokit.errors import ThermoError
+from thermokit.errors import ThermoError, quoted
 from thermokit.symbolic.arguments import as_result
 from thermokit.symbolic.dimensions import (
     Value,
@@ -254,6 +254,8 @@ def _numbers(solution: _Solution) -> dict[str, float]:
 
 
 def _short(value: Value) -> str:
+    if isinstance(value, int):
+        return quoted(value)
     return f"{value:.5g}" if isinstance(value, float) else str(value)
 
 
