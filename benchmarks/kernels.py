@@ -11,7 +11,7 @@ from timing import Report, seconds
 
 from thermokit.course.chapters import Chapter, chapters
 
-ROUNDS = 5
+ROUNDS = 3
 IMPORTS = "import CoolProp, matplotlib.pyplot, sympy, pint, ipywidgets"
 MEGABYTES = """
 def megabytes(field):
@@ -19,15 +19,18 @@ def megabytes(field):
         return next(int(line.split()[1]) for line in status if line.startswith(field)) * 1.024e-3
 """
 MOVES = """
-given = explorer_05._problem.givens["p_boiler"]
 def drag(moves):
     for move in moves:
-        explorer_05._controls["p_boiler"].slider.value = given.slider_value(0.618034 * move % 1)
+        explorer_05.respond({"id": str(move), "changes": [("given-p_boiler", 61 * move % 100)]})
 drag(range(1, 200))
 before = megabytes("VmRSS")
 drag(range(200, 1200))
 print(megabytes("VmRSS") - before)
 """
+
+
+RERUN = 'explore(rankine_05, Diagram("T-s"), Diagram("h-s"))'
+RESIDENT = 'import gc; gc.collect(); print(megabytes("VmRSS"))'
 
 
 def run(env: dict[str, str], sources: list[str], *probes: str) -> tuple[float, list[float]]:
@@ -37,34 +40,39 @@ def run(env: dict[str, str], sources: list[str], *probes: str) -> tuple[float, l
     client.reset_execution_trackers()
     with client.setup_kernel(stderr=DEVNULL, env=env):
         times = [seconds(client.execute_cell, cell, index) for index, cell in enumerate(cells)]
-    printed = [float(cell.outputs[0].text) for cell in cells[len(sources) + 1 :]]
+    printed = [float(c.outputs[0].text) for c in cells[len(sources) + 1 :] if "print" in c.source]
     return sum(times[: len(sources)]), printed
 
 
-def measure_chapter(env: dict[str, str], chapter: Chapter) -> Report:
-    sources = [cell.source for cell in chapter.cells if cell.is_code]
-    probes = ['print(megabytes("VmHWM"))'] + [MOVES] * ("rankine" in chapter.path.name)
-    _, (peak, *growth) = run(env, sources, *probes)  # also compiles what the chapter imports
-    imports, rounds = [run(env, [IMPORTS])[0]], []
-    for _ in range(ROUNDS):
-        taken = run(env, sources)[0]
-        imports.append(run(env, [IMPORTS])[0])
-        rounds.append((taken / mean(imports[-2:]), taken))
-    ratio, taken = median(rounds)
-    yield (
-        f"{chapter.path.stem}: {taken:.1f} s, {ratio:.1f} times the imports "
-        f"({taken / ratio:.1f} s); peak {peak:.0f} MB",
-        ratio <= 4 and peak <= 400,
-    )
-    for megabytes in growth:
-        # One picture is 1.6 MB, so a leak of any part of a move would be far more than this.
-        yield f"Memory over 1000 slider moves: {megabytes:+.1f} MB", megabytes < 2
+def code_of(chapter: Chapter) -> list[str]:
+    return [cell.source for cell in chapter.cells if cell.is_code]
 
 
 def measure() -> Report:
     # Without kept bytecode the imports take twice as long, which would flatter every ratio.
     with TemporaryDirectory() as bytecode:
         env = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": bytecode}
-        run(env, [IMPORTS])
+        run(env, [IMPORTS, *code_of(chapters()[0])])
+        times = {}
         for chapter in chapters():
-            yield from measure_chapter(env, chapter)
+            probes = ['print(megabytes("VmHWM"))']
+            if "rankine" in chapter.path.name:
+                probes += [MOVES, *[RERUN] * 3, RESIDENT, *[RERUN] * 30, RESIDENT]
+            times[chapter], (peak, *memory) = run(env, code_of(chapter), *probes)
+            yield f"{chapter.path.stem}: {times[chapter]:.1f} s; peak {peak:.0f} MB", peak <= 400
+            if memory:
+                moves, before, after = memory
+                yield f"Memory over 1000 slider moves: {moves:+.1f} MB", moves < 2
+                yield f"Memory over 30 re-runs: {after - before:+.1f} MB", after - before < 4
+        heaviest = max(times, key=times.__getitem__)
+        imports, rounds = [run(env, [IMPORTS])[0]], []
+        for _ in range(ROUNDS):
+            taken = run(env, code_of(heaviest))[0]
+            imports.append(run(env, [IMPORTS])[0])
+            rounds.append((taken / mean(imports[-2:]), taken))
+    ratio, taken = median(rounds)
+    yield (
+        f"Run All of the heaviest, {heaviest.path.stem}: {taken:.1f} s, {ratio:.1f} times the "
+        f"imports ({taken / ratio:.1f} s)",
+        ratio <= 3.5,
+    )

@@ -1,5 +1,6 @@
-"""From a slider's change to the new picture and results, against the usual way."""
+"""From a slider's move to the finished view, on every tab, against the usual way."""
 
+import json
 from contextlib import redirect_stdout
 from io import StringIO
 from itertools import count
@@ -9,31 +10,41 @@ from typing import NamedTuple
 import usual_way
 from timing import Report, seconds
 
+from thermokit import SweepChart
 from thermokit.course.chapters import sections
 from thermokit.course.running import shown_in
+from thermokit.widgets.controls import PREFIX, position_of
 from thermokit.widgets.explorer import Explorer
 
 BLENDS = ("R513A", "R454C")  # the true mixtures that a menu offers
+MOVES = 3
 
 
 class Timing(NamedTuple):
     speedup: float
     seconds: float
+    where: str
 
 
-def move_time(explorer: Explorer, **start: str) -> float:
-    """The median over a short drag of every slider on show. A refusal draws nothing new."""
+def answer(explorer: Explorer, name: str, value: str | int) -> None:
+    json.dumps(explorer.respond({"id": "", "changes": [(name, value)]}))
+
+
+def move_time(explorer: Explorer, tab: int, start: dict[str, str]) -> float:
+    """The median over a short drag of every slider on show. Refused moves are left out."""
     times = []
-    for name in explorer._sliders:
-        given = explorer._problem.givens[name]
-        if given.slider:
+    for name in explorer.sliders:
+        given = explorer.problem.givens[name]
+        if given.slider and not given.choices:
             explorer.reset()
             explorer.set(**start)
-            share, slider = given.slider_share(given.value), explorer._controls[name].slider
-            for step in range(1, 6):
+            if not times:
+                answer(explorer, "tab", str(tab))
+            share = given.slider_share(given.value)
+            for step in range(1, MOVES + 1):
                 before = explorer.solution
                 value = given.slider_value(share + step * (0.0313 if share < 0.5 else -0.0313))
-                taken = seconds(setattr, slider, "value", value)
+                taken = seconds(answer, explorer, PREFIX + name, position_of(given, value))
                 if explorer.solution is not before:
                     times.append(taken)
     return median(times)
@@ -42,31 +53,38 @@ def move_time(explorer: Explorer, **start: str) -> float:
 def measure() -> Report:
     usual_slider, pressures = usual_way.slider(), count(50, 0.1)
 
-    def usual_moves() -> list[float]:
+    def usual_move() -> float:
         with redirect_stdout(StringIO()):
-            return [seconds(setattr, usual_slider, "value", next(pressures)) for _ in range(2)]
+            return seconds(setattr, usual_slider, "value", next(pressures))
 
-    def compared(explorer: Explorer, **start: str) -> Timing:
-        """The usual way runs just before and after, since a shared machine's speed drifts."""
-        before, ours, after = usual_moves(), move_time(explorer, **start), usual_moves()
-        return Timing(median(before + after) / ours, ours)
-
-    published, blends = {}, {}
+    usual = [usual_move(), usual_move()]
+    groups: dict[str, list[Timing]] = {"tab": [], "sweep tab": [], "tab with a blend": []}
     for section in sections().values():
         (explorer,) = shown_in(section, "explorer", Explorer)
-        published[section.id] = compared(explorer)
-        for name, menu in explorer._problem.givens.items():
-            for blend in BLENDS:
-                if blend in menu.choices and blend not in blends:
-                    blends[blend] = section.id, compared(explorer, **{name: blend})
-    usual = median(timing.speedup * timing.seconds for timing in published.values())
-    typical = Timing(*map(median, zip(*published.values(), strict=True)))
-    slowest = min(published, key=published.get)
-    yield f"The usual way: {1e3 * usual:.0f} ms a move", None
-    for name, timing, target in (
-        (f"Median of {len(published)} explorers", typical, 6),
-        (f"Slowest explorer ({slowest})", published[slowest], 3),
-        *((f"{id} with {blend}", timing, None) for blend, (id, timing) in blends.items()),
-    ):
-        line = f"{name}: {1e3 * timing.seconds:.0f} ms, {timing.speedup:.1f} times faster"
-        yield line, target and timing.speedup >= target
+        menus = explorer.problem.givens.items()
+        blends = [{name: b} for name, menu in menus for b in BLENDS if b in menu.choices]
+        for start in [{}, *blends[:1]]:
+            times = [move_time(explorer, tab, start) for tab in range(len(explorer.pictures))]
+            # The usual way runs between the explorers, since a shared machine's speed drifts.
+            usual.append(usual_move())
+            for picture, taken in zip(explorer.pictures, times, strict=True):
+                group = "sweep tab" if isinstance(picture, SweepChart) else "tab"
+                where = ", ".join([section.id, picture.title, *start.values()])
+                timing = Timing(median(usual[-3:]) / taken, taken, where)
+                groups["tab with a blend" if start else group].append(timing)
+    yield f"The usual way: {1e3 * median(usual):.0f} ms a move", None
+    targets = [(20, 8), (None, 3), (None, 3)]
+    for (group, timings), (typical, least) in zip(groups.items(), targets, strict=True):
+        timings.sort()
+        yield _line(f"Median {group}, of {len(timings)}", timings[len(timings) // 2], typical)
+        yield _line(f"Slowest {group}", timings[0], least)
+        for timing in timings[1:]:
+            if timing.speedup < least:
+                yield _line(f"Also a slow {group}", timing, least)
+
+
+def _line(name: str, timing: Timing, target: int | None) -> tuple[str, bool | None]:
+    line = (
+        f"{name}: {1e3 * timing.seconds:.1f} ms, {timing.speedup:.1f} times faster ({timing.where})"
+    )
+    return line, None if target is None else timing.speedup >= target

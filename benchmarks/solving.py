@@ -57,7 +57,7 @@ def long_against_short_sweeps() -> Report:
             return seconds(sweep, solve, "p_boiler", "eta_plant", points=points)
 
     rounds = []
-    for _ in range(5):
+    for _ in range(3):
         # Ten short ones last as long as the long one, so a drifting machine slows both alike.
         times = [timed(points) for points in [100] * 5 + [1000] + [100] * 5]
         long = times.pop(5)

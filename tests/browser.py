@@ -11,6 +11,7 @@ import urllib.request
 from contextlib import contextmanager
 from pathlib import Path
 
+import nbformat
 from playwright.sync_api import expect, sync_playwright
 
 CHROMIUM = next(
@@ -18,6 +19,8 @@ CHROMIUM = next(
 )
 PROJECTOR = {"width": 1280, "height": 720}
 TOKEN = "only-for-this-test"
+HANDLE = 16  # the width of a slider's handle in Chromium, in pixels
+SESSION = "window.jupyterapp.shell.currentWidget?.sessionContext"
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 # Voilà's page asks a content network for an icon font; no test may leave this machine.
 _QUIET += ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
@@ -40,8 +43,11 @@ def free_port():
 
 
 @contextmanager
-def server(*arguments, dark=False):
-    """Runs a thermokit command that serves, with settings of its own, and gives its address."""
+def server(*arguments, dark=False, source=None):
+    """Runs a thermokit command that serves, with settings of its own, and gives its address.
+
+    `source` is a folder with another version of the package.
+    """
     port = free_port()
     with tempfile.TemporaryDirectory() as home, tempfile.TemporaryFile() as log:
         theme = {"apputils-extension/themes": '{"theme": "JupyterLab Dark"}'} if dark else {}
@@ -54,7 +60,8 @@ def server(*arguments, dark=False):
         own = {"JUPYTER_CONFIG_DIR": home, "JUPYTER_DATA_DIR": home, "JUPYTER_TOKEN": TOKEN}
         command = [sys.executable, "-m", "thermokit", *map(str, arguments)]
         command += ["--no-browser", f"--port={port}"]
-        process = subprocess.Popen(command, env=os.environ | own, stdout=log, stderr=log)
+        env = os.environ | own | ({"PYTHONPATH": str(source)} if source else {})
+        process = subprocess.Popen(command, env=env, cwd=source, stdout=log, stderr=log)
         try:
             for _ in range(600):
                 try:
@@ -85,22 +92,36 @@ def page(size=PROJECTOR):
 
 
 @contextmanager
-def lab(notebook, size=PROJECTOR, dark=False):
-    """A page with a copy of one notebook open, not yet run."""
+def lab(notebook, size=PROJECTOR, dark=False, source=None, code=()):
+    """A page with a copy of one notebook open, not yet run. `code` gives a new one its cells."""
+    options = [*_NO_NEWS, "--expose-app-in-browser"]
     with (
         tempfile.TemporaryDirectory() as folder,
-        server("lab", folder, *_NO_NEWS, "--expose-app-in-browser", dark=dark) as address,
+        server("lab", folder, *options, dark=dark, source=source) as address,
         page(size) as opened,
     ):
+        if code:
+            cells = [nbformat.v4.new_markdown_cell("Test"), *map(nbformat.v4.new_code_cell, code)]
+            kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
+            nbformat.write(
+                nbformat.v4.new_notebook(cells=cells, metadata=kernel), Path(folder, notebook)
+            )
         opened.goto(f"{address}/lab/tree/{notebook}?token={TOKEN}")
-        opened.wait_for_selector(".jp-Notebook .jp-RenderedMarkdown", timeout=90_000)
-        kernel = "window.jupyterapp.shell.currentWidget?.sessionContext?.session?.kernel"
-        opened.wait_for_function(f"{kernel}?.status === 'idle'", timeout=90_000)
+        wait_for_kernel(opened)
         yield opened
 
 
+def wait_for_kernel(opened):
+    opened.wait_for_selector(".jp-Notebook .jp-RenderedMarkdown", timeout=90_000)
+    opened.wait_for_function(f"{SESSION}?.session?.kernel?.status === 'idle'", timeout=90_000)
+
+
+def command(opened, name):
+    opened.evaluate("async name => void await window.jupyterapp.commands.execute(name)", name)
+
+
 def run_all(opened):
-    opened.evaluate("window.jupyterapp.commands.execute('notebook:run-all-cells')")
+    command(opened, "notebook:run-all-cells")
 
 
 def bring_to_top(opened, element):
@@ -119,33 +140,23 @@ def explorer_of(opened, problem_id):
 
 def drag(opened, control, share):
     """Drags a slider's handle with the mouse, to a share of its travel."""
-    handle, track = (
-        control.locator(part).bounding_box() for part in (".noUi-handle", ".noUi-base")
-    )
-    y = handle["y"] + handle["height"] / 2
-    opened.mouse.move(handle["x"] + handle["width"] / 2, y)
+    slider = control.get_by_role("slider")
+    box, start = slider.bounding_box(), slider.evaluate("range => range.value / range.max")
+    left, travel = box["x"] + HANDLE / 2, box["width"] - HANDLE
+    y = box["y"] + box["height"] / 2
+    opened.mouse.move(left + start * travel, y)
     opened.mouse.down()
-    opened.mouse.move(track["x"] + share * track["width"], y, steps=25)
+    opened.mouse.move(left + share * travel, y, steps=25)
     opened.mouse.up()
 
 
-def pixels(image):
-    """A checksum of what an image shows: its address changes even when its picture does not."""
-    return image.evaluate(
-        """async image => {
-            await image.decode().catch(() => {});
-            const canvas = new OffscreenCanvas(image.naturalWidth || 1, image.naturalHeight || 1);
-            const context = canvas.getContext('2d');
-            context.drawImage(image, 0, 0);
-            const data = context.getImageData(0, 0, canvas.width, canvas.height).data;
-            return data.reduce((sum, byte) => (31 * sum + byte) | 0, 0);
-        }"""
-    )
+def enter(control, text):
+    box = control.get_by_role("textbox")
+    box.fill(text)
+    box.press("Enter")
 
 
-def eventually(opened, condition):
-    for _ in range(150):
-        if condition():
-            return True
-        opened.wait_for_timeout(200)
-    return False
+def settled(widget):
+    """Waits until Python has answered all that the user did."""
+    expect(widget).not_to_have_attribute("aria-busy", "true")
+    return widget

@@ -14,8 +14,9 @@ import jupytext
 import nbformat
 from nbclient import NotebookClient
 
+from thermokit.widgets.notebook import WIDGET
+
 NOTEBOOKS = Path(__file__).resolve().parents[1] / "notebooks"
-WIDGET = "application/vnd.jupyter.widget-view+json"
 METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
     "language_info": {"name": "python", "pygments_lexer": "ipython3"},
@@ -46,8 +47,8 @@ def resave(edited: Path) -> None:
         cell.metadata = {
             key: cell.metadata[key] for key in ("tags", "jupyter") if key in cell.metadata
         }
-        for output in cell.get("outputs", []):
-            output.get("data", {}).pop(WIDGET, None)
+        if cell.cell_type == "code":
+            cell.outputs = [out for out in cell.outputs if WIDGET not in out.get("data", {})]
     saved = NOTEBOOKS / f"{edited.stem}.ipynb"
     saved.write_text(nbformat.writes(notebook) + "\n", "utf-8")
     print(f"{saved.name}: {saved.stat().st_size / 1e6:.2f} MB")

@@ -167,7 +167,7 @@ def test_flags_what_physics_forbids(problem, changes, reason):
 @pytest.mark.parametrize("problem", [1, 2, 3, 4, 9, 10, 11])
 def test_the_marked_point_lies_on_its_curve_of_efficiency_and_of_work(problem):
     (explorer,) = shown_in(sections()[f"engines_{problem:02}"], "explorer", Explorer)
-    charts = [picture for picture in explorer._pictures if picture.title in ("Efficiency", "Work")]
+    charts = [picture for picture in explorer.pictures if picture.title in ("Efficiency", "Work")]
     assert len(charts) == 2
     for chart in charts:
         (scene,) = chart.scenes(solve(problem))

@@ -1,15 +1,22 @@
 """The explorer and the sensitivity views, without a browser."""
 
-from io import BytesIO
+import re
+import subprocess
+import sys
+from pathlib import Path
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from matplotlib.figure import Figure
-from PIL import Image
 from plant import GIVENS, plant
+from widget_user import control, drag, fold, move, said, send, type_in
 
-from thermokit import Diagram, Q, Solution, ThermoError, explore, problem, rank, sweep
+from thermokit import Diagram, Q, Solution, SweepChart, ThermoError, explore, problem, rank, sweep
+from thermokit.painting.svg import LivePicture
 from thermokit.problems.sensitivity import run_ranking, run_sweep
+from thermokit.widgets.live import Fold
 
 
 @pytest.fixture
@@ -20,62 +27,97 @@ def explorer():
     )
 
 
-def drag(explorer, name, value):
-    explorer._controls[name].slider.value = value
-
-
-def type_in(explorer, name, text):
-    explorer._controls[name].box.value = text
-
-
-def limits(explorer):
-    return explorer._canvas._panels[0].limits
+def axes_of(view):
+    """The numbers along the axes."""
+    return re.findall(r">(−?[\d.]+)</text>", view["picture"].partition("Water")[0])
 
 
 def test_a_drag_solves_again_and_shows_the_change(explorer):
-    drag(explorer, "p_boiler", 60)
+    view = drag(explorer, "p_boiler", 60)
     expected = plant(p_boiler="60 bar")["eta_cycle"]
-    assert f"{100 * expected:.2f}" in explorer._cards.value
-    assert f"▲ {100 * (expected - plant()['eta_cycle']):.2f} pts" in explorer._cards.value
-    assert explorer._controls["p_boiler"].box.value == "60\u00a0bar"
+    assert view["cards"][0]["value"].startswith(f"{100 * expected:.2f}")
+    assert view["cards"][0]["change"] == f"▲ {100 * (expected - plant()['eta_cycle']):.2f} pts"
+    assert control(view, "given-p_boiler")["value"] == "60\u00a0bar"
 
 
-def test_the_picture_is_a_png_that_holds_the_ghost(explorer):
-    drag(explorer, "p_boiler", 20)
-    sent = np.asarray(Image.open(BytesIO(explorer._image.value)))
-    assert np.array_equal(sent, np.asarray(explorer._paint()))
-    assert (sent == 0xA8).all(axis=2).sum() > 300
+def test_the_published_cycle_shows_behind_once_the_data_move(explorer):
+    assert "published data" not in explorer.view()["picture"]
+    assert "published data" in drag(explorer, "p_boiler", 20)["picture"]
 
 
-def test_the_browser_snapping_a_handle_to_its_step_changes_nothing(explorer):
-    drag(explorer, "p_boiler", 43)
+def test_the_step_nearest_to_the_published_value_gives_that_value(explorer):
+    drag(explorer, "p_boiler", 60)
+    assert drag(explorer, "p_boiler", 42.4)["cards"][0]["change"] == ""
     assert explorer.solution.given.p_boiler == Q(42.5, "bar")
 
 
 def test_typed_values_take_any_unit_and_may_leave_the_slider(explorer):
-    type_in(explorer, "p_boiler", "0,55 MPa")
+    view = type_in(explorer, "p_boiler", "0,55 MPa")
     assert explorer.solution.given.p_boiler.magnitude == pytest.approx(5.5)
-    assert explorer._controls["p_boiler"].slider.value == 10
-    type_in(explorer, "dT_superheat", "5 °C")
+    assert control(view, "given-p_boiler")["slider"]["position"] == 0
+    view = type_in(explorer, "dT_superheat", "5 °C")
     assert explorer.solution.given.dT_superheat == Q(5, "K")
-    assert "Very wet" in explorer._messages.value or explorer.solution["x_4"] > 0.88
-    type_in(explorer, "p_boiler", "1.500 MPa")
-    assert "was read as 1.5" in explorer._messages.value
+    assert "Very wet" in said(view) or explorer.solution["x_4"] > 0.88
+    assert "was read as 1.5" in said(type_in(explorer, "p_boiler", "1.500 MPa"))
 
 
 @pytest.mark.parametrize(
     ("text", "reason"),
-    [("300 bar", "critical point"), ("40", "no unit"), ("<img src=x>", "&lt;img src=x&gt;")],
+    [("300 bar", "critical point"), ("40", "no unit"), ("<img src=x>", "<img src=x>")],
 )
 def test_a_refusal_shows_in_place_keeps_the_picture_and_recovers(explorer, text, reason):
-    drag(explorer, "p_boiler", 60)
-    good = explorer._image.value
-    type_in(explorer, "p_boiler", text)
-    assert reason in explorer._messages.value
-    assert explorer._image.value == good
-    drag(explorer, "p_boiler", 70)
-    assert reason not in explorer._messages.value
+    good = drag(explorer, "p_boiler", 60)["picture"]
+    view = type_in(explorer, "p_boiler", text)
+    assert reason in said(view)
+    assert view["picture"] == good
+    assert reason in said(send(explorer, ("tab", "1")))
+    assert reason not in said(drag(explorer, "p_boiler", 70))
     assert explorer.solution.given.p_boiler == Q(70, "bar")
+
+
+def test_a_box_gives_up_refused_text_when_its_message_goes(explorer):
+    assert control(type_in(explorer, "p_boiler", "much"), "given-p_boiler")["value"] == "much"
+    view = drag(explorer, "eta_turbine", 0.9)
+    assert (view["alert"], control(view, "given-p_boiler")["value"]) == ([], "42.5\u00a0bar")
+
+
+CHANGES = st.one_of(
+    st.tuples(st.sampled_from(["given-p_boiler", "given-eta_turbine"]), st.integers(-5, 260)),
+    st.tuples(st.just("given-p_boiler"), st.sampled_from(["8 MPa", "300 bar", "much", ""])),
+    st.sampled_from(
+        [("reset", ""), ("tab", "0"), ("sensitivity", "on"), ("given-fluid", "toluene")]
+    ),
+)
+
+
+@settings(max_examples=25, derandomize=True, deadline=None)
+@given(st.lists(st.lists(CHANGES, min_size=1, max_size=4), min_size=1, max_size=3))
+def test_results_belong_to_the_controls_or_an_alert_says_why_not(requests):
+    explorer = explore(plant, headline="eta_cycle")
+    for changes in requests:
+        view = send(explorer, *changes)
+    shown = {name: control(view, f"given-{name}")["value"] for name in GIVENS}
+    try:
+        expected = plant(**shown)["eta_cycle"]
+    except ThermoError:
+        assert view["alert"]
+    else:
+        assert not view["alert"]
+        assert view["cards"][0]["value"].startswith(f"{100 * expected:.2f}")
+
+
+def test_changes_that_waited_together_apply_in_order(explorer):
+    send(explorer, move(explorer, "p_boiler", 60), ("reset", ""), move(explorer, "m", 100))
+    assert explorer.solution["W_net"] == plant(m="100 kg/s")["W_net"]
+
+
+@pytest.mark.parametrize(
+    "change", [("given-nothing", 3), ("tab", "9"), ("tab", "x"), ("nothing", "")]
+)
+def test_a_request_that_makes_no_sense_is_still_answered(explorer, change):
+    view = send(explorer, change)
+    assert view["answered"] == "test"
+    assert "Not done" in said(view)
 
 
 def test_an_error_in_a_students_solution_is_shown_and_not_swallowed():
@@ -83,51 +125,88 @@ def test_an_error_in_a_students_solution_is_shown_and_not_swallowed():
     def fragile(given):
         return Solution(y=[1.0][int(given.eta_turbine > 0.95)] * given.p_boiler.magnitude)
 
-    explorer = explore(fragile)
-    drag(explorer, "eta_turbine", 1)
-    assert "IndexError" in explorer._messages.value
+    assert "IndexError" in said(drag(explore(fragile), "eta_turbine", 1))
+
+
+def test_a_picture_that_fails_leaves_the_results_and_the_other_tabs():
+    explorer = explore(plant, Diagram("T-s"), SweepChart(plant, "m", "no_such_result"))
+    view = send(explorer, ("tab", "1"), move(explorer, "p_boiler", 60))
+    assert "Cannot be drawn" in said(view)
+    assert (view["picture"], view["cards"][-1]["change"][0]) == ("", "▲")
+    assert send(explorer, ("tab", "0"))["picture"].startswith("<svg")
+
+
+@pytest.mark.parametrize("wrong", [{"sliders": "p_boiler p_oiler"}, {"headline": "eta_cycel"}])
+def test_a_wrong_name_fails_in_the_cell(wrong):
+    with pytest.raises(ThermoError, match="Did you mean"):
+        explore(plant, **wrong)
 
 
 def test_axes_hold_still_until_the_cycle_leaves_them_and_reset_restores_all(explorer):
-    first, picture = limits(explorer), explorer._image.value
-    drag(explorer, "dT_superheat", 150)
-    assert limits(explorer) == first
-    drag(explorer, "dT_superheat", 400)
-    assert limits(explorer)[3] > explorer.solution["T_3"].to("°C").magnitude > first[3]
-    explorer._reset.click()
-    assert (limits(explorer), explorer._image.value) == (first, picture)
-    assert explorer._controls["dT_superheat"].slider.value == 250
+    first = send(explorer)
+    assert axes_of(drag(explorer, "dT_superheat", 150)) == axes_of(first)
+    hottest = max(map(float, axes_of(drag(explorer, "dT_superheat", 400))))
+    assert hottest > max(map(float, axes_of(first)))
+    assert send(explorer, ("reset", "")) == first
 
 
 def test_folded_givens_appear_with_their_current_values(explorer):
     explorer.set(m="20 kg/s")
-    explorer._folds[0].selected_index = 0
-    assert explorer._controls["m"].slider.value == pytest.approx(20)
+    assert control(send(explorer, ("others", "on")), "given-m")["value"] == "20\u00a0kg/s"
     explorer.set(p_boiler="20 bar", dT_superheat="10 K")
-    explorer._controls["fluid"].box.value = "toluene"
-    assert "toluene" in explorer._alt.lower()
+    assert "toluene" in type_in(explorer, "fluid", "toluene")["alt"].lower()
+
+
+def test_a_fold_is_computed_only_while_it_is_open(explorer):
+    seen = []
+
+    def content():
+        seen.append(explorer.solution.given.p_boiler.magnitude)
+        return {"html": f"{1 / (seen[-1] - 90):g}"}
+
+    explorer.folds["extra"] = Fold("Extra", content)
+    drag(explorer, "p_boiler", 60)
+    assert fold(send(explorer, ("extra", "on")), "extra")["html"] == "-0.0333333"
+    assert "ZeroDivisionError" in said(fold(drag(explorer, "p_boiler", 90), "extra"))
+    send(explorer, ("extra", ""))
+    drag(explorer, "p_boiler", 80)
+    assert seen == [60, 90]
 
 
 def test_explorers_do_not_disturb_one_another(explorer):
     other = explore(plant)
-    picture = other._image.value
+    view = other.view()
     drag(explorer, "p_boiler", 150)
-    other._update()
-    assert other._image.value == picture
+    assert other.view() == view
     assert other.solution["eta_cycle"] == plant()["eta_cycle"]
 
 
 def test_sensitivity_views_start_from_the_current_data(explorer):
-    explorer._folds[1].selected_index = 0
-    panel = explorer._sensitivity
-    drag(explorer, "eta_turbine", 1)
-    panel.plot.click()
-    x, y = next(line for line in panel.figure.axes[0].lines if len(line.get_xdata()) > 9).get_data()
-    assert y[0] == pytest.approx(100 * plant(eta_turbine=1, p_boiler=Q(x[0], "bar"))["eta_cycle"])
-    panel.rank.click()
-    assert "largest first" in panel.figure.alt
-    drag(explorer, "eta_turbine", 0.9)
-    assert "data have changed" in panel.message.value
+    send(explorer, ("sensitivity", "on"), move(explorer, "eta_turbine", 1))
+    chart, here = SweepChart(plant, "m", "W_net"), plant(eta_turbine=1)
+    view = send(explorer, ("result", "W_net"), ("against", "m"), ("plot", ""))
+    expected = LivePicture().paint(chart.scenes(here), alt=chart.in_words(here))
+    assert fold(view, "sensitivity")["html"] == expected
+    ranking = fold(send(explorer, ("rank", "")), "sensitivity")["html"]
+    assert "largest first" in ranking
+    assert "Turbine &lt;b&gt;efficiency" in ranking
+    assert "<b>" not in ranking
+    assert "data have changed" in said(fold(drag(explorer, "eta_turbine", 0.9), "sensitivity"))
+
+
+def test_widgets_answer_without_jupyter_matplotlib_or_numpy():
+    script = """
+import sys
+for name in ("numpy", "scipy", "matplotlib", "ipywidgets", "anywidget", "IPython"):
+    sys.modules[name] = None
+from plant import plant
+from widget_user import fold, send
+from thermokit import StateFinder, UnitConverter, explore
+view = send(explore(plant), ("given-p_boiler", 50), ("sensitivity", "on"), ("rank", ""))
+assert "<svg" in view["picture"] and "<svg" in fold(view, "sensitivity")["html"], view
+assert "<svg" in StateFinder().view()["picture"] and "kPa" in UnitConverter().view()["html"]
+"""
+    subprocess.run([sys.executable, "-c", script], check=True, cwd=Path(__file__).parents[1])
 
 
 def test_a_ranking_orders_givens_by_their_effect():
@@ -142,7 +221,7 @@ def test_a_ranking_orders_givens_by_their_effect():
 
 def test_a_sweep_leaves_gaps_shows_progress_and_has_limits(capsys):
     swept = run_sweep(plant, "p_boiler", ["eta_cycle"], {}, 200, ("200 bar", "240 bar"))
-    assert np.array_equal(np.isnan(swept.y["eta_cycle"]), swept.x > 220.64)
+    assert np.array_equal(np.isnan(swept.y["eta_cycle"]), np.array(swept.x) > 220.64)
     assert "200 of 200" in capsys.readouterr().err
     with pytest.raises(ThermoError, match="2 to 10000"):
         sweep(plant, "p_boiler", "eta_cycle", points=10**6)

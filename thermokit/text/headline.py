@@ -1,31 +1,31 @@
 """The explorer's row of main results, each with its change from the published case."""
 
 from collections.abc import Sequence
+from typing import TypedDict
 
 from thermokit.problems.published import Comparison, compare
 from thermokit.problems.solution import Solution
-from thermokit.text.markup import text
 from thermokit.text.tables import our_number
 from thermokit.units.display import format_number, with_unit
 
 
-def headline_html(
-    names: Sequence[str], solution: Solution, published: Solution, stale: bool = False
-) -> str:
+class Card(TypedDict):
+    """One result as plain text. `change` is empty where it equals the published one."""
+
+    name: str
+    label: str
+    value: str
+    change: str
+
+
+def headline_cards(names: Sequence[str], solution: Solution, published: Solution) -> list[Card]:
     cards = []
     for name in names:
         now = compare(solution, name)
         value = "–" if now.ours is None else with_unit(our_number(now), now.answer.unit)
         change = _change(now, compare(published, name))
-        cards.append(
-            f'<div data-result="{text(name)}" style="flex:1 1 auto;min-width:0;padding:2px 8px;'
-            'border-left:3px solid rgba(128,128,128,0.4)">'
-            f'<div title="{text(now.answer.label)}" style="overflow:hidden;text-overflow:ellipsis">'
-            f'{text(now.answer.label)}</div><b style="font-size:1.3em">{text(value)}</b> '
-            f'<span style="display:inline-block;min-width:5.5em">{change}</span></div>'
-        )
-    style = f"display:flex;line-height:1.3;white-space:nowrap;opacity:{0.4 if stale else 1}"
-    return f'<div role="status" style="{style}">{"".join(cards)}</div>'
+        cards.append(Card(name=name, label=now.answer.label, value=value, change=change))
+    return cards
 
 
 def _change(now: Comparison, before: Comparison) -> str:

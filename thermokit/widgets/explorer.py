@@ -1,31 +1,29 @@
 """Sliders for a problem's givens, with its picture and main results following them."""
 
-import threading
-import warnings
-from collections.abc import Callable, Mapping, Sequence
-from io import BytesIO
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
 
-import ipywidgets as widgets
-from PIL import Image
-
-from thermokit.errors import ThermoError, ThermoWarning, quoted
-from thermokit.painting.canvas import SIZE, LiveCanvas, still_figure
-from thermokit.painting.drawing import Drawing, quick_png, show_image, small_png
+from thermokit.errors import ThermoError, quoted
+from thermokit.painting.svg import LivePicture
 from thermokit.pictures.diagrams.diagram import Diagram
 from thermokit.pictures.picture import Picture
 from thermokit.pictures.plots.sensitivity import SweepChart
+from thermokit.pictures.scene import Scene
 from thermokit.problems.problem import Problem
 from thermokit.problems.published import result_names
 from thermokit.problems.solution import Solution
-from thermokit.text.headline import headline_html
-from thermokit.text.markup import notice, spoken_image
+from thermokit.text.headline import headline_cards
 from thermokit.values import as_names
-from thermokit.widgets.controls import Control, Looks
+from thermokit.widgets.controls import PREFIX, Value, control_for, value_at
+from thermokit.widgets.live import LAST_GOOD, Fold, Live, noting_doubts, reason_of
 from thermokit.widgets.sensitivity_panel import SensitivityPanel
+from thermokit.widgets.view import Change, Control, Message, View, button, menu, message
+
+if TYPE_CHECKING:
+    from thermokit.painting.drawing import Drawing
 
 
-class Explorer:
+class Explorer(Live):
     """Made by `explore`. `solution` is the last one that could be solved."""
 
     def __init__(
@@ -36,194 +34,174 @@ class Explorer:
         sliders: Sequence[str],
         headline: Sequence[str],
     ) -> None:
-        self._problem, self._pictures = problem, list(pictures)
-        self._sliders, self._headline = list(sliders), list(headline)
-        self.solution = self._published = published
-        self._chosen: dict[str, Any] = {}
-        """What differs from the published data: numbers in their given's unit, names, dicts."""
-        self._controls: dict[str, Control] = {}
-        self._looks = Looks()
-        self._canvas: LiveCanvas | None = None
-        """For the open tab alone, since each holds megabytes."""
-        self._sensitivity: SensitivityPanel | None = None
-        self._lock = threading.RLock()
-        self._build()
-        self._update()
+        super().__init__()
+        self.problem, self.pictures = problem, list(pictures)
+        self.sliders, self.headline = list(sliders), list(headline)
+        self._published = published
+        self._chosen: dict[str, Value] = {}
+        """The givens that differ from the published data."""
+        self._unread: dict[str, tuple[str, str]] = {}
+        """For a box whose text was not accepted, that text and the reason."""
+        self._doubts: list[Message] = []
+        self._accept(published)
+        self._tab = 0
+        self._ghosts: list[Scene] = []
+        self._painter: LivePicture | None = None
+        swept = next((name for name in sliders if problem.givens[name].slider), None)
+        self._sensitivity = SensitivityPanel(problem, headline[0], swept)
+        if others := [name for name in problem.givens if name not in sliders]:
+            self.folds["others"] = Fold(
+                "Other givens", lambda: {"controls": self._controls(others)}
+            )
+        self.folds["sensitivity"] = Fold(
+            "Sensitivity: plot or rank", lambda: self._sensitivity.section(self.solution)
+        )
+        # A wrong name or a picture that does not suit the problem must fail in the user's cell.
+        self._controls(self.sliders)
+        self._published_scenes()
 
-    def set(self, **givens: Any) -> None:
+    def set(self, **givens: object) -> None:
         """Move the controls from code, as in `explorer.set(p_boiler="80 bar")`.
 
         Data with no solution are refused, and nothing moves.
         """
         with self._lock:
-            chosen = {name: self._read(name, value) for name, value in givens.items()}
-            self._problem(**self._arguments(self._chosen | chosen))
-            self._chosen |= chosen
-            for name in chosen.keys() & self._controls.keys():
-                self._controls[name].show(chosen[name])
-            self._update()
+            chosen = self._chosen | {name: self._read(name, new) for name, new in givens.items()}
+            self._accept(self._solve(chosen))
+            self._chosen, self._unread, self._doubts = chosen, {}, []
+            self._publish()
 
     def reset(self) -> None:
         """Go back to the published data."""
         with self._lock:
-            self._chosen.clear()
-            for name, control in self._controls.items():
-                control.show(self._problem.givens[name].value)
-            if self._canvas:
-                self._canvas.shrink()
-            self._update()
+            self._apply([("reset", "")])
+            self._publish()
 
-    def figure(self) -> Drawing:
+    def figure(self) -> "Drawing":
         """The picture now shown, as a Matplotlib figure to save."""
-        picture = self._pictures[self._tabs.index]
-        ghosts = picture.scenes(self._published) if self._chosen else ()
-        return still_figure(picture.scenes(self.solution), picture.in_words(self.solution), ghosts)
+        from thermokit.painting.figures import still_figure
 
-    def _ipython_display_(self) -> None:
-        picture = Image.open(BytesIO(self._image.value))
-        show_image(small_png(picture), self._alt, SIZE[0], widget=self._widget)
-
-    def _build(self) -> None:
-        self._cards = widgets.HTML(**self._looks.of(widgets.HTML))
-        self._image = widgets.Image(layout={"width": "100%", "margin": "0"})
-        # A fixed height, so that a message coming or going does not move the page.
-        lines = sum(len(warning) / 105 + 1 for warning in self._published.warnings)
-        height = f"{1.45 * min(max(lines, 3.6), 7):.1f}em"
-        self._messages = widgets.HTML(layout={"height": height, "overflow": "auto"})
-        self._tabs = widgets.ToggleButtons(
-            options=[(picture.title, index) for index, picture in enumerate(self._pictures)],
-            style={"button_width": "auto"},
-            layout={"display": None if len(self._pictures) > 1 else "none"},
+        ghosts = self._published_scenes() if self.solution is not self._published else ()
+        return still_figure(
+            self._scenes(), self.pictures[self._tab].in_words(self.solution), ghosts
         )
-        self._tabs.observe(self._change_tab, "index")
-        self._reset = widgets.Button(description="Reset to published data", layout={"width": "98%"})
-        self._reset.on_click(lambda _: self.reset())
-        controls = widgets.VBox(
-            [*(self._control(name) for name in self._sliders), self._reset],
-            layout={"flex": "1 0 17em", "max_width": "24em"},
-        )
-        picture = widgets.VBox(
-            [self._tabs, self._image], layout={"flex": "3 1 30em", "max_width": "47em"}
-        )
-        body = widgets.HBox(
-            [controls, picture], layout={"flex_flow": "row wrap", "grid_gap": "8px"}
-        )
-        plain = self._looks.layout()
-        self._folds = [_folded("Sensitivity: plot or rank", self._sensitivity_panel, plain)]
-        if others := [name for name in self._problem.givens if name not in self._sliders]:
-            self._folds.insert(
-                0, _folded("Other givens", lambda: self._control_grid(others), plain)
-            )
-        self._widget = widgets.VBox([self._cards, body, self._messages, *self._folds], layout=plain)
-        self._widget.add_class("thermokit-explorer").add_class(
-            f"thermokit-{self._problem.__name__}"
-        )
-        self._cards.add_class("thermokit-headline")
-        self._image.add_class("thermokit-picture")
-        self._messages.add_class("thermokit-messages")
 
-    def _control(self, name: str) -> Any:
-        given = self._problem.givens[name]
-        control = self._controls[name] = Control(name, given, self._changed, self._looks)
-        control.show(self._chosen.get(name, given.value))
-        return control.widget
+    def _show_still(self) -> None:
+        from thermokit.widgets.notebook import show_figure
 
-    def _control_grid(self, names: list[str]) -> Any:
-        layout = {"grid_template_columns": "repeat(auto-fill, minmax(17em, 1fr))"}
-        layout |= {"grid_gap": "4px 16px", "align_items": "flex-end"}
-        return widgets.GridBox([self._control(name) for name in names], layout=layout)
+        show_figure(self.figure())
 
-    def _sensitivity_panel(self) -> Any:
-        first = next((name for name in self._sliders if self._problem.givens[name].slider), None)
-        panel = SensitivityPanel(self._problem, lambda: self.solution, self._headline[0], first)
-        self._sensitivity = panel
-        return panel.widget
+    def _apply(self, changes: Sequence[Change]) -> None:
+        edits = [(name, value) for name, value in changes if name.startswith((PREFIX, "reset"))]
+        if edits:
+            before, self._unread, self._doubts = dict(self._chosen), {}, []
+            with noting_doubts(self._doubts):
+                for name, value in edits:
+                    self._edit(name, value)
+                if self._chosen != before:
+                    self._follow()
+        for name, value in changes:
+            if name == "tab":
+                self._tab = range(len(self.pictures)).index(int(value))
+                self._release()
+            elif (name, value) not in edits:
+                self._sensitivity.change(name, str(value), self.solution)
 
-    def _read(self, name: str, value: Any) -> Any:
-        given = self._problem.givens[name]
+    def _edit(self, control: str, entry: str | int) -> None:
+        if control == "reset":
+            self._chosen, self._unread = {}, {}
+            if self._painter:
+                self._painter.shrink()
+            return
+        name = control.removeprefix(PREFIX)
+        given = self.problem.givens[name]
+        self._unread.pop(name, None)
+        if isinstance(entry, int):
+            self._chosen[name] = value_at(given, entry)
+            return
+        listed = {given.as_text(choice): choice for choice in (*given.choices, given.value)}
+        try:
+            self._chosen[name] = listed[entry] if entry in listed else self._read(name, entry)
+        except ThermoError as error:
+            self._unread[name] = entry, str(error)
+
+    def _read(self, name: str, value: object) -> Value:
+        given = self.problem.givens[name]
         accepted = given.accept(name, value)
         return given.to_number(name, accepted) if given.is_number else accepted
 
-    def _changed(self, name: str, value: Any, typed: bool) -> None:
-        with self._lock:
-            doubts = []
-            if typed:
-                try:
-                    with warnings.catch_warnings(record=True) as caught:
-                        warnings.simplefilter("always", ThermoWarning)
-                        value = self._read(name, value)
-                except ThermoError as error:
-                    self._refuse(str(error), "Not accepted:")
-                    return
-                doubts = [str(warning.message) for warning in caught]
-                self._controls[name].show(value)
-            self._chosen[name] = value
-            self._update(doubts)
+    def _solve(self, chosen: Mapping[str, Value]) -> Solution:
+        givens = self.problem.givens
+        if all(value == givens[name].value for name, value in chosen.items()):
+            return self._published
+        return self.problem(**{name: givens[name].as_argument(v) for name, v in chosen.items()})
 
-    def _change_tab(self, _: Any) -> None:
-        with self._lock:
-            self._canvas = None
-            self._update()
+    def _follow(self) -> None:
+        try:
+            self._accept(self._solve(self._chosen))
+        except (Exception, KeyboardInterrupt) as error:
+            self._refusal = reason_of(error)
 
-    def _update(self, doubts: Sequence[str] = ()) -> None:
-        with self._lock:
-            last_good, refusal = self.solution, None
-            try:
-                arguments = self._arguments(self._chosen)
-                self.solution = self._problem(**arguments) if arguments else self._published
-                findings, picture = self.solution.findings, self._paint()
-            except Exception as error:
-                # A student's own solution may raise anything, and a widget would swallow it.
-                if not self._chosen:
-                    raise
-                own = isinstance(error, ThermoError)
-                refusal = str(error) if own else f"{type(error).__name__}: {error}"
-                self.solution = last_good
-                findings, picture = [], self._paint()
-            self._image.value = quick_png(picture)
-            self._alt = self._pictures[self._tabs.index].in_words(self.solution)
-            if refusal is not None:
-                self._refuse(" ".join([*doubts, refusal]), "No solution:")
-                return
-            self._cards.value = headline_html(self._headline, self.solution, self._published)
-            shown = [("note", doubt) for doubt in doubts]
-            shown += [f for level in ("impossible", "caution") for f in findings if f[0] == level]
-            more = f"{len(shown)} warnings: scroll for the rest." if len(shown) > 3 else ""
-            self._say(more + "".join(notice(*finding) for finding in shown))
-            if self._sensitivity:
-                self._sensitivity.mark_stale()
+    def _accept(self, solution: Solution) -> None:
+        """Make a solution the one on show, unless its results or checks raise an error."""
+        cards, findings = (
+            headline_cards(self.headline, solution, self._published),
+            solution.findings,
+        )
+        self.solution, self._cards, self._refusal = solution, cards, ""
+        levels = ("impossible", "caution")
+        self._warnings = [message(*f) for level in levels for f in findings if f.level == level]
 
-    def _arguments(self, chosen: Mapping[str, Any]) -> Mapping[str, Any]:
-        givens = self._problem.givens
-        return {name: givens[name].as_argument(value) for name, value in chosen.items()}
+    def _controls(self, names: Sequence[str]) -> list[Control]:
+        controls = []
+        for name in names:
+            given = self.problem.givens[name]
+            controls.append(
+                control := control_for(name, given, self._chosen.get(name, given.value))
+            )
+            if name in self._unread and control["kind"] != "menu":
+                control["value"], control["refused"] = self._unread[name][0], True
+        return controls
 
-    def _paint(self) -> Image.Image:
-        picture = self._pictures[self._tabs.index]
-        scenes = picture.scenes(self.solution)
-        if self._canvas is None:
-            unmoved = self.solution is self._published
-            self._canvas = LiveCanvas(scenes if unmoved else picture.scenes(self._published))
-        return self._canvas.paint(scenes, bool(self._chosen))
+    def _content(self) -> View:
+        reasons = [("Not accepted:", reason) for _, reason in self._unread.values()]
+        reasons += [("No solution:", self._refusal)] * bool(self._refusal)
+        alert = [message("impossible", f"{reason} {LAST_GOOD}", lead) for lead, reason in reasons]
+        messages = self._doubts + self._warnings
+        if len(messages) > 3:
+            messages.insert(
+                0, message("note", "scroll for the rest.", f"{len(messages)} warnings:")
+            )
+        try:
+            self._painter = self._painter or LivePicture(self._published_scenes())
+            picture = self._painter.paint(self._scenes(), self.solution is not self._published)
+            alt = self.pictures[self._tab].in_words(self.solution)
+        except (Exception, KeyboardInterrupt) as error:
+            picture = alt = ""
+            messages.insert(0, message("caution", reason_of(error), "Cannot be drawn:"))
+        titles = {str(index): picture.title for index, picture in enumerate(self.pictures)}
+        return View(
+            classes=["thermokit-explorer", f"thermokit-{self.problem.__name__}"],
+            cards=self._cards,
+            controls=[*self._controls(self.sliders), button("reset", "Reset to published data")],
+            tabs=[menu("tab", "Picture", str(self._tab), titles, "tabs")] * (len(titles) > 1),
+            picture=picture,
+            alt=alt,
+            alert=alert,
+            messages=messages,
+        )
 
-    def _refuse(self, reason: str, lead: str) -> None:
-        self._cards.value = headline_html(self._headline, self.solution, self._published, True)
-        self._say(notice("impossible", f"{reason} The last good result is still shown.", lead))
+    def _scenes(self) -> list[Scene]:
+        if self.solution is self._published:
+            return self._published_scenes()
+        return self.pictures[self._tab].scenes(self.solution)
 
-    def _say(self, notices: str) -> None:
-        status = f'<div role="status" style="line-height:1.3">{notices}</div>'
-        self._messages.value = spoken_image(self._alt) + status
+    def _published_scenes(self) -> list[Scene]:
+        self._ghosts = self._ghosts or self.pictures[self._tab].scenes(self._published)
+        return self._ghosts
 
-
-def _folded(title: str, make: Callable[[], Any], layout: Any) -> Any:
-    """A closed section whose widgets are made when it is first opened: most never are."""
-    holder = widgets.VBox(layout=layout)
-    fold = widgets.Accordion([holder], titles=[title], layout=layout)
-
-    def fill(_: Any) -> None:
-        holder.children = holder.children or [make()]
-
-    fold.observe(fill, "selected_index")
-    return fold
+    def _release(self) -> None:
+        self._ghosts, self._painter = [], None
 
 
 def explore(
@@ -232,10 +210,12 @@ def explore(
     sliders: str | Sequence[str] | None = None,
     headline: str | Sequence[str] | None = None,
 ) -> Explorer:
-    """An explorer with a tab for each picture, by default a T-s diagram.
+    """Sliders for a problem's givens, with its main results and pictures following them.
 
-    `sliders` names the givens on show (the others are folded below) and `headline` the
-    results; both are lists, or names separated by spaces.
+    problem   the problem itself, with no brackets after its name
+    pictures  one tab each, such as Diagram("h-s") or a Schematic; by default a T-s diagram
+    sliders   the givens on show, as a list or as names with spaces; the others are folded below
+    headline  the results on show, named in the same way
     """
     if not isinstance(problem, Problem):
         raise ThermoError(

@@ -3,58 +3,77 @@
 import re
 from itertools import count
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-import ipywidgets as widgets
-
-from thermokit.painting.drawing import Drawing, show_image
-from thermokit.pictures.diagrams.property_charts import property_chart
+from thermokit.painting.svg import LivePicture
+from thermokit.pictures.diagrams.property_charts import chart_scenes
+from thermokit.pictures.scene import Scene
 from thermokit.properties.fluids.catalogue import REFRIGERANTS, find_fluid
-from thermokit.text.markup import notice, spoken_image
-from thermokit.widgets.lookups import Lookup, labelled, wrapping_row
+from thermokit.widgets.lookups import Lookup
+from thermokit.widgets.view import View, button, menu, message
+
+if TYPE_CHECKING:
+    from thermokit.painting.drawing import Drawing
+
+_BUTTONS = {"pdf": "Save as PDF", "png": "Save as PNG"}
 
 
 class RefrigerantCharts(Lookup):
-    """A menu of log p-h charts. `chart` is the one on show; its buttons never overwrite a file.
+    """A menu of log p-h charts that starts at `fluid`. Its buttons never overwrite a file.
 
     >>> RefrigerantCharts("R290").chart.alt[:31]
     'log p-h chart of propane (R290)'
     """
 
-    chart: Drawing
+    _drawn: tuple[list[Scene], str] | None
+    _chart: "Drawing | None"
 
     def __init__(self, fluid: str = "R134a") -> None:
-        super().__init__()
-        find_fluid(fluid)
-        self._fluid = widgets.Dropdown(
-            options=list(dict.fromkeys([*REFRIGERANTS, fluid])), value=fluid
-        )
-        self._fluid.layout.width = "11em"
-        buttons = [widgets.Button(description=f"Save as {kind}") for kind in ("PDF", "PNG")]
-        for button in buttons:
-            button.on_click(lambda clicked: self._save(clicked.description[-3:].lower()))
-        self._image = widgets.Image(layout={"width": "100%", "max_width": "1169px", "margin": "0"})
-        self._spoken = widgets.HTML()
-        inputs = wrapping_row(labelled("Refrigerant", self._fluid), *buttons)
-        self._widget = widgets.VBox([inputs, self._messages, self._image, self._spoken])
-        self._widget.add_class("thermokit-refrigerant-charts")
-        self._image.add_class("thermokit-picture")
-        self._follow(fluid=self._fluid)
-        self._answer()
+        super().__init__({"fluid": fluid})
+        self._fluids = {str(name): str(name) for name in (*REFRIGERANTS, fluid)}
+
+    @property
+    def chart(self) -> "Drawing":
+        """The chart on show, as a Matplotlib figure."""
+        from thermokit.painting.figures import still_figure
+
+        self._chart = self._chart or still_figure(*self._scenes())
+        return self._chart
 
     def _answer(self) -> None:
-        self._messages.value = notice("note", f"{self._fluid.value}…", "Drawing")
-        self.chart = property_chart(self._fluid.value)
-        self._image.value = self.chart.png()
-        self._spoken.value = spoken_image(self.chart.alt)
-        self._messages.value = ""
+        self._drawn = _chart_of(self._inputs["fluid"])
+        self._fluid, self._chart = self._inputs["fluid"], None
 
-    def _save(self, ending: str) -> None:
-        with self._reporting() as notices:
-            stem = re.sub(r"\W", "", str(self._fluid.value)) + "-p-h"
-            paths = (Path(f"{stem}{f'-{n}' * (n > 1)}.{ending}") for n in count(1))
-            saved = self.chart.save(next(path for path in paths if not path.exists()))
-            notices.append(notice("ok", f"Saved as {saved.resolve()}"))
+    def _scenes(self) -> tuple[list[Scene], str]:
+        self._drawn = self._drawn or _chart_of(self._fluid)
+        return self._drawn
 
-    def _ipython_display_(self) -> None:
-        chart = self.chart
-        show_image(bytes(self._image.value), chart.alt, chart.get_figwidth(), widget=self._widget)
+    def _release(self) -> None:
+        self._drawn = self._chart = None
+
+    def _change(self, name: str, value: str) -> None:
+        if name not in _BUTTONS:
+            return super()._change(name, value)
+        stem = re.sub(r"\W", "", str(self._fluid)) + "-p-h"
+        paths = (Path(f"{stem}{f'-{n}' * (n > 1)}.{name}") for n in count(1))
+        saved = self.chart.save(next(path for path in paths if not path.exists()))
+        self._notes.append(message("ok", f"Saved as {saved.resolve()}"))
+
+    def _layout(self) -> View:
+        scenes, alt = self._scenes()
+        fluids = menu("fluid", "Refrigerant", str(self._inputs["fluid"]), self._fluids)
+        return View(
+            classes=["thermokit-refrigerant-charts"],
+            controls=[fluids, *(button(*entry) for entry in _BUTTONS.items())],
+            picture=LivePicture().paint(scenes),
+            alt=alt,
+        )
+
+    def _show_still(self) -> None:
+        from thermokit.widgets.notebook import show_figure
+
+        show_figure(self.chart)
+
+
+def _chart_of(fluid: str) -> tuple[list[Scene], str]:
+    return chart_scenes(find_fluid(fluid), "p-h", {}, dense=True)

@@ -1,56 +1,57 @@
-"""The explorer's two sensitivity views, worked out only when a button asks."""
+"""The explorer's two sensitivity pictures, computed only when a button asks."""
 
-from collections.abc import Callable
-from typing import Any
-
-import ipywidgets as widgets
-
-from thermokit.errors import ThermoError
-from thermokit.painting.drawing import PIXELS_PER_INCH_SHOWN, Drawing
-from thermokit.pictures.plots.sensitivity import rank, sweep
+from thermokit.errors import ThermoError, quoted
+from thermokit.painting.svg import LivePicture
+from thermokit.pictures.plots.sensitivity import SweepChart, ranking_scenes
 from thermokit.problems.problem import Problem
 from thermokit.problems.published import answer_for, result_names
 from thermokit.problems.solution import Solution
-from thermokit.text.markup import notice, spoken_image
+from thermokit.widgets.live import reason_of
+from thermokit.widgets.view import Section, button, menu, message
 
 
 class SensitivityPanel:
-    def __init__(
-        self, problem: Problem, current: Callable[[], Solution], result: str, given: str | None
-    ) -> None:
-        self._problem, self._current = problem, current
-        solution = current()
-        names = dict.fromkeys([result, *result_names(solution)])
-        results = [(answer_for(solution, name).label, name) for name in names]
-        givens = [(g.label, name) for name, g in problem.givens.items() if g.slider]
-        wide = {"width": "max-content"}
-        self.result = widgets.Dropdown(options=results, description="Result", layout=wide)
-        self.given = widgets.Dropdown(options=givens, description="against", layout=wide)
-        if given:
-            self.given.value = given
-        self.plot = widgets.Button(description="Plot", layout={"width": "auto"})
-        self.rank = widgets.Button(description="Rank all givens", layout={"width": "auto"})
-        self.plot.on_click(lambda _: self._show(sweep, self.given.value, [self.result.value]))
-        self.rank.on_click(lambda _: self._show(rank, self.result.value))
-        self.message = widgets.HTML()
-        self.image = widgets.Image(layout={"display": "none", "max_width": "100%"})
-        self.figure: Drawing | None = None
-        choices = [self.result, self.given, self.plot, self.rank]
-        self.widget = widgets.VBox(
-            [widgets.HBox(choices, layout={"flex_flow": "row wrap"}), self.image, self.message]
-        )
+    """Starts with `result` and `given` in its menus. Without a `given`, it takes the first."""
 
-    def mark_stale(self) -> None:
-        if self.figure is not None:
-            self.message.value = notice("note", "The data have changed. Press the button again.")
+    def __init__(self, problem: Problem, result: str, given: str | None) -> None:
+        self._problem, self._first_result = problem, result
+        self._givens = {name: g.label for name, g in problem.givens.items() if g.slider}
+        self._menus = {"result": result, "against": given or next(iter(self._givens), "")}
+        self._drawn: Section = {}
+        self._drawn_at: Solution | None = None
 
-    def _show(self, draw: Callable[..., Drawing], *names: Any) -> None:
-        self.message.value = notice("note", "", lead="Working…")
-        try:
-            self.figure = figure = draw(self._problem, *names, at=self._current().given)
-        except ThermoError as error:
-            self.message.value = notice("impossible", str(error), lead="Cannot be drawn:")
+    def change(self, name: str, value: str, solution: Solution) -> None:
+        """Take a menu's new entry, or draw what a button asks for at the solution's data."""
+        if name in self._menus:
+            self._menus[name] = value
             return
-        self.image.value = figure.png()
-        self.image.layout.width = f"{figure.get_figwidth() * PIXELS_PER_INCH_SHOWN:.0f}px"
-        self.image.layout.display, self.message.value = "block", spoken_image(figure.alt)
+        if name not in ("plot", "rank"):
+            raise ThermoError(f"There is no control called {quoted(name)}.")
+        self._drawn_at = solution
+        try:
+            if name == "plot":
+                chart = SweepChart(self._problem, self._menus["against"], [self._menus["result"]])
+                scenes, alt = chart.scenes(solution), chart.in_words(solution)
+            else:
+                scenes, alt = ranking_scenes(self._problem, self._menus["result"], solution.given)
+            self._drawn = {"html": LivePicture().paint(scenes, alt=alt)}
+        except Exception as error:
+            self._drawn = {
+                "messages": [message("impossible", reason_of(error), "Cannot be drawn:")]
+            }
+
+    def section(self, solution: Solution) -> Section:
+        names = [self._first_result, *result_names(solution)]
+        results = {name: answer_for(solution, name).label for name in names}
+        section = self._drawn.copy()
+        section["controls"] = [
+            menu("result", "Result", self._menus["result"], results),
+            menu("against", "Against", self._menus["against"], self._givens),
+            button("plot", "Plot"),
+            button("rank", "Rank all givens"),
+        ]
+        if self._drawn and self._drawn_at is not solution:
+            section["messages"] = [
+                message("note", "The data have changed. Press the button again.")
+            ]
+        return section

@@ -2,33 +2,35 @@
 
 from typing import Any
 
-import ipywidgets as widgets
-
 from thermokit.errors import ThermoError
-from thermokit.painting.drawing import show_image
+from thermokit.painting.svg import LivePicture
 from thermokit.pictures.diagrams.planes import AXES, PLANES
-from thermokit.pictures.diagrams.property_charts import draw_chart
+from thermokit.pictures.diagrams.property_charts import chart_scenes
+from thermokit.pictures.scene import Scene
 from thermokit.properties.fluids.catalogue import REFRIGERANTS, full_name
 from thermokit.properties.fluids.fluid import PROPERTIES
 from thermokit.properties.fluids.states import State, state
 from thermokit.text import markup
 from thermokit.units.display import format_number
-from thermokit.widgets.lookups import Lookup, labelled, typed_box, wrapping_row
+from thermokit.widgets.lookups import Lookup
+from thermokit.widgets.view import View, menu
 
 _UNITS = {name: AXES[name].unit for name in "Tpvhsx"} | {"u": "kJ/kg"}
+_MEANINGS = {name: f"{name}, {meaning}" for name, (meaning, *_) in PROPERTIES.items()}
+_PLACES = ("first", "second")
 
 
 class StateFinder(Lookup):
-    """Choose a fluid and two properties. `state` is the last one found.
+    """Finds a state of `fluid` from `two` properties with units. `state` is the last one found.
 
     >>> StateFinder("R134a", T="-10 °C", x=1).state.phase
     'saturated vapour'
     """
 
     state: State
+    _drawn: tuple[list[Scene], str] | None
 
     def __init__(self, fluid: str = "water", **two: Any) -> None:
-        super().__init__()
         two = two or {"p": "10 bar", "T": "250 °C"}
         start = state(fluid, **two)
         if not isinstance(fluid, str) or "reference" in two:
@@ -37,68 +39,55 @@ class StateFinder(Lookup):
                 "StateFinder('R134a', T='-10 °C', x=1). For anything else, use state()."
             )
         names = ["water", "air", *REFRIGERANTS]
-        self._fluid = widgets.Dropdown(
-            options=list(dict.fromkeys([*names, fluid])), value=fluid, layout={"width": "9em"}
-        )
-        options = [(f"{name}, {meaning}", name) for name, (meaning, *_) in PROPERTIES.items()]
+        self._fluids = {name: name for name in (*names, fluid)}
+        inputs = {"fluid": fluid, "plane": "T-s" if start.fluid.name in names[:2] else "p-h"}
         given = [name for name, value in two.items() if value is not None]
-        self._names = [
-            widgets.Dropdown(options=options, value=name, layout={"width": "13em"})
-            for name in given
-        ]
-        self._values = [typed_box(_typed(start, name), "Value with its unit") for name in given]
-        self._plane = widgets.ToggleButtons(
-            options=list(PLANES),
-            value="T-s" if start.fluid.name in names[:2] else "p-h",
-            style={"button_width": "auto"},
-        )
-        self._build()
-        self._answer()
+        for place, name in zip(_PLACES, given, strict=True):
+            inputs |= {f"{place}-name": name, place: _typed(start, name)}
+        super().__init__(inputs)
 
-    def _build(self) -> None:
-        self._table = widgets.HTML(layout={"flex": "0 0 auto"})
-        self._image = widgets.Image(layout={"width": "100%", "margin": "0"})
-        picture = widgets.VBox(
-            [self._plane, self._image], layout={"flex": "1 1 26em", "max_width": "44em"}
-        )
-        inputs = wrapping_row(
-            labelled("Fluid", self._fluid),
-            labelled("First property", self._names[0], self._values[0]),
-            labelled("Second property", self._names[1], self._values[1]),
-        )
-        body = widgets.HBox([picture, self._table], layout={"flex_flow": "row wrap"})
-        self._widget = widgets.VBox([inputs, body, self._messages])
-        # Room for three lines, so that a message coming or going does not move the page.
-        self._messages.layout.min_height = "4.8em"
-        self._widget.add_class("thermokit-state-finder")
-        self._table.add_class("thermokit-answer")
-        self._image.add_class("thermokit-picture")
-        first, second = self._values
-        self._follow(fluid=self._fluid, plane=self._plane, first=first, second=second)
-        for which, menu, box in zip(("first", "second"), self._names, self._values, strict=True):
-            menu.add_class(f"thermokit-input-{which}-name")
-            menu.observe(lambda change, box=box: self._switch(box, change["new"]), "value")
-
-    def _switch(self, box: Any, name: str) -> None:
-        """A newly chosen property starts from the present state's value, which shows its unit."""
-        typed = _typed(self.state, name)
-        if box.value == typed:
-            self._update()
-        box.value = typed
+    def _change(self, name: str, value: str) -> None:
+        if name.endswith("-name") and value in _MEANINGS:
+            # A newly chosen property starts from the present state's value, which shows its unit.
+            self._inputs[name.removesuffix("-name")] = _typed(self.state, value)
+        super()._change(name, value)
 
     def _answer(self) -> None:
-        two = {menu.value: box.value for menu, box in zip(self._names, self._values, strict=True)}
+        two = {self._inputs[f"{place}-name"]: self._inputs[place] for place in _PLACES}
         if len(two) < 2:
             raise ThermoError(f"Both menus say {next(iter(two))}. Choose two different properties.")
-        found = state(self._fluid.value, **two)
-        chart = draw_chart(found.fluid, self._plane.value, {"": found}, dense=False)
-        self.state, self._chart = found, chart
-        self._image.value = chart.png()
-        self._table.value = markup.spoken_image(chart.alt) + _table(found)
+        found = state(self._inputs["fluid"], **two)
+        self._drawn = chart_scenes(found.fluid, self._inputs["plane"], {"": found})
+        self.state, self._plane = found, self._inputs["plane"]
 
-    def _ipython_display_(self) -> None:
-        chart = self._chart
-        show_image(bytes(self._image.value), chart.alt, chart.get_figwidth(), widget=self._widget)
+    def _scenes(self) -> tuple[list[Scene], str]:
+        self._drawn = self._drawn or chart_scenes(self.state.fluid, self._plane, {"": self.state})
+        return self._drawn
+
+    def _release(self) -> None:
+        self._drawn = None
+
+    def _layout(self) -> View:
+        inputs, (scenes, alt) = self._inputs, self._scenes()
+        controls = [menu("fluid", "Fluid", inputs["fluid"], self._fluids)]
+        for place in _PLACES:
+            name = f"{place}-name"
+            controls.append(menu(name, f"{place.title()} property", inputs[name], _MEANINGS))
+            controls.append(self._box(place, f"{place.title()} value"))
+        return View(
+            classes=["thermokit-state-finder"],
+            controls=controls,
+            tabs=[menu("plane", "Chart", inputs["plane"], {name: name for name in PLANES}, "tabs")],
+            picture=LivePicture().paint(scenes),
+            alt=alt,
+            html=_table(self.state),
+        )
+
+    def _show_still(self) -> None:
+        from thermokit.painting.figures import still_figure
+        from thermokit.widgets.notebook import show_figure
+
+        show_figure(still_figure(*self._scenes()))
 
 
 def _number(found: State, name: str) -> float:

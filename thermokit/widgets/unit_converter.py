@@ -1,9 +1,6 @@
 """A widget that shows a typed value in the other units of its kind."""
 
 from functools import cache
-from typing import Any
-
-import ipywidgets as widgets
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.text import markup
@@ -11,7 +8,8 @@ from thermokit.units.display import format_number, unit_text
 from thermokit.units.inputs import as_quantity
 from thermokit.units.quantity import Q, Quantity
 from thermokit.units.spelling import parse_unit
-from thermokit.widgets.lookups import Lookup, labelled, show_html, typed_box, wrapping_row
+from thermokit.widgets.lookups import Lookup
+from thermokit.widgets.view import Control, View
 
 # Only names: Pint holds the factors.
 _KINDS = {
@@ -43,7 +41,7 @@ _KINDS = {
 
 
 @cache
-def _by_dimension() -> dict[Any, tuple[str, list[str]]]:
+def _by_dimension() -> dict[object, tuple[str, list[str]]]:
     kinds = ((kind, units.split(", ")) for kind, units in _KINDS.items())
     return {parse_unit(units[0]).dimensionality: (kind, units) for kind, units in kinds}
 
@@ -74,47 +72,41 @@ def _converted(value: Quantity, unit: str, difference: bool) -> float:
 
 
 class UnitConverter(Lookup):
-    """Type a value with its unit, and read it in the other units of its kind."""
+    """Shows a typed value in the other units of its kind. `value` is the first, with its unit."""
 
     def __init__(self, value: str = "40 bar") -> None:
-        super().__init__()
-        self._value = typed_box(str(value), "Value with its unit", "15em")
-        self._unit = typed_box("", "Another unit", placeholder="optional")
-        self._difference = widgets.Checkbox(
-            description="It is a difference, as in 5 °C of superheat", indent=False
-        )
-        self._difference.layout.width = "auto"
-        self._table = widgets.HTML()
-        inputs = wrapping_row(
-            labelled("Value with its unit", self._value),
-            labelled("Also in", self._unit),
-            self._difference,
-        )
-        self._widget = widgets.VBox([inputs, self._messages, self._table])
-        self._widget.add_class("thermokit-unit-converter")
-        self._table.add_class("thermokit-answer")
-        self._follow(value=self._value, unit=self._unit, difference=self._difference)
-        self._answer()
+        super().__init__({"value": str(value), "unit": "", "difference": ""})
 
     def _answer(self) -> None:
-        typed = self._value.value
-        kind, numbers = equivalents(typed, self._unit.value, self._difference.value)
+        typed = self._inputs["value"]
+        kind, numbers = equivalents(typed, self._inputs["unit"], bool(self._inputs["difference"]))
         self._heading = f"{kind}: {typed}"
         rows = "".join(
             markup.row([f"{_short(number)}&nbsp;", markup.text(unit_text(unit))], "rl")
             for unit, number in numbers.items()
         )
-        self._table.value = (
+        self._table = (
             f"<b>{markup.text(self._heading)}</b>"
             f'<table style="margin-left:0;line-height:1.5;font-size:1em">{rows}</table>'
         )
 
-    def _ipython_display_(self) -> None:
-        show_html(self._table.value, self._heading, self._widget)
+    def _layout(self) -> View:
+        label, value = "It is a difference, as in 5 °C of superheat", self._inputs["difference"]
+        controls = [
+            self._box("value", "Value with its unit"),
+            self._box("unit", "Also in (optional)"),
+            Control(name="difference", kind="check", label=label, value=value),
+        ]
+        return View(classes=["thermokit-unit-converter"], controls=controls, html=self._table)
+
+    def _show_still(self) -> None:
+        from IPython.display import display
+
+        display(markup.Html(self._table, self._heading))
 
 
 def _short(number: float) -> str:
-    """Six digits, without idle zeros. Three decimals get a fourth, lest they read as thousands."""
+    """Six digits, without trailing zeros. Three decimals could be read as thousands: add a 0."""
     for digits in (6, 7):
         text = format_number(number, digits)
         text = text.rstrip("0").rstrip(".") if "." in text and "e" not in text else text

@@ -15,8 +15,7 @@ LARGE_TYPE = """<style>
 body .jp-Notebook { max-width: 1200px; margin: 0 auto; }
 .jp-RenderedHTMLCommon table, .jp-RenderedLatex { font-size: 21px !important; }
 .jp-RenderedImage img { zoom: 1.3; max-height: 520px; object-fit: contain; }
-.thermokit-explorer { font-size: 15px; --jp-widgets-font-size: 17px; --jp-ui-font-size1: 16px; }
-.thermokit-messages { height: 5.2em !important; }
+.thermokit-explorer { --jp-ui-font-size1: 17px; }
 </style>"""
 
 

@@ -1,0 +1,56 @@
+// @ts-check
+// Connects view.js to a Jupyter kernel, through anywidget.
+import { mount } from "./view.js";
+
+const STOPPED =
+  "Python was restarted or stopped, so these controls are off. " +
+  "To use them again, choose Run ▸ Run All Cells.";
+const UNREACHABLE = "The connection to Python is lost, so these controls are off until it is back.";
+
+export default () => {
+  /** Why Python cannot answer, or "" if it can. */
+  let silence = "";
+  /** @type {Set<ReturnType<typeof mount>>} */
+  const pages = new Set();
+
+  return {
+    /** @param {{model: any}} context */
+    initialize({ model }) {
+      /** @param {string} reason */
+      const tell = (reason) => {
+        if (silence !== STOPPED) silence = reason;
+        for (const page of pages) page.disable(silence);
+      };
+      // The widget manager reports a restart, but neither a shutdown nor a crash.
+      const kernel = model.widget_manager?.kernel;
+      const stop = () => tell(STOPPED);
+      const check = () => {
+        if (/restarting|terminating|dead/.test(kernel.status)) stop();
+        else tell(kernel.connectionStatus === "connected" ? "" : UNREACHABLE);
+      };
+      const links = [
+        [kernel?.disposed, stop],
+        [kernel?.statusChanged, check],
+        [kernel?.connectionStatusChanged, check],
+      ];
+      for (const [signal, slot] of links) signal?.connect(slot);
+      return () => links.forEach(([signal, slot]) => signal?.disconnect(slot));
+    },
+
+    /** @param {{model: any, el: HTMLElement}} context */
+    render({ model, el }) {
+      const page = mount(el, (request) => model.send(request));
+      // JupyterLab would take the arrow keys, Enter and letters as commands for the cell.
+      el.addEventListener("keydown", (event) => {
+        const runsCell = event.key === "Enter" && event.shiftKey;
+        if (!(event.ctrlKey || event.metaKey || runsCell)) event.stopPropagation();
+      });
+      const receive = () => page.receive(model.get("view"));
+      model.on("change:view", receive);
+      receive();
+      page.disable(silence);
+      pages.add(page);
+      return () => pages.delete(page);
+    },
+  };
+};

@@ -1,0 +1,82 @@
+"""Shows a `Live` in Jupyter, and closes it when its cell is run again.
+
+A widget takes three outputs: a still, a line that says how to bring the controls back, and the
+widget itself. They are separate because JupyterLab shows an error, and no fallback, for an output
+whose widget has no kernel. The line's style hides that error, and a live widget hides the rest.
+"""
+
+from base64 import b64encode
+from pathlib import Path
+
+import traitlets
+from anywidget import AnyWidget
+from IPython import get_ipython
+from IPython.display import display
+
+from thermokit.painting.drawing import PIXELS_PER_INCH_SHOWN, Drawing
+from thermokit.widgets.live import Live
+from thermokit.widgets.view import Request, View
+
+WIDGET = "application/vnd.jupyter.widget-view+json"
+SAVED_NOTE = "This is a saved view. To use its controls, choose Run ▸ Run All Cells."
+_SAVED_HTML = (
+    f'<p class="thermokit-saved"><i>{SAVED_NOTE}</i></p><style>'
+    ".jp-OutputArea-child:has(.thermokit-saved) + .jp-OutputArea-child"
+    ":has(> .lm-Panel):not(:has(.thermokit-live)) {display: none}</style>"
+)
+
+
+def _source(name: str) -> str:
+    return Path(__file__).with_name(name).read_text("utf-8")
+
+
+class LiveWidget(AnyWidget):
+    # anywidget loads one module from text, where a relative import cannot work.
+    _esm = _source("notebook.js").replace('import { mount } from "./view.js";', _source("view.js"))
+    _css = _source("view.css")
+    layout = None  # it would be a second widget
+    view = traitlets.Any().tag(sync=True)
+
+    def __init__(self, live: Live) -> None:
+        super().__init__(view=live.view())
+        self._live = live
+        live.watch(self._show)
+        self.on_msg(self._receive)
+
+    def _show(self, view: View) -> None:
+        self.view = view
+
+    def _receive(self, _: object, request: Request, buffers: object) -> None:
+        self._live.respond(request)
+
+    def retire(self) -> None:
+        self._live.unwatch(self._show)
+        self.on_msg(self._receive, remove=True)
+        self.close()
+
+
+_shown: dict[str, tuple[object, list[LiveWidget]]] = {}
+"""For each cell, its latest run and the widgets that this run displayed."""
+
+
+def show_figure(figure: Drawing) -> None:
+    """Display a figure as one output, with its alt text."""
+    data = {"image/png": b64encode(figure.png()).decode(), "text/plain": figure.alt}
+    about = {"alt": figure.alt, "width": round(figure.get_figwidth() * PIXELS_PER_INCH_SHOWN)}
+    display(data, metadata={"image/png": about}, raw=True)
+
+
+def show_live(live: Live) -> None:
+    widget = LiveWidget(live)
+    shell = get_ipython()
+    if running := shell and shell.displayhook.exec_result:
+        # A client that names no cells, such as nbclient, repeats a cell by repeating its code.
+        run = running.info
+        cell = run.cell_id or run.raw_cell
+        earlier_run, widgets = _shown.get(cell, (run, []))
+        while widgets and earlier_run is not run:
+            widgets.pop().retire()
+        _shown[cell] = run, [*widgets, widget]
+    note = {"text/html": _SAVED_HTML, "text/plain": SAVED_NOTE}
+    display(note, metadata={"thermokit": "saved-note"}, raw=True)
+    display({WIDGET: widget.get_view_spec()}, raw=True)

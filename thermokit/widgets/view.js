@@ -1,0 +1,303 @@
+// @ts-check
+// Shows the views that Python sends, and sends back what the user does. view.py explains the types.
+
+/**
+ * @typedef {[name: string, value: string | number]} Change
+ * @typedef {{id: string, changes: Change[]}} Request
+ * @typedef {{name: string, kind: string, label: string, value: string, refused?: boolean,
+ *   options?: [string, string][], slider?: {position: number, last: number}}} Control
+ * @typedef {{level: string, lead: string, text: string}} Message
+ * @typedef {{name: string, label: string, value: string, change: string}} Card
+ * @typedef {{controls?: Control[], messages?: Message[], html?: string}} Section
+ * @typedef {Section & {name: string, title: string, open: boolean}} Fold
+ * @typedef {Section & {classes?: string[], cards?: Card[], tabs?: Control[], picture?: string,
+ *   alt?: string, alert?: Message[], folds?: Fold[], answered?: string}} View
+ * @typedef {(name: string, value: string | number) => void} Report
+ */
+
+/** Milliseconds without an answer, after which the results are marked as out of date. */
+const PATIENCE = 500;
+
+/**
+ * Builds a widget inside `host`. Pass each view from Python to `receive`.
+ * One request is on its way at a time, and later changes wait in order for its answer.
+ * @param {HTMLElement} host
+ * @param {(request: Request) => void} send
+ */
+export function mount(host, send) {
+  const root = add(host, "div");
+  const showOff = messageList(add(root, "div", "thermokit-off"));
+  const fields = add(root, "fieldset");
+  const showCards = cardList(add(fields, "div", "thermokit-headline"));
+  const body = add(fields, "div", "thermokit-body");
+  const showControls = controlList(add(body, "div", "thermokit-controls"), report);
+  const results = add(body, "div", "thermokit-results");
+  const showTabs = controlList(add(results, "div"), report);
+  const stage = add(results, "div", "thermokit-stage");
+  const picture = add(stage, "div", "thermokit-picture", { role: "img" });
+  const showPicture = markup(picture);
+  const showAlert = messageList(add(stage, "div", "thermokit-alert"));
+  const showHtml = markup(add(body, "div", "thermokit-answer"));
+  const messages = add(fields, "div", "thermokit-messages");
+  const showMessages = messageList(messages);
+  const showFolds = keyedList(add(fields, "div"), (parent, /** @type {Fold} */ fold) =>
+    foldSection(parent, fold, report),
+  );
+
+  const client = Math.random().toString(36).slice(2);
+  let count = 0;
+  let timer = 0;
+  let off = "";
+  /** @type {Request | null} */
+  let sent = null;
+  /** @type {Change[]} */
+  let waiting = [];
+  /** @type {View} */
+  let latest = {};
+
+  /** @type {Report} */
+  function report(name, value) {
+    if (off) return;
+    const last = waiting.at(-1);
+    if (last?.[0] === name && typeof last[1] === "number") waiting.pop();
+    waiting.push([name, value]);
+    sendWaiting();
+  }
+
+  function sendWaiting() {
+    if (sent || !waiting.length) return;
+    sent = { id: `${client}-${++count}`, changes: waiting };
+    waiting = [];
+    root.ariaBusy = "true";
+    timer = setTimeout(() => root.classList.add("thermokit-waiting"), PATIENCE);
+    send(sent);
+  }
+
+  function stopWaiting() {
+    sent = null;
+    clearTimeout(timer);
+    root.ariaBusy = "false";
+    root.classList.remove("thermokit-waiting");
+  }
+
+  /** @param {View} view */
+  function receive(view) {
+    latest = view;
+    if (view.answered === sent?.id) stopWaiting();
+    sendWaiting();
+    // These controls are ahead of this view, so it must not move them back.
+    const ahead = new Set([...(sent?.changes ?? []), ...waiting].map(([name]) => name));
+    root.classList.add("thermokit-live", ...(view.classes ?? []));
+    root.classList.toggle("thermokit-stale", Boolean(view.alert?.length));
+    showCards(view.cards);
+    showControls(view.controls, ahead);
+    showTabs(view.tabs, ahead);
+    showPicture(view.picture);
+    picture.ariaLabel = view.alt ?? "";
+    showAlert(view.alert);
+    showHtml(view.html);
+    showMessages(view.messages);
+    showFolds(view.folds, ahead);
+  }
+
+  /** Switches the controls off and says why. An empty reason switches them on. @param {string} reason */
+  function disable(reason) {
+    if (reason === off) return;
+    off = reason;
+    fields.disabled = Boolean(reason);
+    showOff(reason ? [{ level: "caution", lead: "Not live:", text: reason }] : []);
+    waiting = [];
+    stopWaiting();
+    receive(latest);
+  }
+
+  // A warning that comes and goes during a drag must not keep moving the sliders below it.
+  root.addEventListener("input", () => (messages.style.minHeight = `${messages.offsetHeight}px`));
+  root.addEventListener("change", () => (messages.style.minHeight = ""));
+  return { receive, disable };
+}
+
+/**
+ * Appends a new element. Its text is set as `textContent`, so it is never read as HTML.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {HTMLElement} parent
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ */
+function add(parent, tag, className = "", properties = {}) {
+  return parent.appendChild(Object.assign(document.createElement(tag), { className }, properties));
+}
+
+/** Returns a function that fills `node` with markup that Python has escaped. @param {HTMLElement} node */
+function markup(node) {
+  let shown = "";
+  return (html = "") => {
+    if (html !== shown) node.innerHTML = shown = html;
+  };
+}
+
+/**
+ * Returns a function that rebuilds a list when it changes. Screen readers announce the change.
+ * @template Item
+ * @param {HTMLElement} node
+ * @param {(item: Item, index: number, items: Item[]) => void} build
+ */
+function spokenList(node, build) {
+  let shown = "";
+  node.role = "status";
+  return (/** @type {Item[]} */ items = []) => {
+    if (shown === JSON.stringify(items)) return;
+    shown = JSON.stringify(items);
+    node.replaceChildren();
+    items.forEach(build);
+  };
+}
+
+/** @param {HTMLElement} node */
+function messageList(node) {
+  return spokenList(node, (/** @type {Message} */ { level, lead, text }) => {
+    const line = add(node, "div", `thermokit-message thermokit-${level}`);
+    add(line, "b", "", { textContent: lead });
+    line.append(` ${text}`);
+  });
+}
+
+/** @param {HTMLElement} node */
+function cardList(node) {
+  return spokenList(node, (/** @type {Card} */ { name, label, value, change }) => {
+    const card = add(node, "div");
+    card.dataset.result = name;
+    add(card, "div", "", { textContent: label, title: label });
+    add(card, "output", "", { name, textContent: value });
+    add(card, "span", "", { textContent: change });
+  });
+}
+
+/**
+ * Returns a function that updates a list in place, so that focus and a drag survive each view.
+ * @template {{name: string}} Item
+ * @param {HTMLElement} node
+ * @param {(parent: HTMLElement, item: Item) => (item: Item, ahead: Set<string>) => void} build
+ */
+function keyedList(node, build) {
+  let names = "";
+  /** @type {ReturnType<typeof build>[]} */
+  let updates = [];
+  return (/** @type {Item[]} */ items = [], /** @type {Set<string>} */ ahead) => {
+    if (names !== items.map((item) => item.name).join()) {
+      names = items.map((item) => item.name).join();
+      node.replaceChildren();
+      updates = items.map((item) => build(node, item));
+    }
+    items.forEach((item, index) => updates[index](item, ahead));
+  };
+}
+
+/** @param {HTMLElement} parent @param {Fold} fold @param {Report} report */
+function foldSection(parent, { name, title }, report) {
+  const details = add(parent, "details", `thermokit-${name}`);
+  const summary = add(details, "summary", "", { textContent: title });
+  summary.onclick = () => report(name, details.open ? "" : "on");
+  const showControls = controlList(add(details, "div", "thermokit-controls"), report);
+  const showMessages = messageList(add(details, "div"));
+  const showHtml = markup(add(details, "div", "thermokit-content"));
+  return (/** @type {Fold} */ fold, /** @type {Set<string>} */ ahead) => {
+    if (!ahead.has(name)) details.open = fold.open;
+    showControls(fold.controls, ahead);
+    showMessages(fold.messages);
+    showHtml(fold.html);
+  };
+}
+
+/** @param {HTMLElement} node @param {Report} report */
+function controlList(node, report) {
+  return keyedList(node, (parent, /** @type {Control} */ first) => {
+    const { name, kind } = first;
+    const holder = add(parent, "div", `thermokit-control thermokit-${kind} thermokit-${name}`);
+    const update = CONTROLS[kind](holder, first, (value) => report(name, value));
+    return (control, ahead) => update(control, ahead.has(name));
+  });
+}
+
+/**
+ * Builds one control, and returns the function that updates it.
+ * @typedef {(holder: HTMLElement, control: Control, report: (value: string | number) => void)
+ *   => (control: Control, isAhead: boolean) => void} Builder
+ */
+
+/** A typed box, with a slider if the control has one. @type {Builder} */
+function typedBox(holder, { kind, label, value, slider }, report) {
+  add(holder, "span", "", { textContent: label });
+  const range = slider && add(holder, "input", "", { type: "range", max: `${slider.last}` });
+  const box =
+    kind === "area"
+      ? add(holder, "textarea", "", { rows: Math.max(3, Math.ceil(value.length / 30)) })
+      : add(holder, "input", "", { type: "text", size: Math.max(10, value.length) });
+  Object.assign(box, { ariaLabel: label, title: "Type, then press Enter", spellcheck: false });
+  let typing = false;
+  const enter = () => {
+    if (typing) report(box.value);
+    typing = false;
+  };
+  box.oninput = () => (typing = true);
+  box.onblur = enter;
+  box.onkeydown = (event) => {
+    if (event.key !== "Enter" || event.isComposing) return;
+    event.preventDefault();
+    enter();
+  };
+  if (range) {
+    range.ariaLabel = label;
+    range.oninput = () => {
+      typing = false;
+      report(range.valueAsNumber);
+    };
+  }
+  return (control, isAhead) => {
+    const dragging = range && range === document.activeElement;
+    if (!typing && (dragging || !isAhead)) box.value = control.value;
+    box.ariaInvalid = `${Boolean(control.refused)}`;
+    if (range) range.ariaValueText = control.value;
+    if (range && !isAhead) range.value = `${control.slider?.position}`;
+  };
+}
+
+/** @type {Record<string, Builder>} */
+const CONTROLS = {
+  box: typedBox,
+  area: typedBox,
+  menu(holder, { label }, report) {
+    add(holder, "span", "", { textContent: label });
+    const select = add(holder, "select", "", { ariaLabel: label });
+    select.onchange = () => report(select.value);
+    let shown = "";
+    return ({ options = [], value }, isAhead) => {
+      if (isAhead) return;
+      if (shown !== `${options}`) {
+        select.replaceChildren(...options.map(([value, text]) => new Option(text, value)));
+      }
+      shown = `${options}`;
+      select.value = value;
+    };
+  },
+  tabs(holder, { label, options = [] }, report) {
+    Object.assign(holder, { role: "group", ariaLabel: label });
+    const buttons = options.map(([value, textContent]) =>
+      add(holder, "button", "", { value, textContent, onclick: () => report(value) }),
+    );
+    return ({ value }) => buttons.forEach((tab) => (tab.ariaPressed = `${tab.value === value}`));
+  },
+  check(holder, { label }, report) {
+    const line = add(holder, "label");
+    const box = add(line, "input", "", { type: "checkbox" });
+    line.append(label);
+    box.onchange = () => report(box.checked ? "on" : "");
+    return ({ value }, isAhead) => {
+      if (!isAhead) box.checked = Boolean(value);
+    };
+  },
+  button(holder, { label }, report) {
+    add(holder, "button", "", { textContent: label, onclick: () => report("") });
+    return () => {};
+  },
+};

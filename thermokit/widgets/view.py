@@ -1,0 +1,86 @@
+"""The plain data that pass between Python and `view.js`, which declares the same types."""
+
+from typing import Literal, NotRequired, TypedDict
+
+from thermokit.text.headline import Card
+
+Change = tuple[str, str | int]
+"""A control's name and its new value: text, or a whole number for a slider's position."""
+
+
+class Request(TypedDict):
+    """What the user did since the last request, in order."""
+
+    id: str
+    changes: list[Change]
+
+
+class Slider(TypedDict):
+    position: int
+    last: int
+
+
+class Control(TypedDict):
+    """One input. A "check" has the value "on" or "". `options` are labels by value, in order."""
+
+    name: str
+    kind: Literal["box", "area", "menu", "tabs", "check", "button"]
+    label: str
+    value: str
+    options: NotRequired[list[tuple[str, str]]]
+    slider: NotRequired[Slider]
+    refused: NotRequired[bool]
+
+
+class Message(TypedDict):
+    """`level` is a finding's, and sets the colour. `lead` is the first word, in bold."""
+
+    level: str
+    lead: str
+    text: str
+
+
+class Section(TypedDict, total=False):
+    """`html` and `picture` are inserted as markup, so any text in them is escaped in Python."""
+
+    controls: list[Control]
+    messages: list[Message]
+    html: str
+
+
+class FoldView(Section):
+    name: str
+    title: str
+    open: bool
+
+
+class View(Section, total=False):
+    """All that a widget shows. `alert` says why the results do not belong to the controls."""
+
+    classes: list[str]
+    cards: list[Card]
+    tabs: list[Control]
+    picture: str
+    alt: str
+    alert: list[Message]
+    folds: list[FoldView]
+    answered: str
+
+
+def message(level: str, text: str, lead: str = "") -> Message:
+    leads = {"ok": "✓", "note": "Note:", "caution": "Warning:", "impossible": "Impossible:"}
+    return Message(level=level, lead=lead or leads[level], text=text)
+
+
+def button(name: str, label: str) -> Control:
+    return Control(name=name, kind="button", label=label, value="")
+
+
+def menu(
+    name: str,
+    label: str,
+    value: str,
+    options: dict[str, str],
+    kind: Literal["menu", "tabs"] = "menu",
+) -> Control:
+    return Control(name=name, kind=kind, label=label, value=value, options=list(options.items()))
