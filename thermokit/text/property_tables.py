@@ -6,7 +6,7 @@ from itertools import groupby
 from numbers import Real
 from os import PathLike
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.properties.fluids.catalogue import find_fluid
@@ -222,7 +222,7 @@ def _read(name: str, given: Entries) -> tuple[list[float], str]:
     """The values in SI units, and the unit in which the first was given."""
     if _count(given) == 0:
         _limit_rows(0)
-    entries = [given] if _is_single(given) else list(given)
+    entries = cast(list[Quantity | str], [given] if _is_single(given) else list(given))
     if isinstance(entries[0], Real):
         raise ThermoError(
             f"{name} = {quoted(given)} has no unit. Write {name}=Q({quoted(given)}, "
