@@ -1,4 +1,4 @@
-"""Property tables, printable charts and the look-up widgets."""
+"""Property tables and printable charts."""
 
 import csv
 import re
@@ -15,9 +15,6 @@ from thermokit.pictures.diagrams.property_charts import chart_scenes, property_c
 from thermokit.properties.fluids.catalogue import REFRIGERANTS, find_fluid
 from thermokit.properties.gases.air import ConstantCpAir, VariableCpAir
 from thermokit.text.property_tables import MAX_ROWS, saturation_table, superheated_table
-from thermokit.widgets.refrigerant_charts import RefrigerantCharts
-from thermokit.widgets.state_finder import StateFinder
-from thermokit.widgets.unit_converter import UnitConverter, equivalents
 
 
 def test_a_table_names_its_reference_and_keeps_the_unit_given():
@@ -180,63 +177,3 @@ def test_the_p_v_chart_of_air_holds_an_engines_cycle(air):
         assert bottom < y < top
     isotherms = [guide.caption for guide in scene.backdrop if "°C" in guide.caption]
     assert float(isotherms[-1].split()[0]) >= 3000
-
-
-def test_the_state_finder_follows_its_inputs_and_recovers():
-    finder = StateFinder("water", p="10 bar", T="250 °C")
-    first_picture = bytes(finder._image.value)
-    finder._values[1].value = "179.88 °C"
-    assert "saturation line" in finder._messages.value
-    assert finder.state.phase == "superheated vapour"
-    finder._names[1].value = "x"
-    assert finder.state.phase == "saturated vapour"
-    assert "Not accepted" not in finder._messages.value
-    assert "2777.1" in finder._table.value
-    assert bytes(finder._image.value) != first_picture
-    finder._values[0].value = "1.500 bar"
-    assert "decimal point" in finder._messages.value
-    finder._fluid.value = "R455A"
-    assert finder.state == state("R455A", p="1.5 bar", x=1)
-    finder._names[0].value = "x"
-    assert "two different properties" in finder._messages.value
-
-
-def test_the_chart_menu_saves_beside_an_earlier_file(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    menu = RefrigerantCharts()
-    menu._fluid.value = "R1234ze(E)"
-    assert "R1234ze(E)" in menu.chart.alt
-    (tmp_path / "R1234zeE-p-h.pdf").write_text("my notes")
-    menu._save("pdf")
-    assert (tmp_path / "R1234zeE-p-h.pdf").read_text() == "my notes"
-    assert (tmp_path / "R1234zeE-p-h-2.pdf").read_bytes().startswith(b"%PDF")
-    assert "R1234zeE-p-h-2.pdf" in menu._messages.value
-
-
-@pytest.mark.parametrize(
-    ("typed", "difference", "unit", "expected"),
-    [
-        ("1 atm", False, "mmHg", 760),
-        ("1 atm", False, "barg", 0),
-        ("2 bar", True, "barg", 2),
-        ("100 °C", False, "°F", 212),
-        ("100 °C", True, "°F", 180),
-        ("1 TR", False, "Btu/h", 12_000),
-        ("1 kcal/kgK", False, "Btu/(lb °R)", 1),
-        ("22,4140 Nm3", False, "kmol", 1),
-    ],
-)
-def test_conversions(typed, difference, unit, expected):
-    numbers = equivalents(typed, difference=difference)[1]
-    assert numbers[unit] == pytest.approx(expected, rel=1e-6, abs=1e-9)
-
-
-def test_the_converter_shows_its_errors_in_place():
-    converter = UnitConverter("40 bar")
-    converter._unit.value = "kW"
-    assert "wrong kind" in converter._messages.value
-    converter._value.value = "1 CV"
-    assert "Not accepted" not in converter._messages.value
-    assert "0.735499" in converter._table.value
-    converter._value.value = "<b>hot</b>"
-    assert "&lt;b&gt;hot" in converter._messages.value

@@ -1,8 +1,6 @@
 """Our Matplotlib figures: their style, their files, and how they appear in a notebook."""
 
-import struct
 import threading
-import zlib
 from base64 import b64encode
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
@@ -26,7 +24,7 @@ _PAPER = np.uint32(0xFFFFFFFF)
 DPI = 125
 PIXELS_PER_INCH_SHOWN = 100
 # Matplotlib is not thread-safe, and slider callbacks run beside the cells.
-DRAWING = threading.RLock()
+_DRAWING = threading.RLock()
 # The user's font families and file settings stay in force: they may be needed for other scripts.
 _STYLED = (
     *("axes.", "figure.", "grid.", "legend.", "lines.", "markers.", "patch.", "path.", "text."),
@@ -41,7 +39,7 @@ _STYLE["text.hinting"] = "no_hinting"
 @contextmanager
 def own_style() -> Iterator[None]:
     """Take the drawing lock, and set aside any style that the user chose for Matplotlib."""
-    with DRAWING:
+    with _DRAWING:
         changed = {name: value for name, value in _STYLE.items() if rcParams[name] != value}
         with rc_context(changed) if changed else nullcontext():
             yield
@@ -66,44 +64,40 @@ class Drawing(Figure):
             super().savefig(*args, **options)
 
     def save(self, name: str | PathLike[str], *, overwrite: bool = False) -> Path:
-        """Write a PDF, an SVG, or a PNG at 300 dots an inch, as the name's ending says."""
+        """Write a PDF, an SVG, or a PNG at 300 dots an inch, as the ending of `name` says.
+
+        An existing file is kept, and an error raised, unless `overwrite` is true.
+        """
         path, file = checked_path(name, [".pdf", ".png", ".svg"]), BytesIO()
         self.savefig(file, format=path.suffix[1:].lower(), dpi=300)
         return write_new(path, file.getvalue(), overwrite)
 
-    def _pixels(self) -> Image.Image:
-        canvas: Any = self.canvas
-        return Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
-
     def png(self) -> bytes:
-        with DRAWING:
-            self.canvas.draw()
-            return small_png(self._pixels())
+        """The figure as a PNG with few colours, small enough to save in a notebook."""
+        with _DRAWING:
+            canvas = FigureCanvasAgg(self)
+            canvas.draw()
+            return _small_png(Image.fromarray(np.asarray(canvas.buffer_rgba())))
 
     def _ipython_display_(self) -> None:
         show_image(self.png(), self.alt, self.get_figwidth())
 
 
-def widget_bundle(widget: Any) -> dict[str, Any]:
-    """What displays a widget, if any. Its own _repr_mimebundle_ spells out every child first."""
-    return {"application/vnd.jupyter.widget-view+json": widget.get_view_spec()} if widget else {}
-
-
-def show_image(png: bytes, alt: str, inches: float, widget: Any = None) -> None:
-    """Display a picture, or a widget with the picture standing in where there is no kernel."""
+def show_image(png: bytes, alt: str, inches: float) -> None:
+    """Display a picture `inches` wide in a notebook, followed by its description `alt`."""
     from IPython.display import display
 
-    data = {**widget_bundle(widget), "image/png": b64encode(png).decode(), "text/plain": alt}
+    data = {"image/png": b64encode(png).decode(), "text/plain": alt}
     metadata = {"image/png": {"alt": alt, "width": round(inches * PIXELS_PER_INCH_SHOWN)}}
     display(data, metadata=metadata, raw=True)
-    if alt and not widget:
+    if alt:
         # JupyterLab drops an output image's alt text, so it follows as text.
         words = f"<summary>This figure in words</summary>{markup.text(alt)}"
         display({"text/html": f'<details style="font-size:0.85em">{words}</details>'}, raw=True)
 
 
-def small_png(image: Image.Image) -> bytes:
-    """A third of the size, for saved notebooks: line drawings need few colours."""
+def _small_png(image: Image.Image) -> bytes:
+    """The image in 128 colours, which are enough for a line drawing."""
     pixels = np.asarray(image.convert("RGBX")).view(np.uint32)[..., 0]
     # Most of a drawing is white paper, and one pixel of it is enough to choose the colours.
     is_ink = pixels != _PAPER
@@ -118,18 +112,3 @@ def small_png(image: Image.Image) -> bytes:
     reduced.putpalette(colours.getpalette() or [])
     reduced.save(file, "png")
     return file.getvalue()
-
-
-def quick_png(image: Image.Image) -> bytes:
-    """An RGB image without PNG's row filters, which take most of Pillow's time to choose."""
-
-    def chunk(kind: bytes, data: bytes) -> bytes:
-        return (
-            struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
-        )
-
-    rows = np.zeros((image.height, 1 + 3 * image.width), np.uint8)
-    rows[:, 1:] = np.asarray(image).reshape(image.height, -1)
-    header = chunk(b"IHDR", struct.pack(">IIBBBBB", image.width, image.height, 8, 2, 0, 0, 0))
-    pixels = chunk(b"IDAT", zlib.compress(rows.data, 1))
-    return b"\x89PNG\r\n\x1a\n" + header + pixels + chunk(b"IEND", b"")

@@ -244,7 +244,3 @@ def _footnote(fluid: Fluid, view: Window) -> str:
                 f"A blend, taken as {model}; glide {ends[1].T - ends[0].T:.1f} K at 1 atm."
             )
     return f"Reference for {fluid.name}: {fluid.reference}.\n{' '.join(facts)}"
-
-
-def draw_chart(fluid: Fluid, plane: str, states: Mapping[Label, State], dense: bool) -> "Drawing":
-    return as_figure(*chart_scenes(fluid, plane, states, dense))
