@@ -160,10 +160,8 @@ def _axes(panel: Panel) -> Iterator[str]:
         yield _rules(grid(*places(fine_x, fine_y), right, top), FINE_GRID, layout.FINE_GRID_WIDTH)
     if scene.grid or scene.dense:
         yield _rules(grid(xs, ys, right, top), GRID, layout.GRID_WIDTH)
-    edges = [(left, top), (left, bottom), (right, bottom)] + [
-        (right, top),
-        (left, top),
-    ] * scene.dense
+    corners = [(left, top), (left, bottom), (right, bottom), (right, top), (left, top)]
+    edges = corners if scene.dense else corners[:3]
     yield _rules([edges, *grid(xs, ys, left - TICK_LENGTH, bottom - TICK_LENGTH)], INK, 0.8)
     for x, words in zip(xs, x_ticks.values(), strict=True):
         yield _write((x, bottom - 5.5), words, "center", "top", TICK_SIZE)

@@ -35,13 +35,8 @@ class Legend(NamedTuple):
 
     @property
     def widths(self) -> list[float]:
-        return [
-            SWATCH
-            + SWATCH_GAP
-            + COLUMN_GAP
-            + max(text_size(e.label, LEGEND_SIZE)[0] for e in column)
-            for column in self.columns
-        ]
+        texts = ("\n".join(entry.label for entry in column) for column in self.columns)
+        return [SWATCH + SWATCH_GAP + text_size(t, LEGEND_SIZE)[0] + COLUMN_GAP for t in texts]
 
     @property
     def rows(self) -> int:
@@ -87,12 +82,8 @@ class Panel:
         for note in scene.notes if has_labels else ():
             if frame.holds(at := frame.on_page([note.x], [note.y])[0]):
                 obstacles.add_box(_box(note, at))
-        items: list[Item] = [
-            *(a for a in scene.areas if len(a.x)),
-            *scene.lines,
-            *heads,
-            *scene.notes,
-        ]
+        areas = (area for area in scene.areas if len(area.x))
+        items: list[Item] = [*areas, *scene.lines, *heads, *scene.notes]
         labels = mark_labels(scene.marks, frame, obstacles)
         captions = filter(None, [caption.note(frame, obstacles) for caption in self._captions])
         return [*captions, *sorted(items, key=lambda item: item.layer), *labels]
@@ -141,17 +132,13 @@ def lay_out(
         for (scene, ghost), (left, _, right) in zip(pairs, margins, strict=True)
     ]
     rows = max(max(legend.rows for legend in legends), any(scene.title for scene in scenes))
-    top = ROW * rows + 7 * (rows > 0 or scenes[0].axes) + (PRINTER_MARGIN + 8) * scenes[0].dense
+    above = ROW * rows + 7 * (rows > 0 or scenes[0].axes) + (PRINTER_MARGIN + 8) * scenes[0].dense
     bottom = max(margin[1] for margin in margins)
+    top = max(height - above, bottom + 36)  # however long the legend is, the axes keep a height
     panels = []
     for index, (scene, ghost) in enumerate(pairs):
         left, _, right = margins[index]
-        box = (
-            index * width + left,
-            bottom,
-            (index + 1) * width - right,
-            max(height - top, bottom + 36),
-        )
+        box = index * width + left, bottom, (index + 1) * width - right, top
         ends = _to_scale(limits[index], box) if scene.equal else limits[index]
         frame = Frame(box, ends, scene.log_x, scene.log_y)
         panels.append(Panel(scene, ghost, frame, legends[index]))
