@@ -14,8 +14,10 @@ from .problems.checks import Balance, warn_if
 from .problems.exchanger import Exchanger
 from .problems.fuel_check import FuelCheck
 from .problems.givens import Given, Givens
+from .problems.practice import practice
 from .problems.problem import problem
 from .problems.solution import Solution
+from .problems.working import working
 from .processes.combustion import Combustion, burn
 from .processes.exchangers import Tube, effectiveness_from_ntu, ntu_from_effectiveness
 from .processes.flames import adiabatic_flame
@@ -26,6 +28,8 @@ from .properties.gases.air import ConstantCpAir, VariableCpAir
 from .properties.gases.fuels import Fuel
 from .properties.gases.humid import humid_air
 from .properties.gases.mixtures import GasMixture, dry_air
+from .steps.origins import constant
+from .steps.trials import by_trial
 from .symbolic.equations import Equations, Mathematics
 from .text.property_tables import saturation_table, superheated_table
 from .text.prose import say
@@ -78,7 +82,9 @@ __all__ = [
     "VariableCpAir",
     "adiabatic_flame",
     "burn",
+    "by_trial",
     "compress",
+    "constant",
     "critical_point",
     "dry_air",
     "effectiveness_from_ntu",
@@ -88,6 +94,7 @@ __all__ = [
     "liquid_properties",
     "mix",
     "ntu_from_effectiveness",
+    "practice",
     "pretty",
     "problem",
     "property_chart",
@@ -103,4 +110,5 @@ __all__ = [
     "sweep",
     "throttle",
     "warn_if",
+    "working",
 ]

@@ -6,11 +6,14 @@ from importlib import import_module
 
 @singledispatch
 def to_html(thing: object) -> str | None:
-    """`thermokit.text.tables` registers one function here for each type that it can show."""
+    """The modules of `thermokit.text` register one function here for each type that they show."""
     return None
 
 
 class Displayable:
+    shown_by = "thermokit.text.tables"
+    """The module that registers this class with `to_html`."""
+
     def _repr_html_(self) -> str | None:
-        import_module("thermokit.text.tables")
+        import_module(self.shown_by)
         return to_html(self)

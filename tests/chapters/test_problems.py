@@ -2,6 +2,7 @@
 
 import inspect
 import math
+import re
 
 import pytest
 from second_opinion import DISPUTED, KEY
@@ -29,10 +30,14 @@ def test_every_problem_of_the_key_is_in_a_notebook():
     assert sorted(sections()) == sorted(KEY)
 
 
-def test_has_the_seven_elements_in_order(section):
+def test_has_its_parts_in_order(section):
     assert tuple(dict.fromkeys(cell.part for cell in section.cells)) == PARTS
     assert section.title
     assert section.source
+    assert re.search(r"^\*Difficulty: (easy|medium|hard)\.\*$", section.statement, re.MULTILINE)
+    assert f'practice("{section.id}")' in section.part("practice")[0].source
+    assert section.part("working")[0].source == f"working({section.id})"
+    assert len(problem_of(section).code.source.splitlines()) <= 45
     assert shown_in(section, "statement", Givens) == [problem_of(section).givens]
     assert any(
         "<details>" in text.markdown

@@ -162,7 +162,7 @@ REFERENCES = {
         (lambda: Equations("y = 1,4*r"), "decimals with a point"),
         (lambda: Equations("W = m*[h_1 - h_2]"), "round brackets"),
         (lambda: Equations("W = m(h_1 - h_2)"), "every product with"),
-        (lambda: Equations("y = abs(x)"), "functions are exp, ln"),
+        (lambda: Equations("y = erf(x)"), "functions are exp, ln"),
         (lambda: Equations("y = lambda*x"), "write lambda_"),
         (lambda: Equations("y = x", find=3), "holds no names"),
         (lambda: Q("20 °C") + Q("5 °C"), "true zero"),

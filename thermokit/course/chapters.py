@@ -11,7 +11,10 @@ from pathlib import Path
 from thermokit.errors import ThermoError, quoted, suggestion
 from thermokit.resources import NOTEBOOKS
 
-PARTS = ("statement", "schematic", "reasoning", "solution", "results", "explorer", "meaning")
+PARTS = (
+    *("statement", "schematic", "practice", "reasoning", "solution"),
+    *("working", "results", "explorer", "meaning"),
+)
 """Each tag starts a part of a problem, which runs on to the next tag."""
 BETWEEN_PROBLEMS = "interlude"
 

@@ -1,6 +1,7 @@
 """Runs a chapter's cells in this process, without a kernel, each at most once."""
 
 import ast
+import linecache
 from collections.abc import Iterable
 from contextlib import redirect_stdout
 from functools import cache
@@ -27,6 +28,7 @@ class Run:
 
     def _execute(self, cell: Cell) -> Any:
         name = f"<{self._chapter.path.name}, cell {cell.index + 1}>"
+        linecache.cache[name] = len(cell.source), None, cell.source.splitlines(True), name
         module = ast.parse(cell.source)
         last = module.body[-1] if module.body else None
         if isinstance(last, ast.Expr):

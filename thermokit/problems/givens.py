@@ -32,6 +32,8 @@ class Given:
                 T_rise, and for a value below 50 K whose name is not a temperature's
     choices     the menu that the explorer offers
     symbol      its letter in the equations, such as "r_p", where its name is made of words
+    vary        for practice and homework: False keeps it fixed, as for a gas constant, and
+                (lowest, highest) draws it from that range; by default it moves a little
     """
 
     def __init__(
@@ -47,7 +49,9 @@ class Given:
         difference: bool | None = None,
         choices: Sequence[float | str] = (),
         symbol: str | None = None,
+        vary: bool | tuple[float, float] = True,
     ) -> None:
+        self.vary = vary
         self.value, self.unit, self.label, self.symbol = value, unit, label, symbol
         self.slider, self.log, self.whole, self.choices = slider, log, whole, tuple(choices)
         self._within, self._difference = within, difference
@@ -65,7 +69,8 @@ class Given:
                 'apart, as in Given(40, "bar", ...).'
             )
         Q(value, unit)
-        for name, ends in (("slider", slider), ("within", within)):
+        drawn = None if isinstance(vary, bool) else vary
+        for name, ends in {"slider": slider, "within": within, "vary": drawn}.items():
             if ends is not None and not _is_pair_of_numbers(ends):
                 raise ThermoError(
                     f"{label}: {name} = {quoted(ends)} is not a range. Give two plain numbers in "

@@ -1,12 +1,36 @@
 """Turns a solution written for named givens into a function of keyword arguments."""
 
 import inspect
+import linecache
 from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from itertools import dropwhile
+from os.path import isfile
+from pkgutil import resolve_name
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.problems.givens import Givens
 from thermokit.problems.solution import Solution
+from thermokit.symbolic.notation import symbol_name
 from thermokit.values import Values
+
+
+@dataclass(frozen=True, repr=False)
+class Listing:
+    """Python source, which shows itself with its colours."""
+
+    source: str
+    name: str
+
+    def _repr_markdown_(self) -> str:
+        return (
+            f"**The same in Python.** To change it, open the grey line *Solution* above the "
+            f"working.\n\n```python\n{self.source}\n```"
+        )
+
+    def __repr__(self) -> str:
+        return f"The code of {self.name}"
 
 
 class Problem:
@@ -23,7 +47,14 @@ class Problem:
             ],
             return_annotation=Solution,
         )
-        self._solve = solve
+        self.solve = solve
+        symbols = {symbol_name(given.symbol or name): name for name, given in givens.items()}
+        self._by_symbol = {
+            spelling: name
+            for symbol, name in symbols.items()
+            for spelling in (symbol, f"{symbol}_")
+            if symbol not in givens
+        }
         self._accepted_defaults = {
             name: given.accept(name, given.default()) for name, given in givens.items()
         }
@@ -34,10 +65,11 @@ class Problem:
                 f"{self.__name__} takes its givens by name. Write, for example, "
                 f"{self.__name__}({next(iter(self.givens), 'name')}=...)."
             )
+        changes = {self._by_symbol.get(name, name): value for name, value in changes.items()}
         accepted = {name: self.givens[name].accept(name, value) for name, value in changes.items()}
         given = Values(self._accepted_defaults | accepted)
         try:
-            solution = self._solve(given)
+            solution = self.solve(given)
         except (ZeroDivisionError, OverflowError) as error:
             changed = ", ".join(f"{name} = {value}" for name, value in changes.items())
             raise ThermoError(
@@ -48,11 +80,33 @@ class Problem:
             raise ThermoError(
                 f"{self.__name__} returned {quoted(solution)}. End it with return Solution(...)."
             )
-        solution.belongs_to(self.__name__, given)
+        solution.belongs_to(self.__name__, given, partial(_working_of, self))
         return solution
+
+    @property
+    def code(self) -> Listing:
+        """The notebook cell that defines it, or outside a notebook the function alone, to show."""
+        file = self.solve.__code__.co_filename
+        lines = inspect.getsourcelines(self.solve)[0] if isfile(file) else linecache.getlines(file)
+        # A folded cell starts with a comment that names it.
+        source = "".join(dropwhile(lambda line: line.startswith("#") or line.isspace(), lines))
+        return Listing(source.rstrip(), self.__name__)
 
     def __repr__(self) -> str:
         return f"<problem {self.__name__}({', '.join(self.givens)})>"
+
+
+def _working_of(problem: Problem, solution: Solution) -> object:
+    return resolve_name("thermokit.problems.working:Working")(problem, solution)
+
+
+def require_problem(problem: object, caller: str) -> Problem:
+    if not isinstance(problem, Problem):
+        raise ThermoError(
+            f"{quoted(problem)} is not a problem. Write {caller}(rankine_05), with no brackets "
+            "after the problem's name."
+        )
+    return problem
 
 
 def problem(givens: Givens) -> Callable[[Callable[[Values], Solution]], Problem]:

@@ -14,6 +14,7 @@ from thermokit.units.quantity import make
 AGREEMENT = 0.01
 KINDS = {
     "slip": "A slip in the source",
+    "reading": "Another reading of the question",
     "approximation": "A fair shortcut",
     "chart": "Read from a chart",
     "rounding": "Rounding",
@@ -28,6 +29,12 @@ class Cause:
     kind: str
     text: str
     arithmetic: tuple[str, ...] = ()
+    terms: tuple[str, ...] = ()
+    """For each line of `arithmetic`, the same line in words or symbols."""
+    evidence: str = ""
+    """"seen" if the source prints the step, "inferred" if only our arithmetic gives its number."""
+    ours: tuple[str, ...] = ()
+    """The steps of our working to show beside it; for a slip, by default its first answer."""
 
 
 UNEXPLAINED = Cause(
@@ -54,6 +61,8 @@ class Comparison:
     ours: float | None
     """In the answer's unit; None for the quality of a state outside the dome."""
     is_temperature: bool = field(default=False, repr=False)
+    yes: bool | None = field(default=None, repr=False)
+    """The answer to a question in words."""
 
     @property
     def gap(self) -> float | None:
@@ -69,7 +78,11 @@ class Comparison:
 
     @property
     def cause(self) -> Cause | None:
-        return self.answer.cause or (UNEXPLAINED if abs(self.gap or 0) > AGREEMENT else None)
+        return self.answer.cause or (None if self.agrees else UNEXPLAINED)
+
+    @property
+    def agrees(self) -> bool:
+        return abs(self.gap or 0) <= AGREEMENT
 
 
 def _one_line(text: str) -> str:
@@ -85,12 +98,21 @@ def _chapter(name: str) -> dict[str, Any]:
     return tomllib.loads(file.read_text("utf-8")) if name.isalpha() and file.is_file() else {}
 
 
+def _entry(problem_id: str) -> dict[str, Any]:
+    return _chapter(problem_id.partition("_")[0]).get(problem_id, {})
+
+
 @cache
 def published_answers(problem_id: str) -> dict[str, Answer]:
     """Empty for a problem that is not one of the course's."""
-    entry = _chapter(problem_id.partition("_")[0]).get(problem_id, {})
+    entry = _entry(problem_id)
     causes = {
-        key: Cause(cause["kind"], _one_line(cause["text"]), tuple(cause.get("arithmetic", ())))
+        key: Cause(
+            cause["kind"],
+            _one_line(cause["text"]),
+            evidence=cause.get("evidence", ""),
+            **{lines: tuple(cause.get(lines, ())) for lines in ("arithmetic", "terms", "ours")},
+        )
         for key, cause in entry.get("causes", {}).items()
     }
     return {
@@ -106,13 +128,21 @@ def answer_for(solution: Solution, name: str) -> Answer:
 
 
 def result_names(solution: Solution) -> list[str]:
-    """The results worth listing: for a problem of the course, those that it asks for."""
-    asked = published_answers(solution.problem_id)
-    names = [name for name in asked if name in solution]
-    return names or solution.scalar_names()
+    """The results worth listing: for a problem of the course, those of its published answers."""
+    names = [name for name in published_answers(solution.problem_id) if name in solution]
+    questions = [name for name in solution if isinstance(solution[name], bool)] if not names else []
+    return names or solution.scalar_names() + questions
+
+
+def asked_names(solution: Solution) -> list[str]:
+    """What the statement asks, in its order. The other results are steps on the way."""
+    listed = result_names(solution)
+    asked = [name for name in _entry(solution.problem_id).get("asked", ()) if name in listed]
+    return [name for name in asked or listed if solution[name] is not None]
 
 
 def compare(solution: Solution, name: str) -> Comparison:
     answer, value = answer_for(solution, name), solution[name]
     ours = float(in_unit(value, answer.unit)) if is_scalar(value) else None
-    return Comparison(name, answer, ours, unit_text(answer.unit) in ("°C", "°F", "K"))
+    yes = value if isinstance(value, bool) else None
+    return Comparison(name, answer, ours, unit_text(answer.unit) in ("°C", "°F", "K"), yes)

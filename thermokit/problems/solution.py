@@ -1,7 +1,7 @@
 """What a problem returns: states, named results, and what the checks found."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from numbers import Complex, Real
 from typing import Any
@@ -13,6 +13,8 @@ from thermokit.errors import ThermoError, quoted
 from thermokit.problems.checks import Check, Finding
 from thermokit.problems.routine_checks import routine_findings
 from thermokit.properties.fluids.states import State, property_named
+from thermokit.steps.origins import keeps_origin
+from thermokit.steps.recording import noted
 from thermokit.units.display import engineering_unit, in_engineering_unit, pretty
 from thermokit.units.meaning import DIFFERENCE, LEVEL, UNDECIDED
 from thermokit.units.named import settled
@@ -36,6 +38,8 @@ class Solution(Mapping[str, Operand], Displayable):
     states  by label, or as a list numbered from 1; `solution["h_4"]` reads state 4
     checks  balances, exchangers and warnings; the routine checks need no mention
     cases   other solutions by name; `solution["q_in_real"]` reads the case "real"
+
+    A problem's solution also answers to its givens and to each symbol of its working.
     """
 
     def __init__(
@@ -59,11 +63,12 @@ class Solution(Mapping[str, Operand], Displayable):
         self.cases = dict(cases or {})
         self.given = Values({})
         self.problem_id = ""
+        self._steps: Callable[..., Any] | None = None
         for kind, things in ((State, self.states.values()), (Check, self.checks)):
             for thing in things:
                 if not isinstance(thing, kind):
                     raise ThermoError(f"{quoted(thing)} is not a {kind.__name__.lower()}.")
-        self._results = {
+        self.own_results = {
             name: _as_result(name, value)
             for source in (*results, named)
             for name, value in source.items()
@@ -78,7 +83,7 @@ class Solution(Mapping[str, Operand], Displayable):
     ) -> "Solution":
         """This solution with more results, checks or cases."""
         return Solution(
-            self._results,
+            self.own_results,
             *results,
             named,
             states=self.states,
@@ -86,14 +91,15 @@ class Solution(Mapping[str, Operand], Displayable):
             cases={**self.cases, **(cases or {})},
         )
 
-    def belongs_to(self, problem_id: str, given: Values) -> None:
-        self.problem_id, self.given = problem_id, given
+    def belongs_to(self, problem_id: str, given: Values, steps: Callable[..., Any]) -> None:
+        """`steps` gives its working, in which any other symbol of the page is looked up."""
+        self.problem_id, self.given, self._steps = problem_id, given, steps
         for case in self.cases.values():
             case.given = given
 
     def _find(self, name: str) -> tuple[Operand] | None:
-        if name in self._results:
-            return (self._results[name],)
+        if name in self.own_results:
+            return (self.own_results[name],)
         if named := property_named(name, self.states):
             return (getattr(*named),)
         for suffix, case in self.cases.items():
@@ -103,14 +109,24 @@ class Solution(Mapping[str, Operand], Displayable):
 
     def __getitem__(self, name: str) -> Operand:
         found = self._find(name) if isinstance(name, str) else None
-        if found is None:
-            raise unknown_name(name, list(self), "result")
-        return found[0]
+        if found is not None:
+            return found[0]
+        if isinstance(name, str) and name in self.given:
+            return self.given[name]
+        if self._steps and name in (work := self._steps(self)):
+            return work[name].value
+        raise unknown_name(name, list(self), "result")
+
+    def __contains__(self, name: object) -> bool:
+        return isinstance(name, str) and self._find(name) is not None
+
+    def __getstate__(self) -> dict[str, object]:
+        return self.__dict__ | {"_steps": None}  # a function in a notebook cannot be pickled
 
     def __iter__(self) -> Iterator[str]:
-        yield from self._results
+        yield from self.own_results
         for suffix, case in self.cases.items():
-            yield from (f"{n}_{suffix}" for n in case if f"{n}_{suffix}" not in self._results)
+            yield from (f"{n}_{suffix}" for n in case if f"{n}_{suffix}" not in self.own_results)
 
     def __len__(self) -> int:
         return sum(1 for _ in self)
@@ -123,7 +139,7 @@ class Solution(Mapping[str, Operand], Displayable):
     def findings(self) -> list[Finding]:
         """What each check found, good or bad."""
         own = [finding for check in self.checks for finding in check.findings()]
-        own += routine_findings(self.states, self._results)
+        own += routine_findings(self.states, self.own_results)
         for name, case in self.cases.items():
             own += [Finding(f.level, f"{case_title(name)}. {f.text}") for f in case.findings]
         return own
@@ -171,6 +187,7 @@ def _natural_order(entry: tuple[str, State]) -> tuple[float, str]:
     return (int(digits) if digits else math.inf, label)
 
 
+@noted("problems.solution:_explain_result")
 def _as_result(name: str, value: Operand) -> Operand:
     if isinstance(value, pint.Quantity) and not isinstance(value, Quantity):
         value = Q(value)
@@ -185,3 +202,7 @@ def _as_result(name: str, value: Operand) -> Operand:
         if in_doubt and names_a_temperature(name):
             value = value.meant_as(UNDECIDED)  # a routine check reports it, not each display
     return in_engineering_unit(value)
+
+
+def _explain_result(result: Operand, name: str, value: Operand) -> Operand:
+    return keeps_origin(result, value)

@@ -81,7 +81,10 @@ def _fuels_fit(solution: Solution) -> bool:
 
 def _lawful_start(problem: Problem, random: Random) -> tuple[Data, Doubts] | None:
     """The lawful data near the published that draw the fewest warnings; or else any at all."""
-    published: Data = {name: given.value for name, given in problem.givens.items()}
+    published: Data = {
+        name: given.value if isinstance(given.vary, bool) else _round_within(*given.vary, 0.5)
+        for name, given in problem.givens.items()
+    }
     mended = {n: _composition(v, 0) if isinstance(v, Mapping) else v for n, v in published.items()}
 
     def chosen() -> Iterator[Data]:
@@ -93,6 +96,7 @@ def _lawful_start(problem: Problem, random: Random) -> tuple[Data, Doubts] | Non
             for name, given in problem.givens.items():
                 if (
                     given.slider
+                    and given.vary is True
                     and 0 < (share := given.slider_share(published[name]) + distance) < 1
                 ):
                     yield mended | {name: _round(given, share)}
@@ -134,12 +138,22 @@ def _vary(
 
 
 def _draw(given: Given, centre: Any, spread: float, random: Random) -> Any:
+    if not given.vary:
+        return centre
     if isinstance(centre, Mapping):
         return _composition(centre, round(random.uniform(-spread, spread) * 20) * 5)
+    if not isinstance(given.vary, bool):
+        return _round_within(*given.vary, random.random()) if spread else centre
     if given.slider is None:
         return centre
     share = given.slider_share(centre)
     return _round(given, random.uniform(max(0, share - spread), min(1, share + spread)))
+
+
+def _round_within(low: float, high: float, share: float) -> float:
+    step = 10.0 ** math.floor(math.log10((high - low) / 4)) if high > low else 0
+    value = low + share * (high - low)
+    return min(max(float(f"{step * round(value / step):.12g}"), low), high) if step else low
 
 
 def _round(given: Given, share: float) -> float:

@@ -3,6 +3,7 @@
 from thermokit.errors import ThermoError, quoted
 from thermokit.properties.fluids.fluid import describe
 from thermokit.properties.fluids.states import State, si_value
+from thermokit.steps.recording import noted
 from thermokit.units.inputs import as_fraction, as_number
 from thermokit.units.quantity import Q, Quantity
 
@@ -43,6 +44,7 @@ def pump(inlet: State, p: Quantity | str, eta: float = 1.0) -> State:
     return _machine("pump", inlet, p, eta)
 
 
+@noted("processes.machine_steps:explain_throttle")
 def throttle(inlet: State, p: Quantity | str) -> State:
     """A valve: h_out = h_in. `inlet` is a state, and `p` the outlet pressure with its unit.
 
@@ -54,6 +56,7 @@ def throttle(inlet: State, p: Quantity | str) -> State:
     return State(inlet.fluid, inlet.fluid.flash(p=p_out, h=inlet.point.h), ("valve", inlet.point))
 
 
+@noted("processes.machine_steps:explain_mix")
 def mix(*streams: tuple[Quantity | str | float, State], p: Quantity | str | None = None) -> State:
     """(flow, state) pairs joined at p, by default their lowest: h_out = Σ ṁ h / Σ ṁ.
 
@@ -117,6 +120,7 @@ def _outlet_pressure(machine: str, inlet: State, p: Quantity | str) -> float:
     return p_out
 
 
+@noted("processes.machine_steps:explain_machine")
 def _machine(machine: str, inlet: State, p: Quantity | str, eta: float) -> State:
     p_out = _outlet_pressure(machine, inlet, p)
     efficiency = as_fraction(eta, f"The {machine}'s efficiency", zero=False)

@@ -36,13 +36,16 @@ class Arguments:
 
     def value_of(self, name: str) -> Operand:
         """The value of a symbol, with temperatures in K and pressures absolute."""
+        return _usable(name, self.as_passed(name))
+
+    def as_passed(self, name: str) -> Operand:
         for source in self._sources:
             if name in source:
-                return _usable(name, source[name])
+                return source[name]
             if (named := property_named(name, source)) and isinstance(named[0], State):
                 if named[1] in "hus":
                     self._require_one_reference(name, named[0])
-                return _usable(name, getattr(*named)) if named[1] == "T" else getattr(*named)
+                return getattr(*named)
         raise ThermoError(
             f"The equations need a value for {name}. Pass it as a keyword, or pass the givens or "
             "the states that hold it."

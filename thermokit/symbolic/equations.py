@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import nullcontext
 from decimal import Decimal
 from numbers import Real
 from typing import Any
@@ -9,13 +10,14 @@ from typing import Any
 import sympy as sp
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.steps.recording import OPEN_RECORD, noted, recording
 from thermokit.symbolic.arguments import Arguments, as_result
 from thermokit.symbolic.dimensions import Value, si_number
 from thermokit.symbolic.expressions import Line, in_sympy_form, substitute
 from thermokit.symbolic.formulas import is_array
 from thermokit.symbolic.printing import TextbookPrinter, latex_text
 from thermokit.symbolic.reading import Written, read_lines, standard_name
-from thermokit.symbolic.roots import BlockSolver
+from thermokit.symbolic.roots import BlockSolver, Root
 from thermokit.symbolic.solving import plan
 from thermokit.units.quantity import Q, Quantity
 from thermokit.values import Values, as_names, unknown_name
@@ -40,7 +42,15 @@ class Mathematics:
         if not isinstance(latex or {}, Mapping):
             raise ThermoError(f"latex = {quoted(latex)} must map each name to its LaTeX.")
         spellings = {standard_name(str(name)): str(text) for name, text in (latex or {}).items()}
+        self._spellings = spellings
         self._printer = TextbookPrinter(" ".join(as_names(rates, "rates")), spellings)
+
+    def __getitem__(self, label: str) -> sp.Eq:
+        """The line with this label, for a formula sheet or for more algebra."""
+        lines = {line.label: line for line in self._lines}
+        if label not in lines:
+            raise unknown_name(label, lines, "line")
+        return sp.Eq(*lines[label].sides, evaluate=False)
 
     def _rows(self) -> list[Line | sp.Symbol]:
         """The lines to show. A symbol alone is an unknown that is found numerically."""
@@ -71,7 +81,7 @@ class Equations(Mathematics):
 
     `lines`, `rates` and `latex` are as for Mathematics. Of several roots the positive one is
     taken. To choose another, or one of several positive roots, give its lowest and highest value:
-    `between={"T": ("300 K", "900 K")}`.
+    `between={"T": ("300 K", "900 K")}`. `title` is the heading of their steps in a working.
 
     Calling them evaluates that solution. A name takes its value from the keywords, else from
     the mappings passed: givens, earlier results, or states, where h_3 is state 3's enthalpy.
@@ -90,8 +100,10 @@ class Equations(Mathematics):
         rates: str = "m Q W",
         latex: Mapping[str, str] | None = None,
         between: Mapping[str, tuple[Value | str, Value | str]] | None = None,
+        title: str = "",
     ) -> None:
         super().__init__(lines, rates=rates, latex=latex)
+        self._title = str(title)
         every = sorted({s for line in self._lines for s in line.symbols}, key=sp.default_sort_key)
         symbols = {symbol.name: symbol for symbol in every}
         # To SymPy, symbols of one name differ if their assumptions do.
@@ -149,10 +161,11 @@ class Equations(Mathematics):
         if self._has_pi and known.holds("pi"):
             raise ThermoError("In an equation pi is 3.14159…. Give your value a name such as r_p.")
         for solver in self._solvers:
-            names = [name for name in solver.inputs if name in solver.needed or known.holds(name)]
-            for root in solver.solve({name: _value(name, known) for name in names}):
-                name, value = root.step.unknown.name, root.value
-                found[name] = as_result(name, value)
+            with recording(None) if OPEN_RECORD.get() else nullcontext():
+                names = [n for n in solver.inputs if n in solver.needed or known.holds(n)]
+                roots = solver.solve({name: _value(name, known) for name in names})
+            for root in roots:
+                found[root.step.unknown.name] = _result(root, known, self._title, self._spellings)
         return Values(found) if self._is_ascii else _ValuesByStandardName(found)
 
     def _rows(self) -> list[Line | sp.Symbol]:
@@ -168,6 +181,12 @@ class Equations(Mathematics):
                     rows.append(Line("or" if place else label, step.unknown, formula))
                     label = ""
         return rows
+
+
+@noted("symbolic.equation_steps:explain_root")
+def _result(root: Root, known: Arguments, title: str, latex: Mapping[str, str]) -> Value:
+    """A root as it is returned. The other arguments are for the working."""
+    return as_result(root.step.unknown.name, root.value)
 
 
 class _ValuesByStandardName(Values):

@@ -14,6 +14,7 @@ _GREEK_NAMES = {letter: name for name, letter in _GREEK.items()}
 _LETTERS = {"effectiveness": "epsilon", "excess_air_ratio": "lambda", "relative_humidity": "phi"}
 _USUAL_WORDS = re.compile(f"^({'|'.join(_LETTERS)})(?=_|$)")
 _CAPITALS = ("lhv", "hhv")
+_UPRIGHT = ("Re", "Pr", "Nu", "mep", "imep", "bmep", "isfc", "bsfc")
 _SUBSCRIPT_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -23,9 +24,30 @@ class _Parts(NamedTuple):
     subscript: str
 
 
+def symbol_name(name: str) -> str:
+    """The name that spells a value's symbol.
+
+    >>> symbol_name("relative_humidity_air")
+    'phi_air'
+    """
+    return _USUAL_WORDS.sub(lambda words: _LETTERS[words[0]], name).rstrip("_")
+
+
+def name_of_latex(latex: str) -> str:
+    r"""The name that spells a symbol in LaTeX, or nothing if it is more than one symbol.
+
+    >>> name_of_latex(r"\dot V_\mathrm{CO_2,dry}"), name_of_latex(r"\lambda")
+    ('V_CO2_dry', 'lambda')
+    """
+    plain = re.sub(r"\\(mathrm|text|dot|bar|var)|[{} \\]", "", latex.replace(r"\Delta", "d"))
+    letter, _, subscript = plain.partition("_")
+    name = f"{letter}_{subscript.replace('_', '').replace(',', '_')}".rstrip("_")
+    return name if name.isidentifier() and _parts(name) else ""
+
+
 def _parts(name: str) -> _Parts | None:
     """None for a name made of words, such as pressure_ratio."""
-    head, *rest = _USUAL_WORDS.sub(lambda words: _LETTERS[words[0]], name).rstrip("_").split("_")
+    head, *rest = symbol_name(name).split("_")
     if head in ("cp", "cv"):
         head, rest = "c", [head[1], *rest]
     if numbered := re.fullmatch(r"([TpvhusxV])([0-9]\w*)", head):
@@ -34,7 +56,7 @@ def _parts(name: str) -> _Parts | None:
     letter = _GREEK_NAMES.get(head[difference:], head[difference:])
     if letter in _CAPITALS:
         letter = letter.upper()
-    if len(letter) == 1 or letter in _GREEK or letter.isupper():
+    if len(letter.rstrip("°")) == 1 or letter in _GREEK or letter.isupper() or letter in _UPRIGHT:
         return _Parts(difference, letter, ",".join(rest))
     return None
 
@@ -65,7 +87,7 @@ def html_symbol(name: str, rate: bool = False) -> str:
     if parts is None:
         return ""
     letter = escape(_GREEK.get(parts.letter, parts.letter.translate(_SUBSCRIPT_DIGITS)))
-    if len(letter) == 1:
+    if len(letter.rstrip("°")) == 1:
         dotted = {"m": "ṁ", "W": "Ẇ", "n": "ṅ", "Q": "Q\u0307", "V": "V\u0307"}
         letter = f"<i>{dotted.get(letter, letter) if rate else letter}</i>"
     subscript = f"<sub>{escape(parts.subscript)}</sub>" if parts.subscript else ""

@@ -1,40 +1,84 @@
-"""A problem's results at the published data, beside the answers that its source prints."""
+"""A problem's answers at the published data, and how they compare with those that were printed."""
 
 import re
+from collections import Counter
 
-from thermokit.errors import ThermoError, quoted
-from thermokit.problems.problem import Problem
-from thermokit.problems.published import KINDS, Cause, Comparison, compare, result_names
+from thermokit.problems.problem import Problem, require_problem
+from thermokit.problems.published import (
+    KINDS,
+    Cause,
+    Comparison,
+    asked_names,
+    compare,
+    result_names,
+)
 from thermokit.problems.solution import Solution
+from thermokit.problems.step import Step
+from thermokit.problems.working import Working
 from thermokit.text.markup import TINTS, Html, footnote, table, text
-from thermokit.text.tables import all_states, findings_list, our_number, solution_tables, symbol
+from thermokit.text.step_lines import StepLines
+from thermokit.text.tables import (
+    all_states,
+    findings_list,
+    our_number,
+    results_table,
+    solution_tables,
+    symbol,
+)
 from thermokit.units.display import format_number, unit_text
 
 _ALIGNS = "llrrlr"
-_KEY = "Difference: printed less ours, as a share of ours; in kelvin for temperatures."
+_KEY = (
+    "Difference: printed minus ours, as a share of ours; in kelvin for temperatures. Our verdicts "
+    "are model-computed, and the authors have not confirmed them."
+)
+_COUNTED = {
+    "slip": ("slip", "slips"),
+    "reading": ("other reading of the question", "other readings of the question"),
+    "approximation": ("fair shortcut", "fair shortcuts"),
+    "chart": ("chart reading", "chart readings"),
+    "rounding": ("rounding", "roundings"),
+    "unexplained": ("unexplained difference", "unexplained differences"),
+}
+EVIDENCE = {"seen": "seen on its page", "inferred": "we infer the cause"}
 
 
 def report(problem: Problem) -> Html:
-    """States, our results beside the printed ones with each difference's cause, and checks."""
-    if not isinstance(problem, Problem):
-        raise ThermoError(
-            f"{quoted(problem)} is not a problem. Write report(rankine_05), with no brackets "
-            "after its name; a solution at other data shows itself."
-        )
-    solution = problem()
-    groups = grouped_by_cause(solution)
-    if all(result.answer.printed is None for group in groups.values() for result in group):
+    """The answers in the order asked, the states and the checks, and the printed answers folded.
+
+    problem  a function made with `@problem`; it is solved at its own data
+    """
+    solution = require_problem(problem, "report")()
+    results = [compare(solution, name) for name in result_names(solution)]
+    if all(result.answer.printed is None for result in results):
         return Html(solution_tables(solution), f"Results of {problem.__name__}")
-    rows: list[list[str] | str] = []
-    for cause, results in groups.items():
-        if cause is not None:
-            rows.append(_cause_row(cause))
-        rows += [_result_row(result) for result in results]
-    head = ["Result", "Symbol", "Ours", "Printed", "Unit", "Difference"]
-    markup = (
-        all_states(solution) + table(head, _ALIGNS, rows) + footnote(_KEY) + findings_list(solution)
-    )
+    answers = results_table([compare(solution, name) for name in asked_names(solution)])
+    comparison = _comparison(Working(problem, solution))
+    folded = f"<details><summary>{text(verdict(results))}</summary>{comparison}</details>\n"
+    markup = answers + all_states(solution) + findings_list(solution) + folded
     return Html(markup, f"Results of {problem.__name__}, beside the printed answers")
+
+
+def verdict(results: list[Comparison]) -> str:
+    """Such as "Against the source: 12 of 14 printed values agree; 2 slips"."""
+    printed = [result for result in results if result.answer.printed is not None]
+    kinds = Counter(cause.kind for cause in {result.cause for result in printed} if cause)
+    causes = [f"{kinds[kind]} {_COUNTED[kind][kinds[kind] > 1]}" for kind in KINDS if kinds[kind]]
+    agree = sum(result.agrees for result in printed)
+    counted = f"Against the source: {agree} of {len(printed)} printed values agree within 1 %"
+    return "; ".join(filter(None, [counted, ", ".join(causes)]))
+
+
+def _comparison(work: Working) -> str:
+    rows: list[list[str] | str] = []
+    groups = grouped_by_cause(work.solution)
+    lines = StepLines(work, tables="") if any(groups) else None
+    for cause, results in groups.items():
+        if cause and lines:
+            rows.append(_cause_row(cause, our_lines(cause, results, lines)))
+        rows += [_result_row(result) for result in results if result.answer.printed is not None]
+    head = ["Result", "Symbol", "Ours", "Printed", "Unit", "Difference"]
+    return table(head, _ALIGNS, rows) + footnote(_KEY)
 
 
 def grouped_by_cause(solution: Solution) -> dict[Cause | None, list[Comparison]]:
@@ -47,6 +91,31 @@ def grouped_by_cause(solution: Solution) -> dict[Cause | None, list[Comparison]]
     return dict(
         sorted(groups.items(), key=lambda item: order.index(getattr(item[0], "kind", None)))
     )
+
+
+def our_lines(cause: Cause, results: list[Comparison], lines: StepLines) -> list[str]:
+    """The lines of our working that stand against the source's, as HTML."""
+    names = cause.ours or [results[0].name] * (cause.kind == "slip")
+    steps = [lines.work[name] for name in names if name in lines.work]
+
+    def line(step: Step) -> str:
+        read = (
+            f", from the table at {lines.entered_with(step)}" if step.table and step.inputs else ""
+        )
+        return lines.equation(step) + read
+
+    return [line(step) for step in steps if step in lines.steps]
+
+
+def source_lines(cause: Cause) -> list[str]:
+    """The arithmetic that gives the printed values, each line after the names of its terms."""
+    terms = [*cause.terms, *[""] * len(cause.arithmetic)]
+    lines = zip(terms, map(arithmetic_text, cause.arithmetic), strict=False)
+    return [f"{words}: {sum_}" if words else sum_ for words, sum_ in lines]
+
+
+def cause_title(cause: Cause) -> str:
+    return KINDS[cause.kind] + (f" ({EVIDENCE[cause.evidence]})" if cause.evidence else "")
 
 
 def printed_number(result: Comparison) -> str:
@@ -75,13 +144,23 @@ def arithmetic_text(line: str) -> str:
     return re.sub(r" ?\* ?", " × ", line.replace("**", "^")).replace("-", "−")
 
 
-def _cause_row(cause: Cause) -> str:
+def source_heading(cause: Cause) -> str:
+    return "The source" if cause.evidence == "seen" else "This gives its number"
+
+
+def _cause_row(cause: Cause, ours: list[str]) -> str:
     tint = TINTS["caution" if cause.kind in ("slip", "unexplained") else "note"]
-    sums = "".join(f"<br>&emsp;{text(arithmetic_text(line))}" for line in cause.arithmetic)
+    sides = {source_heading(cause): list(map(text, source_lines(cause))), "Ours": ours}
+    columns = "".join(
+        f'<div style="flex:1 1 18em;margin-top:0.4em"><b>{side}</b><br>{"<br>".join(lines)}</div>'
+        for side, lines in sides.items()
+        if lines
+    )
     return (
-        f'<tr><td colspan="{len(_ALIGNS)}" style="text-align:left;max-width:46em;'
+        f'<tr><td colspan="{len(_ALIGNS)}" style="text-align:left;max-width:52em;'
         f'border-left:4px solid rgb({tint});background-color:rgba({tint},0.15)">'
-        f"<b>{KINDS[cause.kind]}.</b> {text(cause.text)}{sums}</td></tr>"
+        f"<b>{cause_title(cause)}.</b> {text(cause.text)}"
+        f'<div style="display:flex;flex-wrap:wrap;column-gap:1.5em">{columns}</div></td></tr>'
     )
 
 

@@ -1,6 +1,8 @@
 """Givens, states and solutions as tables."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from math import isclose
 from typing import Any
 
 from thermokit.displayable import to_html
@@ -35,6 +37,11 @@ def states_table(states: Mapping[str, State]) -> str:
     fluids = dict.fromkeys(state.fluid for state in states.values())
     several = len(fluids) > 1
     rows = []
+    # Heating at constant volume means a closed cylinder, whose balances are in u.
+    is_closed = any(
+        isclose(a.point.v, b.point.v) and a.point.T != b.point.T
+        for a, b in pairwise(states.values())
+    )
     for label, state in states.items():
         point = state.point
         rows.append(
@@ -42,6 +49,7 @@ def states_table(states: Mapping[str, State]) -> str:
                 f"<b>{text(label)}</b>",
                 format_number(point.p / 1e5),
                 format_number(point.T - 273.15, decimals=1),
+                *[format_number(point.u / 1e3, decimals=1)] * is_closed,
                 format_number(point.h / 1e3, decimals=1),
                 format_number(point.s / 1e3, decimals=4),
                 format_number(point.v),
@@ -49,12 +57,13 @@ def states_table(states: Mapping[str, State]) -> str:
                 text(f"{state.fluid.name}, {point.phase}" if several else point.phase),
             ]
         )
-    units = {"p": "bar", "T": "°C", "h": "kJ/kg", "s": "kJ/(kg K)", "v": "m³/kg", "x": ""}
+    units = {"p": "bar", "T": "°C", **({"u": "kJ/kg"} if is_closed else {})}
+    units |= {"h": "kJ/kg", "s": "kJ/(kg K)", "v": "m³/kg", "x": ""}
     head = ["State", *(f"<i>{name}</i><br>{unit}" for name, unit in units.items()), "Phase"]
     references = " ".join(f"Reference for {fluid.name}: {fluid.reference}." for fluid in fluids)
     if all(state.phase.endswith("gas") for state in states.values()):  # no quality, one phase
         head, rows = head[:-2], [row[:-2] for row in rows]
-    return table(head, "lrrrrrrl"[: len(head)], rows) + footnote(references)
+    return table(head, ("l" + "r" * len(units) + "l")[: len(head)], rows) + footnote(references)
 
 
 @to_html.register(State)
@@ -74,6 +83,8 @@ def all_states(solution: Solution) -> str:
 
 
 def our_number(comparison: Comparison) -> str:
+    if comparison.yes is not None:
+        return "yes" if comparison.yes else "no"
     if comparison.ours is None:
         return "–"
     if comparison.is_temperature:
@@ -96,9 +107,9 @@ def results_table(results: Sequence[Comparison]) -> str:
     rows = []
     for result in results:
         label, unit = result.answer.label, result.answer.unit
-        letter = symbol(result.answer.symbol or result.name, unit)
-        rows.append([text(label), letter, our_number(result), text(unit_text(unit))])
-    return table(["Result", "Symbol", "Value", "Unit"], "llrl", rows) if rows else ""
+        letter = symbol(result.answer.symbol or result.name, unit) * (result.yes is None)
+        rows.append([text(label), letter, f"<b>{our_number(result)}</b>", text(unit_text(unit))])
+    return table(["Answer", "Symbol", "Value", "Unit"], "llrl", rows) if rows else ""
 
 
 @to_html.register(Solution)

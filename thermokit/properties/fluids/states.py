@@ -9,14 +9,19 @@ from thermokit.errors import ThermoError, quoted, suggestion
 from thermokit.properties.fluids.catalogue import find_fluid
 from thermokit.properties.fluids.fluid import PROPERTIES, Fluid, Point, describe
 from thermokit.properties.fluids.real import RealFluid
+from thermokit.steps.recording import noted
 from thermokit.units.inputs import as_fraction, as_number
 from thermokit.units.quantity import Quantity, make, temperature
 from thermokit.values import Values
 
 
-def _quantity(point: Point, name: str) -> Quantity:
+@noted("properties.fluids.state_steps:explain_property")
+def _property(state: "State", name: str) -> Any:
+    number = getattr(state.point, name)
+    if name in "Tx":
+        return temperature(number) if name == "T" else number
     unit, scale = PROPERTIES[name][2:]
-    return make(getattr(point, name) / scale, unit)
+    return make(number / scale, unit)
 
 
 @dataclass(frozen=True, repr=False)
@@ -31,37 +36,37 @@ class State(Displayable):
     @property
     def T(self) -> Quantity:
         """The temperature, in K."""
-        return temperature(self.point.T)
+        return _property(self, "T")
 
     @property
     def p(self) -> Quantity:
         """The pressure, in kPa."""
-        return _quantity(self.point, "p")
+        return _property(self, "p")
 
     @property
     def v(self) -> Quantity:
         """The specific volume, in m³/kg."""
-        return _quantity(self.point, "v")
+        return _property(self, "v")
 
     @property
     def h(self) -> Quantity:
         """The specific enthalpy, in kJ/kg."""
-        return _quantity(self.point, "h")
+        return _property(self, "h")
 
     @property
     def u(self) -> Quantity:
         """The specific internal energy, in kJ/kg."""
-        return _quantity(self.point, "u")
+        return _property(self, "u")
 
     @property
     def s(self) -> Quantity:
         """The specific entropy, in kJ/(kg K)."""
-        return _quantity(self.point, "s")
+        return _property(self, "s")
 
     @property
     def x(self) -> float | None:
         """The vapour's share of the mass, or None outside the dome."""
-        return self.point.x
+        return _property(self, "x")
 
     @property
     def phase(self) -> str:
@@ -77,6 +82,7 @@ class State(Displayable):
         return f"<{self.fluid.name}, {point.phase}: {describe(p=point.p, T=point.T)}>"
 
 
+@noted("properties.fluids.state_steps:explain_state")
 def state(
     fluid: str | Fluid,
     *unnamed: object,
@@ -131,6 +137,7 @@ def si_value(name: str, value: Quantity | str | float, called: str | None = None
     return number
 
 
+@noted("properties.fluids.state_steps:explain_critical_point")
 def critical_point(fluid: str | Fluid) -> Values:
     """The temperature `T` and the pressure `p` above which a fluid neither boils nor condenses.
 
@@ -157,6 +164,7 @@ def subcooled(fluid: str | Fluid, p: Quantity | str, by: Quantity | str) -> Stat
     return _beside_dome(fluid, p, by, "subcooling")
 
 
+@noted("properties.fluids.state_steps:explain_beside_dome")
 def _beside_dome(fluid: str | Fluid, p: Quantity | str, by: Quantity | str, kind: str) -> State:
     step = as_number(by, "K", kind, difference=True)
     if step < -1e-9:

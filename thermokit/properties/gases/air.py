@@ -6,6 +6,7 @@ from thermokit.errors import ThermoError, quoted
 from thermokit.properties.gases.ideal import IdealGas
 from thermokit.properties.gases.nasa import GAS_CONSTANT, POLYNOMIALS, Polynomials
 from thermokit.properties.gases.species import molar_mass
+from thermokit.steps.recording import noted
 from thermokit.units.inputs import as_number
 from thermokit.units.quantity import Quantity, make
 
@@ -34,6 +35,7 @@ class ConstantCpAir(IdealGas):
     # Far wider than the range in which air is an ideal gas, since air-standard cycles exceed that.
     T_min, T_max = 1.0, 50_000.0
 
+    @noted("properties.gases.air_steps:explain_air")
     def __init__(
         self,
         *,
@@ -48,16 +50,19 @@ class ConstantCpAir(IdealGas):
         )
 
     @property
+    @noted("properties.gases.air_steps:explain_cp")
     def cp(self) -> Quantity:
         """The specific heat at constant pressure."""
         return make(self._constant_cp / 1e3, "kJ/(kg K)")
 
     @property
+    @noted("properties.gases.air_steps:explain_cv")
     def cv(self) -> Quantity:
         """The specific heat at constant volume."""
         return make((self._constant_cp - self.R_si) / 1e3, "kJ/(kg K)")
 
     @property
+    @noted("properties.gases.air_steps:explain_gamma")
     def gamma(self) -> float:
         """The ratio of specific heats."""
         return self._constant_cp / (self._constant_cp - self.R_si)

@@ -9,6 +9,7 @@ from fluids.numerics import brenth
 from thermokit.errors import ThermoError
 from thermokit.properties.fluids.fluid import Fluid, Point, describe
 from thermokit.properties.gases.nasa import P_STANDARD
+from thermokit.steps.recording import noted
 from thermokit.units.inputs import as_number
 from thermokit.units.quantity import Quantity, make
 
@@ -36,14 +37,17 @@ class IdealGas(Fluid):
         """The entropy at 1 bar in J/(kg K) at T in K."""
 
     @property
+    @noted("properties.gases.air_steps:explain_R")
     def R(self) -> Quantity:
         """The gas constant."""
         return make(self.R_si / 1e3, "kJ/(kg K)")
 
+    @noted("properties.gases.air_steps:explain_cp_at")
     def cp_at(self, T: Quantity | str) -> Quantity:
         """The specific heat at constant pressure, dh/dT, at the temperature T."""
         return make(self.cp_si(self._in_range(as_number(T, "K", "T"))) / 1e3, "kJ/(kg K)")
 
+    @noted("properties.gases.air_steps:explain_gamma_at")
     def gamma_at(self, T: Quantity | str) -> float:
         """The ratio of specific heats, cp / (cp − R), at the temperature T."""
         cp = self.cp_si(self._in_range(as_number(T, "K", "T")))

@@ -1,0 +1,24 @@
+"""The files of each release, from git's history."""
+
+import subprocess
+import tarfile
+import tempfile
+from functools import cache
+from io import BytesIO
+from pathlib import Path
+
+import pytest
+
+RELEASES = ["81de3d2"]
+_FOLDER = tempfile.TemporaryDirectory()
+
+
+@cache
+def notebooks_of(release):
+    command = ["git", "-C", Path(__file__).parents[1], "archive", release, "notebooks"]
+    archive = subprocess.run(command, capture_output=True)
+    if archive.returncode:
+        pytest.skip(f"this copy lacks the history of {release}")
+    with tarfile.open(fileobj=BytesIO(archive.stdout)) as files:
+        files.extractall(Path(_FOLDER.name, release), filter="data")
+    return Path(_FOLDER.name, release, "notebooks")

@@ -1,0 +1,1 @@
+"""Marks a student's answers against the working: right, wrong, or following from an earlier one."""

@@ -1,0 +1,99 @@
+"""A problem at fresh data, for a student to solve and have marked."""
+
+import sys
+from collections.abc import Mapping
+from functools import cached_property
+from pkgutil import resolve_name
+from random import SystemRandom
+from typing import Any
+
+from thermokit.errors import ThermoError, quoted
+from thermokit.problems.marking.marks import Marker, Marks
+from thermokit.problems.problem import Problem, require_problem
+from thermokit.problems.published import asked_names
+from thermokit.problems.variants import draw_variants
+from thermokit.problems.working import Working
+
+
+class Attempt:
+    """Made by `practice`. Nothing is solved until it is used, so that Run All stays quick."""
+
+    def __init__(
+        self, name: str, names: Mapping[str, Any], seed: int | None, data: Mapping[str, Any] | None
+    ) -> None:
+        """`names` is where the problem called `name` will be found."""
+        self.name, self._names, self._chosen = name, names, data
+        self.seed = SystemRandom().randrange(1, 10_000) if seed is None else seed
+
+    @property
+    def problem(self) -> Problem:
+        if self.name not in self._names:
+            raise ThermoError(f"{self.name} is not defined yet. Choose Run ▸ Run All Cells first.")
+        return require_problem(self._names[self.name], "practice")
+
+    def another(self, seed: int | None = None, data: Mapping[str, Any] | None = None) -> "Attempt":
+        """The same problem with other data."""
+        return Attempt(self.name, self._names, seed, data)
+
+    @cached_property
+    def _data(self) -> dict[str, Any]:
+        givens = self.problem.givens
+        if self._chosen is not None:
+            return {name: given.default() for name, given in givens.items()} | dict(self._chosen)
+        for data, _ in draw_variants(self.problem, self.seed):
+            return {name: givens[name].as_argument(value) for name, value in data.items()}
+        raise ThermoError(
+            f"No fresh data were found for {self.problem.__name__}. Give its givens sliders, or "
+            f"use its own data: practice({self.problem.__name__}, data={{}})."
+        )
+
+    @cached_property
+    def marker(self) -> Marker:
+        return Marker(Working(self.problem, self.problem(**self._data)))
+
+    @property
+    def data(self) -> dict[str, Any]:
+        """Keywords for the problem."""
+        return dict(self._data)
+
+    @property
+    def asked(self) -> list[str]:
+        """The names of what the statement asks."""
+        return asked_names(self.marker.work.solution)
+
+    def check(self, /, **answers: Any) -> Marks:
+        """Marks for answers, or for any steps of the working, each by its name.
+
+        A value is text such as "35,3 %", a quantity, or a number in the unit beside its box.
+        """
+        return self.marker.mark(answers)
+
+    def _ipython_display_(self) -> None:
+        resolve_name("thermokit.widgets.practice:show")(self)
+
+    def __repr__(self) -> str:
+        return f"Practice of {self.name}"
+
+
+def practice(
+    problem: Problem | str, seed: int | None = None, *, data: Mapping[str, Any] | None = None
+) -> Attempt:
+    """Fresh data for a problem, and boxes in which answers are marked.
+
+    problem  a function made with `@problem`, or its name if a later cell defines it
+    seed     a whole number: one seed always gives the same data
+    data     givens to use in place of fresh ones; `{}` is the problem's own data
+    """
+    if isinstance(problem, str):
+        name, names = problem, sys._getframe(1).f_globals
+    else:
+        name = require_problem(problem, "practice").__name__
+        names = {name: problem}
+    if seed is not None and (isinstance(seed, bool) or not hasattr(seed, "__index__")):
+        raise ThermoError(f"seed = {quoted(seed)} is not a whole number. Write, say, seed=3.")
+    if not (data is None or isinstance(data, Mapping)):
+        raise ThermoError(f"data = {quoted(data)} has no names. Write data={{'name': value}}.")
+    attempt = Attempt(name, names, seed, data)
+    if name in names and (seed is not None or data is not None):
+        attempt.marker  # noqa: B018 (bad data are refused here, and not at the first answer)
+    return attempt

@@ -1,0 +1,233 @@
+"""How a state is found on paper: which table, entered with what, and the lever rule."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import lru_cache
+from math import isclose
+from pkgutil import resolve_name
+from typing import Any
+
+from thermokit.properties.fluids.fluid import PROPERTIES, Fluid, Point
+from thermokit.properties.fluids.real import RealFluid
+from thermokit.properties.fluids.states import State
+from thermokit.steps.notes import Note, Part, Table, add, formula, reading
+from thermokit.steps.origins import followed, origin
+from thermokit.steps.recording import record, recording
+from thermokit.values import Values
+
+_EDGES = {"f": 0.0, "g": 1.0}
+
+
+class StateNotes:
+    """The notes of one state's properties. Each is made when it is first asked for.
+
+    `known` names the two that fix the state, and `suffix` is "s" for an isentropic outlet.
+    """
+
+    def __init__(self, state: State, part: Part, known: str, suffix: str = "") -> None:
+        self.state, self.part, self.known, self.suffix = state, part, known, suffix
+        self.fluid: Any = state.fluid
+        part.subject = state.fluid
+        self._notes: dict[str, Note] = {}
+
+    def __getitem__(self, name: str) -> Note:
+        if name not in self._notes:
+            self.put(name, self.derive(name))
+        return self._notes[name]
+
+    def put(self, name: str, note: Note) -> None:
+        self._notes[name] = record().remember(note, self)
+
+    def name(self, letter: str) -> str:
+        return f"{letter}_{{}}{self.suffix}"
+
+    def value(self, name: str) -> Any:
+        with recording(None):
+            return getattr(self.state, name)
+
+    def equal_to(self, name: str, source: Note, label: str = "") -> None:
+        """Note that a property is a value found before."""
+        self.put(name, self.by_formula(name, "a", label, a=source))
+
+    def by_formula(self, name: str, text: str, label: str = "", /, **inputs: Note) -> Note:
+        return formula(self.name(name), text, self.value(name), label, self.part, **inputs)
+
+    def read(self, name: str, table: Table, known: str = "", **fixed: float) -> Note:
+        """A property read from a table that is entered with the known properties."""
+        known = known or self.known
+
+        def redo(*numbers: float) -> float:
+            return getattr(
+                _point(self.fluid, **dict(zip(known, numbers, strict=True)), **fixed), name
+            )
+
+        entries = {letter: self[letter] for letter in known}
+        return reading(self.name(name), self.value(name), table, self.part, redo, **entries)
+
+    def derive(self, name: str) -> Note:
+        x, entry = self.state.point.x, next((n for n in self.known if n in "pT"), None)
+        if x is None or entry is None:
+            return self._read_outside_dome(name)
+        if "x" in self.known and self["x"].kind == "constant" and x in (0, 1):
+            return self.read(name, saturation_table(self.fluid), entry, x=x)
+        return self._by_lever_rule(name, entry) or self.read(name, _chart(self.fluid))
+
+    def _read_outside_dome(self, name: str) -> Note:
+        note = self.read(name, _table(self.state))
+        point = self.state.point
+        is_liquid = point.phase == "compressed liquid" and self.fluid.T_critical - 1 > point.T
+        if name == "h" and is_liquid and "T" in self.known and self.fluid.T_min < point.T:
+            note.shortcut = self.edge("h", "f", "T")
+        return note
+
+    def edge(self, name: str, side: str, entry: str) -> Note:
+        """A property of the saturated liquid (f) or vapour (g) at this state's p or T."""
+
+        def at(number: float) -> Any:
+            return _point(self.fluid, **{entry: number}, x=_EDGES[side])
+
+        with recording(None):
+            value = getattr(State(self.fluid, at(self[entry].number)), name)
+        note = reading(
+            f"{name}_{side}_{{}}",
+            value,
+            saturation_table(self.fluid),
+            self.part,
+            lambda number: getattr(at(number), name),
+            **{entry: self[entry]},
+        )
+        note.symbol = f"{name}_{side}"
+        return note
+
+    def _by_lever_rule(self, name: str, entry: str) -> Note | None:
+        """None for a blend, whose properties are not linear in the quality."""
+        if self.fluid.glides:
+            return None
+        if name in "pT":
+            return self.read(name, saturation_table(self.fluid), entry, x=0.0)
+        other = self.known.replace(entry, "") if name == "x" else name
+        ends = {side: self.edge(other, side, entry) for side in _EDGES}
+        if name == "x":
+            return self.by_formula("x", "(a - f)/(g - f)", "Quality", a=self[other], **ends)
+        return self.by_formula(name, "f + x*(g - f)", "Lever rule", x=self["x"], **ends)
+
+
+@lru_cache(maxsize=64)
+def _point(fluid: Fluid, **two: float) -> Point:
+    """Cached, since marking reads a state's properties one by one."""
+    return fluid.flash(**two)
+
+
+def _of(fluid: Fluid) -> str:
+    return "" if fluid.name == "water" else f" of {fluid.name}"
+
+
+def saturation_table(fluid: Fluid) -> Table:
+    heading = "Saturation tables" if fluid.name == "water" else "Tables of the refrigerants"
+    return Table(f"Saturation table{_of(fluid)}", heading)
+
+
+def _chart(fluid: Fluid) -> Table:
+    if fluid.name == "water":
+        return Table("Chart of water", "Charts of water")
+    return Table(f"p-h chart of {fluid.name}", "Charts of the refrigerants")
+
+
+def _table(state: State) -> Table:
+    fluid, phase = state.fluid, state.point.phase
+    if fluid.name == "air":
+        return Table("Table of real air", "Tables of air")
+    if state.point.x is not None or (phase == "compressed liquid" and fluid.name != "water"):
+        return _chart(fluid)
+    if phase == "compressed liquid":
+        return Table("Compressed liquid table", "Compressed liquid")
+    heading = "Superheated tables" if fluid.name == "water" else "Tables of the refrigerants"
+    return Table(f"Superheated table{_of(fluid)}", heading)
+
+
+def new_notes(state: State, part: Part, known: str, suffix: str = "") -> StateNotes:
+    kind = StateNotes
+    if not isinstance(state.fluid, RealFluid):
+        kind = resolve_name("thermokit.properties.gases.air_steps:notes_class")(state.fluid)
+    return kind(state, part, known, suffix)
+
+
+def notes_of(state: State) -> StateNotes:
+    """A state that was made before the record was opened has no recorded origin."""
+    if record().about(state) is None:
+        notes = new_notes(state, Part(state.phase, is_state=True), "ph")
+        for name in notes.known:
+            notes.put(
+                name, add(Note("other", notes.value(name), notes.name(name), part=notes.part))
+            )
+        record().remember(state, notes)
+    return record().about(state)
+
+
+def explained(state: State, key: tuple[object, ...], make: Callable[[], StateNotes]) -> State:
+    """The state, tied to its notes. `key` is what it was found from."""
+    return record().remember(replace(state), record().once((state.fluid, *key), make))
+
+
+def explain_property(value: Any, state: State, name: str) -> Any:
+    return None if value is None else followed(notes_of(state)[name], value)
+
+
+def explain_state(found: State, fluid: object, *, reference: object = None, **two: Any) -> State:
+    sources = {name: origin(two[name]) for name in PROPERTIES if two.get(name) is not None}
+
+    def make() -> StateNotes:
+        known = "".join(sorted(sources, key="pTvhusx".index))
+        notes = new_notes(found, Part(found.phase, is_state=True), known)
+        for name, source in sources.items():
+            if name == "x" and source.kind in ("constant", "other") and source.number in (0, 1):
+                note = Note("constant", source.number, "x_{}", "Saturated", part=notes.part)
+                notes.put("x", add(note))
+            else:
+                notes.equal_to(name, source)
+        return notes
+
+    return explained(found, tuple(sources.items()), make)
+
+
+def explain_beside_dome(found: State, fluid: object, p: Any, by: Any, kind: str) -> State:
+    pressure, step, x = origin(p), origin(by, f"dT_{kind}"), float(kind == "superheat")
+
+    def make() -> StateNotes:
+        is_saturated = found.point.x is not None
+        notes = new_notes(found, Part(found.phase, is_state=True), "px" if is_saturated else "pT")
+        notes.equal_to("p", pressure)
+        if is_saturated:
+            notes.put("x", add(Note("constant", x, "x_{}", "Saturated", part=notes.part)))
+        boiling = _boiling_temperature(notes, pressure, x)
+        if isclose(abs(found.point.T - boiling.number), step.number, abs_tol=1e-6):
+            text = "T + dT" if x else "T - dT"
+            notes.put("T", notes.by_formula("T", text, kind.capitalize(), T=boiling, dT=step))
+        return notes
+
+    return explained(found, (kind, pressure, step), make)
+
+
+def _boiling_temperature(notes: StateNotes, pressure: Note, x: float) -> Note:
+    """That of the saturated state whose pressure this is, or else a new reading."""
+    other = record().about(pressure)
+    is_wet = other is not None and other.fluid == notes.fluid and other.state.point.x is not None
+    if is_wet and (other.state.point.x == x or not notes.fluid.glides):
+        return other["T"]
+    note = notes.edge("T", "g" if x else "f", "p")
+    note.symbol = ("T_dew" if x else "T_bubble") if notes.fluid.glides else "T_sat"
+    return note
+
+
+def explain_critical_point(found: Values, fluid: object) -> Values:
+    table = Table(
+        f"Critical point of {getattr(fluid, 'name', fluid)}", "Charts of the refrigerants"
+    )
+
+    def note(name: str) -> Note:
+        made = reading(f"{name}_critical", found[name], table, None, lambda: made.number)
+        return made
+
+    return Values({name: followed(note(name)) for name in found})

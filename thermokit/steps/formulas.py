@@ -1,0 +1,42 @@
+"""A step's formula is a Python expression that we wrote, so its terms keep their order."""
+
+import ast
+import math
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
+
+_TRIGONOMETRY = "sin cos tan asin acos atan sinh cosh tanh"
+FUNCTIONS: dict[str, Callable[..., float]] = {
+    **{name: getattr(math, name) for name in f"sqrt exp log10 {_TRIGONOMETRY}".split()},
+    "ln": math.log,
+    "abs": abs,
+}
+_NAMESPACE = {"__builtins__": {}, "pi": math.pi, **FUNCTIONS}
+
+
+def parsed(formula: str) -> ast.expr:
+    return ast.parse(formula, mode="eval").body
+
+
+def substituted(formula: str, replacements: Mapping[str, str]) -> str:
+    """The formula with names replaced by other formulas.
+
+    >>> substituted("a/b", {"b": "c - d"})
+    'a / (c - d)'
+    """
+
+    class Replace(ast.NodeTransformer):
+        def visit_Name(self, name: ast.Name) -> ast.expr:
+            return parsed(replacements[name.id]) if name.id in replacements else name
+
+    return ast.unparse(Replace().visit(parsed(formula)))
+
+
+@lru_cache(maxsize=4096)
+def compiled(formula: str, names: Sequence[str]) -> Callable[..., float]:
+    """The formula as a function of plain numbers.
+
+    >>> compiled("sqrt(a)*b", ("a", "b"))(9, 2)
+    6.0
+    """
+    return eval(f"lambda {', '.join(names)}: {formula}", _NAMESPACE)

@@ -1,0 +1,109 @@
+"""An unknown that is found by trial: two round guesses, and a straight line between them."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+from thermokit.errors import ThermoError, quoted
+from thermokit.steps.notes import Note, Part, add, formula
+from thermokit.steps.origins import followed, origin
+from thermokit.steps.recording import noted, recording
+from thermokit.units.display import engineering_unit, pretty
+from thermokit.units.quantity import Q, Quantity
+from thermokit.units.si import from_si, in_unit_from_si, si_factor, to_si
+
+
+@noted("steps.trials:_explain_by_trial")
+def by_trial(
+    miss: Callable[[Any], Any], low: Quantity | str | float, high: Quantity | str | float, name: str
+) -> Any:
+    """The value between `low` and `high` at which the function `miss` gives zero.
+
+    A working shows two trials and the interpolation, with `name` as the unknown's name.
+
+    >>> print(by_trial(lambda T: T**4 - Q(400, "K") ** 4, "300 K", "600 K", "T_wall"))
+    400 K
+    """
+    from fluids.numerics import brenth
+
+    start = Q(low)
+    unit = "" if start.dimensionless else engineering_unit(start, name)
+    ends = [to_si(start), to_si(Q(high, start.units))]
+
+    def number_missed(number: float) -> float:
+        missed = miss(from_si(number, unit))
+        if not isinstance(missed, Quantity | float | int):
+            raise ThermoError(f"A trial of {name} gave {quoted(missed)}. Return one value.")
+        return to_si(missed)
+
+    at_low, at_high = map(number_missed, ends)
+    if not at_low * at_high <= 0:
+        low, high = (pretty(from_si(end, unit), unit) for end in ends)
+        raise ThermoError(
+            f"No {name} was found between {low} and {high}: the miss has the same sign at both. "
+            "Check the data, or give other limits."
+        )
+    tolerance = 1e-13 * abs(ends[1] - ends[0])
+    return from_si(
+        brenth(number_missed, ends[0], ends[1], fa=at_low, fb=at_high, xtol=tolerance), unit
+    )
+
+
+def _explain_by_trial(
+    root: Any, miss: Callable[[Any], Any], low: object, high: object, name: str
+) -> Any:
+    return followed(trials(name, root, lambda guess: origin(miss(followed(guess)), "miss")))
+
+
+def trials(
+    name: str, root: Quantity | float, attempt: Callable[[Note], Note], target: Note | None = None
+) -> Note:
+    """Note how `root` is found: `attempt` notes what a guess gives, which should be `target`.
+
+    Without a target, it should be zero.
+    """
+    with recording(None):
+        unit, number = engineering_unit(root, name).strip("%"), to_si(root)
+    step = _round_step(number / si_factor(unit))
+    for _ in range(8):
+        below = step * math.floor(in_unit_from_si(number, unit) / step)
+        try:
+            a, b = (_guess(name, below + n * step, unit, trial=n + 1) for n in (0, 1))
+            f_a, f_b = attempt(a), attempt(b)
+        except (ValueError, ArithmeticError):
+            step /= 10  # a guess was outside the range of a table or of a formula
+            continue
+        if f_a.number != f_b.number:
+            return _interpolated(name, root, unit, {"a": a, "b": b, "f_a": f_a, "f_b": f_b}, target)
+    return origin(root, name)
+
+
+def _round_step(size: float) -> float:
+    """1 or 5 times a power of ten, and about a twentieth of `size`."""
+    wanted = abs(size) / 15 or 1
+    decade = 10.0 ** math.floor(math.log10(wanted))
+    return decade * (5 if wanted >= 5 * decade else 1)
+
+
+def _guess(name: str, number: float, unit: str, trial: int) -> Note:
+    with recording(None):
+        value = from_si(to_si(Q(float(f"{number:.12g}"), unit)), unit)
+    return add(Note("trial", value, name, "Try a round value", trial=trial), number)
+
+
+def _interpolated(
+    name: str, root: Quantity | float, unit: str, inputs: dict[str, Note], target: Note | None
+) -> Note:
+    text = "a + (b - a)*f_a/(f_a - f_b)"
+    if target is not None:
+        text, inputs = "a + (b - a)*(f - f_a)/(f_b - f_a)", inputs | {"f": target}
+    part = Part("")
+    line = formula(f"{name}_interpolated", text, unit, "Interpolate", part, **inputs)
+    line.symbol, line.trial = name, 0
+
+    def redo(a: float, b: float, f_a: float, f_b: float, f: float = 0.0) -> float:
+        return a + (b - a) * (f - f_a) / (f_b - f_a) + found.number - line.number
+
+    found = add(Note("trial", root, name, "More trials give", inputs, part=part, redo=redo))
+    found.shortcut, found.trial = line, 0
+    return found

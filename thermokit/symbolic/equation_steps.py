@@ -1,0 +1,130 @@
+"""Notes what a set of equations has solved, with terms in a book's order."""
+
+import math
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+
+import sympy as sp
+
+from thermokit.steps import formulas
+from thermokit.steps.notes import Note, Part, add, formula
+from thermokit.steps.origins import converted, followed, is_one_number, origin
+from thermokit.steps.recording import record, recording
+from thermokit.steps.trials import trials
+from thermokit.symbolic import expressions
+from thermokit.symbolic.arguments import Arguments
+from thermokit.symbolic.dimensions import Value
+from thermokit.symbolic.expressions import factors, is_flow, is_negative
+from thermokit.symbolic.formulas import compiled
+from thermokit.symbolic.notation import name_of_latex
+from thermokit.symbolic.roots import Root
+from thermokit.units.display import in_engineering_unit
+
+_FUNCTION_NAMES = {"log": "ln", "Abs": "abs"}
+
+
+def explain_root(
+    value: Value, root: Root, known: Arguments, title: str, latex: Mapping[str, str]
+) -> Value:
+    if not is_one_number(value):
+        return value
+    if record().about(known) is None:
+        record().remember(known, Part(title))
+        spelled = {name: name_of_latex(text) for name, text in latex.items()}
+        record().symbols |= {name: symbol for name, symbol in spelled.items() if symbol}
+    step, part = root.step, record().about(known)
+    name, labels = step.unknown.name, [line.label for line in step.equations if line.label]
+    label = "; ".join(labels) if len(labels) < 3 else "The equations together"
+    inputs = {each: _input(each, known) for each in step.inputs}
+    with suppress(ArithmeticError, ValueError, TypeError):
+        if root.formula is not None:
+            text, used = _text(root.formula, inputs)
+            if _holds(text, used, value):
+                return followed(formula(name, text, value, label, part, **used))
+        elif step.reduced:
+            return followed(_by_trial(name, value, step.reduced, label, inputs))
+    if root.formula is None:
+        return followed(add(Note("trial", value, name, "Solved numerically", inputs, part=part)))
+    return followed(add(Note("other", value, name, label, inputs, part=part)))
+
+
+def _input(name: str, known: Arguments) -> Note:
+    note = origin(known.as_passed(name), name)
+    with recording(None):
+        used = known.value_of(name)
+    return converted(note, used)
+
+
+def _holds(text: str, inputs: Mapping[str, Note], value: Value) -> bool:
+    """False for a formula whose value is only a limit, as of 0/0."""
+    number = formulas.compiled(text, tuple(inputs))(*(note.number for note in inputs.values()))
+    size = max((abs(note.number) for note in inputs.values()), default=0)
+    return math.isclose(number, Note("other", value).number, rel_tol=1e-7, abs_tol=1e-12 * size)
+
+
+def _by_trial(
+    name: str, root: Value, sides: expressions.Sides, label: str, inputs: Mapping[str, Note]
+) -> Note:
+    miss = expressions.add(sides[0], expressions.negative(sides[1]))
+
+    def attempt(guess: Note) -> Note:
+        notes = {**inputs, name: guess}
+        with recording(None):
+            values = {each: note.value for each, note in notes.items() if note.value is not None}
+            value = compiled(miss)(values)
+        text, used = _text(miss, notes)
+        words = f"{label}: left side less right side".removeprefix(": ")
+        return formula("miss", text, in_engineering_unit(value), words, **used)
+
+    return trials(name, root, attempt)
+
+
+def _text(expression: sp.Expr, notes: Mapping[str, Note]) -> tuple[str, dict[str, Note]]:
+    """The expression as a step's formula, and the notes in it. ValueError if it cannot be one."""
+    slots: dict[str, str] = {}
+
+    def total(sum_: sp.Expr) -> str:
+        terms = list(sp.Add.make_args(sum_))
+        terms.insert(0, terms.pop(next((i for i, t in enumerate(terms) if not is_negative(t)), 0)))
+        signed = "".join(f" {'-' if is_negative(t) else '+'} {unsigned(t)}" for t in terms)
+        return f"({signed.removeprefix(' + ').strip()})"
+
+    def unsigned(term: sp.Expr) -> str:
+        above, below = [], []
+        for factor in factors(term):
+            if factor.is_Rational:
+                above.append(sp.Integer(abs(factor.p)))
+                below.append(sp.Integer(factor.q))
+            elif factor.is_Pow and factor.exp.is_Number and factor.exp < 0:
+                below += factors(factor.base) if factor.exp == -1 else [factor.base**-factor.exp]
+            else:
+                above.append(abs(factor) if factor.is_Number else factor)
+        top, bottom = product(above), product(below)
+        return top if bottom == "1" else f"{top}/({bottom})"
+
+    def product(parts: list[sp.Expr]) -> str:
+        parts = [part for part in parts if part != 1]
+        if len(parts) == 2 and is_flow(parts[1]) and re.match(r"-?h_", str(parts[0])):
+            parts.reverse()
+        return "*".join(map(single, sorted(parts, key=lambda part: not part.is_number))) or "1"
+
+    def single(part: sp.Expr) -> str:
+        if part.is_Symbol:
+            return slots.setdefault(part.name, f"n{len(slots)}")
+        if part.is_Add:
+            return total(part)
+        if part is sp.pi or part.is_Integer:
+            return str(part)
+        if part.is_Number or part.is_NumberSymbol:
+            return repr(float(part))
+        if part.is_Pow:
+            base = total(part.base)
+            return f"sqrt{base}" if part.exp == sp.S.Half else f"{base}**{total(part.exp)}"
+        function = _FUNCTION_NAMES.get(part.func.__name__, part.func.__name__)
+        if function not in formulas.FUNCTIONS or len(part.args) != 1:
+            raise ValueError(f"a calculator has no key for {function}")
+        return function + total(part.args[0])
+
+    text = total(expression)
+    return text, {slot: notes[name] for name, slot in slots.items()}

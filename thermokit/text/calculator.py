@@ -1,0 +1,203 @@
+"""Chooses a working's units, factors and digits, so that a calculator agrees with each line."""
+
+import ast
+import math
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from thermokit.problems.step import Step
+from thermokit.steps.formulas import compiled, parsed
+from thermokit.units.si import in_unit_from_si, si_factor
+
+_MOST_EXTRA_DIGITS = 6
+_USUAL_DECIMALS = {"kJ/kg": 1, "kJ/(kg K)": 4}
+
+
+class Sum(NamedTuple):
+    """A formula for the numbers as they are shown, with any factors that their units need."""
+
+    template: str
+    factors: list[float]
+    scale: str
+    """"K" or "°C": how its temperatures are written."""
+
+
+class Calculator:
+    """`steps` are those on show, each after its inputs."""
+
+    def __init__(self, steps: Sequence[Step]) -> None:
+        self.steps = {step.name: step for step in steps}
+        self._extra_digits = dict.fromkeys(self.steps, 0)
+        formulas = [step for step in steps if step.template]
+        self.sums = {step.name: self._sum(step, "K") for step in formulas}
+        thermal = [step for step in formulas if self._has_temperatures(step)]
+        need_kelvin = [step for step in thermal if not self._holds_in_celsius(step)]
+        in_kelvin = any(map(self.is_temperature, need_kelvin)) or len(need_kelvin) > 3
+        self.scale = "K" if in_kelvin else "°C"
+        """The scale of the temperatures, except in a line that needs kelvin."""
+        for step in thermal:
+            if step not in need_kelvin:
+                self.sums[step.name] = self.sums[step.name]._replace(scale=self.scale)
+        checked = [step for step in formulas if not (step.is_copy or step.is_yes_or_no)]
+        while any([self._add_a_digit(step) for step in reversed(checked)]):  # noqa: C419
+            pass
+
+    def is_temperature(self, step: Step) -> bool:
+        return step.unit == "°C"
+
+    def unit(self, step: Step, scale: str = "") -> str:
+        return (scale or self.scale) if self.is_temperature(step) else step.unit
+
+    def inputs(self, step: Step) -> list[Step]:
+        return [self.steps[name] for name in step.inputs]
+
+    def rounded(self, step: Step, scale: str = "") -> tuple[float, int]:
+        """The number as it is shown, and its decimals."""
+        number, decimals = self._exact(step, scale), self._decimals(step, scale)
+        is_stated = self.original(step).kind in ("given", "constant")
+        for fewer in range(max(decimals, 0) + 3 * is_stated + 1):
+            is_short = abs(number) < 10.0 ** (7 - fewer) or fewer <= decimals
+            if is_short and math.isclose(round(number, fewer), number, rel_tol=1e-10):
+                return round(number, fewer), fewer
+        return round(number, decimals), max(decimals, 0)
+
+    def _exact(self, step: Step, scale: str) -> float:
+        number = in_unit_from_si(step.number, self.unit(step, scale))
+        if step.template and not step.is_copy:
+            terms = [abs(other.number) for other in self.inputs(step)]
+            if abs(step.number) < 1e-11 * min(filter(None, terms), default=1):
+                return 0.0  # rounding noise, as of a machine that does no work
+        return 0.0 if self.is_temperature(step) and abs(number) < 1e-9 else number
+
+    def _decimals(self, step: Step, scale: str) -> int:
+        number = abs(self._exact(step, scale))
+        four_digits = 3 - math.floor(math.log10(float(f"{number:.4g}"))) if number else 0
+        usual = _USUAL_DECIMALS.get(self.unit(step), 0) if number < 10_000 else 0
+        decimals = 1 if self.is_temperature(step) else max(four_digits, usual)
+        decimals = four_digits + 1 if number >= 100_000 else decimals
+        return decimals + self._extra_digits[self.original(step).name]
+
+    def original(self, step: Step) -> Step:
+        return self.original(self.steps[step.inputs[0]]) if step.is_copy else step
+
+    def _work_out(self, step: Step, numbers: Sequence[float]) -> float:
+        try:
+            return float(compiled(self.sums[step.name].template, step.slots)(*numbers))
+        except (ArithmeticError, ValueError, TypeError):
+            return math.inf
+
+    def _add_a_digit(self, step: Step) -> bool:
+        """Give one more digit to the input that spoils this line most, if any does."""
+        scale, inputs = self.sums[step.name].scale, self.inputs(step)
+        shown = [self.rounded(other, scale)[0] for other in inputs]
+        result = self._work_out(step, shown)
+        if abs(result - self.rounded(step, scale)[0]) <= 10.0 ** -self._decimals(step, scale):
+            return False
+        exact = [self._exact(other, scale) for other in inputs]
+        true = self._work_out(step, exact)
+        harm = {
+            self.original(other).name: abs(
+                self._work_out(step, [*exact[:i], shown[i], *exact[i + 1 :]]) - true
+            )
+            for i, other in enumerate(inputs)
+            if self._extra_digits[self.original(other).name] < _MOST_EXTRA_DIGITS
+        }
+        worst = max(harm, key=harm.__getitem__, default="")
+        if not worst or not harm[worst] > 0:
+            return False
+        self._extra_digits[worst] += 1
+        return True
+
+    def _has_temperatures(self, step: Step) -> bool:
+        return any(map(self.is_temperature, [step, *self.inputs(step)]))
+
+    def _holds_in_celsius(self, step: Step) -> bool:
+        numbers = [self._exact(other, "°C") for other in self.inputs(step)]
+        result = self._work_out(step, numbers)
+        return math.isclose(result, self._exact(step, "°C"), rel_tol=1e-8, abs_tol=1e-9)
+
+    def _sum(self, step: Step, scale: str) -> Sum:
+        sizes = {
+            slot: si_factor(self.unit(other, "K"))
+            for slot, other in zip(step.slots, self.inputs(step), strict=True)
+        }
+        scaling = _Scaling(sizes, si_factor(self.unit(step, "K")))
+        tree = scaling.in_size(parsed(step.template), scaling.goal)
+        return Sum(ast.unparse(tree), scaling.factors, scale)
+
+
+def _familiar_factors(factor: float) -> list[float]:
+    """A factor as those that a student knows: 0.6 is 60 s a minute over 100 kPa a bar."""
+    for known in (1, *(n**sign for n in (22.414, 60, 3600) for sign in (1, -1))):
+        decades = math.log10(factor / known)
+        if math.isclose(decades, round(decades), abs_tol=1e-9):
+            return [each for each in (known, 10.0 ** round(decades)) if each != 1]
+    return [factor]
+
+
+class _Scaling:
+    """Puts factors into a formula for SI numbers, so that it holds for numbers in other units.
+
+    A size is that of one unit, in SI: 1000 for kJ/kg.
+    """
+
+    def __init__(self, sizes: Mapping[str, float], goal: float) -> None:
+        self._sizes, self.goal = sizes, goal
+        self.factors: list[float] = []
+
+    def in_size(self, tree: ast.expr, wanted: float) -> ast.expr:
+        return self._converted(*self._sized(tree), wanted)
+
+    def _converted(self, tree: ast.expr, size: float, wanted: float) -> ast.expr:
+        if math.isclose(size, wanted, rel_tol=1e-9) or ast.unparse(tree) == "0":
+            return tree
+        for factor in _familiar_factors(size / wanted):
+            self.factors.append(float(f"{max(factor, 1 / factor):.9g}"))
+            shown = ast.Constant(self.factors[-1])
+            match tree:
+                case ast.BinOp(top, ast.Div(), bottom) if factor < 1:
+                    tree = ast.BinOp(top, ast.Div(), ast.BinOp(bottom, ast.Mult(), shown))
+                case ast.BinOp(top, ast.Div(), bottom) if ast.unparse(top) == "1":
+                    tree = ast.BinOp(shown, ast.Div(), bottom)
+                case ast.BinOp(top, ast.Div(), bottom):
+                    tree = ast.BinOp(ast.BinOp(top, ast.Mult(), shown), ast.Div(), bottom)
+                case _:
+                    tree = ast.BinOp(tree, ast.Mult() if factor > 1 else ast.Div(), shown)
+        return tree
+
+    def _alike(self, *trees: ast.expr) -> tuple[list[ast.expr], float]:
+        """Terms that are added or compared, all in one unit."""
+        sized = list(map(self._sized, trees))
+        sizes = [size for _, size in sized]
+        usual = (s for want in (self.goal, 1) for s in sizes if math.isclose(s, want))
+        common = next(usual, min(sizes))
+        return [self._converted(tree, size, common) for tree, size in sized], common
+
+    def _sized(self, tree: ast.expr) -> tuple[ast.expr, float]:
+        match tree:
+            case ast.Name(name):
+                return tree, self._sizes.get(name, 1.0)
+            case ast.UnaryOp(sign, operand):
+                inner, size = self._sized(operand)
+                return ast.UnaryOp(sign, inner), size
+            case ast.BinOp(left, ast.Add() | ast.Sub() as sign, right):
+                (left, right), size = self._alike(left, right)
+                return ast.BinOp(left, sign, right), size
+            case ast.BinOp(left, ast.Mult() | ast.Div() as sign, right):
+                (left, a), (right, b) = self._sized(left), self._sized(right)
+                return ast.BinOp(left, sign, right), a * b if isinstance(sign, ast.Mult) else a / b
+            case ast.BinOp(base, sign, exponent):
+                if any(isinstance(node, ast.Name) for node in ast.walk(exponent)):
+                    return ast.BinOp(self.in_size(base, 1), sign, self.in_size(exponent, 1)), 1.0
+                base, size = self._sized(base)
+                power = compiled(ast.unparse(exponent), ())()
+                return ast.BinOp(base, sign, exponent), size**power
+            case ast.Call(ast.Name("sqrt" | "abs" as name) as function, [argument]):
+                inner, size = self._sized(argument)
+                return ast.Call(function, [inner], []), math.sqrt(size) if name == "sqrt" else size
+            case ast.Call(function, arguments):
+                return ast.Call(function, [self.in_size(each, 1) for each in arguments], []), 1.0
+            case ast.Compare(left, signs, [right]):
+                (left, right), _ = self._alike(left, right)
+                return ast.Compare(left, signs, [right]), 1.0
+        return tree, 1.0
