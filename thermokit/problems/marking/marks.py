@@ -47,7 +47,7 @@ class Marker:
         self.work = work
         self._order = {step.name: index for index, step in enumerate(work.needed_for(work.steps))}
         self._errors = paper_errors(work.shown)
-        self._consequences = consequences(work.shown, work)
+        self.consequences = consequences(work.shown, work)
         self._zeros = other_zeros(work)
 
     def unit(self, name: str) -> str:
@@ -113,7 +113,7 @@ class Marker:
         def candidates() -> Iterator[Mistake]:
             yield from slips_in_the_answer(step, worked)
             yield from mistakes_in(step, self.work, paper.numbers_for(step))
-            yield from self._consequences.get(step.name, ())
+            yield from self.consequences.get(step.name, ())
 
         def miss(mistake: Mistake) -> float:
             size = abs(mistake.number) or 1
