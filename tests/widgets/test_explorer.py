@@ -58,7 +58,7 @@ def test_typed_values_take_any_unit_and_may_leave_the_slider(explorer):
     view = type_in(explorer, "dT_superheat", "5 °C")
     assert explorer.solution.given.dT_superheat == Q(5, "K")
     assert "Very wet" in said(view) or explorer.solution["x_4"] > 0.88
-    assert "was read as 1.5" in said(type_in(explorer, "p_boiler", "1.500 MPa"))
+    assert "was read as 15.5" in said(type_in(explorer, "p_boiler", "15.500 kPa"))
 
 
 @pytest.mark.parametrize(

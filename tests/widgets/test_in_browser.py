@@ -22,7 +22,7 @@ BROKEN = (
 
 
 def assert_reads_well(page):
-    assert page.locator(BROKEN).count() == 0
+    assert page.locator(BROKEN).all_text_contents() == []
     words = page.locator(".jp-RenderedMarkdown, .jp-OutputArea").all_text_contents()
     for fault in ("Error displaying widget", "Loading widget", "\\frac", "\\mathrm", "$"):
         assert not [text for text in words if fault in text], fault
@@ -112,7 +112,7 @@ def test_the_start_page_runs_and_its_slider_moves():
 
 def test_the_widgets_of_the_tables_notebook():
     with browser.lab("07-tables-and-charts.ipynb") as page:
-        assert page.locator(".jp-RenderedImage img").count() >= 5
+        expect(page.locator(".jp-RenderedImage img").nth(4)).to_be_attached()
         assert_reads_well(page)
         browser.run_all(page)
 

@@ -18,9 +18,9 @@ def test_the_state_finder_follows_its_inputs_and_recovers():
     assert control(view, "second")["value"] == "1"
     assert "2777.1" in view["html"]
     assert view["picture"] != first_picture
-    assert "decimal point" in said(send(finder, ("first", "1.500 bar")))
+    assert "decimal point" in said(send(finder, ("first", "15.500 kPa")))
     send(finder, ("fluid", "R455A"))
-    assert finder.state == state("R455A", p="1.5 bar", x=1)
+    assert finder.state == state("R455A", p="15.5 kPa", x=1)
     assert "log p-v" in send(finder, ("plane", "p-v"))["alt"]
     assert "two different properties" in said(send(finder, ("first-name", "x")))
 
