@@ -11,6 +11,8 @@ def pytest_runtest_setup(item):
         (pytest.fail if FULL else pytest.skip)("there is no Chromium on PATH")
     if item.get_closest_marker("installs") and not FULL:
         pytest.skip("it installs packages; set THERMOKIT_FULL_TESTS=1 to run it")
+    if item.get_closest_marker("exhaustive") and not FULL:
+        pytest.skip("it is slow; set THERMOKIT_FULL_TESTS=1 to run it")
 
 
 def pytest_collection_modifyitems(items):

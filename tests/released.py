@@ -1,5 +1,6 @@
 """The files of each release, from git's history."""
 
+import os
 import subprocess
 import tarfile
 import tempfile
@@ -18,7 +19,8 @@ def notebooks_of(release):
     command = ["git", "-C", Path(__file__).parents[1], "archive", release, "notebooks"]
     archive = subprocess.run(command, capture_output=True)
     if archive.returncode:
-        pytest.skip(f"this copy lacks the history of {release}")
+        is_required = os.environ.get("THERMOKIT_FULL_TESTS") == "1"
+        (pytest.fail if is_required else pytest.skip)(f"this copy lacks the history of {release}")
     with tarfile.open(fileobj=BytesIO(archive.stdout)) as files:
         files.extractall(Path(_FOLDER.name, release), filter="data")
     return Path(_FOLDER.name, release, "notebooks")

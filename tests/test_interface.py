@@ -2,6 +2,9 @@
 
 import ast
 import inspect
+import re
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -10,19 +13,9 @@ import thermokit
 from thermokit.course.chapters import chapters
 
 PROMISED = Path(__file__).with_name("interface.txt").read_text().splitlines()
-LAYERS = [
-    "units",
-    "properties",
-    "processes",
-    "symbolic",
-    "problems",
-    "text",
-    "pictures",
-    "painting",
-    "widgets",
-    "course",
-    "cli",
-]
+LAYERS = """units steps properties processes symbolic problems text pictures painting widgets course
+    cli""".split()  # noqa: SIM905
+PACKAGE = Path(thermokit.__file__).parent
 
 
 @pytest.mark.parametrize("line", PROMISED, ids=lambda line: line.split()[0])
@@ -48,9 +41,50 @@ def test_notebooks_use_public_names_only():
             assert not (isinstance(node, ast.Attribute) and node.attr.startswith("_")), cell.source
 
 
+def run_time_imports(node):
+    if isinstance(node, ast.ImportFrom):
+        yield node.module
+    elif not (isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING"):
+        for child in ast.iter_child_nodes(node):
+            yield from run_time_imports(child)
+
+
 @pytest.mark.parametrize("layer", LAYERS)
 def test_imports_run_one_way(layer):
-    later = LAYERS[LAYERS.index(layer) + 1 :]
-    for file in (Path(thermokit.__file__).parent / layer).rglob("*.py"):
+    later = tuple(f"thermokit.{name}" for name in LAYERS[LAYERS.index(layer) + 1 :])
+    for file in (PACKAGE / layer).rglob("*.py"):
+        imported = run_time_imports(ast.parse(file.read_text("utf-8")))
+        assert not [module for module in imported if module.startswith(later)], file.name
+
+
+def test_no_module_reads_the_private_members_of_another():
+    allowed = {"_replace", "_asdict", "_getframe"}
+    for file in PACKAGE.rglob("*.py"):
+        if file.name == "pint_private.py":
+            continue
         text = file.read_text("utf-8")
-        assert not [name for name in later if f"from thermokit.{name}" in text], file.name
+        for node in ast.walk(ast.parse(text)):
+            if isinstance(node, ast.ImportFrom) and node.module.startswith("thermokit"):
+                assert not [name for name in node.names if name.name.startswith("_")], file.name
+            elif isinstance(node, ast.Attribute) and re.match("_[a-zA-Z]", node.attr):
+                is_own = re.search(rf"(def |self\.|cls\.|^ +){node.attr}\b", text, re.MULTILINE)
+                assert is_own or node.attr in allowed or node.attr.endswith("_"), (file, node.attr)
+
+
+def test_editors_and_mypy_see_every_public_name():
+    stub = ast.parse((PACKAGE / "__init__.pyi").read_text("utf-8"))
+    assert sorted(ast.literal_eval(stub.body[-1].value)) == sorted(thermokit.__all__)
+    assert set(thermokit.__all__) <= set(dir(thermokit))
+
+
+@pytest.mark.parametrize(
+    ("code", "unwanted"),
+    [
+        ("from thermokit import state; state('water', p='1 bar', x=0)", "matplotlib sympy IPython"),
+        ("from thermokit.cli import main; main(['list'])", "pint numpy CoolProp matplotlib sympy"),
+    ],
+)
+def test_only_what_is_used_is_loaded(code, unwanted):
+    script = f"import sys; {code}; print(*sys.modules)"
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
+    assert not {*unwanted.split(), "ipywidgets"} & set(run.stdout.split())

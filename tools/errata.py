@@ -4,32 +4,47 @@ from pathlib import Path
 
 from thermokit.course.chapters import Section, chapters
 from thermokit.course.running import problem_of
-from thermokit.text.report import arithmetic_text, difference, grouped_by_cause, printed_number
+from thermokit.problems.working import working
+from thermokit.text.report import (
+    difference,
+    grouped_by_cause,
+    our_lines,
+    printed_number,
+    source_heading,
+    source_lines,
+)
+from thermokit.text.step_lines import StepLines
 from thermokit.text.tables import our_number
+from thermokit.text.working import plain_text
 from thermokit.units.display import unit_text
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "errata.md"
 OPENING = """# Errata of the sources
 
-Each slip that we found in the published solutions: the printed value, ours, and the cause.
-**The verdicts are model-computed, and the authors have not confirmed them.** Differences that come
-from rounding, a chart reading or a fair shortcut are in the notebooks and not here. A difference is
-printed less ours, as a share of ours; in kelvin for temperatures.
+Each slip that we found in the published solutions: the printed value, ours, and the cause. **The
+verdicts are model-computed, and the authors have not confirmed them.** A cause is *seen* if the
+source prints the wrong step, and *inferred* if only our arithmetic reproduces its number.
+Differences that come from rounding, a chart reading, a fair shortcut or another reading of the
+question are in the notebooks and not here. A difference is printed minus ours, as a share of ours;
+in kelvin for temperatures.
 
-{slips} slips touch {touched} of the {total} problems and parts. `tools/errata.py` writes this page
-from the same data as the notebooks. The [README](../README.md#sources-and-licence) names the
-sources.
+{slips} slips ({seen} seen, {inferred} inferred) touch {touched} of the {total} problems and parts.
+`tools/errata.py` writes this page from the same data as the notebooks. The
+[README](../README.md#sources-and-licence) names the sources.
 """
 
 
 def slips_of(section: Section) -> list[str]:
     entries = []
-    for cause, results in grouped_by_cause(problem_of(section)()).items():
+    work = working(problem_of(section))
+    for cause, results in grouped_by_cause(work.solution).items():
         if cause is None or cause.kind != "slip":
             continue
-        lines = [cause.text.replace("*", r"\*"), ""]
-        lines += [f"    {arithmetic_text(line)}" for line in cause.arithmetic]
-        lines += [""] * bool(cause.arithmetic)
+        lines = [f"**{cause.evidence.capitalize()}.** " + cause.text.replace("*", r"\*"), ""]
+        ours = map(plain_text, our_lines(cause, results, StepLines(work, tables="")))
+        sums = [f"    {source_heading(cause)}: {line}" for line in source_lines(cause)]
+        sums += [f"    Ours: {line}" for line in ours]
+        lines += [*sums, ""] * bool(sums)
         lines += ["| Result | Printed | Ours | Unit | Difference |", "|:--|--:|--:|:--|--:|"]
         lines += [
             f"| {r.answer.label} | {printed_number(r)} | {our_number(r)} "
@@ -41,15 +56,22 @@ def slips_of(section: Section) -> list[str]:
 
 
 def errata() -> str:
-    parts, counts = [], []
+    parts, counts, seen = [], [], 0
     for chapter in (chapter for chapter in chapters() if chapter.sections):
         parts.append(f"## {chapter.title}")
         for section in chapter.sections:
             slips = slips_of(section)
             counts.append(len(slips))
+            seen += sum(slip.startswith("**Seen") for slip in slips)
             if slips:
                 parts += [f"### {section.title} (`{section.id}`)", f"{section.source}.", *slips]
-    opening = OPENING.format(slips=sum(counts), touched=sum(map(bool, counts)), total=len(counts))
+    opening = OPENING.format(
+        slips=sum(counts),
+        seen=seen,
+        inferred=sum(counts) - seen,
+        touched=sum(map(bool, counts)),
+        total=len(counts),
+    )
     return opening + "\n" + "\n\n".join(parts) + "\n"
 
 

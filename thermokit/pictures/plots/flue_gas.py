@@ -74,7 +74,7 @@ class FlueGasChart(_AgainstExcessAir):
     title = "Flue gas"
 
     def __init__(
-        self, *, wet: bool = False, fire: str = "fire", p: str | None = None, title: str = ""
+        self, *, fire: str = "fire", p: str | None = None, title: str = "", wet: bool = False
     ) -> None:
         super().__init__(fire=fire, p=p, title=title)
         self._wet = wet

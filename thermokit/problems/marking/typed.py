@@ -2,6 +2,7 @@
 
 import re
 import warnings
+from contextlib import suppress
 from numbers import Real
 
 from thermokit.errors import ThermoError, ThermoWarning, quoted
@@ -35,7 +36,11 @@ def readings(typed: object, unit: str, name: str, *, difference: bool) -> list[f
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", ThermoWarning)
         values = _values(tidy(typed), unit) if isinstance(typed, str) else _bare(typed, unit)
-        return [to_si(as_quantity(value, unit, name, difference=difference)) for value in values]
+        numbers = [to_si(as_quantity(values[0], unit, name, difference=difference))]
+        for value in values[1:]:
+            with suppress(ThermoError):  # −9,998 °C has only one possible reading
+                numbers.append(to_si(as_quantity(value, unit, name, difference=difference)))
+    return numbers
 
 
 def _bare(number: object, unit: str) -> list[object]:
