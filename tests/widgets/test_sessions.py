@@ -124,6 +124,20 @@ def test_running_one_cell_again_leaves_its_twin_live(page):
 
 
 @pytest.mark.browser
+def test_a_page_reloaded_beside_its_kernel_carries_on(page):
+    explorer = page.locator(".thermokit-gated")
+    control = explorer.locator(".thermokit-given-p_boiler")
+    browser.enter(control, "80 bar")
+    browser.settled(explorer)
+    browser.command(page, "docmanager:save")
+    page.reload()
+    browser.wait_for_kernel(page)
+    expect(control.get_by_role("textbox")).to_have_value("80\u00a0bar")
+    browser.enter(control, "20 bar")
+    expect(explorer.locator("[data-result=eta_cycle]")).to_contain_text("▼")
+
+
+@pytest.mark.browser
 def test_after_a_restart_the_controls_are_off_and_say_why(page):
     page.evaluate(f"{browser.SESSION}.restartKernel()")
     expect(page.get_by_text("Python was restarted or stopped")).to_have_count(5)

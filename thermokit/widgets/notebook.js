@@ -2,9 +2,8 @@
 // Connects view.js to a Jupyter kernel, through anywidget.
 import { mount } from "./view.js";
 
-const STOPPED =
-  "Python was restarted or stopped, so these controls are off. " +
-  "To use them again, choose Run ▸ Run All Cells.";
+const REMEDY = document.body.dataset.voila ? "reload the page" : "choose Run ▸ Run All Cells";
+const STOPPED = `Python was restarted or stopped, so these controls are off. To use them, ${REMEDY}.`;
 const UNREACHABLE = "The connection to Python is lost, so these controls are off until it is back.";
 
 export default () => {

@@ -21,7 +21,7 @@ WIDGET = "application/vnd.jupyter.widget-view+json"
 SAVED_NOTE = "This is a saved view. To use its controls, choose Run ▸ Run All Cells."
 _SAVED_HTML = (
     f'<p class="thermokit-saved"><i>{SAVED_NOTE}</i></p><style>'
-    ".jp-OutputArea-child:has(.thermokit-saved) + .jp-OutputArea-child"
+    ".jp-OutputArea-child:has(> * > .thermokit-saved) + .jp-OutputArea-child"
     ":has(> .lm-Panel):not(:has(.thermokit-live)) {display: none}</style>"
 )
 
