@@ -122,10 +122,14 @@ export function mount(host, send) {
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {HTMLElement} parent
  * @param {Tag} tag
- * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ * @param {object} properties
+ * @returns {HTMLElementTagNameMap[Tag]}
  */
 function add(parent, tag, className = "", properties = {}) {
-  return parent.appendChild(Object.assign(document.createElement(tag), { className }, properties));
+  const element = document.createElement(tag);
+  Object.assign(element, { className }, properties);
+  parent.append(element);
+  return element;
 }
 
 /** Returns a function that fills `node` with markup that Python has escaped. @param {HTMLElement} node */
