@@ -6,6 +6,7 @@ from thermokit.errors import ThermoError, quoted, warn
 from thermokit.properties.gases.fuels import Fuel
 from thermokit.properties.gases.mixtures import NM3_PER_KMOL, GasMixture, dry_air
 from thermokit.properties.gases.species import burnt, count_atoms, molar_mass
+from thermokit.steps.recording import noted
 from thermokit.units.inputs import as_fraction, as_number
 from thermokit.units.quantity import Quantity
 
@@ -25,6 +26,7 @@ class Combustion:
     flue: GasMixture
 
     @property
+    @noted("processes.combustion_steps:explain_orsat")
     def orsat(self) -> dict[str, float]:
         """The dry gas as an Orsat apparatus reads it: its potash absorbs SO2 with the CO2."""
         dry = self.flue.dry
@@ -32,6 +34,7 @@ class Combustion:
         return read | {"N2": 1 - sum(read.values())}
 
 
+@noted("processes.combustion_steps:explain_burn")
 def burn(
     fuel: Fuel,
     excess_air_ratio: float | str | None = None,

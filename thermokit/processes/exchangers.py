@@ -4,11 +4,13 @@ import math
 
 from thermokit.errors import ThermoError
 from thermokit.processes.arrangements import find_arrangement
+from thermokit.steps.recording import noted
 from thermokit.units.inputs import as_fraction, as_number
 from thermokit.units.quantity import Quantity, make, temperature
 from thermokit.values import Values
 
 
+@noted("processes.exchanger_steps:explain_effectiveness")
 def effectiveness_from_ntu(
     ntu: float,
     capacity_ratio: float,
@@ -35,6 +37,7 @@ def effectiveness_from_ntu(
     return find_arrangement(arrangement, parallel, shells).effectiveness(n, c)
 
 
+@noted("processes.exchanger_steps:explain_ntu")
 def ntu_from_effectiveness(
     effectiveness: float,
     capacity_ratio: float,
@@ -113,22 +116,33 @@ class Tube:
             "outer": 1 / _positive(alpha_outer, "W/(m**2*K)", "alpha_outer"),
         }
         self._total = sum(self._resistances.values())
+        self.given = {
+            "d_inner": d_inner,
+            "d_outer": d_outer,
+            "k_wall": k_wall,
+            "alpha_inner": alpha_inner,
+            "alpha_outer": alpha_outer,
+        }
 
     @property
+    @noted("processes.exchanger_steps:explain_U_outer")
     def U_outer(self) -> Quantity:
         """The overall coefficient on the outer area."""
         return make(1 / self._total, "W/(m**2*K)")
 
     @property
+    @noted("processes.exchanger_steps:explain_U_inner")
     def U_inner(self) -> Quantity:
         """The overall coefficient on the inner area. U A is the same on both."""
         return make(self._area_ratio / self._total, "W/(m**2*K)")
 
     @property
+    @noted("processes.exchanger_steps:explain_shares")
     def shares(self) -> Values:
         """How the resistance, and so the fall of temperature, divides: inner, wall, outer."""
         return Values({name: part / self._total for name, part in self._resistances.items()})
 
+    @noted("processes.exchanger_steps:explain_walls")
     def wall_temperatures(self, *, inside: Quantity | str, outside: Quantity | str) -> Values:
         """T_inner and T_outer, of the two surfaces, where the fluids have these temperatures."""
         T_in, T_out = as_number(inside, "K", "inside"), as_number(outside, "K", "outside")

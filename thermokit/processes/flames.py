@@ -10,6 +10,7 @@ from thermokit.properties.gases.fuels import Fuel
 from thermokit.properties.gases.mixtures import ZERO_CELSIUS, GasMixture, dry_air, kelvins, pascals
 from thermokit.properties.gases.nasa import GAS_CONSTANT
 from thermokit.properties.gases.species import T_STANDARD, count_atoms, total_enthalpy
+from thermokit.steps.recording import noted
 from thermokit.units.quantity import Quantity, temperature
 
 _STANDARD = temperature(T_STANDARD)
@@ -27,6 +28,7 @@ class Flame(NamedTuple):
         return self.gas.p.to("bar")
 
 
+@noted("processes.combustion_steps:explain_flame")
 def adiabatic_flame(
     fuel: Fuel,
     excess_air_ratio: float | str = 1.0,

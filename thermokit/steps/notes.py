@@ -109,4 +109,4 @@ def reading(
 
 
 def named_constant(name: str, value: Quantity | float, label: str) -> Note:
-    return add(Note("constant", value, name, label), to_si(value))
+    return add(Note("constant", value, name, label), f"{to_si(value):.12g}")

@@ -11,7 +11,7 @@ from numbers import Real
 from typing import Any
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.steps.notes import Note, Value, add, formula
+from thermokit.steps.notes import Note, Value, add, formula, named_constant
 from thermokit.steps.recording import OPEN_RECORD, record, recording
 from thermokit.units.quantity import Q, Quantity
 from thermokit.units.si import to_si
@@ -75,6 +75,8 @@ def known_origin(value: object) -> Note | None:
         return note
     if id(value) in _CONSTANTS:
         name, label = _CONSTANTS[id(value)]
+        if name:
+            return named_constant(name, _plain(value), label)
         return add(Note("constant", _plain(value), name, label), id(value))
     return None
 
@@ -97,7 +99,7 @@ def _unrecorded(value: Any) -> Note:
             number, note_value = to_si(value), _plain(value)
     if isinstance(value, str | int):
         return add(Note("constant", note_value, label="Stated in the solution"), value)
-    if not _is_short(getattr(value, "magnitude", value)):
+    if not is_short(getattr(value, "magnitude", value)):
         # float() and Q() make new objects, but so many digits do not match by chance.
         for note in record().made():
             if isinstance(note, Note) and _is_same(note, value, number):
@@ -110,7 +112,7 @@ def _is_same(note: Note, value: Any, number: float) -> bool:
     return math.isclose(note.number, number, rel_tol=1e-13) and operator.eq(*kinds)
 
 
-def _is_short(number: float) -> bool:
+def is_short(number: float) -> bool:
     return float(f"{number:.6g}") == number
 
 
@@ -150,7 +152,7 @@ def _explain(pattern: str, result: Any, *operands: Any) -> Any:
         return result
     terms, inputs = [], {}
     for letter, operand in zip("ab", operands, strict=False):
-        is_literal = isinstance(operand, int | float) and _is_short(operand)
+        is_literal = isinstance(operand, int | float) and is_short(operand)
         if is_literal and known_origin(operand) is None:
             terms.append(f"({operand!r})")
         else:

@@ -53,6 +53,8 @@ class StepLines:
         if user and user.case == TOGETHER and step.case not in ("", TOGETHER):
             name += f"_{step.case}" * (self._cases[step.symbol] > 1)
         shown = symbol(name, self.calculator.unit(step)) or text(name.replace("_", " "))
+        if name.startswith("cp_mean_"):
+            shown = shown.replace("<i>c</i><sub>p,mean", "<i>c\u0304</i><sub>p")
         return shown + ("", "′", "″")[step.trial]
 
     def label(self, step: Step) -> str:
@@ -104,7 +106,7 @@ class StepLines:
 
     def equation(self, step: Step, *, with_formula: bool = True, sign: str = "=") -> str:
         """The whole line, for a step of any kind."""
-        if not step.template:
+        if not step.template or step.template.replace(".", "").isdigit():
             return f"{self.symbol(step)} {sign} {self.result(step)}"
         if step.is_yes_or_no:
             return f"Is {self.formula(step)}? Is {self.numbers(step)}? {self.result(step)}"
@@ -121,7 +123,7 @@ class StepLines:
         return f"{' and '.join(factors)} {verb} the units" if factors else ""
 
     def table(self, table: Table) -> str:
-        if not self._tables:
+        if not (self._tables and table.heading):
             return text(table.title)
         address = escape(f"{self._tables}#{table.heading.replace(' ', '-')}")
         return f'<a href="{address}">{text(table.title)}</a>'

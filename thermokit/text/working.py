@@ -77,7 +77,8 @@ class Page:
         names = [text(v) for v in lines.work.solution.given.values() if isinstance(v, str)]
         shown += [_line("Substance" + "s" * (len(names) > 1), ", ".join(names))] * bool(names)
         constants = [step for step in lines.steps if step.kind == "constant"]
-        for label, alike in groupby(constants, lambda step: step.label):
+        for label in dict.fromkeys(step.label for step in constants):
+            alike = [step for step in constants if step.label == label]
             shown.append(_line(text(label), _listed(list(map(lines.equation, alike)))))
         if shown:
             yield Block("Working", shown)
@@ -93,7 +94,7 @@ class Page:
                 at_once.append(part)
                 later.difference_update(part)
         parts = at_once + [part for part in parts if part not in at_once]
-        last, trial = None, 0
+        last, trial, sought = None, 0, ""
         for is_routine, group in groupby(parts, self._is_routine):
             if is_routine:
                 last = None
@@ -102,11 +103,14 @@ class Page:
             listed = list(group)
             for index, part in enumerate(listed):
                 # Loose arithmetic stands under the heading of what it is needed for.
-                headed = next((later for later in listed[index:] if later[0].part), part)
+                titled = (later for later in listed[index:] if later[0].part)
+                headed = next((later for later in titled if not later[0].trial), part)
                 heading = self._heading(headed[0])
                 if part[0].trial or trial:
                     trial = part[0].trial
-                    heading = f"Trial {trial}" if trial else "From the two trials"
+                    sought = self._heading(part[0]) if part[0].kind == "trial" else sought
+                    heading = f"{sought}: trial {trial}" if sought else f"Trial {trial}"
+                    heading = heading if trial else "From the two trials"
                 heading = heading or "Calculation"
                 yield Block("" if heading == last else heading, list(self._part(part)))
                 last = heading
@@ -172,7 +176,7 @@ class Page:
 
         for kind, group in groupby(steps, kind_of_line):
             first, *_ = alike = list(group)
-            if kind == "cells":
+            if kind == "cells" and len(alike) > 1:
                 yield self._cells(alike)
             elif first.name in self._exact:
                 yield self._shortcut(first)
@@ -213,27 +217,25 @@ class Page:
     def _cells(self, steps: list[Step]) -> str:
         """Steps that have a row and a column each, as a table."""
         lines = self._lines
-        cells = {step.cell: step for step in steps if step.cell}
+        cells: dict[tuple[str, str], Step] = {}
+        for step in steps:
+            assert step.cell
+            row, column = step.cell
+            while (row, column) in cells:
+                row += " "  # a second row with the same heading
+            cells[row, column] = step
         rows, columns = (list(dict.fromkeys(cell[i] for cell in cells)) for i in (0, 1))
-
-        def head(column: str) -> str:
-            first = next(step for cell, step in cells.items() if cell[1] == column)
-            source = f"<br>{lines.table(first.table)}" if first.table else ""
-            source += f" at {lines.entered_with(first)}" if first.table and first.inputs else ""
-            unit = escape(lines.calculator.unit(first))
-            return f"{text(column)}{f' ({unit})' * bool(unit)}{source}"
 
         def content(step: Step | None) -> str:
             if step is None:
                 return ""
-            worked = [lines.numbers(step)] * bool(
-                step.inputs and step.template and not step.is_copy
-            )
-            result = lines.result(step) if "<b>" in lines.result(step) else lines.number(step)
-            return f'<span class="line">{" = ".join([lines.symbol(step), *worked, result])}</span>'
+            # The later columns repeat one simple formula, which the numbers make plain.
+            is_first = step.cell is not None and step.cell[1] == columns[0]
+            equation = lines.equation(step, with_formula=is_first and self._is_new(step))
+            return f'<span class="line">{equation}</span>'
 
         body = [[text(row), *(content(cells.get((row, c))) for c in columns)] for row in rows]
-        html = table(["", *map(head, columns)], "l" * (len(columns) + 1), body)
+        html = table(["", *map(text, columns)], "l" * (len(columns) + 1), body)
         factors = "; ".join(filter(None, dict.fromkeys(map(lines.factors, steps))))
         remark = f"<div><small>{factors}.</small></div>" if factors else ""
         return f'<div style="overflow-x:auto">{html}</div>{remark}'

@@ -7,6 +7,7 @@ from thermokit.properties.fluids.blends import Blend
 from thermokit.properties.fluids.brines import find_brine
 from thermokit.properties.fluids.real import RealFluid
 from thermokit.properties.fluids.states import si_value, state
+from thermokit.steps.recording import noted
 from thermokit.units.quantity import Quantity, make
 from thermokit.values import Values
 
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from CoolProp.CoolProp import AbstractState
 
 
+@noted("properties.fluids.liquid_steps:explain_liquid")
 def liquid_properties(fluid: str, T: Quantity | str) -> Values:
     """The density rho, specific heat cp, viscosity mu and conductivity k of a liquid.
 

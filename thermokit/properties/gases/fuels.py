@@ -15,6 +15,7 @@ from thermokit.properties.gases.species import (
     valence_fault,
 )
 from thermokit.properties.gases.vapour import latent_heat
+from thermokit.steps.recording import noted
 from thermokit.units.display import pretty
 from thermokit.units.inputs import as_number
 from thermokit.units.quantity import Q, Quantity, make
@@ -70,6 +71,7 @@ class Fuel:
         return fuel
 
     @classmethod
+    @noted("properties.gases.fuel_steps:explain_fuel")
     def by_mass(cls, composition: Composition, *, as_given: bool = False) -> Self:
         """From the mass shares of C, H, O, N, S, moisture and ash, or of named species.
 
@@ -79,12 +81,13 @@ class Fuel:
             shares = read_composition(composition, find_species, as_given=as_given)
             kmol = {name: share / molar_mass(name) for name, share in shares.items()}
             return cls.from_kmol(kmol, "kg", sum(shares.values()))._checked(as_given)
-        shares = read_composition(composition, _analysis_part, as_given=as_given)
+        shares = read_composition(composition, analysis_part, as_given=as_given)
         kmol = {element: shares.get(element, 0) / molar_mass(element) for element in "CHONS"}
         kmol["H2O"] = shares.get("moisture", 0) / molar_mass("H2O")
         return cls.from_kmol(kmol, "kg", sum(shares.values()), shares.get("ash", 0))._checked(True)
 
     @classmethod
+    @noted("properties.gases.fuel_steps:explain_fuel")
     def by_volume(cls, composition: Composition, *, as_given: bool = False) -> Self:
         """A gas, from the shares of its species by volume, which are their mole fractions."""
         if _names_an_analysis(composition):
@@ -122,6 +125,7 @@ class Fuel:
             )
         return [fault for fault in faults if fault]
 
+    @noted("properties.gases.fuel_steps:explain_per")
     def per(self, unit: str) -> Self:
         """The same fuel, with its results per "kg" or per "Nm³" (which is also per kmol)."""
         per = "kg" if Q(1, unit).check("kg") else "Nm³" if Q(1, unit).check("kmol") else None
@@ -134,6 +138,7 @@ class Fuel:
         return self.from_kmol({name: n * scale for name, n in self.kmol.items()}, per, self._total)
 
     @property
+    @noted("properties.gases.fuel_steps:explain_gas")
     def gas(self) -> GasMixture:
         """The fuel as a gas mixture, for its mole fractions and its sensible enthalpy."""
         if self.is_analysis:
@@ -144,6 +149,7 @@ class Fuel:
         return GasMixture.from_kmol(self.kmol, self.basis)
 
     @property
+    @noted("properties.gases.fuel_steps:explain_M")
     def M(self) -> Quantity:
         """The molar mass."""
         return self.gas.M
@@ -153,16 +159,19 @@ class Fuel:
         return self._ash + sum(n * molar_mass(name) for name, n in self.kmol.items())
 
     @property
+    @noted("properties.gases.fuel_steps:explain_mass")
     def mass(self) -> Quantity:
         """The mass of one unit of fuel: for a gas, its density in kg/Nm³."""
         return make(self.mass_kg, f"kg/{self.basis}")
 
     @property
+    @noted("properties.gases.fuel_steps:explain_atoms")
     def atoms(self) -> dict[str, Quantity]:
         """The amounts of C, H, O, N and S atoms, those of the moisture included."""
         return GasMixture.from_kmol(self.kmol, self.basis).atoms
 
     @property
+    @noted("properties.gases.fuel_steps:explain_analysis")
     def analysis(self) -> dict[str, float]:
         """The mass fractions of C, H, O, N, S, moisture and ash."""
         atoms = count_atoms({name: n for name, n in self.kmol.items() if name != "H2O"})
@@ -176,16 +185,19 @@ class Fuel:
         return -burnt(count_atoms(self.kmol))["O2"]
 
     @property
+    @noted("properties.gases.fuel_steps:explain_O2_min")
     def O2_min(self) -> Quantity:
         """The stoichiometric oxygen, C + H/4 + S − O/2 in amounts of atoms."""
         return make(self.O2_min_kmol * NM3_PER_KMOL, f"Nm³/{self.basis}")
 
     @property
+    @noted("properties.gases.fuel_steps:explain_air_min")
     def air_min(self) -> Quantity:
         """The stoichiometric dry air."""
         return make(self.O2_min_kmol / dry_air().y("O2") * NM3_PER_KMOL, f"Nm³/{self.basis}")
 
     @property
+    @noted("properties.gases.fuel_steps:explain_air_fuel_ratio")
     def air_fuel_ratio(self) -> float:
         """The kg of stoichiometric dry air for each kg of fuel."""
         air = dry_air()
@@ -193,11 +205,13 @@ class Fuel:
         return self.O2_min_kmol / air.y("O2") * air.M.magnitude / fuel_mass
 
     @property
+    @noted("properties.gases.fuel_steps:explain_water")
     def water(self) -> Quantity:
         """The mass of water that the fuel's hydrogen and moisture put in the flue gas."""
         return make(count_atoms(self.kmol)["H"] / 2 * molar_mass("H2O"), f"kg/{self.basis}")
 
     @property
+    @noted("properties.gases.fuel_steps:explain_heating_value")
     def lhv(self) -> Quantity:
         """The lower heating value at 25 °C: the water leaves as vapour.
 
@@ -213,6 +227,7 @@ class Fuel:
         return sum(n * molar_lhv(name) for name, n in self.kmol.items())
 
     @property
+    @noted("properties.gases.fuel_steps:explain_hhv")
     def hhv(self) -> Quantity:
         """The higher heating value at 25 °C: the water condenses."""
         return make(self.lhv.magnitude + self.water.magnitude * latent_heat(), f"kJ/{self.basis}")
@@ -225,6 +240,7 @@ class Fuel:
     def _without_data(self) -> list[str]:
         return [name for name, n in self.kmol.items() if n and name not in NAMED_SPECIES]
 
+    @noted("properties.gases.fuel_steps:explain_heating_value")
     def heating_value(
         self, table: Mapping[str, Quantity | str], *, higher: bool = False
     ) -> Quantity:
@@ -295,7 +311,7 @@ def _names_an_analysis(composition: object) -> bool:
     return bool(names & _PARTS.keys() - gases)
 
 
-def _analysis_part(typed: object) -> str:
+def analysis_part(typed: object) -> str:
     if plain_name(typed) not in _PARTS:
         raise ThermoError(
             f"{quoted(typed)} is no part of an ultimate analysis, which lists "

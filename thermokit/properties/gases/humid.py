@@ -13,6 +13,7 @@ from thermokit.properties.gases.mixtures import (
 )
 from thermokit.properties.gases.species import molar_mass
 from thermokit.properties.gases.vapour import T_CRITICAL, saturation_pressure
+from thermokit.steps.recording import noted
 from thermokit.units.inputs import as_fraction, as_number
 from thermokit.units.quantity import Quantity, make, temperature
 
@@ -31,12 +32,14 @@ class HumidAir(GasMixture):
         self._kelvin, self._given_wet_bulb, self.pressures = kelvin, wet, frozenset([p])
 
     @property
+    @noted("properties.gases.humid_steps:explain_T")
     def T(self) -> Quantity:
         """The dry-bulb temperature."""
         if self._kelvin is None:
             raise ThermoError('This air was given no temperature. Give one, such as T="25 °C".')
         return temperature(self._kelvin)
 
+    @noted("properties.gases.humid_steps:explain_relative_humidity")
     def relative_humidity(self, T: Quantity | str | None = None) -> float:
         """The vapour's partial pressure over the saturation pressure, from 0 to 1."""
         kelvin = self._dry_bulb(T)
@@ -49,6 +52,7 @@ class HumidAir(GasMixture):
             )
         return min(phi, 1.0)
 
+    @noted("properties.gases.humid_steps:explain_wet_bulb")
     def wet_bulb(self, T: Quantity | str | None = None) -> Quantity:
         """The temperature of adiabatic saturation; below 0 °C, over ice."""
         kelvin, phi = self._dry_bulb(T), self.relative_humidity(T)
@@ -58,6 +62,7 @@ class HumidAir(GasMixture):
             return temperature(kelvin)
         return temperature(_coolprop("B", kelvin, self.p.magnitude, "R", phi))
 
+    @noted("properties.gases.humid_steps:explain_enthalpy")
     def enthalpy_per_kg_dry_air(self, T: Quantity | str | None = None) -> Quantity:
         """The enthalpy with latent heat, counted from dry air and liquid water at 0 °C."""
         self.relative_humidity(T)  # refuses air below its dew point
@@ -68,6 +73,7 @@ class HumidAir(GasMixture):
         return kelvins(self.T if T is None else T, "T")
 
 
+@noted("properties.gases.humid_steps:explain_humid_air")
 def humid_air(
     T: Quantity | str | None = None,
     relative_humidity: float | str | None = None,

@@ -16,6 +16,7 @@ from thermokit.properties.gases.species import (
     warn_if_extrapolated,
 )
 from thermokit.properties.gases.vapour import condensing_temperature
+from thermokit.steps.recording import noted
 from thermokit.units.display import pretty
 from thermokit.units.inputs import as_number
 from thermokit.units.quantity import Q, Quantity, make, temperature
@@ -43,6 +44,7 @@ class GasMixture:
     pressures: frozenset[float] = frozenset()
     """In Pa: the pressure that came with this gas, if any. A sum of gases may have several."""
 
+    @noted("properties.gases.mixture_steps:explain_mixture")
     def __init__(self, composition: Composition | str) -> None:
         shares = {composition: 1} if isinstance(composition, str) else composition
         fractions = read_composition(shares, find_species)
@@ -50,6 +52,7 @@ class GasMixture:
         self.basis = "Nm³"
 
     @classmethod
+    @noted("properties.gases.mixture_steps:explain_from_amounts")
     def from_amounts(cls, amounts: Composition) -> "GasMixture":
         """From the amount of each species per kg of fuel, or as plain numbers, per Nm³ of it."""
         if not isinstance(amounts, Mapping) or not amounts:
@@ -75,6 +78,7 @@ class GasMixture:
         return mixture
 
     @property
+    @noted("properties.gases.mixture_steps:explain_p")
     def p(self) -> Quantity:
         """The pressure of the humid air or the flame that this gas comes from, or else 1 atm."""
         if not self.pressures:
@@ -95,6 +99,7 @@ class GasMixture:
             raise ThermoError("There is no gas here, so it has no composition. Check its amount.")
         return total
 
+    @noted("properties.gases.mixture_steps:explain_item")
     def __getitem__(self, species: str) -> Quantity:
         """The amount of one species; zero if it is absent."""
         return make(self.kmol.get(self._name(species), 0.0) * NM3_PER_KMOL, f"Nm³/{self.basis}")
@@ -105,10 +110,12 @@ class GasMixture:
         )
 
     @property
+    @noted("properties.gases.mixture_steps:explain_amount")
     def amount(self) -> Quantity:
         return make(sum(self.kmol.values()) * NM3_PER_KMOL, f"Nm³/{self.basis}")
 
     @property
+    @noted("properties.gases.mixture_steps:explain_mass")
     def mass(self) -> Quantity:
         return make(sum(self._masses().values()), f"kg/{self.basis}")
 
@@ -116,30 +123,36 @@ class GasMixture:
         return {species: n * molar_mass(species) for species, n in self.kmol.items()}
 
     @property
+    @noted("properties.gases.mixture_steps:explain_M")
     def M(self) -> Quantity:
         """The molar mass."""
         return make(sum(self._masses().values()) / self._total, "kg/kmol")
 
     @property
+    @noted("properties.gases.mixture_steps:explain_atoms")
     def atoms(self) -> dict[str, Quantity]:
         """The amount of each element."""
         atoms = count_atoms(self.kmol)
         return {name: make(n * NM3_PER_KMOL, f"Nm³/{self.basis}") for name, n in atoms.items()}
 
     @property
+    @noted("properties.gases.mixture_steps:explain_mole_fractions")
     def mole_fractions(self) -> dict[str, float]:
         total = self._total
         return {species: n / total for species, n in self.kmol.items()}
 
     @property
+    @noted("properties.gases.mixture_steps:explain_mass_fractions")
     def mass_fractions(self) -> dict[str, float]:
         M = self.M.magnitude
         return {name: y * molar_mass(name) / M for name, y in self.mole_fractions.items()}
 
+    @noted("properties.gases.mixture_steps:explain_y")
     def y(self, species: str) -> float:
         """The mole fraction of one species, which is also its share of the volume."""
         return self.kmol.get(self._name(species), 0.0) / self._total
 
+    @noted("properties.gases.mixture_steps:explain_only")
     def only(self, *species: str) -> "GasMixture":
         """The part of the mixture that these species make up."""
         names = map(self._name, species)
@@ -148,16 +161,19 @@ class GasMixture:
         )
 
     @property
+    @noted("properties.gases.mixture_steps:explain_dry")
     def dry(self) -> "GasMixture":
         """The mixture without its water vapour."""
         return self.only(*(name for name in self.kmol if name != "H2O"))
 
     @property
+    @noted("properties.gases.mixture_steps:explain_humidity_ratio")
     def humidity_ratio(self) -> float:
         """The mass of vapour over the mass of dry gas."""
         dry = self.dry
         return self._masses().get("H2O", 0.0) / (dry._total * dry.M.magnitude)
 
+    @noted("properties.gases.mixture_steps:explain_sum")
     def __add__(self, other: "GasMixture") -> "GasMixture":
         if not isinstance(other, GasMixture) or other.basis != self.basis:
             raise ThermoError(
@@ -168,12 +184,14 @@ class GasMixture:
         both = {name: self.kmol.get(name, 0) + other.kmol.get(name, 0) for name in names}
         return self.from_kmol(both, self.basis, self.pressures | other.pressures)
 
+    @noted("properties.gases.mixture_steps:explain_volume")
     def volume(self, T: Quantity | str, p: Quantity | str | None = None) -> Quantity:
         """V = n R T / p, with all the water as vapour. p is the gas's own unless given."""
         n = sum(self.kmol.values())
         V = n * GAS_CONSTANT * as_number(T, "K", "T") / pascals(self.p if p is None else p)
         return make(V, f"m³/{self.basis}")
 
+    @noted("properties.gases.mixture_steps:explain_enthalpy")
     def enthalpy(self, T: Quantity | str, T_ref: Quantity | str = ZERO_CELSIUS) -> Quantity:
         """The heat that takes the gas from T_ref to T, with no reaction and no condensation."""
         hot, cold = kelvins(T, "T"), kelvins(T_ref, "T_ref")
@@ -181,6 +199,7 @@ class GasMixture:
         rise = total_enthalpy(self.kmol, hot) - total_enthalpy(self.kmol, cold)
         return make(rise, f"kJ/{self.basis}")
 
+    @noted("properties.gases.mixture_steps:explain_temperature")
     def temperature(
         self, enthalpy: Quantity | str, T_ref: Quantity | str = ZERO_CELSIUS
     ) -> Quantity:
@@ -208,6 +227,7 @@ class GasMixture:
         warn_if_extrapolated(self.kmol, T)
         return T
 
+    @noted("properties.gases.mixture_steps:explain_cp")
     def cp(self, T: Quantity | str) -> Quantity:
         """The heat capacity at T of one Nm³ of the mixture. Divide by M for that of one kg."""
         kelvin = kelvins(T, "T")
@@ -215,6 +235,7 @@ class GasMixture:
         cp = sum(y * polynomials(name).cp(kelvin) for name, y in self.mole_fractions.items() if y)
         return make(cp / 1000 / NM3_PER_KMOL, "kJ/(Nm³*K)")
 
+    @noted("properties.gases.mixture_steps:explain_mean_cp")
     def mean_cp(self, T: Quantity | str, T_ref: Quantity | str = ZERO_CELSIUS) -> Quantity:
         """The mean of `cp` between T_ref and T."""
         span = kelvins(T, "T") - kelvins(T_ref, "T_ref")
@@ -223,6 +244,7 @@ class GasMixture:
         rise = self.enthalpy(T, T_ref).magnitude / (self._total * NM3_PER_KMOL)
         return make(rise / span, "kJ/(Nm³*K)")
 
+    @noted("properties.gases.mixture_steps:explain_dew_point")
     def dew_point(self, p: Quantity | str | None = None) -> Quantity:
         """The temperature at which the vapour starts to condense, or below 0 °C to freeze.
 
