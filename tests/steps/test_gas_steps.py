@@ -302,3 +302,14 @@ def test_a_repeated_call_adds_no_step():
         return boiler(g) | {"again": boiler(g)["loss"]}
 
     assert len(worked(twice).steps) == len(worked(boiler).steps)
+
+
+def test_uncommon_units_are_shown_as_symbols():
+    def results(g):
+        return {"v": dry_air().volume(g.T_air), "mu": liquid_properties("water", g.T_air).mu}
+
+    text = repr(worked(results))
+    assert "m³/Nm³" in text
+    assert "Pa·s" in text
+    assert "meter" not in text
+    assert "pascal" not in text
