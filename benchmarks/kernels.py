@@ -48,6 +48,17 @@ def code_of(chapter: Chapter) -> list[str]:
     return [cell.source for cell in chapter.cells if cell.is_code]
 
 
+def against_imports(env: dict[str, str], chapter: Chapter) -> tuple[str, bool]:
+    imports, rounds = [run(env, [IMPORTS])[0]], []
+    for _ in range(ROUNDS):
+        taken = run(env, code_of(chapter))[0]
+        imports.append(run(env, [IMPORTS])[0])
+        rounds.append((taken / mean(imports[-2:]), taken))
+    ratio, taken = median(rounds)
+    times = f"{taken:.1f} s, {ratio:.1f} times the imports ({taken / ratio:.1f} s)"
+    return f"Run All of {chapter.path.stem}, one of the two heaviest: {times}", ratio <= 3.5
+
+
 def measure() -> Report:
     # Without kept bytecode the imports take twice as long, which would flatter every ratio.
     with TemporaryDirectory() as bytecode:
@@ -64,15 +75,5 @@ def measure() -> Report:
                 moves, before, after = memory
                 yield f"Memory over 1000 slider moves: {moves:+.1f} MB", moves < 2
                 yield f"Memory over 30 re-runs: {after - before:+.1f} MB", after - before < 4
-        heaviest = max(times, key=times.__getitem__)
-        imports, rounds = [run(env, [IMPORTS])[0]], []
-        for _ in range(ROUNDS):
-            taken = run(env, code_of(heaviest))[0]
-            imports.append(run(env, [IMPORTS])[0])
-            rounds.append((taken / mean(imports[-2:]), taken))
-    ratio, taken = median(rounds)
-    yield (
-        f"Run All of the heaviest, {heaviest.path.stem}: {taken:.1f} s, {ratio:.1f} times the "
-        f"imports ({taken / ratio:.1f} s)",
-        ratio <= 3.5,
-    )
+        for chapter in sorted(times, key=times.__getitem__)[-2:]:
+            yield against_imports(env, chapter)

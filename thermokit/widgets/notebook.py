@@ -5,6 +5,7 @@ widget itself. They are separate because JupyterLab shows an error, and no fallb
 whose widget has no kernel. The line's style hides that error, and a live widget hides the rest.
 """
 
+import gc
 from base64 import b64encode
 from pathlib import Path
 
@@ -22,7 +23,7 @@ SAVED_NOTE = "This is a saved view. To use its controls, choose Run ▸ Run All 
 _SAVED_HTML = (
     f'<p class="thermokit-saved"><i>{SAVED_NOTE}</i></p><style>'
     ".jp-OutputArea-child:has(> * > .thermokit-saved) + .jp-OutputArea-child"
-    ":has(> .lm-Panel):not(:has(.thermokit-live)) {display: none}</style>"
+    ":has(> .lm-Panel):not(:has(> .lm-Panel > *)) {display: none}</style>"
 )
 
 
@@ -56,7 +57,7 @@ class LiveWidget(AnyWidget):
 
 
 _shown: dict[str, tuple[object, list[LiveWidget]]] = {}
-"""For each cell, its latest run and the widgets that this run displayed."""
+"""For each cell, its latest run and the widgets that this run displayed. The newest is last."""
 
 
 def show_figure(figure: Drawing) -> None:
@@ -73,10 +74,13 @@ def show_live(live: Live) -> None:
         # A client that names no cells, such as nbclient, repeats a cell by repeating its code.
         run = running.info
         cell = run.cell_id or run.raw_cell
-        earlier_run, widgets = _shown.get(cell, (run, []))
+        is_repeated = cell == next(reversed(_shown), None)
+        earlier_run, widgets = _shown.pop(cell, (run, []))
         while widgets and earlier_run is not run:
             widgets.pop().retire()
         _shown[cell] = run, [*widgets, widget]
+        if is_repeated and earlier_run is not run:
+            gc.collect()  # each still's figure holds megabytes in reference cycles
     note = {"text/html": _SAVED_HTML, "text/plain": SAVED_NOTE}
     display(note, metadata={"thermokit": "saved-note"}, raw=True)
     display({WIDGET: widget.get_view_spec()}, raw=True)
