@@ -1,20 +1,25 @@
 # %% [markdown]
 # # Combustion
 #
-# Every furnace, boiler and engine starts with the same three questions. How much air does the fuel
-# need? What comes out? How hot does it get? Counting atoms answers the first two, and one energy
-# balance answers the third.
+# The calculation of a furnace, a boiler or an engine starts with three questions. How much air does
+# the fuel need? Which gases are formed? How hot is the flame? Balances of atoms answer the first
+# two, and an energy balance answers the third.
 #
 # **You will learn to**
 #
 # - find the air and the flue gas of any fuel from its atom balances;
-# - tell from a flue gas analyser how much air a furnace really takes;
-# - find a flame's temperature and a flue gas's dew point, and say what moves them;
-# - draw up the heat balance of a furnace, and see what recovering heat can save.
+# - find the excess air of a furnace from an analysis of its flue gas;
+# - find the flame temperature and the dew point of the flue gas, and say what changes them;
+# - write the heat balance of a furnace, and find how much fuel heat recovery saves.
 #
-# Choose **Run ▸ Run All Cells** to bring the sliders to life. A cell shown as one grey line is
-# folded: click it to read or edit it. New here? [Start here](00-start-here.ipynb) takes five
-# minutes.
+# **If you have one evening**, do problems 1 (air and flue gas), 3 (flue gas analysis) and 4 (flame
+# temperature), and then 9 (a whole furnace) if there is time. The **Practice** button under each
+# statement gives you new data and marks your answers. The **working** after each reasoning shows
+# every step with its numbers, as you would write it on paper.
+#
+# Choose **Run ▸ Run All Cells** to activate the buttons and sliders. A cell shown as one grey line
+# is folded: click it to read or edit it. If these notebooks are new to you, read
+# [Start here](00-start-here.ipynb) first.
 #
 # **Contents**
 #
@@ -31,6 +36,7 @@
 #   - [8. A flame for a clay kiln](#Problem-8.-A-flame-for-a-clay-kiln)
 #   - [9. A melting furnace with a recuperator](#Problem-9.-A-melting-furnace-with-a-recuperator)
 # - [Your own fuel](#Your-own-fuel)
+# - [Formula sheet](#Formula-sheet)
 #
 # Problems 1 to 3, 8 and 9 come from R. Cabello López, R. Llopis Doménech and D. García
 # Sánchez-Vacas, *Problemas resueltos de termotecnia*, Universitat Jaume I (UJI), 2019,
@@ -45,12 +51,12 @@
 from functools import partial
 from typing import Any
 
-import numpy as np
 import sympy as sp
 
 from thermokit import (
     Balance,
     Chart,
+    Combustion,
     DewPointChart,
     Equations,
     Exchanger,
@@ -62,18 +68,22 @@ from thermokit import (
     GasMixture,
     Given,
     Givens,
+    Mathematics,
     Q,
     Quantity,
     Sankey,
     Schematic,
     Solution,
+    State,
     ThermoError,
     Values,
     adiabatic_flame,
     burn,
+    constant,
     dry_air,
     explore,
     humid_air,
+    practice,
     pretty,
     problem,
     report,
@@ -81,6 +91,7 @@ from thermokit import (
     state,
     sweep,
     warn_if,
+    working,
 )
 
 SYMBOLS = {
@@ -90,42 +101,59 @@ SYMBOLS = {
     "O2_min": r"O_\mathrm{2,min}",
     "air": r"V_\mathrm{air}",
     "air_min": r"V_\mathrm{air,min}",
-    "air_spare": r"V_\mathrm{spare}",
+    "air_spare": r"V_\mathrm{excess}",
     "humid_air": r"V_\mathrm{air,humid}",
     "humid_air_min": r"V_\mathrm{air,humid,min}",
+    "humid_air_min_volume": r"v_\mathrm{air,min}",
+    "humidity_ratio": r"\omega",
+    "O2_min_mass": r"x_\mathrm{O2,min}",
+    "air_min_mass": r"x_\mathrm{air,min}",
+    "humid_air_min_mass": r"x_\mathrm{air,humid,min}",
     "air_mass": r"x_\mathrm{air}",
     "humid_air_mass": r"x_\mathrm{air,humid}",
+    "flue_wet_mass": r"x_\mathrm{flue}",
+    "CO2_per_fuel": r"x_\mathrm{CO2}",
     "flue_dry": r"V_\mathrm{flue,dry}",
     "flue_dry_min": r"V_\mathrm{flue,dry,min}",
     "flue_wet": r"V_\mathrm{flue}",
+    "cp_mean": r"\bar c_p",
+    "q_gas": r"H_\mathrm{flue}",
+    "q_gas_min": r"H_\mathrm{flue,min}",
+    "q_gas_exit": r"H_\mathrm{flue,exit}",
+    "q_gas_stack": r"H_\mathrm{flue,stack}",
+    "q_gas_ambient": r"H_\mathrm{flue,ambient}",
     "relative_density": "d",
     "steam_ratio": r"x_\mathrm{steam}",
     "steam_raised": r"x_\mathrm{steam}",
     "wall_loss_fraction": r"\xi_\mathrm{wall}",
     "carryover_fraction": "f",
     "heat_of_fusion": r"h_\mathrm{fusion}",
-    "kcal_per_kg": r"\mathrm{kcal/kg}",
+    "fuel_saving": r"\sigma",
     "T_adiabatic_source_method": r"T_\mathrm{source}",
 }
-equations = partial(Equations, latex=SYMBOLS, rates="Q m n V_fuel V_fuel_preheated")
+RATES = "Q m n V_fuel V_fuel_preheated V_stack V_air_normal"
+equations = partial(Equations, latex=SYMBOLS, rates=RATES)
+R_u = constant("8.314462618 kJ/(kmol K)", "Molar gas constant", "R_u")
 
 # %% [markdown]
 # ## One reaction for every fuel
 #
-# A flame rearranges atoms; it neither makes nor destroys them. So we need not know which molecules
-# a fuel is made of, only the amounts $C$, $H$, $O$, $N$ and $S$ of each kind of atom in **one unit
-# of fuel**: a kilogram of a solid or a liquid, or a normal cubic metre of a gas. Moisture counts
-# among the H and the O, and ash takes no part.
+# A reaction conserves the atoms of each element. We therefore do not need to know the molecules of
+# a fuel. We need only the amounts $C$, $H$, $O$, $N$ and $S$ of each kind of atom in **one unit of
+# fuel**, which is a kilogram of a solid or a liquid, or a normal cubic metre of a gas. The atoms of
+# the moisture are included in $H$ and $O$. Ash does not react.
 #
-# A **normal cubic metre** (Nm³) is an amount, not a volume: the gas that would fill 1 m³ at 0 °C
-# and 1 atm. One kmol is 22.414 Nm³, so Nm³/Nm³ and kmol/kmol are the same number. We write $V$ for
-# an amount of gas per unit of fuel, in either unit, $x$ for a mass per unit of fuel, and $y$ for a
-# share of a gas by volume. A dot marks a flow.
+# A **normal cubic metre** (Nm³) is a unit of amount: the ideal gas that fills 1 m³ at 0 °C and
+# 1 atm. One kmol is 22.414 Nm³, so a ratio in Nm³/Nm³ is the same number as in kmol/kmol. For one
+# unit of fuel we write $V$ for an amount of gas, $v$ for its real volume and $x$ for a mass. A
+# fraction by volume is $y$, a fraction by mass is $w$, and a dot marks a flow.
 #
-# In **complete combustion** the carbon ends as CO₂, the hydrogen as water and the sulphur as SO₂.
-# With just enough oxygen, $O_\mathrm{2,min}$, there are five unknown amounts and five elements:
+# In **complete combustion** the carbon forms CO₂, the hydrogen forms water and the sulphur forms
+# SO₂. **Stoichiometric** combustion, marked "min", uses exactly the oxygen that is needed,
+# $O_\mathrm{2,min}$. Write one balance for each element, and solve the five equations:
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Equations
 atom_balances = equations(
     """
     Carbon: C = V_CO2
@@ -139,90 +167,109 @@ atom_balances = equations(
 atom_balances
 
 # %% [markdown]
-# Substitute, and the oxygen follows from the fuel alone. Dry air is 21 % oxygen by volume; we count
-# the rest as nitrogen, which passes through. The subscript "min" marks **stoichiometric**
-# combustion, which leaves no oxygen over.
+# The oxygen depends only on the fuel. Dry air is $y_\mathrm{O2,air}$ = 0.21 oxygen by volume. We
+# count the rest as nitrogen, $y_\mathrm{N2,air}$ = 0.79, which does not react. The **dry** flue gas
+# is the gas without its water.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Equations
 stoichiometric = equations(
     {
         "Oxygen": ("O2_min", sp.expand(atom_balances.formula("O2_min"))),
-        "Dry air": "air_min = 100*O2_min/21",
-        "Dry flue gas": "flue_dry_min = V_CO2 + V_SO2 + V_N2_fuel + 0.79*air_min",
-        "Its share of CO₂": "y_CO2_max = V_CO2/flue_dry_min",
+        "Dry air": "air_min = O2_min/y_O2_air",
+        "Dry flue gas": "flue_dry_min = C + S + N/2 + y_N2_air*air_min",
+        "Its fraction of CO₂": "y_CO2_max = C/flue_dry_min",
     }
 )
 stoichiometric
 
 # %% [markdown]
-# No burner mixes perfectly, so a real one gets $\lambda$ times that air. This is the **excess air
-# ratio**: $\lambda = 1.2$ means 20 % of excess. The air also brings $X$ kmol of vapour with each
-# kmol, and some burners add steam. The **wet** gas, $V_\mathrm{flue}$, is what goes up the stack;
-# the **dry** gas is what is left when its water has been condensed.
+# No burner mixes fuel and air perfectly, so a real burner receives $\lambda$ times that air. This
+# is the **excess air ratio**: $\lambda = 1.2$ means 20 % of excess air. Each Nm³ of dry air also
+# carries $X$ Nm³ of water vapour, and some burners add steam. The **wet** gas, $V_\mathrm{flue}$,
+# is the gas that leaves through the stack.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Equations
 with_excess = equations("""
     Dry air: air = excess_air_ratio*air_min
     Humid air: humid_air = (1 + X)*air
-    Oxygen left over: V_O2 = (excess_air_ratio - 1)*O2_min
-    Nitrogen: V_N2 = V_N2_fuel + 0.79*air
-    Water: V_H2O = V_H2O_fuel + X*air + V_steam
+    Water: V_H2O = H/2 + X*air + V_steam
+    Unused oxygen: V_O2 = (excess_air_ratio - 1)*O2_min
+    Nitrogen: V_N2 = N/2 + y_N2_air*air
     Dry flue gas: flue_dry = V_CO2 + V_SO2 + V_O2 + V_N2
     Wet flue gas: flue_wet = flue_dry + V_H2O
 """)
 with_excess
 
 # %% [markdown]
-# These three sets of equations serve every problem of the chapter, through the two functions below.
-# Calling a set evaluates it. The package's `burn` does the same sums by its own route: we use it
-# for the pictures, and to weigh what goes in against the gas that our equations say comes out.
+# In a mixture of ideal gases, the partial pressure of each gas is its fraction by volume times the
+# total pressure $p$. In the air, the vapour has the relative humidity $\phi$ times the saturation
+# pressure at the temperature of the air. The flue gas starts to condense at its **dew point**,
+# which is the saturation temperature at $p_\mathrm{H2O}$. Read both from the steam tables.
 
-# %%
-GASES = ("CO2", "SO2", "H2O", "O2", "N2")
-
-
-def least(fuel: Fuel) -> Values:
-    """The stoichiometric combustion of one unit of fuel."""
-    atoms = fuel.atoms
-    if "Ar" in atoms or "He" in atoms:
-        raise ThermoError("These balances know only C, H, O, N and S. Count Ar and He as N2.")
-    products = atom_balances(atoms)
-    return Values({**products, **stoichiometric(atoms, products)})
+# %% jupyter={"source_hidden": true}
+# Equations
+water_vapour = equations("""
+    Vapour pressure of the air: p_vapour = phi*p_sat
+    Vapour per Nm³ of dry air: X = p_vapour/(p - p_vapour)
+    Vapour pressure of the flue gas: p_H2O = p*V_H2O/flue_wet
+""")
+water_vapour
 
 
-def combustion(fuel: Fuel, air: GasMixture, ratio: float, steam: float = 0) -> Solution:
-    """The air and the flue gas of one unit of fuel, at an excess air ratio."""
-    fire, minimum = burn(fuel, ratio, air=air, steam=steam), least(fuel)
-    X = air.y("H2O") / (1 - air.y("H2O"))
-    found = with_excess(minimum, excess_air_ratio=ratio, X=X, V_steam=fire.steam.amount)
-    amounts = {**minimum, **found}
-    flue = GasMixture.from_amounts({gas: amounts[f"V_{gas}"] for gas in GASES})
-    ash = fuel.analysis["ash"]
+# %% jupyter={"source_hidden": true}
+# The air and the flue gas of a combustion under their names, with a mass balance as a check
+def air_and_flue_gas(fire: Combustion) -> Solution:
+    fuel, flue = fire.fuel, fire.flue
+    atoms, ash, steam = fuel.atoms, fuel.analysis["ash"], fire.steam.mass
+    least = burn(fuel, 1).flue.dry
     mass = Balance(
         "Mass",
-        into={"fuel": fuel.mass, "air": fire.air.mass} | ({"steam": steam} if steam else {}),
+        into={"fuel": fuel.mass, "air": fire.air.mass}
+        | ({"steam": steam} if steam.magnitude else {}),
         out={"flue gas": flue.mass} | ({"ash": ash} if ash else {}),
         unit="kg/kg" if fuel.mass.dimensionless else "kg/Nm3",
     )
-    shares = {f"y_{gas}_wet": flue.y(gas) for gas in GASES}
-    return Solution(amounts, shares, excess_air_ratio=ratio, flue=flue, fire=fire, checks=[mass])
+    gases = ("CO2", "SO2", "H2O", "O2", "N2")
+    return Solution(
+        {f"V_{gas}": flue[gas] for gas in gases},
+        {f"y_{gas}_wet": flue.y(gas) for gas in gases},
+        V_H2O_fuel=atoms["H"] / 2,
+        V_N2_fuel=atoms["N"] / 2,
+        O2_min=fuel.O2_min,
+        air_min=fuel.air_min,
+        flue_dry_min=least.amount,
+        y_CO2_max=least.y("CO2"),
+        excess_air_ratio=fire.excess_air_ratio,
+        air=fire.air.dry.amount,
+        humid_air=fire.air.amount,
+        flue_dry=flue.dry.amount,
+        flue_wet=flue.amount,
+        flue=flue,
+        fire=fire,
+        checks=[mass],
+    )
 
 
 # %% jupyter={"source_hidden": true}
 # Three fuels as a test
 def written_out(formula: str) -> str:
     """A fuel's balanced reaction, as a row of a table."""
-    found = least(Fuel.by_formula(formula))
+    atoms = Fuel.by_formula(formula).atoms
+    found = atom_balances(atoms)
+    air = stoichiometric(atoms, y_O2_air=0.21, y_N2_air=0.79).air_min
     products = {"CO₂": found.V_CO2, "H₂O": found.V_H2O_fuel, "SO₂": found.V_SO2}
     right = " + ".join(f"{n:g} {gas}".removeprefix("1 ") for gas, n in products.items() if n)
     left = formula.translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
-    return f"| {left} + {found.O2_min:g} O₂ → {right} | {found.air_min:.2f} |"
+    return f"| {left} + {found.O2_min:g} O₂ → {right} | {air:.2f} |"
 
 
 reactions = "\n".join(map(written_out, ["CH4", "C2H5OH", "C12H26"]))
 say(
-    "Try them on three fuels whose reactions you can check by eye. Ethanol brings some of its own "
-    f"oxygen.\n\n| Reaction | Dry air (kmol/kmol) |\n|:--|--:|\n{reactions}"
+    "Every problem of this chapter starts with these equations. Here are their results for three "
+    "fuels whose atoms you can count. Ethanol contains part of the oxygen that it needs."
+    f"\n\n| Reaction | Dry air (kmol/kmol) |\n|:--|--:|\n{reactions}"
 )
 
 # %% [markdown] tags=["statement"]
@@ -231,17 +278,20 @@ say(
 # Anthracite of known composition by mass burns completely in humid air. Dry air is 21 % oxygen and
 # 79 % nitrogen by volume, and the flue gas is at the pressure of the air.
 #
-# **Find**, for one kilogram of coal, the stoichiometric oxygen and air, dry and humid; then, with
-# the given excess, the air supplied, the amount and composition of the flue gas, and its dew point.
+# **Find** (a) the stoichiometric air, dry and humid, in kg per kg of coal; (b) with the given
+# excess air, the dry air in kg per kg of coal and the composition of the wet flue gas by volume;
+# (c) the dew point of the flue gas.
 #
 # *Source: UJI, combustion problem 1.*
+#
+# *Difficulty: easy.*
 
 # %% jupyter={"source_hidden": true}
 # Data
 ambient_air = Givens(
     T_air=Given(25, "°C", "Air temperature", slider=(-10, 45)),
-    p_air=Given(101.325, "kPa", "Air pressure", slider=(70, 110)),
-    relative_humidity=Given(0.7, "", "Relative humidity", slider=(0, 1)),
+    p_air=Given(101.325, "kPa", "Air pressure", slider=(70, 110), vary=False),
+    relative_humidity=Given(0.7, "", "Relative humidity", slider=(0, 1), symbol="phi"),
 )
 givens_01 = Givens(
     composition=Given(
@@ -256,7 +306,7 @@ givens_01
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_01 = Schematic("""
     F: box 0,0 "Furnace" 2x1.5
     C: text -4,0.5 "Anthracite: C, H, O, N, S, ash"
     A: text -4,-0.5 "Humid air: O₂, N₂, H₂O"
@@ -264,41 +314,64 @@ Schematic("""
     R: text 0,-1.75 "Ash"
     C -> F.left+1
     A -> F.left-1
-    F.bottom -> R
-    F.right -> G
+    hot: F.bottom -> R
+    hot: F.right -> G
 """)
+plant_01
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("combustion_01")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** Each mass fraction over its atomic mass is an amount of atoms, and the general
-# reaction does the rest. Two facts about water complete the problem. The relative humidity $\phi$
-# fixes the vapour in the air, and the flue gas starts to condense when it has cooled to the
-# saturation temperature of its own vapour, its **dew point**:
+# **Reasoning.** Take one kilogram of coal. Divide each mass fraction by the molar mass of its
+# element to get kmol of atoms, and multiply by 22.414 to get Nm³. The atoms give the stoichiometric
+# oxygen and air. The humidity gives $X$, and $\lambda$ then gives the air supplied and each gas of
+# the flue gas. The fraction of water in the wet gas gives the dew point.
 #
-# $$X = \frac{\phi\,p_\mathrm{sat}(T_\mathrm{air})}{p - \phi\,p_\mathrm{sat}(T_\mathrm{air})}
-# \qquad p_\mathrm{sat}(T_\mathrm{dew}) = y_\mathrm{H_2O}\;p$$
-#
-# `humid_air` and `dew_point` look up those two in the steam tables. An amount becomes a mass
-# through its molar mass, and a real volume through $pV = nRT$.
+# The problem asks for masses of air. A mass is an amount in kmol times its molar mass. The
+# **humidity ratio** $\omega = X\,M_\mathrm{H2O}/M_\mathrm{air}$ is the mass of vapour per kilogram
+# of dry air. The book also finds the real volume of the air, from the ideal gas law, and the mass
+# of the flue gas, which is all that enters except the ash.
+
+# %% jupyter={"source_hidden": true}
+# Equations
+masses_01 = equations(
+    """
+    Stoichiometric oxygen: O2_min_mass = O2_min*M_O2
+    Stoichiometric dry air: air_min_mass = air_min*M_air
+    Stoichiometric humid air: humid_air_min_mass = (1 + humidity_ratio)*air_min_mass
+    Dry air supplied: air_mass = excess_air_ratio*air_min_mass
+    Wet flue gas: flue_wet_mass = 1 - w_ash + (1 + humidity_ratio)*air_mass
+    """,
+    title="Masses for one kilogram of coal",
+)
+masses_01
 
 
-# %% tags=["solution"]
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Solution
 @problem(givens_01)
 def combustion_01(given: Values) -> Solution:
     coal = Fuel.by_mass(given.composition)
     air = humid_air(given.T_air, given.relative_humidity, given.p_air)
-    found = combustion(coal, air, given.excess_air_ratio)
     least_air = burn(coal, 1, air=air).air
-    return found.adding(
-        O2_min_mass=least_air.only("O2").mass,
-        air_min_mass=least_air.dry.mass,
+    fire = burn(coal, given.excess_air_ratio, air=air)
+    found = air_and_flue_gas(fire).adding(
         humidity_ratio=air.humidity_ratio,
-        humid_air_min_mass=least_air.mass,
         humid_air_min_volume=least_air.volume(given.T_air, given.p_air),
-        air_mass=found["air"] * air.dry.M,
-        flue_wet_mass=found["flue"].mass,
-        T_dew=found["flue"].dew_point(given.p_air),
     )
+    ash = coal.analysis["ash"]
+    masses = masses_01(found, w_ash=ash, M_O2=GasMixture("O2").M, M_air=dry_air().M)
+    return found.adding(masses, T_dew=fire.flue.dew_point(given.p_air))
 
+
+# %% tags=["working"]
+working(combustion_01)
+
+# %% tags=["working"] jupyter={"source_hidden": true}
+# Code
+combustion_01.code
 
 # %% tags=["results"]
 report(combustion_01)
@@ -307,8 +380,9 @@ report(combustion_01)
 # Explorer
 explorer_01 = explore(
     combustion_01,
-    FlueGasChart(),
+    FlueGasChart(wet=True),
     DewPointChart(),
+    plant_01,
     sliders="excess_air_ratio relative_humidity T_air p_air composition",
     headline="air_mass flue_wet y_H2O_wet T_dew",
 )
@@ -321,22 +395,23 @@ from_air = 1 - base["V_H2O_fuel"] / base["V_H2O"]
 doubled = combustion_01(excess_air_ratio=2.4)
 say(
     f"""
-    **What it means.** A furnace is mostly a machine for moving air: each kilogram of coal takes
-    {pretty(base["air_mass"], "", 3)} kg of it, and {pretty(base["y_N2_wet"], "%", 2)} of the flue
-    gas is nitrogen, heated for nothing. Anthracite has so little hydrogen that
-    {pretty(from_air, "%", 2)} of the water in the gas came in with the air. With dry air the dew
-    point would be {pretty(arid["T_dew"], "°C")}, not {pretty(base["T_dew"], "°C")}.
+    **What it means.** Most of the mass that passes through a furnace is air. Each kilogram of coal
+    receives {pretty(base["air_mass"], "", 3)} kg of it, and {pretty(base["y_N2_wet"], "%", 2)} of
+    the flue gas is nitrogen, which is heated but does not react. Anthracite has so little hydrogen
+    that {pretty(from_air, "%", 2)} of the water in the gas comes from the air. With dry air the dew
+    point would be {pretty(arid["T_dew"], "°C")} instead of {pretty(base["T_dew"], "°C")}.
 
-    That is the dew point of *water*. Some of a fuel's sulphur forms sulphuric acid, which condenses
-    far hotter, typically above 100 °C. It is the acid that sets how cold a coal stack may run.
+    That is the dew point of *water*. Part of the sulphur of a fuel forms sulphuric acid, which
+    condenses at a much higher temperature, typically above 100 °C. This acid dew point sets the
+    lowest stack temperature for coal.
     """,
     questions={
-        "Double the air. Does the share of CO₂ halve? Does the CO₂ emitted?": f"""
-        The share nearly halves, from {pretty(base["y_CO2_wet"], "%", 3)} to
+        "Double the air. Is the fraction of CO₂ halved? Is the CO₂ emitted halved?": f"""
+        The fraction is almost halved, from {pretty(base["y_CO2_wet"], "%", 3)} to
         {pretty(doubled["y_CO2_wet"], "%", 2)}. The emission stays at
-        {pretty(doubled["flue"].only("CO2").mass, "", 3)} kg for each kg of coal, since the carbon
-        fixes it. This is why limits on pollutants are quoted at a stated oxygen content: otherwise
-        a fan could meet them.
+        {pretty(doubled["flue"].only("CO2").mass, "", 3)} kg per kg of coal, because the carbon
+        fixes it. For this reason, limits on pollutants are stated at a fixed oxygen content.
+        Otherwise a plant could meet them by adding air.
         """
     },
     holds=[
@@ -352,11 +427,13 @@ say(
 # A dry fuel gas of known composition by volume burns completely in humid air. Dry air is 21 %
 # oxygen and 79 % nitrogen by volume, and the flue gas is at the pressure of the air.
 #
-# **Find**, for one Nm³ of fuel, the stoichiometric air and its real volume; then, with the given
-# excess, the air supplied by amount and by mass, and the amount, composition, molar mass and dew
-# point of the flue gas.
+# **Find** (a) the real volume of the stoichiometric humid air, in m³ per Nm³ of fuel; (b) with the
+# given excess air, the humid air in kg per kg of fuel and the composition of the wet flue gas by
+# volume; (c) the dew point of the flue gas.
 #
 # *Source: UJI, combustion problem 2.*
+#
+# *Difficulty: easy.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -373,46 +450,65 @@ givens_02
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_02 = Schematic("""
     B: combustor 0,0 "Burner"
     F: text -3.5,0 "Fuel gas"
     A: text -3.5,-1.5 "Humid air|O₂, N₂, H₂O"
     G: text 4,0 "Flue gas|CO₂, H₂O, O₂, N₂"
     F -> B.left
     A -> B.bottom
-    B.right -> G
+    hot: B.right -> G
 """)
+plant_02
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("combustion_02")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** In an ideal gas, shares of the volume are mole fractions, so the atoms are counted
-# without any molar mass: $C = y_\mathrm{CO} + y_\mathrm{CH_4} + 4\,y_\mathrm{C_4H_8} +
-# y_\mathrm{CO_2}$, and so on. The fuel's own CO₂ and O₂ need no special rule. The CO₂ brings just
-# the oxygen that its carbon asks for, and the O₂ lowers the demand. Molar masses enter only when we
-# want $x_\mathrm{air}$, the kilograms of air for each kilogram of fuel.
+# **Reasoning.** Take one Nm³ of fuel. In an ideal gas the fractions by volume are mole fractions,
+# so the atoms are counted without molar masses: multiply the fraction of each gas by the number of
+# atoms in its molecule. The CO₂ and the O₂ of the fuel need no special rule. The CO₂ contains
+# exactly the oxygen that its carbon needs, and the O₂ reduces the oxygen that the air must supply.
+#
+# The air, the flue gas and the dew point then follow as in problem 1. The ideal gas law gives the
+# real volume of the air. Molar masses are needed only for the masses $x$, which in this problem are
+# per kilogram of fuel.
 
-# %%
-by_mass_02 = equations("""
-    Dry air: air_mass = air*M_dry_air/M_fuel
-    Humid air: humid_air_mass = humid_air*M_humid_air/M_fuel
-    Stoichiometric humid air: humid_air_min = humid_air/excess_air_ratio
-""")
-by_mass_02
+# %% jupyter={"source_hidden": true}
+# Equations
+air_02 = equations(
+    """
+    Dry air supplied: air_mass = air*M_air/M_fuel
+    Humid air supplied: humid_air_mass = (1 + humidity_ratio)*air_mass
+    """,
+    title="Air for one kilogram of fuel",
+)
+air_02
 
 
-# %% tags=["solution"]
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Solution
 @problem(givens_02)
 def combustion_02(given: Values) -> Solution:
     gas = Fuel.by_volume(given.composition)
     air = humid_air(given.T_air, given.relative_humidity, given.p_air)
-    found = combustion(gas, air, given.excess_air_ratio)
-    airs = by_mass_02(found, M_fuel=gas.M, M_dry_air=air.dry.M, M_humid_air=air.M)
-    return found.adding(
-        airs,
-        humid_air_min_volume=airs.humid_air_min * air.volume(given.T_air, given.p_air),
-        M_flue=found["flue"].M,
-        T_dew=found["flue"].dew_point(given.p_air),
+    least_air = burn(gas, 1, air=air).air
+    fire = burn(gas, given.excess_air_ratio, air=air)
+    found = air_and_flue_gas(fire).adding(
+        humid_air_min=least_air.amount,
+        humid_air_min_volume=least_air.volume(given.T_air, given.p_air),
     )
+    airs = air_02(found, M_fuel=gas.M, M_air=dry_air().M, humidity_ratio=air.humidity_ratio)
+    return found.adding(airs, M_flue=fire.flue.M, T_dew=fire.flue.dew_point(given.p_air))
 
+
+# %% tags=["working"]
+working(combustion_02)
+
+# %% tags=["working"] jupyter={"source_hidden": true}
+# Code
+combustion_02.code
 
 # %% tags=["results"]
 report(combustion_02)
@@ -422,7 +518,8 @@ report(combustion_02)
 explorer_02 = explore(
     combustion_02,
     DewPointChart(),
-    FlueGasChart(),
+    FlueGasChart(wet=True),
+    plant_02,
     sliders="excess_air_ratio relative_humidity T_air p_air composition",
     headline="humid_air flue_wet y_H2O_wet T_dew",
 )
@@ -435,25 +532,26 @@ lean = combustion_02(excess_air_ratio=2)
 hydrogen = combustion_02(composition={"H2": 1})
 say(
     f"""
-    **What it means.** The air and its excess are those of problem 1, yet the dew point is
-    {pretty(base["T_dew"], "°C")} against {pretty(with_coal["T_dew"], "°C")}: the fuel's hydrogen
-    decides it. Any surface colder than that runs wet, which ruins an ordinary chimney and is the
-    whole point of a condensing boiler.
+    **What it means.** The state of the air and its excess are those of problem 1, but the dew point
+    is {pretty(base["T_dew"], "°C")} instead of {pretty(with_coal["T_dew"], "°C")}, because this
+    fuel has much more hydrogen. Water condenses on any colder surface. That damages an ordinary
+    chimney, while a condensing boiler uses it to recover the latent heat.
 
-    Mass is conserved, but amount is not. Here {1 + base["humid_air"]:.2f} Nm³ go in and
-    {base["flue_wet"]:.2f} Nm³ come out, because H₂ and CO each turn one and a half molecules into
-    one.
+    Mass is conserved, but the amount of gas is not. Here {1 + base["humid_air"]:.2f} Nm³ enter and
+    {base["flue_wet"]:.2f} Nm³ leave, because one molecule of H₂ or CO and half a molecule of O₂
+    form only one molecule.
     """,
     questions={
         "Does more air help a condensing boiler to condense?": f"""
-        No. Air dilutes the vapour, so at λ = 2 the dew point is down to
-        {pretty(lean["T_dew"], "°C")}, and the boiler's water must be that much colder to
-        recover any latent heat.
+        No. Air dilutes the vapour, so at λ = 2 the dew point falls to
+        {pretty(lean["T_dew"], "°C")}. The water of the boiler must be colder than that to recover
+        any latent heat.
         """,
-        "Type `H2: 100 %` as the fuel. Does a Nm³ of it need more air or less?": f"""
-        Less: {hydrogen["air_min"]:.2f} Nm³ against {base["air_min"]:.2f}, as a molecule of it takes
-        only half a molecule of oxygen. By mass it is the other way round: with the same excess,
-        {hydrogen["air_mass"]:.0f} kg/kg against {base["air_mass"]:.0f}. Always ask: per what?
+        "Type `H2: 100 %` as the fuel. Does one Nm³ of it need more air or less?": f"""
+        Less: {hydrogen["air_min"]:.2f} Nm³ instead of {base["air_min"]:.2f}, because one molecule
+        of H₂ needs only half a molecule of oxygen. One kilogram of it needs more air: with the same
+        excess, {hydrogen["air_mass"]:.0f} kg instead of {base["air_mass"]:.0f}. Always state the
+        unit of fuel.
         """,
     },
     holds=[
@@ -467,70 +565,56 @@ say(
 # %% [markdown] tags=["interlude"]
 # ## Reading the air from the flue gas
 #
-# Air leaks into a furnace at every door, so $\lambda$ is seldom known from the fan. It is found
-# from a sample of flue gas, which is cooled and dried before it is analysed. That dry gas is the
-# stoichiometric gas plus the spare air, which has passed through unchanged. All its **oxygen**
-# belongs to the spare air, where the share is $y_\mathrm{O2,air} = 0.21$:
+# Air leaks into a furnace through its openings, so the flow of the fan does not give $\lambda$. It
+# is found from a sample of flue gas, which is cooled and dried before it is analysed. That dry gas
+# is the stoichiometric dry gas plus the excess air, $(\lambda - 1)\,V_\mathrm{air,min}$, which does
+# not react. All its **oxygen** is unused oxygen, and its **carbon dioxide** does not depend on
+# $\lambda$. Either reading therefore gives $\lambda$.
+#
+# For many fuels $V_\mathrm{flue,dry,min}$ is close to $V_\mathrm{air,min}$. If we set them equal,
+# we get the two usual approximate formulas. The one for O₂ needs no data of the fuel.
 
-# %% tags=["interlude"]
-from_O2 = equations(
-    """
-    Spare air: excess_air_ratio = 1 + air_spare/air_min
-    Oxygen: y_O2_dry*(flue_dry_min + air_spare) = y_O2_air*air_spare
-    """,
-    find="air_spare excess_air_ratio",
-)
-from_O2
 
-# %% [markdown] tags=["interlude"]
-# All its **carbon dioxide** belongs to the stoichiometric gas, which the spare air only dilutes:
+# %% tags=["interlude"] jupyter={"source_hidden": true}
+# The excess air ratio from each reading
+def derive_readings() -> Mathematics:
+    ratio, air, dry_min, dry = sp.symbols("excess_air_ratio air_min flue_dry_min flue_dry")
+    O2_min, CO2, y_O2, y_CO2 = sp.symbols("O2_min V_CO2 y_O2_dry y_CO2_dry")
+    y_air, y_max, rough_O2, rough_CO2 = sp.symbols("y_O2_air y_CO2_max lambda_O2 lambda_CO2")
+    excess = sp.Symbol("excess")
+    gas = sp.Eq(dry, dry_min + (ratio - 1) * air)
+    oxygen, carbon = sp.Eq(y_O2 * dry, (ratio - 1) * O2_min), sp.Eq(y_CO2 * dry, CO2)
 
-# %% tags=["interlude"]
-from_CO2 = equations(
-    """
-    Spare air: excess_air_ratio = 1 + air_spare/air_min
-    Carbon dioxide: y_CO2_dry*(flue_dry_min + air_spare) = y_CO2_max*flue_dry_min
-    """,
-    find="air_spare excess_air_ratio",
-)
-from_CO2
+    def solved(balance: sp.Eq) -> sp.Expr:
+        (found,) = sp.solve(balance.subs(dry, gas.rhs).subs(ratio, 1 + excess), excess)
+        return 1 + found
 
-# %% [markdown] tags=["interlude"]
-# For many fuels $V_\mathrm{flue,dry,min}$ is close to $V_\mathrm{air,min}$. Set them equal, and out
-# come the two usual rules of thumb. The first needs to know nothing about the fuel.
-
-# %% tags=["interlude"]
-alike = {sp.Symbol("flue_dry_min", positive=True): sp.Symbol("air_min", positive=True)}
-rules_of_thumb = equations(
-    {
-        label: (name, sp.simplify(exact.formula("excess_air_ratio").subs(alike)))
-        for label, name, exact in [
-            ("From O₂", "lambda_O2", from_O2),
-            ("From CO₂", "lambda_CO2", from_CO2),
-        ]
+    by_O2, by_CO2 = solved(oxygen), solved(carbon)
+    alike = {dry_min: air, O2_min: y_air * air, CO2: y_max * air}
+    steps = {
+        "Dry gas": gas,
+        "Balance of O₂": oxygen,
+        "Substitute the dry gas, and solve": sp.Eq(ratio, by_O2),
+        "Approximate formula for O₂": sp.Eq(rough_O2, sp.factor(by_O2.subs(alike))),
+        "Balance of CO₂": carbon,
+        "Substitute and solve again": sp.Eq(ratio, by_CO2),
+        "Approximate formula for CO₂": sp.Eq(rough_CO2, sp.factor(by_CO2.subs(alike))),
     }
-)
-rules_of_thumb
+    return Mathematics(steps, latex=SYMBOLS)
 
 
-# %% tags=["interlude"]
-def ratio_from(fuel: Fuel, **reading: float) -> float:
-    """The exact excess air ratio, from y_O2_dry=… or from y_CO2_dry=…"""
-    burn(fuel, **reading)  # refuses a reading that this fuel cannot give, and says why
-    balance = from_O2 if "y_O2_dry" in reading else from_CO2
-    return balance(least(fuel), reading, y_O2_air=0.21).excess_air_ratio
+readings_derivation = derive_readings()
+readings_derivation
 
 
-def from_both_readings(fuel: Fuel, air: GasMixture, given: Values) -> Solution:
-    """The combustion that the CO2 reading implies, with the O2 reading as a check."""
-    by_CO2 = ratio_from(fuel, y_CO2_dry=given.y_CO2_dry)
-    by_O2 = ratio_from(fuel, y_O2_dry=given.y_O2_dry)
-    disagree = warn_if(
+# %% tags=["interlude"] jupyter={"source_hidden": true}
+# The check that two readings agree
+def readings_check(by_CO2: float, by_O2: float) -> Any:
+    return warn_if(
         abs(by_O2 / by_CO2 - 1) > 0.02,
         f"The readings disagree: CO₂ gives λ = {by_CO2:.3f} and O₂ gives {by_O2:.3f}. One of them "
-        "is off, or the fuel is not as stated, or it does not burn completely. CO₂ is used.",
+        "is wrong, or the fuel is not as stated, or it does not burn completely. CO₂ is used.",
     )
-    return combustion(fuel, air, by_CO2).adding(excess_air_ratio_from_O2=by_O2, checks=[disagree])
 
 
 # %% [markdown] tags=["statement"]
@@ -538,12 +622,15 @@ def from_both_readings(fuel: Fuel, air: GasMixture, given: Values) -> Solution:
 #
 # Natural gas of known composition by volume burns completely in dry air, which is 21 % oxygen and
 # 79 % nitrogen by volume. An analyser measures the CO₂ and the O₂ in a dried sample of the flue
-# gas.
+# gas. Find the excess air from the CO₂, and use the O₂ as a check.
 #
-# **Find** the fuel's molar mass and composition by mass, its stoichiometric air, the excess air
-# ratio from each reading, and, taking the one from CO₂, the share of water in the wet flue gas.
+# **Find** (a) the molar mass of the fuel and its composition by mass; (b) the stoichiometric dry
+# air, in Nm³ per Nm³ of fuel; (c) the excess air ratio; (d) the percentage of water vapour in the
+# wet flue gas, by volume.
 #
 # *Source: UJI, combustion problem 3.*
+#
+# *Difficulty: medium.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -568,7 +655,7 @@ givens_03
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_03 = Schematic("""
     B: combustor 0,0 "Burner"
     F: text -2.75,0 "Natural gas"
     A: text -2.75,-1.5 "Dry air"
@@ -579,39 +666,70 @@ Schematic("""
     W: text 3.75,-3 "Water"
     F -> B.left
     A -> B.bottom
-    B.right -> S -> G
-    S .sample.> D.left
-    D.right ..> M
-    D.bottom ..> W
+    hot: B.right -> S -> G
+    hot: S .sample.> D.left
+    cold: D.right ..> M
+    cold: D.bottom ..> W
 """)
+plant_03
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("combustion_03")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The fuel's molar mass is $M = \sum y_i M_i$, and a species' share of the mass is
-# $w_i = y_i M_i / M$. Either reading fixes $\lambda$ through the balances above, so the second one
-# is a free check. The water never reaches the analyser, but the hydrogen balance tells us how much
-# there was.
+# **Reasoning.** The molar mass of the fuel is $M = \sum y_i M_i$, and the mass fraction of each gas
+# is $w_i = y_i M_i / M$. First burn the fuel with no excess air, to get $V_\mathrm{air,min}$ and
+# $V_\mathrm{flue,dry,min}$. The CO₂ reading then gives $\lambda$ by the formula above, and the O₂
+# reading checks it. The water does not reach the analyser, but the hydrogen balance gives its
+# amount. The book also gives the stoichiometric air in kilograms per kilogram of fuel:
+
+# %% jupyter={"source_hidden": true}
+# Equations
+air_03 = equations("Stoichiometric air, by mass: air_min_mass = air_min*M_air/M_fuel", title="Fuel")
+air_03
 
 
-# %% tags=["solution"]
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# The names of the mass fractions
+def mass_fractions_03(fuel: Fuel) -> dict[str, float]:
+    """w_CH4 and so on. A gas of the published fuel that this one lacks has zero."""
+    fractions = dict.fromkeys(givens_03["composition"].value, 0.0) | fuel.gas.mass_fractions
+    return {f"w_{species}": fraction for species, fraction in fractions.items()}
+
+
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Solution
 @problem(givens_03)
 def combustion_03(given: Values) -> Solution:
     fuel = Fuel.by_volume(given.composition)
-    found = from_both_readings(fuel, dry_air(), given)
-    shares = dict.fromkeys(givens_03["composition"].value, 0.0) | fuel.gas.mass_fractions
-    return found.adding(
-        {f"w_{species}": share for species, share in shares.items()},
+    by_mass = air_03(air_min=fuel.air_min, M_air=dry_air().M, M_fuel=fuel.M)
+    fire = burn(fuel, y_CO2_dry=given.y_CO2_dry)
+    from_O2 = burn(fuel, y_O2_dry=given.y_O2_dry).excess_air_ratio
+    return air_and_flue_gas(fire).adding(
+        mass_fractions_03(fuel),
+        by_mass,
         M_fuel=fuel.M,
-        air_min_mass=found["air_min"] * dry_air().M / fuel.M,
-        flue_H2O=found["V_H2O"],
+        excess_air_ratio_from_O2=from_O2,
+        flue_H2O=fire.flue["H2O"],
+        checks=[readings_check(fire.excess_air_ratio, from_O2)],
     )
 
+
+# %% tags=["working"]
+working(combustion_03)
+
+# %% tags=["working"] jupyter={"source_hidden": true}
+# Code
+combustion_03.code
 
 # %% tags=["results"]
 report(combustion_03)
 
 # %% [markdown]
-# Spare air moves the dry gas along a straight line, from the stoichiometric point to plain air. If
-# the combustion is complete and the analyser is right, the two readings give a point on it.
+# Excess air moves the composition of the dry gas along a straight line, from the stoichiometric gas
+# to pure air. If the combustion is complete and the analyser is right, the two readings give a
+# point on this line.
 
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
@@ -640,6 +758,7 @@ explorer_03 = explore(
     combustion_03,
     readings_chart,
     FlueGasChart(),
+    plant_03,
     sliders="y_CO2_dry y_O2_dry composition",
     headline="excess_air_ratio excess_air_ratio_from_O2 y_CO2_max y_H2O_wet",
 )
@@ -648,30 +767,33 @@ explorer_03
 # %% tags=["meaning"] jupyter={"source_hidden": true}
 # What it means
 base = combustion_03()
-thumb = rules_of_thumb(base.given, base, y_O2_air=0.21)
+rough = equations(
+    {gas: readings_derivation[f"Approximate formula for {gas}"] for gas in ("O₂", "CO₂")}
+)(base.given, base, y_O2_air=0.21)
 propane = combustion_03(composition={"propane": 1})
 shifts = [propane[name] - base[name] for name in ("excess_air_ratio", "excess_air_ratio_from_O2")]
 say(
     f"""
-    **What it means.** The two readings give λ = {base["excess_air_ratio"]:.3f} and
-    {base["excess_air_ratio_from_O2"]:.3f}, so we may trust the analyser, the fuel's composition and
-    the completeness of the combustion together. The rules of thumb give {thumb.lambda_CO2:.2f} and
-    {thumb.lambda_O2:.2f}. They run a little high, because the oxygen that became water has left the
-    sample, so the dry gas is less than the air.
+    **What it means.** CO₂ gives λ = {base["excess_air_ratio"]:.3f} and O₂ gives
+    {base["excess_air_ratio_from_O2"]:.3f}. This agreement supports the readings, the composition of
+    the fuel and the assumption of complete combustion. The approximate formulas give
+    {rough.lambda_CO2:.2f} and {rough.lambda_O2:.2f}. They are a little too high, because the oxygen
+    that formed water is not in the sample, so there is less dry gas than air.
     """,
     questions={
-        "The burner is switched to propane and nobody tells you. Which reading misleads you?": f"""
-        The CO₂. For propane the same two readings mean λ = {propane["excess_air_ratio"]:.2f} by CO₂
-        but still {propane["excess_air_ratio_from_O2"]:.2f} by O₂. The most CO₂ that a fuel can give
-        depends on its carbon ({pretty(propane["y_CO2_max"], "%", 3)} against
-        {pretty(base["y_CO2_max"], "%", 3)}), while air always has the same oxygen. That is why
-        burners are trimmed on O₂.
+        "Keep the readings and change the fuel to propane. Which λ changes more?": f"""
+        The one from CO₂. For propane the readings give λ = {propane["excess_air_ratio"]:.2f} from
+        CO₂, but still {propane["excess_air_ratio_from_O2"]:.2f} from O₂. The highest possible
+        fraction of CO₂ depends on the fuel ({pretty(propane["y_CO2_max"], "%", 3)} instead of
+        {pretty(base["y_CO2_max"], "%", 3)}), while air always has the same fraction of oxygen. For
+        this reason the air of a burner is adjusted with the O₂ reading.
         """
     },
     holds=[
         not base.warnings,
-        thumb.lambda_CO2 > base["excess_air_ratio"],
-        thumb.lambda_O2 > base["excess_air_ratio_from_O2"],
+        base["flue_dry_min"] < base["air_min"],
+        rough.lambda_CO2 > base["excess_air_ratio"],
+        rough.lambda_O2 > base["excess_air_ratio_from_O2"],
         abs(shifts[0]) > 10 * abs(shifts[1]),
     ],
 )
@@ -679,13 +801,13 @@ say(
 # %% [markdown] tags=["interlude"]
 # ## Heat and the flame
 #
-# A fuel's **heating value** is the heat given off when it burns and the products are cooled back to
-# the starting temperature: the enthalpy of formation of the reactants, less that of the products.
-# The **lower** value (LHV) leaves the water as vapour. The **higher** one (HHV) condenses it. A
-# coal or an oil has no single formula, so its heating value is measured, or estimated from its
-# elements by **Dulong's formula** ([Boilers, problem
-# 12](02-boilers.ipynb#Problem-12.-From-coal-to-oil) writes it out). We use that estimate to test
-# the stated values.
+# The **heating value** of a fuel is the heat released when it burns completely and the products are
+# cooled to the initial temperature. The **lower** value (LHV) leaves the water as vapour. The
+# **higher** value (HHV) includes the heat of condensing it. For a pure substance both follow from
+# the enthalpies of formation. A coal or an oil has no single formula, so its heating value is
+# measured, or estimated from its elements by **Dulong's formula** (see [Boilers, problem
+# 12](02-boilers.ipynb#Problem-12.-From-coal-to-oil)). We use that estimate to check the stated
+# values.
 
 # %% tags=["interlude"] jupyter={"source_hidden": true}
 # Heating values, from the enthalpies of formation
@@ -701,33 +823,73 @@ rows = "\n".join(
 say(
     "| Fuel | LHV (MJ/kg) | HHV (MJ/kg) | Air (kg/kg) | Flame (°C) |\n|:--|--:|--:|--:|--:|\n"
     f"{rows}\n\nThe last column is for complete combustion at λ = 1, starting from 25 °C. The "
-    f"heating values differ by a factor of {max(per_kg) / min(per_kg):.0f}, yet the flames are "
-    "much alike: a fuel that gives more heat also needs more air, and has to heat it.",
+    f"heating values differ by a factor of {max(per_kg) / min(per_kg):.0f}, but the flame "
+    "temperatures are similar. A fuel that releases more heat also needs more air, and that air "
+    "must be heated too.",
     holds=[max(flames) / min(flames) < 1.2],
 )
 
 # %% [markdown] tags=["interlude"]
-# Like the sources, we count all heat from $T_0$ = 0 °C. The **heat input** $q_\mathrm{input}$ of
-# one unit of fuel is its LHV plus the **sensible heat** of the fuel and of its air, which is their
-# enthalpy above $T_0$. If none escapes, the flue gas holds it all, at the **adiabatic flame
-# temperature**:
-#
-# $$q_\mathrm{input} = \sum_i V_i\,\bigl[h_i(T_\mathrm{adiabatic}) - h_i(T_0)\bigr]
-# = V_\mathrm{flue}\;\bar c_p\,(T_\mathrm{adiabatic} - T_0)$$
-#
-# It must be the *lower* value, as no water condenses in a flame. The mean specific heat $\bar c_p$
-# itself depends on the answer, so by hand one guesses and repeats. Here `flue.enthalpy(T)` takes
-# the sum from the **NASA polynomials**, which are fits to each gas's enthalpy, and
-# `flue.temperature(q)` inverts it.
+# Apply the **first law** to a furnace in steady flow, for one unit of fuel. There is no work, and
+# kinetic and potential energy are negligible. The enthalpy $h$ of the reactants and of the products
+# has two parts: its value at the reference temperature $T_0$, which includes the enthalpies of
+# formation, and the **sensible heat**, which is the enthalpy above $T_0$. We write
+# $q_\mathrm{fuel}$, $q_\mathrm{air}$ and $H_\mathrm{flue}$ for the sensible heats. Like the
+# sources, we take $T_0$ = 0 °C. The water of the products is vapour, so the heating value that
+# appears is the *lower* one.
 
-# %% tags=["interlude"]
-T_0 = Q(273.15, "K")
+
+# %% tags=["interlude"] jupyter={"source_hidden": true}
+# From the first law to the flame temperature
+def derive_flame() -> Mathematics:
+    H_in, H_out, H_in_0, H_out_0 = sp.symbols("h_reactants h_products h_reactants_0 h_products_0")
+    lhv, q_fuel, q_air, q_gas, q_removed = sp.symbols("lhv q_fuel q_air q_gas q_removed")
+    q_input, V, cp, T, T_zero = sp.symbols("q_input flue_wet cp_mean T_adiabatic T_0")
+    first_law = sp.Eq(H_in, H_out + q_removed)
+    split = first_law.subs({H_in: H_in_0 + q_fuel + q_air, H_out: H_out_0 + q_gas})
+    definition = sp.Eq(lhv, H_in_0 - H_out_0)
+    (H_from_lhv,) = sp.solve(definition, H_in_0)
+    balance = sp.Eq(*(side.subs(H_in_0, H_from_lhv) - H_out_0 for side in split.args))
+    insulated = sp.Eq(q_input, balance.rhs.subs(q_removed, 0))
+    with_cp = insulated.subs(q_gas, V * cp * (T - T_zero))
+    (flame,) = sp.solve(with_cp, T)
+    steps = {
+        "First law": first_law,
+        "Split each enthalpy at 0 °C": split,
+        "Definition of the LHV": definition,
+        "Substitute it": balance,
+        "Call the left side the heat input": sp.Eq(q_input, balance.lhs),
+        "Set the heat removed to zero": insulated,
+        "Use a mean specific heat": with_cp,
+        "Solve for the temperature": sp.Eq(T, sp.expand(flame)),
+    }
+    return Mathematics(steps, latex=SYMBOLS)
+
+
+flame_derivation = derive_flame()
+flame_derivation
+
+# %% [markdown] tags=["interlude"]
+# The last line is the **adiabatic flame temperature**: the temperature of the gas if no heat is
+# removed. The mean specific heat $\bar c_p$, from $T_0$ to the flame, depends on that temperature.
+# If the problem does not give it, compute the sensible heat of the gas at two trial temperatures,
+#
+# $$H_\mathrm{flue}(T) = \sum_i V_i\;\bar c_{p,i}\,(T - T_0),$$
+#
+# and interpolate to the temperature at which it equals the heat input. The mean specific heat of
+# each gas is in [the tables](07-tables-and-charts.ipynb#Specific-heats-of-gases). They are computed
+# from the **NASA polynomials**, which are fits to the enthalpy of each gas.
+
+# %% tags=["interlude"] jupyter={"source_hidden": true}
+# The heat input, and the check on condensation, for the problems below
+T_0 = constant("0 °C", "Enthalpies are counted from", "T_0")
+heat_input = equations("Heat input: q_input = lhv + q_fuel + q_air", title="Heat input")
 
 
 def stack_check(T: Quantity, flue: GasMixture, p: Quantity) -> Any:
     """Warns if the gas leaves below its dew point, which these balances do not allow for."""
     wet = flue.y("H2O") > 0 and flue.dew_point(p) > T
-    return warn_if(wet, "The gas leaves below its dew point. Its latent heat is left out here.")
+    return warn_if(wet, "The gas leaves below its dew point. Its latent heat is not included here.")
 
 
 # %% [markdown] tags=["statement"]
@@ -737,11 +899,14 @@ def stack_check(T: Quantity, flue: GasMixture, p: Quantity) -> Any:
 # heating values at 0 °C are 802.3 MJ/kmol for methane, 1427.9 for ethane and 2044 for propane.
 # Specific heats vary with temperature; nothing dissociates and no water condenses.
 #
-# **Find** (a) the flame temperature if the furnace is insulated; (b) the heat to be drawn from it
-# for the gas to leave at the given exit temperature; (c) the sensible heat lost to the surroundings
-# and the volume flow of the gas, once it has cooled further and goes up the stack.
+# **Find** (a) the flame temperature if the furnace is insulated; (b) the heat that must be removed,
+# per kmol of fuel and in kW, for the gas to leave the furnace at the given temperature; (c) the
+# sensible heat lost to the surroundings, in kW, and the volume flow of the gas, in m³/h, when the
+# gas has cooled further to the stack temperature.
 #
 # *Source: Croatian collection, problem 201.*
+#
+# *Difficulty: medium.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -752,71 +917,72 @@ givens_04 = Givens(
     T_air=Given(250, "°C", "Preheated air temperature", slider=(0, 600)),
     T_furnace_exit=Given(1300, "°C", "Gas leaving the furnace", slider=(600, 1800)),
     T_stack=Given(200, "°C", "Stack temperature", slider=(80, 500)),
-    T_ambient=Given(0, "°C", "Ambient temperature", slider=(-20, 40)),
-    p_ambient=Given(101.325, "kPa", "Ambient pressure", slider=(70, 110)),
+    T_ambient=Given(0, "°C", "Ambient temperature", slider=(-20, 40), vary=(0, 30)),
+    p_ambient=Given(101.325, "kPa", "Ambient pressure", slider=(70, 110), vary=False),
     n_fuel=Given(10, "kmol/h", "Fuel flow", slider=(1, 30)),
 )
 givens_04
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_04 = Schematic("""
     B: combustor 0,0 "Flame"
     F: text -2.5,0 "Fuel gas"
     A: text -2.5,-1.5 "Preheated air"
     W: cooler 3,0 "Furnace walls"
     L: cooler 6.75,0 "Later surfaces"
     S: text 9.5,0 "Stack"
-    Q: text 3,-1.75 "Heat drawn off"
+    Q: text 3,-1.75 "Heat removed"
     R: text 6.75,-1.75 "More heat"
     F -> B.left
     A -> B.bottom
-    B.right -(a)-> W -(b)-> L -(c)-> S
+    hot: B.right -(a)-> W -(b)-> L -(c)-> S
     W ~~> Q
     L ~~> R
 """)
+plant_04
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("combustion_04")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** Once the gas has been made, its enthalpy depends on its temperature alone. It
-# starts with the whole heat input, and each part of the problem is a step down that one curve.
-# Every $q$ below is for one kmol of fuel, and $q_\mathrm{gas}$ is what its flue gas holds.
+# **Reasoning.** First find the air and the flue gas of one unit of fuel. The heating value of the
+# mixture is the sum of those of its gases, each multiplied by its mole fraction. Add the sensible
+# heat of the fuel and of the air to get the heat input. Our tables are per Nm³, so the working
+# finds each heat per Nm³ of fuel, and multiplies it by 22.414 to get it per kmol. If the fuel is
+# not at 0 °C, its sensible heat is the same sum over its gases as for the flue gas.
+#
+# After the flame the composition of the gas does not change, so its sensible heat $H_\mathrm{flue}$
+# depends only on its temperature. In (a) it equals the heat input, and we find the temperature by
+# trial. In (b) and (c) the temperatures are given, so no trial is needed. The stack loss is the
+# heat that the gas would give if it cooled to the ambient temperature.
 
-# %%
-heat_04 = equations("""
-    Heat input: q_input = lhv + q_fuel + q_air
-    Furnace: q_removed = q_input - q_gas_exit
+# %% jupyter={"source_hidden": true}
+# Equations
+heat_04 = equations(
+    """
+    Heat removed: q_removed = q_input - q_gas_exit
+    Heat removed, as a flow: Q_removed = n_fuel*q_removed
     Stack loss: q_stack = q_gas_stack - q_gas_ambient
-    Heat drawn off: Q_removed = n_fuel*q_removed
-    Heat lost: Q_stack = n_fuel*q_stack
-    Gas flow: n_flue = n_fuel*flue_wet
-""")
+    Stack loss, as a flow: Q_stack = n_fuel*q_stack
+    Flow of flue gas: n_flue = n_fuel*flue_wet
+    Ideal gas in the stack: V_stack = n_flue*R_u*T_stack/p_ambient
+    """,
+    title="Furnace and stack",
+)
 heat_04
 
-# %% tags=["solution"]
-LHV_04 = {"CH4": Q(802.3, "MJ/kmol"), "C2H6": Q(1427.9, "MJ/kmol"), "C3H8": Q(2044, "MJ/kmol")}
 
-
-@problem(givens_04)
-def combustion_04(given: Values) -> Solution:
-    fuel = Fuel.by_volume(given.composition)
-    found = combustion(fuel, dry_air(), given.excess_air_ratio)
-    flue = found["flue"]
-    q = Values(
-        {
-            "lhv": fuel.heating_value(LHV_04),
-            "q_fuel": fuel.gas.enthalpy(given.T_fuel),
-            "q_air": found["fire"].air.enthalpy(given.T_air),
-            "q_gas_exit": flue.enthalpy(given.T_furnace_exit),
-            "q_gas_stack": flue.enthalpy(given.T_stack),
-            "q_gas_ambient": flue.enthalpy(given.T_ambient),
-        }
-    )
-    heat = heat_04(given, found, q)
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Checks
+def checks_04(given: Values, found: Solution) -> list[Any]:
+    q = Values(found.own_results)
     balance = Balance(
         "Heat",
         into={"heating value": q.lhv, "preheated air": q.q_air, "warm fuel": q.q_fuel},
         out={
-            "furnace": heat.q_removed,
+            "furnace": q.q_removed,
             "later surfaces": q.q_gas_exit - q.q_gas_stack,
             "stack gas": q.q_gas_stack,
         },
@@ -824,39 +990,63 @@ def combustion_04(given: Values) -> Solution:
         unit="MJ/kmol",
     )
     cools = warn_if(
-        not heat.q_input >= q.q_gas_exit >= q.q_gas_stack >= q.q_gas_ambient,
-        "The gas can only cool on its way from the flame to the furnace exit, the stack and the "
-        "surroundings, and these temperatures do not fall in that order.",
+        not q.q_input >= q.q_gas_exit >= q.q_gas_stack >= q.q_gas_ambient,
+        "The temperature must fall from the flame to the furnace exit, the stack and the "
+        "surroundings. With these data it does not.",
         impossible=True,
     )
-    return found.adding(
-        q,
-        heat,
-        T_adiabatic=flue.temperature(heat.q_input),
-        V_stack=given.n_fuel * flue.volume(given.T_stack, given.p_ambient),
-        checks=[balance, cools, stack_check(given.T_stack, flue, given.p_ambient)],
-    )
+    return [balance, cools, stack_check(given.T_stack, found["flue"], given.p_ambient)]
 
+
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Solution
+LHV_04 = {"CH4": "802.3 MJ/kmol", "C2H6": "1427.9 MJ/kmol", "C3H8": "2044 MJ/kmol"}
+
+
+@problem(givens_04)
+def combustion_04(given: Values) -> Solution:
+    fuel = Fuel.by_volume(given.composition)
+    fire = burn(fuel, given.excess_air_ratio)
+    found = air_and_flue_gas(fire).adding(
+        lhv=fuel.heating_value(LHV_04),
+        q_fuel=fuel.gas.enthalpy(given.T_fuel),
+        q_air=fire.air.enthalpy(given.T_air),
+    )
+    q_input = heat_input(found).q_input
+    found = found.adding(
+        q_input=q_input,
+        T_adiabatic=fire.flue.temperature(q_input),
+        q_gas_exit=fire.flue.enthalpy(given.T_furnace_exit),
+        q_gas_stack=fire.flue.enthalpy(given.T_stack),
+        q_gas_ambient=fire.flue.enthalpy(given.T_ambient),
+    )
+    found = found.adding(heat_04(given, found, R_u=R_u))
+    return found.adding(checks=checks_04(given, found))
+
+
+# %% tags=["working"]
+working(combustion_04)
+
+# %% tags=["working"] jupyter={"source_hidden": true}
+# Code
+combustion_04.code
 
 # %% tags=["results"]
 report(combustion_04)
 
 # %% [markdown]
-# Is the flame really that hot? Not quite. Near 2000 °C some CO₂ and H₂O split up again, which takes
-# heat. The dashed curve goes beyond the source: it lets the gas reach chemical equilibrium, and so
-# it can also enter the **rich** side, $\lambda < 1$, where atom balances alone cannot say how the
-# scarce oxygen is shared.
-
-# %%
-FlameChart(p="p_ambient").figure(combustion_04())
+# A real flame is cooler than this. Near 2000 °C some CO₂ and H₂O **dissociate** into CO, H₂ and O₂,
+# which absorbs heat. The dashed curve below, which is not in the source, is for a gas in chemical
+# equilibrium. It also covers **rich** mixtures, $\lambda < 1$, for which the atom balances alone
+# cannot give the products.
 
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
-def enthalpy_curve(solution: Solution) -> dict[str, tuple[Quantity, list[Quantity]]]:
-    temperatures = np.linspace(T_0.magnitude, solution["T_adiabatic"].magnitude, 12)
-    enthalpies = [solution["flue"].enthalpy(Q(T, "K")) for T in temperatures]
-    return {"the flue gas of one kmol of fuel": (Q(temperatures, "K"), enthalpies)}
+def enthalpy_curve(solution: Solution) -> dict[str, tuple[list[Quantity], list[Quantity]]]:
+    temperatures = [T_0 + (solution["T_adiabatic"] - T_0) * step / 11 for step in range(12)]
+    enthalpies = [solution["flue"].enthalpy(T) for T in temperatures]
+    return {"the flue gas of one kmol of fuel": (temperatures, enthalpies)}
 
 
 def stations_04(solution: Solution) -> dict[str, tuple[Quantity, Quantity]]:
@@ -869,15 +1059,16 @@ def stations_04(solution: Solution) -> dict[str, tuple[Quantity, Quantity]]:
 
 explorer_04 = explore(
     combustion_04,
-    Sankey("Heat", useful=["furnace", "later surfaces"]),
+    FlameChart(p="p_ambient"),
     Chart(
-        "Enthalpy of the gas",
+        "Sensible heat of the gas",
         x=("Temperature", "°C"),
-        y=("Enthalpy above 0 °C", "MJ/kmol"),
+        y=("Sensible heat above 0 °C", "MJ/kmol"),
         curves=enthalpy_curve,
         points=stations_04,
     ),
-    FlameChart(p="p_ambient"),
+    Sankey("Heat", useful=["furnace", "later surfaces"]),
+    plant_04,
     sliders="excess_air_ratio T_air T_furnace_exit T_stack n_fuel",
     headline="T_adiabatic Q_removed Q_stack V_stack",
 )
@@ -892,26 +1083,27 @@ real = adiabatic_flame(
 gain = base["T_adiabatic"] - cold["T_adiabatic"]
 say(
     f"""
-    **What it means.** Only {pretty(base["q_removed"] / base["q_input"], "%", 2)} of the heat can be
-    drawn off in the furnace. The rest leaves with the gas, which is why a hot furnace needs more
-    surfaces behind it. Dissociation lowers this flame from {pretty(base["T_adiabatic"], "°C", 4)}
-    to {pretty(real.T, "°C", 4)}, but it hardly touches (b) or (c): the pieces recombine as the
-    gas cools, and give their heat back.
+    **What it means.** Only {pretty(base["q_removed"] / base["q_input"], "%", 2)} of the heat input
+    is removed in the furnace. The rest leaves with the gas, so a hot furnace is followed by more
+    heat exchange surfaces. Dissociation lowers this flame from
+    {pretty(base["T_adiabatic"], "°C", 4)} to {pretty(real.T, "°C", 4)}. It has almost no effect on
+    (b) and (c), because CO₂ and H₂O form again as the gas cools, and release the same heat.
     """,
     questions={
-        "Does the flame gain as many kelvin as the air is preheated?": f"""
-        No: {pretty(gain, "K", 3)} for {pretty(base.given.T_air - T_0, "K", 3)}. The heat that the
-        air brings is shared among all the flue gas, which is more than the air and, being hot and
-        rich in CO₂ and H₂O, has a higher specific heat.
+        "Does the flame temperature rise by as many kelvin as the air is preheated?": f"""
+        No: it rises by {pretty(gain, "K", 3)} for {pretty(base.given.T_air - T_0, "K", 3)} of
+        preheat. The sensible heat of the air goes to all the flue gas. There is more flue gas than
+        air, and its specific heat is higher, because it is hot and contains CO₂ and H₂O.
         """,
-        "What does raising λ to 1.5 do to the furnace's output, with the same fuel flow?": f"""
+        "Raise λ to 1.5 with the same fuel flow. How does the heat removed change?": f"""
         It falls from {pretty(base["Q_removed"], "kW", 3)} to {pretty(lean["Q_removed"], "kW", 3)}.
-        Every extra kmol of air comes in at the preheat temperature and leaves at that of the exit.
+        Each additional kmol of air must be heated from its inlet temperature to that of the exit.
         """,
     },
     holds=[
         base["T_adiabatic"] > real.T,
         gain < base.given.T_air - T_0,
+        base["flue_wet"] > base["air"],
         lean["Q_removed"] < base["Q_removed"] < base["q_input"] * base.given.n_fuel / 2,
     ],
 )
@@ -920,12 +1112,14 @@ say(
 # ## Problem 5. A gas turbine combustor
 #
 # A compressor delivers dry air, 21 % oxygen by volume, to an insulated combustion chamber. A liquid
-# fuel enters at 0 °C, where its heating value is given, and burns completely. The turbine's blades
-# limit the temperature of the gas. Specific heats vary with temperature.
+# fuel enters at 0 °C, where its heating value is given, and burns completely. The material of the
+# turbine blades limits the temperature of the gas. Specific heats vary with temperature.
 #
-# **Find** the excess air ratio at that limit, and the largest fuel flow allowed.
+# **Find** the largest fuel flow allowed, in kg/h.
 #
 # *Source: Croatian collection, problem 203.*
+#
+# *Difficulty: medium.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -942,7 +1136,7 @@ givens_05
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_05 = Schematic("""
     C: compressor 0,0 "Compressor"
     B: combustor 3,1.75 "Combustor"
     T: turbine 6,0 "Turbine"
@@ -952,73 +1146,111 @@ Schematic("""
     A -> C.in_bottom
     C.out_top -air-> B.left
     F -> B.top
-    B.right -gas-> T.in_top
-    T.out_bottom -> E
+    hot: B.right -gas-> T.in_top
+    hot: T.out_bottom -> E
     C == T
 """)
+plant_05
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("combustion_05")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** This is problem 4 backwards: the flame temperature is known and $\lambda$ is not.
-# There is no need to iterate if we see the gas as two parts, the stoichiometric gas, which holds
-# $q_\mathrm{gas,min}$ at the turbine inlet, and the spare air. The balance is then linear in
-# $\lambda$. Here $h_\mathrm{in}$ and $h_\mathrm{out}$ are the enthalpies of one kmol of air, before
-# and after the combustor.
+# **Reasoning.** The air flow is fixed, so more fuel means a smaller $\lambda$ and a hotter gas. The
+# largest fuel flow is the one that just reaches the limit. The flame temperature is then known, and
+# $\lambda$ is the unknown.
+#
+# No trial is needed if we divide the gas into two parts: the gas of stoichiometric combustion, with
+# the sensible heat $H_\mathrm{flue,min}$ at the turbine inlet, and the excess air
+# $V_\mathrm{excess}$. The energy balance is linear in the excess air. Here $h_\mathrm{in}$ and
+# $h_\mathrm{out}$ are the sensible heats of a unit amount of air before and after the combustor.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Equations
 combustor_05 = equations(
     """
-    Energy: lhv + (air_min + air_spare)*h_in = q_gas_min + air_spare*h_out
-    Spare air: excess_air_ratio = 1 + air_spare/air_min
-    Air flow: m_air = m_fuel*excess_air_ratio*air_min*M_air
+    Energy balance: lhv + (air_min + air_spare)*h_in = q_gas_min + air_spare*h_out
+    Excess air ratio: excess_air_ratio = 1 + air_spare/air_min
     """,
-    find="air_spare excess_air_ratio m_fuel",
+    find="air_spare excess_air_ratio",
+    title="Combustor",
 )
 combustor_05
 
+# %% [markdown]
+# With $\lambda$ we know the air for one kilogram of fuel, and the air flow gives the fuel flow.
 
-# %% tags=["solution"]
+# %% jupyter={"source_hidden": true}
+# Equations
+flow_05 = equations("Air flow: m_air = m_fuel*air*M_air", find="m_fuel", title="Fuel flow")
+flow_05
+
+
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Checks
+def require_air_below_limit(given: Values) -> None:
+    if given.T_turbine_inlet <= given.T_air:
+        raise ThermoError(
+            f"The air arrives at {pretty(given.T_air, '°C')}, so no fuel can be burnt below a "
+            f"limit of {pretty(given.T_turbine_inlet, '°C')}. Raise the limit or cool the air."
+        )
+
+
+def require_enough_air(given: Values, ratio: float) -> None:
+    if ratio < 1:
+        raise ThermoError(
+            f"Even with no excess air this flame stays below {pretty(given.T_turbine_inlet, '°C')},"
+            " so the oxygen limits the fuel flow, and the turbine does not. Lower the limit."
+        )
+
+
+def checks_05(given: Values, fire: Combustion) -> list[Any]:
+    into = {"fuel": given.lhv, "compressed air": fire.air.enthalpy(given.T_air)}
+    out = {"gas to the turbine": fire.flue.enthalpy(given.T_turbine_inlet)}
+    return [Balance("Heat", into=into, out=out), FuelCheck(fire.fuel, lhv=given.lhv)]
+
+
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Solution
 @problem(givens_05)
 def combustion_05(given: Values) -> Solution:
-    fuel, air, T_limit = Fuel.by_mass(given.composition), dry_air(), given.T_turbine_inlet
-    if T_limit <= given.T_air:
-        raise ThermoError(
-            f"The air arrives at {pretty(given.T_air, '°C')}, which leaves no room for fuel below "
-            f"a limit of {pretty(T_limit, '°C')}. Raise the limit or cool the air."
-        )
-    limit = combustor_05(
-        given,
-        least(fuel),
-        q_gas_min=burn(fuel, 1).flue.enthalpy(T_limit),
+    require_air_below_limit(given)
+    fuel = Fuel.by_mass(given.composition)
+    air = dry_air()
+    heats = Solution(
+        q_gas_min=burn(fuel, 1).flue.enthalpy(given.T_turbine_inlet),
         h_in=air.enthalpy(given.T_air),
-        h_out=air.enthalpy(T_limit),
-        M_air=air.M,
+        h_out=air.enthalpy(given.T_turbine_inlet),
     )
-    if limit.excess_air_ratio < 1:
-        raise ThermoError(
-            f"Even with no excess air this flame stays below {pretty(T_limit, '°C')}, so the "
-            "oxygen limits the fuel before the turbine does. Lower the limit."
-        )
-    found = combustion(fuel, air, limit.excess_air_ratio)
-    q_air, q_gas = found["fire"].air.enthalpy(given.T_air), found["flue"].enthalpy(T_limit)
-    balance = Balance(
-        "Heat", into={"fuel": given.lhv, "compressed air": q_air}, out={"gas to the turbine": q_gas}
-    )
+    limit = combustor_05(given, heats, air_min=fuel.air_min)
+    require_enough_air(given, limit.excess_air_ratio)
+    fire = burn(fuel, limit.excess_air_ratio)
+    found = air_and_flue_gas(fire)
     return found.adding(
-        m_fuel=limit.m_fuel,
-        flue_CO2=found["V_CO2"],
-        flue_H2O=found["V_H2O"],
-        y_O2_dry=found["flue"].dry.y("O2"),
-        q_input=given.lhv + q_air,
-        checks=[balance, FuelCheck(fuel, lhv=given.lhv)],
+        heats,
+        flow_05(given, found, M_air=air.M),
+        flue_CO2=fire.flue["CO2"],
+        flue_H2O=fire.flue["H2O"],
+        y_O2_dry=fire.flue.dry.y("O2"),
+        q_input=given.lhv + fire.air.enthalpy(given.T_air),
+        checks=checks_05(given, fire),
     )
 
+
+# %% tags=["working"]
+working(combustion_05)
+
+# %% tags=["working"] jupyter={"source_hidden": true}
+# Code
+combustion_05.code
 
 # %% tags=["results"]
 report(combustion_05)
 
 # %% [markdown]
-# The limit picks a point on the flame's curve. The dashed curve is for 1 atm; at a combustor's
-# pressure there is less dissociation still.
+# The temperature limit fixes one point on the curve of the flame temperature. The dashed curve is
+# for 1 atm. At the higher pressure of a combustor there is even less dissociation.
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
@@ -1027,6 +1259,7 @@ explorer_05 = explore(
     FlameChart(),
     FlueGasChart(),
     Sankey("Heat", useful="gas to the turbine"),
+    plant_05,
     sliders="T_turbine_inlet T_air lhv m_air",
     headline="excess_air_ratio m_fuel y_O2_dry",
 )
@@ -1037,18 +1270,19 @@ explorer_05
 base, compressed = combustion_05(), combustion_05(T_air="450 °C")
 say(
     f"""
-    **What it means.** A boiler wants as little air as will burn its fuel. A gas turbine takes
-    {base["excess_air_ratio"]:.2f} times that much, because air is its coolant. The fuel is only
-    {pretty(base["m_fuel"] / base.given.m_air, "%", 2)} of the air's mass, which is why
-    [the gas turbine chapter](04-brayton.ipynb) can treat the gas as air. The exhaust still holds
-    {pretty(base["y_O2_dry"], "%", 2)} of oxygen, enough to feed a second fire in an afterburner or
-    a boiler.
+    **What it means.** A boiler uses as little excess air as possible. This gas turbine uses
+    {base["excess_air_ratio"]:.2f} times the stoichiometric air, because the excess air keeps the
+    gas below the temperature limit. The fuel is only
+    {pretty(base["m_fuel"] / base.given.m_air, "%", 2)} of the mass of the air, so
+    [the gas turbine chapter](04-brayton.ipynb) can treat the gas as air. The dry exhaust still
+    contains {pretty(base["y_O2_dry"], "%", 2)} of oxygen, which is enough to burn more fuel in an
+    afterburner or a boiler.
     """,
     questions={
-        "A higher pressure ratio delivers the air at 450 °C. More fuel, or less?": f"""
-        Less: {pretty(compressed["m_fuel"], "kg/h")} against {pretty(base["m_fuel"], "kg/h")}, at
-        λ = {compressed["excess_air_ratio"]:.2f}. The compressor has done part of the heating, and
-        the limit has not moved.
+        "A higher pressure ratio delivers the air at 450 °C. Is more fuel allowed, or less?": f"""
+        Less: {pretty(compressed["m_fuel"], "kg/h")} instead of {pretty(base["m_fuel"], "kg/h")}, at
+        λ = {compressed["excess_air_ratio"]:.2f}. The air arrives hotter and the limit is the same,
+        so less heat may be added.
         """
     },
     holds=[compressed["m_fuel"] < base["m_fuel"], base["y_O2_dry"] > 0.1],
@@ -1059,18 +1293,22 @@ say(
 #
 # A furnace burns preheated fuel oil completely in humid air (21 % oxygen by volume when dry). Steam
 # breaks the oil into droplets and leaves with the flue gas, whose oxygen is measured in a dried
-# sample. The oil's lower heating value in kcal/kg is $12\,925 - 3200\,d - 7000\,w_\mathrm{S}$, with
-# $d$ its relative density and $w_\mathrm{S}$ its mass fraction of sulphur. Heat is counted from
-# 0 °C, where the latent heat of water is 598.3 kcal/kg, and the specific heats are means from
-# there. The pyrometric efficiency is the real flame temperature over the adiabatic one, both in °C.
+# sample. The lower heating value of the oil in kcal/kg is
+# $12\,925 - 3200\,d - 7000\,w_\mathrm{S}$, with $d$ its relative density and $w_\mathrm{S}$ its
+# mass fraction of sulphur. Heat is counted from 0 °C, where the latent heat of water is
+# 598.3 kcal/kg, and the specific heats are mean values from 0 °C. The pyrometric efficiency is the
+# real flame temperature divided by the adiabatic one, both in °C.
 #
-# **Find**, for one kilogram of oil, the air, the flue gas and its Orsat reading (CO₂ and SO₂
-# together, in the dry gas), both heating values, both flame temperatures, and the heat balance.
-# Give the thermal efficiency (useful heat over LHV) and the combustion efficiency (one less the
-# flue gas's heat over LHV).
+# **Find**, for one kilogram of oil, (a) the stoichiometric dry air and dry flue gas; (b) the excess
+# air ratio; (c) the real volume of the humid air; (d) the wet flue gas, and the Orsat reading of
+# CO₂ and SO₂ together in the dry gas; (e) the lower and higher heating values; (f) the adiabatic
+# and real flame temperatures; (g) the thermal efficiency (useful heat / LHV) and the combustion
+# efficiency (1 − sensible heat of the flue gas / LHV).
 #
 # *Source: UPV/EHU, problem 4.1.* Only its solution is published, so we wrote the statement and
 # inferred the data from that solution.
+#
+# *Difficulty: hard.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -1085,26 +1323,32 @@ givens_06 = Givens(
     ),
     y_O2_dry=Given(0.044, "", "O₂ in the dry gas, by volume", slider=(0, 0.12)),
     T_air=ambient_air["T_air"],
-    p_air=Given(750, "mmHg", "Air pressure", slider=(600, 800)),
-    relative_humidity=Given(0.5, "", "Relative humidity", slider=(0, 1)),
-    cp_air=Given(0.31, "kcal/(Nm3*K)", "Specific heat of the humid air", slider=(0.3, 0.33)),
+    p_air=Given(750, "mmHg", "Air pressure", slider=(600, 800), vary=(730, 770)),
+    relative_humidity=Given(0.5, "", "Relative humidity", slider=(0, 1), symbol="phi"),
+    cp_air=Given(
+        0.31, "kcal/(Nm3*K)", "Specific heat of the humid air", slider=(0.3, 0.33), vary=False
+    ),
     T_fuel=Given(100, "°C", "Oil temperature", slider=(40, 150)),
-    cp_fuel=Given(0.44, "kcal/(kg*K)", "Specific heat of the oil", slider=(0.4, 0.55)),
+    cp_fuel=Given(0.44, "kcal/(kg*K)", "Specific heat of the oil", slider=(0.4, 0.55), vary=False),
     steam_ratio=Given(
         0.4, "kg/kg", "Atomising steam per kg of oil", slider=(0, 1), symbol="x_steam"
     ),
     h_steam=Given(660, "kcal/kg", "Enthalpy of the steam", slider=(640, 750)),
-    cp_flame=Given(0.39, "kcal/(Nm3*K)", "Gas specific heat, to the flame", slider=(0.36, 0.42)),
+    cp_flame=Given(
+        0.39, "kcal/(Nm3*K)", "Gas specific heat, to the flame", slider=(0.36, 0.42), vary=False
+    ),
     eta_pyrometric=Given(0.7, "", "Pyrometric efficiency", slider=(0.5, 1)),
     T_flue=Given(425, "°C", "Gas leaving the furnace", slider=(150, 1100)),
-    cp_flue=Given(0.345, "kcal/(Nm3*K)", "Gas specific heat, to the exit", slider=(0.32, 0.38)),
+    cp_flue=Given(
+        0.345, "kcal/(Nm3*K)", "Gas specific heat, to the exit", slider=(0.32, 0.38), vary=False
+    ),
     wall_loss_fraction=Given(0.03, "", "Wall loss over LHV", slider=(0, 0.15), symbol="xi_wall"),
 )
 givens_06
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_06 = Schematic("""
     F: box 0,0 "Furnace" 2.5x2.5
     O: text -4,1 "Preheated oil"
     S: text -4,0 "Atomising steam"
@@ -1115,106 +1359,152 @@ Schematic("""
     O -> F.left+2
     S -> F.left
     A -> F.left-2
-    F.right -> G
+    hot: F.right -> G
     F ~~> P
     F ~~> W
 """)
+plant_06
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("combustion_06")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The O₂ reading gives $\lambda$, and the $x_\mathrm{steam}$ kilograms of steam join
-# the water in the gas. An **Orsat** apparatus absorbs the gases of a dry sample one after another;
-# its first liquid takes up SO₂ along with CO₂, so it reads their sum.
+# **Reasoning.** The O₂ reading gives $\lambda$, as in problem 3. The $x_\mathrm{steam}$ kilograms
+# of steam are added to the water of the flue gas. An **Orsat** apparatus absorbs the gases of a dry
+# sample one after another. Its first liquid absorbs both CO₂ and SO₂, so it measures their sum.
 #
-# The trap is the latent heat $h_\mathrm{fg}$. A balance on the LHV takes *vapour* at 0 °C as the
-# zero for water, while steam tables start from *liquid*. The steam comes in as vapour and leaves as
-# vapour, so it brings only $h_\mathrm{steam} - h_\mathrm{fg}$. Likewise the HHV counts only the
-# water $x_\mathrm{water}$ that the fuel itself gives.
+# Take care with the latent heat $h_\mathrm{fg}$. A balance with the LHV counts the enthalpy of
+# water from *vapour* at 0 °C, while steam tables count it from *liquid*. The steam enters as vapour
+# and leaves as vapour, so it adds only $h_\mathrm{steam} - h_\mathrm{fg}$. The HHV includes only
+# the water $x_\mathrm{H2O}$ that comes from the hydrogen and the moisture of the oil.
 #
-# The source's table has 10 % of sediment, which makes the oil add up to 109 %. We take 1 %, as ash.
+# The source's table has 10 % of sediment, with which the oil adds up to 109 %. We take 1 %, as ash.
+# The moisture adds to the atoms $H$ and $O$. The working uses kJ, with 1 kcal = 4.1868 kJ.
 
-# %%
-input_06 = equations("""
-    Lower heating value: lhv = (12925 - 3200*relative_density - 7000*w_S)*kcal_per_kg
-    Higher heating value: hhv = lhv + x_water*h_fg
-    Air: q_air = humid_air*cp_air*(T_air - T_0)
-    Oil: q_fuel = cp_fuel*(T_fuel - T_0)
-    Steam: q_steam = steam_ratio*(h_steam - h_fg)
+# %% jupyter={"source_hidden": true}
+# Equations
+input_06 = equations(
+    """
+    Lower heating value: lhv = (12925 - 3200*relative_density - 7000*w_S)*q_unit
+    Higher heating value: hhv = lhv + x_H2O*h_fg
+    Sensible heat of the air: q_air = humid_air*cp_air*(T_air - T_0)
+    Sensible heat of the oil: q_fuel = cp_fuel*(T_fuel - T_0)
+    Sensible heat of the steam: q_steam = steam_ratio*(h_steam - h_fg)
     Heat input: q_input = lhv + q_air + q_fuel + q_steam
-""")
+    """,
+    title="Heat input",
+)
 input_06
 
 # %% [markdown]
-# That input makes the flame, and then splits three ways. Problem 7 shares these balances. Take care
-# with "combustion efficiency": here it allows for the flue gas loss, but in
-# [Boilers](02-boilers.ipynb), after another source, it allows for unburnt fuel.
+# Here $q_\mathrm{unit}$ = 1 kcal/kg is the unit of the formula for the LHV. The heat input gives
+# the adiabatic flame temperature. In the real furnace it is divided among the product, the flue gas
+# and the walls. Problem 7 uses the same balances. The "combustion efficiency" of this source counts
+# the flue gas loss. In [Boilers](02-boilers.ipynb), which follows another source, the same words
+# count the unburnt fuel.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Equations
 furnace_balances = equations(
     """
-    Flame: T_adiabatic = T_0 + q_input/(flue_wet*cp_flame)
-    Flue gas: q_flue = flue_wet*cp_flue*(T_flue - T_0)
-    Walls: q_wall = wall_loss_fraction*lhv
-    Furnace: q_input = q_useful + q_flue + q_wall
+    Adiabatic flame: T_adiabatic = T_0 + q_input/(flue_wet*cp_flame)
+    Flue gas loss: q_flue = flue_wet*cp_flue*(T_flue - T_0)
+    Wall loss: q_wall = wall_loss_fraction*lhv
+    Energy balance: q_input = q_useful + q_flue + q_wall
     Thermal efficiency: eta_thermal = q_useful/lhv
     Combustion efficiency: eta_combustion = 1 - q_flue/lhv
     """,
     find="T_adiabatic q_flue q_wall q_useful eta_thermal eta_combustion",
+    title="Furnace",
 )
 furnace_balances
 
 # %% [markdown]
-# The real flame is cooler, because it radiates while it burns. The source's own adiabatic flame is
-# too hot: it is given the latent heat of the fuel's water, and that of the steam twice. We repeat
-# that sum, only to compare.
+# The real flame is cooler than the adiabatic one, because it radiates heat while it burns.
 
-# %%
-flames_06 = equations("""
-    Real flame: T_flame = T_0 + eta_pyrometric*(T_adiabatic - T_0)
-    The source's input: q_source = hhv + q_air + q_fuel + steam_ratio*(h_steam + h_fg)
-    The source's flame: T_adiabatic_source_method = T_0 + q_source/(flue_wet*cp_flame)
-""")
-flames_06
+# %% jupyter={"source_hidden": true}
+# Equations
+real_flame_06 = equations(
+    "Real flame: T_flame = T_0 + eta_pyrometric*(T_adiabatic - T_0)", title="Furnace"
+)
+real_flame_06
 
-# %% tags=["solution"]
-CONSTANTS = {"T_0": T_0, "h_fg": Q(598.3, "kcal/kg"), "kcal_per_kg": Q(1, "kcal/kg")}
+# %% [markdown]
+# The source finds a hotter adiabatic flame, because its heat input includes the latent heat of the
+# water from the oil, and that of the steam twice. We repeat its sum only for comparison. The
+# working ends with a check that the problem does not ask for: the flame from tabulated specific
+# heats, $T_\mathrm{NASA}$.
+
+# %% jupyter={"source_hidden": true}
+# Equations
+source_method_06 = equations(
+    """
+    With the latent heats: q_source = hhv + q_air + q_fuel + steam_ratio*(h_steam + h_fg)
+    Flame in the source: T_adiabatic_source_method = T_0 + q_source/(flue_wet*cp_flame)
+    """,
+    title="Only for comparison: the method of the source",
+)
+source_method_06
+
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Checks
+CONSTANTS = {
+    "T_0": T_0,
+    "h_fg": constant("598.3 kcal/kg", "Latent heat of water at 0 °C", "h_fg"),
+    "q_unit": constant("1 kcal/kg", "Unit of the formula for the LHV", "q_unit"),
+}
 
 
-def heat_left_over(heat: Values) -> Any:
-    text = "The flue gas and the walls take more heat than comes in, so the product would get none."
-    return warn_if(heat.q_useful.magnitude < 0, text, impossible=True)
+def useful_heat_check(q_useful: Quantity) -> Any:
+    text = "The flue gas and wall losses exceed the heat input, so the product receives no heat."
+    return warn_if(q_useful.magnitude < 0, text, impossible=True)
 
 
+def checks_06(given: Values, found: Solution) -> list[Any]:
+    q = Values(found.own_results)
+    balance = Balance(
+        "Heat",
+        into={"heating value": q.lhv, "air": q.q_air, "warm oil": q.q_fuel, "steam": q.q_steam},
+        out={"product": q.q_useful, "flue gas": q.q_flue, "walls": q.q_wall},
+        by_difference="product",
+        unit="kcal/kg",
+    )
+    return [
+        balance,
+        FuelCheck(found["fire"].fuel, lhv=q.lhv),
+        warn_if(given.T_flue > q.T_flame, "The gas leaves hotter than the real flame."),
+        useful_heat_check(q.q_useful),
+        stack_check(given.T_flue, found["flue"], given.p_air),
+    ]
+
+
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Solution
 @problem(givens_06)
 def combustion_06(given: Values) -> Solution:
     oil = Fuel.by_mass(given.composition)
     air = humid_air(given.T_air, given.relative_humidity, given.p_air)
-    found = combustion(oil, air, ratio_from(oil, y_O2_dry=given.y_O2_dry), given.steam_ratio)
-    q = input_06(given, found, CONSTANTS, w_S=oil.analysis["S"], x_water=oil.water)
-    heat = furnace_balances(given, found, q, CONSTANTS)
-    flames = flames_06(given, found, q, heat, CONSTANTS)
-    balance = Balance(
-        "Heat",
-        into={"heating value": q.lhv, "air": q.q_air, "warm oil": q.q_fuel, "steam": q.q_steam},
-        out={"product": heat.q_useful, "flue gas": heat.q_flue, "walls": heat.q_wall},
-        by_difference="product",
-        unit="kcal/kg",
+    fire = burn(oil, y_O2_dry=given.y_O2_dry, air=air, steam=given.steam_ratio)
+    found = air_and_flue_gas(fire).adding(
+        humid_air_volume=fire.air.volume(given.T_air, given.p_air),
+        y_CO2_orsat=fire.orsat["CO2"],
     )
-    return found.adding(
-        q,
-        heat,
-        flames,
-        humid_air_volume=found["fire"].air.volume(given.T_air, given.p_air),
-        y_CO2_orsat=found["fire"].orsat["CO2"],
-        T_adiabatic_nasa=found["flue"].temperature(q.q_input),
-        checks=[
-            balance,
-            FuelCheck(oil, lhv=q.lhv),
-            warn_if(given.T_flue > flames.T_flame, "The gas leaves hotter than the real flame."),
-            heat_left_over(heat),
-            stack_check(given.T_flue, found["flue"], given.p_air),
-        ],
-    )
+    supplied = input_06(given, found, CONSTANTS, w_S=oil.analysis["S"], x_H2O=oil.water)
+    furnace = furnace_balances(given, found, supplied, CONSTANTS)
+    flame = real_flame_06(given, furnace, CONSTANTS)
+    source = source_method_06(given, found, supplied, CONSTANTS)
+    T_nasa = fire.flue.temperature(supplied.q_input)
+    found = found.adding(supplied, furnace, flame, source, T_adiabatic_nasa=T_nasa)
+    return found.adding(checks=checks_06(given, found))
 
+
+# %% tags=["working"]
+working(combustion_06)
+
+# %% tags=["working"] jupyter={"source_hidden": true}
+# Code
+combustion_06.code
 
 # %% tags=["results"]
 report(combustion_06)
@@ -1226,6 +1516,7 @@ explorer_06 = explore(
     Sankey("Heat", useful="product", per="heating value"),
     FlameChart(),
     FlueGasChart(),
+    plant_06,
     sliders="T_flue y_O2_dry steam_ratio wall_loss_fraction T_fuel",
     headline="eta_thermal excess_air_ratio T_adiabatic T_flame",
 )
@@ -1239,27 +1530,28 @@ excess = base["T_adiabatic_source_method"] - base["T_adiabatic"]
 true_loss = (base["flue"].enthalpy(base.given.T_flue) / base["lhv"]).to("").magnitude
 say(
     f"""
-    **What it means.** The flue gas is the loss that matters:
-    {pretty(1 - base["eta_combustion"], "%", 3)} of the heating value, or
-    {pretty(true_loss, "%", 3)} with NASA enthalpies. The stated specific heats serve for the flame
-    too: {pretty(base["T_adiabatic"], "°C", 4)}, where NASA enthalpies give
-    {pretty(base["T_adiabatic_nasa"], "°C", 4)}. Counting latent heat that is never released would
+    **What it means.** The flue gas is the largest loss:
+    {pretty(1 - base["eta_combustion"], "%", 3)} of the heating value with the stated specific heat,
+    or {pretty(true_loss, "%", 3)} with the NASA polynomials. The stated specific heat of the flame
+    is also accurate. It gives {pretty(base["T_adiabatic"], "°C", 4)}, and the polynomials give
+    {pretty(base["T_adiabatic_nasa"], "°C", 4)}. Including latent heat that is not released would
     add {pretty(excess, "K", 3)}.
     """,
     questions={
-        "The steam brings heat in. Does it raise the efficiency?": f"""
-        No. Without it the efficiency would be {pretty(no_steam["eta_thermal"], "%", 3)}, not
-        {pretty(base["eta_thermal"], "%", 3)}, and the adiabatic flame
+        "The steam adds heat to the furnace. Does it raise the efficiency?": f"""
+        No. Without steam the efficiency would be {pretty(no_steam["eta_thermal"], "%", 3)} instead
+        of {pretty(base["eta_thermal"], "%", 3)}, and the adiabatic flame would be
         {pretty(no_steam["T_adiabatic"] - base["T_adiabatic"], "K", 2)} hotter. The steam leaves
-        hotter than it came. It is there to make heavy oil burn cleanly, and this is its price.
+        hotter than it enters. It is used because heavy oil burns completely only as small droplets.
         """,
-        "Which gains more: trimming the O₂ to 2 %, or cooling the flue gas by 100 K?": f"""
-        Cooling: {pretty(cooler["eta_thermal"], "%", 3)} against
-        {pretty(tuned["eta_thermal"], "%", 3)}. But cooling needs a new heat exchanger, and trimming
-        only a turn of the air damper.
+        "Which raises the efficiency more: only 2 % of O₂, or a flue gas 100 K colder?": f"""
+        The colder gas: {pretty(cooler["eta_thermal"], "%", 3)}, compared with
+        {pretty(tuned["eta_thermal"], "%", 3)}. However, that needs more heat exchange surface,
+        while less O₂ needs only an adjustment of the air flow.
         """,
     },
     holds=[
+        base["q_flue"] > base["q_wall"],
         abs(base["T_adiabatic"] - base["T_adiabatic_nasa"]) < Q(10, "K"),
         abs(1 - base["eta_combustion"] - true_loss) < 0.01,
         no_steam["eta_thermal"] > base["eta_thermal"],
@@ -1271,18 +1563,24 @@ say(
 # ## Problem 7. A waste heat boiler
 #
 # A furnace burns water gas, a dry fuel of mainly CO and H₂, completely in humid air (21 % oxygen by
-# volume when dry). The CO₂ and the O₂ of the dry flue gas are measured; take the excess air from
-# the CO₂. The higher heating values are 3030 kcal/Nm³ for CO and 3060 for H₂, and the latent heat
-# of water is 598.3 kcal/kg. Heat is counted from 0 °C, the specific heats are means from there,
-# and the sensible heat of the air and the fuel is neglected. A boiler is then added, which cools
-# the flue gas to a margin above its dew point and raises saturated steam with a given share of that
-# heat.
+# volume when dry). The CO₂ and the O₂ of the dry flue gas are measured. Find the excess air from
+# the CO₂, and use the O₂ as a check. The higher heating values are 3030 kcal/Nm³ for CO and 3060
+# for H₂, and the latent heat of water is 598.3 kcal/kg. Heat is counted from 0 °C, the specific
+# heats are mean values from 0 °C, and the sensible heat of the air and the fuel is neglected.
 #
-# **Find**, for one Nm³ of fuel, the air, the flue gas, both heating values, the adiabatic flame
-# temperature, the steam raised, and the useful heat over the LHV without and with the boiler.
+# A boiler is then added. It cools the flue gas to a given margin above its dew point, and a given
+# fraction of the heat that the gas releases turns feedwater into saturated steam.
+#
+# **Find**, for one Nm³ of fuel, (a) the stoichiometric dry air and dry flue gas; (b) the excess air
+# ratio; (c) the real volume of the humid air, and the wet flue gas; (d) the higher and lower
+# heating values; (e) the adiabatic flame temperature; (f) the thermal efficiency of the furnace
+# (useful heat / LHV) and its combustion efficiency (1 − sensible heat of the flue gas / LHV); (g)
+# the mass of steam, and the thermal efficiency with the boiler.
 #
 # *Source: UPV/EHU, problem 4.2.* Only its solution is published, so we wrote the statement and
 # inferred the data from that solution.
+#
+# *Difficulty: hard.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -1291,16 +1589,20 @@ givens_07 = Givens(
     y_CO2_dry=Given(0.15, "", "CO₂ in the dry gas, by volume", slider=(0.1, 0.215)),
     y_O2_dry=Given(0.07, "", "O₂ in the dry gas, by volume", slider=(0, 0.13)),
     T_air=Given(25, "°C", "Air and fuel temperature", slider=(-10, 45)),
-    p_air=Given(755, "mmHg", "Air pressure", slider=(600, 800)),
-    relative_humidity=Given(0.8, "", "Relative humidity", slider=(0, 1)),
-    cp_flame=Given(0.4, "kcal/(Nm3*K)", "Gas specific heat, to the flame", slider=(0.36, 0.42)),
+    p_air=Given(755, "mmHg", "Air pressure", slider=(600, 800), vary=(730, 770)),
+    relative_humidity=Given(0.8, "", "Relative humidity", slider=(0, 1), symbol="phi"),
+    cp_flame=Given(
+        0.4, "kcal/(Nm3*K)", "Gas specific heat, to the flame", slider=(0.36, 0.42), vary=False
+    ),
     T_flue=Given(1000, "°C", "Gas leaving the furnace", slider=(400, 1400)),
-    cp_flue=Given(0.38, "kcal/(Nm3*K)", "Gas specific heat, to either exit", slider=(0.32, 0.4)),
+    cp_flue=Given(
+        0.38, "kcal/(Nm3*K)", "Gas specific heat, to either exit", slider=(0.32, 0.4), vary=False
+    ),
     wall_loss_fraction=Given(
         0.05, "", "Furnace wall loss over LHV", slider=(0, 0.15), symbol="xi_wall"
     ),
     dT_above_dew=Given(150, "K", "Stack's margin above the dew point", slider=(10, 300)),
-    eta_boiler=Given(0.95, "", "Share of the gas's heat drop to steam", slider=(0.8, 1)),
+    eta_boiler=Given(0.95, "", "Fraction of the released heat to steam", slider=(0.8, 1)),
     p_steam=Given(9.80665, "bar", "Steam pressure", slider=(2, 60)),
     T_feedwater=Given(25, "°C", "Feedwater temperature", slider=(10, 110)),
 )
@@ -1308,7 +1610,7 @@ givens_07
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_07 = Schematic("""
     F: box 0,0 "Furnace" 2x1.5
     G: text -3,0.5 "Water gas"
     A: text -3,-0.5 "Humid air"
@@ -1319,122 +1621,159 @@ Schematic("""
     V: text 4.5,2 "Steam"
     L: text 5.5,2 "Loss"
     S: text 8,0 "Stack"
-    G ..> F.left+1
-    A ..> F.left-1
-    F.right ".flue gas.>" B.left
-    B.right ..> S
+    G -> F.left+1
+    A -> F.left-1
+    hot: F.right "-flue gas->" B.left
+    hot: B.right -> S
     I -> B.bottom
     B.top-1 -> V
     B.top+1 ~~> L
     F ~~> P
     F ~~> W
 """)
+plant_07
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("combustion_07")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The furnace is that of problem 6, with the LHV as its only input. The source takes
-# two steps differently, and again we repeat them only to compare: it finds $\lambda$ from both
-# readings at once, with the dry gas from the CO₂ and its oxygen from the O₂, and it heats the flame
-# with the HHV.
+# **Reasoning.** The CO₂ reading gives $\lambda$, as in problem 3. The given heating values are the
+# higher ones, so subtract the latent heat of the water $x_\mathrm{H2O}$ that the hydrogen forms.
+# The furnace then has the balances of problem 6, with the LHV as its only heat input.
 
-# %%
-heating_07 = equations("""
-    Lower heating value: lhv = hhv - x_water*h_fg
-    The source's air: excess_air_ratio_source_method = 1 + y_O2_dry*flue_dry/O2_min
-    The source's flame: T_adiabatic_source_method = T_0 + hhv/(flue_wet*cp_flame)
-""")
+# %% jupyter={"source_hidden": true}
+# Equations
+heating_07 = equations("Lower heating value: lhv = hhv - x_H2O*h_fg", title="Heating value")
 heating_07
 
 # %% [markdown]
-# The boiler takes what the gas gives up between the furnace and the stack, less its own loss.
+# The second control volume is the boiler. The gas enters it with $q_\mathrm{flue}$ and leaves with
+# $q_\mathrm{stack}$, at a temperature that its dew point fixes. The enthalpies of the steam and of
+# the feedwater come from the steam tables, at the pressure of the steam.
 
-# %%
-boiler_07 = equations("""
-    Stack: T_stack = T_dew + dT_above_dew
-    Left in the gas: q_stack = flue_wet*cp_flue*(T_stack - T_0)
-    To the steam: q_steam = eta_boiler*(q_flue - q_stack)
+# %% jupyter={"source_hidden": true}
+# Equations
+boiler_07 = equations(
+    """
+    Stack temperature: T_stack = T_dew + dT_above_dew
+    Stack loss: q_stack = flue_wet*cp_flue*(T_stack - T_0)
+    Heat to the steam: q_steam = eta_boiler*(q_flue - q_stack)
     Boiler loss: q_lost = (1 - eta_boiler)*(q_flue - q_stack)
-    Steam raised: steam_raised = q_steam/(h_steam - h_feedwater)
-    Both together: eta_thermal_with_boiler = (q_useful + q_steam)/lhv
-""")
+    Steam produced: steam_raised = q_steam/(h_steam - h_feedwater)
+    Efficiency with the boiler: eta_thermal_with_boiler = (q_useful + q_steam)/lhv
+    """,
+    title="Waste heat boiler",
+)
 boiler_07
 
-# %% tags=["solution"]
-HHV_07 = {"CO": Q(3030, "kcal/Nm3"), "H2": Q(3060, "kcal/Nm3")}
+# %% [markdown]
+# The source does two steps differently, and we repeat them only for comparison. It finds $\lambda$
+# from both readings together, with the dry gas from the CO₂ and its oxygen from the O₂. It also
+# computes the flame with the HHV. The working ends with a check that the problem does not ask for:
+# the flame $T_\mathrm{NASA}$, from tabulated specific heats and with the neglected sensible heats.
+
+# %% jupyter={"source_hidden": true}
+# Equations
+source_method_07 = equations(
+    """
+    From both readings: excess_air_ratio_source_method = 1 + y_O2_dry*flue_dry/O2_min
+    Flame with the HHV: T_adiabatic_source_method = T_0 + hhv/(flue_wet*cp_flame)
+    """,
+    title="Only for comparison: the method of the source",
+)
+source_method_07
+
+# %% jupyter={"source_hidden": true}
+# Equations
+whole_input_07 = equations(
+    "With the sensible heats: q_total = lhv + q_fuel + q_air", title="Check of the flame"
+)
+whole_input_07
 
 
-def furnace_07(given: Values) -> Solution:
-    gas = Fuel.by_volume(given.composition)
-    air = humid_air(given.T_air, given.relative_humidity, given.p_air)
-    found = from_both_readings(gas, air, given)
-    hhv = gas.heating_value(HHV_07, higher=True)
-    q = heating_07(given, found, CONSTANTS, hhv=hhv, x_water=gas.water)
-    heat = furnace_balances(given, found, q, CONSTANTS, q_input=q.lhv)
-    alone = Balance(
-        "Furnace",
-        into={"heating value": q.lhv},
-        out={"product": heat.q_useful, "flue gas": heat.q_flue, "walls": heat.q_wall},
-        by_difference="product",
-        unit="kcal/Nm3",
-    )
-    supplied = found["fire"].air
-    with_sensible_heat = q.lhv + (supplied + gas.gas).enthalpy(given.T_air)
-    return found.adding(
-        q,
-        heat,
-        hhv=hhv,
-        humid_air_volume=supplied.volume(given.T_air, given.p_air),
-        T_adiabatic_nasa=found["flue"].temperature(with_sensible_heat),
-        T_dew=found["flue"].dew_point(given.p_air),
-        checks=[alone, heat_left_over(heat)],
-    )
-
-
-# %%
-@problem(givens_07)
-def combustion_07(given: Values) -> Solution:
-    furnace = furnace_07(given)
-    steam = state("water", p=given.p_steam, x=1)
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Checks
+def require_liquid_feedwater(given: Values, steam: State) -> None:
     if given.T_feedwater >= steam.T:
         raise ThermoError(
             f"Water boils at {pretty(steam.T, '°C')} at this pressure, so it cannot be fed at "
             f"{pretty(given.T_feedwater, '°C')}. Cool the feedwater or raise the pressure."
         )
-    feed = state("water", p=given.p_steam, T=given.T_feedwater)
-    boiler = boiler_07(given, furnace, CONSTANTS, h_steam=steam.h, h_feedwater=feed.h)
-    plant = Balance(
-        "Plant",
-        into={"heating value": furnace["lhv"]},
-        out={
-            "product": furnace["q_useful"],
-            "steam": boiler.steam_raised * (steam.h - feed.h),
-            "stack": boiler.q_stack,
-            "furnace walls": furnace["q_wall"],
-            "boiler loss": boiler.q_lost,
-        },
-        by_difference="product",
-        unit="kcal/Nm3",
-    )
-    passage = Exchanger("Waste heat boiler", hot=(given.T_flue, boiler.T_stack), cold=(feed, steam))
-    return furnace.adding(boiler, checks=[plant, passage])
 
+
+def checks_07(given: Values, found: Solution, feed: State, steam: State) -> list[Any]:
+    q = Values(found.own_results)
+    balance = partial(
+        Balance, into={"heating value": q.lhv}, by_difference="product", unit="kcal/Nm3"
+    )
+    with_boiler = {
+        "product": q.q_useful,
+        "steam": q.steam_raised * (steam.h - feed.h),
+        "stack": q.q_stack,
+        "furnace walls": q.q_wall,
+        "boiler loss": q.q_lost,
+    }
+    return [
+        readings_check(q.excess_air_ratio, q.excess_air_ratio_from_O2),
+        balance("Furnace", out={"product": q.q_useful, "flue gas": q.q_flue, "walls": q.q_wall}),
+        useful_heat_check(q.q_useful),
+        balance("Plant", out=with_boiler),
+        Exchanger("Waste heat boiler", hot=(given.T_flue, q.T_stack), cold=(feed, steam)),
+    ]
+
+
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Solution
+HHV_07 = {"CO": "3030 kcal/Nm3", "H2": "3060 kcal/Nm3"}
+
+
+@problem(givens_07)
+def combustion_07(given: Values) -> Solution:
+    gas = Fuel.by_volume(given.composition)
+    air = humid_air(given.T_air, given.relative_humidity, given.p_air)
+    fire = burn(gas, y_CO2_dry=given.y_CO2_dry, air=air)
+    found = air_and_flue_gas(fire).adding(
+        excess_air_ratio_from_O2=burn(gas, y_O2_dry=given.y_O2_dry).excess_air_ratio,
+        humid_air_volume=fire.air.volume(given.T_air, given.p_air),
+        hhv=gas.heating_value(HHV_07, higher=True),
+    )
+    lhv = heating_07(found, CONSTANTS, x_H2O=gas.water).lhv
+    furnace = furnace_balances(given, found, CONSTANTS, lhv=lhv, q_input=lhv)
+    found = found.adding(furnace, lhv=lhv, T_dew=fire.flue.dew_point(given.p_air))
+
+    steam = state("water", p=given.p_steam, x=1)
+    require_liquid_feedwater(given, steam)
+    feed = state("water", p=given.p_steam, T=given.T_feedwater)
+    found = found.adding(h_steam=steam.h, h_feedwater=feed.h)
+    found = found.adding(boiler_07(given, found, CONSTANTS))
+
+    # Not asked: the method of the source, and the flame from tabulated specific heats
+    found = found.adding(source_method_07(given, found, CONSTANTS))
+    found = found.adding(q_fuel=gas.gas.enthalpy(given.T_air), q_air=fire.air.enthalpy(given.T_air))
+    found = found.adding(T_adiabatic_nasa=fire.flue.temperature(whole_input_07(found).q_total))
+    return found.adding(checks=checks_07(given, found, feed, steam))
+
+
+# %% tags=["working"]
+working(combustion_07)
+
+# %% tags=["working"] jupyter={"source_hidden": true}
+# Code
+combustion_07.code
 
 # %% tags=["results"]
 report(combustion_07)
 
-# %% [markdown]
-# Here is the furnace alone. The explorer below shows it with the boiler.
-
-# %%
-furnace_alone = Sankey("Furnace", useful="product", title="Furnace alone")
-furnace_alone.figure(combustion_07())
-
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
+furnace_alone = Sankey("Furnace", useful="product", title="Furnace alone")
 explorer_07 = explore(
     combustion_07,
     Sankey("Plant", useful=["product", "steam"], title="With the boiler"),
     furnace_alone,
     ExchangerProfile("Waste heat boiler", title="Temperatures"),
+    plant_07,
     sliders="T_flue dT_above_dew y_CO2_dry y_O2_dry eta_boiler p_steam",
     headline="eta_thermal eta_thermal_with_boiler steam_raised T_dew",
 )
@@ -1446,24 +1785,26 @@ base, hotter = combustion_07(), combustion_07(T_flue="1200 °C")
 true_stack = base["flue"].enthalpy(base["T_stack"])
 say(
     f"""
-    **What it means.** Gas that has cooled to the temperature of the product is of no more use to
-    it, so a hot process is wasteful by nature: this one uses
-    {pretty(base["eta_thermal"], "%", 3)} of its fuel's heat. Water boils far colder, so the boiler
-    can still use that gas, and lifts the total to
-    {pretty(base["eta_thermal_with_boiler"], "%", 3)}. It gets more heat than the product does.
+    **What it means.** The gas cannot heat the product once it has cooled to the temperature of the
+    product. A process at a high temperature therefore has a low efficiency, here
+    {pretty(base["eta_thermal"], "%", 3)}. Water boils at a much lower temperature, so the boiler
+    can still use that gas, and the total rises to
+    {pretty(base["eta_thermal_with_boiler"], "%", 3)}. The steam receives more heat than the
+    product.
 
-    One specific heat for both ends of the boiler is rough. By the NASA polynomials the stack
-    carries {pretty(true_stack, "kcal/Nm3", 3)}, not {pretty(base["q_stack"], "kcal/Nm3", 3)}, and
-    the adiabatic flame, with the sensible heat that the problem neglects, is at
-    {pretty(base["T_adiabatic_nasa"], "°C", 4)}, not {pretty(base["T_adiabatic"], "°C", 4)}.
+    The problem uses one specific heat for both ends of the boiler, which is inaccurate. With the
+    NASA polynomials the stack loss is {pretty(true_stack, "kcal/Nm3", 3)} instead of
+    {pretty(base["q_stack"], "kcal/Nm3", 3)}. With the polynomials, and with the sensible heat that
+    the problem neglects, the adiabatic flame is at {pretty(base["T_adiabatic_nasa"], "°C", 4)}
+    instead of {pretty(base["T_adiabatic"], "°C", 4)}.
     """,
     questions={
-        "The gas now leaves the furnace at 1200 °C. The total hardly moves. Is nothing lost?": f"""
-        The total goes only to {pretty(hotter["eta_thermal_with_boiler"], "%", 3)}, since the stack
-        is as cold as before. But the product's share falls to
-        {pretty(hotter["eta_thermal"], "%", 3)}, so the same production takes
-        {base["eta_thermal"] / hotter["eta_thermal"]:.2f} times the fuel. Waste heat counts only if
-        somebody needs the steam. Problem 9 sends it back into the furnace instead.
+        "The gas leaves the furnace at 1200 °C. The total changes little. Is nothing lost?": f"""
+        The total is {pretty(hotter["eta_thermal_with_boiler"], "%", 3)}, because the stack
+        temperature is the same. But the product receives only
+        {pretty(hotter["eta_thermal"], "%", 3)}, so the same production needs
+        {base["eta_thermal"] / hotter["eta_thermal"]:.2f} times the fuel. The recovered heat is
+        useful only if the steam is needed. In problem 9 it is returned to the furnace instead.
         """
     },
     holds=[
@@ -1475,15 +1816,20 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 8. A flame for a clay kiln
 #
-# A kiln is to burn a liquid fuel completely in preheated humid air at 1 atm (21 % oxygen by volume
-# when dry). Its efficiency is the useful heat over the heat input, which is the lower heating value
-# plus the sensible heat of the humid air above 0 °C; that of the fuel is neglected. The flue gas
-# has a constant specific heat. The flame should be hotter than the kiln by a given margin.
+# A kiln burns a liquid fuel completely in preheated humid air at 1 atm (21 % oxygen by volume when
+# dry). Its efficiency is the useful heat divided by the heat input. The heat input is the lower
+# heating value plus the sensible heat of the humid air above 0 °C; that of the fuel is neglected.
+# The flue gas has a constant specific heat. The flame must be hotter than the kiln by a given
+# margin.
 #
-# **Find** the flows of fuel, air and CO₂, and the adiabatic flame temperature. Is the flame hot
-# enough? What is the largest excess air ratio that gives the margin?
+# **Find** (a) the fuel flow; (b) the flow of humid air, in Nm³/s and in m³/s; (c) the mass of CO₂
+# per kilogram of fuel; (d) the adiabatic flame temperature. Is the flame hot enough? What is the
+# largest excess air ratio that gives the margin?
 #
-# *Source: UJI, combustion problem 15.*
+# *Source: UJI, combustion problem 15.* The book asks for any way to reach the margin; we ask for
+# the excess air ratio.
+#
+# *Difficulty: medium.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -1493,13 +1839,19 @@ givens_08 = Givens(
         "",
         "Fuel, by mass",
     ),
-    lhv=Given(8450, "kcal/kg", "Lower heating value", slider=(8000, 11000)),
+    lhv=Given(8450, "kcal/kg", "Lower heating value", slider=(8000, 11000), vary=(9500, 10200)),
     Q_useful=Given(2475, "kW", "Useful heat", slider=(500, 5000)),
     eta_furnace=Given(0.82, "", "Kiln efficiency", slider=(0.3, 0.95)),
     T_air=Given(225, "°C", "Preheated air temperature", slider=(20, 700)),
-    humidity_ratio=Given(0.01352, "kg/kg", "Vapour per kg of dry air", slider=(0, 0.04)),
-    excess_air_ratio=Given(2, "", "Excess air ratio", slider=(1, 2.5), symbol="lambda"),
-    cp_flue=Given(1.34, "kJ/(kg*K)", "Specific heat of the flue gas", slider=(1.1, 1.45)),
+    humidity_ratio=Given(
+        0.01352, "kg/kg", "Vapour per kg of dry air", slider=(0, 0.04), symbol="omega"
+    ),
+    excess_air_ratio=Given(
+        2, "", "Excess air ratio", slider=(1, 2.5), symbol="lambda", vary=(1.3, 1.9)
+    ),
+    cp_flue=Given(
+        1.34, "kJ/(kg*K)", "Specific heat of the flue gas", slider=(1.1, 1.45), vary=False
+    ),
     T_furnace=Given(1350, "°C", "Kiln temperature", slider=(900, 1600)),
     dT_margin=Given(100, "K", "Flame's margin above the kiln", slider=(0, 300)),
 )
@@ -1507,7 +1859,7 @@ givens_08
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_08 = Schematic("""
     B: combustor 0,0 "Burner"
     F: text -2.75,0 "Liquid fuel"
     A: text -2.75,-1.5 "Preheated|humid air"
@@ -1517,107 +1869,147 @@ Schematic("""
     W: text 3.5,2 "Wall loss"
     F -> B.left
     A -> B.bottom
-    B.right -flame-> K -> G
+    hot: B.right -flame-> K -> G
     K ~~> P
     K ~~> W
 """)
+plant_08
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("combustion_08")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The efficiency gives the fuel flow, and the other flows follow from it. This
-# specific heat is per kilogram, so the flame's balance takes the mass $x_\mathrm{flue}$ of wet gas
-# from one kilogram of fuel.
+# **Reasoning.** Find the air, the flue gas and the heat input of one kilogram of fuel. The
+# efficiency then gives the fuel flow, and the fuel flow gives the other flows. The given specific
+# heat is per kilogram, so the balance of the flame uses the mass $x_\mathrm{flue}$ of wet gas. The
+# dry air and its vapour each bring sensible heat.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Equations
+air_08 = equations(
+    """
+    Stoichiometric oxygen: O2_min_mass = O2_min*M_O2
+    Stoichiometric dry air: air_min_mass = air_min*M_air
+    Stoichiometric humid air: humid_air_min_mass = (1 + humidity_ratio)*air_min_mass
+    Carbon dioxide: CO2_per_fuel = V_CO2*M_CO2
+    """,
+    title="Masses for one kilogram of fuel",
+)
+air_08
+
+# %% jupyter={"source_hidden": true}
+# Equations
+heat_08 = equations(
+    """
+    Dry air, per kg: h_dry_air = h_air/M_air
+    Heat input: q_input = lhv + q_air
+    """,
+    title="Heat input",
+)
+heat_08
+
+# %% jupyter={"source_hidden": true}
+# Equations
 kiln_08 = equations(
     """
-    Heat input: q_input = lhv + q_air
     Efficiency: Q_useful = eta_furnace*m_fuel*q_input
-    Flame: T_adiabatic = T_0 + q_input/(x_flue*cp_flue)
+    Flow of humid air: V_air_normal = m_fuel*humid_air
+    Its real volume flow: V_air = V_air_normal*R_u*T_air/p_atm
+    Flow of CO₂: m_CO2 = m_fuel*CO2_per_fuel
+    Adiabatic flame: T_adiabatic = T_0 + q_input/(flue_wet_mass*cp_flue)
     """,
-    find="q_input m_fuel T_adiabatic",
+    find="m_fuel V_air_normal V_air m_CO2 T_adiabatic",
+    title="Kiln",
+    latex=SYMBOLS | {"V_air": r"\dot V_\mathrm{air,real}"},
 )
 kiln_08
 
 # %% [markdown]
-# For the last question, write the flame's balance with $\lambda$ unknown. At the temperature
-# wanted, a kilogram of gas holds $h_\mathrm{needed}$. The heating value must bring to that level
-# the fuel's own mass less its ash, $x_\mathrm{burnt}$, and then the humid air, which is $\lambda$
-# times the stoichiometric mass $x_\mathrm{air,min}$ and arrives with $h_\mathrm{air}$ in each
-# kilogram.
+# For the last question, change $\lambda$ by an unknown amount $\delta$. The heat input changes by
+# $\delta$ times the sensible heat of the stoichiometric air, and the mass of gas by $\delta$ times
+# its mass. At the required temperature one kilogram of gas has the sensible heat
+# $h_\mathrm{needed}$. The balance is linear in $\delta$, so no trial is needed. The working ends
+# with a check that the problem does not ask for: the flame from tabulated specific heats,
+# $T_\mathrm{NASA}$.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Equations
 remedy_08 = equations(
     """
-    Wanted: h_needed = cp_flue*(T_furnace + dT_margin - T_0)
-    Flame: lhv - x_burnt*h_needed = excess_air_ratio_needed*x_air_min*(h_needed - h_air)
+    Required flame: T_needed = T_furnace + dT_margin
+    Gas at that temperature: h_needed = cp_flue*(T_needed - T_0)
+    Stoichiometric air: q_air_min = q_air/excess_air_ratio
+    Energy balance: q_input + delta*q_air_min = (flue_wet_mass + delta*humid_air_min_mass)*h_needed
+    Largest excess air ratio: excess_air_ratio_needed = excess_air_ratio + delta
     """,
-    find="h_needed excess_air_ratio_needed",
+    find="T_needed h_needed q_air_min delta excess_air_ratio_needed",
+    title="Excess air for the required flame",
 )
 remedy_08
 
 
-# %% tags=["solution"]
-def flame_checks_08(given: Values, T_flame: Quantity, ratio_needed: float) -> list[Any]:
-    flame, kiln = pretty(T_flame, "°C", 4), pretty(given.T_furnace, "°C", 4)
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Checks
+def require_air_below_kiln(given: Values) -> None:
+    if given.T_air >= given.T_furnace:
+        raise ThermoError("The air is as hot as the kiln, so no flame is needed. Lower T_air.")
+
+
+def checks_08(given: Values, found: Solution) -> list[Any]:
+    q = Values(found.own_results)
+    flame, kiln = pretty(q.T_adiabatic, "°C", 4), pretty(given.T_furnace, "°C", 4)
     return [
+        Balance(
+            "Heat",
+            into={"heating value": q.m_fuel * given.lhv, "preheated air": q.m_fuel * q.q_air},
+            out={
+                "clay": given.Q_useful,
+                "flue gas and walls": q.m_fuel * q.q_input - given.Q_useful,
+            },
+            by_difference="flue gas and walls",
+        ),
+        FuelCheck(found["fire"].fuel, lhv=given.lhv),
         warn_if(
-            T_flame < given.T_furnace,
+            q.T_adiabatic < given.T_furnace,
             f"The flame, at {flame}, is colder than the kiln, at {kiln}, and cannot heat it.",
             impossible=True,
         ),
         warn_if(
-            given.T_furnace <= T_flame < given.T_furnace + given.dT_margin,
-            f"The flame, at {flame}, is hotter than the kiln, but not by the margin asked for.",
-        ),
-        warn_if(
-            ratio_needed < 1,
+            q.excess_air_ratio_needed < 1,
             "The ratio needed is below 1, which means that no amount of air gives the margin.",
         ),
     ]
 
 
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Solution
 @problem(givens_08)
 def combustion_08(given: Values) -> Solution:
-    fuel, air = Fuel.by_mass(given.composition), humid_air(humidity_ratio=given.humidity_ratio)
-    if given.T_air >= given.T_furnace:
-        raise ThermoError("Air as hot as the kiln would need no flame. Lower T_air.")
-    found = combustion(fuel, air, given.excess_air_ratio)
-    supplied, flue = found["fire"].air, found["flue"]
-    q_air, CO2 = supplied.enthalpy(given.T_air), flue.only("CO2").mass
-    kiln = kiln_08(given, q_air=q_air, x_flue=flue.mass, T_0=T_0)
-    remedy = remedy_08(
-        given,
-        T_0=T_0,
-        x_air_min=supplied.mass / given.excess_air_ratio,
-        h_air=q_air / supplied.mass,
-        x_burnt=1 - fuel.analysis["ash"],
+    require_air_below_kiln(given)
+    fuel = Fuel.by_mass(given.composition)
+    air = humid_air(humidity_ratio=given.humidity_ratio)
+    fire = burn(fuel, given.excess_air_ratio, air=air)
+    found = air_and_flue_gas(fire).adding(flue_wet_mass=fire.flue.mass)
+    M_air = dry_air().M
+    masses = air_08(given, found, M_air=M_air, M_O2=GasMixture("O2").M, M_CO2=GasMixture("CO2").M)
+    found = found.adding(masses, q_air=fire.air.enthalpy(given.T_air))
+    found = found.adding(heat_08(given, found, h_air=dry_air().enthalpy(given.T_air), M_air=M_air))
+    found = found.adding(kiln_08(given, found, T_0=T_0, R_u=R_u, p_atm=air.p))
+    found = found.adding(remedy_08(given, found, T_0=T_0))
+    found = found.adding(
+        hot_enough=found["T_adiabatic"] >= found["T_needed"],
+        T_adiabatic_nasa=fire.flue.temperature(found["q_input"]),
     )
-    lost = kiln.m_fuel * kiln.q_input - given.Q_useful
-    balance = Balance(
-        "Heat",
-        into={"heating value": kiln.m_fuel * given.lhv, "preheated air": kiln.m_fuel * q_air},
-        out={"clay": given.Q_useful, "flue gas and walls": lost},
-        by_difference="flue gas and walls",
-    )
-    return found.adding(
-        kiln,
-        remedy,
-        O2_min_mass=found["O2_min"] * air.only("O2").M,
-        air_min_mass=found["air_min"] * air.dry.M,
-        h_dry_air=air.dry.enthalpy(given.T_air) / air.dry.mass,
-        V_air_normal=kiln.m_fuel * found["humid_air"],
-        V_air=kiln.m_fuel * supplied.volume(given.T_air),
-        CO2_per_fuel=CO2,
-        m_CO2=kiln.m_fuel * CO2,
-        flue_wet_mass=flue.mass,
-        T_adiabatic_nasa=flue.temperature(kiln.q_input),
-        checks=[
-            balance,
-            FuelCheck(fuel, lhv=given.lhv),
-            *flame_checks_08(given, kiln.T_adiabatic, remedy.excess_air_ratio_needed),
-        ],
-    )
+    return found.adding(checks=checks_08(given, found))
 
+
+# %% tags=["working"]
+working(combustion_08)
+
+# %% tags=["working"] jupyter={"source_hidden": true}
+# Code
+combustion_08.code
 
 # %% tags=["results"]
 report(combustion_08)
@@ -1625,21 +2017,20 @@ report(combustion_08)
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
-def flame_curves_08(solution: Solution) -> dict[str, tuple[np.ndarray, Quantity]]:
-    given, supplied = solution.given, solution["fire"].air
-    ratios = np.linspace(1, max(2.5, given.excess_air_ratio), 40)
-    more_air = ratios / given.excess_air_ratio
-    flames = kiln_08(
-        given,
-        q_air=more_air * supplied.enthalpy(given.T_air),
-        x_flue=solution["flue_wet_mass"] + (more_air - 1) * supplied.mass,
-        T_0=T_0,
-    )
-    level = np.ones_like(ratios)
+def flame_curves_08(solution: Solution) -> dict[str, tuple[list[float], list[Quantity]]]:
+    given, supplied = solution.given, solution["fire"].air.mass
+    last = max(2.5, given.excess_air_ratio)
+    ratios = [1 + (last - 1) * step / 19 for step in range(20)]
+
+    def flame(ratio: float) -> Quantity:
+        more = ratio / given.excess_air_ratio - 1
+        heat = solution["q_input"] + more * solution["q_air"]
+        return T_0 + heat / ((solution["flue_wet_mass"] + more * supplied) * given.cp_flue)
+
     return {
-        "flame": (ratios, flames.T_adiabatic),
-        "kiln": (ratios, level * given.T_furnace),
-        "kiln plus margin": (ratios, level * (given.T_furnace + given.dT_margin)),
+        "flame": (ratios, [flame(ratio) for ratio in ratios]),
+        "kiln": ([1, last], [given.T_furnace] * 2),
+        "kiln plus margin": ([1, last], [solution["T_needed"]] * 2),
     }
 
 
@@ -1654,6 +2045,7 @@ explorer_08 = explore(
     ),
     FlameChart(title="NASA flame"),
     Sankey("Heat", useful="clay"),
+    plant_08,
     sliders="excess_air_ratio T_air lhv T_furnace cp_flue",
     headline="T_adiabatic T_adiabatic_nasa excess_air_ratio_needed m_fuel",
 )
@@ -1663,39 +2055,41 @@ explorer_08
 # What it means
 base = combustion_08()
 cured = combustion_08(excess_air_ratio=base["excess_air_ratio_needed"])
-preheated, bigger = combustion_08(T_air="700 °C"), combustion_08(Q_useful="5000 kW")
+preheated, bigger = combustion_08(T_air="700 °C"), combustion_08(Q_useful="4950 kW")
 estimated = combustion_08(lhv=base["fire"].fuel.lhv)
 above_kiln = base.given.dT_margin / (cured["T_adiabatic"] - T_0)
 true_cp = base["flue"].mean_cp(base["T_adiabatic_nasa"]) / base["flue"].M
 say(
     f"""
-    **What it means.** The energy balance holds, yet the kiln cannot work: a flame at
-    {pretty(base["T_adiabatic"], "°C", 4)} will not heat clay to
-    {pretty(base.given.T_furnace, "°C", 4)}, as the source also notes. The stated specific heat is
-    on the high side, for the NASA polynomials give {pretty(true_cp, "kJ/(kg*K)", 3)}, but their
-    {pretty(base["T_adiabatic_nasa"], "°C", 4)} is too cold as well. The cure is less air:
-    λ = {base["excess_air_ratio_needed"]:.2f}.
+    **What it means.** The energy balance is satisfied, but the kiln cannot work. A flame at
+    {pretty(base["T_adiabatic"], "°C", 4)} cannot heat clay to
+    {pretty(base.given.T_furnace, "°C", 4)}, and the source also notes that it is too cold. The
+    stated specific heat is rather high: the NASA polynomials give
+    {pretty(true_cp, "kJ/(kg*K)", 3)}. But their flame, at
+    {pretty(base["T_adiabatic_nasa"], "°C", 4)}, is also too cold. The required flame needs less
+    air: λ = {base["excess_air_ratio_needed"]:.2f}.
 
-    Even then, only {pretty(above_kiln, "%", 1)} of the flame's heat lies above the kiln's
-    temperature. To reach its stated efficiency the kiln must use the rest on colder clay, as a
-    tunnel kiln does by sending the gas against the incoming ware.
+    Even then, the gas releases only {pretty(above_kiln, "%", 1)} of its heat before it has cooled
+    to the temperature of the kiln. To reach the stated efficiency, the kiln must use the rest on
+    colder clay. A tunnel kiln does this: the gas flows in the opposite direction to the clay.
 
-    The heating value is doubtful too. With the {pretty(estimated.given.lhv, "kcal/kg")} that this
-    composition suggests, the flame would reach {pretty(estimated["T_adiabatic"], "°C", 4)}: better,
-    but still too cold.
+    The stated heating value is also low for this fuel. Dulong's formula estimates
+    {pretty(estimated.given.lhv, "kcal/kg")}, with which the flame would reach
+    {pretty(estimated["T_adiabatic"], "°C", 4)}. That is still too cold.
     """,
     questions={
-        "Would a bigger burner, with twice the fuel and twice the air, reach the temperature?": f"""
-        No: the flame stays at {pretty(bigger["T_adiabatic"], "°C", 4)}. Its temperature is heat
-        *per unit of gas*, and the flow cancels.
+        "Would a larger burner, with twice the fuel and twice the air, reach the temperature?": f"""
+        No: the flame stays at {pretty(bigger["T_adiabatic"], "°C", 4)}. Its temperature depends on
+        the heat *per kilogram of gas*, which does not depend on the flow.
         """,
         "Keep λ = 2 and preheat the air to 700 °C instead. Is that enough?": f"""
-        Yes, just: {pretty(preheated["T_adiabatic"], "°C", 4)}. The spare air now carries heat in
-        as well as out.
+        Yes, by a small margin: {pretty(preheated["T_adiabatic"], "°C", 4)}. Hotter air adds to the
+        heat input and does not add to the mass of gas.
         """,
     },
     holds=[
         not base.possible and cured.possible,
+        true_cp < base.given.cp_flue,
         base["T_adiabatic"] < estimated["T_adiabatic"] < base.given.T_furnace,
         base["T_adiabatic"] < base["T_adiabatic_nasa"] < base.given.T_furnace,
         bigger["T_adiabatic"] == base["T_adiabatic"],
@@ -1708,18 +2102,22 @@ say(
 #
 # A furnace melts a batch of minerals into frit, the glass of ceramic glazes. It burns natural gas
 # completely in humid air (21 % oxygen by volume when dry), and the CO₂ of its dry flue gas is
-# measured. The batch gives off no gas, but part of it leaves unmelted, as dust at the temperature
-# of the flue gas. Heat is counted from 0 °C, and the gases' specific heats vary with temperature.
-# The lower heating values in kJ/Nm³ are: H₂ 10 780, CH₄ 35 880, C₂H₆ 64 345, C₃H₈ 93 210 and C₄H₁₀
-# 123 810.
+# measured. The batch releases no gas, but part of it leaves unmelted, as dust at the temperature
+# of the flue gas. Heat is counted from 0 °C, and the specific heats of the gases vary with
+# temperature. The lower heating values in kJ/Nm³ are: H₂ 10 780, CH₄ 35 880, C₂H₆ 64 345, C₃H₈
+# 93 210 and C₄H₁₀ 123 810.
 #
-# **Find** the flue gas's composition, the efficiency (heat to the melt over all heat brought in),
-# the wall loss and the adiabatic flame temperature. A recuperator then preheats the air with the
-# flue gas; the excess air, the furnace's exit temperature and the heat to melt, dust and walls stay
-# the same, and the dust gives the air no heat. Find the stack temperature, the fuel saved, the new
-# flame temperature, and the efficiency of furnace and recuperator together.
+# **Find** (a) the composition of the wet flue gas by volume; (b) the efficiency (heat to the melt /
+# heat input); (c) the wall loss; (d) the adiabatic flame temperature. (e) A recuperator then
+# preheats the air with the flue gas. The excess air ratio, the exit temperature of the furnace and
+# the heat flows to melt, dust and walls stay the same, and the dust gives no heat to the air. Find
+# the stack temperature, the fraction of the fuel that is saved, the efficiency of furnace and
+# recuperator together, and the new flame temperature.
 #
-# *Source: UJI, combustion problem 12.*
+# *Source: UJI, combustion problem 12.* In (e) the book asks what would happen; we ask for the
+# values that its solution finds.
+#
+# *Difficulty: hard.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -1733,7 +2131,7 @@ givens_09 = Givens(
     T_fuel=Given(30, "°C", "Fuel temperature", slider=(0, 60)),
     T_air=Given(30, "°C", "Air temperature", slider=(-10, 45)),
     p_air=ambient_air["p_air"],
-    relative_humidity=Given(0.45, "", "Relative humidity", slider=(0, 1)),
+    relative_humidity=Given(0.45, "", "Relative humidity", slider=(0, 1), symbol="phi"),
     y_CO2_dry=Given(0.1052, "", "CO₂ in the dry gas, by volume", slider=(0.085, 0.119)),
     T_flue=Given(1000, "°C", "Gas leaving the furnace", slider=(700, 1200)),
     m_batch=Given(17.5, "t/day", "Batch fed", slider=(8, 22)),
@@ -1742,7 +2140,7 @@ givens_09 = Givens(
     cp_batch=Given(0.225, "kcal/(kg*K)", "Specific heat of batch and melt", slider=(0.18, 0.3)),
     heat_of_fusion=Given(2634, "kJ/kg", "Heat of fusion", slider=(1000, 3500), symbol="h_fusion"),
     carryover_fraction=Given(
-        0.13, "", "Share of the batch lost as dust", slider=(0, 0.3), symbol="f"
+        0.13, "", "Fraction of the batch lost as dust", slider=(0, 0.3), symbol="f"
     ),
     T_preheat=Given(250, "°C", "Air after the recuperator", slider=(50, 800)),
 )
@@ -1750,7 +2148,7 @@ givens_09
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_09 = Schematic("""
     F: box 0,0 "Furnace" 2.5x2
     B: text -3.25,0.5 "Batch"
     N: text -3.25,-0.5 "Natural gas"
@@ -1761,128 +2159,179 @@ Schematic("""
     S: text 8.25,0 "Stack"
     B -> F.left+1
     N -> F.left-1
-    F.bottom-1 -> M
-    F.right "-flue gas|and dust->" R.left
-    R.right -> S
-    A ..> R.top
-    R.bottom ".preheated air.>" F.bottom+2
+    hot: F.bottom-1 -> M
+    hot: F.right "-flue gas|and dust->" R.left
+    hot: R.right -> S
+    cold: A -> R.top
+    cold: R.bottom "-preheated air->" F.bottom+2
     F ~~> W
 """)
+plant_09
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("combustion_09")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** Every stream of the furnace can be worked out but the wall loss, which is what
-# remains. Each $q$ is for one Nm³ of fuel, and $f$ is the share of the batch lost as dust.
+# **Reasoning.** The CO₂ reading gives $\lambda$, as in problem 3, and the heat input and the flame
+# follow as in problem 4. Then take the furnace as the control volume. Every heat flow can be
+# computed from the data except the wall loss, so the energy balance gives it. Each $q$ is for one
+# Nm³ of fuel, and $f$ is the fraction of the batch that leaves as dust. The published fractions
+# of the fuel add up to 0.9999, so the working first divides them by their sum.
 
-# %%
-furnace_09 = equations("""
-    Heat input: q_input = lhv + q_fuel + q_air
-    As a flow: Q_input = V_fuel*q_input
+# %% jupyter={"source_hidden": true}
+# Equations
+furnace_09 = equations(
+    """
+    Heat input, as a flow: Q_input = V_fuel*q_input
+    Part of it in the air: Q_air = V_fuel*q_air
     Melt: Q_useful = (1 - carryover_fraction)*m_batch*(cp_batch*(T_melt - T_batch) + heat_of_fusion)
-    Dust: Q_carryover = carryover_fraction*m_batch*cp_batch*(T_flue - T_batch)
-    Flue gas: Q_flue = V_fuel*q_flue
-    Walls: Q_walls = Q_input - Q_useful - Q_carryover - Q_flue
     Efficiency: eta_furnace = Q_useful/Q_input
-""")
+    Dust: Q_carryover = carryover_fraction*m_batch*cp_batch*(T_flue - T_batch)
+    Flue gas loss: Q_flue = V_fuel*q_flue
+    Wall loss: Q_walls = Q_input - Q_useful - Q_carryover - Q_flue
+    """,
+    title="Furnace without recuperator",
+)
 furnace_09
 
 # %% [markdown]
-# With the recuperator, each Nm³ of fuel arrives with hotter air and leaves as before, so it gives
-# the furnace more and fewer are needed. The recovered heat only goes round a loop inside the plant,
-# so it is no input to the efficiency.
+# In the recuperator the gas loses the heat that the air gains. Each Nm³ of fuel then enters the
+# furnace with hotter air, and its gas leaves the furnace at the same temperature as before. It
+# gives more heat to the furnace, so less fuel is needed. The recovered heat stays inside the plant,
+# so it is not an input in the efficiency. The **effectiveness** $\varepsilon$ is the temperature
+# change of the stream with the smaller heat capacity rate, here the air, divided by the difference
+# between the two inlet temperatures.
 
-# %%
-recuperator_09 = equations("""
+# %% jupyter={"source_hidden": true}
+# Equations
+recuperator_09 = equations(
+    """
     Recuperator: q_stack = q_flue - (q_air_hot - q_air)
-    Its effectiveness: effectiveness = (T_preheat - T_air)/(T_flue - T_air)
-    Into the flame: q_hot = lhv + q_fuel + q_air_hot
-    Furnace: V_fuel_preheated = (Q_useful + Q_carryover + Q_walls)/(q_hot - q_flue)
-    Saving: fuel_saving = 1 - V_fuel_preheated/V_fuel
+    Effectiveness: effectiveness = (T_preheat - T_air)/(T_flue - T_air)
+    Heat input of the flame: q_hot = lhv + q_fuel + q_air_hot
+    New fuel flow: V_fuel_preheated = (Q_useful + Q_carryover + Q_walls)/(q_hot - q_flue)
+    Fuel saved: fuel_saving = 1 - V_fuel_preheated/V_fuel
     Efficiency: eta_furnace_preheated = Q_useful/(V_fuel_preheated*q_input)
-""")
+    """,
+    title="With the recuperator",
+)
 recuperator_09
 
-# %% tags=["solution"]
+# %% [markdown]
+# The saving can also be written without the flows. Call $q_\mathrm{recovered}$ the heat that the
+# air gains, and $\dot Q_\mathrm{furnace}$ the heat to melt, dust and walls.
+
+
+# %% jupyter={"source_hidden": true}
+# The saving, from the balance of the furnace before and after
+def derive_saving() -> Mathematics:
+    V, V_new, Q_kept, saving = sp.symbols("V_fuel V_fuel_preheated Q_furnace fuel_saving")
+    q_input, q_flue, q_recovered = sp.symbols("q_input q_flue q_recovered")
+    before = sp.Eq(Q_kept, V * (q_input - q_flue))
+    after = sp.Eq(Q_kept, V_new * (q_input + q_recovered - q_flue))
+    (flow,) = sp.solve(sp.Eq(before.rhs, after.rhs), V_new)
+    steps = {
+        "Without the recuperator": before,
+        "With it": after,
+        "Equate, and solve for the new flow": sp.Eq(V_new, flow),
+        "Substitute it in the saving": sp.Eq(saving, sp.simplify(1 - flow / V)),
+    }
+    return Mathematics(steps, latex=SYMBOLS, rates=RATES)
+
+
+saving_derivation = derive_saving()
+saving_derivation
+
+
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Checks
+def checks_09(given: Values, found: Solution) -> list[Any]:
+    q = Values(found.own_results)
+
+    def balance(name: str, V_fuel: Quantity, q_gas: Quantity) -> Balance:
+        return Balance(
+            name,
+            into={"heating value": V_fuel * q.lhv, "air and fuel": V_fuel * (q.q_air + q.q_fuel)},
+            out={
+                "melt": q.Q_useful,
+                "stack": V_fuel * q_gas,
+                "walls": q.Q_walls,
+                "dust": q.Q_carryover,
+            },
+            by_difference="walls" if name == "Furnace" else None,
+            unit="kW",
+        )
+
+    return [
+        balance("Furnace", given.V_fuel, q.q_flue),
+        warn_if(
+            q.Q_walls.magnitude < 0,
+            "The melt, the dust and the flue gas take more heat than the fuel supplies, so heat "
+            "would have to enter through the walls.",
+            impossible=True,
+        ),
+        warn_if(
+            q.T_adiabatic < given.T_melt, "The flame is colder than the melt.", impossible=True
+        ),
+        balance("Plant", q.V_fuel_preheated, q.q_stack),
+        Exchanger(
+            "Recuperator", hot=(given.T_flue, q.T_stack), cold=(given.T_air, given.T_preheat)
+        ),
+    ]
+
+
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Solution
 LHV_09 = {
-    "H2": Q(10780, "kJ/Nm3"),
-    "CH4": Q(35880, "kJ/Nm3"),
-    "C2H6": Q(64345, "kJ/Nm3"),
-    "C3H8": Q(93210, "kJ/Nm3"),
-    "C4H10": Q(123810, "kJ/Nm3"),
+    "H2": "10780 kJ/Nm3",
+    "CH4": "35880 kJ/Nm3",
+    "C2H6": "64345 kJ/Nm3",
+    "C3H8": "93210 kJ/Nm3",
+    "C4H10": "123810 kJ/Nm3",
 }
 
 
-def heat_balance_09(name: str, heat: Values, V_fuel: Quantity, q_gas: Quantity) -> Balance:
-    sensible = heat["q_air"] + heat["q_fuel"]
-    return Balance(
-        name,
-        into={"heating value": V_fuel * heat["lhv"], "air and fuel": V_fuel * sensible},
-        out={
-            "melt": heat["Q_useful"],
-            "stack": V_fuel * q_gas,
-            "walls": heat["Q_walls"],
-            "dust": heat["Q_carryover"],
-        },
-        by_difference="walls" if name == "Furnace" else None,
-        unit="kW",
-    )
-
-
-def cold_air_09(given: Values) -> Solution:
-    gas = Fuel.by_volume(given.composition)
-    air = humid_air(given.T_air, given.relative_humidity, given.p_air)
-    found = combustion(gas, air, ratio_from(gas, y_CO2_dry=given.y_CO2_dry))
-    q = {
-        "lhv": gas.heating_value(LHV_09),
-        "q_fuel": gas.gas.enthalpy(given.T_fuel),
-        "q_air": found["fire"].air.enthalpy(given.T_air),
-        "q_flue": found["flue"].enthalpy(given.T_flue),
-    }
-    heat = Values({**q, **furnace_09(given, q)})
-    T_flame = found["flue"].temperature(heat.q_input)
-    too_little_fuel = warn_if(
-        heat.Q_walls.magnitude < 0,
-        "The melt, the dust and the flue gas take more heat than the fuel brings, so heat would "
-        "have to come in through the walls.",
-        impossible=True,
-    )
-    too_cold = warn_if(
-        T_flame < given.T_melt, "The flame is colder than the melt it must make.", impossible=True
-    )
-    balance = heat_balance_09("Furnace", heat, given.V_fuel, heat.q_flue)
-    return found.adding(
-        heat,
-        Q_air=given.V_fuel * heat.q_air,
-        T_adiabatic=T_flame,
-        checks=[balance, too_little_fuel, too_cold],
-    )
-
-
-# %%
 @problem(givens_09)
 def combustion_09(given: Values) -> Solution:
-    before = cold_air_09(given)
-    after = recuperator_09(given, before, q_air_hot=before["fire"].air.enthalpy(given.T_preheat))
-    T_stack = before["flue"].temperature(after.q_stack)
-    return before.adding(
-        after,
-        T_stack=T_stack,
-        T_adiabatic_preheated=before["flue"].temperature(after.q_hot),
-        checks=[
-            heat_balance_09("Plant", before, after.V_fuel_preheated, after.q_stack),
-            Exchanger(
-                "Recuperator", hot=(given.T_flue, T_stack), cold=(given.T_air, given.T_preheat)
-            ),
-        ],
+    gas = Fuel.by_volume(given.composition)
+    air = humid_air(given.T_air, given.relative_humidity, given.p_air)
+    fire = burn(gas, y_CO2_dry=given.y_CO2_dry, air=air)
+    found = air_and_flue_gas(fire).adding(
+        lhv=gas.heating_value(LHV_09),
+        q_fuel=gas.gas.enthalpy(given.T_fuel),
+        q_air=fire.air.enthalpy(given.T_air),
     )
+    q_input = heat_input(found).q_input
+    found = found.adding(q_input=q_input, q_flue=fire.flue.enthalpy(given.T_flue))
+    found = found.adding(furnace_09(given, found), T_adiabatic=fire.flue.temperature(q_input))
 
+    found = found.adding(q_air_hot=fire.air.enthalpy(given.T_preheat))
+    after = recuperator_09(given, found)
+    found = found.adding(
+        after,
+        T_stack=fire.flue.temperature(after.q_stack),
+        T_adiabatic_preheated=fire.flue.temperature(after.q_hot),
+    )
+    return found.adding(checks=checks_09(given, found))
+
+
+# %% tags=["working"]
+working(combustion_09)
+
+# %% tags=["working"] jupyter={"source_hidden": true}
+# Code
+combustion_09.code
 
 # %% tags=["results"]
 report(combustion_09)
 
 # %% [markdown]
-# How far can preheating go? Each further step saves a little less, and the flame keeps climbing.
+# With more preheat, each additional kelvin saves a little less fuel, and the flame temperature
+# continues to rise.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# The saving and the flame against the preheat
 sweep(combustion_09, "T_preheat", "fuel_saving T_adiabatic_preheated", points=11)
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
@@ -1892,6 +2341,7 @@ explorer_09 = explore(
     Sankey("Plant", useful="melt", title="With recuperator"),
     Sankey("Furnace", useful="melt", title="Without"),
     ExchangerProfile("Recuperator", title="Temperatures"),
+    plant_09,
     sliders="T_preheat T_flue y_CO2_dry V_fuel m_batch",
     headline="fuel_saving eta_furnace_preheated T_stack T_adiabatic_preheated",
 )
@@ -1905,26 +2355,27 @@ kept = 1 - base["q_flue"] / base["q_input"]
 limit = combustion_09(T_preheat=base.given.T_flue)
 say(
     f"""
-    **What it means.** The recuperator hands back only {pretty(recovered, "%", 2)} of the heat
-    input, yet it saves {pretty(base["fuel_saving"], "%", 3)} of the fuel. Heat from fuel comes with
-    flue gas, which carries part of it away: only {pretty(kept, "%", 2)} stays in the furnace. Heat
-    in the air brings no more gas, so all of it stays. The hotter the furnace's exit, the more a
-    recuperator is worth.
+    **What it means.** The recuperator returns only {pretty(recovered, "%", 2)} of the heat input,
+    but it saves {pretty(base["fuel_saving"], "%", 3)} of the fuel. Burning fuel makes flue gas,
+    which carries part of the heat away: only {pretty(kept, "%", 2)} stays in the furnace.
+    Preheating the air makes no additional gas, so all of that heat stays. The hotter the gas leaves
+    the furnace, the more fuel the same preheat saves.
     """,
     questions={
-        "Could an endless recuperator cool the flue gas to the temperature of the air?": f"""
-        No. With the air heated all the way to {pretty(base.given.T_flue, "°C", 4)}, the stack is
-        still at {pretty(limit["T_stack"], "°C", 3)}. There is more gas than air, and it has the
-        higher specific heat, so the air cannot take all its heat.
+        "Could an infinitely large recuperator cool the gas to the temperature of the air?": f"""
+        No. Even with the air heated to {pretty(base.given.T_flue, "°C", 4)}, the stack is at
+        {pretty(limit["T_stack"], "°C", 3)}. There is more gas than air, and its specific heat is
+        higher, so the air cannot absorb all its heat.
         """,
-        "Preheating to 800 °C saves far more. What is the catch?": f"""
+        "Preheating to 800 °C saves much more fuel. What are the disadvantages?": f"""
         It saves {pretty(hot["fuel_saving"], "%", 2)}, but the adiabatic flame rises to
-        {pretty(hot["T_adiabatic_preheated"], "°C", 4)} before dissociation. Nitric oxide forms much
-        faster in so hot a flame, and the recuperator must stand hot, dusty gas.
+        {pretty(hot["T_adiabatic_preheated"], "°C", 4)} without dissociation. Nitric oxide forms
+        much faster in a hotter flame, and the recuperator must resist hot gas with dust.
         """,
     },
     holds=[
         base["fuel_saving"] > recovered,
+        combustion_09(T_flue="1100 °C")["fuel_saving"] > base["fuel_saving"],
         limit["T_stack"] > base.given.T_air + Q(100, "K"),
         hot["fuel_saving"] > 2 * base["fuel_saving"],
     ],
@@ -1933,21 +2384,54 @@ say(
 # %% [markdown] tags=["interlude"]
 # ## Your own fuel
 #
-# Outside these problems, the package does the whole calculation in a few lines. Describe a fuel
-# with `Fuel.by_mass`, `Fuel.by_volume` or `Fuel.by_formula`, in fractions or per cent. For a fuel
-# known only by its analysis, the heating value is an estimate by a formula of Dulong's type, and
-# says so. Here is damp firewood; put your own fuel in its place.
+# The cell below does the whole calculation for damp firewood. Put your own fuel in its place, by
+# mass, by volume or as a formula, in fractions or per cent.
+#
+# Give the lower heating value if you know it. An analysis by elements does not determine it,
+# because it does not say how the atoms are bonded. Without it the flame is computed from Dulong's
+# estimate, with a warning, and the error of the estimate passes into the flame temperature. The
+# value below is only an example for wood with this moisture.
 
 # %% tags=["interlude"]
 wood = Fuel.by_mass({"C": 40, "H": 4.8, "O": 34.6, "N": 0.2, "moisture": 20, "ash": 0.4})
 room_air = humid_air("20 °C", "50 %")
 stove = burn(wood, y_O2_dry="10 %", air=room_air)
-flame = adiabatic_flame(wood, stove.excess_air_ratio, air=room_air, T_air="20 °C")
+flame = adiabatic_flame(wood, stove.excess_air_ratio, air=room_air, T_air="20 °C", lhv="14.3 MJ/kg")
 
-print(wood, stove.flue, sep="\n")
+print(stove.flue)
 print(f"Excess air ratio {stove.excess_air_ratio:.2f}")
 print(f"Dew point {pretty(stove.flue.dew_point(), '°C')}, flame {pretty(flame.T, '°C', 4)}")
 
 # %% [markdown] tags=["interlude"]
-# Next: [boilers](02-boilers.ipynb), where this heat goes into water and every loss is accounted
-# for.
+# ## Formula sheet
+#
+# Every amount $V$ and heat $q$ is for one unit of fuel. $C$, $H$, $O$, $N$ and $S$ are amounts of
+# atoms, 1 kmol is 22.414 Nm³, and $T_0$ = 0 °C. The next chapter is [Boilers](02-boilers.ipynb),
+# where this heat is transferred to water.
+
+# %% tags=["interlude"] jupyter={"source_hidden": true}
+# Formula sheet
+Mathematics(
+    {
+        "Stoichiometric oxygen": stoichiometric["Oxygen"],
+        "Stoichiometric dry air": stoichiometric["Dry air"],
+        "Stoichiometric dry gas": stoichiometric["Dry flue gas"],
+        "Highest CO₂ fraction": stoichiometric["Its fraction of CO₂"],
+        "Vapour in the air": water_vapour["Vapour per Nm³ of dry air"],
+        "Dry air supplied": with_excess["Dry air"],
+        "Oxygen in the gas": with_excess["Unused oxygen"],
+        "Nitrogen in the gas": with_excess["Nitrogen"],
+        "Water in the gas": with_excess["Water"],
+        "Dry flue gas": with_excess["Dry flue gas"],
+        "Wet flue gas": with_excess["Wet flue gas"],
+        "At the dew point": water_vapour["Vapour pressure of the flue gas"],
+        "Excess air from O₂": readings_derivation["Substitute the dry gas, and solve"],
+        "Excess air from CO₂": readings_derivation["Substitute and solve again"],
+        "Heating values": input_06["Higher heating value"],
+        "Heat input": heat_input["Heat input"],
+        "Adiabatic flame": flame_derivation["Solve for the temperature"],
+        "Furnace": furnace_balances["Energy balance"],
+        "Saving by preheated air": saving_derivation["Substitute it in the saving"],
+    },
+    latex=SYMBOLS,
+)
