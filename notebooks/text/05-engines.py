@@ -154,11 +154,11 @@ mathematics = partial(Mathematics, latex=SYMBOLS)
 # Schematics of the cycles
 otto_steps = Schematic("""
     C: box 0,1.25 "Isentropic|compression"
-    V: box 3.5,2.5 "Heating at|constant volume"
+    V: box 3.5,2.75 "Heating at|constant volume"
     E: box 7,1.25 "Isentropic|expansion"
-    R: box 3.5,0 "Cooling at|constant volume"
-    I: text 3.5,4 "Heat in"
-    O: text 3.5,-1.5 "Heat out"
+    R: box 3.5,-0.5 "Cooling at|constant volume"
+    I: text 3.5,4.25 "Heat in"
+    O: text 3.5,-2 "Heat out"
     A: text -2.5,1.25 "Work in"
     B: text 9.5,1.25 "Work out"
     R.left -1-> C.bottom
@@ -901,7 +901,8 @@ engine_on_load = Schematic("""
     X: text 2.75,0.5 "Exhaust"
     H: text -2.75,-0.5 "Heat loss"
     B: box 2.75,-0.5 "Load"
-    A -1-> E --> X
+    A -1-> E
+    hot: E --> X
     E.right-1 == B.left
     E.left-1 ~~> H
 """)
@@ -1330,8 +1331,9 @@ stoichiometric
 
 # %% [markdown]
 # The compression ratio gives state 2. State 3 has the volume $v_2$ and the limiting pressure. The
-# heat that remains after state 3 is added at constant pressure. The book numbers the last two
-# states 4 and 5, where [our equations](#Finding-the-states) have 3A and 4.
+# heat that remains after state 3 is added at constant pressure. (If no heat remains, the pressure
+# stays below the limit: add all the heat at constant volume, as in an Otto cycle.) The book numbers
+# the last two states 4 and 5, where [our equations](#Finding-the-states) have 3A and 4.
 #
 # The work of one cycle is the mean pressure times the displacement, and there are $n/2$ cycles in
 # each second. The fuel flow must belong to the same air as that work.
@@ -1743,7 +1745,7 @@ plant_06 = Schematic("""
     B: box 2.75,-0.5 "Brake"
     A --> C.left
     C.out_top -Intake-> E.left+1
-    E --> X
+    hot: E --> X
     F ..> E.top
     C.right == E.left-1
     E.right-1 == B.left
@@ -1916,7 +1918,7 @@ def power_points_06(solution: Solution) -> dict[str, tuple]:
     points = {}
     for number, test in enumerate(solution["tests"].values(), 1):
         points[f"test {number}"] = test.rho_intake, test.W_brake
-        points[f"{number}, ambient air"] = test.rho_ambient, test.W_natural
+        points[f"test {number} on ambient air"] = test.rho_ambient, test.W_natural
     return points
 
 
@@ -2020,7 +2022,7 @@ plant_07 = Schematic("""
     X: text 2.75,0.5 "Exhaust"
     B: box 2.75,-0.5 "Propeller"
     A --> E.left+1
-    E --> X
+    hot: E --> X
     F ..> E.top
     E.right-1 == B.left
 """)
@@ -2890,9 +2892,20 @@ givens_11 = Givens(
 )
 givens_11
 
+
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-plant_11 = Schematic("""
+class TurboSchematic(Schematic):
+    """In the explorer it shows the states of the case with the turbocharger."""
+
+    def scenes(self, solution: Solution | None = None) -> list:
+        return super().scenes(solution and solution.cases["turbo"])
+
+    def in_words(self, solution: Solution | None = None) -> str:
+        return super().in_words(solution and solution.cases["turbo"])
+
+
+plant_11 = TurboSchematic("""
     A: text -2.5,2.75 "Ambient air"
     C: compressor 0.5,2.75 "Compressor"
     T: turbine 6.5,2.75 "Turbine"
@@ -3099,7 +3112,6 @@ say(
 # Formula sheet
 mathematics(
     {
-        "Swept volume of one cylinder": geometry["Swept volume"],
         "Compression ratio": geometry["Compression ratio"],
         "Pressure ratio": ratios["Pressure ratio"],
         "Cut-off ratio": ratios["Cut-off ratio"],
@@ -3108,23 +3120,19 @@ mathematics(
         "Isentropic compression": processes["Isentropic compression"],
         "Heating at constant volume": processes["Heating at constant volume"],
         "Heating at constant pressure": processes["Heating at constant pressure"],
-        "Isentropic expansion": processes["Isentropic expansion"],
         "Compression work": dual_work["Compression work"],
         "Expansion work": dual_work["Expansion work"],
-        "Net work": dual_work["Net work"],
         "Mean effective pressure": dual_work["Mean effective pressure"],
         "Efficiency of any cycle": dual_work["Efficiency"],
         "Dual cycle": dual_efficiency["Dual cycle"],
         "Otto cycle": ("eta_otto", limits.formula("eta_otto")),
         "Diesel cycle": ("eta_diesel", limits.formula("eta_diesel")),
-        "Indicated mean pressure": engine_05["Indicated mean pressure"],
         "Brake mean pressure": engine_05["Brake mean pressure"],
         "Power from the mean pressure": rating_07["Brake mean pressure"],
         "Power from the torque": shaft_08["Brake power"],
         "Specific fuel consumption": rating_07["Brake consumption"],
         "Brake efficiency": engine_05["Brake efficiency"],
         "Volumetric efficiency": peak_power_06["Volumetric efficiency"],
-        "Mean piston speed": peak_power_06["Mean piston speed"],
     }
 )
 

@@ -1,17 +1,19 @@
 """The engines chapter away from its published data, and its two pictures."""
 
 import math
+from itertools import islice
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from thermokit import Q, Solution, ThermoError, state
+from thermokit import Q, Solution, ThermoError, state, working
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of, run_of, shown_in
 from thermokit.pictures.diagrams.indicator import IndicatorDiagram
 from thermokit.pictures.plots.cylinders import CylinderDrawing
+from thermokit.problems.variants import draw_variants
 from thermokit.properties.gases.air import ConstantCpAir
 from thermokit.widgets.explorer import Explorer
 
@@ -105,6 +107,61 @@ def test_a_dual_cycle_with_no_pressure_rise_is_the_diesel_cycle():
     beta, r = both["beta_dual"], both["compression_ratio_dual"]
     textbook = 1 - (beta**1.36 - 1) / (1.36 * (beta - 1) * r**0.36)
     assert both["eta_cycle_dual"] == both["eta_cycle_diesel"] == pytest.approx(textbook)
+
+
+def working_of(number, **changes):
+    return working(problem_of(sections()[f"engines_{number:02}"]), **changes)
+
+
+@pytest.mark.parametrize(
+    ("problem", "changes"),
+    [*((n, {}) for n in range(1, 12)), (4, {"p_max": "220 bar", "equivalence_ratio": 0.3})],
+)
+def test_a_working_has_one_meaning_for_each_symbol_and_no_term_that_cancels(problem, changes):
+    steps = working_of(problem, **changes).shown
+    symbols = [(step.symbol, step.case) for step in steps]
+    assert len(set(symbols)) == len(symbols)
+    for step in steps:
+        if step.kind == "formula" and not step.is_yes_or_no:
+            remaining = step.formula.doit().free_symbols
+            assert {symbol.name for symbol in remaining} == set(step.inputs), step
+
+
+@pytest.mark.parametrize("problem", range(1, 12))
+def test_homework_data_draw_no_warning(problem):
+    variants = draw_variants(problem_of(sections()[f"engines_{problem:02}"]), seed=7)
+    assert [solution.warnings for _, solution in islice(variants, 5)] == [[]] * 5
+
+
+def test_a_dual_cycle_and_its_engine_by_hand_at_other_data():
+    engine = solve(10, m_air="9 kg/s", speed="750 rpm", compression_ratio=15, p_max="110 bar")
+    cv, fuel_heat = 0.287 / 0.33, 0.6 / 14.9 * 43500
+    v_1, T_2 = 0.287 * 318.15 / 165, 318.15 * 15**0.33
+    T_3 = 11000 * v_1 / 15 / 0.287
+    T_3A = T_3 + (0.75 * fuel_heat - cv * (T_3 - T_2)) / (1.33 * cv)
+    T_4 = T_3A * (T_3A / T_3 / 15) ** 0.33
+    w_net = 0.287 * (T_3A - T_3) + cv * (T_3A - T_4) - cv * (T_2 - 318.15)
+    assert engine["eta_indicated"] == pytest.approx(0.75 * w_net / fuel_heat)
+    assert number(engine["displacement"], "m³") == pytest.approx(9 / 6.25 * v_1 * 14 / 15)
+
+
+def test_the_whole_engine_and_one_cylinder_are_separate_answers():
+    marine, small = solve(7, cylinders=8), solve(9, cylinders=6)
+    assert number(marine["m_air_per_cycle"] / marine["m_air_per_stroke"]) == pytest.approx(8)
+    assert number(marine["m_air"] / marine["m_air_per_cycle"], "1/s") == pytest.approx(6.25)
+    assert number(small["displacement"] / small["displacement_cylinder"]) == pytest.approx(6)
+    assert number(small["displacement"] / solve(9)["displacement"]) == pytest.approx(1)
+
+
+def test_a_low_power_needs_no_supercharger():
+    assert solve(7)["supercharged"] is True
+    assert solve(7, W_brake="1 MW")["supercharged"] is False
+
+
+def test_the_turbochargers_schematic_shows_the_turbocharged_states():
+    (explorer,) = shown_in(sections()["engines_11"], "explorer", Explorer)
+    (scene,) = explorer.pictures[-1].scenes(solve(11, boost_ratio=2))
+    assert any(note.text.endswith("2.00 bar") for note in scene.notes)
 
 
 def test_the_check_catches_a_28_mm_bore():
