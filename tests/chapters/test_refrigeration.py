@@ -4,9 +4,10 @@ import random
 
 import pytest
 
-from thermokit import Q, ThermoError, state
+from thermokit import Q, Schematic, ThermoError, state, working
 from thermokit.course.chapters import sections
-from thermokit.course.running import problem_of
+from thermokit.course.running import problem_of, shown_in
+from thermokit.problems.published import published_answers
 
 IDS = [f"refrigeration_{number:02}" for number in range(1, 16)]
 
@@ -109,7 +110,7 @@ def test_a_gliding_blend_in_a_vessel_comes_with_a_warning(number):
 
 
 def test_any_slider_positions_give_closed_balances_or_a_reason(solve):
-    draw, lawful = random.Random(5), 0
+    draw, possible = random.Random(5), 0
     for _ in range(25):
         names = draw.sample([name for name, given in solve.givens.items() if given.slider], 4)
         changes = {
@@ -122,9 +123,9 @@ def test_any_slider_positions_give_closed_balances_or_a_reason(solve):
             continue
         assert "balance misses" not in " ".join(solution.warnings), changes
         if solution.possible:
-            lawful += 1
+            possible += 1
             assert 0 < solution["COP"] < solution.get("COP_carnot", 100), changes
-    assert lawful
+    assert possible
 
 
 @pytest.mark.parametrize(
@@ -167,7 +168,7 @@ def test_state_9_of_problem_9_is_a_bare_enthalpy():
         (2, {"T_evaporating": "-40 °C"}, "efficiency falls to zero"),
         (3, {"T_evaporating_2": "-25 °C"}, "must be below the warmer evaporating"),
         (4, {"x_evaporator_in": 0.3}, "Ask for a lower quality"),
-        (7, {"displacement_ratio": 3}, "no room for the side stream"),
+        (7, {"displacement_ratio": 3}, "there can be no side stream"),
         (8, {"T_water_out": "20 °C"}, "outlet above its inlet"),
         (9, {"T_discharge_isentropic": "-10 °C"}, "cannot discharge"),
         (12, {"dT_superheat_high": "60 K"}, "nothing can be injected"),
@@ -189,3 +190,73 @@ def test_the_stages_of_problem_12_are_equally_efficient_at_other_data():
     solution = plant(12)(T_evaporating="-31 °F", a_high=0.95, b_high=0.06)
     high_ratio = float(solution["p_4"] / solution["p_3"])
     assert solution["eta_isentropic"] == pytest.approx(0.95 - 0.06 * high_ratio)
+
+
+def test_a_state_at_a_known_pressure_and_temperature_is_one_reading():
+    for number, label in [(1, 2), (5, 3), (7, 4), (9, 7), (10, 7), (11, 7), (12, 1), (13, 4)]:
+        work = working(plant(number))
+        reading = work[f"h_{label}"]
+        assert reading.kind == "table"
+        before = [step.name for step in work.needed_for([reading]) if step.part is reading.part]
+        assert not [name for name in before if name.startswith("dT")], number
+        assert not [step for step in work.shown if "abs" in step.template], number
+
+
+def test_powers_displacements_efficiencies_and_cops_are_labelled_equations(solve):
+    steps = working(solve).shown
+    machines = [s for s in steps if s.name.startswith(("P_", "V_", "eta_", "COP"))]
+    found = [step for step in machines if step.kind != "given"]
+    assert len(found) >= 3
+    assert all(step.kind == "formula" and step.label and step.part.title for step in found)
+
+
+def test_the_schematic_is_legible_with_its_states(solve):
+    (schematic,) = shown_in(sections()[solve.__name__], "schematic", Schematic)
+    assert schematic.faults(solve()) == []
+
+
+def test_the_drive_efficiency_of_problem_4_changes_only_the_second_cop():
+    published, poorer = plant(4)(), plant(4)(eta_drive=0.75)
+    assert published["COP"] == poorer["COP"] == pytest.approx(2.50, abs=0.005)
+    assert published["COP_electric"] == pytest.approx(2.25, abs=0.005)
+    assert poorer["COP_electric"] == pytest.approx(0.75 * poorer["COP"])
+
+
+def test_problem_11_gives_its_displacements_in_cubic_metres_an_hour():
+    answers = published_answers("refrigeration_11")
+    assert {answers[name].unit for name in ("V_low", "V_high")} == {"m³/h"}
+
+
+@pytest.mark.parametrize("number", [4, 5, 6, 7, 9, 10, 13, 15])
+def test_a_room_with_a_humidity_says_where_its_temperature_difference_comes_from(number):
+    section = sections()[IDS[number - 1]]
+    assert "humidity" in section.statement
+    assert "#Humidity-and-the-evaporator" in section.part("reasoning")[0].source
+
+
+def test_the_flows_of_problem_3_meet_the_tanks_mass_balance():
+    solution = plant(3)(T_evaporating_2="-6 °C", Q_evaporator_1="40 kW")
+    leaving = ["m_evaporator_1", "m_evaporator_2", "m_flash_vapour", "m_bypass_liquid"]
+    assert float(sum(solution[m] for m in leaving) / solution["m_compressor"]) == pytest.approx(1)
+
+
+def test_the_flows_of_problem_9_meet_the_mass_balance_after_the_valve():
+    solution = plant(9)(dT_superheat_total="5 K")
+    leaving = solution["m_evaporator"] + solution["m_subcooler"]
+    assert float(leaving / solution["m_low"]) == pytest.approx(1)
+
+
+def test_the_numbers_in_the_verdicts_on_slips():
+    assert kelvin(state("R717", p="7.04 bar", h="1616 kJ/kg").T) - 273.15 == pytest.approx(
+        68, abs=0.5
+    )
+    assert plant(7)()["COP_superheat_counted"] == pytest.approx(3.23, abs=0.005)
+    for flow in ("m_low", "m_high"):
+        change = float(plant(10)(effectiveness_ihx=0.3)[flow] / plant(10)()[flow]) - 1
+        assert abs(change) < 0.01
+    assert kelvin(plant(10)()["T_3"]) - 273.15 == pytest.approx(-4.7, abs=0.05)
+    assert kelvin(state("R507A", p="19 bar", h="215 kJ/kg").T) - 273.15 == pytest.approx(
+        11, abs=0.5
+    )
+    volume = state("R290", p="8.8 bar", T="25 °C").v.to("m³/kg").magnitude
+    assert volume == pytest.approx(0.0535, abs=0.00005)
