@@ -1,10 +1,10 @@
-"""What the Rankine chapter teaches about the second law."""
+"""What the Rankine chapter derives, and what it says about the second law and its source."""
 
 import pytest
 
-from thermokit import Q
+from thermokit import Equations, Mathematics, Q, ThermoError, state, working
 from thermokit.course.chapters import sections
-from thermokit.course.running import problem_of
+from thermokit.course.running import problem_of, shown_in
 
 IDS = [id for id in sections() if id.startswith("rankine")]
 
@@ -27,7 +27,7 @@ def test_the_cross_of_problem_11_is_inside_where_condensation_starts():
 
 
 @pytest.mark.parametrize(("id", "feed", "drain"), [("05", "T_7", "T_10"), ("06", "T_9", "T_11")])
-def test_desuperheating_lawfully_passes_the_saturation_temperature(id, feed, drain):
+def test_desuperheating_can_pass_the_saturation_temperature(id, feed, drain):
     solution = solved(id)
     assert solution[feed] > solution[drain]
     assert solution.possible
@@ -41,3 +41,69 @@ def test_other_inputs_give_the_answers_of_an_independent_solver():
     assert solved("01e", p_boiler=Q(6.555, "MPa"), hp_drop_fraction=0.25)["x_4"] == pytest.approx(
         0.823, abs=5e-4
     )
+
+
+def derived(id, label):
+    """A line of a problem's reasoning, as equations to evaluate."""
+    for block in shown_in(sections()[f"rankine_{id}"], "reasoning", Mathematics):
+        if rf"\text{{{label}}}" in block._repr_latex_():
+            return block[label]
+    raise AssertionError(f"No line is labelled {label!r}.")
+
+
+def evaluated(line, *sources, **values):
+    return Equations({"": line})(*sources, **values)[line.lhs.name]
+
+
+def test_the_derived_quality_and_pump_work_give_the_states():
+    cycle = solved("01a")
+    liquid, vapour = (state("water", p=cycle["p_4"], x=x) for x in (0, 1))
+    line = derived("01a", "Solve for the quality")
+    quality = evaluated(line, s=cycle["s_3"], s_f=liquid.s, s_fg=vapour.s - liquid.s)
+    assert quality == pytest.approx(cycle["x_4"])
+    work = evaluated(derived("01a", "Use the constant volume of state 1"), cycle)
+    assert work / cycle["w_pump"] == pytest.approx(1, abs=1e-3)
+
+
+def test_the_derived_pinch_point_is_where_the_check_finds_the_cross():
+    plant = solved("09")
+    h_pinch = evaluated(
+        derived("01f", "Solve for the feedwater"),
+        h_out=plant["h_11"],
+        h_bleed=plant["h_4"],
+        h_g=state("water", p=plant["p_4"], x=1).h,
+        m_bleed=plant["m_bleed_closed"],
+        m_feed=plant["m_steam"],
+    )
+    pinch = state("water", p=plant["p_11"], h=h_pinch).T.to("°C").magnitude
+    assert f"the cold side is at {pinch:.1f}\u00a0°C" in plant.warnings[0]
+
+
+def test_the_derived_open_heater_gives_the_bleed_of_problem_3():
+    plant = solved("03")
+    bleed = Equations({"": derived("03", "Collect the terms of each flow")}, find="m_bleed")(
+        m_drain=plant["m_bleed_closed"],
+        m_out=plant["m_steam"],
+        h_drain=plant["h_12"],
+        h_bleed=plant["h_4"],
+        h_in=plant["h_7"],
+        h_out=plant["h_8"],
+    )
+    assert bleed.m_bleed / plant["m_bleed_open"] == pytest.approx(1)
+
+
+@pytest.mark.parametrize("id", ["01e", "01f", "03", "04", "05", "09"])
+def test_a_reheater_cannot_cool_the_steam(id):
+    with pytest.raises(ThermoError, match="Raise the"):
+        solved(id, T_reheat="190 °C" if id == "05" else "300 °C")
+
+
+def test_our_numbers_in_the_notes_on_the_source():
+    assert solved("04")["eta_carnot"] == pytest.approx(0.6347, abs=5e-5)
+    plant = solved("03")
+    assert (plant["h_7"] - plant["h_6"]).to("kJ/kg").magnitude == pytest.approx(0.293, abs=5e-4)
+    work = working(problem_of(sections()["rankine_09"]))
+    assert work["h_5s"].number == pytest.approx(2752e3, abs=500)
+    assert work["x_6s"].number == pytest.approx(0.875, abs=5e-4)
+    assert 1854 / work["m_steam"].number == pytest.approx(2.5, abs=0.05)
+    assert 9344 / solved("10")["Q_fuel"].to("kW").magnitude == pytest.approx(1.013, abs=5e-4)
