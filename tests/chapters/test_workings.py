@@ -64,7 +64,7 @@ def test_each_formula_gives_its_step_in_sympy(work):
             assert step.formula.free_symbols == set(numbers), step
             size = max(map(abs, numbers.values()), default=0)
             value = float(step.formula.xreplace(numbers))
-            assert value == pytest.approx(step.number, rel=1e-6, abs=1e-9 * size), step
+            assert value == pytest.approx(step.number, rel=1e-6, abs=1e-9 * float(size)), step
 
 
 def test_every_symbol_on_the_page_can_be_looked_up(work):

@@ -21,7 +21,6 @@ TICK_LENGTH, GRID_WIDTH, FINE_GRID_WIDTH = 3.5, 0.6, 0.35
 ROW = 12.0
 """The height of a line of the legend, the title or an axis label."""
 SWATCH, SWATCH_GAP, COLUMN_GAP = 18.0, 4.0, 9.0
-GHOST_NAME = "published data"
 _MARGIN = 0.07
 PRINTER_MARGIN = 18.0
 
@@ -204,7 +203,7 @@ def _legend(scene: Scene, ghost: Scene | None, width: float) -> Legend:
     """With as many columns as fit, beside the title if there is room."""
     entries = legend_entries(scene)
     if ghost and ghost.lines:
-        entries.append(Line([], [], GHOST, width=1.6, label=GHOST_NAME))
+        entries.append(Line([], [], GHOST, width=1.6, label=ghost.ghost_name))
     if not entries:
         return Legend([], 0)
     beside = width - text_size(scene.title, title_size(scene))[0]

@@ -136,3 +136,5 @@ class Scene:
     """During a drag the backdrop is kept until this changes or the axes move."""
     ghost: bool = True
     """Whether an explorer shows the published lines behind these."""
+    ghost_name: str = "published data"
+    """What the legend calls these lines when they are shown behind others."""

@@ -31,6 +31,10 @@ class Attempt:
             raise ThermoError(f"{self.name} is not defined yet. Choose Run ▸ Run All Cells first.")
         return require_problem(self._names[self.name], "practice")
 
+    @property
+    def is_fresh(self) -> bool:
+        return self._chosen is None
+
     def another(self, seed: int | None = None, data: Mapping[str, Any] | None = None) -> "Attempt":
         """The same problem with other data."""
         return Attempt(self.name, self._names, seed, data)

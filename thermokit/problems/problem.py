@@ -2,7 +2,7 @@
 
 import inspect
 import linecache
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
 from itertools import dropwhile
@@ -13,7 +13,7 @@ from thermokit.errors import ThermoError, quoted
 from thermokit.problems.givens import Givens
 from thermokit.problems.solution import Solution
 from thermokit.symbolic.notation import symbol_name
-from thermokit.values import Values
+from thermokit.values import Values, unknown_name
 
 
 @dataclass(frozen=True, repr=False)
@@ -36,8 +36,10 @@ class Listing:
 class Problem:
     """Call it with any givens that you want to change; the rest keep their published values."""
 
-    def __init__(self, givens: Givens, solve: Callable[[Values], Solution]) -> None:
-        self.givens = givens
+    def __init__(
+        self, givens: Givens, solve: Callable[[Values], Solution], labels: Mapping[str, str]
+    ) -> None:
+        self.givens, self.labels = givens, dict(labels)
         self.__name__ = self.__qualname__ = solve.__name__
         self.__doc__ = solve.__doc__
         self.__signature__ = inspect.Signature(
@@ -81,6 +83,9 @@ class Problem:
                 f"{self.__name__} returned {quoted(solution)}. End it with return Solution(...)."
             )
         solution.belongs_to(self.__name__, given, partial(_working_of, self))
+        solution.labels = self.labels
+        for name in (name for name in self.labels if name not in solution):
+            raise unknown_name(name, list(solution), "result to label")
         return solution
 
     @property
@@ -109,8 +114,13 @@ def require_problem(problem: object, caller: str) -> Problem:
     return problem
 
 
-def problem(givens: Givens) -> Callable[[Callable[[Values], Solution]], Problem]:
+def problem(
+    givens: Givens, *, labels: Mapping[str, str] | None = None
+) -> Callable[[Callable[[Values], Solution]], Problem]:
     """Decorate a function that takes the checked givens and returns a Solution.
+
+    givens  the problem's data
+    labels  words for the results that the problem asks for, in order, by the results' names
 
     >>> from thermokit import Given, Givens, Solution
     >>> @problem(Givens(T_hot=Given(500, "°C", "Hot side", slider=(100, 900))))
@@ -121,4 +131,6 @@ def problem(givens: Givens) -> Callable[[Callable[[Values], Solution]], Problem]
     """
     if not isinstance(givens, Givens):
         raise ThermoError("@problem needs the problem's data. Write @problem(Givens(...)).")
-    return lambda solve: Problem(givens, solve)
+    if not isinstance(labels or {}, Mapping):
+        raise ThermoError("labels gives words for results. Write labels={'q_in': 'Heat in'}.")
+    return lambda solve: Problem(givens, solve, labels or {})

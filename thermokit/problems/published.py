@@ -121,23 +121,32 @@ def published_answers(problem_id: str) -> dict[str, Answer]:
     }
 
 
+def data_name(problem_id: str) -> str:
+    """What to call a problem's own data."""
+    return "published data" if published_answers(problem_id) else "starting data"
+
+
 def answer_for(solution: Solution, name: str) -> Answer:
     """The label and unit of a result: the course's, or else made from its name and value."""
     known = published_answers(solution.problem_id).get(name)
-    return known or Answer(name, engineering_unit(solution[name], name))
+    return known or Answer(
+        str(solution.labels.get(name, name)), engineering_unit(solution[name], name)
+    )
 
 
 def result_names(solution: Solution) -> list[str]:
     """The results worth listing: for a problem of the course, those of its published answers."""
     names = [name for name in published_answers(solution.problem_id) if name in solution]
     questions = [name for name in solution if isinstance(solution[name], bool)] if not names else []
-    return names or solution.scalar_names() + questions
+    return names or list(dict.fromkeys([*solution.labels, *solution.scalar_names(), *questions]))
 
 
 def asked_names(solution: Solution) -> list[str]:
     """What the statement asks, in its order. The other results are steps on the way."""
     listed = result_names(solution)
-    asked = [name for name in _entry(solution.problem_id).get("asked", ()) if name in listed]
+    asked = [
+        name for name in _entry(solution.problem_id).get("asked", solution.labels) if name in listed
+    ]
     return [name for name in asked or listed if solution[name] is not None]
 
 

@@ -63,6 +63,7 @@ class Solution(Mapping[str, Operand], Displayable):
         self.cases = dict(cases or {})
         self.given = Values({})
         self.problem_id = ""
+        self.labels: Mapping[str, str] = {}
         self._steps: Callable[..., Any] | None = None
         for kind, things in ((State, self.states.values()), (Check, self.checks)):
             for thing in things:
@@ -193,9 +194,7 @@ def _as_result(name: str, value: Operand) -> Operand:
         value = Q(value)
     number = value.magnitude if isinstance(value, Quantity) else value
     if isinstance(number, Complex) and not (isinstance(number, Real) and math.isfinite(number)):
-        raise ThermoError(
-            f"{name} has no real value with these data. Move them back towards the published ones."
-        )
+        raise ThermoError(f"{name} has no real value with these data. Check them, and the formula.")
     if isinstance(value, Quantity):
         value = settled(name, value)
         in_doubt = value.facts.kind == "temperature" and value.meaning not in (LEVEL, DIFFERENCE)

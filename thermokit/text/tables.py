@@ -6,6 +6,7 @@ from math import isclose
 from typing import Any
 
 from thermokit.displayable import to_html
+from thermokit.problems.energy_check import unchecked_energy
 from thermokit.problems.givens import Givens
 from thermokit.problems.published import Comparison, compare, result_names
 from thermokit.problems.solution import Solution, case_title
@@ -94,7 +95,10 @@ def our_number(comparison: Comparison) -> str:
 
 def findings_list(solution: Solution) -> str:
     order = ["impossible", "caution", "note", "ok"]
-    findings = sorted(solution.findings, key=lambda finding: order.index(finding.level))
+    findings = sorted(
+        [*solution.findings, *unchecked_energy(solution)],
+        key=lambda finding: order.index(finding.level),
+    )
     notices = [notice(*finding) for finding in findings]
     shown = sum(finding.level != "ok" for finding in findings) + _PASSED_CHECKS_SHOWN
     if len(notices) <= shown + 1:

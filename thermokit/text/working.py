@@ -52,6 +52,13 @@ def _called(state: Part) -> str:
     return f"{' = '.join([state.label, *state.also])}, {state.title}"
 
 
+def heading_of(step: Step) -> str:
+    part = step.part
+    if part is None or not part.is_state:
+        return text(part.title) if part else ""
+    return text(f"State {_called(part)}" if part.label else part.title.capitalize())
+
+
 class Page:
     def __init__(self, lines: StepLines) -> None:
         self._lines = lines
@@ -105,21 +112,15 @@ class Page:
                 # Loose arithmetic stands under the heading of what it is needed for.
                 titled = (later for later in listed[index:] if later[0].part)
                 headed = next((later for later in titled if not later[0].trial), part)
-                heading = self._heading(headed[0])
+                heading = heading_of(headed[0])
                 if part[0].trial or trial:
                     trial = part[0].trial
-                    sought = self._heading(part[0]) if part[0].kind == "trial" else sought
+                    sought = heading_of(part[0]) if part[0].kind == "trial" else sought
                     heading = f"{sought}: trial {trial}" if sought else f"Trial {trial}"
                     heading = heading if trial else "From the two trials"
                 heading = heading or "Calculation"
                 yield Block("" if heading == last else heading, list(self._part(part)))
                 last = heading
-
-    def _heading(self, step: Step) -> str:
-        part = step.part
-        if part is None or not part.is_state:
-            return text(part.title) if part else ""
-        return text(f"State {_called(part)}" if part.label else part.title.capitalize())
 
     def _is_routine(self, steps: list[Step]) -> bool:
         """A labelled state whose properties are all known, or read from one table."""

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
 
-from thermokit.errors import ThermoError, quoted
+from thermokit.errors import ThermoError
 from thermokit.pictures.diagrams.backdrops import backdrop
-from thermokit.pictures.diagrams.planes import AXES, PLANES, Plane
+from thermokit.pictures.diagrams.planes import AXES, PLANES, Plane, plane_named
 from thermokit.pictures.palette import BLUE, VERMILION
 from thermokit.pictures.picture import Picture
 from thermokit.pictures.scene import Line, Scene
@@ -43,8 +43,8 @@ class Diagram(Picture):
         log: bool | None = None,
         title: str | None = None,
     ) -> None:
-        if plane not in PLANES:
-            raise ThermoError(f"There is no {quoted(plane)} diagram. Choose {', '.join(PLANES)}.")
+        log = True if log is None and str(plane).startswith("log") else log
+        plane = plane_named(plane)
         self._name, self._plane = plane, PLANES[plane]
         self._cycle, self._branches = _route(cycle or "", "cycle"), _route(branches, "branches")
         self._case = case

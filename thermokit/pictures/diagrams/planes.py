@@ -5,6 +5,7 @@ from functools import lru_cache
 from itertools import repeat
 from typing import NamedTuple
 
+from thermokit.errors import ThermoError, quoted
 from thermokit.pictures.palette import INK
 from thermokit.pictures.scene import Mark
 from thermokit.properties.fluids.fluid import Point
@@ -69,3 +70,16 @@ def _tooltip(label: str, point: Point) -> str:
             number = format_number(AXES[name].shown(value), decimals=decimals)
             rows.append(f"{name} = {number} {AXES[name].unit}".strip())
     return "\n".join(rows)
+
+
+def plane_named(typed: object) -> str:
+    """The key in PLANES for a name in any usual spelling.
+
+    >>> [plane_named(name) for name in ("Ts", "P–V", "log p-h", "Mollier")]
+    ['T-s', 'p-v', 'p-h', 'h-s']
+    """
+    letters = "".join(filter(str.isalpha, str(typed).lower())).removeprefix("log")
+    for name in PLANES:
+        if letters.replace("mollier", "hs") == name.lower().replace("-", ""):
+            return name
+    raise ThermoError(f"There is no {quoted(typed)} diagram or chart. Choose {', '.join(PLANES)}.")

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, TypeVar
 from thermokit.errors import ThermoError, quoted
 from thermokit.pictures.diagrams.isolines import Family, Look, dome, isoline
 from thermokit.pictures.diagrams.mesh import Window, has_dome_in_view, mesh_value, rows, window
-from thermokit.pictures.diagrams.planes import AXES, PLANES, Plane
+from thermokit.pictures.diagrams.planes import AXES, PLANES, Plane, plane_named
 from thermokit.pictures.palette import INK
 from thermokit.pictures.picture import as_figure
 from thermokit.pictures.scene import Guide, Limits, Scene
@@ -93,8 +93,7 @@ def chart_scenes(
     fluid: Fluid, plane: str, states: Mapping[Label, State], dense: bool = False
 ) -> tuple[list[Scene], str]:
     """A chart as scenes, and in words: A4 if `dense`, or else small and with few lines."""
-    if not isinstance(plane, str) or plane not in _LINES:
-        raise ThermoError(f"There is no {quoted(plane)} chart. Choose {', '.join(_LINES)}.")
+    plane = plane_named(plane)
     _check(fluid, states)
     points, axes = [state.point for state in states.values()], PLANES[plane]
     has_dome = has_dome_in_view(fluid, min((point.T for point in points), default=273.15))
