@@ -244,12 +244,20 @@ from_reading = Equations(
     {"CO₂ in the dry gas": "y_CO2_dry = V_CO2/V_flue_dry", **dilution},
     find="V_flue_dry excess_air_ratio",
 )
+
+
+def excess_over_one(equations: Equations) -> sp.Expr:
+    """λ written as 1 plus the excess, as textbooks print it."""
+    top, bottom = sp.fraction(equations.formula("excess_air_ratio"))
+    return 1 + (top - bottom) / bottom
+
+
 excess_air = Mathematics(
     {
         "Add the excess air to the gas": from_volume["Excess air"],
-        "Solve for λ": ("excess_air_ratio", from_volume.formula("excess_air_ratio")),
+        "Solve for λ": ("excess_air_ratio", excess_over_one(from_volume)),
         "Define the fraction of CO₂": from_reading["CO₂ in the dry gas"],
-        "Eliminate the dry gas": ("excess_air_ratio", from_reading.formula("excess_air_ratio")),
+        "Eliminate the dry gas": ("excess_air_ratio", excess_over_one(from_reading)),
     },
     latex=SHORT,
 )
@@ -867,9 +875,9 @@ say(
 # **Find** the dry air and the wet flue gas in Nm³ per kilogram of coal, and the adiabatic flame
 # temperature in K, neglecting the ash. Then keep the gas's specific heat at its value at the given
 # temperature, and find the stack temperature as a function of the useful heat,
-# $T_\mathrm{flue} = a - b\,\dot Q_\mathrm{useful}$, with $a$ in K and $b$ in K/kW. As a test, find
-# the useful heat at the trial stack temperature from the true enthalpy of the gas, and the stack
-# temperature that your function gives for that heat.
+# $T_\mathrm{flue} = T_\mathrm{max} - b\,\dot Q_\mathrm{useful}$, with $T_\mathrm{max}$ in K and $b$
+# in K/kW. As a test, find the useful heat at the trial stack temperature from the true enthalpy of
+# the gas, and the stack temperature that your function gives for that heat.
 #
 # *Source: UJI, combustion problem 7; the trial is our addition.*
 #
@@ -941,7 +949,7 @@ flows_04
 
 # %% [markdown]
 # With a constant $C_\mathrm{flue}$, the first law makes the stack temperature a linear function of
-# the useful heat. Its value at zero useful heat is $a$, and its slope is $-b$.
+# the useful heat. Its value at zero useful heat is $T_\mathrm{max}$, and its slope is $-b$.
 
 # %% jupyter={"source_hidden": true}
 # Derivation
@@ -950,7 +958,7 @@ first_law_04 = Equations(
 )
 useful, rate = sp.symbols("Q_useful C_flue", positive=True)
 stack_04 = sp.expand(first_law_04.formula("T_flue")).collect(1 / rate)
-LINE = {"T_flue_intercept": "a", "T_flue_slope": "b"}
+LINE = {"T_flue_intercept": r"T_\mathrm{max}", "T_flue_slope": "b"}
 line_04 = Equations(
     {
         "With no useful heat": ("T_flue_intercept", stack_04.subs(useful, 0)),
@@ -1967,7 +1975,7 @@ def boilers_09(given: Values) -> Solution:
 
     air = humid_air(given.T_ambient, given.relative_humidity, given.p_ambient)
     fractions = {"y_O2_air": dry_air().y("O2"), "y_N2_air": dry_air().y("N2")}
-    rho_H2O = constant("0.80373873 kg/Nm3", "Mass of one Nm³ of vapour")
+    rho_H2O = constant("0.803739 kg/Nm3", "Mass of one Nm³ of vapour")
     gas = gas_09(given, measured, fractions, y_H2O_air=air.y("H2O"), rho_H2O=rho_H2O)
     require_possible_gas(given, gas)
 
@@ -3122,7 +3130,8 @@ plant_14 = Schematic("""
     C: text 0,-2.25 "Condensate"
     S .1.> V .2.> H.top
     H.bottom .3.> C
-    I -> H -> O
+    I -> H
+    hot: H -> O
 """)
 plant_14
 
@@ -3371,13 +3380,15 @@ plant_15 = Schematic("""
     B: box 5.75,0 1.75x1.5 "Convection|bank"
     E: box 8.75,0 2x1.5 "Economiser"
     P: box 11.75,0 1.75x1.5 "Air|preheater"
-    D: drum 2.75,2.75 8x1 "Drum"
+    D: drum 2.75,3.5 8x1 "Drum"
+    SO: text 6.5,4.75 "Steam, to the superheater"
+    SI: text 2.75,2 "Steam, from the drum"
     OIL: text -1.75,-1.5 "Fuel oil"
     ST: text 13.25,-1.5 "Stack"
     AIR: text 11.75,1.75 "Air"
     FW: text 8.75,-2.25 "Feedwater"
     LS: text 2.75,-2.25 "Live steam"
-    BD: text -1.75,1 "Blowdown"
+    BD: text -1.75,1.5 "Blowdown"
     OIL.top ..> F.left
     F.right .a.> S.left
     S.right .b.> B.left
@@ -3391,7 +3402,8 @@ plant_15 = Schematic("""
     FW.top -1-> E.bottom
     E.top -2-> D.right
     D.left -3-> BD.top
-    D.top -4-> S.top
+    D.top -4-> SO.left
+    SI.bottom -> S.top
     S.bottom -5-> LS.top
     D.bottom-7 -> F.top-1
     F.top+1 -> D.bottom-5
@@ -3593,14 +3605,16 @@ def checks_15(given: Values, found: Solution, fire: Combustion) -> list[Check]:
     }
     out = {
         "useful heat": known.q_useful,
-        "flue gas, sensible": known.H_e,
-        "flue gas, latent": known.x_water * known.h_fg,
+        "sensible heat of the gas": known.H_e,
+        "latent heat of its vapour": known.x_water * known.h_fg,
         "walls": known.q_wall,
         "blowdown": known.q_blowdown,
     }
     air = (given.T_ambient, known.T_air_hot)
     return [
-        Balance("Heat", into=into, out=out, by_difference="flue gas, sensible", unit="kcal/kg"),
+        Balance(
+            "Heat", into=into, out=out, by_difference="sensible heat of the gas", unit="kcal/kg"
+        ),
         Balance("Superheater", into={"gas": known.H_a - known.H_b}, out=superheat, unit="kcal/kg"),
         Exchanger("Furnace", hot=(known.T_adiabatic, known.T_a), cold=(T_boil, T_boil)),
         Exchanger("Superheater", hot=(known.T_a, known.T_b), cold=(s[4].T, s[5].T)),
