@@ -10,10 +10,10 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 
+from thermokit.cli import export, worksheet
 from thermokit.cli.lab import DEFAULT_FOLDER, lab
 from thermokit.cli.present import present
-from thermokit.course.chapters import sections
-from thermokit.course.homework import MAX_VARIANTS
+from thermokit.course.chapters import Course
 from thermokit.errors import ThermoError
 
 
@@ -40,7 +40,7 @@ def _parser() -> argparse.ArgumentParser:
     lab.add_argument("--get-newer", action="store_true", help="put newer notebooks beside yours")
     lab.add_argument("--copy-only", action="store_true", help="fill the folder and start nothing")
 
-    command("list", "List the problems, each with its id, title and source.")
+    listing = command("list", "List the problems, each with its id, title and source.")
 
     present = command(
         "present",
@@ -49,60 +49,30 @@ def _parser() -> argparse.ArgumentParser:
     )
     present.add_argument("id", help="a problem, such as rankine_05")
 
-    export = command("export", "Write the course as linked HTML pages.")
-    export.add_argument("folder", type=Path, help="where the pages go")
+    pages = command("export", "Write the course as linked HTML pages.")
+    export.add_arguments(pages)
 
-    sheet = command(
+    sheets = command(
         "worksheet", "Write homework sheets, each with its own data, and their answers."
     )
-    sheet.add_argument("ids", nargs="+", metavar="ID", help="the problems on each sheet")
-    sheet.add_argument("--out", type=Path, required=True, metavar="FOLDER", help="where they go")
-    sheet.add_argument(
-        "--variants", type=int, default=1, help=f"sheets, up to {MAX_VARIANTS} (default 1)"
-    )
-    sheet.add_argument(
-        "--seed", type=int, default=1, help="one seed, one set of sheets (default 1)"
-    )
-    sheet.add_argument(
-        "--title", default="Thermal engineering homework", help="each sheet's heading"
-    )
-    sheet.add_argument(
-        "--decimal-comma", action="store_true", help="CSV for an Excel that writes 1,5"
-    )
-    for writer in (export, sheet):
-        writer.add_argument("--force", action="store_true", help="overwrite files that exist")
+    worksheet.add_arguments(sheets)
+
+    for reader in (listing, present, pages, sheets):
+        reader.add_argument(
+            "--course",
+            type=Path,
+            metavar="FOLDER",
+            help="read the notebooks in FOLDER, not the packaged ones. present, export and "
+            "worksheet run a course's code, so use only notebooks that you trust",
+        )
     return parser
 
 
-def _list() -> None:
-    rows = [(section.id, section.title, section.source) for section in sections().values()]
+def _list(course: Course) -> None:
+    rows = [(section.id, section.title, section.source) for section in course.sections.values()]
     id_width, title_width = (max(len(row[column]) for row in rows) for column in (0, 1))
     for problem_id, title, source in rows:
         print(f"{problem_id:{id_width}}  {title:{title_width}}  {source}")
-
-
-def _export(options: argparse.Namespace) -> None:
-    from thermokit.course.site.export import export
-
-    print(f"Open {export(options.folder, options.force)}")
-
-
-def _worksheet(options: argparse.Namespace) -> None:
-    from thermokit.course.homework.worksheets import write_worksheets
-
-    remarks = write_worksheets(
-        options.ids,
-        options.out,
-        count=options.variants,
-        seed=options.seed,
-        title=options.title,
-        force=options.force,
-        decimal_comma=options.decimal_comma,
-    )
-    for remark in remarks:
-        print(f"thermokit: {remark}", file=sys.stderr)
-    print(f"Hand out {options.out / 'sheets'}, or print {options.out / 'all-sheets.html'}")
-    print(f"Keep {options.out / 'answer-key.html'} and {options.out / 'answer-key.csv'}")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -115,17 +85,19 @@ def main(arguments: Sequence[str] | None = None) -> int:
             errors="replace"
         )  # a console that lacks a letter still gets the rest
     try:
+        if hasattr(options, "course"):
+            options.course = Course(options.course)
         match options.command:
             case "lab":
                 return lab(others, options.get_newer, options.copy_only)
             case "present":
                 return present(options.id, others)
             case "list":
-                _list()
+                _list(options.course)
             case "export":
-                _export(options)
+                export.run(options)
             case "worksheet":
-                _worksheet(options)
+                worksheet.run(options)
             case _:
                 parser.print_help()
         sys.stdout.flush()

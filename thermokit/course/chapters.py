@@ -17,6 +17,11 @@ PARTS = (
 )
 """Each tag starts a part of a problem, which runs on to the next tag."""
 BETWEEN_PROBLEMS = "interlude"
+CREDIT = (
+    "From thermokit, CC BY-SA 4.0. UJI is R. Cabello López, R. Llopis Doménech and D. García "
+    "Sánchez-Vacas, <i>Problemas resueltos de termotecnia</i>, Universitat Jaume I, 2019, "
+    "CC BY-SA 3.0."
+)
 
 
 @dataclass(frozen=True)
@@ -87,7 +92,14 @@ class Section:
 
     @property
     def source(self) -> str:
-        return re.findall(r"\*Source: (.+?)\.?\*", self.cells[0].source)[0]
+        """What its Source line says, or "" if it has none."""
+        found = re.search(r"\*Source: (.+?)\.?\*", self.cells[0].source)
+        return found[1] if found else ""
+
+    @property
+    def credit(self) -> str:
+        """The HTML credit that goes with it, or "" for a lecturer's own problem."""
+        return CREDIT if self.source else ""
 
 
 class Chapter:
@@ -110,6 +122,12 @@ class Chapter:
     def title(self) -> str:
         return self.cells[0].source.partition("\n")[0].lstrip("# ")
 
+    @property
+    def names(self) -> set[str]:
+        """What a command may call it: 03-rankine.ipynb, 03-rankine or rankine."""
+        stem = self.path.stem.lower()
+        return {self.path.name.lower(), stem, re.sub(r"^\d+[-_ ]", "", stem)}
+
     def needed_by(self, cells: Iterable[Cell]) -> list[Cell]:
         """These cells and the earlier ones whose names they use, in the notebook's order."""
         needed = {cell.index: cell for cell in cells}
@@ -121,26 +139,69 @@ class Chapter:
         return [needed[index] for index in sorted(needed)]
 
 
+class Course:
+    """The notebooks in `folder`, or the packaged ones for None."""
+
+    def __init__(self, folder: Path | None = None) -> None:
+        self.is_packaged = folder is None
+        self.folder = NOTEBOOKS if folder is None else folder.expanduser()
+
+    @cached_property
+    def chapters(self) -> list[Chapter]:
+        if self.is_packaged:
+            return chapters()
+        return [Chapter(path) for path in sorted(self.folder.glob("*.ipynb"))]
+
+    @cached_property
+    def sections(self) -> dict[str, Section]:
+        """Its problems, by id."""
+        return {section.id: section for chapter in self.chapters for section in chapter.sections}
+
+    def find(self, problem_id: str) -> Section:
+        if problem_id not in self.sections:
+            parts = [section.id for section in self._parts_of(problem_id)]
+            hint = suggestion(problem_id, self.sections)
+            raise ThermoError(
+                f"There is no problem called {quoted(problem_id)}."
+                f"{f' Its parts are {_listed(parts)}.' if parts else hint} "
+                "`thermokit list` shows them all."
+            )
+        return self.sections[problem_id]
+
+    def select(self, words: Iterable[str]) -> list[Section]:
+        """The problems that these words name, in order and each once.
+
+        A word is an id (rankine_01a), a problem with parts (rankine_01) or a chapter (rankine).
+        """
+        chosen = [section for word in words for section in self._named_by(word)]
+        return list({section.id: section for section in chosen}.values())
+
+    def _named_by(self, word: str) -> list[Section]:
+        if word in self.sections:
+            return [self.sections[word]]
+        in_chapters = [s for c in self.chapters if word.lower() in c.names for s in c.sections]
+        return in_chapters or self._parts_of(word) or [self.find(word)]
+
+    def _parts_of(self, word: str) -> list[Section]:
+        whole = re.fullmatch(r"(\w+_[0-9]{2})", word)
+        return [s for name, s in self.sections.items() if whole and name[:-1] == whole[1]]
+
+
+def _listed(names: Iterable[str]) -> str:
+    return ", ".join(names)
+
+
 @cache
 def chapters() -> list[Chapter]:
     return [Chapter(path) for path in sorted(NOTEBOOKS.glob("*.ipynb"))]
 
 
 def sections() -> dict[str, Section]:
-    return {section.id: section for chapter in chapters() for section in chapter.sections}
+    return Course().sections
 
 
 def find_section(problem_id: str) -> Section:
-    known = sections()
-    if problem_id not in known:
-        whole = re.fullmatch(r"([a-z]+_[0-9]{2})[a-z]?", problem_id)
-        parts = [name for name in known if whole and name[:-1] == whole[1]]
-        hint = f" Its parts are {', '.join(parts)}." if parts else suggestion(problem_id, known)
-        raise ThermoError(
-            f"There is no problem called {quoted(problem_id)}.{hint} "
-            "`thermokit list` shows them all."
-        )
-    return known[problem_id]
+    return Course().find(problem_id)
 
 
 def without_links(markdown: str) -> str:
