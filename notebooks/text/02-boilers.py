@@ -2117,15 +2117,16 @@ input_10 = Equations(
 input_10
 
 # %% [markdown]
-# The specific heat of the gas is per kilogram, so we need its mass flow. That is the oil and the
-# air, minus the ash. Here $x_\mathrm{air}$ is the mass of humid air per kilogram of oil.
+# The specific heat of the gas is per kilogram, so we need its mass. That is the oil and the
+# air, minus the ash. Here $x_\mathrm{air}$ and $x_\mathrm{flue}$ are the masses of humid air and of
+# gas per kilogram of oil.
 
 # %% jupyter={"source_hidden": true}
 # Equations
 losses_10 = Equations(
     """
-    Mass balance: m_flue = m_fuel*(1 - x_ash + x_air)
-    Flue gas loss: Q_flue = m_flue*cp_flue*(T_flue - T_0)
+    Mass balance: x_flue = 1 - x_ash + x_air
+    Flue gas loss: Q_flue = m_fuel*x_flue*cp_flue*(T_flue - T_0)
     Unburnt loss: Q_unburnt = loss_unburnt*Q_input
     """,
     latex=SHORT,
@@ -2183,11 +2184,12 @@ by_mass_10 = Equations(
 
 
 def for_comparison_10(given: Values, found: Solution) -> dict[str, Quantity]:
-    """The book's steps by mass, and two losses as fractions of the input."""
+    """The book's steps by mass, the flow of gas, and two losses as fractions of the input."""
     fuel = found["fire"].fuel
     masses = {"M_O2": GasMixture("O2").M, "M_air": dry_air().M}
     return {
         **by_mass_10(masses, V_O2_min=fuel.O2_min, V_air_min=fuel.air_min),
+        "m_flue": given.m_fuel * found["x_flue"],
         "loss_flue": found["Q_flue"] / found["Q_input"],
         "loss_wall": given.Q_wall / found["Q_input"],
     }
