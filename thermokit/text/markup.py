@@ -61,10 +61,5 @@ def notice(level: str, words: str, lead: str | None = None) -> str:
     )
 
 
-def spoken_image(alt: str) -> str:
-    """Alt text for screen readers, to go beside an image widget, which cannot carry any."""
-    return f'<div role="img" aria-label="{escape(alt)}" style="height:1px"></div>'
-
-
 def footnote(words: str) -> str:
     return f'<p style="font-size:0.85em;max-width:64em">{text(words)}</p>\n'

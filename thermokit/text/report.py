@@ -145,7 +145,7 @@ def arithmetic_text(line: str) -> str:
 
 
 def source_heading(cause: Cause) -> str:
-    return "The source" if cause.evidence == "seen" else "This gives its number"
+    return "Our guess at the source" if cause.evidence == "inferred" else "The source"
 
 
 def _cause_row(cause: Cause, ours: list[str]) -> str:
@@ -172,5 +172,5 @@ def _result_row(result: Comparison) -> list[str]:
         f"<b>{our_number(result)}</b>",
         printed_number(result),
         text(unit_text(answer.unit)),
-        difference(result),
+        "" if result.cause and result.cause.kind == "reading" else difference(result),
     ]

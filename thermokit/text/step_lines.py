@@ -101,7 +101,7 @@ class StepLines:
             if unit == step.unit and not self.calculator.is_temperature(step):
                 unit = self.calculator.unit(step)
             is_ratio = "" in forms and answer.ours is not None and _same(answer.ours, step.number)
-            shown = with_unit(forms.pop(""), escape(unit)) if is_ratio else forms.pop(unit, "")
+            shown = with_unit(forms.pop(""), escape(unit)) if is_ratio else forms.get(unit, "")
             forms[unit] = f"<b>{shown or with_unit(ours, escape(unit))}</b>"
         # N m and N·m are one unit.
         return " = ".join({unit.replace("·", " "): form for unit, form in forms.items()}.values())
@@ -111,7 +111,7 @@ class StepLines:
         if not step.template or step.template.replace(".", "").isdigit():
             return f"{self.symbol(step)} {sign} {self.result(step)}"
         if step.is_yes_or_no:
-            return f"Is {self.formula(step)}? Is {self.numbers(step)}? {self.result(step)}"
+            return f"{self.formula(step)}, that is, {self.numbers(step)}? {self.result(step)}"
         formula = [self.formula(step)] * (with_formula or step.is_copy)
         numbers = [self.numbers(step)] * (not step.is_copy and bool(step.inputs))
         middle = " = ".join([*formula, *numbers, self.result(step)])

@@ -30,10 +30,11 @@ class Block(NamedTuple):
 
 
 def _line(label: str, content: str, remark: str = "") -> str:
+    ending = " " if label.endswith("?") else ": " * bool(label)
     remark = f" <small>({remark})</small>" if remark else ""
     return (
         '<div class="line" style="display:flex;flex-wrap:wrap;column-gap:1em;margin:0.3em 0">'
-        f'<span style="flex:0 1 12.5em">{label}{": " * bool(label)}</span>'
+        f'<span style="flex:0 1 12.5em">{label}{ending}</span>'
         f'<span style="flex:1 1 22em">{content}{remark}</span></div>'
     )
 

@@ -1,6 +1,7 @@
 """Sliders for a problem's givens, with its picture and main results following them."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from thermokit.errors import ThermoError, quoted
@@ -10,14 +11,17 @@ from thermokit.pictures.picture import Picture
 from thermokit.pictures.plots.sensitivity import SweepChart
 from thermokit.pictures.scene import Scene
 from thermokit.problems.problem import Problem
-from thermokit.problems.published import result_names
+from thermokit.problems.published import data_name, result_names
 from thermokit.problems.solution import Solution
+from thermokit.problems.working import Working
 from thermokit.text.headline import headline_cards
+from thermokit.text.step_lines import TABLES_NOTEBOOK
+from thermokit.text.working import working_html
 from thermokit.values import as_names
 from thermokit.widgets.controls import PREFIX, Value, control_for, value_at
 from thermokit.widgets.live import LAST_GOOD, Fold, Live, noting_doubts, reason_of
 from thermokit.widgets.sensitivity_panel import SensitivityPanel
-from thermokit.widgets.view import Change, Control, Message, View, button, menu, message
+from thermokit.widgets.view import Change, Control, Message, Section, View, button, menu, message
 
 if TYPE_CHECKING:
     from thermokit.painting.drawing import Drawing
@@ -25,6 +29,9 @@ if TYPE_CHECKING:
 
 class Explorer(Live):
     """Made by `explore`. `solution` is the last one that could be solved."""
+
+    tables = TABLES_NOTEBOOK
+    """The address of the tables, to which the working links."""
 
     def __init__(
         self,
@@ -37,7 +44,7 @@ class Explorer(Live):
         super().__init__()
         self.problem, self.pictures = problem, list(pictures)
         self.sliders, self.headline = list(sliders), list(headline)
-        self._published = published
+        self._published, self._data_name = published, data_name(problem.__name__)
         self._chosen: dict[str, Value] = {}
         """The givens that differ from the published data."""
         self._unread: dict[str, tuple[str, str]] = {}
@@ -53,6 +60,7 @@ class Explorer(Live):
             self.folds["others"] = Fold(
                 "Other givens", lambda: {"controls": self._controls(others)}
             )
+        self.folds["working"] = Fold("The working at these data", self._working)
         self.folds["sensitivity"] = Fold(
             "Sensitivity: plot or rank", lambda: self._sensitivity.section(self.solution)
         )
@@ -152,6 +160,9 @@ class Explorer(Live):
         levels = ("impossible", "caution")
         self._warnings = [message(*f) for level in levels for f in findings if f.level == level]
 
+    def _working(self) -> Section:
+        return {"html": working_html(Working(self.problem, self.solution), self.tables)}
+
     def _controls(self, names: Sequence[str]) -> list[Control]:
         controls = []
         for name in names:
@@ -183,7 +194,10 @@ class Explorer(Live):
         return View(
             classes=["thermokit-explorer", f"thermokit-{self.problem.__name__}"],
             cards=self._cards,
-            controls=[*self._controls(self.sliders), button("reset", "Reset to published data")],
+            controls=[
+                *self._controls(self.sliders),
+                button("reset", f"Reset to {self._data_name}"),
+            ],
             tabs=[menu("tab", "Picture", str(self._tab), titles, "tabs")] * (len(titles) > 1),
             picture=picture,
             alt=alt,
@@ -197,7 +211,9 @@ class Explorer(Live):
         return self.pictures[self._tab].scenes(self.solution)
 
     def _published_scenes(self) -> list[Scene]:
-        self._ghosts = self._ghosts or self.pictures[self._tab].scenes(self._published)
+        if not self._ghosts:
+            scenes = self.pictures[self._tab].scenes(self._published)
+            self._ghosts = [replace(scene, ghost_name=self._data_name) for scene in scenes]
         return self._ghosts
 
     def _release(self) -> None:

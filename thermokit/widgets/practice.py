@@ -158,6 +158,7 @@ class Practice(Live):
             unit = unit_text(paper.attempt.marker.unit(name))
             box = Control(name=_BOX + name, kind="box", label=label, value=typed, unit=unit)
             box["submit"] = "check"
+            box["symbol"] = f"{paper.lines.symbol(paper.work[name])} ="
         if mark := paper.marks.get(name):
             level, lead = _LOOKS[mark.verdict]
             box["mark"] = message(level, mark.text, lead)
@@ -169,9 +170,8 @@ class Practice(Live):
         boxes = []
         for step in (step for step in steps_to_work(lines) if step in needed):
             words = [step.case.strip("*"), plain_text(heading_of(step)), lines.label(step)]
-            box = self._box(paper, step.name, "; ".join(filter(None, words)).replace("_", " "))
-            box["symbol"] = lines.symbol(step)
-            boxes.append(box)
+            label = "; ".join(filter(None, words)).replace("_", " ")
+            boxes.append(self._box(paper, step.name, label))
         return {"controls": [*boxes, button("check", "Check my steps")]}
 
     def _hints(self, paper: _Paper) -> Section:
@@ -184,7 +184,8 @@ def _summary(paper: _Paper) -> list[Message]:
     if not paper.marks:
         return []
     right, tries = sum(map(paper.is_right, paper.asked)), paper.tries
-    count = f"{right} of {len(paper.asked)} answers are right, after {tries} attempt{'s' * (tries != 1)}."
+    attempts = f"{tries} attempt{'s' * (tries != 1)}"
+    count = f"{right} of {len(paper.asked)} answers are right, after {attempts}."
     if right == len(paper.asked):
         return [message("ok", count, "Solved:")]
     first = getattr(paper.marks, "first_wrong", None)

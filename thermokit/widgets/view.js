@@ -5,13 +5,15 @@
  * @typedef {[name: string, value: string | number]} Change
  * @typedef {{id: string, changes: Change[]}} Request
  * @typedef {{name: string, kind: string, label: string, value: string, refused?: boolean,
- *   options?: [string, string][], slider?: {position: number, last: number}}} Control
+ *   options?: [string, string][], slider?: {position: number, last: number},
+ *   symbol?: string, unit?: string, mark?: Message, submit?: string}} Control
  * @typedef {{level: string, lead: string, text: string}} Message
  * @typedef {{name: string, label: string, value: string, change: string}} Card
  * @typedef {{controls?: Control[], messages?: Message[], html?: string}} Section
  * @typedef {Section & {name: string, title: string, open: boolean}} Fold
  * @typedef {Section & {classes?: string[], cards?: Card[], tabs?: Control[], picture?: string,
- *   alt?: string, alert?: Message[], folds?: Fold[], answered?: string}} View
+ *   alt?: string, alert?: Message[], folds?: Fold[], answered?: string, intro?: string,
+ *   solved?: boolean}} View
  * @typedef {(name: string, value: string | number) => void} Report
  */
 
@@ -30,6 +32,7 @@ export function mount(host, send) {
   const fields = add(root, "fieldset");
   const showCards = cardList(add(fields, "div", "thermokit-headline"));
   const body = add(fields, "div", "thermokit-body");
+  const showIntro = markup(add(body, "div", "thermokit-intro"));
   const showControls = controlList(add(body, "div", "thermokit-controls"), report);
   const results = add(body, "div", "thermokit-results");
   const showTabs = controlList(add(results, "div"), report);
@@ -90,6 +93,7 @@ export function mount(host, send) {
     root.classList.add("thermokit-live", ...(view.classes ?? []));
     root.classList.toggle("thermokit-stale", Boolean(view.alert?.length));
     showCards(view.cards);
+    showIntro(view.intro);
     showControls(view.controls, ahead);
     showTabs(view.tabs, ahead);
     showPicture(view.picture);
@@ -190,8 +194,11 @@ function keyedList(node, build) {
   return (/** @type {Item[]} */ items = [], /** @type {Set<string>} */ ahead) => {
     if (names !== items.map((item) => item.name).join()) {
       names = items.map((item) => item.name).join();
+      const hadFocus = node.contains(document.activeElement);
       node.replaceChildren();
       updates = items.map((item) => build(node, item));
+      const first = node.querySelector("input, select, button");
+      if (hadFocus && first instanceof HTMLElement) first.focus({ preventScroll: true });
     }
     items.forEach((item, index) => updates[index](item, ahead));
   };
@@ -219,7 +226,14 @@ function controlList(node, report) {
     const { name, kind } = first;
     const holder = add(parent, "div", `thermokit-control thermokit-${kind} thermokit-${name}`);
     const update = CONTROLS[kind](holder, first, (value) => report(name, value));
-    return (control, ahead) => update(control, ahead.has(name));
+    const { submit } = first;
+    if (submit) holder.addEventListener("keydown", ({ key }) => key === "Enter" && report(submit, ""));
+    const isAnswer = name.startsWith("answer-");
+    const showMark = isAnswer ? messageList(add(holder, "div", "thermokit-mark")) : () => {};
+    return (control, ahead) => {
+      update(control, ahead.has(name));
+      showMark(control.mark ? [control.mark] : []);
+    };
   });
 }
 
@@ -230,14 +244,18 @@ function controlList(node, report) {
  */
 
 /** A typed box, with a slider if the control has one. @type {Builder} */
-function typedBox(holder, { kind, label, value, slider }, report) {
+function typedBox(holder, { kind, label, value, slider, symbol, unit }, report) {
   add(holder, "span", "", { textContent: label });
+  const before = symbol === undefined ? null : add(holder, "span", "thermokit-symbol");
+  if (before) before.innerHTML = symbol ?? "";
   const range = slider && add(holder, "input", "", { type: "range", max: `${slider.last}` });
   const box =
     kind === "area"
       ? add(holder, "textarea", "", { rows: Math.max(3, Math.ceil(value.length / 30)) })
       : add(holder, "input", "", { type: "text", size: Math.max(10, value.length) });
-  Object.assign(box, { ariaLabel: label, title: "Type, then press Enter", spellcheck: false });
+  if (unit !== undefined) add(holder, "span", "thermokit-unit", { textContent: unit });
+  const ariaLabel = [label, before?.textContent, unit].filter(Boolean).join(" ");
+  Object.assign(box, { ariaLabel, title: "Type, then press Enter", spellcheck: false });
   let typing = false;
   const enter = () => {
     if (typing) report(box.value);

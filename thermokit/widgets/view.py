@@ -20,6 +20,14 @@ class Slider(TypedDict):
     last: int
 
 
+class Message(TypedDict):
+    """`level` is a finding's, and sets the colour. `lead` is the first word, in bold."""
+
+    level: str
+    lead: str
+    text: str
+
+
 class Control(TypedDict):
     """One input. A "check" has the value "on" or "". `options` are labels by value, in order."""
 
@@ -30,14 +38,12 @@ class Control(TypedDict):
     options: NotRequired[list[tuple[str, str]]]
     slider: NotRequired[Slider]
     refused: NotRequired[bool]
-
-
-class Message(TypedDict):
-    """`level` is a finding's, and sets the colour. `lead` is the first word, in bold."""
-
-    level: str
-    lead: str
-    text: str
+    symbol: NotRequired[str]
+    """Markup to show before a box."""
+    unit: NotRequired[str]
+    mark: NotRequired[Message]
+    submit: NotRequired[str]
+    """The button that Enter in this box presses."""
 
 
 class Section(TypedDict, total=False):
@@ -58,6 +64,9 @@ class View(Section, total=False):
     """All that a widget shows. `alert` says why the results do not belong to the controls."""
 
     classes: list[str]
+    intro: str
+    """Markup to show above the controls."""
+    solved: bool
     cards: list[Card]
     tabs: list[Control]
     picture: str

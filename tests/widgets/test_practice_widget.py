@@ -1,0 +1,119 @@
+import re
+
+import browser
+import pytest
+from plant import plant
+from playwright.sync_api import expect
+
+from thermokit import practice
+from thermokit.course.chapters import sections
+from thermokit.course.running import problem_of
+from thermokit.text.working import plain_text
+from thermokit.widgets.practice import Practice
+
+
+def press(widget, *changes):
+    changes = [(change, "") if isinstance(change, str) else change for change in changes]
+    return widget.respond({"id": "1", "changes": changes})
+
+
+def fold(view, name):
+    return next(fold for fold in view["folds"] if fold["name"] == name)
+
+
+def box(section, name):
+    return next(control for control in section["controls"] if control["name"] == f"answer-{name}")
+
+
+@pytest.fixture
+def rankine():
+    return problem_of(sections()["rankine_01b"])
+
+
+@pytest.fixture
+def widget(rankine):
+    return Practice(practice(rankine, seed=3))
+
+
+def test_is_one_button_and_solves_nothing_until_it_is_pressed():
+    attempt = practice(plant)
+    assert [control["kind"] for control in Practice(attempt).view()["controls"]] == ["button"]
+    assert "marker" not in vars(attempt)
+
+
+def test_an_unreadable_answer_costs_no_attempt_and_stays_text(widget, rankine):
+    view = press(widget, "start", ("answer-eta_cycle", "<img src=x>"), "check")
+    assert box(view, "eta_cycle")["value"] == "<img src=x>"
+    assert "<img" not in view["intro"]
+    assert "after 0 attempts" in view["messages"][0]["text"]
+    right = rankine(**practice(rankine, seed=3).data)
+    answers = [
+        (f"answer-{name}", f"{100 * right[name]:.1f}") for name in ("eta_cycle", "eta_plant")
+    ]
+    view = press(widget, *answers, "check", "check")
+    assert view["solved"]
+    assert "after 1 attempt." in view["messages"][0]["text"]
+    assert "mark" not in box(press(widget, ("answer-eta_cycle", "1")), "eta_cycle")
+
+
+def test_hints_tell_the_idea_then_the_formula_then_the_numbers(widget):
+    press(widget, "start", "original")
+    h_2 = widget._paper.work["h_2"].value
+    press(widget, ("steps", "on"), ("answer-h_2", str(h_2)), "check")
+    for _ in range(60):
+        view = press(widget, "hint")
+    hints = [plain_text(hint) for hint in re.findall("<li>(.*?)</li>", fold(view, "hints")["html"])]
+    assert not [hint for hint in hints if hint.startswith("Find h_2")], "it is right already"
+    first = next(index for index, hint in enumerate(hints) if hint.startswith("Find h_4 next"))
+    assert hints[first + 1] == "h_4 = h_3 − η_turbine (h_3 − h_4s)"
+    assert hints[first + 2].startswith("h_4 = 2792.0 − 0.8 × (2792.0 − 1851.2")
+    assert hints[-1].startswith("There are no more hints")
+
+
+def test_a_data_set_comes_back_by_its_number(widget):
+    first = press(widget, "start")["intro"]
+    assert press(widget, ("seed", "4"))["intro"] != first
+    assert press(widget, ("seed", "3"))["intro"] == first
+    assert "not the number" in press(widget, ("seed", "x"))["alert"][0]["text"]
+
+
+def test_a_problem_of_ones_own_has_no_published_data():
+    labels = [control["label"] for control in press(Practice(practice(plant)), "start")["controls"]]
+    assert "Use the starting data" in labels
+
+
+@pytest.mark.browser
+def test_one_whole_attempt_from_the_keyboard(rankine):
+    cells = [
+        c.source
+        for c in sections()["rankine_01b"].chapter.needed_by(
+            sections()["rankine_01b"].part("solution")
+        )
+        if c.is_code
+    ]
+    code = [
+        'from thermokit import practice\npractice("rankine_01b", seed=3)',
+        "\n".join(cells) + "\npass",
+    ]
+    right = rankine(**practice(rankine, seed=3).data)
+    with browser.lab("mine.ipynb", {"width": 1280, "height": 2000}, code=code) as page:
+        browser.run_all(page)
+        widget = page.locator(".thermokit-practice")
+        widget.get_by_role("button").press("Enter")
+        cycle, whole = (widget.locator(f".thermokit-answer-eta_{n}") for n in ("cycle", "plant"))
+        expect(cycle.locator("input")).to_be_focused()
+        page.keyboard.type(f"{120 * right['eta_cycle']:.1f}".replace(".", ","))
+        page.keyboard.press("Tab")
+        page.keyboard.type(f"{120 * right['eta_plant']:.1f} %")
+        page.keyboard.press("Enter")
+        expect(cycle).to_contain_text("✗ Not right")
+        expect(whole).to_contain_text("Not right")
+        widget.get_by_role("button", name="Give me a hint").press("Enter")
+        expect(widget.locator(".thermokit-hints li")).to_have_count(1)
+        widget.get_by_text("Check the steps on the way").press("Enter")
+        browser.enter(widget.locator(".thermokit-answer-h_4"), f"{right['h_4s'].magnitude:.0f}")
+        expect(widget.locator(".thermokit-answer-h_4")).to_contain_text("isentropic value")
+        page.screenshot(path="/tmp/practice.png")
+        for control, name in ((cycle, "eta_cycle"), (whole, "eta_plant")):
+            browser.enter(control, f"{right[name]:.4f}")
+        expect(widget).to_contain_text("Solved: 2 of 2")
