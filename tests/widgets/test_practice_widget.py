@@ -93,11 +93,12 @@ def test_one_whole_attempt_from_the_keyboard(rankine):
     ]
     code = [
         'from thermokit import practice\npractice("rankine_01b", seed=3)',
-        "\n".join(cells) + "\npass",
+        "\n".join(cells) + "\nprint(6 * 7, 'defined')",
     ]
     right = rankine(**practice(rankine, seed=3).data)
     with browser.lab("mine.ipynb", {"width": 1280, "height": 2000}, code=code) as page:
         browser.run_all(page)
+        expect(page.get_by_text("42 defined")).to_be_attached()
         widget = page.locator(".thermokit-practice")
         widget.get_by_role("button").press("Enter")
         cycle, whole = (widget.locator(f".thermokit-answer-eta_{n}") for n in ("cycle", "plant"))
@@ -113,7 +114,6 @@ def test_one_whole_attempt_from_the_keyboard(rankine):
         widget.get_by_text("Check the steps on the way").press("Enter")
         browser.enter(widget.locator(".thermokit-answer-h_4"), f"{right['h_4s'].magnitude:.0f}")
         expect(widget.locator(".thermokit-answer-h_4")).to_contain_text("isentropic value")
-        page.screenshot(path="/tmp/practice.png")
         for control, name in ((cycle, "eta_cycle"), (whole, "eta_plant")):
             browser.enter(control, f"{right[name]:.4f}")
         expect(widget).to_contain_text("Solved: 2 of 2")

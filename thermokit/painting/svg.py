@@ -73,7 +73,7 @@ class LivePicture:
         for panel in self._panels:
             legend = dict(_legend(panel))
             if panel.ghost_lines:
-                self._ghost += legend.pop(layout.GHOST_NAME)
+                self._ghost += legend.pop(panel.legend.columns[-1][-1].label)
                 self._ghost += "".join(stroke(panel.frame.pieces(n), n) for n in panel.ghost_lines)
             self._background += "".join([*_background(panel), *legend.values()])
 

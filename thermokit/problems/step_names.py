@@ -229,7 +229,8 @@ class StepNames:
                 return -1, _DATA.index(note.kind), note.order
             part = (note.part or note).order
             is_later = note.formula != "a" and bool(note.part and note.part.is_state)
-            return cases.index(self._case[note]), part, is_later, depth[note], note.order
+            letter = "pTsvuh".find(note.name[:1]) if is_later and note.table else 0
+            return cases.index(self._case[note]), part, is_later, depth[note], letter, note.order
 
         ordered = self._needed(sorted(self._all(), key=place))
         return [note for note in ordered if note in self._names]

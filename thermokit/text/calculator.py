@@ -46,8 +46,6 @@ class Calculator:
         return step.unit == "°C"
 
     def unit(self, step: Step, scale: str = "") -> str:
-        if " / " in step.unit or "  " in step.unit:  # an uncommon unit, which pint spells in words
-            return f"{step.value.units:~P}"
         return (scale or self.scale) if self.is_temperature(step) else step.unit
 
     def inputs(self, step: Step) -> list[Step]:

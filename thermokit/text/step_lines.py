@@ -98,8 +98,6 @@ class StepLines:
         if step.name in self._answers and step.kind != "given":
             answer = compare(self.work.solution, self._answers[step.name])
             unit, ours = unit_text(answer.answer.unit), our_number(answer)
-            if unit == step.unit and not self.calculator.is_temperature(step):
-                unit = self.calculator.unit(step)
             is_ratio = "" in forms and answer.ours is not None and _same(answer.ours, step.number)
             shown = with_unit(forms.pop(""), escape(unit)) if is_ratio else forms.get(unit, "")
             forms[unit] = f"<b>{shown or with_unit(ours, escape(unit))}</b>"

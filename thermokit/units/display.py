@@ -2,8 +2,10 @@
 
 import math
 import re
+from contextlib import suppress
 from functools import cache
 
+from thermokit.errors import ThermoError
 from thermokit.units.meaning import DIFFERENCE
 from thermokit.units.names import EFFICIENCIES, names_a_temperature, read_name
 from thermokit.units.pint_private import UnitKey, unit_key
@@ -41,8 +43,17 @@ def _engineering_unit_of(units: UnitKey) -> str:
     own = f"{sample.units:~P}"
     if own in ("rpm", "rad/s", "N·m", "kN·m"):  # a torque has the dimension of an energy
         return own
-    usual = _by_dimension().get(sample.dimensionality, f"{sample.units:D}")
+    usual = _by_dimension().get(sample.dimensionality) or _spelled(sample)
     return usual.replace("kmol", "Nm³") if "Nm³" in own else usual
+
+
+def _spelled(sample: Quantity) -> str:
+    """Its unit in symbols if they read back as that unit, and otherwise in words."""
+    symbols = f"{sample.units:~P}"
+    with suppress(ThermoError):
+        if parse_unit(symbols) == sample.units:
+            return symbols
+    return f"{sample.units:D}"
 
 
 def in_engineering_unit(value: Operand) -> Operand:

@@ -189,7 +189,9 @@ def _summary(paper: _Paper) -> list[Message]:
     if right == len(paper.asked):
         return [message("ok", count, "Solved:")]
     first = getattr(paper.marks, "first_wrong", None)
-    if first in paper.marks:
+    if first in paper.asked and "cause" not in paper.marks[first].text:
+        count += " To find where it goes wrong, check the steps on the way."
+    elif first in paper.marks:
         named = answer_for(paper.work.solution, first).label if first in paper.asked else first
         count += f" Correct this first: {named}."
     return [message("note", count, "So far:")]

@@ -21,6 +21,7 @@ from thermokit.units.display import format_number
 
 if TYPE_CHECKING:
     from thermokit.painting.drawing import Drawing
+from thermokit.values import unknown_name
 
 WIDEST = 16.5
 """Units that fit a notebook on a projector without shrinking."""
@@ -32,7 +33,7 @@ class Schematic(Picture):
     """A plant, from a description with one line for each part and then chains of pipes.
 
     It shows itself in a notebook. As a tab of `explore`, it also shows the temperature and the
-    pressure of each state whose number is on a pipe.
+    pressure of each state whose number is on a pipe. `case` names the case that has these states.
 
     >>> plant = Schematic('''
     ...     B: boiler 0,0 "Boiler"
@@ -45,7 +46,8 @@ class Schematic(Picture):
 
     title = "Schematic"
 
-    def __init__(self, description: str) -> None:
+    def __init__(self, description: str, *, case: str | None = None) -> None:
+        self._case = case
         if not isinstance(description, str):
             raise ThermoError(f"{quoted(description)} is not text. Describe the plant in a string.")
         self._parts, links = read(description)
@@ -57,6 +59,10 @@ class Schematic(Picture):
         if solution is None:
             return {}, ""
         sources = {"": solution} | {case_title(n): case for n, case in solution.cases.items()}
+        if self._case is not None:
+            if self._case not in solution.cases:
+                raise unknown_name(self._case, solution.cases, "case")
+            sources = {case_title(self._case): solution.cases[self._case]}
         title, source = next(((t, s) for t, s in sources.items() if s.states), ("", solution))
         drawn = {link.label for link in self._routes if is_state(link)}
         states = {name: state for name, state in source.states.items() if name in drawn}

@@ -55,9 +55,13 @@ def _between(fluid: Fluid, low: Point, high: Point, steps: int) -> list[Point]:
     shares = linspace(0, 1, steps + 1)[1:-1]
     if not isinstance(fluid, RealFluid):
         return [fluid.flash(p=low.p, T=low.T * (high.T / low.T) ** t) for t in shares]
-    if low.p > 0.7 * fluid.p_critical and 1.1 * fluid.T_critical > low.T:
-        # Near the critical point h changes fast while T hardly changes.
-        shares = linspace(0, 1, 2 * steps + 1)[1:-1]
-        return [fluid.flash(p=low.p, h=low.h + t * (high.h - low.h)) for t in shares]
     liquid = low.phase.endswith("liquid")
-    return [fluid.single_phase(low.p, low.T + t * (high.T - low.T), liquid) for t in shares]
+    inner = [fluid.single_phase(low.p, low.T + t * (high.T - low.T), liquid) for t in shares]
+    if low.p > 0.7 * fluid.p_critical and 1.1 * fluid.T_critical > low.T:
+        # Near the critical point h changes fast while T hardly changes: halve the longest steps.
+        for _ in range(steps):
+            gaps = [(b.h - a.h, (a.T + b.T) / 2) for a, b in pairwise([low, *inner, high])]
+            gap, T = max(gaps)
+            if gap > 1.5 * (high.h - low.h) / (2 * steps):
+                inner = sorted([*inner, fluid.single_phase(low.p, T, liquid)])
+    return inner
