@@ -2,24 +2,32 @@
 # # Gas turbines: the Brayton cycle
 #
 # A gas turbine compresses air, burns fuel in it and expands the hot gas. It needs no boiler and
-# no condenser, so it is light and quick to start. The price is that it compresses a gas, and the
-# compressor takes back about half of what the turbine gives. Everything in this chapter follows
-# from that.
+# no condenser, so it is light and it starts quickly. Its disadvantage is that compressing a gas
+# takes much work: the compressor uses about half of the turbine's work.
 #
 # **You will learn to**
 #
-# - choose a model of air, and know what the choice costs in accuracy;
-# - find the pressure ratio that gives the most work, and say why efficiency wants another;
-# - judge when a regenerator, an intercooler or reheat helps, and when it does harm;
-# - balance a plant shaft by shaft, and catch a wrong answer with the first and second laws.
+# - choose a model of air, and know how accurate it is;
+# - find the pressure ratio of maximum work, and say why maximum efficiency needs a higher one;
+# - decide when a regenerator, an intercooler or reheat raises the efficiency, and when it lowers
+#   it;
+# - write the energy balance of each shaft, and find a wrong answer with the first and second laws.
 #
-# Choose **Run ▸ Run All Cells** to bring the sliders to life. A cell shown as one grey line is
-# folded: click it to read or edit it. New here? [Start here](00-start-here.ipynb) takes five
-# minutes.
+# **If you have one evening**, read
+# [The first law for each component](#The-first-law-for-each-component), and then solve problems
+# [1C](#Problem-1C.-Real-machines), [1D](#Problem-1D.-A-regenerator),
+# [4](#Problem-4.-An-intercooled-generating-set) and [7](#Problem-7.-A-free-power-turbine). The
+# **Practice** button under each statement gives you new data and marks your answers. The
+# **working** of each problem shows every step with its numbers, as you would write it on paper.
+#
+# Choose **Run ▸ Run All Cells** to make the buttons and sliders work. A cell shown as one grey line
+# is folded: click it to read or edit it. If this is your first notebook, read
+# [Start here](00-start-here.ipynb), which takes five minutes.
 #
 # **Contents**
 #
-# - [Three models of air](#Three-models-of-air)
+# - [Three models of air](#Three-models-of-air) ·
+#   [The first law for each component](#The-first-law-for-each-component)
 # - [Choosing the pressures](#Choosing-the-pressures) ·
 #   [What all the problems share](#What-all-the-problems-share)
 # - One plant in all three models, improved step by step (1A covers the book's parts A and B):
@@ -33,6 +41,7 @@
 # - [5. A ship with two shafts](#Problem-5.-A-ship-with-two-shafts)
 # - [6. A turbine heated by furnace gas](#Problem-6.-A-turbine-heated-by-furnace-gas)
 # - [7. A free power turbine](#Problem-7.-A-free-power-turbine)
+# - [Formula sheet](#Formula-sheet)
 #
 # The problems come from R. Cabello López, R. Llopis Doménech and D. García Sánchez-Vacas,
 # *Problemas resueltos de termotecnia*, Universitat Jaume I (UJI), 2019, doi:10.6035/Sapientia155,
@@ -44,9 +53,7 @@
 # Imports, and short symbols for long names
 from collections.abc import Callable
 from math import inf
-from typing import Any
 
-import numpy as np
 import sympy as sp
 
 from thermokit import (
@@ -59,6 +66,7 @@ from thermokit import (
     ExchangerProfile,
     Given,
     Givens,
+    Mathematics,
     Q,
     Quantity,
     Sankey,
@@ -70,41 +78,42 @@ from thermokit import (
     Values,
     VariableCpAir,
     compress,
+    constant,
     expand,
     explore,
-    mix,
+    practice,
     pretty,
     problem,
     report,
     say,
     state,
-    sweep,
     warn_if,
+    working,
 )
 
 SHORT = {
-    "chi": r"\chi",
     "pressure_ratio": "r",
     "pressure_ratio_hp": r"r_\mathrm{hp}",
     "pressure_ratio_lp": r"r_\mathrm{lp}",
+    "back_work_ratio": r"r_\mathrm{bw}",
     "p_intermediate": r"p_\mathrm{i}",
     "eta_compressor": r"\eta_\mathrm{c}",
     "eta_turbine": r"\eta_\mathrm{t}",
     "effectiveness_regenerator": r"\varepsilon",
     "effectiveness_regenerator_1": r"\varepsilon_\mathrm{I}",
     "effectiveness_regenerator_2": r"\varepsilon_\mathrm{II}",
+    "effectiveness_heater": r"\varepsilon",
     "reheat_fraction": "f",
     "efficiency_gain": "g",
     "w_net_generator_shaft": r"w_\mathrm{generator}",
     "w_net_propeller_shaft": r"w_\mathrm{propeller}",
-    "T_regenerator_out": r"T_\mathrm{2a}",
 }
 
 # %% [markdown]
 # ## Three models of air
 #
-# The compressor (1→2) raises the air's pressure, the combustor (2→3) heats it, and the turbine
-# (3→4) expands it back to the pressure it started from.
+# The compressor (1→2) raises the air's pressure, the combustor (2→3) heats the air, and the turbine
+# (3→4) expands it to its initial pressure.
 
 # %% jupyter={"source_hidden": true}
 # Schematic of the simple plant
@@ -115,34 +124,43 @@ simple_plant = Schematic("""
     T: turbine 5,0 "Turbine"
     G: generator 7.25,0 "Generator"
     E: text 5.5,2.25 "Exhaust"
-    A -1-> C -2-> B -3-> T -4-> E
+    A -1-> C -2-> B
+    hot: B -3-> T -4-> E
     C == T == G
 """)
 simple_plant
 
 # %% [markdown]
-# The **air-standard cycle** simplifies this plant. Plain air flows all the way round, at one
-# rate; the flame becomes heat added from outside; and the atmosphere, which takes the exhaust and
-# supplies fresh air, becomes a cooler (4→1). No pressure is lost on the way.
+# The **air-standard cycle** simplifies this plant with four assumptions:
 #
-# That leaves one choice: how to find the properties of air.
+# - the fluid is air everywhere, and the mass of the fuel is neglected;
+# - the combustion is replaced by heat added from outside;
+# - the atmosphere, which receives the exhaust and supplies fresh air, is replaced by a cooler
+#   (4→1);
+# - there are no pressure losses, so the pressure changes only in compressors and turbines.
 #
-# | Model | Enthalpy | Along an isentrope | In thermokit |
+# There are three ways to find the properties of the air. The first two treat it as an ideal gas.
+#
+# | Model | Enthalpy | Isentropic change from 1 to 2 | What you need |
 # |:--|:--|:--|:--|
-# | Real air | $h(p, T)$, from CoolProp | $s(p, T)$ is constant | `"air"` |
-# | Variable $c_p$ | $\int c_p\,dT$ | $\int c_p\,dT/T = R \ln r$ | `VariableCpAir()` |
-# | Constant $c_p$ | $c_p\,T$ | $T_2/T_1 = r^{\,k}$ | `ConstantCpAir(cp=…)` |
+# | Constant $c_p$ | $c_p\,T$ | $T_2/T_1 = r^{\,k}$ | a calculator |
+# | Variable $c_p$ | $\int c_p\,dT$ | $s^\circ_2 = s^\circ_1 + R \ln r$ | ideal-air table |
+# | Real air | $h(p, T)$ | $s(p_2, T_2) = s(p_1, T_1)$ | real-air table |
 #
-# Here $r$ is the pressure ratio, $\gamma = c_p/c_v$ and $k = (\gamma - 1)/\gamma = R/c_p$. The last
-# two models are ideal gases, and the variable $c_p$ comes from NASA's polynomials for 21 % oxygen
-# and 79 % nitrogen. `state`, `compress` and `expand` take all three alike. Each counts $h$ and $s$
-# from its own zero, so from one model to another compare only *changes* of $h$ and $s$.
+# Here $r = p_2/p_1$ is the pressure ratio, $\gamma = c_p/c_v$ and
+# $k = (\gamma - 1)/\gamma = R/c_p$. Temperatures are in kelvin. $s^\circ$ is the entropy at 1 bar,
+# which depends on the temperature alone. The variable $c_p$ comes from NASA's polynomials for 21 %
+# oxygen and 79 % nitrogen, and real air comes from CoolProp. Each model has its own zero of $h$ and
+# $s$, so between two models compare only *changes* of $h$ and $s$.
+#
+# Every statement in this chapter uses constant $c_p$. Problem 1 is also solved with the other two
+# models, to show the size of the error.
 
 
 # %% jupyter={"source_hidden": true}
 # The specific heat in each model
-def specific_heats(_: Solution) -> dict[str, tuple[Any, Any]]:
-    T, step = Q(np.linspace(273, 1673, 29), "K"), Q(1, "K")
+def specific_heats(_: Solution) -> dict:
+    T, step = [Q(kelvin, "K") for kelvin in range(273, 1674, 50)], Q(1, "K")
 
     def real(p: str) -> list[Quantity]:
         return [(state("air", p=p, T=t + step).h - state("air", p=p, T=t).h) / step for t in T]
@@ -151,7 +169,7 @@ def specific_heats(_: Solution) -> dict[str, tuple[Any, Any]]:
         "real, 1 bar": (T, real("1 bar")),
         "real, 20 bar": (T, real("20 bar")),
         "variable cp": (T, [VariableCpAir().cp_at(t) for t in T]),
-        "constant cp of problem 1": (T, np.full(len(T), 1.1)),
+        "constant cp of problem 1": (T, [1.1] * len(T)),
     }
 
 
@@ -163,27 +181,79 @@ Chart(
 ).figure(Solution())
 
 # %% [markdown]
-# Pressure matters only where the air is cold, and in a gas turbine the compressed air is hot.
-# Temperature matters a great deal, because the molecules start to vibrate and so store more energy.
-# The ideal gas is therefore an excellent model (ours lies a little high because it counts the argon
-# as nitrogen), and a constant $c_p$ is a rough one.
+# The pressure changes $c_p$ only where the air is cold, and in a gas turbine the compressed air is
+# hot. The temperature changes $c_p$ much more, because hot molecules vibrate and so store more
+# energy. The ideal gas with variable $c_p$ is therefore an accurate model (ours is slightly high,
+# because it counts the argon as nitrogen). A constant $c_p$ is only an approximation.
 #
+# ## The first law for each component
+#
+# Take one component as the control volume. The flow is steady, and changes of kinetic and potential
+# energy are neglected. For each kilogram of air, the component receives the heat $q$ and delivers
+# the work $w$. A compressor or a turbine exchanges no heat, and a combustor or a cooler exchanges
+# no work. We define all four results so that they are positive.
+
+# %% jupyter={"source_hidden": true}
+# The first law, applied to the four components
+first_law = Mathematics("First law, steady flow: q - w = h_out - h_in")["First law, steady flow"]
+
+
+def applied(inlet: int, outlet: int, q: int, w: int, unknown: str) -> tuple[str, sp.Expr]:
+    """The first law solved for `unknown`. `q` and `w` are its sign as a heat or a work, or 0."""
+    x, h_in, h_out = sp.symbols(f"{unknown} h_{inlet} h_{outlet}", positive=True)
+    values = {"q": q * x, "w": w * x, "h_in": h_in, "h_out": h_out}
+    balance = (first_law.lhs - first_law.rhs).subs(
+        {n: values[n.name] for n in first_law.free_symbols}
+    )
+    return unknown, sp.solve(balance, x)[0]
+
+
+components = Mathematics(
+    {
+        "First law, steady flow": first_law,
+        "Compressor: no heat, work enters": applied(1, 2, 0, -1, "w_compressor"),
+        "Combustor: no work, heat enters": applied(2, 3, 1, 0, "q_in"),
+        "Turbine: no heat, work leaves": applied(3, 4, 0, 1, "w_turbine"),
+        "Exhaust: no work, heat leaves": applied(4, 1, -1, 0, "q_out"),
+    }
+)
+components
+
+# %% [markdown]
+# Three results describe any gas turbine. The **back work ratio** $r_\mathrm{bw}$ is the fraction of
+# the turbine's work that the compressor uses.
+
+# %% jupyter={"source_hidden": true}
+# Equations: net work, efficiency and back work ratio
+performance = Equations(
+    """
+    Net work: w_net = w_turbine - w_compressor
+    Cycle efficiency: eta_cycle = w_net/q_in
+    Back work ratio: back_work_ratio = w_compressor/w_turbine
+    """,
+    latex=SHORT,
+    title="Net work and efficiency",
+)
+performance
+
+# %% [markdown]
 # ## Choosing the pressures
 #
-# Rough as it is, constant $c_p$ gives formulas, and formulas show *why*. Write $\chi$ for the
-# temperature ratio of an isentropic machine. A real compressor, of isentropic efficiency
-# $\eta_\mathrm{c}$, warms the air more than that. A real turbine, of efficiency $\eta_\mathrm{t}$,
-# cools it less.
+# With constant $c_p$, each difference of enthalpy is $c_p$ times a difference of temperature, and
+# the results become formulas. Write $\chi$ for the temperature ratio of an isentropic machine: an
+# isentropic compressor ends at $\chi\,T_1$, and an isentropic turbine at $T_3/\chi$. A real
+# compressor, of isentropic efficiency $\eta_\mathrm{c}$, has a larger temperature rise. A real
+# turbine, of isentropic efficiency $\eta_\mathrm{t}$, has a smaller temperature drop.
 
-# %%
-isentrope = Equations("Isentrope: chi = pressure_ratio^k", latex=SHORT)
+# %% jupyter={"source_hidden": true}
+# Equations: the simple cycle with constant cp
 simple_formulas = Equations(
     """
-    Isentrope: chi = pressure_ratio^k
-    Compressor: T_2 = T_1 + (chi*T_1 - T_1)/eta_compressor
-    Turbine: T_4 = T_3 - eta_turbine*(T_3 - T_3/chi)
+    Isentropic temperature ratio: chi = pressure_ratio^k
+    Compressor outlet: T_2 = T_1 + T_1*(chi - 1)/eta_compressor
+    Turbine outlet: T_4 = T_3 - eta_turbine*T_3*(1 - 1/chi)
     Net work: w_net = cp*(T_3 - T_4) - cp*(T_2 - T_1)
-    Heat in: q_in = cp*(T_3 - T_2)
+    Heat added: q_in = cp*(T_3 - T_2)
     """,
     latex=SHORT,
 )
@@ -192,125 +262,221 @@ simple_formulas
 # %% [markdown]
 # ### The ideal efficiency
 #
-# Let SymPy divide the work by the heat, with both machines perfect.
+# In the ideal cycle both machines are isentropic: $\eta_\mathrm{c} = \eta_\mathrm{t} = 1$.
 
-# %%
-r, k, chi = sp.symbols("pressure_ratio k chi", positive=True)
+# %% jupyter={"source_hidden": true}
+# Derivation: the efficiency of the ideal cycle
+r, k, chi, cp = sp.symbols("pressure_ratio k chi cp", positive=True)
 eta_c, eta_t = sp.symbols("eta_compressor eta_turbine", positive=True)
-work = simple_formulas.formula("w_net").subs(r**k, chi)
-heat_in = simple_formulas.formula("q_in").subs(r**k, chi)
 
-perfect = sp.cancel((work / heat_in).subs({eta_c: 1, eta_t: 1})).expand()
-ideal_efficiency = Equations({"Ideal cycle": ("eta_cycle", perfect.subs(chi, r**k))}, latex=SHORT)
-ideal_efficiency
 
-# %% [markdown]
-# Every temperature has cancelled. For a given gas, **the ideal efficiency depends on the pressure
-# ratio alone**, and rises with it.
-#
-# ### The ratio of greatest work
-#
-# Why not compress without limit, then? Because the blades limit $T_3$. With no compression there
-# is no work, and with so much that $T_2$ reaches $T_3$ there is no room for heat, and no work
-# either. The peak lies between, where $\mathrm{d}w_\mathrm{net}/\mathrm{d}\chi = 0$.
+def in_chi(name: str) -> sp.Expr:
+    """A result of the simple cycle, in terms of χ and the two inlet temperatures."""
+    return simple_formulas.formula(name).subs(r**k, chi)
 
-# %%
-(peak,) = sp.solve(work.diff(chi), chi)
-most_work = Equations(
-    {"At the peak": ("chi", sp.sqrt(peak**2, evaluate=False)), "so": "r_work = chi^(1/k)"},
-    latex=SHORT,
-)
-most_work
 
-# %% [markdown]
-# More work from each kilogram means less air, and so a smaller machine, for the same power.
-#
-# ### The ratio above which a regenerator does harm
-#
-# A **regenerator** lets the exhaust warm the compressed air, which saves fuel. But a higher ratio
-# makes the compressed air hotter and the exhaust colder. Past $T_2 = T_4$ the heat flows the wrong
-# way. That condition is a quadratic, $\chi^2 = b\,\chi + c$.
-
-# %%
-difference = (simple_formulas.formula("T_2") - simple_formulas.formula("T_4")).subs(r**k, chi)
-_, linear, constant = sp.Poly(chi * difference, chi).monic().all_coeffs()
-regenerator_limit = Equations(
+ideal_work, ideal_heat = (in_chi(name).subs({eta_c: 1, eta_t: 1}) for name in ("w_net", "q_in"))
+ideal_heat = cp * (ideal_heat / cp).expand()
+quotient = sp.cancel(ideal_work / ideal_heat).expand()
+ideal_efficiency = Equations({"Ideal cycle": ("eta_cycle", quotient.subs(chi, r**k))}, latex=SHORT)
+Mathematics(
     {
-        "Coefficients": ("b", (-linear).expand()),
-        "": ("c", -constant),
-        "Positive root": "chi = b/2 + sqrt(b^2/4 + c)",
-        "so": "r_limit = chi^(1/k)",
+        "Insert the outlet temperature in the heat added": ("q_in", ideal_heat),
+        "Insert the outlet temperatures in the net work": ("w_net", ideal_work),
+        "Write the net work as a product": ("w_net", ideal_heat * quotient),
+        "Divide the work by the heat": ("eta_cycle", quotient),
+        "Insert the pressure ratio": ideal_efficiency["Ideal cycle"],
     },
     latex=SHORT,
 )
-regenerator_limit
 
 # %% [markdown]
-# With perfect machines $b = 0$, and this is the ratio of greatest work again. Losses make $b$
-# positive, which puts the limit above that ratio.
+# The temperatures have cancelled. For a given gas with constant $c_p$, **the ideal efficiency
+# depends on the pressure ratio alone**, and rises with it.
+#
+# ### The ratio of greatest work
+#
+# The material of the turbine blades limits $T_3$, so take $T_1$ and $T_3$ as fixed. With $r = 1$
+# the net work is zero. With a very high ratio, $T_2$ approaches $T_3$, little heat can be added,
+# and the net work falls to zero again. Between these two ratios the net work has a maximum.
+
+# %% jupyter={"source_hidden": true}
+# Derivation: the pressure ratio of maximum work
+work_slope = in_chi("w_net").diff(chi)
+(chi_squared,) = sp.solve(work_slope, chi**2)
+most_work = Equations(
+    {"Root": ("chi", sp.sqrt(chi_squared, evaluate=False)), "Ratio": "r_work = chi^(1/k)"},
+    latex=SHORT,
+)
+Mathematics(
+    {
+        "Insert the outlet temperatures in the net work": ("w_net", in_chi("w_net")),
+        "Differentiate": sp.Eq(sp.Derivative(sp.Symbol("w_net"), chi), work_slope),
+        "Set to zero, and divide by the specific heat": sp.Eq((work_slope / cp).expand(), 0),
+        "Solve": sp.Eq(chi**2, chi_squared),
+        "Take the positive root": most_work["Root"],
+        "Return to the pressure ratio": most_work["Ratio"],
+    },
+    latex=SHORT,
+)
+
+# %% [markdown]
+# The derivative falls as $\chi$ rises, so this point is a maximum. More work from each kilogram
+# means less air for the same power, and so a smaller machine.
+#
+# ### The ratio above which a regenerator does harm
+#
+# A **regenerator** is a heat exchanger in which the exhaust warms the compressed air, so that less
+# fuel is needed. But a higher pressure ratio makes the compressed air hotter and the exhaust
+# colder. The limit is $T_2 = T_4$. Above it, heat flows from the compressed air to the exhaust, and
+# the regenerator lowers the efficiency.
+
+# %% jupyter={"source_hidden": true}
+# Derivation: the pressure ratio at which the two streams are equally hot
+b, c = sp.symbols("b c", positive=True)
+T_1, T_3 = sp.symbols("T_1 T_3", positive=True)
+polynomial = sp.Poly((chi * (in_chi("T_2") - in_chi("T_4"))).expand(), chi)
+_, linear, last = polynomial.monic().all_coeffs()
+quadratic = chi**2 - b * chi - c
+(positive_root,) = (root for root in sp.solve(quadratic, chi) if root.is_positive)
+regenerator_limit = Equations(
+    {
+        "b": ("b", sp.collect((-linear).expand(), T_3 * eta_c / T_1)),
+        "c": ("c", -last),
+        "Root": ("chi", positive_root),
+        "Ratio": "r_limit = chi^(1/k)",
+    },
+    latex=SHORT,
+)
+in_powers = sp.Add(*(a * chi**n for (n,), a in polynomial.terms()), evaluate=False)
+Mathematics(
+    {
+        "Set the two outlet temperatures equal": sp.Eq(in_chi("T_2"), in_chi("T_4")),
+        "Multiply by χ, and collect its powers": sp.Eq(in_powers, 0, evaluate=False),
+        "Divide by the first coefficient": sp.Eq(
+            sp.Add(chi**2, -b * chi, -c, evaluate=False), 0, evaluate=False
+        ),
+        "where": regenerator_limit["b"],
+        "and": regenerator_limit["c"],
+        "Solve, and take the positive root": regenerator_limit["Root"],
+        "Return to the pressure ratio": regenerator_limit["Ratio"],
+    },
+    latex=SHORT,
+)
+
+# %% [markdown]
+# With isentropic machines $b = 0$, so $\chi = \sqrt{c}$ and the limit equals the ratio of maximum
+# work. With real machines $b$ is positive, and the limit is above that ratio.
 #
 # ### The best intermediate pressure
 #
-# Cold air takes less work to compress, so it pays to compress in two stages and cool in between.
-# Where should the first stage stop? Let the stages draw air at $T_\mathrm{first}$ and
-# $T_\mathrm{second}$, and add their isentropic work.
+# Cold air takes less work to compress. So a plant can save work if it compresses from
+# $p_\mathrm{low}$ to $p_\mathrm{high}$ in two stages, and cools the air between them in an
+# **intercooler**. We look for the pressure $p_\mathrm{i}$ between the stages that needs the least
+# work. The stages are isentropic, and their inlet temperatures are $T_\mathrm{first}$ and
+# $T_\mathrm{second}$.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Derivation: the intermediate pressure of minimum work
 two_stages = Equations(
     """
     First stage: w_first = cp*T_first*((p_intermediate/p_low)^k - 1)
     Second stage: w_second = cp*T_second*((p_high/p_intermediate)^k - 1)
-    Both: w_stages = w_first + w_second
+    Sum: w_stages = w_first + w_second
     """,
     latex=SHORT,
 )
-two_stages
-
-# %% [markdown]
-# The least work is where the derivative with respect to $p_\mathrm{i}$ vanishes.
-
-# %%
 p_i, T_first, T_second = sp.symbols("p_intermediate T_first T_second", positive=True)
-roots = sp.solve(two_stages.formula("w_stages").diff(p_i), p_i)
-(best,) = (sp.expand_power_base(root) for root in roots if root.is_positive)
+stages_slope = two_stages.formula("w_stages").diff(p_i)
+rising, falling = ((stages_slope.subs(T, 0) * p_i / (k * cp)) for T in (T_second, T_first))
+(p_power,) = sp.solve(sp.expand_power_base(rising / -falling) - 1, p_i ** (2 * k))
 
-# The same root, tidied: its value for equal temperatures, times a correction.
-geometric_mean = sp.sqrt(best.subs(T_second, T_first) ** 2, evaluate=False)
-correction = sp.Pow(sp.simplify((best / geometric_mean) ** (2 * k)), 1 / (2 * k), evaluate=False)
-tidy = sp.Mul(geometric_mean, correction, evaluate=False)
-best_pressure = Equations({"Least work": ("p_best", tidy)}, latex=SHORT)
-best_pressure
+# The root, written as its value for equal temperatures times a correction.
+at_equal_inlets = p_power.subs(T_second, T_first)
+geometric_mean = sp.sqrt(sp.powdenest(at_equal_inlets ** (1 / k), force=True), evaluate=False)
+correction = sp.Pow(sp.simplify(p_power / at_equal_inlets), 1 / (2 * k), evaluate=False)
+best_pressure = Equations(
+    {"Minimum work": ("p_best", sp.Mul(geometric_mean, correction, evaluate=False))}, latex=SHORT
+)
+Mathematics(
+    {
+        "Work of the first stage": two_stages["First stage"],
+        "Work of the second stage": two_stages["Second stage"],
+        "Add them": two_stages["Sum"],
+        "Differentiate": sp.Eq(sp.Derivative(sp.Symbol("w_stages"), p_i), stages_slope),
+        "Set to zero, and cancel the common factors": sp.Eq(rising, -falling),
+        "Collect the intermediate pressure on the left": sp.Eq(p_i ** (2 * k), p_power),
+        "Take the root": best_pressure["Minimum work"],
+        "With equal inlet temperatures": ("p_best", geometric_mean),
+    },
+    latex=SHORT,
+)
 
 # %% [markdown]
-# If the intercooler brings the air right back to its first temperature, this is the geometric
-# mean of the end pressures: **both stages have the same pressure ratio**.
-
-# %%
-equal_stages = Equations({"Equal inlets": ("p_intermediate", geometric_mean)}, latex=SHORT)
-equal_stages
-
-# %% [markdown]
-# An efficiency common to both stages scales the work and does not move the best pressure. The same
-# formulas give the *most* work from two turbines with reheat between them, with $T_\mathrm{first}$
-# and $T_\mathrm{second}$ their inlet temperatures.
+# If the intercooler returns the air to its first temperature, the best pressure is the **geometric
+# mean** of the lowest and highest pressures, and both stages have the same pressure ratio.
+#
+# An isentropic efficiency that is the same in both stages multiplies the work by a constant, so it
+# does not change the best pressure. The same formula gives the *maximum* work of two turbines with
+# **reheat**, which means that the air is heated again between them. $T_\mathrm{first}$ and
+# $T_\mathrm{second}$ are then the inlet temperatures of the turbines.
 #
 # ## What all the problems share
 #
-# Every plant is an air-standard cycle in steady flow. HP and LP stand for high and low pressure.
-# These helpers serve the whole chapter. The last takes each term of the energy balance from its own
-# streams, so that a wrong flow, work or heat shows as a gap. It cannot catch a wrong state, whose
-# enthalpy leaves one component and enters the next. We call a plant *lawful* if it breaks no law of
-# thermodynamics.
+# Every plant is an air-standard cycle in steady flow. HP and LP mean high pressure and low
+# pressure. A plant with two stages has three pressures, and the book always takes the geometric
+# mean for the intermediate one.
+
+# %% jupyter={"source_hidden": true}
+# Equations: the pressures of a plant
+one_stage = Equations("Compressor outlet: p_2 = pressure_ratio*p_1", latex=SHORT, title="Pressures")
+three_pressures = Equations(
+    """
+    Highest pressure: p_high = pressure_ratio*p_inlet
+    Geometric mean: p_intermediate = sqrt(p_inlet*p_high)
+    """,
+    latex=SHORT,
+    title="Pressures",
+)
+three_pressures
+
+# %% [markdown]
+# The **capacity rate** of a stream is $\dot m\,c_p$. In a heat exchanger, the stream with the
+# smaller capacity rate has the larger change of temperature. At most, it can reach the inlet
+# temperature of the other stream. The **effectiveness** $\varepsilon$ is the heat transferred
+# divided by this maximum heat. With constant specific heats, it is the temperature change *of the
+# stream with the smaller capacity rate*, divided by the difference between the two inlet
+# temperatures.
+
+# %% jupyter={"source_hidden": true}
+# Equations: the effectiveness of a heat exchanger
+effectiveness = Mathematics(
+    """
+    Smaller rate on the cold side: epsilon = (T_cold_out - T_cold_in)/(T_hot_in - T_cold_in)
+    Smaller rate on the hot side: epsilon = (T_hot_in - T_hot_out)/(T_hot_in - T_cold_in)
+    """
+)
+effectiveness
+
+# %% [markdown]
+# If the two capacity rates are equal, both lines give the same value.
+#
+# Every solution is checked with the energy balance of the whole plant: the heat added must equal
+# the net work plus the heat rejected. This check finds a wrong flow, work or heat. It cannot find a
+# wrong state, because the same wrong enthalpy leaves one component and enters the next. Each
+# exchanger is also checked with the second law: heat must flow from the hotter stream to the colder
+# one.
 
 
-# %%
-def same_pressure(inlet: State, **one: Quantity) -> State:
+# %% jupyter={"source_hidden": true}
+# Functions that the solutions and their checks share
+def same_pressure(inlet: State, **known: Quantity) -> State:
     """The air after an exchanger, from its new T or h."""
-    return state(inlet.fluid, p=inlet.p, **one)
+    return state(inlet.fluid, p=inlet.p, **known)
 
 
 def heat(inlet: State, T: Quantity, where: str = "combustor") -> State:
-    """The air heated to T. A flame cannot cool it."""
+    """The air heated to T at constant pressure. T must not be below the inlet's temperature."""
     if T < inlet.T:
         raise ThermoError(
             f"The air reaches the {where} at {pretty(inlet.T, '°C')}, so it cannot be heated to "
@@ -319,8 +485,18 @@ def heat(inlet: State, T: Quantity, where: str = "combustor") -> State:
     return same_pressure(inlet, T=T)
 
 
-def must_heat(name: str, inlet: State, outlet: State) -> Any:
-    """A check, for an outlet that follows from other data."""
+def in_three_models(cycle: Callable[..., Solution], given: Values) -> Solution:
+    """One case for each model of air. `cycle` takes the model and the givens."""
+    models = {
+        "constant_cp": ConstantCpAir(cp=given.cp),
+        "variable_cp": VariableCpAir(),
+        "real": "air",
+    }
+    return Solution(cases={name: cycle(air, given) for name, air in models.items()})
+
+
+def must_heat(name: str, inlet: State, outlet: State) -> object:
+    """A check that a combustor's outlet is not colder than its inlet."""
     text = (
         f"The {name} would have to cool the air, from {pretty(inlet.T, '°C')} to "
         f"{pretty(outlet.T, '°C')}, and burning fuel cannot do that."
@@ -329,7 +505,7 @@ def must_heat(name: str, inlet: State, outlet: State) -> Any:
 
 
 def require_work(w_net: Quantity) -> None:
-    """No air flow gives a power if each kilogram gives no work."""
+    """Refuse a shaft whose net work is not positive."""
     if w_net.magnitude <= 0:
         raise ThermoError(
             f"After driving the compressor, the turbine has {pretty(w_net)} left, so it can drive "
@@ -337,22 +513,39 @@ def require_work(w_net: Quantity) -> None:
         )
 
 
-def energy_balance(heat_in: Any, work_out: Any, exhaust: Any, **others_out: Any) -> Balance:
+def energy_balance(
+    heat_in: Quantity, work_out: Quantity, exhaust: Quantity, **others_out: Quantity
+) -> Balance:
     out = {"net work": work_out, **others_out, "exhaust": exhaust}
     return Balance("Energy", into={"heat added": heat_in}, out=out)
+
+
+def regenerator_checks(
+    air: tuple[State, State], exhaust: tuple[State, State], name: str = "Regenerator"
+) -> list:
+    """Each side is (inlet, outlet). Heat that flows to the exhaust is possible, but is a loss."""
+    if exhaust[0].T >= air[0].T:
+        return [Exchanger(name, hot=exhaust, cold=air)]
+    harm = (
+        f"{name} does harm: the exhaust, at {pretty(exhaust[0].T, '°C')}, cools the compressed "
+        f"air, at {pretty(air[0].T, '°C')}. Lower the pressure ratio, or remove the regenerator."
+    )
+    return [Exchanger(name, hot=air, cold=exhaust), warn_if(True, harm)]
 
 
 # %% [markdown] tags=["statement"]
 # ## Problem 1A. The ideal cycle
 #
-# A gas turbine follows the air-standard Brayton cycle, with an isentropic compressor and turbine
-# and no pressure losses. Solve it three times: with real air, with an ideal gas whose specific heat
-# varies with temperature, and with the given constant specific heat and R = 0.287 kJ/(kg K).
+# A gas turbine follows the air-standard Brayton cycle, with an isentropic compressor, an isentropic
+# turbine and no pressure losses. The air is an ideal gas with the given constant specific heat and
+# R = 0.287 kJ/(kg K).
 #
-# **Find** the outlet temperatures of the machines, the compressor's work, the net work, the heat
-# added and the efficiency.
+# **Find** the outlet temperatures of the compressor and of the turbine, the net work and the
+# efficiency of the cycle.
 #
 # *Source: UJI, Brayton problem 1, parts A and B.*
+#
+# *Difficulty: easy.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -361,7 +554,7 @@ givens_01a = Givens(
     p_inlet=Given(1, "bar", "Compressor inlet pressure", slider=(0.6, 2)),
     pressure_ratio=Given(8, "", "Pressure ratio", slider=(2, 30), within=(1, inf), symbol="r"),
     T_turbine_inlet=Given(800, "°C", "Turbine inlet temperature", slider=(650, 1500)),
-    cp=Given(1.1, "kJ/(kg K)", "Constant specific heat", slider=(1, 1.2)),
+    cp=Given(1.1, "kJ/(kg K)", "Constant specific heat", slider=(1, 1.2), vary=False),
 )
 givens_01a
 
@@ -369,89 +562,87 @@ givens_01a
 # Schematic
 simple_plant
 
-# %% [markdown] tags=["reasoning"]
-# **Reasoning.** The data fix states 1 and 3, and an isentrope leads from each to the other
-# pressure. Every component exchanges either heat or work, and the amount per kilogram is its change
-# of enthalpy. Written in enthalpies, the balances hold for any model of air.
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("brayton_01a")
 
-# %%
-simple_balances = Equations("""
+# %% [markdown] tags=["reasoning"]
+# **Reasoning.** The data fix state 1. The pressure ratio gives $p_2$, and with no pressure losses
+# $p_3 = p_2$ and $p_4 = p_1$. The compressor is isentropic, so state 2 has the entropy of state 1.
+# The turbine inlet temperature fixes state 3, and state 4 has the entropy of state 3. With constant
+# $c_p$, first find $\gamma$ from $c_p$ and $R$; then each isentropic step is one formula, with
+# temperatures in kelvin.
+#
+# The works and heats are differences of enthalpy. Written in this way, the balances hold for any
+# model of air.
+
+# %% jupyter={"source_hidden": true}
+# Equations: the energy balances
+simple_balances = Equations(
+    """
     Compressor: w_compressor = h_2 - h_1
     Turbine: w_turbine = h_3 - h_4
     Combustor: q_in = h_3 - h_2
     Exhaust: q_out = h_4 - h_1
-""")
+    """,
+    title="Energy balances",
+)
 simple_balances
 
 # %% [markdown]
-# Three numbers sum up any gas turbine.
-
-# %%
-merit = Equations("""
-    Net work: w_net = w_turbine - w_compressor
-    Efficiency: eta_cycle = w_net/q_in
-    What the compressor takes back: back_work_ratio = w_compressor/w_turbine
-""")
-merit
-
-# %% [markdown] tags=["solution"]
-# **Solution.** The cycle is written once. It never asks which model it has: the inlet state carries
-# the model, and every later state inherits it.
+# The first case of the working, constant $c_p$, answers the question. Like the book, we then repeat
+# the calculation with variable $c_p$ and with real air. Those two cases are only for comparison.
 
 
-# %%
-def simple_states(inlet: State, given: Values) -> dict[Any, State]:
-    """A machine whose efficiency is not given is isentropic."""
-    s = {1: inlet}
-    s[2] = compress(s[1], s[1].p * given.pressure_ratio, given.get("eta_compressor", 1))
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Checks
+def checks_01a(found: Values, cycle: Values) -> list:
+    return [energy_balance(found.q_in, cycle.w_net, found.q_out)]
+
+
+# %% jupyter={"source_hidden": true}
+# Solution
+def ideal_cycle(air: object, given: Values) -> Solution:
+    s = {1: state(air, p=given.p_inlet, T=given.T_inlet)}
+    s[2] = compress(s[1], one_stage(s, given).p_2)
     s[3] = heat(s[2], given.T_turbine_inlet)
-    s[4] = expand(s[3], s[1].p, given.get("eta_turbine", 1))
-    return s
-
-
-def simple_cycle(inlet: State, given: Values) -> Solution:
-    s = simple_states(inlet, given)
+    s[4] = expand(s[3], s[1].p)
     found = simple_balances(s)
-    rated = merit(found)
-    balance = energy_balance(found.q_in, rated.w_net, found.q_out)
-    return Solution(found, rated, states=s, checks=[balance])
-
-
-# %% [markdown]
-# Each model becomes a *case* of the solution, so `solution["w_net_real"]` is the net work with real
-# air.
-
-
-# %%
-def in_three_models(cycle: Callable[[State, Values], Solution], given: Values) -> Solution:
-    models = {
-        "real": "air",
-        "variable_cp": VariableCpAir(),
-        "constant_cp": ConstantCpAir(cp=given.cp),
-    }
-    inlets = {name: state(air, p=given.p_inlet, T=given.T_inlet) for name, air in models.items()}
-    return Solution(cases={name: cycle(inlet, given) for name, inlet in inlets.items()})
+    cycle = performance(found)
+    return Solution(found, cycle, states=s, checks=checks_01a(found, cycle))
 
 
 @problem(givens_01a)
 def brayton_01a(given: Values) -> Solution:
-    return in_three_models(simple_cycle, given)
+    return in_three_models(ideal_cycle, given)
 
 
-# %% tags=["results"] jupyter={"source_hidden": true}
+# %% tags=["working"]
+working(brayton_01a)
+
+# %% jupyter={"source_hidden": true}
+# Code
+brayton_01a.code
+
+# %% tags=["results"]
+report(brayton_01a)
+
+
+# %% jupyter={"source_hidden": true}
 # The three models side by side
-def side_by_side(solution: Solution, rows: dict[str, tuple[str, str]]) -> Any:
-    """A table of results, as {label: (name, unit)}, with each model's gap from real air."""
-    lines = ["| | Real air | Variable $c_p$ | Constant $c_p$ |", "|:--|--:|--:|--:|"]
+def side_by_side(solution: Solution, rows: dict[str, tuple[str, str]]) -> object:
+    """A table of results, as {label: (name, unit)}, with each model's difference from real air."""
+    lines = ["| | Constant $c_p$ | Variable $c_p$ | Real air |", "|:--|--:|--:|--:|"]
     for label, (name, unit) in rows.items():
-        real, *models = (case[name] for case in solution.cases.values())
-        cells = [label, pretty(real, unit)]
+        *models, real = (case[name] for case in solution.cases.values())
+        cells = []
         for value in models:
             gap = (value - real).to("K").magnitude if unit == "K" else 100 * float(value / real - 1)
             shown = f"{gap:+z.1f}\u00a0{'K' if unit == 'K' else '%'}".replace("-", "−")
             cells.append(f"{pretty(value, unit)} ({shown})")
-        lines.append(f"| {' | '.join(cells)} |")
-    return say("\n".join([*lines, "", "In brackets: the difference from real air."]))
+        lines.append(f"| {' | '.join([label, *cells, pretty(real, unit)])} |")
+    note = "In brackets: the difference from real air, in kelvin or as a percentage of its value."
+    return say("\n".join([*lines, "", note]))
 
 
 simple_rows = {
@@ -464,68 +655,67 @@ simple_rows = {
 }
 side_by_side(brayton_01a(), simple_rows)
 
-# %%
-report(brayton_01a)
-
 # %% [markdown]
-# The formulas of the opening give whole curves at once, for constant $c_p$. The dot "this cycle"
-# comes from the solution's states. It lies on the curve, so the two routes agree.
+# The curve below comes from the formulas at the start of the chapter. The point "this cycle" comes
+# from the states of the working. It lies on the curve, so the two methods agree.
 
 # %% jupyter={"source_hidden": true}
 # Efficiency and work against the pressure ratio, from the formulas
-RATIOS = np.geomspace(1.05, 30, 120)
+RATIOS = [1.05 * (30 / 1.05) ** (step / 59) for step in range(60)]
 
 
-def knowns(solution: Solution) -> dict[str, Any]:
-    """What the formulas need to know of a simple cycle."""
+def knowns(solution: Solution) -> dict:
+    """The values that the formulas of the simple cycle need."""
     given = solution.given
     air = ConstantCpAir(cp=given.cp)
     ends = {"T_1": given.T_inlet, "T_3": given.T_turbine_inlet, "k": 1 - 1 / air.gamma}
     return {"eta_compressor": 1, "eta_turbine": 1, **given, **ends}
 
 
-def curve(solution: Solution, ratios: Any = RATIOS) -> Values:
-    """Work and efficiency at these pressure ratios, as far as the cycle gives any work."""
-    found = simple_formulas(knowns(solution), pressure_ratio=ratios)
-    w_net = found.w_net * np.where(found.w_net.magnitude > 0, 1, np.nan)
-    return Values({**found, "w_net": w_net, "eta_cycle": (w_net / found.q_in).to("")})
+def curve(solution: Solution, ratios: list[float] = RATIOS) -> dict[float, dict]:
+    """The results of the simple cycle at each pressure ratio that gives a positive net work."""
+    known = knowns(solution)
+    cycles = {ratio: simple_formulas(known, pressure_ratio=ratio) for ratio in ratios}
+    return {
+        ratio: {**found, "eta_cycle": Q(found.w_net / found.q_in)}
+        for ratio, found in cycles.items()
+        if found.w_net.magnitude > 0
+    }
 
 
 def against_ratio(title: str, name: str, unit: str) -> Chart:
-    def points(solution: Solution) -> dict[str, tuple[Any, Any]]:
-        here = {"this cycle": (solution.given.pressure_ratio, solution[f"{name}_constant_cp"])}
+    def curves(solution: Solution) -> dict:
+        cycles = curve(solution)
+        return {"constant cp": (list(cycles), [found[name] for found in cycles.values()])}
+
+    def points(solution: Solution) -> dict:
+        here = {"this cycle": (solution.given.pressure_ratio, Q(solution[f"{name}_constant_cp"]))}
         ratio = most_work(knowns(solution)).r_work
         if 1 < ratio < RATIOS[-1]:
-            here["most work"] = (ratio, curve(solution, ratio)[name])
-        return {label: (x, Q(y).to(unit)) for label, (x, y) in here.items()}
+            here["max. work"] = (ratio, curve(solution, [ratio])[ratio][name])
+        return here
 
-    return Chart(
-        title,
-        x=("Pressure ratio r", ""),
-        y=(title, unit),
-        curves=lambda solution: {"constant cp": (RATIOS, curve(solution)[name])},
-        points=points,
-    )
+    return Chart(title, x=("Pressure ratio r", ""), y=(title, unit), curves=curves, points=points)
 
 
-def three_diagrams(cycle: str | None = None) -> list[Diagram]:
-    titles = {"real": "Real air", "variable_cp": "Variable cp", "constant_cp": "Constant cp"}
-    return [Diagram("T-s", cycle, case=case, title=title) for case, title in titles.items()]
-
-
+MODELS = {"constant_cp": "Constant cp", "variable_cp": "Variable cp", "real": "Real air"}
 work_chart = against_ratio("Net work", "w_net", "kJ/kg")
 efficiency_chart = against_ratio("Efficiency", "eta_cycle", "%")
+
+# %% jupyter={"source_hidden": true}
+# The net work against the pressure ratio
 work_chart.figure(brayton_01a())
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
 explorer_01a = explore(
     brayton_01a,
-    *three_diagrams(),
+    *(Diagram("T-s", case=case, title=title) for case, title in MODELS.items()),
     efficiency_chart,
     work_chart,
+    simple_plant,
     sliders="pressure_ratio T_turbine_inlet T_inlet cp",
-    headline="eta_cycle_real eta_cycle_variable_cp eta_cycle_constant_cp w_net_real",
+    headline="eta_cycle_constant_cp eta_cycle_variable_cp eta_cycle_real w_net_constant_cp",
 )
 explorer_01a
 
@@ -534,30 +724,31 @@ explorer_01a
 base, hotter = brayton_01a(), brayton_01a(T_turbine_inlet="1200 °C")
 by_formula = ideal_efficiency(knowns(base)).eta_cycle
 gas = base.cases["variable_cp"]
-shortcut = VariableCpAir().cp_at(gas["T_3"]) * gas["T_3"]
-shortcut -= VariableCpAir().cp_at(gas["T_2"]) * gas["T_2"]
+books_heat = Q(1.15 * 1073.2 - 1.045 * 540.4, "kJ/kg")
 say(
     f"""
-    **What it means.** Even a perfect compressor takes back
-    {pretty(base["back_work_ratio_real"], "%", 2)} of the turbine's work. The ideal gas with
-    variable $c_p$ follows real air to within 1 %. One constant $c_p$ cannot suit both ends of
-    the cycle. It is too high for the cool air in the compressor, which therefore warms
-    {pretty(base["T_2_real"] - base["T_2_constant_cp"], "K", 2)} too little. That model's efficiency
-    is what $1 - r^{{-k}}$ gives: {pretty(by_formula, "%")}.
+    **What it means.** Even an isentropic compressor uses
+    {pretty(base["back_work_ratio_constant_cp"], "%", 2)} of the turbine's work. With constant $c_p$
+    the efficiency equals $1 - r^{{-k}}$, which is {pretty(by_formula, "%")}. One value of $c_p$
+    cannot be right for both the cold and the hot part of the cycle. This one is too high for the
+    air in the compressor, so $T_2$ is {pretty(base["T_2_real"] - base["T_2_constant_cp"], "K", 2)}
+    lower than with real air. The ideal gas with variable $c_p$ agrees with real air within 1 %.
     """,
     questions={
         "Raise the turbine inlet to 1200 °C. What happens to the ideal efficiency?": f"""
-        With constant $c_p$, nothing: it stays at {pretty(hotter["eta_cycle_constant_cp"], "%")}.
-        With real air it even falls, from {pretty(base["eta_cycle_real"], "%")} to
-        {pretty(hotter["eta_cycle_real"], "%")}, since hotter air has a smaller $k$. The gain is in
-        the work, from {pretty(base["w_net_real"], digits=3)} to
+        With constant $c_p$ it stays at {pretty(hotter["eta_cycle_constant_cp"], "%")}. With real
+        air it falls, from {pretty(base["eta_cycle_real"], "%")} to
+        {pretty(hotter["eta_cycle_real"], "%")}, because hotter air has a smaller $k$. The net work
+        of real air rises, from {pretty(base["w_net_real"], digits=3)} to
         {pretty(hotter["w_net_real"], digits=3)}.
         """,
-        "If $c_p$ varies, why not write $h = c_p(T)\\,T$, as the book does?": f"""
-        Because $c_p$ is the *slope* of $h(T)$. The product charges the whole way from absolute zero
-        at the last and steepest slope. In the combustor it gives {pretty(shortcut, digits=3)},
-        where the integral is {pretty(gas["q_in"], digits=3)}: further from real air than the
-        constant $c_p$ that it was meant to improve on.
+        "If $c_p$ varies, why is it wrong to write $h = c_p(T)\\,T$?": f"""
+        Because $c_p$ is the *slope* of $h(T)$. The product applies the slope at $T$ to the whole
+        range from 0 K to $T$, although the slope is smaller at lower temperatures. The book uses
+        this product, and finds 1.15 × 1073.2 − 1.045 × 540.4 = {pretty(books_heat, digits=4)} for
+        the heat added, which it rounds to 670. The integral of $c_p$ gives
+        {pretty(gas["q_in"], digits=3)}, and real air {pretty(base["q_in_real"], digits=3)}. Even
+        constant $c_p$ is nearer, with {pretty(base["q_in_constant_cp"], digits=3)}.
         """,
     },
     holds=[
@@ -566,21 +757,24 @@ say(
         abs(by_formula - base["eta_cycle_constant_cp"]) < 1e-9,
         abs(by_formula - hotter["eta_cycle_constant_cp"]) < 1e-9,
         hotter["eta_cycle_real"] < base["eta_cycle_real"],
-        shortcut > base["q_in_constant_cp"] > base["q_in_real"],
+        hotter["w_net_real"] > base["w_net_real"],
+        books_heat > base["q_in_constant_cp"] > base["q_in_real"],
     ],
 )
 
 # %% [markdown] tags=["statement"]
 # ## Problem 1C. Real machines
 #
-# An air-standard Brayton cycle has no pressure losses, but its compressor and its turbine have
-# isentropic efficiencies. Solve it with real air, with an ideal gas of variable specific heat, and
-# with the given constant specific heat and R = 0.287 kJ/(kg K).
+# A gas turbine follows the air-standard Brayton cycle with no pressure losses. Its compressor and
+# its turbine have the given isentropic efficiencies. The air is an ideal gas with the given
+# constant specific heat and R = 0.287 kJ/(kg K).
 #
-# **Find** the outlet temperatures of the machines, the compressor's work, the net work, the heat
-# added and the efficiency.
+# **Find** the outlet temperatures of the compressor and of the turbine, the compressor's work, the
+# net work, the heat added and the efficiency of the cycle.
 #
 # *Source: UJI, Brayton problem 1, part C.*
+#
+# *Difficulty: easy.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -597,96 +791,156 @@ givens_01c
 # Schematic
 simple_plant
 
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("brayton_01c")
+
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** An isentropic efficiency compares a machine with the ideal one between the same
-# pressures, whose outlet is marked s. A real compressor takes more, and a real turbine gives less:
-#
-# $$h_2 = h_1 + \frac{h_\mathrm{2s} - h_1}{\eta_\mathrm{c}} \qquad
-# h_4 = h_3 - \eta_\mathrm{t}\,(h_3 - h_\mathrm{4s})$$
-#
-# These are ratios of *enthalpy* differences. Only with constant $c_p$ may temperatures stand in for
-# them. `compress` and `expand` do just this, so the solution is that of part A with two more
-# givens.
+# **Reasoning.** An isentropic efficiency compares a real machine with an isentropic one that has
+# the same inlet state and the same outlet pressure. So each machine takes two steps. First find the
+# isentropic outlet, 2s or 4s, as in part A. Then apply the efficiency. A real compressor needs more
+# work than the isentropic one, so *divide* by its efficiency. A real turbine gives less work, so
+# *multiply* by its efficiency.
 
-
-# %% tags=["solution"]
-@problem(givens_01c)
-def brayton_01c(given: Values) -> Solution:
-    return in_three_models(simple_cycle, given)
-
-
-# %% tags=["results"]
-side_by_side(brayton_01c(), simple_rows)
-
-# %%
-report(brayton_01c)
+# %% jupyter={"source_hidden": true}
+# Equations: the isentropic efficiencies
+real_machines = Mathematics(
+    """
+    Real compressor: h_2 = h_1 + (h_2s - h_1)/eta_compressor
+    Real turbine: h_4 = h_3 - eta_turbine*(h_3 - h_4s)
+    """,
+    latex=SHORT,
+)
+real_machines
 
 # %% [markdown]
-# With losses, the efficiency no longer rises for ever. It has a peak of its own.
+# With constant $c_p$, and only then, $c_p$ cancels and the same two lines hold for temperatures.
+# Both real outlets are hotter than the isentropic ones. The energy balances are those of part A.
+# The first case of the working answers the question, and the other two are for comparison.
 
-# %%
-efficiency_chart.figure(brayton_01c())
+
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Checks
+def checks_01c(found: Values, cycle: Values) -> list:
+    return checks_01a(found, cycle)
+
+
+# %% jupyter={"source_hidden": true}
+# Solution
+def real_cycle(air: object, given: Values) -> Solution:
+    s = {1: state(air, p=given.p_inlet, T=given.T_inlet)}
+    s[2] = compress(s[1], one_stage(s, given).p_2, given.eta_compressor)
+    s[3] = heat(s[2], given.T_turbine_inlet)
+    s[4] = expand(s[3], s[1].p, given.eta_turbine)
+    found = simple_balances(s)
+    cycle = performance(found)
+    return Solution(found, cycle, states=s, checks=checks_01c(found, cycle))
+
+
+@problem(givens_01c)
+def brayton_01c(given: Values) -> Solution:
+    return in_three_models(real_cycle, given)
+
+
+# %% tags=["working"]
+working(brayton_01c)
+
+# %% jupyter={"source_hidden": true}
+# Code
+brayton_01c.code
+
+# %% tags=["results"]
+report(brayton_01c)
+
+# %% jupyter={"source_hidden": true}
+# The three models side by side
+side_by_side(brayton_01c(), simple_rows)
+
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
+class WithIsentropicOutlets(Diagram):
+    """The T-s diagram of one model of air, with the states 2s and 4s added."""
+
+    def __init__(self, model: str) -> None:
+        super().__init__("T-s", title=MODELS[model])
+        self.model = model
+
+    def completed(self, solution: Solution) -> Solution:
+        s = solution.cases[self.model].states
+        outlets = {"2s": compress(s[1], s[2].p), "4s": expand(s[3], s[4].p)}
+        return Solution(states=s | outlets)
+
+    def scenes(self, solution: Solution) -> list:
+        return super().scenes(self.completed(solution))
+
+    def in_words(self, solution: Solution) -> str:
+        return super().in_words(self.completed(solution))
+
+
 explorer_01c = explore(
     brayton_01c,
-    *three_diagrams(),
+    *map(WithIsentropicOutlets, MODELS),
     efficiency_chart,
     work_chart,
+    simple_plant,
     sliders="eta_compressor eta_turbine pressure_ratio T_turbine_inlet T_inlet",
-    headline="eta_cycle_real eta_cycle_variable_cp eta_cycle_constant_cp w_net_real",
+    headline="eta_cycle_constant_cp eta_cycle_variable_cp eta_cycle_real w_net_constant_cp",
 )
 explorer_01c
 
 # %% tags=["meaning"] jupyter={"source_hidden": true}
 # What it means
-ideal, base = brayton_01a(), brayton_01c()
-hotter = brayton_01c(T_turbine_inlet="1200 °C")
+ideal, base = brayton_01a().cases["constant_cp"], brayton_01c().cases["constant_cp"]
+hotter = brayton_01c(T_turbine_inlet="1200 °C").cases["constant_cp"]
 for_work = most_work(knowns(base)).r_work
-for_efficiency = RATIOS[np.nanargmax(curve(base).eta_cycle.magnitude)]
-break_even = ideal["back_work_ratio_real"] ** 0.5
-stalled = brayton_01c(eta_compressor=break_even, eta_turbine=break_even)
+for_efficiency, _ = max(curve(base).items(), key=lambda cycle: cycle[1]["eta_cycle"])
+no_work_at = ideal["back_work_ratio"] ** 0.5
+stopped = brayton_01c(eta_compressor=no_work_at, eta_turbine=no_work_at)
 say(
     f"""
-    **What it means.** Each machine loses {pretty(1 - base.given.eta_turbine, "%", 2)}, and the
-    plant loses {pretty(1 - base["w_net_real"] / ideal["w_net_real"], "%", 2)} of its work. The net
-    work is a small difference between two large numbers, and the losses attack both. With constant
-    $c_p$, the work now peaks at a ratio of {for_work:.1f} and the efficiency near
-    {for_efficiency:.0f}. A designer chooses between them: a small machine, or a small fuel bill.
+    **What it means.** Each machine has an efficiency of {pretty(base.given.eta_turbine, "%", 2)},
+    but the plant gives only {pretty(base["w_net"] / ideal["w_net"], "%", 2)} of the ideal net work.
+    The net work is a difference: the losses lower the turbine's work and also raise the
+    compressor's. With real machines the efficiency no longer rises with every increase of the
+    pressure ratio. The net work has its maximum at a ratio of {for_work:.1f}, and the efficiency
+    near {for_efficiency:.0f}. The first ratio gives the smallest machine, and the second uses the
+    least fuel. All these values are for constant $c_p$.
     """,
     questions={
-        "How poor can both machines be before the plant gives nothing at all?": f"""
-        The work vanishes when $\\eta_\\mathrm{{c}}\\,\\eta_\\mathrm{{t}}$ falls to the ideal
-        cycle's back work ratio, so at {pretty(break_even, "%", 2)} each. A steam plant with such
-        machines would still run well. The gas turbine had to wait for good compressors.
+        "At which efficiency of both machines is the net work zero?": f"""
+        The net work is zero when $\\eta_\\mathrm{{c}}\\,\\eta_\\mathrm{{t}}$ equals the back work
+        ratio of the ideal cycle. That is {pretty(no_work_at, "%", 2)} for each machine. A steam
+        plant with such machines would still give work, because its pump needs very little.
         """,
-        "In part A a hotter turbine inlet did not help the efficiency. Does it now?": f"""
-        Yes: 1200 °C takes it from {pretty(base["eta_cycle_real"], "%", 3)} to
-        {pretty(hotter["eta_cycle_real"], "%", 3)}. The turbine's work grows and the compressor's
-        does not, so the losses weigh less.
+        "In part A a hotter turbine inlet did not raise the efficiency. Does it here?": f"""
+        Yes: 1200 °C raises it from {pretty(base["eta_cycle"], "%", 3)} to
+        {pretty(hotter["eta_cycle"], "%", 3)}. The turbine's work rises and the compressor's does
+        not, so the losses are a smaller fraction of the net work.
         """,
     },
     holds=[
         base.given.eta_turbine == base.given.eta_compressor,
         for_work < for_efficiency < RATIOS[-1],
-        abs(stalled["w_net_real"]) < Q("0.01 kJ/kg"),
-        hotter["eta_cycle_real"] > base["eta_cycle_real"],
+        abs(stopped["w_net_constant_cp"]) < Q("0.01 kJ/kg"),
+        hotter["eta_cycle"] > base["eta_cycle"],
     ],
 )
 
 # %% [markdown] tags=["statement"]
 # ## Problem 1D. A regenerator
 #
-# In an air-standard cycle with real machines and no pressure losses, the exhaust warms the
-# compressed air in a regenerator. Its effectiveness is the air's gain of enthalpy over the
-# difference between the enthalpies of the two streams that enter. Use real air, an ideal gas of
-# variable specific heat, and the given constant specific heat with R = 0.287 kJ/(kg K).
+# A gas turbine follows the air-standard cycle, with the given isentropic efficiencies and no
+# pressure losses. In a regenerator of the given effectiveness, the exhaust warms the compressed air
+# before the combustor. The air is an ideal gas with the given constant specific heat and
+# R = 0.287 kJ/(kg K).
 #
-# **Find** the compressor's work, the net work, the heat recovered, the heat added, the efficiency
-# and the back work ratio.
+# **Find** the net work, the heat recovered in the regenerator, the heat added in the combustor and
+# the efficiency of the cycle.
 #
 # *Source: UJI, Brayton problem 1, part D.*
+#
+# *Difficulty: medium.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -700,7 +954,7 @@ givens_01d
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_01d = Schematic("""
     A: text -0.5,2.25 "Air"
     C: compressor 0,0 "Compressor"
     R: exchanger 2.75,2.75 "Regenerator"
@@ -708,77 +962,80 @@ Schematic("""
     T: turbine 7.5,0 "Turbine"
     G: generator 9.75,0 "Generator"
     E: text 2.25,1 "Exhaust"
-    A -1-> C -2-> R -2a-> B -3-> T
-    T.out_top -4-> R.top+1
-    R.bottom-1 -5-> E
+    A -1-> C -2-> R -2a-> B
+    hot: B -3-> T
+    hot: T.out_top -4-> R.top+1
+    hot: R.bottom-1 -5-> E
     C == T == G
 """)
+plant_01d
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("brayton_01d")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** At best the air could leave the regenerator as hot as the exhaust enters it. The
-# effectiveness $\varepsilon$ is the share of that gain which it really makes, and the exhaust
-# loses what the air gains.
+# **Reasoning.** The regenerator changes neither machine, so states 1 to 4 are those of part C. Find
+# them first, because the regenerator needs both of its inlets: the compressed air, 2, and the
+# exhaust, 4.
+#
+# The effectiveness refers to the stream with the smaller capacity rate. Here both streams have the
+# same mass flow, so with constant $c_p$ their capacity rates are equal. The maximum heat would
+# bring the compressed air to the temperature of the exhaust, and is $h_4 - h_2$. The regenerator
+# transfers the fraction $\varepsilon$ of it. The exhaust loses the heat that the air gains.
 
-# %%
-regenerator = Equations(
+# %% jupyter={"source_hidden": true}
+# Equations: the regenerator
+regenerator_01d = Equations(
     """
-    Effectiveness: q_regenerator = effectiveness_regenerator*(h_exhaust_in - h_air_in)
-    Air: h_air_out = h_air_in + q_regenerator
-    Exhaust: h_exhaust_out = h_exhaust_in - q_regenerator
+    Heat recovered: q_regenerator = effectiveness_regenerator*(h_4 - h_2)
+    Compressed air: h_2a = h_2 + q_regenerator
+    Exhaust: h_5 = h_4 - q_regenerator
     """,
     latex=SHORT,
+    title="Regenerator",
 )
-regenerator
+regenerator_01d
 
 # %% [markdown]
-# Neither machine notices. The combustor starts from 2a in place of 2, and the exhaust leaves at 5.
+# The combustor now receives the air at state 2a, and the exhaust leaves the plant at state 5. The
+# first case of the working answers the question. The other two use the same equations, for
+# comparison.
 
-# %%
-balances_01d = Equations("""
+# %% jupyter={"source_hidden": true}
+# Equations: the energy balances
+balances_01d = Equations(
+    """
     Compressor: w_compressor = h_2 - h_1
     Turbine: w_turbine = h_3 - h_4
-    Regenerator: q_regenerator = h_2a - h_2
     Combustor: q_in = h_3 - h_2a
     Exhaust: q_out = h_5 - h_1
-""")
+    """,
+    title="Energy balances",
+)
 balances_01d
 
-# %% [markdown] tags=["solution"]
-# **Solution.** Most of the later plants have a regenerator too, so it gets two functions: one for
-# its outlets, and one that checks it.
+
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Checks
+def checks_01d(s: dict, found: Values, cycle: Values) -> list:
+    return [*checks_01a(found, cycle), *regenerator_checks((s[2], s["2a"]), (s[4], s[5]))]
 
 
-# %%
-def regenerate(air: State, exhaust: State, given: Values) -> tuple[State, State]:
-    """The air and the exhaust as they leave the regenerator."""
-    found = regenerator(given, h_air_in=air.h, h_exhaust_in=exhaust.h)
-    return same_pressure(air, h=found.h_air_out), same_pressure(exhaust, h=found.h_exhaust_out)
-
-
-def regenerator_checks(
-    air: tuple[State, State], exhaust: tuple[State, State], name: str = "Regenerator"
-) -> list[Any]:
-    """Each side is (inlet, outlet). Heat that flows back to the exhaust is lawful, but a waste."""
-    if exhaust[0].T >= air[0].T:
-        return [Exchanger(name, hot=exhaust, cold=air)]
-    harm = (
-        f"{name} does harm: the exhaust, at {pretty(exhaust[0].T, '°C')}, cools the compressed "
-        f"air, at {pretty(air[0].T, '°C')}. Lower the pressure ratio, or do without it."
-    )
-    return [Exchanger(name, hot=air, cold=exhaust), warn_if(True, harm)]
-
-
-# %%
-def regenerative_cycle(inlet: State, given: Values) -> Solution:
-    s = simple_states(inlet, given)
-    s["2a"], s[5] = regenerate(s[2], s[4], given)
+# %% jupyter={"source_hidden": true}
+# Solution
+def regenerative_cycle(air: object, given: Values) -> Solution:
+    s = {1: state(air, p=given.p_inlet, T=given.T_inlet)}
+    s[2] = compress(s[1], one_stage(s, given).p_2, given.eta_compressor)
+    s[3] = heat(s[2], given.T_turbine_inlet)
+    s[4] = expand(s[3], s[1].p, given.eta_turbine)
+    regenerator = regenerator_01d(s, given)
+    s["2a"] = same_pressure(s[2], h=regenerator.h_2a)
+    s[5] = same_pressure(s[4], h=regenerator.h_5)
     found = balances_01d(s)
-    rated = merit(found)
-    checks = [
-        energy_balance(found.q_in, rated.w_net, found.q_out),
-        *regenerator_checks((s[2], s["2a"]), (s[4], s[5])),
-    ]
-    return Solution(found, rated, states=s, checks=checks)
+    cycle = performance(found)
+    checks = checks_01d(s, found, cycle)
+    return Solution(found, cycle, q_regenerator=regenerator.q_regenerator, states=s, checks=checks)
 
 
 @problem(givens_01d)
@@ -786,7 +1043,17 @@ def brayton_01d(given: Values) -> Solution:
     return in_three_models(regenerative_cycle, given)
 
 
-# %% tags=["results"] jupyter={"source_hidden": true}
+# %% tags=["working"]
+working(brayton_01d)
+
+# %% jupyter={"source_hidden": true}
+# Code
+brayton_01d.code
+
+# %% tags=["results"]
+report(brayton_01d)
+
+# %% jupyter={"source_hidden": true}
 # The three models side by side
 side_by_side(
     brayton_01d(),
@@ -799,27 +1066,29 @@ side_by_side(
     },
 )
 
-# %%
-report(brayton_01d)
-
-# %% [markdown]
-# The curves with and without the regenerator should cross at the limit derived in the opening.
+# %% [markdown] tags=["explorer"]
+# The efficiencies with and without the regenerator are equal at the limit that we derived at the
+# start of the chapter.
 
 
 # %% jupyter={"source_hidden": true}
-# Efficiency against the pressure ratio, with and without the regenerator
-def curves_01d(solution: Solution, ratios: Any = RATIOS) -> dict[str, tuple[Any, Any]]:
-    plain, cp = curve(solution, ratios), solution.given.cp
-    saved = regenerator(solution.given, h_air_in=cp * plain.T_2, h_exhaust_in=cp * plain.T_4)
-    regenerative = (plain.w_net / (plain.q_in - saved.q_regenerator)).to("")
-    return {"with regenerator": (ratios, regenerative), "without": (ratios, plain.eta_cycle)}
+# Explorer
+def curves_01d(solution: Solution) -> dict:
+    cycles, given = curve(solution), solution.given
+    recovered = given.effectiveness_regenerator * given.cp
+    with_it = [
+        Q(found["w_net"] / (found["q_in"] - recovered * (found["T_4"] - found["T_2"])))
+        for found in cycles.values()
+    ]
+    without = [found["eta_cycle"] for found in cycles.values()]
+    return {"with regenerator": (list(cycles), with_it), "without": (list(cycles), without)}
 
 
-def points_01d(solution: Solution) -> dict[str, tuple[Any, Any]]:
+def points_01d(solution: Solution) -> dict:
     here = {"this cycle": (solution.given.pressure_ratio, Q(solution["eta_cycle_constant_cp"]))}
-    limit = regenerator_limit(knowns(solution)).r_limit
-    if limit < RATIOS[-1] and np.isfinite(efficiency := curve(solution, limit).eta_cycle):
-        here["limit"] = (limit, efficiency)
+    ratio = regenerator_limit(knowns(solution)).r_limit
+    if ratio < RATIOS[-1] and (cycles := curve(solution, [ratio])):
+        here["limit"] = (ratio, cycles[ratio]["eta_cycle"])
     return here
 
 
@@ -830,74 +1099,75 @@ regenerator_chart = Chart(
     curves=curves_01d,
     points=points_01d,
 )
-regenerator_chart.figure(brayton_01d())
-
-# %% tags=["explorer"] jupyter={"source_hidden": true}
-# Explorer
 explorer_01d = explore(
     brayton_01d,
-    Diagram("T-s", case="real"),
     regenerator_chart,
+    Diagram("T-s", case="constant_cp"),
     work_chart,
-    ExchangerProfile("Regenerator", case="real"),
+    ExchangerProfile("Regenerator", case="constant_cp"),
+    plant_01d,
     sliders="pressure_ratio effectiveness_regenerator T_turbine_inlet eta_compressor eta_turbine",
-    headline="eta_cycle_real eta_cycle_constant_cp q_regenerator_real w_net_real",
+    headline="eta_cycle_constant_cp eta_cycle_real q_regenerator_constant_cp w_net_constant_cp",
 )
 explorer_01d
 
 # %% tags=["meaning"] jupyter={"source_hidden": true}
 # What it means
-before, base = brayton_01c(), brayton_01d()
+before, solved = brayton_01c().cases["constant_cp"], brayton_01d()
+base = solved.cases["constant_cp"]
 limit = regenerator_limit(knowns(base)).r_limit
 at_limit = brayton_01d(pressure_ratio=limit)
-best_ratio = RATIOS[np.nanargmax(curves_01d(base)["with regenerator"][1].magnitude)]
-at_best = brayton_01d(pressure_ratio=best_ratio)
+best_ratio, highest = max(
+    zip(*curves_01d(base)["with regenerator"], strict=True), key=lambda p: p[1]
+)
 say(
     f"""
-    **What it means.** The work is unchanged, but the exhaust now supplies
-    {pretty(base["q_regenerator_real"] / before["q_in_real"], "%", 2)} of the heating, and the
-    efficiency rises from {pretty(before["eta_cycle_real"], "%", 3)} to
-    {pretty(base["eta_cycle_real"], "%", 3)}. Constant $c_p$ overstates the heat recovered by
-    {pretty(base["q_regenerator_constant_cp"] / base["q_regenerator_real"] - 1, "%", 2)}: that heat
-    depends on $T_4 - T_2$, where a modest error in one temperature is a large error in the
-    difference.
+    **What it means.** The net work is unchanged, but the exhaust now supplies
+    {pretty(base["q_regenerator"] / before["q_in"], "%", 2)} of the heating, so the efficiency rises
+    from {pretty(before["eta_cycle"], "%", 3)} to {pretty(base["eta_cycle"], "%", 3)}. With constant
+    $c_p$ the heat recovered is
+    {pretty(base["q_regenerator"] / solved["q_regenerator_real"] - 1, "%", 2)} higher than with real
+    air. That heat depends on $T_4 - T_2$, and a small error in one temperature is a large error in
+    the difference.
     """,
     questions={
-        "Above which pressure ratio should the regenerator be taken out?": f"""
-        With constant $c_p$ the formula gives {limit:.1f}, and the solution agrees: there, states 2
-        and 4 are both at {pretty(at_limit["T_2_constant_cp"], "°C")}. Real air reaches its limit
-        sooner. At that ratio its regenerator already runs backwards, and takes
-        {pretty(-at_limit["q_regenerator_real"], digits=2)} from the compressed air.
+        "Above which pressure ratio does the regenerator lower the efficiency?": f"""
+        With constant $c_p$ the formula gives {limit:.1f}. At that ratio, states 2 and 4 are both at
+        {pretty(at_limit["T_2_constant_cp"], "°C")}. The limit of real air is lower: at the same
+        ratio, its regenerator already takes {pretty(-at_limit["q_regenerator_real"], digits=2)}
+        from the compressed air.
         """,
-        "Which ratio suits this regenerator best?": f"""
-        About {best_ratio:.0f}, for {pretty(at_best["eta_cycle_real"], "%", 3)} with real air. A
-        regenerator wants a low ratio, which leaves the exhaust hot and the compressed air cool.
+        "Which pressure ratio gives the highest efficiency with this regenerator?": f"""
+        About {best_ratio:.0f}, which gives {pretty(highest, "%", 3)}. At a low ratio the exhaust is
+        hot and the compressed air is cool, so the regenerator recovers more heat.
         """,
     },
     holds=[
-        abs(base["w_net_real"] / before["w_net_real"] - 1) < 1e-9,
-        base["q_regenerator_constant_cp"] > base["q_regenerator_real"],
+        abs(base["w_net"] / before["w_net"] - 1) < 1e-9,
+        base["q_regenerator"] > solved["q_regenerator_real"],
         abs(at_limit["T_2_constant_cp"] - at_limit["T_4_constant_cp"]) < Q("0.001 K"),
         at_limit["q_regenerator_real"].magnitude < 0,
         best_ratio < base.given.pressure_ratio,
-        at_best["eta_cycle_real"] > base["eta_cycle_real"] > before["eta_cycle_real"],
+        highest > base["eta_cycle"] > before["eta_cycle"],
     ],
 )
 
 # %% [markdown] tags=["statement"]
 # ## Problem 1E. Intercooling and reheat
 #
-# An air-standard cycle without pressure losses compresses in two stages and expands in two, each
-# with the given efficiency. The intercooler returns the air to the inlet temperature, and the
-# reheater to the first turbine's. Both work at the geometric mean of the end pressures. A
-# regenerator can be bypassed; its effectiveness is the air's gain of enthalpy over the difference
-# between the enthalpies of the two streams that enter. Use real air, an ideal gas of variable
-# specific heat, and the given constant one with R = 0.287 kJ/(kg K).
+# An air-standard cycle with no pressure losses has two compressors and two turbines, each with the
+# given isentropic efficiency. The intercooler returns the air to the inlet temperature of the first
+# compressor. The reheater returns it to the inlet temperature of the first turbine. Both work at
+# the geometric mean of the lowest and highest pressures, and the given pressure ratio is the
+# overall one. The plant can run with or without its regenerator. The air is an ideal gas with the
+# given constant specific heat and R = 0.287 kJ/(kg K).
 #
-# **Find** the outlet temperatures of the first compressor and turbine and the net work; the heat
-# added and the efficiency without the regenerator; and the efficiency with it.
+# **Find** the outlet temperatures of the first compressor and of the first turbine, and the net
+# work; the heat added and the efficiency without the regenerator; and the efficiency with it.
 #
 # *Source: UJI, Brayton problem 1, part E.*
+#
+# *Difficulty: medium.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -906,7 +1176,7 @@ givens_01e
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_01e = Schematic("""
     A: text -0.5,2.25 "Air"
     C1: compressor 0,0 "LP|compressor"
     I: cooler 1.75,-2 "Intercooler"
@@ -918,60 +1188,93 @@ Schematic("""
     T2: turbine 11.75,0 "LP|turbine"
     G: generator 13.5,0
     E: text 5,1.25 "Exhaust"
-    A -1-> C1 -2-> I -3-> C2 -4-> R -4a-> B -5-> T1 -6-> H -7-> T2
-    T2.out_top -8-> R.top+1
-    R.bottom-1 -9-> E
+    A -1-> C1 -2-> I -3-> C2 -4-> R -4a-> B
+    hot: B -5-> T1 -6-> H -7-> T2
+    hot: T2.out_top -8-> R.top+1
+    hot: R.bottom-1 -9-> E
     C1 == C2 == T1 == T2 == G
 """)
+plant_01e
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("brayton_01e")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The work of a machine is $\int v\,\mathrm{d}p$, so we want the air dense in the
-# compressors and thin in the turbines: cool it between the first pair, and heat it between the
-# second. Both pairs have equal inlet temperatures, so the geometric mean is the best pressure that
-# we derived. The regenerator changes no work, and one set of states serves with and without it.
+# **Reasoning.** In a *reversible* machine the work per kilogram has the magnitude
+# $\int v\,\mathrm{d}p$. A real compressor needs more than the isentropic one and a real turbine
+# gives less, but in both the work still rises with the specific volume. So the air is cooled
+# between the compressors, to make $v$ small, and heated between the turbines, to make $v$ large.
+#
+# Find the three pressures first. Then follow the air from state 1 to state 8, with $T_3 = T_1$ and
+# $T_7 = T_5$. Each machine is calculated as in part C, with its own pressure ratio, which is
+# $\sqrt{r}$. The two compressors have the same inlet temperature and the same ratio, so for an
+# ideal gas $T_4 = T_2$. For the same reason $T_8 = T_6$. Without the regenerator, heat is added
+# from 4 to 5 and again from 6 to 7.
 
-# %%
-balances_01e = Equations("""
+# %% jupyter={"source_hidden": true}
+# Equations: the plant without the regenerator
+balances_01e = Equations(
+    """
     Compressors: w_compressor = (h_2 - h_1) + (h_4 - h_3)
     Turbines: w_turbine = (h_5 - h_6) + (h_7 - h_8)
     Intercooler: q_intercooler = h_2 - h_3
-    Heat in, without regenerator: q_in = (h_5 - h_4) + (h_7 - h_6)
-    Heat in, with it: q_regenerative = (h_5 - h_4a) + (h_7 - h_6)
-    Efficiency with it: eta_regenerative = (w_turbine - w_compressor)/q_regenerative
-""")
+    Combustor and reheater: q_in = (h_5 - h_4) + (h_7 - h_6)
+    """,
+    title="Energy balances without the regenerator",
+)
 balances_01e
 
+# %% [markdown]
+# The regenerator changes none of the states 1 to 8, so the net work stays the same. Its inlets are
+# states 4 and 8, and the combustor starts from state 4a. As before, the first case of the working
+# answers the question.
 
-# %% tags=["solution"]
-def staged_states(inlet: State, given: Values, p_between: Quantity) -> dict[Any, State]:
-    s = {1: inlet}
-    s[2] = compress(s[1], p_between, given.eta_compressor)
-    s[3] = same_pressure(s[2], T=s[1].T)
-    s[4] = compress(s[3], s[1].p * given.pressure_ratio, given.eta_compressor)
-    s[5] = heat(s[4], given.T_turbine_inlet)
-    s[6] = expand(s[5], p_between, given.eta_turbine)
-    s[7] = heat(s[6], given.T_turbine_inlet, "reheater")
-    s[8] = expand(s[7], s[1].p, given.eta_turbine)
-    s["4a"], s[9] = regenerate(s[4], s[8], given)
-    return s
+# %% jupyter={"source_hidden": true}
+# Equations: the plant with the regenerator
+regenerator_01e = Equations(
+    """
+    Heat recovered: q_regenerator = effectiveness_regenerator*(h_8 - h_4)
+    Compressed air: h_4a = h_4 + q_regenerator
+    Exhaust: h_9 = h_8 - q_regenerator
+    Heat added: q_regenerative = (h_5 - h_4a) + (h_7 - h_6)
+    Cycle efficiency: eta_regenerative = w_net/q_regenerative
+    """,
+    latex=SHORT,
+    title="With the regenerator",
+)
+regenerator_01e
 
 
-def middle_pressure(given: Values) -> Quantity:
-    p_high = given.p_inlet * given.pressure_ratio
-    return equal_stages(p_low=given.p_inlet, p_high=p_high).p_intermediate
-
-
-# %%
-def staged_cycle(inlet: State, given: Values) -> Solution:
-    s = staged_states(inlet, given, middle_pressure(given))
-    found = balances_01e(s)
-    rated = merit(found)
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Checks
+def checks_01e(s: dict, found: Values, cycle: Values, regenerator: Values) -> list:
     exhaust, cooling = s[9].h - s[1].h, found.q_intercooler
-    checks = [
-        energy_balance(found.q_regenerative, rated.w_net, exhaust, intercooler=cooling),
+    return [
+        energy_balance(regenerator.q_regenerative, cycle.w_net, exhaust, intercooler=cooling),
         *regenerator_checks((s[4], s["4a"]), (s[8], s[9])),
     ]
-    return Solution(found, rated, states=s, checks=checks)
+
+
+# %% jupyter={"source_hidden": true}
+# Solution
+def staged_cycle(air: object, given: Values) -> Solution:
+    pressures = three_pressures(given)
+    s = {1: state(air, p=given.p_inlet, T=given.T_inlet)}
+    s[2] = compress(s[1], pressures.p_intermediate, given.eta_compressor)
+    s[3] = same_pressure(s[2], T=s[1].T)
+    s[4] = compress(s[3], pressures.p_high, given.eta_compressor)
+    s[5] = heat(s[4], given.T_turbine_inlet)
+    s[6] = expand(s[5], s[2].p, given.eta_turbine)
+    s[7] = heat(s[6], given.T_turbine_inlet, "reheater")
+    s[8] = expand(s[7], s[1].p, given.eta_turbine)
+    found = balances_01e(s)
+    cycle = performance(found)
+    regenerator = regenerator_01e(s, given, cycle)
+    s["4a"] = same_pressure(s[4], h=regenerator.h_4a)
+    s[9] = same_pressure(s[8], h=regenerator.h_9)
+    checks = checks_01e(s, found, cycle, regenerator)
+    return Solution(found, cycle, regenerator, states=s, checks=checks)
 
 
 @problem(givens_01e)
@@ -979,7 +1282,17 @@ def brayton_01e(given: Values) -> Solution:
     return in_three_models(staged_cycle, given)
 
 
-# %% tags=["results"] jupyter={"source_hidden": true}
+# %% tags=["working"]
+working(brayton_01e)
+
+# %% jupyter={"source_hidden": true}
+# Code
+brayton_01e.code
+
+# %% tags=["results"]
+report(brayton_01e)
+
+# %% jupyter={"source_hidden": true}
 # The three models side by side
 side_by_side(
     brayton_01e(),
@@ -993,58 +1306,71 @@ side_by_side(
     },
 )
 
-# %%
-report(brayton_01e)
-
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
 explorer_01e = explore(
     brayton_01e,
-    Diagram("T-s", case="real"),
-    Diagram("p-v", case="real"),
+    Diagram("T-s", case="constant_cp"),
+    Diagram("p-v", case="constant_cp"),
     SweepChart(
         brayton_01e,
         "pressure_ratio",
         {
-            "eta_regenerative_real": "with regenerator",
-            "eta_cycle_real": "without",
-            "w_net_real": "Net work",
+            "eta_regenerative_constant_cp": "with regenerator",
+            "eta_cycle_constant_cp": "without",
+            "w_net_constant_cp": "Net work",
         },
         points=15,
     ),
+    plant_01e,
     sliders="pressure_ratio effectiveness_regenerator T_turbine_inlet eta_compressor eta_turbine",
-    headline="eta_regenerative_real eta_cycle_real w_net_real",
+    headline="eta_regenerative_constant_cp eta_cycle_constant_cp w_net_constant_cp",
 )
 explorer_01e
 
+
 # %% tags=["meaning"] jupyter={"source_hidden": true}
 # What it means
-simple, regenerative, base = brayton_01c(), brayton_01d(), brayton_01e()
-real = base.cases["real"]
-shifted = [
-    merit(balances_01e(staged_states(real.states["1"], base.given, factor * real["p_2"]))).w_net
-    for factor in (0.8, 1.2)
-]
+def net_work_01e(s: dict, given: Values, p_between: Quantity) -> Quantity:
+    """The net work if the intercooler and the reheater work at another pressure."""
+    moved = {
+        **s,
+        "3": state("air", p=p_between, T=s[3].T),
+        "7": state("air", p=p_between, T=s[7].T),
+    }
+    for outlet, inlet, p in (("2", "1", p_between), ("4", "3", s[4].p)):
+        moved[outlet] = compress(moved[inlet], p, given.eta_compressor)
+    for outlet, inlet, p in (("6", "5", p_between), ("8", "7", s[8].p)):
+        moved[outlet] = expand(moved[inlet], p, given.eta_turbine)
+    return performance(balances_01e(moved)).w_net
+
+
+simple, regenerative = (part().cases["constant_cp"] for part in (brayton_01c, brayton_01d))
+solved = brayton_01e()
+base, real = solved.cases["constant_cp"], solved.cases["real"]
+shifted = [net_work_01e(real.states, real.given, factor * real["p_2"]) for factor in (0.8, 1.2)]
 say(
     f"""
-    **What it means.** Staging adds {pretty(real["w_net"] / simple["w_net_real"] - 1, "%", 2)} to
-    the work, and yet the efficiency *falls*, from {pretty(simple["eta_cycle_real"], "%", 3)} to
-    {pretty(real["eta_cycle"], "%", 3)}. The combustor has to replace the heat that the intercooler
-    took out, and the reheat leaves a hotter exhaust. But cool compressed air and a hot exhaust are
-    just what a regenerator wants. It now has {pretty(real["T_8"] - real["T_4"], "K", 3)} to work
-    with, against {pretty(regenerative["T_4_real"] - regenerative["T_2_real"], "K", 3)} in part D,
-    and the efficiency reaches {pretty(real["eta_regenerative"], "%", 3)}.
+    **What it means.** Intercooling and reheat raise the net work by
+    {pretty(base["w_net"] / simple["w_net"] - 1, "%", 2)}, but without the regenerator the
+    efficiency *falls*, from {pretty(simple["eta_cycle"], "%", 3)} to
+    {pretty(base["eta_cycle"], "%", 3)}. The combustor has to replace the heat that the intercooler
+    removed, and the reheat makes the exhaust hotter. Cool compressed air and a hot exhaust both
+    help a regenerator. The difference between its inlet temperatures is now
+    {pretty(base["T_8"] - base["T_4"], "K", 3)}, against
+    {pretty(regenerative["T_4"] - regenerative["T_2"], "K", 3)} in part D, and with it the
+    efficiency is {pretty(base["eta_regenerative"], "%", 3)}.
     """,
     questions={
-        "We derived the geometric mean for constant $c_p$. Is it any good for real air?": f"""
-        Very good. It gives {pretty(real["w_net"])}. A pressure 20 % lower gives
-        {pretty(shifted[0])}, and one 20 % higher {pretty(shifted[1])}. The peak is so flat that a
-        designer can move off it for almost nothing.
+        "We derived the geometric mean for constant $c_p$. Is it also good for real air?": f"""
+        Yes. With real air it gives a net work of {pretty(real["w_net"])}. A pressure 20 % lower
+        gives {pretty(shifted[0])}, and one 20 % higher gives {pretty(shifted[1])}. Near its
+        maximum, the net work changes very little with the intermediate pressure.
         """
     },
     holds=[
-        real["w_net"] > simple["w_net_real"] and real["eta_cycle"] < simple["eta_cycle_real"],
-        real["eta_regenerative"] > regenerative["eta_cycle_real"],
+        base["w_net"] > simple["w_net"] and base["eta_cycle"] < simple["eta_cycle"],
+        base["eta_regenerative"] > regenerative["eta_cycle"],
         all(0.98 < w / real["w_net"] < 1 for w in shifted),
     ],
 )
@@ -1052,16 +1378,19 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 2. Split flow and two regenerators
 #
-# A ship's gas turbine divides its compressed air. A given share goes straight to combustor 1 and
+# A ship's gas turbine divides its compressed air. A given fraction goes directly to combustor 1 and
 # turbine 1. The rest passes through regenerators I and II, combustor 2 and turbine 2. Both turbines
-# expand to the inlet pressure. The exhaust of turbine 2 heats regenerator II and then mixes with
-# that of turbine 1, and the mixture heats regenerator I. Each effectiveness is the compressed air's
-# temperature rise over the difference between the two inlet temperatures. Take an air-standard
-# cycle with constant specific heat, R = 0.287 kJ/(kg K) and no pressure losses.
+# expand to the inlet pressure. The exhaust of turbine 2 passes through regenerator II and then
+# mixes with the exhaust of turbine 1. The mixture passes through regenerator I. In both
+# regenerators, take the compressed air as the stream with the smaller capacity rate. The cycle is
+# air-standard, with constant specific heat, R = 0.287 kJ/(kg K) and no pressure losses.
 #
-# **Find** the states, the net work and heat added per kilogram compressed, and the efficiency.
+# **Find** the temperatures of states 2, 4, 5, 6, 7, 9, 10 and 11, the net work per kilogram of
+# compressed air, and the efficiency of the cycle.
 #
 # *Source: UJI, Brayton problem 2.*
+#
+# *Difficulty: hard.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -1069,7 +1398,7 @@ givens_02 = Givens(
     T_inlet=Given(50, "°C", "Compressor inlet temperature", slider=(0, 60)),
     p_inlet=Given(150, "kPa", "Compressor inlet pressure", slider=(80, 200)),
     pressure_ratio=Given(9.5, "", "Pressure ratio", slider=(2, 20), within=(1, inf), symbol="r"),
-    alpha_1=Given(0.1, "", "Share of the air to turbine 1", slider=(0, 0.9)),
+    alpha_1=Given(0.1, "", "Fraction of the air to turbine 1", slider=(0, 0.9)),
     T_turbine_1_inlet=Given(750, "°C", "Turbine 1 inlet temperature", slider=(650, 1300)),
     T_turbine_2_inlet=Given(1100, "°C", "Turbine 2 inlet temperature", slider=(800, 1500)),
     eta_compressor=Given(
@@ -1082,13 +1411,13 @@ givens_02 = Givens(
     effectiveness_regenerator_2=Given(
         0.7, "", "Regenerator II effectiveness", slider=(0, 0.98), symbol="epsilon_II"
     ),
-    cp=Given(1.0045, "kJ/(kg K)", "Specific heat of air", slider=(1, 1.2)),
+    cp=Given(1.0045, "kJ/(kg K)", "Specific heat of air", slider=(1, 1.2), vary=False),
 )
 givens_02
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_02 = Schematic("""
     A: text -0.5,2.25 "Air"
     C: compressor 0,0 "Compressor"
     S: dot 0.5,1.75
@@ -1098,100 +1427,133 @@ Schematic("""
     R1: exchanger 2.25,5 "Regenerator I"
     R2: exchanger 6.5,5 "Regenerator II"
     B2: combustor 9.5,5 "Combustor 2"
-    T2: turbine 11.5,0 "Turbine 2"
-    P: box 13.75,0 "Propeller"
+    T2: turbine 11.25,0 "Turbine 2"
+    P: box 13.25,0 "Propeller"
     E: text 1.75,7 "Exhaust"
-    A -1-> C -2-> S --> B1 -3-> T1
-    S --> R1 -6-> R2 -7-> B2 -8-> T2
-    T1.out_top -4-> M
-    T2.out_top -9-> R2.top+1
-    R2.bottom-1 -10-> M -11-> R1.bottom+1
-    R1.top-1 -5-> E
+    A -1-> C -2-> S --> B1
+    hot: B1 -3-> T1
+    S --> R1 -6-> R2 -7-> B2
+    hot: B2 -8-> T2
+    hot: T1.out_top -4-> M
+    hot: T2.out_top -9-> R2.top+1
+    hot: R2.bottom-1 -10-> M -11-> R1.bottom+1
+    hot: R1.top-1 -5-> E
     C == T1 == T2 == P
 """)
+plant_02
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("brayton_02")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** From here on $c_p$ is constant, so it cancels from every exchanger's balance and
-# leaves temperatures. An effectiveness then makes an outlet a weighted mean of the two inlets.
+# **Reasoning.** Take one kilogram of compressed air. The fraction $\alpha_1$ goes to turbine 1, and
+# $\alpha_2$ to turbine 2. From here on $c_p$ is constant, so it cancels from the balance of every
+# exchanger and only temperatures remain.
 #
-# The machines give states 2, 4 and 9 at once. The rest chase each other in a
-# circle: 6 needs 11, which needs 10, which needs 6. No order of working breaks the circle, so the
-# equations must be solved together. $\alpha_1$ and $\alpha_2$ are the shares of the two branches.
+# The data fix states 1, 3 and 8, and the three machines give states 2, 4 and 9. Five temperatures
+# remain, and there are five equations for them:
+#
+# - The effectiveness of regenerator I is $\varepsilon_\mathrm{I} = (T_6 - T_2)/(T_{11} - T_2)$, and
+#   that of II is $\varepsilon_\mathrm{II} = (T_7 - T_6)/(T_9 - T_6)$.
+# - Both streams of regenerator II have the flow $\alpha_2$, so the exhaust cools as much as the air
+#   warms: $T_9 - T_{10} = T_7 - T_6$.
+# - The two exhausts mix, each with its own flow.
+# - In regenerator I the whole kilogram of exhaust warms only $\alpha_2$ of air.
+#
+# $T_6$ depends on $T_{11}$, which depends on $T_{10}$, which depends on $T_6$. So these three must
+# be solved together. Insert the equation for $T_6$ in the one for $T_{10}$, and the result in the
+# mixing balance. This leaves one linear equation for $T_{11}$, whose solution is the last line
+# below.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Equations: the regenerators and the mixing point
 exchangers_02 = Equations(
     """
-    Split: alpha_2 = 1 - alpha_1
-    Air from I: T_6 = (1 - effectiveness_regenerator_1)*T_2 + effectiveness_regenerator_1*T_11
-    Air from II: T_7 = (1 - effectiveness_regenerator_2)*T_6 + effectiveness_regenerator_2*T_9
-    Exhaust from II: T_10 = (1 - effectiveness_regenerator_2)*T_9 + effectiveness_regenerator_2*T_6
+    Fraction to turbine 2: alpha_2 = 1 - alpha_1
+    Air after regenerator I: T_6 = (1 - effectiveness_regenerator_1)*T_2
+        + effectiveness_regenerator_1*T_11
+    Air after regenerator II: T_7 = (1 - effectiveness_regenerator_2)*T_6
+        + effectiveness_regenerator_2*T_9
+    Exhaust after regenerator II: T_10 = (1 - effectiveness_regenerator_2)*T_9
+        + effectiveness_regenerator_2*T_6
     Mixing: T_11 = alpha_1*T_4 + alpha_2*T_10
-    Exhaust from I: T_5 = T_11 - alpha_2*(T_6 - T_2)
+    Exhaust after regenerator I: T_5 = T_11 - alpha_2*(T_6 - T_2)
     """,
     find="alpha_2 T_11 T_6 T_7 T_10 T_5",
     latex=SHORT,
+    title="Regenerators and mixing",
 )
 exchangers_02
 
 # %% [markdown]
-# Each branch counts by its share of the air.
+# In the energy balances, multiply the work and the heat of each branch by its fraction of the air.
 
-# %%
-balances_02 = Equations("""
-    Compressor: w_compressor = h_2 - h_1
-    Turbines: w_turbine = alpha_1*(h_3 - h_4) + alpha_2*(h_8 - h_9)
-    Combustors: q_in = alpha_1*(h_3 - h_2) + alpha_2*(h_8 - h_7)
-    Exhaust: q_out = h_5 - h_1
-""")
+# %% jupyter={"source_hidden": true}
+# Equations: the energy balances
+balances_02 = Equations(
+    """
+    Compressor: w_compressor = cp*(T_2 - T_1)
+    Turbines: w_turbine = alpha_1*cp*(T_3 - T_4) + alpha_2*cp*(T_8 - T_9)
+    Combustors: q_in = alpha_1*cp*(T_3 - T_2) + alpha_2*cp*(T_8 - T_7)
+    Exhaust: q_out = cp*(T_5 - T_1)
+    """,
+    title="Energy balances",
+)
 balances_02
 
 
-# %% tags=["solution"]
-def machines_02(given: Values) -> dict[Any, State]:
-    s = {1: state(ConstantCpAir(cp=given.cp), p=given.p_inlet, T=given.T_inlet)}
-    s[2] = compress(s[1], s[1].p * given.pressure_ratio, given.eta_compressor)
-    s[3] = heat(s[2], given.T_turbine_1_inlet, "first combustor")
-    s[4] = expand(s[3], s[1].p, given.eta_turbine)
-    s[8] = heat(s[2], given.T_turbine_2_inlet, "second branch")
-    s[9] = expand(s[8], s[1].p, given.eta_turbine)
-    return s
-
-
-# %%
-@problem(givens_02)
-def brayton_02(given: Values) -> Solution:
-    s = machines_02(given)
-    loop = exchangers_02(s, given)
-    s |= {n: same_pressure(s[2], T=loop[f"T_{n}"]) for n in (6, 7)}
-    s |= {n: same_pressure(s[1], T=loop[f"T_{n}"]) for n in (5, 10)}
-    s[11] = mix((given.alpha_1, s[4]), (loop.alpha_2, s[10]))
-    found = balances_02(s, given, loop)
-    rated = merit(found)
-    checks = [
-        energy_balance(found.q_in, rated.w_net, found.q_out),
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Checks
+def checks_02(s: dict, found: Values, cycle: Values) -> list:
+    return [
+        energy_balance(found.q_in, cycle.w_net, found.q_out),
         *regenerator_checks((s[2], s[6]), (s[11], s[5]), "Regenerator I"),
         *regenerator_checks((s[6], s[7]), (s[9], s[10]), "Regenerator II"),
         must_heat("second combustor", s[7], s[8]),
     ]
-    return Solution(found, rated, states=s, checks=checks)
 
+
+# %% jupyter={"source_hidden": true}
+# Solution
+@problem(givens_02)
+def brayton_02(given: Values) -> Solution:
+    air = ConstantCpAir(cp=given.cp)
+    s = {1: state(air, p=given.p_inlet, T=given.T_inlet)}
+    s[2] = compress(s[1], one_stage(s, given).p_2, given.eta_compressor)
+    s[3] = heat(s[2], given.T_turbine_1_inlet, "first combustor")
+    s[4] = expand(s[3], s[1].p, given.eta_turbine)
+    s[8] = heat(s[2], given.T_turbine_2_inlet, "second branch")
+    s[9] = expand(s[8], s[1].p, given.eta_turbine)
+    exchangers = exchangers_02(s, given)
+    s[6] = same_pressure(s[2], T=exchangers.T_6)
+    s[7] = same_pressure(s[2], T=exchangers.T_7)
+    s[10] = same_pressure(s[9], T=exchangers.T_10)
+    s[11] = same_pressure(s[9], T=exchangers.T_11)
+    s[5] = same_pressure(s[9], T=exchangers.T_5)
+    found = balances_02(s, given, exchangers)
+    cycle = performance(found)
+    return Solution(found, cycle, states=s, checks=checks_02(s, found, cycle))
+
+
+# %% tags=["working"]
+working(brayton_02)
+
+# %% jupyter={"source_hidden": true}
+# Code
+brayton_02.code
 
 # %% tags=["results"]
 report(brayton_02)
-
-# %% [markdown]
-# Efficiency and work each have a best pressure ratio. See where the plant stands, at the dots.
-
-# %%
-sweep(brayton_02, "pressure_ratio", "eta_cycle w_net", points=31)
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
 explorer_02 = explore(
     brayton_02,
-    Diagram("T-s", "1 2 6 7 8 9 10 11 5 1", branches="2 3 4 11"),
     ExchangerProfile("Regenerator I", "Regenerator II", title="Regenerators"),
+    Diagram("T-s", "1 2 6 7 8 9 10 11 5 1", branches="2 3 4 11"),
     SweepChart(brayton_02, "pressure_ratio", "eta_cycle w_net", points=19),
+    plant_02,
     sliders="pressure_ratio alpha_1 T_turbine_1_inlet effectiveness_regenerator_1 "
     "effectiveness_regenerator_2",
     headline="eta_cycle w_net q_in T11",
@@ -1204,27 +1566,28 @@ base, without = brayton_02(), brayton_02(effectiveness_regenerator_1=0)
 undivided, lower = brayton_02(alpha_1=0), brayton_02(pressure_ratio=5)
 say(
     f"""
-    **What it means.** Regenerator I is nearly idle. The exhaust reaches it only
-    {pretty(base["T_11"] - base["T_2"], "K", 2)} hotter than the air, because regenerator II has
-    had the first use of it and the cool stream from turbine 1, at {pretty(base["T_4"], "°C", 3)},
-    has diluted the rest. Without it the efficiency would be {pretty(without["eta_cycle"], "%")} in
-    place of {pretty(base["eta_cycle"], "%")}. **Look at the temperature difference before you buy
-    an exchanger.**
+    **What it means.** Regenerator I transfers almost no heat. The exhaust enters it only
+    {pretty(base["T_11"] - base["T_2"], "K", 2)} hotter than the air. Regenerator II has already
+    cooled the exhaust of turbine 2, and mixing with the exhaust of turbine 1, at
+    {pretty(base["T_4"], "°C", 3)}, cools it further. Without regenerator I the efficiency would be
+    {pretty(without["eta_cycle"], "%")} instead of {pretty(base["eta_cycle"], "%")}. **An exchanger
+    is useful only if its two inlet temperatures differ enough.**
     """,
     questions={
-        "Does the split help the efficiency?": f"""
-        No. With all the air through turbine 2 it is {pretty(undivided["eta_cycle"], "%", 3)}, and
-        the work rises from {pretty(base["w_net"], digits=3)} to
-        {pretty(undivided["w_net"], digits=3)}. The air of the first branch costs as much to
-        compress, and expands from a lower temperature.
+        "Does dividing the air raise the efficiency?": f"""
+        No. With all the air through turbine 2 the efficiency is
+        {pretty(undivided["eta_cycle"], "%", 3)}, and the net work rises from
+        {pretty(base["w_net"], digits=3)} to {pretty(undivided["w_net"], digits=3)}. The air of the
+        first branch needs the same compression work, but it expands from a lower temperature.
         """,
-        "How would you give regenerator I something to do?": f"""
-        Lower the pressure ratio. At 5 it has {pretty(lower["T_11"] - lower["T_2"], "K", 3)} to work
-        with, and the plant reaches {pretty(lower["eta_cycle"], "%", 3)}.
+        "Which change would make regenerator I transfer more heat?": f"""
+        A lower pressure ratio. At a ratio of 5 its inlet temperatures differ by
+        {pretty(lower["T_11"] - lower["T_2"], "K", 3)}, and the efficiency is
+        {pretty(lower["eta_cycle"], "%", 3)}.
         """,
     },
     holds=[
-        base["T_4"] < base["T_2"] < base["T_11"],
+        base["T_4"] < base["T_2"] < base["T_11"] < base["T_10"],
         0 < base["eta_cycle"] - without["eta_cycle"] < 0.002,
         undivided["eta_cycle"] > base["eta_cycle"] and undivided["w_net"] > base["w_net"],
         lower["eta_cycle"] > base["eta_cycle"],
@@ -1234,15 +1597,18 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 3. Reheat and a regenerator
 #
-# A gas turbine with a regenerator expands in two stages. The reheater works at the geometric mean
-# of the end pressures, and brings the air to a given fraction of the first turbine's inlet
-# temperature, both counted in degrees Celsius. Take an air-standard cycle without pressure losses,
-# with the given constant specific heat and ratio of specific heats.
+# A gas turbine with a regenerator expands the air in two stages. The reheater works at the
+# geometric mean of the lowest and highest pressures. It heats the air to a given fraction of the
+# first turbine's inlet temperature, with both temperatures in degrees Celsius. The cycle is
+# air-standard, with no pressure losses, and the specific heat and the ratio of specific heats are
+# constant.
 #
-# **Find** the temperatures, the net work, the heat added, the efficiency and the air flow for the
-# given power.
+# **Find** the efficiency of the cycle, the temperatures of states 2, 3, 5, 6, 7 and 8, and the mass
+# flow of air for the given net power.
 #
 # *Source: UJI, Brayton problem 3.*
+#
+# *Difficulty: medium.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -1251,19 +1617,19 @@ givens_03 = Givens(
     p_inlet=Given(101, "kPa", "Compressor inlet pressure", slider=(60, 200)),
     pressure_ratio=Given(11, "", "Pressure ratio", slider=(5, 30), within=(1, inf), symbol="r"),
     T_turbine_inlet=Given(1200, "°C", "HP turbine inlet temperature", slider=(800, 1500)),
-    reheat_fraction=Given(0.8, "", "Reheat over HP inlet, both in °C", slider=(0.7, 1), symbol="f"),
+    reheat_fraction=Given(0.8, "", "Reheat fraction, T₆/T₄ in °C", slider=(0.7, 1), symbol="f"),
     eta_compressor=givens_02["eta_compressor"],
     eta_turbine=givens_02["eta_turbine"],
     effectiveness_regenerator=givens_01d["effectiveness_regenerator"],
     W_net=Given(15, "MW", "Net power", slider=(1, 50)),
-    cp=Given(1.1, "kJ/(kg K)", "Specific heat of air", slider=(1, 1.2)),
-    gamma=Given(1.4, "", "Ratio of specific heats", slider=(1.3, 1.42)),
+    cp=Given(1.1, "kJ/(kg K)", "Specific heat of air", slider=(1, 1.2), vary=False),
+    gamma=Given(1.4, "", "Ratio of specific heats", slider=(1.3, 1.42), vary=False),
 )
 givens_03
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_03 = Schematic("""
     A: text -0.5,2.25 "Air"
     C: compressor 0,0 "Compressor"
     R: exchanger 2.75,2.75 "Regenerator"
@@ -1273,72 +1639,120 @@ Schematic("""
     T2: turbine 10.75,0 "LP turbine"
     G: generator 12.75,0
     E: text 2.25,1 "Exhaust"
-    A -1-> C -2-> R -3-> B -4-> T1 -5-> H -6-> T2
-    T2.out_top -7-> R.top+1
-    R.bottom-1 -8-> E
+    A -1-> C -2-> R -3-> B
+    hot: B -4-> T1 -5-> H -6-> T2
+    hot: T2.out_top -7-> R.top+1
+    hot: R.bottom-1 -8-> E
     C == T1 == T2 == G
 """)
+plant_03
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("brayton_03")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** Go through the machines first, because the regenerator needs state 7 before it can
-# give state 3. Two of the data need care. A fraction $f$ of a temperature depends on the scale, and
-# the book means Celsius, whose zero is $T_\mathrm{ice}$. And the book picks $c_p$ and $\gamma$
-# separately, so they imply a gas constant, $c_p\,(\gamma - 1)/\gamma$, that is not quite air's. We
-# follow it; of the states, only $v$ and $s$ show this.
+# **Reasoning.** State 3 cannot be found until the exhaust, state 7, is known. So calculate the
+# machines first: the compressor from 1 to 2, the HP turbine from 4 to 5, and the LP turbine from 6
+# to 7.
+#
+# A fraction $f$ of a temperature depends on the scale, and the book's solution uses degrees
+# Celsius. So subtract $T_0$ = 273.15 K from $T_4$, multiply by $f$, and add $T_0$ again.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Equations: the reheater
 reheat_03 = Equations(
-    "Reheat: T_6 = T_ice + reheat_fraction*(T_turbine_inlet - T_ice)", latex=SHORT
+    "Reheat temperature: T_6 = T_0 + reheat_fraction*(T_4 - T_0)", latex=SHORT, title="Reheater"
 )
 reheat_03
 
-# %%
+# %% [markdown]
+# Both streams of the regenerator have the same mass flow and the same $c_p$, so their capacity
+# rates are equal. The effectiveness gives the air's temperature rise, and the exhaust cools by the
+# same amount.
+
+# %% jupyter={"source_hidden": true}
+# Equations: the regenerator
+regenerator_03 = Equations(
+    """
+    Compressed air: T_3 = T_2 + effectiveness_regenerator*(T_7 - T_2)
+    Exhaust: T_8 = T_7 - (T_3 - T_2)
+    """,
+    latex=SHORT,
+    title="Regenerator",
+)
+regenerator_03
+
+# %% [markdown]
+# Heat is added twice: in the combustor and in the reheater. The heat of the regenerator stays
+# inside the plant, so it is not part of $q_\mathrm{in}$.
+
+# %% jupyter={"source_hidden": true}
+# Equations: the energy balances
 balances_03 = Equations(
     """
-    Compressor: w_compressor = h_2 - h_1
-    Turbines: w_turbine = (h_4 - h_5) + (h_6 - h_7)
-    Combustor and reheater: q_in = (h_4 - h_3) + (h_6 - h_5)
-    Exhaust: q_out = h_8 - h_1
-    """
+    Compressor: w_compressor = cp*(T_2 - T_1)
+    Turbines: w_turbine = cp*(T_4 - T_5) + cp*(T_6 - T_7)
+    Combustor and reheater: q_in = cp*(T_4 - T_3) + cp*(T_6 - T_5)
+    Exhaust: q_out = cp*(T_8 - T_1)
+    """,
+    title="Energy balances",
 )
 balances_03
 
 # %% [markdown]
-# All that is per kilogram. The power sets only the size of the plant.
+# These results are per kilogram of air. The net power then gives the mass flow.
+#
+# The values of $c_p$ and $\gamma$ are those that the book's solution chooses. Together they imply a
+# gas constant, $c_p\,(\gamma - 1)/\gamma$, that differs from that of air. The working does not use
+# it, and it affects only $v$ and $s$ in the table of states.
 
-# %%
-flow_03 = Equations("Power: W_net = m_air*w_net", find="m_air")
+# %% jupyter={"source_hidden": true}
+# Equations: the mass flow
+flow_03 = Equations("Net power: W_net = m_air*w_net", find="m_air", title="Mass flow")
 flow_03
 
 
-# %% tags=["solution"]
-def states_03(given: Values) -> dict[Any, State]:
-    air = ConstantCpAir(cp=given.cp, gamma=given.gamma)
-    s = {1: state(air, p=given.p_inlet, T=given.T_inlet)}
-    s[2] = compress(s[1], s[1].p * given.pressure_ratio, given.eta_compressor)
-    s[4] = heat(s[2], given.T_turbine_inlet)
-    s[5] = expand(s[4], middle_pressure(given), given.eta_turbine)
-    s[6] = same_pressure(s[5], T=reheat_03(given, T_ice=Q(0, "°C")).T_6)
-    s[7] = expand(s[6], s[1].p, given.eta_turbine)
-    s[3], s[8] = regenerate(s[2], s[7], given)
-    return s
-
-
-# %%
-@problem(givens_03)
-def brayton_03(given: Values) -> Solution:
-    s = states_03(given)
-    found = balances_03(s)
-    rated = merit(found)
-    require_work(rated.w_net)
-    checks = [
-        energy_balance(found.q_in, rated.w_net, found.q_out),
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Checks
+def checks_03(s: dict, found: Values, cycle: Values) -> list:
+    return [
+        energy_balance(found.q_in, cycle.w_net, found.q_out),
         must_heat("reheater", s[5], s[6]),
         *regenerator_checks((s[2], s[3]), (s[7], s[8])),
     ]
-    flow = flow_03(given, rated)
-    return Solution(found, rated, flow, p_intermediate=s[5].p, states=s, checks=checks)
 
+
+# %% jupyter={"source_hidden": true}
+# Solution
+@problem(givens_03)
+def brayton_03(given: Values) -> Solution:
+    air = ConstantCpAir(cp=given.cp, gamma=given.gamma)
+    T_0 = constant("273.15 K", "Zero of the Celsius scale", "T_0")
+    pressures = three_pressures(given)
+    s = {1: state(air, p=given.p_inlet, T=given.T_inlet)}
+    s[2] = compress(s[1], pressures.p_high, given.eta_compressor)
+    s[4] = heat(s[2], given.T_turbine_inlet)
+    s[5] = expand(s[4], pressures.p_intermediate, given.eta_turbine)
+    s[6] = same_pressure(s[5], T=reheat_03(s, given, T_0=T_0).T_6)
+    s[7] = expand(s[6], s[1].p, given.eta_turbine)
+    regenerator = regenerator_03(s, given)
+    s[3] = same_pressure(s[2], T=regenerator.T_3)
+    s[8] = same_pressure(s[7], T=regenerator.T_8)
+    found = balances_03(s, given)
+    cycle = performance(found)
+    require_work(cycle.w_net)
+    flow = flow_03(given, cycle)
+    checks = checks_03(s, found, cycle)
+    return Solution(found, cycle, flow, pressures, states=s, checks=checks)
+
+
+# %% tags=["working"]
+working(brayton_03)
+
+# %% jupyter={"source_hidden": true}
+# Code
+brayton_03.code
 
 # %% tags=["results"]
 report(brayton_03)
@@ -1347,36 +1761,35 @@ report(brayton_03)
 # ### The check that catches the slip
 #
 # The book's efficiency is nearly twice ours. Its sum for the net work has five temperatures in
-# degrees Celsius and one in kelvin. Let us make the same slip, and see which check objects.
+# degrees Celsius and one in kelvin. We repeat that slip here, to see which check detects it.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# The same slip, and the results of the checks
 right = brayton_03()
 t = {int(label): s.T.to("°C").magnitude for label, s in right.states.items()}
 t[1] = right["T_1"].to("K").magnitude  # the slip
 w_slip = right.given.cp * Q((t[4] - t[5]) + (t[6] - t[7]) - (t[2] - t[1]), "K")
-
 slipped = Solution(
     eta_cycle=w_slip / right["q_in"],
     states=right.states,
     checks=[energy_balance(right["q_in"], w_slip, right["q_out"])],
 )
-
-# %% jupyter={"source_hidden": true}
-# What the checks say
-first_law, carnot = slipped.findings
+energy, carnot = slipped.findings
 surplus = (w_slip + right["q_out"] - right["q_in"]) / right.given.cp
 say(
     f"""
-    - **Carnot's limit lets it through.** {carnot.text} So narrow a margin, with so poor a
-      compressor, should still make you suspicious.
-    - **The first law does not.** {first_law.text}
+    - **Carnot's limit does not detect it.** {carnot.text} But an efficiency so near to that limit
+      is not believable for a plant with real machines.
+    - **The first law detects it.** {energy.text}
 
-    The gap even names the culprit: divide it by $c_p$ and you get {pretty(surplus, "K", 5)}. So
-    find the net work twice, from the machines and as heat in less heat out. It costs one line.
+    The size of the error shows its cause: divided by $c_p$, it is {pretty(surplus, "K", 5)}. So
+    calculate the net work in two ways: from the machines, and as the heat added minus the heat
+    rejected. The two results must be equal.
     """,
     holds=[
-        carnot.level == "ok" and first_law.level == "impossible",
+        carnot.level == "ok" and energy.level == "impossible",
         abs(surplus - Q(0, "°C").to("K")) < Q("0.001 K"),
+        1.7 < 0.77 / right["eta_cycle"] < 2,
     ],
 )
 
@@ -1387,6 +1800,7 @@ explorer_03 = explore(
     Diagram("T-s"),
     Sankey("Energy", useful="net work", title="Energy"),
     SweepChart(brayton_03, "pressure_ratio", "eta_cycle w_net"),
+    plant_03,
     sliders="reheat_fraction pressure_ratio effectiveness_regenerator eta_compressor "
     "T_turbine_inlet",
     headline="eta_cycle w_net m_air T8",
@@ -1399,22 +1813,21 @@ base, full, better = brayton_03(), brayton_03(reheat_fraction=1), brayton_03(eta
 on_kelvin = base.given.reheat_fraction * base["T_4"]
 say(
     f"""
-    **What it means.** The plant reaches {pretty(base["eta_cycle"], "%", 3)} and needs
-    {pretty(base["m_air"], digits=3)} of air. Sized on the slipped work, it would have given only
-    {pretty(base.given.W_net * base["w_net"] / w_slip, "MW", 2)}. Its exhaust still leaves at
-    {pretty(base["T_8"], "°C", 3)}, and no regenerator could cool it below the compressor's outlet,
-    {pretty(base["T_2"], "°C", 3)}.
+    **What it means.** The plant has an efficiency of {pretty(base["eta_cycle"], "%", 3)} and needs
+    {pretty(base["m_air"], digits=3)} of air. With the mass flow that follows from the wrong net
+    work, it would give only {pretty(base.given.W_net * base["w_net"] / w_slip, "MW", 2)}. Its
+    exhaust still leaves at {pretty(base["T_8"], "°C", 3)}. No regenerator could cool it below the
+    compressor's outlet temperature, {pretty(base["T_2"], "°C", 3)}.
     """,
     questions={
-        "Which gains more efficiency: full reheat, or a compressor of 85 %?": f"""
-        Full reheat gives {pretty(full["eta_cycle"], "%", 3)}, and the better compressor
-        {pretty(better["eta_cycle"], "%", 3)}. The compressor wins: it saves work, and its cooler
-        air lets the regenerator recover more.
+        "Which raises the efficiency more: reheat to $T_4$, or a compressor of 85 %?": f"""
+        The better compressor. It gives {pretty(better["eta_cycle"], "%", 3)}, and reheat to $T_4$
+        gives {pretty(full["eta_cycle"], "%", 3)}. The better compressor needs less work, and its
+        outlet is cooler, so the regenerator recovers more heat.
         """,
-        "What if the reheat fraction had been meant in kelvin?": f"""
-        The reheat would end at {pretty(on_kelvin, "°C", 3)} in place of
-        {pretty(base["T_6"], "°C", 3)}. A percentage of a temperature means nothing until its scale
-        is named.
+        "What changes if the reheat fraction applies to temperatures in kelvin?": f"""
+        The reheat ends at {pretty(on_kelvin, "°C", 3)} instead of {pretty(base["T_6"], "°C", 3)}.
+        A percentage of a temperature is defined only if the scale is stated.
         """,
     },
     holds=[better["eta_cycle"] > full["eta_cycle"] > base["eta_cycle"], base["T_8"] > base["T_2"]],
@@ -1423,22 +1836,25 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 4. An intercooled generating set
 #
-# A gas turbine with a regenerator drives a generator. It compresses in two stages, and between
-# them, at the geometric mean of the end pressures, cools the air to a given margin above ambient.
-# The generator's efficiency applies to the net work, and the combustor passes only part of the
-# fuel's heat to the air. Take an air-standard cycle without pressure losses, with the given
-# constant specific heat and ratio of specific heats.
+# A gas turbine with a regenerator drives a generator. It compresses ambient air in two stages.
+# Between them, at the geometric mean of the lowest and highest pressures, an intercooler cools the
+# air to a given difference above the ambient temperature. The mechanical and electrical efficiency
+# applies to the net work. The combustor's efficiency is the fraction of the fuel's heat that
+# reaches the air. The cycle is air-standard, with no pressure losses, and the specific heat and the
+# ratio of specific heats are constant.
 #
-# **Find** the states, the air flow, the efficiency of the cycle and the heat that the fuel must
-# release.
+# **Find** the mass flow of air for the given electric power, the efficiency of the cycle, and the
+# heat flow that the fuel must release in the combustor.
 #
 # *Source: UJI, Brayton problem 4.*
+#
+# *Difficulty: medium.*
 
 # %% jupyter={"source_hidden": true}
 # Data
 givens_04 = Givens(
     T_inlet=Given(17, "°C", "Ambient temperature", slider=(-20, 50)),
-    p_inlet=Given(1, "bar", "Ambient pressure", slider=(0.6, 1.1)),
+    p_inlet=Given(1, "bar", "Ambient pressure", slider=(0.6, 1.1), vary=False),
     pressure_ratio=Given(
         7, "", "Overall pressure ratio", slider=(2, 30), within=(1, inf), symbol="r"
     ),
@@ -1454,14 +1870,14 @@ givens_04 = Givens(
         0.77, "", "Regenerator effectiveness", slider=(0, 0.98), symbol="epsilon"
     ),
     dT_intercooler=Given(20, "K", "Intercooler outlet above ambient", slider=(0, 100)),
-    cp=Given(1.05, "kJ/(kg K)", "Specific heat of air", slider=(1, 1.2)),
+    cp=Given(1.05, "kJ/(kg K)", "Specific heat of air", slider=(1, 1.2), vary=False),
     gamma=givens_03["gamma"],
 )
 givens_04
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_04 = Schematic("""
     A: text -0.5,2.25 "Air"
     C1: compressor 0,0 "LP|compressor"
     I: cooler 1.75,-2 "Intercooler"
@@ -1471,98 +1887,138 @@ Schematic("""
     T: turbine 10.5,0 "Turbine"
     G: generator 12.75,0 "Generator"
     E: text 5.25,1.25 "Exhaust"
-    A -1-> C1 -2-> I -3-> C2 -4-> R -5-> B -6-> T
-    T.out_top -7-> R.top+1
-    R.bottom-1 -8-> E
+    A -1-> C1 -2-> I -3-> C2 -4-> R -5-> B
+    hot: B -6-> T
+    hot: T.out_top -7-> R.top+1
+    hot: R.bottom-1 -8-> E
     C1 == C2 == T == G
 """)
+plant_04
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("brayton_04")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The states follow one another, with the regenerator last. One turbine drives both
-# compressors, and the generator gets what is left.
+# **Reasoning.** The mass flow is the net power divided by the net work per kilogram, so the states
+# come first. Find the three pressures, and follow the air through the LP compressor, the
+# intercooler and the HP compressor. The intercooler does not reach the ambient temperature, so the
+# HP compressor starts from warmer air than the LP compressor.
 
-# %%
-balances_04 = Equations("""
-    Compressors: w_compressor = (h_2 - h_1) + (h_4 - h_3)
-    Turbine: w_turbine = h_6 - h_7
-    Combustor: q_in = h_6 - h_5
-""")
+# %% jupyter={"source_hidden": true}
+# Equations: the intercooler
+intercooler_04 = Equations("Outlet temperature: T_3 = T_1 + dT_intercooler", title="Intercooler")
+intercooler_04
+
+# %% [markdown]
+# The data fix state 6. The single turbine expands over the whole pressure ratio, to state 7. Now
+# both inlets of the regenerator are known. Its two streams have equal capacity rates.
+
+# %% jupyter={"source_hidden": true}
+# Equations: the regenerator
+regenerator_04 = Equations(
+    """
+    Compressed air: T_5 = T_4 + effectiveness_regenerator*(T_7 - T_4)
+    Exhaust: T_8 = T_7 - (T_5 - T_4)
+    """,
+    latex=SHORT,
+    title="Regenerator",
+)
+regenerator_04
+
+# %% [markdown]
+# The turbine drives both compressors, and the generator receives the remaining work.
+
+# %% jupyter={"source_hidden": true}
+# Equations: the energy balances
+balances_04 = Equations(
+    """
+    Compressors: w_compressor = cp*(T_2 - T_1) + cp*(T_4 - T_3)
+    Turbine: w_turbine = cp*(T_6 - T_7)
+    Combustor: q_in = cp*(T_6 - T_5)
+    """,
+    title="Energy balances",
+)
 balances_04
 
 # %% [markdown]
-# Two losses lie outside the cycle, and change none of its states. Work back through them, from the
-# electricity to the fuel.
+# The losses of the generator and of the combustor are outside the cycle. They change none of its
+# states, and they are not part of the efficiency of the cycle. Start from the electric power, and
+# calculate the mass flow, the heat that the air receives, and the heat that the fuel releases.
 
-# %%
-plant_04 = Equations(
+# %% jupyter={"source_hidden": true}
+# Equations: from the electric power to the fuel
+powers_04 = Equations(
     """
     Generator: P_electric = eta_generator*m_air*w_net
     Heat to the air: Q_in = m_air*q_in
     Combustor: Q_in = eta_combustor*Q_fuel
-    Plant: eta_plant = P_electric/Q_fuel
+    Plant efficiency: eta_plant = P_electric/Q_fuel
     """,
     find="m_air Q_in Q_fuel eta_plant",
+    title="Mass flow and fuel",
 )
-plant_04
+powers_04
 
 
-# %% tags=["solution"]
-def states_04(given: Values, p_between: Quantity) -> dict[Any, State]:
-    air = ConstantCpAir(cp=given.cp, gamma=given.gamma)
-    s = {1: state(air, p=given.p_inlet, T=given.T_inlet)}
-    s[2] = compress(s[1], p_between, given.eta_compressor)
-    s[3] = same_pressure(s[2], T=s[1].T + given.dT_intercooler)
-    s[4] = compress(s[3], s[1].p * given.pressure_ratio, given.eta_compressor)
-    s[6] = heat(s[4], given.T_turbine_inlet)
-    s[7] = expand(s[6], s[1].p, given.eta_turbine)
-    s[5], s[8] = regenerate(s[4], s[7], given)
-    return s
-
-
-def fuel_balance_04(s: dict[Any, State], given: Values, plant: Values, w_net: Quantity) -> Balance:
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Checks
+def checks_04(s: dict, given: Values, cycle: Values, powers: Values) -> list:
     out = {
         "electricity": given.P_electric,
-        "generator loss": (1 - given.eta_generator) * plant.m_air * w_net,
-        "intercooler": plant.m_air * (s[2].h - s[3].h),
-        "exhaust": plant.m_air * (s[8].h - s[1].h),
-        "combustor loss": (1 - given.eta_combustor) * plant.Q_fuel,
+        "generator loss": (1 - given.eta_generator) * powers.m_air * cycle.w_net,
+        "intercooler": powers.m_air * (s[2].h - s[3].h),
+        "exhaust": powers.m_air * (s[8].h - s[1].h),
+        "combustor loss": (1 - given.eta_combustor) * powers.Q_fuel,
     }
-    return Balance("Energy", into={"fuel": plant.Q_fuel}, out=out)
-
-
-# %%
-@problem(givens_04)
-def brayton_04(given: Values) -> Solution:
-    s = states_04(given, middle_pressure(given))
-    found = balances_04(s)
-    rated = merit(found)
-    require_work(rated.w_net)
-    plant = plant_04(given, found, rated)
-    checks = [
-        fuel_balance_04(s, given, plant, rated.w_net),
+    return [
+        Balance("Energy", into={"fuel": powers.Q_fuel}, out=out),
         *regenerator_checks((s[4], s[5]), (s[7], s[8])),
         Exchanger("Intercooler", hot=(s[2].T, s[3].T), cold=(s[1].T, s[1].T)),
     ]
-    return Solution(found, rated, plant, p_intermediate=s[2].p, states=s, checks=checks)
 
+
+# %% jupyter={"source_hidden": true}
+# Solution
+@problem(givens_04)
+def brayton_04(given: Values) -> Solution:
+    air = ConstantCpAir(cp=given.cp, gamma=given.gamma)
+    pressures = three_pressures(given)
+    s = {1: state(air, p=given.p_inlet, T=given.T_inlet)}
+    s[2] = compress(s[1], pressures.p_intermediate, given.eta_compressor)
+    s[3] = same_pressure(s[2], T=intercooler_04(s, given).T_3)
+    s[4] = compress(s[3], pressures.p_high, given.eta_compressor)
+    s[6] = heat(s[4], given.T_turbine_inlet)
+    s[7] = expand(s[6], s[1].p, given.eta_turbine)
+    regenerator = regenerator_04(s, given)
+    s[5] = same_pressure(s[4], T=regenerator.T_5)
+    s[8] = same_pressure(s[7], T=regenerator.T_8)
+    found = balances_04(s, given)
+    cycle = performance(found)
+    require_work(cycle.w_net)
+    powers = powers_04(given, found, cycle)
+    checks = checks_04(s, given, cycle, powers)
+    return Solution(found, cycle, powers, pressures, states=s, checks=checks)
+
+
+# %% tags=["working"]
+working(brayton_04)
+
+# %% jupyter={"source_hidden": true}
+# Code
+brayton_04.code
 
 # %% tags=["results"]
 report(brayton_04)
-
-# %% [markdown]
-# Where does the fuel's heat go?
-
-# %%
-fuel_chart_04 = Sankey("Energy", useful="electricity", title="Energy")
-fuel_chart_04.figure(brayton_04())
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
 explorer_04 = explore(
     brayton_04,
+    Sankey("Energy", useful="electricity", title="Energy"),
     Diagram("T-s"),
-    fuel_chart_04,
     SweepChart(brayton_04, "pressure_ratio", "eta_cycle w_net"),
+    plant_04,
     sliders="pressure_ratio dT_intercooler effectiveness_regenerator T_turbine_inlet T_inlet",
     headline="eta_cycle eta_plant m_air Q_fuel",
 )
@@ -1572,33 +2028,37 @@ explorer_04
 # What it means
 base, summer = brayton_04(), brayton_04(T_inlet="40 °C")
 plain = brayton_04(effectiveness_regenerator=0)
-ends = {"p_low": base["p_1"], "p_high": base["p_4"], "k": 1 - 1 / base.given.gamma}
-p_best = best_pressure(ends, T_first=base["T_1"], T_second=base["T_3"]).p_best
-at_best = [balances_04(states_04(base.given, f * p_best)).w_compressor for f in (0.99, 1, 1.01)]
+stages = {"p_low": base["p_1"], "p_high": base["p_4"], "k": 1 - 1 / base.given.gamma}
+stages |= {"T_first": base["T_1"], "T_second": base["T_3"], "cp": base.given.cp}
+p_best = best_pressure(stages).p_best
+at_mean, at_best = (
+    two_stages(stages, p_intermediate=p).w_stages / base.given.eta_compressor
+    for p in (base["p_2"], p_best)
+)
 say(
     f"""
-    **What it means.** The cycle turns {pretty(base["eta_cycle"], "%", 3)} of its heat into work,
-    and {pretty(base["eta_plant"], "%", 3)} of the fuel reaches the grid. The regenerator deserves
-    the credit: it does {pretty(1 - base["q_in"] / plain["q_in"], "%", 2)} of the heating, and
-    without it the cycle would reach {pretty(plain["eta_cycle"], "%", 3)}.
+    **What it means.** The cycle converts {pretty(base["eta_cycle"], "%", 3)} of its heat into work,
+    and the plant converts {pretty(base["eta_plant"], "%", 3)} of the fuel's heat into electricity.
+    The regenerator supplies {pretty(1 - base["q_in"] / plain["q_in"], "%", 2)} of the heating.
+    Without it, the efficiency of the cycle would be {pretty(plain["eta_cycle"], "%", 3)}.
     """,
     questions={
-        "The intercooler does not reach ambient. Is the geometric mean still best?": f"""
-        Not quite. The second stage draws warmer air, so it should do less of the compressing: our
-        formula moves the pressure from {pretty(base["p_2"], "kPa", 3)} to
-        {pretty(p_best, "kPa", 3)}. But the compressors' work only falls from
-        {pretty(base["w_compressor"])} to {pretty(at_best[1])}, so the simple rule is good enough.
+        "The intercooler does not reach the ambient temperature. Is the geometric mean best?": f"""
+        Not exactly. The second stage receives warmer air, so its pressure ratio should be smaller.
+        The formula for the best pressure gives {pretty(p_best, "kPa", 3)} instead of
+        {pretty(base["p_2"], "kPa", 3)}. But the work of the compressors falls only from
+        {pretty(at_mean)} to {pretty(at_best)}, so the geometric mean is accurate enough.
         """,
-        "What does a day at 40 °C cost, at the same power?": f"""
-        {pretty(summer["m_air"] / base["m_air"] - 1, "%", 2)} more air and
-        {pretty(summer["Q_fuel"] / base["Q_fuel"] - 1, "%", 2)} more fuel, since warm air takes more
-        work to compress. A machine already built swallows a nearly fixed *volume*, so in summer it
-        gets less air just when it needs more, and its power drops.
+        "What changes on a day at 40 °C, at the same power?": f"""
+        The plant needs {pretty(summer["m_air"] / base["m_air"] - 1, "%", 2)} more air and
+        {pretty(summer["Q_fuel"] / base["Q_fuel"] - 1, "%", 2)} more fuel, because warm air takes
+        more work to compress. A real compressor takes in a nearly constant *volume* flow, and warm
+        air is less dense. So in summer its mass flow falls, and the plant gives less power.
         """,
     },
     holds=[
-        p_best > base["p_2"] and min(at_best) == at_best[1],
-        0.99 < at_best[1] / base["w_compressor"] < 1,
+        p_best > base["p_2"] and abs(at_mean / base["w_compressor"] - 1) < 1e-9,
+        0.99 < at_best / at_mean < 1,
         summer["m_air"] > base["m_air"] and summer["Q_fuel"] > base["Q_fuel"],
     ],
 )
@@ -1606,17 +2066,20 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 5. A ship with two shafts
 #
-# On one shaft of a ship's plant, turbine 2 drives compressor 2 and a generator. On the other,
+# On one shaft of a ship's plant, turbine 2 drives compressor 2 and a generator. On the other shaft,
 # turbine 1 drives compressor 1 and the propeller. The same air passes through all four machines. An
-# intercooler, cooled by the sea, and a reheater both work at the geometric mean of the end
-# pressures, and the exhaust heats a regenerator. Each effectiveness is the compressed air's change
-# of temperature over the difference between the two inlet temperatures. Each drive's efficiency
-# applies to the net work of its shaft; the cycle's efficiency leaves both drives out. Take an
-# air-standard cycle with constant specific heats and no pressure losses.
+# intercooler, cooled by sea water, and a reheater both work at the geometric mean of the lowest and
+# highest pressures. The exhaust passes through a regenerator. In both exchangers, take the
+# compressed air as the stream with the smaller capacity rate. The efficiency of each drive applies
+# to the net work of its shaft, and the efficiency of the cycle does not include the drives. The
+# cycle is air-standard, with constant specific heats and no pressure losses.
 #
-# **Find** the air flow, the inlet temperature of turbine 1, the other states and the efficiency.
+# Sketch the cycle on a T-s diagram. **Find** the temperatures of states 2, 3, 4, 5, 7, 9 and 10,
+# the mass flow of air, the inlet temperature of turbine 1, and the efficiency of the cycle.
 #
 # *Source: UJI, Brayton problem 5.*
+#
+# *Difficulty: hard.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -1624,7 +2087,7 @@ givens_05 = Givens(
     P_electric=Given(1100, "kW", "Electric power", slider=(900, 2500)),
     P_propeller=Given(2000, "kW", "Propeller power", slider=(500, 2500)),
     T_inlet=Given(28, "°C", "Ambient temperature", slider=(-10, 45)),
-    p_inlet=Given(1, "bar", "Ambient pressure", slider=(0.9, 1.1)),
+    p_inlet=Given(1, "bar", "Ambient pressure", slider=(0.9, 1.1), vary=False),
     T_sea=Given(18, "°C", "Sea temperature", slider=(0, 32)),
     pressure_ratio=Given(
         11, "", "Overall pressure ratio", slider=(4, 25), within=(1, inf), symbol="r"
@@ -1641,14 +2104,14 @@ givens_05 = Givens(
     eta_turbine_2=Given(0.85, "", "Turbine 2 isentropic efficiency", slider=(0.7, 1)),
     eta_generator=Given(0.97, "", "Mechanical and electrical efficiency", slider=(0.85, 1)),
     eta_propeller=Given(0.98, "", "Propeller drive efficiency", slider=(0.85, 1)),
-    gamma=Given(1.37, "", "Ratio of specific heats", slider=(1.3, 1.42)),
-    R_air=Given(0.287, "kJ/(kg K)", "Gas constant of air", slider=(0.28, 0.3)),
+    gamma=Given(1.37, "", "Ratio of specific heats", slider=(1.3, 1.42), vary=False),
+    R_air=Given(0.287, "kJ/(kg K)", "Gas constant of air", slider=(0.28, 0.3), vary=False),
 )
 givens_05
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_05 = Schematic("""
     A: text 3,-2 "Air"
     C1: compressor 3.5,0 "Compressor 1"
     I: cooler 2,1.75 "Intercooler"
@@ -1661,79 +2124,110 @@ Schematic("""
     T1: turbine 10.5,0 "Turbine 1"
     P: box 12.75,0 "Propeller"
     E: text 2,4.5 "Exhaust"
-    A -1-> C1 -2-> I -3-> C2 -4-> R -5-> B -6-> T2 -7-> H -8-> T1
-    T1.out_top -9-> R.top+1
-    R.bottom-1 -10-> E
+    A -1-> C1 -2-> I -3-> C2 -4-> R -5-> B
+    hot: B -6-> T2 -7-> H -8-> T1
+    hot: T1.out_top -9-> R.top+1
+    hot: R.bottom-1 -10-> E
     C2 == T2 == G
     C1 == T1 == P
 """)
+plant_05
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("brayton_05")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** Each shaft must balance by itself, so two shafts give two equations. Start at the
-# inlet. The intercooler could at best bring the air to the sea's temperature.
+# **Reasoning.** Two values are unknown: the mass flow, and the inlet temperature $T_8$ of turbine
+# 1. Each shaft has its own energy balance, so there are two equations for them.
+#
+# First find $c_p$ from $\gamma$ and $R$, and the three pressures. Then follow the air from state 1
+# to state 4. In the intercooler the air is the hot stream and has the smaller capacity rate. At
+# most it could cool to the temperature of the sea.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Equations: the intercooler
 intercooler_05 = Equations(
-    "Intercooler: T_3 = T_2 - effectiveness_intercooler*(T_2 - T_sea)", latex=SHORT
+    "Effectiveness: T_3 = T_2 - effectiveness_intercooler*(T_2 - T_sea)", title="Intercooler"
 )
 intercooler_05
 
 # %% [markdown]
-# Every state on the generator's shaft is now known, so its power fixes the air flow.
+# The data fix state 6, and turbine 2 gives state 7. Now all four states of the generator's shaft
+# are known, so the electric power gives the mass flow.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Equations: the generator's shaft
 generator_shaft_05 = Equations(
     """
-    Shaft: w_net_generator_shaft = (h_6 - h_7) - (h_4 - h_3)
-    Generator: P_electric = eta_generator*m_air*w_net_generator_shaft
+    Net work of the shaft: w_net_generator_shaft = cp*(T_6 - T_7) - cp*(T_4 - T_3)
+    Electric power: P_electric = eta_generator*m_air*w_net_generator_shaft
     """,
     find="w_net_generator_shaft m_air",
     latex=SHORT,
+    title="Generator shaft",
 )
 generator_shaft_05
 
 # %% [markdown]
-# The propeller's shaft must make do with that flow and with the pressure ratio that is left, whose
-# isentropic temperature ratio is $\chi$. Its only freedom is the reheat temperature.
+# The same mass flow passes through turbine 1, which must drive the propeller and compressor 1. This
+# gives its work per kilogram. That work also equals
+# $\eta_\mathrm{turbine,1}\,c_p\,(T_8 - T_\mathrm{9s})$, with $T_\mathrm{9s} = T_8/\chi$. The
+# turbine expands from $p_7$ to $p_1$, so $\chi$ is known, and $T_8$ is the only unknown.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Equations: the propeller's shaft
 propeller_shaft_05 = Equations(
     """
-    Propeller: P_propeller = eta_propeller*m_air*w_net_propeller_shaft
-    Shaft: w_net_propeller_shaft = w_turbine_1 - (h_2 - h_1)
-    Turbine 1: w_turbine_1 = eta_turbine_1*cp*T_8*(1 - 1/chi)
+    Propeller power: P_propeller = eta_propeller*m_air*w_net_propeller_shaft
+    Work of turbine 1: w_turbine_1 = w_net_propeller_shaft + cp*(T_2 - T_1)
+    Isentropic temperature ratio: chi = (p_7/p_1)^((gamma - 1)/gamma)
+    Expansion in turbine 1: w_turbine_1 = eta_turbine_1*cp*T_8*(1 - 1/chi)
     """,
-    find="w_net_propeller_shaft w_turbine_1 T_8",
+    find="w_net_propeller_shaft w_turbine_1 chi T_8",
     latex=SHORT,
+    title="Propeller shaft",
 )
 propeller_shaft_05
 
-# %%
-balances_05 = Equations(
+# %% [markdown]
+# Turbine 1 now gives state 9, and the regenerator gives states 5 and 10.
+
+# %% jupyter={"source_hidden": true}
+# Equations: the regenerator
+regenerator_05 = Equations(
     """
-    Combustor: q_combustor = h_6 - h_5
-    Reheater: q_reheater = h_8 - h_7
-    Both: q_in = q_combustor + q_reheater
-    Net work: w_net = w_net_generator_shaft + w_net_propeller_shaft
-    Efficiency: eta_cycle = w_net/q_in
+    Compressed air: T_5 = T_4 + effectiveness_regenerator*(T_9 - T_4)
+    Exhaust: T_10 = T_9 - (T_5 - T_4)
     """,
     latex=SHORT,
+    title="Regenerator",
+)
+regenerator_05
+
+# %% [markdown]
+# Calculate the heats of the combustor and of the reheater separately, and check that each is
+# positive. With the book's data, one of them is not.
+
+# %% jupyter={"source_hidden": true}
+# Equations: the heat added and the efficiency
+balances_05 = Equations(
+    """
+    Combustor: q_combustor = cp*(T_6 - T_5)
+    Reheater: q_reheater = cp*(T_8 - T_7)
+    Heat added: q_in = q_combustor + q_reheater
+    Net work: w_net = w_net_generator_shaft + w_net_propeller_shaft
+    Cycle efficiency: eta_cycle = w_net/q_in
+    """,
+    latex=SHORT,
+    title="Heat added and efficiency",
 )
 balances_05
 
 
-# %% tags=["solution"]
-def first_states_05(air: ConstantCpAir, given: Values) -> dict[Any, State]:
-    s = {1: state(air, p=given.p_inlet, T=given.T_inlet)}
-    s[2] = compress(s[1], middle_pressure(given), given.eta_compressor)
-    s[3] = same_pressure(s[2], T=intercooler_05(s, given).T_3)
-    s[4] = compress(s[3], s[1].p * given.pressure_ratio, given.eta_compressor)
-    s[6] = heat(s[4], given.T_turbine_2_inlet)
-    s[7] = expand(s[6], s[2].p, given.eta_turbine_2)
-    return s
-
-
-def checks_05(s: dict[Any, State], given: Values, found: Values) -> list[Any]:
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Checks
+def checks_05(s: dict, given: Values, found: Values) -> list:
     return [
         energy_balance(found.q_in, found.w_net, s[10].h - s[1].h, intercooler=s[2].h - s[3].h),
         must_heat("combustor", s[5], s[6]),
@@ -1743,22 +2237,37 @@ def checks_05(s: dict[Any, State], given: Values, found: Values) -> list[Any]:
     ]
 
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Solution
 @problem(givens_05)
 def brayton_05(given: Values) -> Solution:
     air = ConstantCpAir(gamma=given.gamma, R=given.R_air)
-    s = first_states_05(air, given)
-    generator = generator_shaft_05(s, given)
+    pressures = three_pressures(given)
+    s = {1: state(air, p=given.p_inlet, T=given.T_inlet)}
+    s[2] = compress(s[1], pressures.p_intermediate, given.eta_compressor)
+    s[3] = same_pressure(s[2], T=intercooler_05(s, given).T_3)
+    s[4] = compress(s[3], pressures.p_high, given.eta_compressor)
+    s[6] = heat(s[4], given.T_turbine_2_inlet)
+    s[7] = expand(s[6], s[2].p, given.eta_turbine_2)
+    generator = generator_shaft_05(s, given, cp=air.cp)
     require_work(generator.w_net_generator_shaft)
-    last_stage = isentrope(pressure_ratio=s[7].p / s[1].p, k=air.R / air.cp)
-    propeller = propeller_shaft_05(s, given, generator, last_stage, cp=air.cp)
+    propeller = propeller_shaft_05(s, given, generator, cp=air.cp)
     s[8] = same_pressure(s[7], T=propeller.T_8)
     s[9] = expand(s[8], s[1].p, given.eta_turbine_1)
-    s[5], s[10] = regenerate(s[4], s[9], given)
-    found = balances_05(s, generator, propeller)
+    regenerator = regenerator_05(s, given)
+    s[5] = same_pressure(s[4], T=regenerator.T_5)
+    s[10] = same_pressure(s[9], T=regenerator.T_10)
+    found = balances_05(s, generator, propeller, cp=air.cp)
     checks = checks_05(s, given, found)
-    return Solution(generator, propeller, found, p_intermediate=s[2].p, states=s, checks=checks)
+    return Solution(generator, propeller, found, pressures, states=s, checks=checks)
 
+
+# %% tags=["working"]
+working(brayton_05)
+
+# %% jupyter={"source_hidden": true}
+# Code
+brayton_05.code
 
 # %% tags=["results"]
 report(brayton_05)
@@ -1770,6 +2279,7 @@ explorer_05 = explore(
     Diagram("T-s"),
     Sankey("Energy", useful="net work", title="Energy"),
     SweepChart(brayton_05, "pressure_ratio", "eta_cycle w_net"),
+    plant_05,
     sliders="effectiveness_regenerator P_propeller P_electric eta_turbine_1 T_turbine_2_inlet "
     "pressure_ratio",
     headline="eta_cycle q_combustor T8 m_air",
@@ -1778,34 +2288,35 @@ explorer_05
 
 # %% tags=["meaning"] jupyter={"source_hidden": true}
 # What it means
-base, as_solved = brayton_05(), brayton_05(eta_turbine_1=0.85)
+base, better = brayton_05(), brayton_05(eta_turbine_1=0.85)
 largest = (base["T_6"] - base["T_4"]) / (base["T_9"] - base["T_4"])
-lawful = brayton_05(effectiveness_regenerator=largest - 1e-6)
+at_largest = brayton_05(effectiveness_regenerator=largest - 1e-6)
 less_load = brayton_05(P_electric="900 kW")
 say(
     f"""
-    **What it means.** Every balance closes, and the plant still cannot be built. To drive the
+    **What it means.** Every energy balance is satisfied, but this plant cannot work. To drive the
     propeller, turbine 1 needs air at {pretty(base["T_8"], "°C", 4)}. Its exhaust is then so hot
-    that the regenerator delivers air {pretty(base["T_5"] - base["T_6"], "K", 2)} *above* the inlet
-    temperature of turbine 2, and the combustor would have to remove
-    {pretty(-base["q_combustor"], digits=2)}. The efficiency counts that as fuel saved. **Check the
-    sign of every heat**, not only their sum. The book's numbers follow from 85 % for turbine 1,
-    where the combustor adds {pretty(as_solved["q_combustor"], digits=2)} and nothing looks wrong.
+    that the regenerator heats the air to {pretty(base["T_5"] - base["T_6"], "K", 2)} *above* the
+    inlet temperature of turbine 2. The combustor would have to remove
+    {pretty(-base["q_combustor"], digits=2)}, and the formula for the efficiency counts this as fuel
+    saved. **Check the sign of every heat**, not only of their sum. We obtain the book's printed
+    results if turbine 1 has an efficiency of 85 %. The combustor then adds
+    {pretty(better["q_combustor"], digits=2)}, and the plant is possible.
     """,
     questions={
-        "Which is the largest regenerator effectiveness that works?": f"""
-        {pretty(largest, "%", 3)}, where state 5 meets state 6. The combustor is then idle, all the
-        fuel burns in the reheater, and the efficiency is {pretty(lawful["eta_cycle"], "%", 3)}.
+        "What is the highest regenerator effectiveness with which the plant is possible?": f"""
+        {pretty(largest, "%", 3)}, at which $T_5 = T_6$. The combustor then adds no heat, all the
+        fuel burns in the reheater, and the efficiency is {pretty(at_largest["eta_cycle"], "%", 3)}.
         """,
-        "The ship needs only 900 kW of electricity. Does turbine 1 have an easier time?": f"""
-        The opposite. The generator sets the air flow, which drops from
-        {pretty(base["m_air"], digits=3)} to {pretty(less_load["m_air"], digits=3)}. Each kilogram
-        must give the propeller more, and the reheat climbs to {pretty(less_load["T_8"], "°C", 4)}.
+        "The ship needs only 900 kW of electricity. Does $T_8$ fall?": f"""
+        No, it rises to {pretty(less_load["T_8"], "°C", 4)}. The generator sets the mass flow, which
+        falls from {pretty(base["m_air"], digits=3)} to {pretty(less_load["m_air"], digits=3)}. So
+        each kilogram must give more work to the propeller.
         """,
     },
     holds=[
         not base.possible and base["T_5"] > base["T_6"],
-        as_solved.possible and lawful.possible,
+        better.possible and at_largest.possible,
         less_load["T_8"] > base["T_8"],
     ],
 )
@@ -1813,40 +2324,45 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 6. A turbine heated by furnace gas
 #
-# An air turbine with reheat burns no fuel: hot gas from a furnace heats it through two exchangers
-# in parallel. The gas divides so that it leaves both at the same given temperature. It is an ideal
-# gas with the gas constant of air, and its volume flow is measured as it arrives. Each
-# effectiveness is the air's temperature rise over the difference between the two inlet
-# temperatures. The reheater works at the geometric mean of the end pressures. Take constant
-# specific heats and no pressure losses.
+# An air turbine with reheat burns no fuel. Hot gas from a furnace heats its air in two exchangers,
+# the heater and the reheater. The gas is divided between them so that it leaves both at the same
+# given temperature. It is an ideal gas with the gas constant of air, and its volume flow is
+# measured before the exchangers. In both exchangers, take the air as the stream with the smaller
+# capacity rate. The reheater works at the geometric mean of the lowest and highest pressures. The
+# specific heats are constant, and there are no pressure losses.
 #
-# **Find** the states, the flows of gas and air, the powers and the efficiency.
+# **Find** the net power and the efficiency of the cycle.
 #
 # *Source: UJI, Brayton problem 6.*
+#
+# *Difficulty: hard.*
 
 # %% jupyter={"source_hidden": true}
 # Data
+# Practice draws a hot gas outlet: the published one breaks the second law.
 givens_06 = Givens(
     T_inlet=Given(20, "°C", "Compressor inlet temperature", slider=(-20, 50)),
-    p_inlet=Given(100, "kPa", "Compressor inlet pressure", slider=(60, 110)),
+    p_inlet=Given(100, "kPa", "Compressor inlet pressure", slider=(60, 110), vary=False),
     pressure_ratio=Given(10, "", "Pressure ratio", slider=(2, 25), within=(1, inf), symbol="r"),
     V_gas=Given(700, "m³/s", "Volume flow of furnace gas", slider=(100, 1000)),
-    T_gas_in=Given(1000, "°C", "Gas inlet temperature", slider=(800, 1300)),
-    T_gas_out=Given(200, "°C", "Gas outlet temperature", slider=(150, 780)),
+    T_gas_in=Given(1000, "°C", "Gas inlet temperature", slider=(800, 1300), vary=(900, 1000)),
+    T_gas_out=Given(200, "°C", "Gas outlet temperature", slider=(150, 780), vary=(760, 780)),
     p_gas=Given(110, "kPa", "Gas pressure", slider=(95, 150)),
-    cp_gas=Given(1.18, "kJ/(kg K)", "Specific heat of the gas", slider=(1.05, 1.35)),
-    effectiveness_heater=Given(0.8, "", "Effectiveness of both exchangers", slider=(0.5, 0.98)),
+    cp_gas=Given(1.18, "kJ/(kg K)", "Specific heat of the gas", slider=(1.05, 1.35), vary=False),
+    effectiveness_heater=Given(
+        0.8, "", "Effectiveness of both exchangers", slider=(0.5, 0.98), symbol="epsilon"
+    ),
     eta_compressor=givens_05["eta_compressor"],
     eta_turbine_hp=Given(0.8, "", "HP turbine isentropic efficiency", slider=(0.7, 1)),
     eta_turbine_lp=Given(0.85, "", "LP turbine isentropic efficiency", slider=(0.7, 1)),
-    gamma=Given(1.38, "", "Ratio of specific heats of air", slider=(1.3, 1.42)),
+    gamma=Given(1.38, "", "Ratio of specific heats of air", slider=(1.3, 1.42), vary=False),
     R_air=givens_05["R_air"],
 )
 givens_06
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_06 = Schematic("""
     A: text -0.5,2.25 "Air"
     C: compressor 0,0 "Compressor"
     H: heater 2.75,2.75 "Heater"
@@ -1860,82 +2376,135 @@ Schematic("""
     O1: text 2.25,1 "Gas out"
     O2: text 7.75,1 "Gas out"
     A -1-> C -2-> H -3-> T1 -4-> R -5-> T2 -6-> E
-    F ..> S ..> H.top+1
-    S ..> R.top+1
-    H.bottom-1 ..> O1
-    R.bottom-1 ..> O2
+    hot: F --> S --> H.top+1
+    hot: S --> R.top+1
+    hot: H.bottom-1 --> O1
+    hot: R.bottom-1 --> O2
     C == T1 == T2 == G
 """)
+plant_06
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("brayton_06")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The effectiveness gives each turbine's inlet temperature, so the states need no
-# flows.
+# **Reasoning.** The states of the air do not depend on the mass flows, so find them first. The air
+# is taken as the stream with the smaller capacity rate, so the effectiveness gives its temperature
+# rise in each exchanger. The gas enters both exchangers at the same temperature. The heater takes
+# the air from the compressor's outlet to state 3.
 
-# %%
-heater_06 = Equations("Either exchanger: T_out = T_in + effectiveness_heater*(T_gas_in - T_in)")
+# %% jupyter={"source_hidden": true}
+# Equations: the heater
+heater_06 = Equations(
+    "Effectiveness: T_3 = T_2 + effectiveness_heater*(T_gas_in - T_2)", latex=SHORT, title="Heater"
+)
 heater_06
 
 # %% [markdown]
-# The flows come from the balances: the same air crosses both exchangers, which share the gas. The
-# book also says that 60 % of the gas goes to the heater. That is one datum too many, and like the
-# book's own solution we leave it out.
+# The HP turbine gives state 4. The reheater takes the air from there to state 5, and the LP turbine
+# gives state 6.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Equations: the reheater
+reheater_06 = Equations(
+    "Effectiveness: T_5 = T_4 + effectiveness_heater*(T_gas_in - T_4)",
+    latex=SHORT,
+    title="Reheater",
+)
+reheater_06
+
+# %% [markdown]
+# The ideal gas law converts the volume flow of gas to a mass flow. Now take both exchangers
+# together as the control volume. All the gas cools between the same two temperatures, and the same
+# air passes through both exchangers. So this one balance gives the mass flow of air. The balance of
+# the heater alone then shows how the gas is divided.
+#
+# The book's statement also says that 60 % of the gas goes to the heater. The other data already fix
+# this fraction, so we do not use that value. The book's solution does not use it either.
+
+# %% jupyter={"source_hidden": true}
+# Equations: the mass flows
 flows_06 = Equations(
     """
-    Ideal gas: p_gas*V_gas = m_gas*R_air*T_gas_in
-    A kilogram of gas gives: q_gas = cp_gas*(T_gas_in - T_gas_out)
-    Heater: m_gas_heater*q_gas = m_air*(h_3 - h_2)
-    Reheater: (m_gas - m_gas_heater)*q_gas = m_air*(h_5 - h_4)
+    Ideal gas law: p_gas*V_gas = m_gas*R_air*T_gas_in
+    Heat from 1 kg of gas: q_gas = cp_gas*(T_gas_in - T_gas_out)
+    Heat from all the gas: Q_in = m_gas*q_gas
+    Heat to 1 kg of air: q_in = cp*(T_3 - T_2) + cp*(T_5 - T_4)
+    Both exchangers: Q_in = m_air*q_in
+    Heater alone: m_gas_heater*q_gas = m_air*cp*(T_3 - T_2)
     """,
-    find="m_gas q_gas m_air m_gas_heater",
-    rates="m V",
+    find="m_gas q_gas Q_in q_in m_air m_gas_heater",
+    rates="m V Q",
+    title="Mass flows",
 )
 flows_06
 
-# %%
-powers_06 = Equations("""
-    Compressor: W_compressor = m_air*(h_2 - h_1)
-    HP turbine: W_turbine_hp = m_air*(h_3 - h_4)
-    LP turbine: W_turbine_lp = m_air*(h_5 - h_6)
+# %% [markdown]
+# Each power is the mass flow of air times the work per kilogram. At the end, check the second law
+# in each exchanger: the gas must not leave colder than the air enters. The book's data fail this
+# check.
+
+# %% jupyter={"source_hidden": true}
+# Equations: the powers
+powers_06 = Equations(
+    """
+    Compressor: W_compressor = m_air*cp*(T_2 - T_1)
+    HP turbine: W_turbine_hp = m_air*cp*(T_3 - T_4)
+    LP turbine: W_turbine_lp = m_air*cp*(T_5 - T_6)
     Net power: W_net = W_turbine_hp + W_turbine_lp - W_compressor
-    Heat from the gas: Q_in = m_gas*q_gas
-    Efficiency: eta_cycle = W_net/Q_in
-""")
+    Cycle efficiency: eta_cycle = W_net/Q_in
+    """,
+    title="Powers and efficiency",
+)
 powers_06
 
 
-# %% tags=["solution"]
-def states_06(given: Values) -> dict[Any, State]:
-    air = ConstantCpAir(gamma=given.gamma, R=given.R_air)
-    s = {1: state(air, p=given.p_inlet, T=given.T_inlet)}
-    s[2] = compress(s[1], s[1].p * given.pressure_ratio, given.eta_compressor)
-    s[3] = heat(s[2], heater_06(given, T_in=s[2].T).T_out, "heater")
-    s[4] = expand(s[3], middle_pressure(given), given.eta_turbine_hp)
-    s[5] = heat(s[4], heater_06(given, T_in=s[4].T).T_out, "reheater")
-    s[6] = expand(s[5], s[1].p, given.eta_turbine_lp)
-    return s
-
-
-# %%
-@problem(givens_06)
-def brayton_06(given: Values) -> Solution:
-    gas = (given.T_gas_in, given.T_gas_out)
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Checks
+def require_cooled_gas(given: Values) -> None:
     if given.T_gas_out >= given.T_gas_in:
         raise ThermoError(
-            f"Gas that enters at {pretty(gas[0], '°C')} and leaves at {pretty(gas[1], '°C')} gives "
-            "up no heat. Keep its outlet temperature below its inlet's."
+            f"Gas that enters at {pretty(given.T_gas_in, '°C')} and leaves at "
+            f"{pretty(given.T_gas_out, '°C')} gives up no heat. Keep its outlet temperature below "
+            "its inlet temperature."
         )
-    s = states_06(given)
-    flows = flows_06(s, given)
-    found = powers_06(s, flows)
-    checks = [
-        energy_balance(found.Q_in, found.W_net, flows.m_air * (s[6].h - s[1].h)),
-        Exchanger("Heater", hot=gas, cold=(s[2], s[3])),
-        Exchanger("Reheater", hot=gas, cold=(s[4], s[5])),
-    ]
-    return Solution(flows, found, p_intermediate=s[4].p, states=s, checks=checks)
 
+
+def checks_06(s: dict, given: Values, flows: Values, powers: Values) -> list:
+    furnace_gas = (given.T_gas_in, given.T_gas_out)
+    return [
+        energy_balance(flows.Q_in, powers.W_net, flows.m_air * (s[6].h - s[1].h)),
+        Exchanger("Heater", hot=furnace_gas, cold=(s[2], s[3])),
+        Exchanger("Reheater", hot=furnace_gas, cold=(s[4], s[5])),
+    ]
+
+
+# %% jupyter={"source_hidden": true}
+# Solution
+@problem(givens_06)
+def brayton_06(given: Values) -> Solution:
+    require_cooled_gas(given)
+    air = ConstantCpAir(gamma=given.gamma, R=given.R_air)
+    pressures = three_pressures(given)
+    s = {1: state(air, p=given.p_inlet, T=given.T_inlet)}
+    s[2] = compress(s[1], pressures.p_high, given.eta_compressor)
+    s[3] = heat(s[2], heater_06(s, given).T_3, "heater")
+    s[4] = expand(s[3], pressures.p_intermediate, given.eta_turbine_hp)
+    s[5] = heat(s[4], reheater_06(s, given).T_5, "reheater")
+    s[6] = expand(s[5], s[1].p, given.eta_turbine_lp)
+    flows = flows_06(s, given, cp=air.cp)
+    powers = powers_06(s, flows, cp=air.cp)
+    checks = checks_06(s, given, flows, powers)
+    return Solution(flows, powers, pressures, states=s, checks=checks)
+
+
+# %% tags=["working"]
+working(brayton_06)
+
+# %% jupyter={"source_hidden": true}
+# Code
+brayton_06.code
 
 # %% tags=["results"]
 report(brayton_06)
@@ -1948,6 +2517,7 @@ explorer_06 = explore(
     Diagram("T-s"),
     SweepChart(brayton_06, "T_gas_out", "W_net"),
     SweepChart(brayton_06, "pressure_ratio", "eta_cycle W_net"),
+    plant_06,
     sliders="T_gas_out pressure_ratio effectiveness_heater T_gas_in V_gas",
     headline="W_net eta_cycle m_air Q_in",
 )
@@ -1956,31 +2526,45 @@ explorer_06
 # %% tags=["meaning"] jupyter={"source_hidden": true}
 # What it means
 base = brayton_06()
-lawful, unlawful = (brayton_06(T_gas_out=base["T_4"] + Q(dT, "K")) for dT in (0, -1))
+possible, impossible = (brayton_06(T_gas_out=base["T_4"] + Q(dT, "K")) for dT in (0, -1))
+air_rate = base["m_air"] * base["q_in"] / (base["T_3"] - base["T_2"] + (base["T_5"] - base["T_4"]))
+heater_rate = base["m_gas_heater"] * base.given.cp_gas
+reheater_rate = base["m_gas"] * base.given.cp_gas - heater_rate
 say(
     f"""
-    **What it means.** The energy balances close, but the {pretty(base["W_net"], "MW", 3)} do not
-    exist. The gas is to leave at {pretty(base.given.T_gas_out, "°C", 3)}, while the air that cools
-    it arrives at {pretty(base["T_2"], "°C", 3)} in the heater and {pretty(base["T_4"], "°C", 3)} in
-    the reheater. In the shaded stretches, heat would flow from cold to hot. **No stream can be
-    cooled below the inlet of the stream that cools it**, and the first law will never tell you so.
+    **What it means.** The energy balances are satisfied, but no plant can give these
+    {pretty(base["W_net"], "MW", 3)}. The gas should leave at
+    {pretty(base.given.T_gas_out, "°C", 3)}, but the air that cools it enters the heater at
+    {pretty(base["T_2"], "°C", 3)} and the reheater at {pretty(base["T_4"], "°C", 3)}. In the shaded
+    parts of the picture, heat would flow from the colder stream to the hotter one. This is called a
+    *temperature cross*. **No stream can be cooled below the inlet temperature of the stream that
+    cools it.** This follows from the second law, so an energy balance cannot detect it.
     """,
     questions={
-        "With both gas streams leaving equally hot, what is the most that the plant can give?": f"""
-        {pretty(lawful["W_net"], "MW", 3)}, with the gas leaving at {pretty(base["T_4"], "°C", 3)}
-        and an endless reheater. The efficiency is still {pretty(lawful["eta_cycle"], "%", 3)},
-        since no state of the air has changed. With waste heat, judge a plant by its power: the
-        efficiency ignores the heat that it fails to collect.
+        "If both gas streams leave equally hot, what is the highest possible power?": f"""
+        {pretty(possible["W_net"], "MW", 3)}, with the gas leaving at {pretty(base["T_4"], "°C", 3)}
+        and an infinitely large reheater. The efficiency is still
+        {pretty(possible["eta_cycle"], "%", 3)}, because no state of the air has changed. So compare
+        plants that use waste heat by their power: the efficiency of the cycle does not count the
+        heat that stays in the gas.
         """,
-        "Could the heater get 60 % of the gas, as the book states?": f"""
-        Not if both streams leave equally hot. The gas then divides as the air's two temperature
-        rises do, and the heater takes {pretty(base["m_gas_heater"] / base["m_gas"], "%", 3)}.
+        "Is the air really the stream with the smaller capacity rate?": f"""
+        Not with the book's data. The air has {pretty(air_rate, "kW/K", 3)}. The gas has
+        {pretty(heater_rate, "kW/K", 3)} in the heater and {pretty(reheater_rate, "kW/K", 2)} in the
+        reheater. The result contradicts the assumption, which is a second sign that the data are
+        not consistent.
+        """,
+        "Could the heater receive 60 % of the gas, as the book states?": f"""
+        Not if both streams leave equally hot. The two gas flows are then proportional to the two
+        temperature rises of the air, and the heater receives
+        {pretty(base["m_gas_heater"] / base["m_gas"], "%", 3)}.
         """,
     },
     holds=[
         base.given.T_gas_out < base["T_2"] < base["T_4"],
-        lawful.possible and not unlawful.possible,
-        abs(lawful["eta_cycle"] - base["eta_cycle"]) < 1e-9,
+        possible.possible and not impossible.possible,
+        abs(possible["eta_cycle"] - base["eta_cycle"]) < 1e-9,
+        air_rate > heater_rate > reheater_rate,
         abs(base["m_gas_heater"] / base["m_gas"] - 0.6) > 0.01,
     ],
 )
@@ -1988,15 +2572,18 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 7. A free power turbine
 #
-# The HP turbine of a gas turbine drives the compressor and nothing else. The LP turbine, on a shaft
-# of its own, drives a generator. Take an air-standard cycle with constant specific heat and no
-# pressure losses, at first without the regenerator shown. The regenerator is then added, to raise
-# the efficiency by a given fraction of itself at the same power and turbine inlet temperature.
+# The HP turbine of a gas turbine drives only the compressor. The LP turbine, on a separate shaft,
+# drives a generator. The cycle is air-standard, with constant specific heat and no pressure losses.
+# At first the plant has no regenerator. A regenerator is then added, to raise the efficiency by a
+# given fraction of its first value, at the same electric power and turbine inlet temperature.
 #
-# **Find** the temperatures, the pressure ratio of each turbine, the air flow, the heat added and
-# the efficiency; then the effectiveness that the regenerator needs.
+# **Find**, without the regenerator, the temperatures of states 2, 4 and 5, the efficiency of the
+# cycle, the mass flow of air and the pressure ratio of each turbine. Then find the effectiveness
+# that the regenerator needs.
 #
 # *Source: UJI, Brayton problem 7.*
+#
+# *Difficulty: medium.*
 
 # %% jupyter={"source_hidden": true}
 # Data
@@ -2012,16 +2599,16 @@ givens_07 = Givens(
     eta_turbine_lp=givens_06["eta_turbine_lp"],
     eta_generator=Given(0.95, "", "Mechanical and electrical efficiency", slider=(0.85, 1)),
     efficiency_gain=Given(
-        0.2, "", "Relative gain in efficiency wanted", slider=(0, 0.4), symbol="g"
+        0.2, "", "Required relative gain in efficiency", slider=(0, 0.4), symbol="g"
     ),
-    cp=Given(1.13, "kJ/(kg K)", "Specific heat of air", slider=(1, 1.2)),
+    cp=Given(1.13, "kJ/(kg K)", "Specific heat of air", slider=(1, 1.2), vary=False),
     R_air=givens_05["R_air"],
 )
 givens_07
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-Schematic("""
+plant_07 = Schematic("""
     A: text -0.5,2.25 "Air"
     C: compressor 0,0 "Compressor"
     R: exchanger 2.75,2.75 "Regenerator,|added later"
@@ -2030,94 +2617,131 @@ Schematic("""
     T2: turbine 10.75,0 "LP turbine"
     G: generator 13,0 "Generator"
     E: text 2.25,1 "Exhaust"
-    A -1-> C -2-> R -2a-> B -3-> T1
-    T1.out_bottom -4-> T2.in_bottom
-    T2.out_top -5-> R.top+1
-    R.bottom-1 -6-> E
+    A -1-> C -2-> R -2a-> B
+    hot: B -3-> T1
+    hot: T1.out_bottom -4-> T2.in_bottom
+    hot: T2.out_top -5-> R.top+1
+    hot: R.bottom-1 -6-> E
     C == T1
     T2 == G
 """)
+plant_07
+
+# %% tags=["practice"] jupyter={"source_hidden": true}
+# Practice
+practice("brayton_07")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** This time nobody chooses the pressure between the turbines. The HP turbine expands
-# just far enough to drive the compressor, so we know its work and run its efficiency backwards to
-# find its pressure ratio. The LP turbine gets the rest of the overall ratio $r$. Only ratios
-# matter, so we may put the inlet at 1 bar.
+# **Reasoning.** The inlet pressure is not given. The answers depend only on pressure ratios, so we
+# assume 1 bar. The compressor gives state 2, and the data fix state 3.
+#
+# The pressure between the turbines is not given either, and it is not the geometric mean. It
+# follows from the balance of the first shaft: the work of the HP turbine equals the work of the
+# compressor. With the same mass flow and the same $c_p$, their temperature changes are equal, which
+# gives $T_4$. Then take the usual steps for a turbine in the opposite order: its efficiency gives
+# $T_\mathrm{4s}$, and $T_\mathrm{4s}$ gives its pressure ratio. The product of the two turbines'
+# pressure ratios is the compressor's ratio $r$.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Equations: the HP turbine
 gas_generator_07 = Equations(
     """
-    Shaft: T_3 - T_4 = T_2 - T_1
-    HP turbine: T_4s = T_3 - (T_3 - T_4)/eta_turbine_hp
-    Its isentrope: pressure_ratio_hp = (T_3/T_4s)^(1/k)
-    What is left: pressure_ratio_lp = pressure_ratio/pressure_ratio_hp
+    Balance of the shaft: T_3 - T_4 = T_2 - T_1
+    Isentropic outlet: T_4s = T_3 - (T_3 - T_4)/eta_turbine_hp
+    HP pressure ratio: pressure_ratio_hp = (T_3/T_4s)^(gamma/(gamma - 1))
+    LP pressure ratio: pressure_ratio_lp = pressure_ratio/pressure_ratio_hp
+    Pressure between the turbines: p_4 = p_3/pressure_ratio_hp
     """,
-    find="T_4 T_4s pressure_ratio_hp pressure_ratio_lp",
+    find="T_4 T_4s pressure_ratio_hp pressure_ratio_lp p_4",
     latex=SHORT,
+    title="State 4, HP turbine outlet",
 )
 gas_generator_07
 
 # %% [markdown]
-# All of the LP turbine's work is net work.
+# The LP turbine expands from state 4 to the inlet pressure. It drives no compressor, so all of its
+# work is net work.
 
-# %%
-plant_07 = Equations(
+# %% jupyter={"source_hidden": true}
+# Equations: the plant without the regenerator
+powers_07 = Equations(
     """
-    LP turbine: w_net = h_4 - h_5
+    LP turbine: w_net = cp*(T_4 - T_5)
+    Combustor: q_in = cp*(T_3 - T_2)
+    Cycle efficiency: eta_cycle = w_net/q_in
     Generator: P_electric = eta_generator*m_air*w_net
-    Combustor: Q_in = m_air*(h_3 - h_2)
-    Efficiency: eta_cycle = w_net/(h_3 - h_2)
+    Heat flow to the air: Q_in = m_air*q_in
     """,
-    find="w_net m_air Q_in eta_cycle",
+    find="w_net q_in eta_cycle m_air Q_in",
+    title="Without the regenerator",
 )
-plant_07
+powers_07
 
 # %% [markdown]
-# A regenerator changes no work, so a relative gain $g$ in efficiency must come from less heat. That
-# fixes how hot the air must reach the combustor, and so the effectiveness $\varepsilon$.
+# The regenerator changes neither the net work nor the mass flow. So the efficiency can rise by the
+# fraction $g$ only if less heat is added. That heat gives the temperature $T_\mathrm{2a}$ at which
+# the air must enter the combustor. The two streams have equal capacity rates, and the effectiveness
+# follows from its definition.
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Equations: the regenerator
 regenerator_07 = Equations(
     """
-    Target: eta_regenerative = (1 + efficiency_gain)*eta_cycle
-    Heat allowed: q_regenerative = w_net/eta_regenerative
-    Combustor: T_regenerator_out = T_3 - q_regenerative/cp
-    Effectiveness: effectiveness_regenerator = (T_regenerator_out - T_2)/(T_5 - T_2)
-    Its balance: T_6 = T_5 - (T_regenerator_out - T_2)
+    Required efficiency: eta_regenerative = (1 + efficiency_gain)*eta_cycle
+    Heat added: q_regenerative = w_net/eta_regenerative
+    Combustor inlet: T_2a = T_3 - q_regenerative/cp
+    Effectiveness: effectiveness_regenerator = (T_2a - T_2)/(T_5 - T_2)
+    Exhaust: T_6 = T_5 - (T_2a - T_2)
     """,
     latex=SHORT,
+    title="With the regenerator",
 )
 regenerator_07
 
 
-# %% tags=["solution"]
-def machines_07(given: Values) -> tuple[dict[Any, State], Values]:
-    air = ConstantCpAir(cp=given.cp, R=given.R_air)
-    s = {1: state(air, p="1 bar", T=given.T_inlet)}
-    s[2] = compress(s[1], s[1].p * given.pressure_ratio, given.eta_compressor)
-    s[3] = heat(s[2], given.T_turbine_inlet)
+# %% tags=["solution"] jupyter={"source_hidden": true}
+# Checks
+def require_driven_compressor(s: dict, given: Values) -> None:
+    """Refuse an HP turbine that cannot drive the compressor even with the whole pressure ratio."""
     fully_expanded = expand(s[3], s[1].p, given.eta_turbine_hp)
     require_work((s[3].h - fully_expanded.h) - (s[2].h - s[1].h))
-    ratios = gas_generator_07(s, given, k=air.R / air.cp)
-    s[4] = expand(s[3], s[3].p / ratios.pressure_ratio_hp, given.eta_turbine_hp)
-    s[5] = expand(s[4], s[1].p, given.eta_turbine_lp)
-    return s, ratios
 
 
-# %%
-@problem(givens_07)
-def brayton_07(given: Values) -> Solution:
-    s, ratios = machines_07(given)
-    plant = plant_07(s, given)
-    added = regenerator_07(s, given, plant)
-    s["2a"] = same_pressure(s[2], T=added.T_regenerator_out)
-    s[6] = same_pressure(s[5], T=added.T_6)
-    checks = [
-        energy_balance(added.q_regenerative, plant.w_net, s[6].h - s[1].h),
+def checks_07(s: dict, powers: Values, regenerator: Values) -> list:
+    return [
+        energy_balance(regenerator.q_regenerative, powers.w_net, s[6].h - s[1].h),
         Exchanger("Regenerator", hot=(s[5], s[6]), cold=(s[2], s["2a"])),
     ]
-    return Solution(ratios, plant, added, states=s, checks=checks)
 
+
+# %% jupyter={"source_hidden": true}
+# Solution
+@problem(givens_07)
+def brayton_07(given: Values) -> Solution:
+    air = ConstantCpAir(cp=given.cp, R=given.R_air)
+    s = {1: state(air, p=constant("1 bar", "Assumed inlet pressure"), T=given.T_inlet)}
+    s[2] = compress(s[1], one_stage(s, given).p_2, given.eta_compressor)
+    s[3] = heat(s[2], given.T_turbine_inlet)
+    require_driven_compressor(s, given)
+    hp_turbine = gas_generator_07(s, given, gamma=air.gamma)
+    s[4] = state(air, p=hp_turbine.p_4, T=hp_turbine.T_4)
+    s[5] = expand(s[4], s[1].p, given.eta_turbine_lp)
+    powers = powers_07(s, given)
+    regenerator = regenerator_07(s, given, powers)
+    s["2a"] = same_pressure(s[2], T=regenerator.T_2a)
+    s[6] = same_pressure(s[5], T=regenerator.T_6)
+    checks = checks_07(s, powers, regenerator)
+    return Solution(
+        hp_turbine, powers, regenerator, T_regenerator_out=s["2a"].T, states=s, checks=checks
+    )
+
+
+# %% tags=["working"]
+working(brayton_07)
+
+# %% jupyter={"source_hidden": true}
+# Code
+brayton_07.code
 
 # %% tags=["results"]
 report(brayton_07)
@@ -2133,6 +2757,7 @@ explorer_07 = explore(
         "pressure_ratio",
         {"eta_regenerative": "with regenerator", "eta_cycle": "without", "w_net": "Net work"},
     ),
+    plant_07,
     sliders="efficiency_gain pressure_ratio T_turbine_inlet eta_compressor eta_turbine_hp",
     headline="effectiveness_regenerator eta_cycle eta_regenerative pressure_ratio_lp",
 )
@@ -2141,32 +2766,33 @@ explorer_07
 # %% tags=["meaning"] jupyter={"source_hidden": true}
 # What it means
 base, lower = brayton_07(), brayton_07(pressure_ratio=8)
-ceiling = (base["T_3"] - base["T_2"]) / (base["T_3"] - base["T_5"]) - 1
-perfect_regenerator = brayton_07(efficiency_gain=ceiling)
+highest_gain = (base["T_3"] - base["T_2"]) / (base["T_3"] - base["T_5"]) - 1
+perfect_regenerator = brayton_07(efficiency_gain=highest_gain)
 say(
     f"""
-    **What it means.** The compressor takes
-    {pretty((base["T_3"] - base["T_4"]) / (base["T_3"] - base["T_5"]), "%", 2)} of the expansion's
-    work before the generator sees any. Compressor, combustor and HP turbine together are a *gas
-    generator*, whose only product is hot gas at {base["pressure_ratio_lp"]:.1f} times the ambient
-    pressure. Since it has its own shaft, it can change speed with the load while the LP turbine
-    keeps step with the grid. Put a nozzle in place of the LP turbine and you have a jet engine.
+    **What it means.** The compressor uses
+    {pretty((base["T_3"] - base["T_4"]) / (base["T_3"] - base["T_5"]), "%", 2)} of the work of the
+    two turbines. The compressor, the combustor and the HP turbine together are called a *gas
+    generator*. Its only product is hot gas, at {base["pressure_ratio_lp"]:.1f} times the ambient
+    pressure. It has its own shaft, so its speed can change with the load, while the LP turbine
+    turns at the constant speed that the electric grid requires. A jet engine is a gas generator
+    with a nozzle instead of the LP turbine.
     """,
     questions={
-        "Could a bigger regenerator gain 35 %?": f"""
-        No. Even an effectiveness of 1 only warms the air to the exhaust's
-        {pretty(base["T_5"], "°C", 3)}, for a gain of {pretty(ceiling, "%", 3)}. Ask for more, and
-        the equations answer with an effectiveness above 1 and a temperature cross.
+        "Could a larger regenerator raise the efficiency by 35 % of its value?": f"""
+        No. Even with an effectiveness of 1, the air reaches only the temperature of the exhaust,
+        {pretty(base["T_5"], "°C", 3)}, and the gain is {pretty(highest_gain, "%", 3)}. For a larger
+        gain the equations give an effectiveness above 1, which the second law forbids.
         """,
-        "Would a pressure ratio of 8 need a larger regenerator or a smaller one?": f"""
-        A much smaller one: an effectiveness of {pretty(lower["effectiveness_regenerator"], "%", 2)}
-        gives the same relative gain, in place of
-        {pretty(base["effectiveness_regenerator"], "%", 2)}. But the gain starts from
-        {pretty(lower["eta_cycle"], "%", 3)}, not from {pretty(base["eta_cycle"], "%", 3)}.
+        "With a pressure ratio of 8, must the effectiveness be higher or lower?": f"""
+        Much lower: {pretty(lower["effectiveness_regenerator"], "%", 2)} instead of
+        {pretty(base["effectiveness_regenerator"], "%", 2)}, for the same relative gain. But the
+        efficiency without the regenerator is then {pretty(lower["eta_cycle"], "%", 3)} instead of
+        {pretty(base["eta_cycle"], "%", 3)}.
         """,
     },
     holds=[
-        ceiling < 0.35 and not brayton_07(efficiency_gain=0.35).possible,
+        highest_gain < 0.35 and not brayton_07(efficiency_gain=0.35).possible,
         abs(perfect_regenerator["effectiveness_regenerator"] - 1) < 1e-9,
         lower["effectiveness_regenerator"] < base["effectiveness_regenerator"],
         lower["eta_cycle"] < base["eta_cycle"],
@@ -2174,5 +2800,43 @@ say(
 )
 
 # %% [markdown] tags=["interlude"]
-# Next: [piston engines](05-engines.ipynb), which take the same air through the same four steps, one
-# cylinderful at a time.
+# ## Formula sheet
+#
+# The states are those of the simple plant: 1 and 2 before and after the compressor, 3 and 4 before
+# and after the turbine. Temperatures are in kelvin, $r = p_2/p_1$ and
+# $k = (\gamma - 1)/\gamma = R/c_p$. With constant $c_p$, each difference of enthalpy is $c_p$ times
+# the difference of temperature. Every line that contains $k$, $\chi$ or a temperature needs
+# constant $c_p$.
+# A regenerator is useful only if $T_4 > T_2$.
+
+# %% jupyter={"source_hidden": true}
+# The formulas of this chapter
+Mathematics(
+    {
+        "Compressor work": simple_balances["Compressor"],
+        "Turbine work": simple_balances["Turbine"],
+        "Heat added": simple_balances["Combustor"],
+        "Net work": performance["Net work"],
+        "Cycle efficiency": performance["Cycle efficiency"],
+        "Back work ratio": performance["Back work ratio"],
+        "Electric power": powers_04["Generator"],
+        "Real compressor": real_machines["Real compressor"],
+        "Real turbine": real_machines["Real turbine"],
+        "Heat recovered by a regenerator": regenerator_01d["Heat recovered"],
+        "Effectiveness, if the cold capacity rate is smaller": effectiveness[
+            "Smaller rate on the cold side"
+        ],
+        "Isentropic temperature ratio": simple_formulas["Isentropic temperature ratio"],
+        "Compressor outlet": simple_formulas["Compressor outlet"],
+        "Turbine outlet": simple_formulas["Turbine outlet"],
+        "Efficiency of the ideal cycle": ideal_efficiency["Ideal cycle"],
+        "Maximum net work at": most_work["Root"],
+        "Its pressure ratio": most_work["Ratio"],
+        "Best intermediate pressure": best_pressure["Minimum work"],
+    },
+    latex=SHORT,
+)
+
+# %% [markdown]
+# The next chapter is about [piston engines](05-engines.ipynb). They also compress, heat and expand
+# air, but all the steps take place in one closed cylinder.

@@ -1,13 +1,15 @@
 """The gas turbines away from their published data, and the derivations against brute force."""
 
 import random
+from itertools import islice
 
 import pytest
 from scipy.optimize import brentq, minimize_scalar
 
-from thermokit import Q, ThermoError, sweep
+from thermokit import Q, ThermoError, expand, sweep
 from thermokit.course.chapters import find_section, sections
 from thermokit.course.running import problem_of, run_of
+from thermokit.problems.variants import draw_variants
 
 IDS = [name for name in sections() if name.startswith("brayton")]
 OTHER_DATA = {"T_inlet": "5 °C", "T_turbine_inlet": "1100 °C", "eta_compressor": 0.8}
@@ -60,6 +62,58 @@ def test_the_best_intermediate_pressure_is_where_a_search_finds_it():
     assert best.to("bar").magnitude == pytest.approx(minimize_scalar(work, bounds=(2, 30)).x, 1e-5)
 
 
+def test_the_same_pressure_gives_two_turbines_the_most_work():
+    def work(p):
+        return 1400 * (1 - (p / 30) ** 0.25) + 1200 * (1 - (2 / p) ** 0.25)
+
+    ends = {"p_low": Q("2 bar"), "p_high": Q("30 bar"), "k": 0.25}
+    best = named("best_pressure")(ends, T_first=Q("1400 K"), T_second=Q("1200 K")).p_best
+    search = minimize_scalar(lambda p: -work(p), bounds=(2, 30))
+    assert best.to("bar").magnitude == pytest.approx(search.x, 1e-5)
+
+
+def test_the_regenerators_limit_is_the_ratio_of_greatest_work_only_with_isentropic_machines():
+    def limit_over_best(number):
+        known = named("knowns")(solver(number)())
+        return named("regenerator_limit")(known).r_limit / named("most_work")(known).r_work
+
+    assert limit_over_best("01a") == pytest.approx(1)
+    assert limit_over_best("01c") > 1.1
+
+
+def test_the_balances_in_use_are_those_derived_from_the_first_law():
+    derived, used = named("components"), named("simple_balances")
+    for label in (
+        "Compressor: no heat, work enters",
+        "Combustor: no work, heat enters",
+        "Turbine: no heat, work leaves",
+        "Exhaust: no work, heat leaves",
+    ):
+        line = derived[label]
+        assert (line.rhs - used.formula(line.lhs.name)).expand() == 0, label
+
+
+@pytest.mark.parametrize("model", ["constant_cp", "variable_cp"])
+def test_both_stages_of_an_ideal_gas_end_equally_hot(model):
+    s = solver("01e")(**OTHER_DATA).cases[model].states
+    assert pytest.approx((s[2].point.T, s[6].point.T)) == (s[4].point.T, s[8].point.T)
+
+
+def test_the_diagram_of_real_machines_shows_their_isentropic_outlets():
+    (scene,) = named("WithIsentropicOutlets")("constant_cp").scenes(solver("01c")())
+    marks = {mark.label: mark for mark in scene.marks}
+    assert (marks["2s"].x, marks["4s"].x) == pytest.approx((marks["1"].x, marks["3"].x))
+    assert marks["2s"].y < marks["2"].y
+    assert marks["4s"].y < marks["4"].y
+
+
+def test_the_furnace_plant_is_drawn_with_the_air_as_the_smaller_capacity_rate():
+    for _, plant in islice(draw_variants(solver("06"), seed=1), 10):
+        gas_drop = plant.given.T_gas_in - plant.given.T_gas_out
+        assert plant["T_3"] - plant["T_2"] > gas_drop
+        assert plant["T_5"] - plant["T_4"] > gas_drop
+
+
 @pytest.mark.parametrize(("alpha", "first", "second"), [(0, 0, 0), (0.4, 0.9, 0.3), (1, 0.5, 1)])
 def test_the_split_plant_has_the_effectivenesses_that_it_was_given(alpha, first, second):
     solution = solver("02")(
@@ -83,6 +137,7 @@ def test_the_ships_plant_gives_the_printed_answers_with_the_turbine_that_the_boo
 
 def test_the_free_turbines_gas_generator_balances():
     s = solver("07")(pressure_ratio=6, eta_turbine_hp=0.9, cp="1.02 kJ/(kg K)")
+    assert pytest.approx(s.states[4].point.T) == expand(s.states[3], s["p_4"], 0.9).point.T
     assert float((s["h_3"] - s["h_4"]) / (s["h_2"] - s["h_1"])) == pytest.approx(1)
 
 
@@ -115,7 +170,7 @@ def test_a_reheater_that_would_have_to_cool_is_solved_with_a_warning():
 
 @pytest.mark.parametrize("name", IDS)
 def test_balances_close_with_every_slider_moved_at_once(name):
-    solve, draw, lawful = problem_of(find_section(name)), random.Random(name), 0
+    solve, draw, possible = problem_of(find_section(name)), random.Random(name), 0
     for _ in range(15):
         data = {
             n: given.from_number(given.slider_value(draw.random()))
@@ -126,8 +181,8 @@ def test_balances_close_with_every_slider_moved_at_once(name):
         except ThermoError:
             continue
         assert "balance misses" not in " ".join(solution.warnings), data
-        lawful += solution.possible
-    assert lawful
+        possible += solution.possible
+    assert possible
 
 
 def test_curves_with_labels_of_their_own_still_name_their_axis_and_share_a_height():
