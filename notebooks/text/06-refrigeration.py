@@ -469,7 +469,7 @@ say(
 #
 # Flow is steady, there are no pressure losses, compressors are adiabatic, and valves keep the
 # enthalpy. Pipes exchange heat only where a problem says so. In the schematics, side streams and
-# second circuits are thin and red.
+# second circuits are thin and orange, and so are water and glycol.
 #
 # | Term | Meaning |
 # |:--|:--|
@@ -1106,9 +1106,9 @@ say(
     f"""
     **What it means.** The COP is {base["COP"]:.2f} with the subcooler and
     {base["COP_without_subcooler"]:.2f} without. The vapour that would have formed in the main valve
-    forms in the vessel instead, and the compressor still compresses it from the lowest pressure.
-    The subcooler is useful only to prevent boiling in a long liquid line. To save power, its vapour
-    must return at a *higher* pressure, as it does in problems 4, 5 and 6.
+    forms in the vessel instead, and the compressor must still raise it from the lowest pressure.
+    The subcooler can still be useful, to prevent boiling in a long liquid line. To save power, its
+    vapour must return at a *higher* pressure, as it does in problems 4, 5 and 6.
     """,
     questions={
         "Does 5 K more subcooling in the condenser also gain nothing?": f"""
@@ -1381,10 +1381,11 @@ say(
 # discharge. A second is injected after that, to hold the superheat at the HP suction. The
 # subcooler's effectiveness and the quality entering the evaporator are known. Each compressor's
 # volumetric efficiency is $1 - b\,t$, where $t$ is its pressure ratio. Of the pipes, only the
-# suction line exchanges heat. The subcooler's effectiveness is the liquid's drop in temperature,
-# divided by the difference between its inlet temperature and the saturation temperature of the
-# boiling side. The source gives the room's humidity, from which the evaporator's temperature
-# difference is chosen; here that difference is given.
+# suction line exchanges heat. The drive efficiency affects only the electric power. The subcooler's
+# effectiveness is the liquid's drop in temperature, divided by the difference between its inlet
+# temperature and the saturation temperature of the boiling side. The source gives the room's
+# humidity, from which the evaporator's temperature difference is chosen; here that difference is
+# given.
 #
 # **Find** the states (give the intermediate pressure, $h_2$, $h_3$ and $h_5$), the four flows from
 # the energy balances, the LP displacement, and the HP displacement that the stated ratio gives.
@@ -2200,7 +2201,7 @@ givens_07 = Givens(
     T_ambient=Given(35.1, "°C", "Outside air", slider=(28, 42)),
     dT_condenser=kelvins(14.9, "Condenser above the air", least=10),
     T_discharge_high=Given(60, "°C", "HP discharge", slider=(53, 70)),
-    dT_superheat_suction=kelvins(20, "Line superheat", 30),
+    dT_superheat_suction=Given(20, "K", "Line superheat", slider=(0, 30), vary=(4, 8)),
     dT_subcooling=kelvins(10, "Subcooling in the condenser", 14),
     displacement_ratio=Given(2, "", "LP over HP displacement", slider=(1.6, 2.25), symbol="r_V"),
 )
@@ -3819,22 +3820,22 @@ givens_13
 # Schematic
 plant_13 = Schematic("""
     HP: compressor 9.5,7.5 up "HP compressor"
-    LP: compressor 9.5,1.25 up "LP compressor"
+    LP: compressor 9.5,0.5 up "LP compressor"
     C: heater 4.5,9 "Condenser"
     S: dot -0.5,6.25
     VI: valve 1,6.25
     T: coil_vessel 3.75,4.25 "Vessel"
-    E2: cooler 5.5,1.5 "Evaporator 2"
+    E2: cooler 6.75,3.25 "Evaporator 2"
     V: valve -0.5,1.5 down
-    E1: cooler 3,-0.75 "Evaporator 1"
-    L: box 6.75,-0.75 "Suction|line"
-    LP.top -2-> T.right-2
+    E1: cooler 3,-1 "Evaporator 1"
+    L: box 6.75,-1 "Suction|line"
+    LP.top -2-> T.bottom
     T.top -3-> HP.bottom
     HP.top -4-> C -5-> S.top
     S.bottom --> T.coil_top
     T.coil_bottom -6-> V -7-> E1 -8-> L -1-> LP.bottom
     S.right ..> VI .11.> T.left+2
-    T.bottom .9.> E2.left
+    T.right-2 .9.> E2.left
     E2.right .10.> T.right+1
 """)
 plant_13
@@ -4542,9 +4543,9 @@ say(
     **What it means.** The book finds that the second cycle lowers the COP, from 2.31 to 2.2.
     Correcting its slip in $h_5$ gives 2.27, which is still lower. With computed properties in place
     of its chart readings, **the conclusion reverses**: the second cycle raises the COP from
-    {base["COP_without_cycle_2"]:.2f} to {base["COP"]:.2f}. But that is a margin of
-    {pretty(margin, "%", 2)}, which is less than the error of reading a chart, and too small to
-    justify a second plant.
+    {base["COP_without_cycle_2"]:.2f} to {base["COP"]:.2f}. (It is a coincidence that these numbers
+    equal the book's.) But that is a margin of {pretty(margin, "%", 2)}, which is less than the
+    error of reading a chart, and too small to justify a second plant.
 
     Every kW taken from the liquid is a kW more of capacity. So the second cycle saves power only if
     its own COP, {base["COP_cycle_2"]:.2f}, is higher than that of the main cycle alone. Here it is
