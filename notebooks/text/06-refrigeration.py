@@ -940,7 +940,7 @@ givens_02
 # Schematic
 plant_02 = Schematic("""
     K: compressor 9.5,4 up "Compressor"
-    C: heater 5,6 "Condenser"
+    C: heater 4.75,6 "Condenser"
     S: dot 0,5
     X: exchanger 0,3 down "Subcooler"
     VS: valve -2,4.25 down
@@ -2843,10 +2843,11 @@ machines_09 = equations(
 machines_09
 
 # %% [markdown]
-# Now look inside that control volume. The heat that the liquid loses in the subcooler does two
-# things: it takes the side stream from state 8 to state 10, and it superheats the whole LP flow
-# from 10 to 1. Stream 9 cannot leave hotter than the entering liquid, so its enthalpy has a limit:
-# that of vapour at $T_5$. At the book's data $h_9$ is above that limit, and outside the tables.
+# Now look inside that control volume, where the share $y$ of the LP flow is the side stream. The
+# heat that the liquid loses in the subcooler does two things: it takes the side stream from state 8
+# to state 10, and it superheats the whole LP flow from 10 to 1. Stream 9 cannot leave hotter than
+# the entering liquid, so its enthalpy has a limit: that of vapour at $T_5$. At the book's data
+# $h_9$ is above that limit, and outside the tables.
 
 # %% jupyter={"source_hidden": true}
 # Equations: The subcooler's cold side
@@ -2854,10 +2855,11 @@ inside_09 = equations(
     "The subcooler's cold side",
     """
     Evaporator: Q_evaporator = m_evaporator*(h_10 - h_8)
-    Subcooler and mixing: m_subcooler = m_low*(h_5 - h_7 - h_1 + h_10)/(h_10 - h_8)
-    Subcooler: m_subcooler*(h9 - h_8) = m_low*(h_5 - h_7)
+    Subcooler and mixing: y_subcooler = (h_5 - h_7 - h_1 + h_10)/(h_10 - h_8)
+    Side stream: m_subcooler = y_subcooler*m_low
+    Subcooler: y_subcooler*(h9 - h_8) = h_5 - h_7
     """,
-    find="m_evaporator m_subcooler h9",
+    find="m_evaporator y_subcooler m_subcooler h9",
 )
 inside_09
 
