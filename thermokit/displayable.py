@@ -6,14 +6,11 @@ from importlib import import_module
 
 @singledispatch
 def to_html(thing: object) -> str | None:
-    """The modules of `thermokit.text` register one function here for each type that they show."""
+    """`thermokit.text.tables` registers one function here for each type that it can show."""
     return None
 
 
 class Displayable:
-    shown_by = "thermokit.text.tables"
-    """The module that registers this class with `to_html`."""
-
     def _repr_html_(self) -> str | None:
-        import_module(self.shown_by)
+        import_module("thermokit.text.tables")
         return to_html(self)

@@ -41,8 +41,8 @@ def test_a_drag_solves_again_and_shows_the_change(explorer):
 
 
 def test_the_published_cycle_shows_behind_once_the_data_move(explorer):
-    assert "published data" not in explorer.view()["picture"]
-    assert "published data" in drag(explorer, "p_boiler", 20)["picture"]
+    assert "starting data" not in explorer.view()["picture"]
+    assert "starting data" in drag(explorer, "p_boiler", 20)["picture"]
 
 
 def test_the_step_nearest_to_the_published_value_gives_that_value(explorer):

@@ -5,7 +5,6 @@ from functools import cached_property
 from pkgutil import resolve_name
 from typing import Any
 
-from thermokit.displayable import Displayable
 from thermokit.problems.givens import Given
 from thermokit.problems.problem import Problem, require_problem
 from thermokit.problems.published import published_answers, result_names
@@ -19,10 +18,8 @@ from thermokit.symbolic.notation import symbol_name
 from thermokit.values import Values, unknown_name
 
 
-class Working(Displayable):
+class Working:
     """Made by `working`. `steps` is in order, and `work[name]` is one step."""
-
-    shown_by = "thermokit.text.working"
 
     def __init__(self, problem: Problem, solution: Solution) -> None:
         self.problem, self.solution = problem, solution
@@ -103,8 +100,15 @@ class Working(Displayable):
                 waiting += filter(None, [*step.inputs, step.shortcut])
         return [step for step in self._names.steps if step.name in needed]
 
+    @cached_property
+    def _html(self) -> str:
+        return resolve_name("thermokit.text.working:working_html")(self)
+
+    def _repr_html_(self) -> str:
+        return self._html
+
     def __repr__(self) -> str:
-        return resolve_name(f"{self.shown_by}:working_text")(self)
+        return resolve_name("thermokit.text.working:plain_text")(self._html)
 
 
 def _followed_given(name: str, given: Given, value: Any, notes: list[Note]) -> Any:

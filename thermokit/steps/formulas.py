@@ -14,7 +14,9 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
 _NAMESPACE = {"__builtins__": {}, "pi": math.pi, **FUNCTIONS}
 
 
+@lru_cache(maxsize=4096)
 def parsed(formula: str) -> ast.expr:
+    """Cached, so the tree must not be changed."""
     return ast.parse(formula, mode="eval").body
 
 
@@ -24,12 +26,18 @@ def substituted(formula: str, replacements: Mapping[str, str]) -> str:
     >>> substituted("a/b", {"b": "c - d"})
     'a / (c - d)'
     """
+    return _substituted(formula, tuple(replacements.items()))
+
+
+@lru_cache(maxsize=4096)
+def _substituted(formula: str, pairs: tuple[tuple[str, str], ...]) -> str:
+    replacements = dict(pairs)
 
     class Replace(ast.NodeTransformer):
         def visit_Name(self, name: ast.Name) -> ast.expr:
             return parsed(replacements[name.id]) if name.id in replacements else name
 
-    return ast.unparse(Replace().visit(parsed(formula)))
+    return ast.unparse(Replace().visit(ast.parse(formula, mode="eval")))
 
 
 @lru_cache(maxsize=4096)

@@ -28,6 +28,7 @@ class Calculator:
     def __init__(self, steps: Sequence[Step]) -> None:
         self.steps = {step.name: step for step in steps}
         self._extra_digits = dict.fromkeys(self.steps, 0)
+        self._rounded: dict[tuple[Step, str, int], tuple[float, int]] = {}
         formulas = [step for step in steps if step.template]
         self.sums = {step.name: self._sum(step, "K") for step in formulas}
         thermal = [step for step in formulas if self._has_temperatures(step)]
@@ -53,6 +54,12 @@ class Calculator:
 
     def rounded(self, step: Step, scale: str = "") -> tuple[float, int]:
         """The number as it is shown, and its decimals."""
+        key = step, self.unit(step, scale), self._extra_digits[self.original(step).name]
+        if key not in self._rounded:
+            self._rounded[key] = self._round(step, scale)
+        return self._rounded[key]
+
+    def _round(self, step: Step, scale: str) -> tuple[float, int]:
         number, decimals = self._exact(step, scale), self._decimals(step, scale)
         is_stated = self.original(step).kind in ("given", "constant")
         for fewer in range(max(decimals, 0) + 3 * is_stated + 1):

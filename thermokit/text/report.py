@@ -53,7 +53,7 @@ def report(problem: Problem) -> Html:
     if all(result.answer.printed is None for result in results):
         return Html(solution_tables(solution), f"Results of {problem.__name__}")
     answers = results_table([compare(solution, name) for name in asked_names(solution)])
-    comparison = _comparison(Working(problem, solution))
+    comparison = _comparison(problem, solution)
     folded = f"<details><summary>{text(verdict(results))}</summary>{comparison}</details>\n"
     markup = answers + all_states(solution) + findings_list(solution) + folded
     return Html(markup, f"Results of {problem.__name__}, beside the printed answers")
@@ -69,13 +69,14 @@ def verdict(results: list[Comparison]) -> str:
     return "; ".join(filter(None, [counted, ", ".join(causes)]))
 
 
-def _comparison(work: Working) -> str:
+def _comparison(problem: Problem, solution: Solution) -> str:
     rows: list[list[str] | str] = []
-    groups = grouped_by_cause(work.solution)
-    lines = StepLines(work, tables="") if any(groups) else None
+    groups = grouped_by_cause(solution)
+    needs_lines = any(cause and (cause.ours or cause.kind == "slip") for cause in groups)
+    lines = StepLines(Working(problem, solution), tables="") if needs_lines else None
     for cause, results in groups.items():
-        if cause and lines:
-            rows.append(_cause_row(cause, our_lines(cause, results, lines)))
+        if cause:
+            rows.append(_cause_row(cause, our_lines(cause, results, lines) if lines else []))
         rows += [_result_row(result) for result in results if result.answer.printed is not None]
     head = ["Result", "Symbol", "Ours", "Printed", "Unit", "Difference"]
     return table(head, _ALIGNS, rows) + footnote(_KEY)

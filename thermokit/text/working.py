@@ -6,7 +6,6 @@ from html import escape, unescape
 from itertools import groupby
 from typing import NamedTuple
 
-from thermokit.displayable import to_html
 from thermokit.problems.solution import case_title
 from thermokit.problems.step import Step
 from thermokit.problems.step_names import TOGETHER
@@ -254,17 +253,12 @@ def block_html(block: Block) -> str:
     return heading + "".join(f"{line}\n" for line in block.lines)
 
 
-@to_html.register(Working)
 def working_html(work: Working, tables: str = TABLES_NOTEBOOK) -> str:
     """`tables` is the address of the tables notebook, or "" for no links."""
     warnings = [f for f in work.solution.findings if f.level == "impossible"]
     body = "".join(map(block_html, working_blocks(work, tables)))
     ending = "".join(notice(*finding) for finding in warnings)
     return f'<div class="thermokit-working" style="line-height:1.45">\n{body}{ending}</div>'
-
-
-def working_text(work: Working) -> str:
-    return plain_text(working_html(work, ""))
 
 
 def plain_text(html: str) -> str:

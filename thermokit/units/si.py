@@ -15,12 +15,17 @@ def _line(unit: pint.Unit) -> tuple[float, float]:
     return (round(one - zero, 12) if zero else one), zero
 
 
+@lru_cache(maxsize=1024)
+def _line_of_text(unit: str) -> tuple[float, float]:
+    return _line(parse_unit(unit))
+
+
 def si_factor(unit: str) -> float:
     """
     >>> si_factor("bar"), si_factor("°C")
     (100000.0, 1.0)
     """
-    return _line(parse_unit(unit))[0]
+    return _line_of_text(unit)[0]
 
 
 def to_si(value: Quantity | float) -> float:
@@ -31,7 +36,7 @@ def to_si(value: Quantity | float) -> float:
 
 
 def in_unit_from_si(number: float, unit: str) -> float:
-    size, zero = _line(parse_unit(unit))
+    size, zero = _line_of_text(unit)
     return (number - zero) / size
 
 
