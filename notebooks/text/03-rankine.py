@@ -1605,8 +1605,9 @@ valve
 
 # %% [markdown]
 # **The heaters.** The energy balance of each heater gives one unknown. In the closed heater the
-# feedwater absorbs the heat that the bleed releases, as derived in problem 1F. The bleed is known,
-# so this balance gives $h_{10}$.
+# feedwater absorbs the heat that the bleed releases, as derived in [problem
+# 1F](#Problem-1F.-Two-closed-feedwater-heaters). The bleed is known, so this balance gives
+# $h_{10}$.
 #
 # In the open heater the outlet is known, so its balance gives the bleed. Three streams enter it:
 # the drain, the bleed and the condensate ("in"). One stream leaves ("out"). It does no work and
@@ -2867,7 +2868,7 @@ say(
         "In the second case, is there a better pressure for the first bleed?": f"""
         The book's pressure is near the best, and the maximum is very flat. The efficiency is
         {pretty(lower, "%")} at 2.5 bar, {pretty(base["eta_cycle_feasible"], "%")} at
-        {pretty(base.given.p_bleed_1)} and {pretty(higher, "%")} at 5 bar. Steam at a lower pressure
+        {pretty(base.given.p_bleed_1, digits=2)} and {pretty(higher, "%")} at 5 bar. Steam at a lower pressure
         has done more work, but it heats the feedwater less.
         """
     },
@@ -2968,7 +2969,9 @@ practice("rankine_09")
 # **Step 2. The feedwater after the closed heater.** The effectiveness compares temperatures, so you
 # need $T_4$ and $T_{10}$. Read each from its pressure and its enthalpy. The bleed is superheated,
 # so $T_4$ is *not* its saturation temperature. When you have $T_{11}$, read $h_{11}$ for liquid at
-# the boiler's pressure.
+# the boiler's pressure. If you have no table of compressed liquid, use the saturation table for
+# *both* liquid states: $T_{10}$ is the temperature at which $h_\mathrm{f} = h_{10}$, and $h_{11}$
+# is $h_\mathrm{f}$ at $T_{11}$.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the effectiveness
@@ -3044,7 +3047,9 @@ totals_09
 
 # %% [markdown]
 # **Step 5. Check the second law.** Compare $T_{11}$ with $T_{12}$, the temperature at which the
-# bleed condenses. If $T_{11}$ is higher, check the pinch point as in problem 1F.
+# bleed condenses. If $T_{11}$ is higher, find the temperature of the feedwater at the point where
+# the bleed starts to condense. The [formula sheet](#Formula-sheet) gives the enthalpy at this
+# *pinch point*.
 
 
 # %% tags=["solution"] jupyter={"source_hidden": true}
@@ -3292,7 +3297,8 @@ heater_10
 
 # %% [markdown]
 # **The powers and the effectiveness.** For the effectiveness, read the three temperatures from
-# their pressures and enthalpies.
+# their pressures and enthalpies. A liquid is almost at the temperature at which saturated liquid
+# has the same enthalpy.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the powers
@@ -3723,7 +3729,7 @@ Mathematics(
         "Net work": efficiencies["Net work"],
         "Cycle efficiency": efficiencies["Cycle efficiency"],
         "Carnot efficiency": efficiencies["Carnot efficiency"],
-        "Any ideal cycle": ideal_efficiency["Ideal cycle"],
+        "Ideal cycle, wet exhaust": ideal_efficiency["Ideal cycle"],
         "Electric power": scale_09["Generator"],
         "Fuel": scale_09["Fuel"],
         "Plant efficiency": scale_09["Plant efficiency"],

@@ -107,3 +107,19 @@ def test_our_numbers_in_the_notes_on_the_source():
     assert work["x_6s"].number == pytest.approx(0.875, abs=5e-4)
     assert 1854 / work["m_steam"].number == pytest.approx(2.5, abs=0.05)
     assert 9344 / solved("10")["Q_fuel"].to("kW").magnitude == pytest.approx(1.013, abs=5e-4)
+
+
+def test_the_sources_own_expressions_give_what_our_notes_say():
+    turbines = 162.26 * (3574.4 - 3261.2) + 113.56 * (3666.9 - 3228.3) + 97.8 * (3228.3 - 2546)
+    assert turbines == pytest.approx(167.4e3, abs=50)
+    assert turbines / (350e3 + 113.56 * (3666.9 - 3261.2)) == pytest.approx(0.42, abs=0.005)
+    power_07 = 5600 / 3600 * (288 + 0.6 * 195 + 0.5114 * 340)
+    assert power_07 == pytest.approx(900, abs=1)
+
+
+@pytest.mark.parametrize("effectiveness", [0.2, 0.3, 0.81])
+def test_the_saturation_table_is_enough_for_the_feedwater_of_problem_9(effectiveness):
+    plant = solved("09", effectiveness=effectiveness)
+    T_10 = state("water", h=plant["h_10"], x=0).T
+    h_11 = state("water", T=T_10 + effectiveness * (plant["T_4"] - T_10), x=0).h
+    assert h_11 / plant["h_11"] == pytest.approx(1, abs=0.01)
