@@ -2868,8 +2868,8 @@ say(
         "In the second case, is there a better pressure for the first bleed?": f"""
         The book's pressure is near the best, and the maximum is very flat. The efficiency is
         {pretty(lower, "%")} at 2.5 bar, {pretty(base["eta_cycle_feasible"], "%")} at
-        {pretty(base.given.p_bleed_1, digits=2)} and {pretty(higher, "%")} at 5 bar. Steam at a lower pressure
-        has done more work, but it heats the feedwater less.
+        {pretty(base.given.p_bleed_1, digits=2)} and {pretty(higher, "%")} at 5 bar. Steam at a
+        lower pressure has done more work, but it heats the feedwater less.
         """
     },
     holds=[
