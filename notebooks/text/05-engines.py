@@ -2895,17 +2895,8 @@ givens_11
 
 # %% tags=["schematic"] jupyter={"source_hidden": true}
 # Schematic
-class TurboSchematic(Schematic):
-    """In the explorer it shows the states of the case with the turbocharger."""
-
-    def scenes(self, solution: Solution | None = None) -> list:
-        return super().scenes(solution and solution.cases["turbo"])
-
-    def in_words(self, solution: Solution | None = None) -> str:
-        return super().in_words(solution and solution.cases["turbo"])
-
-
-plant_11 = TurboSchematic("""
+plant_11 = Schematic(
+    """
     A: text -2.5,2.75 "Ambient air"
     C: compressor 0.5,2.75 "Compressor"
     T: turbine 6.5,2.75 "Turbine"
@@ -2920,7 +2911,9 @@ plant_11 = TurboSchematic("""
     F ..> E.top
     C.right == T.left
     E.right-1 == B.left
-""")
+""",
+    case="turbo",
+)
 plant_11
 
 # %% tags=["practice"] jupyter={"source_hidden": true}

@@ -41,7 +41,8 @@ def test_is_small_fully_run_and_free_of_widget_state(chapter):
     assert counts == list(range(1, len(counts) + 1))
     text = chapter.path.read_text("utf-8")
     assert "jupyter.widget" not in text
-    assert "nbval" not in text.lower(), "no cell may opt out of the comparison"
+    written = [[cell["source"], cell["metadata"]] for cell in saved(chapter)["cells"]]
+    assert "nbval" not in str(written).lower(), "no cell may opt out of the comparison"
 
 
 def test_outputs_are_fit_to_read(chapter):

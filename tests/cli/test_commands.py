@@ -119,7 +119,7 @@ def test_every_lecture_defines_each_name_before_it_uses_it(id):
 
 def test_a_lecture_borrows_only_the_equations_that_its_solution_calls():
     shown = [cell["source"] for cell in lecture_notebook(sections()["brayton_05"])["cells"]]
-    assert {"equal_stages", "regenerator"} <= set(shown)
+    assert "three_pressures" in shown
     assert "simple_formulas" not in shown
 
 

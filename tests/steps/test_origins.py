@@ -44,7 +44,7 @@ def test_two_round_trials_lie_on_either_side_of_the_root(flux):
     low, high = (work[f"T_wall_trial{n}"].number for n in (1, 2))
     assert low <= root <= high
     assert low - 273.15 == pytest.approx(round(low - 273.15))
-    assert [repr(work).count(f"Trial {n}") for n in (1, 2)] == [1, 1]
+    assert [repr(work).count(f"Finding T_wall: trial {n}") for n in (1, 2)] == [1, 1]
 
 
 def test_a_trial_with_no_root_between_its_limits_is_refused():

@@ -111,9 +111,9 @@ def test_one_whole_attempt_from_the_keyboard(rankine):
         expect(whole).to_contain_text("Not right")
         widget.get_by_role("button", name="Give me a hint").press("Enter")
         expect(widget.locator(".thermokit-hints li")).to_have_count(1)
-        widget.get_by_text("Check the steps on the way").press("Enter")
+        widget.get_by_text("Check the steps on the way", exact=True).press("Enter")
         browser.enter(widget.locator(".thermokit-answer-h_4"), f"{right['h_4s'].magnitude:.0f}")
-        expect(widget.locator(".thermokit-answer-h_4")).to_contain_text("isentropic value")
+        expect(widget.locator(".thermokit-answer-h_4")).to_contain_text("isentropic value h4s")
         for control, name in ((cycle, "eta_cycle"), (whole, "eta_plant")):
             browser.enter(control, f"{right[name]:.4f}")
         expect(widget).to_contain_text("Solved: 2 of 2")

@@ -216,7 +216,7 @@ def _in_closed_vessel(root: Quantity, flue: GasNotes, energy: Note) -> Note:
 
     unit = f"kJ/{flue.basis}"
     target = step("U_end", energy, unit, "Internal energy to be reached", part_for("Flame", energy))
-    return trials("T_adiabatic", root, internal_energy, target, "Temperature of the flue gas")
+    return trials("T_adiabatic", root, internal_energy, target)
 
 
 def _equilibrium(flame: "Flame", inputs: dict[str, Note]) -> tuple[Note, GasNotes]:

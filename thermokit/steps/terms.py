@@ -70,7 +70,11 @@ def argument(value: Any, name: str, label: str = "Stated in the solution") -> No
     return origin(value, name)
 
 
-def subscript(note: Note) -> str:
-    """The ending that tells a value from others of its kind: "_stack" for T_stack."""
+def subscript(note: Note, without: str = "") -> str:
+    """The ending that tells a value from others of its kind: "_stack" for T_stack.
+
+    `without` is a word that the caller's own name has already, such as "air" for T_air_hot.
+    """
     name = note.name or next(iter(note.called), "")
-    return "" if "{}" in name or note.trial else "".join(name.partition("_")[1:])
+    words = [] if "{}" in name or note.trial else name.split("_")[1:]
+    return "".join(f"_{word}" for word in words if word != without)

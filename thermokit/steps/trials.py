@@ -56,15 +56,11 @@ def _explain_by_trial(
 
 
 def trials(
-    name: str,
-    root: Quantity | float,
-    attempt: Callable[[Note], Note],
-    target: Note | None = None,
-    title: str = "",
+    name: str, root: Quantity | float, attempt: Callable[[Note], Note], target: Note | None = None
 ) -> Note:
     """Note how `root` is found: `attempt` notes what a guess gives, which should be `target`.
 
-    Without a target, it should be zero. `title` says in the trials' headings what is sought.
+    Without a target, it should be zero.
     """
     with recording(None):
         unit, number = engineering_unit(root, name).strip("%"), to_si(root)
@@ -72,8 +68,8 @@ def trials(
     for _ in range(8):
         below = step * math.floor(in_unit_from_si(number, unit) / step)
         try:
-            f_a = attempt(a := _guess(name, below, unit, 1, title))
-            f_b = attempt(b := _guess(name, below + step, unit, 2, title))
+            f_a = attempt(a := _guess(name, below, unit, 1))
+            f_b = attempt(b := _guess(name, below + step, unit, 2))
         except (ValueError, ArithmeticError):
             step /= 10  # a guess was outside the range of a table or of a formula
             continue
@@ -89,11 +85,10 @@ def _round_step(size: float) -> float:
     return decade * (5 if wanted >= 5 * decade else 1)
 
 
-def _guess(name: str, number: float, unit: str, trial: int, title: str) -> Note:
+def _guess(name: str, number: float, unit: str, trial: int) -> Note:
     with recording(None):
         value = from_si(to_si(Q(float(f"{number:.12g}"), unit)), unit)
-    part = Part(title) if title else None
-    return add(Note("trial", value, name, "Try a round value", part=part, trial=trial), number)
+    return add(Note("trial", value, name, "Try a round value", trial=trial), number)
 
 
 def _interpolated(

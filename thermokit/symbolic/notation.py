@@ -50,6 +50,8 @@ def _parts(name: str) -> _Parts | None:
     head, *rest = symbol_name(name).split("_")
     if head in ("cp", "cv"):
         head, rest = "c", [head[1], *rest]
+    if (head, rest[:1]) == ("O2", ["min"]):
+        head, rest = "O", ["2", *rest]
     if numbered := re.fullmatch(r"([TpvhusxV])([0-9]\w*)", head):
         head, rest = numbered[1], [numbered[2], *rest]
     difference = bool(re.fullmatch(r"d[Tphs]|Δ.", head))

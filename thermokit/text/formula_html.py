@@ -27,11 +27,20 @@ def number_html(number: float, decimals: int | None = None) -> str:
     return f"{digits} × 10<sup>−{-power}</sup>"
 
 
+def _is_difference(tree: ast.expr) -> bool:
+    match tree:
+        case ast.BinOp(ast.Name(), ast.Sub(), ast.Name()):
+            return True
+    return False
+
+
 def formula_html(template: str, terms: Mapping[str, str], *, numbers: bool) -> str:
     """`terms` is the HTML of each name. Products of `numbers` get a multiplication sign.
 
     >>> formula_html("a - b*(a - c)/2", {"a": "5", "b": "0.8", "c": "−3"}, numbers=True)
     '5 − 0.8 × (5 − (−3))/2'
+    >>> formula_html("(a - b) + (c - b)", {"a": "5", "b": "1", "c": "3"}, numbers=True)
+    '(5 − 1) + (3 − 1)'
     """
 
     def atom(html: str) -> tuple[str, int]:
@@ -63,7 +72,9 @@ def formula_html(template: str, terms: Mapping[str, str], *, numbers: bool) -> s
                 return f"−{within(operand, _PRODUCT)}", _SUM - 1
             case ast.BinOp(left, ast.Add() | ast.Sub() as sign, right):
                 mark = "+" if isinstance(sign, ast.Add) else "−"
-                return f"{within(left, _SUM - 1)} {mark} {within(right, _PRODUCT)}", _SUM
+                # Python's tree forgets the first pair of brackets in (a − b) + (c − d).
+                least = _PRODUCT if _is_difference(left) and _is_difference(right) else _SUM - 1
+                return f"{within(left, least)} {mark} {within(right, _PRODUCT)}", _SUM
             case ast.BinOp(left, ast.Mult(), right):
                 return product(left, right), _PRODUCT
             case ast.BinOp(left, ast.Div(), right):

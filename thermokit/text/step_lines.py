@@ -35,8 +35,8 @@ class StepLines:
         self.steps = list(work.shown if steps is None else steps)
         self.calculator = Calculator(self.steps)
         self._answers = {step.name: name for name, step in reversed(work.answers.items())}
-        self._shortcuts = {step.shortcut for step in self.steps}
-        own = [s for s in self.steps if not (s.trial or s.table or s.name in self._shortcuts)]
+        self._exact = {step.shortcut: step for step in self.steps}
+        own = [s for s in self.steps if not (s.trial or s.table or s.name in self._exact)]
         self._times_used = Counter((step.symbol, step.case) for step in own)
         self._cases = Counter(symbol for symbol, _ in {(s.symbol, s.case) for s in self.steps})
         self._scales: dict[str, set[str]] = {step.name: set() for step in self.steps}
@@ -47,8 +47,15 @@ class StepLines:
 
     def symbol(self, step: Step, user: Step | None = None) -> str:
         """With its case's name, where the step that uses it could mistake it for another."""
+        # An interpolation gives the same unknown as the step that it is the shortcut of.
+        exact = self._exact.get(step.name)
+        if exact and exact.kind == "trial":
+            return self.symbol(exact, user)
         name = step.symbol
-        if self._times_used[name, step.case] > 1 and not step.trial and step.kind != "given":
+        if self._times_used[name, step.case] > 1 and step.kind == "given":
+            owners = (g for g in self.work.problem.givens if step.name.startswith(f"{g}_"))
+            name += next((f"_{composition}" for composition in owners), "")
+        elif self._times_used[name, step.case] > 1 and not step.trial:
             name = step.name.removesuffix(f"_{step.case}")
         if user and user.case == TOGETHER and step.case not in ("", TOGETHER):
             name += f"_{step.case}" * (self._cases[step.symbol] > 1)

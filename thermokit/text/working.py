@@ -101,7 +101,7 @@ class Page:
                 at_once.append(part)
                 later.difference_update(part)
         parts = at_once + [part for part in parts if part not in at_once]
-        last, trial, sought = None, 0, ""
+        last, trial = None, 0
         for is_routine, group in groupby(parts, self._is_routine):
             if is_routine:
                 last = None
@@ -115,12 +115,15 @@ class Page:
                 heading = heading_of(headed[0])
                 if part[0].trial or trial:
                     trial = part[0].trial
-                    sought = heading_of(part[0]) if part[0].kind == "trial" else sought
-                    heading = f"{sought}: trial {trial}" if sought else f"Trial {trial}"
-                    heading = heading if trial else "From the two trials"
+                    sought = self._sought(steps[steps.index(part[0]) :])
+                    heading = f"{sought}: trial {trial}" if trial else f"{sought}: the result"
                 heading = heading or "Calculation"
                 yield Block("" if heading == last else heading, list(self._part(part)))
                 last = heading
+
+    def _sought(self, steps: list[Step]) -> str:
+        found = (step for step in steps if step.kind == "trial" and not step.trial)
+        return next((f"Finding {self._lines.symbol(step)}" for step in found), "Iteration")
 
     def _is_routine(self, steps: list[Step]) -> bool:
         """A labelled state whose properties are all known, or read from one table."""

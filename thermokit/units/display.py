@@ -15,7 +15,8 @@ from thermokit.units.spelling import parse_unit
 THIN_SPACE = "\u202f"
 
 _ENGINEERING_UNITS = """bar K kJ/kg kJ/(kg*K) m³/kg kg/m³ kg/s kW kJ kg m m² m³ m³/s m/s s kW/K
-    K/kW W/m² W/(m²*K) W/(m*K) kg/kmol kmol/kg kmol/s kmol kJ/kmol kJ/(kmol*K) g/kWh kN kJ/K"""
+    K/kW W/m² W/(m²*K) W/(m*K) kg/kmol kmol/kg kmol/s kmol kJ/kmol kJ/(kmol*K) g/kWh kN kJ/K
+    W/(m²*K⁴)"""
 
 
 @cache

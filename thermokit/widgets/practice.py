@@ -1,5 +1,6 @@
 """Practice on the page: one button, and then data, boxes for the answers, marks and hints."""
 
+import re
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -44,6 +45,15 @@ class _Paper:
 
     def is_right(self, name: str) -> bool:
         return name in self.marks and self.marks[name].verdict == "right"
+
+    def with_symbols(self, words: str) -> str:
+        """Words as HTML, with a name such as h_4s written as in the working."""
+        steps = {step.symbol: step for step in reversed(self.lines.steps) if not step.trial}
+
+        def written(name: re.Match[str]) -> str:
+            return self.lines.symbol(steps[name[0]]) if name[0] in steps else name[0]
+
+        return re.sub(r"\b([^\W_]+°?_\w+|eta|gamma|lambda|rho|phi)\b", written, text(words))
 
     def check(self) -> None:
         answers = {name: typed for name, typed in self.typed.items() if typed.strip()}
@@ -162,6 +172,8 @@ class Practice(Live):
         if mark := paper.marks.get(name):
             level, lead = _LOOKS[mark.verdict]
             box["mark"] = message(level, mark.text, lead)
+            if mark.verdict != "unreadable":  # which quotes what the student typed
+                box["mark"]["html"] = paper.with_symbols(mark.text)
         return box
 
     def _steps(self, paper: _Paper) -> Section:
@@ -192,9 +204,10 @@ def _summary(paper: _Paper) -> list[Message]:
     if first in paper.asked and "cause" not in paper.marks[first].text:
         count += " To find where it goes wrong, check the steps on the way."
     elif first in paper.marks:
-        named = answer_for(paper.work.solution, first).label if first in paper.asked else first
+        solution, symbol = paper.work.solution, paper.work[first].symbol
+        named = answer_for(solution, first).label if first in paper.asked else symbol
         count += f" Correct this first: {named}."
-    return [message("note", count, "So far:")]
+    return [message("note", count, "So far:") | {"html": paper.with_symbols(count)}]
 
 
 def show(attempt: Attempt) -> None:

@@ -7,7 +7,7 @@
  * @typedef {{name: string, kind: string, label: string, value: string, refused?: boolean,
  *   options?: [string, string][], slider?: {position: number, last: number},
  *   symbol?: string, unit?: string, mark?: Message, submit?: string}} Control
- * @typedef {{level: string, lead: string, text: string}} Message
+ * @typedef {{level: string, lead: string, text: string, html?: string}} Message
  * @typedef {{name: string, label: string, value: string, change: string}} Card
  * @typedef {{controls?: Control[], messages?: Message[], html?: string}} Section
  * @typedef {Section & {name: string, title: string, open: boolean}} Fold
@@ -163,10 +163,11 @@ function spokenList(node, build) {
 
 /** @param {HTMLElement} node */
 function messageList(node) {
-  return spokenList(node, (/** @type {Message} */ { level, lead, text }) => {
+  return spokenList(node, (/** @type {Message} */ { level, lead, text, html }) => {
     const line = add(node, "div", `thermokit-message thermokit-${level}`);
     add(line, "b", "", { textContent: lead });
-    line.append(` ${text}`);
+    if (html) add(line, "span", "", { innerHTML: ` ${html}` });
+    else line.append(` ${text}`);
   });
 }
 

@@ -26,6 +26,8 @@ class Message(TypedDict):
     level: str
     lead: str
     text: str
+    html: NotRequired[str]
+    """The same words with their symbols typeset, to show in place of `text`."""
 
 
 class Control(TypedDict):

@@ -12,7 +12,8 @@ from thermokit.steps.recording import record, recording
 from thermokit.units.quantity import make, temperature
 
 AIR_TABLE = Table("Table of ideal air", "Tables of air")
-_LABELS = {"cp": "Specific heat", "cv": "Specific heat", "R": "Gas constant", "gamma": "Ratio"}
+_RATIO = "Ratio of specific heats"
+_LABELS = {"cp": "Specific heat", "cv": "Specific heat", "R": "Gas constant", "gamma": _RATIO}
 _EXPONENT = "((gamma - 1)/gamma)"
 
 
@@ -80,7 +81,7 @@ def explain_cp_at(value: Any, air: Any, T: Any) -> Any:
 
 def explain_gamma_at(value: Any, air: Any, T: Any) -> Any:
     cp, R = origin(air.cp_at(T)), note_of(air, "R")
-    return followed(formula("gamma", "cp/(cp - R)", value, "Ratio", cp=cp, R=R))
+    return followed(formula("gamma", "cp/(cp - R)", value, _RATIO, cp=cp, R=R))
 
 
 class _IdealAirNotes(StateNotes):

@@ -144,7 +144,7 @@ def _specific_heat(gas: str, T: Note, mean: bool) -> Note:
 
     # The table gives mean values per Nm³, and true values per kg.
     divisor, unit = (1e3, "kJ/(Nm³*K)") if mean else (1e3 * M_of(gas).number, "kJ/(kg*K)")
-    name = f"cp{'_mean' * mean}_{spelled(gas)}{subscript(T).removesuffix(f'_{gas}')}"
+    name = f"cp{'_mean' * mean}_{spelled(gas)}{subscript(T, without=gas)}"
     with recording(None):
         value = from_si(molar(T.number) / divisor, unit)
     table = _MEAN_CP if mean else _TRUE_CP
@@ -262,7 +262,7 @@ class GasNotes:
         return (self.pressure or atmosphere()) if given is None else argument(given, "p")
 
     def _name_at(self, letter: str, T: Note) -> str:
-        return f"{letter}_{self.tag}{subscript(T).removesuffix(f'_{self.name}')}"
+        return f"{letter}_{self.tag}{subscript(T, without=self.name)}"
 
     def _heat_capacity(self, T: Note, part: Part | None, mean: bool = True) -> Note:
         terms = []
@@ -311,7 +311,7 @@ class GasNotes:
         if not is_zero(start):
             label, unit = "Enthalpy to be reached", f"kJ/{self.basis}"
             heat = step(f"H_{self.tag}_end", total([start, heat]), unit, label, start.part)
-        return trials(name, root, self.enthalpy, heat, f"Temperature of the {self.words}")
+        return trials(name, root, self.enthalpy, heat)
 
 
 def notes_of(gas: GasMixture) -> GasNotes:
@@ -433,7 +433,7 @@ def explain_volume(value: Quantity, gas: GasMixture, T: Any, p: Any = None) -> Q
     notes, hot = notes_of(gas), argument(T, "T")
     volume = quotient(product(notes.amount(), gas_constant(), hot), notes.p(p))
     name, label = f"v_{notes.tag}", f"Volume of the {notes.words}"
-    name += subscript(hot).removesuffix(f"_{notes.name}")
+    name += subscript(hot, without=notes.name)
     return followed(step(name, volume, f"m³/{gas.basis}", label, notes.part), value)
 
 
