@@ -6,11 +6,11 @@ import urllib.request
 
 import browser
 import pytest
+from second_opinion import KEY
 
 from thermokit.cli import main
 from thermokit.cli.lab import lab_options, split_folder
 from thermokit.course.chapters import sections
-from thermokit.course.lecture.notebook import lecture_notebook
 from thermokit.course.workspace import RECORD, fill
 from thermokit.resources import NOTEBOOKS
 
@@ -27,7 +27,8 @@ def test_every_command_has_help(command, capsys):
 def test_list_shows_id_title_and_source(capsys):
     assert main(["list"]) == 0
     lines = capsys.readouterr().out.splitlines()
-    assert len(lines) == 76
+    assert [line.split()[0] for line in lines] == list(sections())
+    assert set(KEY) <= set(sections())
     assert "rankine_05 From fuel to electricity UJI, Rankine problem 5" in [
         " ".join(n.split()) for n in lines
     ]
@@ -104,23 +105,6 @@ def test_export_overwrites_only_by_force(tmp_path):
     assert [file.read_text() for file in tmp_path.iterdir()] == ["mine"]
     assert main(["export", str(tmp_path), "--force"]) == 0
     assert "03-rankine.html" in (tmp_path / "index.html").read_text("utf-8")
-
-
-@pytest.mark.parametrize("id", sections())
-def test_every_lecture_defines_each_name_before_it_uses_it(id):
-    chapter, bound = sections()[id].chapter, set()
-    of_the_chapter = set().union(*(cell.binds for cell in chapter.cells))
-    for picked in lecture_notebook(sections()[id])["cells"]:
-        cell = type(chapter.cells[0])(0, picked["cell_type"] == "code", picked["source"], "")
-        bound |= cell.binds
-        assert cell.reads & of_the_chapter <= bound, cell.source
-    assert id in bound
-
-
-def test_a_lecture_borrows_only_the_equations_that_its_solution_calls():
-    shown = [cell["source"] for cell in lecture_notebook(sections()["brayton_05"])["cells"]]
-    assert "three_pressures" in shown
-    assert "simple_formulas" not in shown
 
 
 def test_an_option_that_nothing_would_take_is_refused(tmp_path):

@@ -1,5 +1,16 @@
 """The `thermokit` command."""
 
-from thermokit.cli.commands import main
+# Nothing is imported before `main` can catch Ctrl-C.
 
-__all__ = ["main"]
+
+def main(arguments: list[str] | None = None) -> int:
+    """Run a command, by default the one on the command line, and return its exit code."""
+    try:
+        from thermokit.cli.interrupts import quiet_interrupts
+
+        with quiet_interrupts(until_exit=arguments is None):
+            from thermokit.cli.commands import run
+
+            return run(arguments)
+    except KeyboardInterrupt:
+        return 130

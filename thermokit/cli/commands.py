@@ -5,15 +5,15 @@ A command imports its heavy modules only when it runs, so that `--help` and `lis
 
 import argparse
 import os
+import shlex
 import sys
 from collections.abc import Sequence
-from importlib.metadata import version
 from pathlib import Path
 
-from thermokit.cli import export, worksheet
+from thermokit.cli import export, present, worksheet
 from thermokit.cli.lab import DEFAULT_FOLDER, lab
-from thermokit.cli.present import present
 from thermokit.course.chapters import Course
+from thermokit.course.workspace import changed_notebooks
 from thermokit.errors import ThermoError
 
 
@@ -21,7 +21,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="thermokit", description="Solved problems of thermal engineering.", allow_abbrev=False
     )
-    parser.add_argument("--version", action="version", version=version("thermokit"))
+    parser.add_argument("--version", action="store_true", help="show the version and exit")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
 
     def command(name: str, summary: str, more: str | None = None) -> argparse.ArgumentParser:
@@ -42,12 +42,13 @@ def _parser() -> argparse.ArgumentParser:
 
     listing = command("list", "List the problems, each with its id, title and source.")
 
-    present = command(
+    slides = command(
         "present",
-        "Show one problem in large type, with its live explorer and no code.",
-        "Other options, such as --port=9999 or --no-browser, go to Voilà.",
+        "Show problems as slides, with their live explorers and no code.",
+        "Name problems (rankine_05 rankine_06) or a chapter (rankine). Voilà's options, such as "
+        "--port=9999 or --no-browser, go to Voilà.",
     )
-    present.add_argument("id", help="a problem, such as rankine_05")
+    slides.usage = "%(prog)s ID [ID ...] [--course FOLDER] [VOILÀ OPTIONS]"
 
     pages = command("export", "Write the course as linked HTML pages.")
     export.add_arguments(pages)
@@ -57,7 +58,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     worksheet.add_arguments(sheets)
 
-    for reader in (listing, present, pages, sheets):
+    for reader in (listing, slides, pages, sheets):
         reader.add_argument(
             "--course",
             type=Path,
@@ -70,42 +71,74 @@ def _parser() -> argparse.ArgumentParser:
 
 def _list(course: Course) -> None:
     rows = [(section.id, section.title, section.source) for section in course.sections.values()]
+    if not rows:
+        raise ThermoError(
+            f"No notebook in {course.folder} has a problem. A problem is a function with "
+            "@problem(givens) above it: 08-your-own-problem.ipynb shows how to write one."
+        )
     id_width, title_width = (max(len(row[column]) for row in rows) for column in (0, 1))
     for problem_id, title, source in rows:
-        print(f"{problem_id:{id_width}}  {title:{title_width}}  {source}")
+        print(f"{problem_id:{id_width}}  {title:{title_width}}  {source}".rstrip())
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
+def _open_course(folder: Path | None) -> Course:
+    course = Course(folder)
+    remarks = course.remarks()
+    if folder is None and (changed := changed_notebooks(Path())):
+        remarks.append(
+            "Using the packaged course, not the notebooks that were changed or added in this "
+            f"folder ({', '.join(map(shlex.quote, changed))}). To use them, add: --course ."
+        )
+    for remark in remarks:
+        print(f"thermokit: {remark}", file=sys.stderr)
+    return course
+
+
+def _carry_out(options: argparse.Namespace, others: list[str]) -> int:
+    if options.command == "lab":
+        return lab(others, options.get_newer, options.copy_only)
+    if options.command == "present":
+        words, for_voila = present.split_arguments(others)
+        return present.present(_open_course(options.course), words, for_voila)
+    options.course = _open_course(options.course)
+    match options.command:
+        case "list":
+            _list(options.course)
+        case "export":
+            export.run(options)
+        case "worksheet":
+            worksheet.run(options)
+    sys.stdout.flush()
+    return 0
+
+
+def run(arguments: Sequence[str] | None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            # A console that lacks a letter still gets the rest.
+            stream.reconfigure(errors="replace")
     parser = _parser()
     options, others = parser.parse_known_args(arguments)
+    if options.version:
+        from importlib.metadata import version
+
+        print(version("thermokit"))
+        parser.exit()
     if others and options.command not in ("lab", "present"):
         parser.error(f"unrecognized arguments: {' '.join(others)}")
-    if hasattr(sys.stdout, "reconfigure"):
-        sys.stdout.reconfigure(
-            errors="replace"
-        )  # a console that lacks a letter still gets the rest
+    if options.command is None:
+        parser.print_help()
+        return 0
     try:
-        if hasattr(options, "course"):
-            options.course = Course(options.course)
-        match options.command:
-            case "lab":
-                return lab(others, options.get_newer, options.copy_only)
-            case "present":
-                return present(options.id, others)
-            case "list":
-                _list(options.course)
-            case "export":
-                export.run(options)
-            case "worksheet":
-                worksheet.run(options)
-            case _:
-                parser.print_help()
-        sys.stdout.flush()
+        return _carry_out(options, others)
     except BrokenPipeError:  # as in `thermokit list | head`
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    except (ThermoError, OSError) as error:
-        print(f"thermokit: {error}", file=sys.stderr)
+        return 0
+    except Exception as error:
+        # A lecturer's solution may raise any error, for data that it was never tried with.
+        running = sys.modules.get("thermokit.course.running")
+        fault = running.fault_in_a_cell(error) if running else ""
+        if not fault and not isinstance(error, ThermoError | OSError):
+            raise
+        print(f"thermokit: {fault or error}", file=sys.stderr)
         return 2
-    except KeyboardInterrupt:
-        return 130
-    return 0

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from thermokit.cli.servers import become, is_root, with_defaults
+from thermokit.course.chapters import START_PAGE
 from thermokit.course.workspace import fill
 from thermokit.errors import ThermoError
 from thermokit.resources import IS_CHECKOUT, NOTEBOOKS
 
 DEFAULT_FOLDER = "thermokit-notebooks"
-START_PAGE = "00-start-here.ipynb"
 _FLAGS = ("--no-browser", "--allow-root", "--debug", "--collaborative", "-y")
 
 

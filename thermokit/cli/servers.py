@@ -6,6 +6,18 @@ import subprocess
 import sys
 from collections.abc import Mapping, Sequence
 
+# `python -m MODULE`, but with no traceback for a Ctrl-C that comes before the server is ready.
+_LAUNCHER = """
+try:
+    import runpy, sys
+    runpy.run_module(sys.argv.pop(1), run_name="__main__", alter_sys=True)
+except BaseException as error:
+    cause = error
+    while cause and not isinstance(cause, KeyboardInterrupt):
+        cause = cause.__context__
+    raise SystemExit(130) if cause else error
+"""
+
 
 def with_defaults(options: Sequence[str], defaults: Mapping[str, str]) -> list[str]:
     """Add each default whose setting the user did not give. Jupyter refuses a repeated one."""
@@ -24,13 +36,15 @@ def become(module: str, options: Sequence[str], folder: os.PathLike[str]) -> int
         return serve(module, options, folder)
     sys.stdout.flush()
     os.chdir(folder)
-    os.execv(sys.executable, [sys.executable, "-m", module, *options])
+    os.execv(sys.executable, [sys.executable, "-c", _LAUNCHER, module, *options])
 
 
-def serve(module: str, options: Sequence[str], folder: os.PathLike[str]) -> int:
-    """Run a server until it stops."""
+def serve(module: str, options: Sequence[str], folder: os.PathLike[str], **variables: str) -> int:
+    """Run a server until it stops, with these environment variables added."""
     sys.stdout.flush()
-    server = subprocess.Popen([sys.executable, "-m", module, *options], cwd=folder)
+    server = subprocess.Popen(
+        [sys.executable, "-c", _LAUNCHER, module, *options], cwd=folder, env=os.environ | variables
+    )
     signal.signal(signal.SIGTERM, lambda *_: server.terminate())
     while True:
         try:

@@ -1,126 +1,131 @@
-"""Finds the problems in the notebooks, by the tags on their cells."""
+"""A course: a folder of notebooks, and the problems in them."""
 
-import json
 import re
-import symtable
+from base64 import b64encode
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from difflib import SequenceMatcher
 from functools import cache, cached_property
 from pathlib import Path
+from urllib.parse import unquote
 
+from thermokit.course.cells import Cell, read_cells
+from thermokit.course.outline import BETWEEN_PROBLEMS as BETWEEN_PROBLEMS
+from thermokit.course.outline import PARTS as PARTS
+from thermokit.course.outline import Span, headings, outline
+from thermokit.course.workspace import is_twin, notebooks_in
 from thermokit.errors import ThermoError, quoted, suggestion
 from thermokit.resources import NOTEBOOKS
 
-PARTS = (
-    *("statement", "schematic", "practice", "reasoning", "solution"),
-    *("working", "results", "explorer", "meaning"),
-)
-"""Each tag starts a part of a problem, which runs on to the next tag."""
-BETWEEN_PROBLEMS = "interlude"
 CREDIT = (
     "From thermokit, CC BY-SA 4.0. UJI is R. Cabello López, R. Llopis Doménech and D. García "
     "Sánchez-Vacas, <i>Problemas resueltos de termotecnia</i>, Universitat Jaume I, 2019, "
     "CC BY-SA 3.0."
 )
+START_PAGE = "00-start-here.ipynb"
+TEMPLATE = "08-your-own-problem.ipynb"
+"""Its examples count as problems only in a lecturer's copy. The start page's example never does."""
+_SAME_SOLUTION = 0.8
+"""The share of words that a solution must have in common with ours to be a copy of it."""
+_PICTURES = {".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".gif": "gif", ".webp": "webp"}
 
 
-@dataclass(frozen=True)
-class Cell:
-    index: int
-    is_code: bool
-    source: str
-    part: str
-
-    @cached_property
-    def _table(self) -> symtable.SymbolTable:
-        return symtable.symtable(self.source if self.is_code else "", "<cell>", "exec")
-
-    @property
-    def binds(self) -> set[str]:
-        """The notebook-wide names that this cell sets."""
-        return {
-            s.get_name() for s in self._table.get_symbols() if s.is_assigned() or s.is_imported()
-        }
-
-    @property
-    def reads(self) -> set[str]:
-        """The notebook-wide names that this cell, or a function in it, uses."""
-        return _globals_read(self._table)
-
-    @property
-    def reads_later(self) -> set[str]:
-        """Those that its functions look up each time they are called."""
-        at_once = ("listcomp", "dictcomp", "setcomp", "genexpr")
-        functions = [t for t in self._table.get_children() if t.get_name() not in at_once]
-        return set().union(*map(_globals_read, functions))
-
-
-def _globals_read(table: symtable.SymbolTable) -> set[str]:
-    own = {s.get_name() for s in table.get_symbols() if s.is_global() and s.is_referenced()}
-    return own.union(*map(_globals_read, table.get_children()))
-
-
-@dataclass
+@dataclass(eq=False)
 class Section:
     """One problem: its cells, from its statement to what it means."""
 
     chapter: "Chapter" = field(repr=False)
-    cells: list[Cell]
+    id: str
+    span: Span = field(repr=False)
+
+    @property
+    def cells(self) -> list[Cell]:
+        return self.chapter.cells[self.span.start : self.span.stop]
 
     def part(self, *names: str) -> list[Cell]:
         return [cell for cell in self.cells if cell.part in names]
 
-    @cached_property
-    def id(self) -> str:
-        code = "\n".join(cell.source for cell in self.cells if cell.is_code)
-        return re.findall(r"@problem\(.*\)\s*def (\w+)", code)[0]
+    @property
+    def definition(self) -> Cell:
+        """The cell with its `@problem`."""
+        return self.chapter.cells[self.span.definitions[self.id]]
 
     @property
     def heading(self) -> str:
         """Such as "Problem 5. Two bleeds"."""
-        return self.cells[0].source.partition("\n")[0].lstrip("# ")
+        if self.span.heading:
+            return self.span.heading.text
+        return f"Problem {self.chapter.sections.index(self) + 1}"
 
     @property
     def title(self) -> str:
-        return self.heading.partition(". ")[2]
+        """Its heading without the number."""
+        return re.sub(r"^(\w+ )?\d[\w.]*\s*[.:)–—-]\s+(?=\S)", "", self.heading)
 
-    @property
+    @cached_property
+    def _prose(self) -> str:
+        prose = "\n\n".join(cell.source for cell in self.part("statement") if not cell.is_code)
+        return prose[self.span.heading.end + 1 :] if self.span.heading else prose
+
+    @cached_property
     def statement(self) -> str:
         """Its Markdown below the heading, to stand on a page without the chapter."""
-        prose = "\n\n".join(cell.source for cell in self.part("statement") if not cell.is_code)
-        return without_links(prose.partition("\n")[2])
+        return self.standing_alone(self._prose)
+
+    def standing_alone(self, markdown: str) -> str:
+        """Markdown from its cells without links, and with its pictures held in the text."""
+        return re.sub(r"!\[([^\]]*)\]\(([^)]*)\)", self._picture, without_links(markdown))
+
+    def _picture(self, found: re.Match[str]) -> str:
+        name = unquote(found[2].split(' "')[0].removeprefix("attachment:"))
+        for cell in self.cells:
+            for kind, content in cell.attachments.get(name, {}).items():
+                return f"![{found[1]}](data:{kind};base64,{''.join(''.join(content).split())})"
+        file = self.chapter.path.parent / name
+        if (kind := _PICTURES.get(file.suffix.lower(), "")) and file.is_file():
+            content = b64encode(file.read_bytes()).decode()
+            return f"![{found[1]}](data:image/{kind};base64,{content})"
+        return found[0] if name.startswith("data:") else found[1]
 
     @property
     def source(self) -> str:
         """What its Source line says, or "" if it has none."""
-        found = re.search(r"\*Source: (.+?)\.?\*", self.cells[0].source)
+        pattern = r"^[*_]*(?:Source|Fuente)[*_]*:[*_]* (.+?)\.?(?:\*|_?$)"
+        found = re.search(pattern, self._prose, re.MULTILINE)
         return found[1] if found else ""
 
-    @property
+    @cached_property
+    def is_ours(self) -> bool:
+        """Whether it is a packaged problem or an edited copy, and not merely named like one."""
+        ours = self if self.chapter.is_packaged else sections().get(self.id)
+        if ours is None or self.source == ours.source:
+            return ours is not None
+        words = (re.findall(r"\w+", section.definition.source) for section in (self, ours))
+        return SequenceMatcher(None, *words, autojunk=False).ratio() >= _SAME_SOLUTION
+
+    @cached_property
     def credit(self) -> str:
         """The HTML credit that goes with it, or "" for a lecturer's own problem."""
-        return CREDIT if self.source else ""
+        if self.is_ours:
+            return CREDIT if sections()[self.id].source else ""
+        return CREDIT if self.source in {s.source for s in sections().values()} - {""} else ""
 
 
 class Chapter:
-    def __init__(self, path: Path) -> None:
-        self.path = path
-        self.cells: list[Cell] = []
-        self.sections: list[Section] = []
-        part = BETWEEN_PROBLEMS
-        for index, saved in enumerate(json.loads(path.read_text("utf-8"))["cells"]):
-            tags = saved["metadata"].get("tags", [])
-            part = next((tag for tag in tags if tag in (*PARTS, BETWEEN_PROBLEMS)), part)
-            cell = Cell(index, saved["cell_type"] == "code", "".join(saved["source"]), part)
-            self.cells.append(cell)
-            if "statement" in tags:
-                self.sections.append(Section(self, []))
-            if part != BETWEEN_PROBLEMS:
-                self.sections[-1].cells.append(cell)
+    """One notebook. `is_packaged` says that it comes with thermokit."""
+
+    def __init__(self, path: Path, is_packaged: bool = False) -> None:
+        self.path, self.is_packaged = path, is_packaged
+        self.cells, self.spans = outline(read_cells(path))
+        if path.name == START_PAGE or (is_packaged and path.name == TEMPLATE):
+            self.spans = []
+        self.sections = [Section(self, id, span) for span in self.spans for id in span.definitions]
 
     @property
     def title(self) -> str:
-        return self.cells[0].source.partition("\n")[0].lstrip("# ")
+        first = next(headings(self.cells), None)
+        is_problem = any(first == span.heading for span in self.spans)
+        return first.text if first and not is_problem else self.path.stem
 
     @property
     def names(self) -> set[str]:
@@ -128,43 +133,107 @@ class Chapter:
         stem = self.path.stem.lower()
         return {self.path.name.lower(), stem, re.sub(r"^\d+[-_ ]", "", stem)}
 
+    def place_of(self, cell: Cell) -> str:
+        """Such as "steam.ipynb, cell 4 ('# Data')". Markdown cells count too."""
+        first_line = cell.source.strip().partition("\n")[0]
+        return f"{self.path.name}, cell {cell.index + 1} ({quoted(first_line, 40)})"
+
     def needed_by(self, cells: Iterable[Cell]) -> list[Cell]:
-        """These cells and the earlier ones whose names they use, in the notebook's order."""
+        """These cells and the others whose names they use, in the notebook's order."""
         needed = {cell.index: cell for cell in cells}
         wanted: set[str] = set()
-        for cell in reversed(self.cells):
-            if cell.index in needed or cell.binds & wanted:
+        for cell in reversed(self.cells[: max(needed, default=-1) + 1]):
+            updates = set() if self.is_packaged else cell.updates
+            if cell.index in needed or cell.imports_all or (cell.binds | updates) & wanted:
+                needed[cell.index] = cell
+                wanted = (wanted | cell.reads) - cell.binds | updates
+            elif "sys" in updates:  # sys.path decides what a later import finds
                 needed[cell.index] = cell
                 wanted = (wanted | cell.reads) - cell.binds
+        # A function may use a name that only a later cell sets.
+        missing = wanted & set().union(*(cell.reads_later for cell in needed.values()))
+        for cell in self.cells[min(needed, default=0) :] if missing else ():
+            if cell.index not in needed and cell.binds & missing:
+                return self.needed_by([*needed.values(), cell])
         return [needed[index] for index in sorted(needed)]
 
 
 class Course:
-    """The notebooks in `folder`, or the packaged ones for None."""
+    """The notebooks in `folder`, or the packaged ones for None. One notebook is a course too."""
 
     def __init__(self, folder: Path | None = None) -> None:
         self.is_packaged = folder is None
-        self.folder = NOTEBOOKS if folder is None else folder.expanduser()
+        self.given = NOTEBOOKS if folder is None else folder.expanduser().absolute()
+        self.folder = self.given.parent if self.given.is_file() else self.given
 
     @cached_property
     def chapters(self) -> list[Chapter]:
         if self.is_packaged:
             return chapters()
-        return [Chapter(path) for path in sorted(self.folder.glob("*.ipynb"))]
+        if self.given.is_file() and self.given.suffix == ".ipynb":
+            return [Chapter(self.given)]
+        if not self.given.is_dir():
+            raise ThermoError(f"{self.given} is not a folder. Give --course a folder of notebooks.")
+        paths = [path for path in notebooks_in(self.folder) if not is_twin(path)]
+        if not paths:
+            raise ThermoError(
+                f"{self.folder} holds no notebooks. `thermokit lab FOLDER --copy-only` fills a "
+                "folder with ours, and with a template for your own problems."
+            )
+        return list(map(Chapter, paths))
 
     @cached_property
     def sections(self) -> dict[str, Section]:
         """Its problems, by id."""
-        return {section.id: section for chapter in self.chapters for section in chapter.sections}
+        found: dict[str, Section] = {}
+        for section in (section for chapter in self.chapters for section in chapter.sections):
+            if (first := found.setdefault(section.id, section)) is not section:
+                places = (s.chapter.place_of(s.definition) for s in (first, section))
+                raise ThermoError(
+                    f"Two problems are called {section.id}: in {' and in '.join(places)}. Rename "
+                    "one of the functions, or move one notebook out of the course's folder."
+                )
+        return found
+
+    def remarks(self) -> list[str]:
+        """What a lecturer should know about how the folder was read."""
+        if self.is_packaged:
+            return []
+        remarks = [
+            f"{chapter.place_of(chapter.cells[span.start])} is tagged as a statement, but no "
+            "function with @problem follows it, so it is left out. Add one, or remove the tag."
+            for chapter in self.chapters
+            for span in chapter.spans
+            if not span.definitions
+        ]
+        for section in self.sections.values():
+            place = section.chapter.place_of(section.definition)
+            if not section.statement.strip():
+                remarks.append(
+                    f"{place}: {section.id} has no statement. Write a heading and the statement in "
+                    "a Markdown cell above its data."
+                )
+            if section.id in sections() and not section.is_ours:
+                remarks.append(
+                    f"{place}: your {section.id} has the name of a packaged problem, whose printed "
+                    "answers JupyterLab would show beside yours. Rename the function."
+                )
+        twins = filter(is_twin, notebooks_in(self.folder) if self.given.is_dir() else ())
+        return remarks + [
+            f"{twin.name} is left out, as a newer copy of another notebook. To use it, give it "
+            "that notebook's name."
+            for twin in twins
+        ]
 
     def find(self, problem_id: str) -> Section:
         if problem_id not in self.sections:
-            parts = [section.id for section in self._parts_of(problem_id)]
-            hint = suggestion(problem_id, self.sections)
+            whole = re.sub(r"(?<=\d)[a-z]$", "", problem_id)
+            parts = ", ".join(section.id for section in self._parts_of(whole))
+            hint = f" Its parts are {parts}." if parts else suggestion(problem_id, self.sections)
+            command = "thermokit list" + " --course FOLDER" * (not self.is_packaged)
             raise ThermoError(
-                f"There is no problem called {quoted(problem_id)}."
-                f"{f' Its parts are {_listed(parts)}.' if parts else hint} "
-                "`thermokit list` shows them all."
+                f"There is no problem called {quoted(problem_id)}.{hint} "
+                f"`{command}` shows them all."
             )
         return self.sections[problem_id]
 
@@ -173,30 +242,29 @@ class Course:
 
         A word is an id (rankine_01a), a problem with parts (rankine_01) or a chapter (rankine).
         """
-        chosen = [section for word in words for section in self._named_by(word)]
-        return list({section.id: section for section in chosen}.values())
+        chosen = (self.named_by(word) or [self.find(word)] for word in words)
+        return list(dict.fromkeys(section for named in chosen for section in named))
 
-    def _named_by(self, word: str) -> list[Section]:
+    def named_by(self, word: str) -> list[Section]:
+        """The problems that one word names, if any."""
         if word in self.sections:
             return [self.sections[word]]
         in_chapters = [s for c in self.chapters if word.lower() in c.names for s in c.sections]
-        return in_chapters or self._parts_of(word) or [self.find(word)]
+        return in_chapters or self._parts_of(word)
 
     def _parts_of(self, word: str) -> list[Section]:
-        whole = re.fullmatch(r"(\w+_[0-9]{2})", word)
-        return [s for name, s in self.sections.items() if whole and name[:-1] == whole[1]]
-
-
-def _listed(names: Iterable[str]) -> str:
-    return ", ".join(names)
+        lettered = (s for id, s in self.sections.items() if re.search(r"\d[a-z]$", id))
+        return [section for section in lettered if section.id[:-1] == word]
 
 
 @cache
 def chapters() -> list[Chapter]:
-    return [Chapter(path) for path in sorted(NOTEBOOKS.glob("*.ipynb"))]
+    """The packaged notebooks."""
+    return [Chapter(path, is_packaged=True) for path in notebooks_in(NOTEBOOKS)]
 
 
 def sections() -> dict[str, Section]:
+    """The packaged problems, by id."""
     return Course().sections
 
 
@@ -205,7 +273,7 @@ def find_section(problem_id: str) -> Section:
 
 
 def without_links(markdown: str) -> str:
-    return re.sub(r"\[([^\]]*)\]\([^)]*\)", r"\1", markdown)
+    return re.sub(r"(?<!!)\[([^\]]*)\]\([^)]*\)", r"\1", markdown)
 
 
 def anchor(heading: str) -> str:

@@ -1,55 +1,55 @@
-"""One problem's cells, picked from its chapter to be projected."""
+"""The notebook that Voilà runs for a lecture: the slides, then a cell for each explorer."""
 
-import re
-from typing import Any
+import json
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
 
-from thermokit.course.chapters import Section, without_links
+from thermokit.course.chapters import Course, Section
+from thermokit.course.running import shown_in
+from thermokit.widgets.explorer import Explorer
 
-SHOWN = ("statement", "schematic", "reasoning", "explorer")
-_BORROWED = (
-    "**From earlier in the chapter.** Any state numbers below are those of the plant for which "
-    "the equation was derived, and may differ from the schematic above."
-)
-LARGE_TYPE = """<style>
-:root { --jp-content-font-size1: 22px; --jp-ui-font-size1: 19px; }
-body .jp-Notebook { max-width: 1200px; margin: 0 auto; }
-.jp-RenderedHTMLCommon table, .jp-RenderedLatex { font-size: 21px !important; }
-.jp-RenderedImage img { zoom: 1.3; max-height: 520px; object-fit: contain; }
-.thermokit-explorer { --jp-ui-font-size1: 17px; }
-</style>"""
+JUPYTER_FILES = Path(__file__).with_name("jupyter")
+"""A folder for JUPYTER_PATH, with the Voilà template `thermokit`."""
 
 
-def lecture_notebook(section: Section) -> dict[str, Any]:
-    """The shown parts in order, after the cells that they need, which run without showing."""
-    shown = section.part(*SHOWN)
-    needed = section.chapter.needed_by(shown)
-    cells = [_cell(f"from IPython.display import HTML\nHTML({LARGE_TYPE!r})")]
-    for cell in needed:
-        if cell is section.part("explorer")[0]:
-            cells += _borrowed_equations(section)
-        source = cell.source if cell in shown else f"{cell.source}\npass"
-        cells.append(_cell(source if cell.is_code else without_links(source), cell.is_code))
+def write_lecture(course: Course, sections: Sequence[Section], folder: Path) -> Path:
+    """Returns the notebook. The cells run here first, so their faults reach the terminal."""
+    from thermokit.course.lecture.slides import deck
+
+    for section in sections:
+        shown_in(section, "explorer", Explorer)
+    slides = folder / "slides.html"
+    slides.write_text(deck(sections), "utf-8")
+    source = None if course.is_packaged else str(course.given)
+    code = [
+        "from pathlib import Path\nfrom IPython.display import HTML\n"
+        f"from {__name__} import live_explorer\nHTML(Path({str(slides)!r}).read_text('utf-8'))",
+        *(f"live_explorer({source!r}, {section.id!r})" for section in sections),
+    ]
+    blank = {"cell_type": "code", "metadata": {}, "execution_count": None, "outputs": []}
     kernel = {"display_name": "Python 3", "language": "python", "name": "python3"}
-    metadata = {"kernelspec": kernel, "title": section.heading}
-    return {"cells": cells, "metadata": metadata, "nbformat": 4, "nbformat_minor": 4}
+    title = sections[0].heading if len(sections) == 1 else sections[0].chapter.title
+    notebook = {
+        "cells": [blank | {"source": cell} for cell in code],
+        "metadata": {"kernelspec": kernel, "title": title},
+        "nbformat": 4,
+        "nbformat_minor": 4,
+    }
+    file = folder / "lecture.ipynb"
+    file.write_text(json.dumps(notebook), "utf-8")
+    return file
 
 
-def _borrowed_equations(section: Section) -> list[dict[str, Any]]:
-    """Equations that the solution itself takes from earlier in the chapter, but not theirs."""
-    wanted = set().union(*(cell.reads for cell in section.cells if section.id in cell.binds))
-    names = []
-    for cell in reversed(section.chapter.cells):
-        if cell.binds & wanted:
-            wanted |= cell.reads_later
-            if cell not in section.cells:
-                defined = re.findall(r"^(\w+) = Equations\(", cell.source, re.MULTILINE)
-                names += [name for name in reversed(defined) if name in wanted]
-    heading = [_cell(_BORROWED, is_code=False)] if names else []
-    return heading + [_cell(name) for name in reversed(names)]
+@cache
+def _course(folder: str | None) -> Course:
+    return Course(Path(folder) if folder else None)
 
 
-def _cell(source: str, is_code: bool = True) -> dict[str, Any]:
-    if not is_code:
-        return {"cell_type": "markdown", "metadata": {}, "source": source}
-    empty: dict[str, Any] = {"execution_count": None, "outputs": []}
-    return {"cell_type": "code", "metadata": {}, "source": source, **empty}
+def live_explorer(folder: str | None, problem_id: str) -> object:
+    """The widget for one problem's explorer slide."""
+    from thermokit.widgets.notebook import LiveWidget
+
+    explorer = shown_in(_course(folder).find(problem_id), "explorer", Explorer)[0]
+    explorer.folds.pop("working", None)  # it has slides of its own
+    return LiveWidget(explorer)
