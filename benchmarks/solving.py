@@ -1,4 +1,4 @@
-"""One simple cycle against TESPy, and a long sweep against a short one."""
+"""One simple cycle against TESPy, a long sweep against a short one, and marking against solving."""
 
 from contextlib import redirect_stderr
 from io import StringIO
@@ -6,7 +6,7 @@ from statistics import mean, median
 
 from timing import Report, seconds
 
-from thermokit import Q, sweep
+from thermokit import Q, practice, sweep
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of
 
@@ -66,6 +66,31 @@ def long_against_short_sweeps() -> Report:
     yield f"A sweep of 1000 points: {long:.1f} s, {ratio:.1f} times one of 100", ratio <= 11
 
 
+def marking_against_solving() -> Report:
+    ratios, first_times = {}, []
+    for id, section in sections().items():
+        solve = problem_of(section)
+        attempt = practice(solve, seed=1)
+        first_times.append(seconds(practice, solve, seed=2))
+        # Every answer is wrong, which is the slowest case: each is searched for a cause.
+        work = attempt.marker.work
+        wrong = {name: "no" if work[name].is_yes_or_no else "12,34" for name in attempt.asked}
+        attempt.check(**wrong)
+        pairs = [
+            (seconds(attempt.check, **wrong), seconds(solve, **attempt.data)) for _ in range(7)
+        ]
+        marking, solving = (median(times) for times in zip(*pairs, strict=True))
+        ratios[id] = marking / solving
+    slowest = max(ratios, key=lambda id: ratios[id])
+    yield (
+        f"Marking takes {median(ratios.values()):.2f} solves at the median, and "
+        f"{ratios[slowest]:.2f} for {slowest}",
+        ratios[slowest] < 1.5,
+    )
+    yield f"Drawing fresh data and recording the working: {1e3 * median(first_times):.0f} ms", None
+
+
 def measure() -> Report:
     yield from against_tespy()
     yield from long_against_short_sweeps()
+    yield from marking_against_solving()

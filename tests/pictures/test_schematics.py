@@ -1,5 +1,6 @@
 """Schematics: vessels, colours, crossings, and the states of a solution."""
 
+import re
 from itertools import combinations
 from math import isnan
 
@@ -123,3 +124,16 @@ def test_a_solution_without_states_gives_the_plain_drawing():
 def test_a_problem_is_not_a_solution():
     with pytest.raises(ThermoError, match="Call the problem first"):
         Schematic(CYCLE).figure(plant)
+
+
+def test_case_chooses_whose_states_are_shown():
+    both = Solution(cases={"low": plant(p_boiler="20 bar"), "high": plant(p_boiler="90 bar")})
+
+    def shown(**options):
+        return LivePicture().paint(Schematic(CYCLE, **options).scenes(both))
+
+    assert re.search(r"20[.0]*\sbar", shown())
+    assert re.search(r"90[.0]*\sbar", shown(case="high"))
+    assert not re.search(r"90[.0]*\sbar", shown())
+    with pytest.raises(ThermoError, match="low"):
+        shown(case="middle")

@@ -236,3 +236,19 @@ def test_every_figure_is_matplotlibs_and_saves(explorer, tmp_path):
         assert figure.alt
         figure.savefig(tmp_path / "slide.svg")
         assert "<svg" in (tmp_path / "slide.svg").read_text()
+
+
+def test_the_working_follows_the_sliders_once_its_fold_is_open(explorer):
+    assert not fold(explorer.view(), "working").get("html")
+    assert "42.5\u00a0bar" in fold(send(explorer, ("working", "on")), "working")["html"]
+    moved = fold(drag(explorer, "p_boiler", 60), "working")["html"]
+    assert "60\u00a0bar" in moved
+    assert "42.5" not in moved
+
+
+@pytest.mark.parametrize("typed", ["Ts", "ts", "T s", "T–s"])
+def test_a_diagram_is_understood_without_its_hyphen(typed):
+    assert (
+        explore(plant, Diagram(typed)).view()["picture"]
+        == explore(plant, Diagram("T-s")).view()["picture"]
+    )

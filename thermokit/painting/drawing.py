@@ -83,14 +83,14 @@ class Drawing(Figure):
         show_image(self.png(), self.alt, self.get_figwidth())
 
 
-def show_image(png: bytes, alt: str, inches: float) -> None:
-    """Display a picture `inches` wide in a notebook, followed by its description `alt`."""
+def show_image(png: bytes, alt: str, inches: float, *, in_words: bool = True) -> None:
+    """Display a picture `inches` wide in a notebook. `in_words` adds its description `alt`."""
     from IPython.display import display
 
     data = {"image/png": b64encode(png).decode(), "text/plain": alt}
     metadata = {"image/png": {"alt": alt, "width": round(inches * PIXELS_PER_INCH_SHOWN)}}
     display(data, metadata=metadata, raw=True)
-    if alt:
+    if alt and in_words:
         # JupyterLab drops an output image's alt text, so it follows as text.
         words = f"<summary>This figure in words</summary>{markup.text(alt)}"
         display({"text/html": f'<details style="font-size:0.85em">{words}</details>'}, raw=True)

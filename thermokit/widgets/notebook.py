@@ -6,7 +6,6 @@ whose widget has no kernel. The line's style hides that error, and a live widget
 """
 
 import gc
-from base64 import b64encode
 from pathlib import Path
 
 import traitlets
@@ -14,7 +13,7 @@ from anywidget import AnyWidget
 from IPython import get_ipython
 from IPython.display import display
 
-from thermokit.painting.drawing import PIXELS_PER_INCH_SHOWN, Drawing
+from thermokit.painting.drawing import Drawing, show_image
 from thermokit.widgets.live import Live
 from thermokit.widgets.view import Request, View
 
@@ -62,9 +61,7 @@ _shown: dict[str, tuple[object, list[LiveWidget]]] = {}
 
 def show_figure(figure: Drawing) -> None:
     """Display a figure as one output, with its alt text."""
-    data = {"image/png": b64encode(figure.png()).decode(), "text/plain": figure.alt}
-    about = {"alt": figure.alt, "width": round(figure.get_figwidth() * PIXELS_PER_INCH_SHOWN)}
-    display(data, metadata={"image/png": about}, raw=True)
+    show_image(figure.png(), figure.alt, figure.get_figwidth(), in_words=False)
 
 
 def show_live(live: Live) -> None:
