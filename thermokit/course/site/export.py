@@ -1,92 +1,168 @@
-"""The saved notebooks as a linked static site."""
+"""Writes a course as a static site, with one page for each problem."""
 
 import json
-from base64 import b64decode
-from html import escape
+import re
+from collections.abc import Callable, Mapping, Sequence
+from hashlib import sha256
 from pathlib import Path
-from typing import Any
+from urllib.parse import quote
 
-from pygments import highlight
-from pygments.formatters import HtmlFormatter
-from pygments.lexers import PythonLexer
+from thermokit.course.chapters import Chapter, Course, Section
+from thermokit.course.output import Output, writing
+from thermokit.course.site.cells import CellWriter, code_style
+from thermokit.course.site.contents import INDEX, Contents, address_of
+from thermokit.course.site.frame import Frame
+from thermokit.course.site.links import Links
+from thermokit.course.site.listings import chapter_body, index_body
+from thermokit.course.site.outputs import cells_with_outputs
+from thermokit.course.site.plans import plan_of
+from thermokit.course.site.problem_page import problem_body
+from thermokit.course.site.runtime import Runtime, build_runtime
+from thermokit.errors import ThermoError
 
-from thermokit.course.chapters import Chapter, anchor, chapters
-from thermokit.course.output import write_all
-from thermokit.course.pages import CREDIT, latex_output, markdown, page
-
-Files = dict[str, str | bytes]
-_FOR_READING = (
+RECORD = "thermokit-files.json"
+"""Lists the files of an export, so that the next one can remove those that it does not write."""
+_STATIC = Path(__file__).with_name("static")
+_WIDGETS = Path(__file__).parents[2] / "widgets"
+_TITLE = "Solved problems of thermal engineering"
+_STILL = (
     "These pages are for reading. To run the cells and move the sliders, open the notebooks with "
     "<code>thermokit lab</code>."
 )
+_LIVE = (
+    "Each problem has sliders, a working and practice with fresh data, all computed in your "
+    "browser. After one visit the pages also work without a network. "
+    '<a href="licences.txt">Licences of the software</a>.'
+)
+_QUESTIONS = "These pages have the statements and the data, without the solutions."
 
 
-def export(folder: Path, force: bool) -> Path:
-    """Returns the index page."""
-    files: Files = {"index.html": _index()}
-    for chapter in chapters():
-        files[_page_name(chapter)] = _chapter_page(chapter, files)
-    write_all(folder, files, force)
-    return folder / "index.html"
-
-
-def _page_name(chapter: Chapter) -> str:
-    return f"{chapter.path.stem}.html"
-
-
-def _index() -> str:
-    parts = [
-        "<h1>Solved problems of thermal engineering</h1>",
-        f"<p>{_FOR_READING}</p>",
-    ]
-    for chapter in chapters():
-        name = _page_name(chapter)
-        parts.append(f'<h2><a href="{name}">{escape(chapter.title)}</a></h2>')
-        links = (
-            f'<li><a href="{name}#{escape(anchor(s.heading))}">{escape(s.heading)}</a></li>'
-            for s in chapter.sections
+def export(
+    folder: Path,
+    force: bool = False,
+    course: Course | None = None,
+    *,
+    only: Sequence[str] = (),
+    solutions: bool = True,
+    live: bool = False,
+    tell: Callable[[str], None] = lambda remark: None,
+) -> Path:
+    """Writes the site into `folder`, and returns its index page. `tell` gets progress and remarks."""
+    if live and not solutions:
+        raise ThermoError(
+            "--no-solutions cannot go with --live, because a live page holds the code that solves "
+            "its problem. Leave one of them out."
         )
-        parts.append(f"<ul>{''.join(links)}</ul>" if chapter.sections else "")
-    return page(
-        "Solved problems of thermal engineering", "\n".join([*parts, f"<footer>{CREDIT}</footer>"])
-    )
+    contents = Contents(course or Course(), only, solutions)
+    pages: list[Chapter | Section] = [*contents.chapters, *contents.problems]
+    expected = [INDEX, *map(address_of, pages)]
+    with writing(folder, force, expected, _earlier_files(folder, contents.course)) as output:
+        plans = {address_of(page): plan_of(page, contents) for page in pages if live}
+        wanted = {address: plan for address, plan in plans.items() if plan}
+        runtime = build_runtime(wanted, tell) if live else Runtime({}, {}, "")
+        for address, reason in runtime.refusals.items():
+            tell(f"{address} is a still page. {reason}")
+            del wanted[address]
+        frame = Frame(
+            contents,
+            _TITLE,
+            _write_folder(output, "assets", _assets(live)),
+            _write_folder(output, "python", runtime.files) if live else "",
+        )
+        bodies = _bodies(contents, set(wanted), output, tell)
+        intro = _LIVE if live else _STILL if solutions else _QUESTIONS
+        output.write(INDEX, frame.page(None, index_body(contents, _TITLE, bodies, intro), None))
+        for page, body in zip(pages, _with_links(pages, bodies), strict=True):
+            address = address_of(page)
+            reason = runtime.refusals.get(address)
+            notice = f"This page is not live. {reason}" if reason else ""
+            output.write(address, frame.page(page, body, wanted.get(address), notice))
+        if live:
+            output.write("licences.txt", runtime.licences)
+            output.write("service-worker.js", _service_worker(output, bodies))
+        output.write(RECORD, json.dumps({"version": 1, "files": output.names()}, indent=0))
+    return folder / INDEX
 
 
-def _chapter_page(chapter: Chapter, files: Files) -> str:
-    place = chapters().index(chapter)
-    neighbours = [
-        other for other in chapters()[max(0, place - 1) : place + 2] if other is not chapter
+def _bodies(
+    contents: Contents, live: set[str], output: Output, tell: Callable[[str], None]
+) -> dict[str, str]:
+    """The HTML inside each page's frame, by its address."""
+    bodies = {}
+    for chapter in contents.chapters:
+        problems = contents.problems_in(chapter)
+        shown = [*contents.cells(chapter), *(c for s in problems for c in contents.cells(s))]
+        saved = cells_with_outputs(chapter, sorted(shown, key=lambda cell: cell.index), tell)
+        writer = CellWriter(chapter, saved, output.write, tell)
+        address = address_of(chapter)
+        bodies[address] = chapter_body(chapter, contents, writer, address in live)
+        for section in problems:
+            address = address_of(section)
+            bodies[address] = problem_body(section, contents, writer, address in live)
+    return bodies
+
+
+def _with_links(pages: list[Chapter | Section], bodies: Mapping[str, str]) -> list[str]:
+    links = Links()
+    places = [
+        ((page.chapter if isinstance(page, Section) else page).path.stem, address_of(page))
+        for page in pages
     ]
-    links = ['<a href="index.html">All problems</a>']
-    links += [f'<a href="{_page_name(other)}">{escape(other.title)}</a>' for other in neighbours]
-    navigation = f"<nav>{' · '.join(links)}</nav>"
-    parts = [navigation, f"<p><small>{_FOR_READING}</small></p>"]
-    for number, cell in enumerate(json.loads(chapter.path.read_text("utf-8"))["cells"], 1):
-        source = "".join(cell["source"])
-        if cell["cell_type"] != "code":
-            parts.append(markdown(source))
-            continue
-        if not cell["metadata"].get("jupyter", {}).get("source_hidden"):
-            parts.append(highlight(source, PythonLexer(), HtmlFormatter()))
-        for index, output in enumerate(cell["outputs"]):
-            parts.append(
-                _output(output, f"pictures/{chapter.path.stem}-{number}-{index}.png", files)
+    for notebook, address in places:
+        links.add(notebook, address, bodies[address])
+    return [links.resolve(notebook, address, bodies[address]) for notebook, address in places]
+
+
+def _assets(live: bool) -> dict[str, bytes]:
+    paths = [_STATIC / "site.js", *sorted((_STATIC / "fonts").iterdir())]
+    paths += [_STATIC / "live.js", _STATIC / "worker.js", _WIDGETS / "view.js"] * live
+    sheets = [_WIDGETS / "view.css"] * live + [_STATIC / "site.css"]
+    style = b"\n".join([*(sheet.read_bytes() for sheet in sheets), code_style().encode()])
+    return {path.name: path.read_bytes() for path in paths} | {"site.css": style}
+
+
+def _write_folder(output: Output, kind: str, files: Mapping[str, bytes]) -> str:
+    """The folder is named after its content, so a browser never mixes files of two exports."""
+    folder = f"{kind}/{_digest(b''.join(sha256(files[name]).digest() for name in sorted(files)))}"
+    for name, content in files.items():
+        output.write(f"{folder}/{name}", content)
+    return folder
+
+
+def _digest(content: bytes) -> str:
+    return sha256(content).hexdigest()[:12]
+
+
+def _service_worker(output: Output, bodies: Mapping[str, str]) -> str:
+    """Its text changes with any file, which makes browsers fetch the new export."""
+    # The picture that stands in for a widget is not needed offline, where the widget replaces it.
+    pages = re.sub(
+        r'<div data-widget="[^"]*"><a class="figure".*?</a>', "", "".join(bodies.values())
+    )
+    names = [
+        name
+        for name in output.names()
+        if not name.endswith("/spare.zst")
+        and (not name.startswith("pictures/") or quote(name) in pages)
+    ]
+    files = {name: _digest(output.path(name).read_bytes()) for name in names}
+    listing = json.dumps({"version": _digest(json.dumps(files).encode()), "files": files})
+    script = (_STATIC / "service-worker.js").read_text("utf-8")
+    return script.replace('{ version: "", files: {} }', listing)
+
+
+def _earlier_files(folder: Path, course: Course) -> list[str]:
+    """What an earlier export wrote. If it stayed, it could show solutions that are now left out."""
+    try:
+        names = json.loads((folder / RECORD).read_text("utf-8"))["files"]
+    except (OSError, ValueError, KeyError, TypeError):
+        # Version 1.0 kept no record. It wrote a page and numbered pictures for each chapter.
+        names = []
+        for chapter in course.chapters:
+            pattern = re.compile(rf"{re.escape(chapter.path.stem)}-\d+-\d+\.png")
+            pictures = [p.name for p in folder.glob("pictures/*") if pattern.fullmatch(p.name)]
+            names += [f"pictures/{name}" for name in pictures] + [address_of(chapter)] * bool(
+                pictures
             )
-    parts += [navigation, f"<footer>{CREDIT}</footer>"]
-    return page(chapter.title, "\n".join(parts), HtmlFormatter().get_style_defs(".highlight"))
-
-
-def _output(output: dict[str, Any], picture_name: str, files: Files) -> str:
-    data = {kind: "".join(content) for kind, content in output.get("data", {}).items()}
-    if "image/png" in data:
-        files[picture_name] = b64decode(data["image/png"])
-        about = output["metadata"]["image/png"]
-        return f'<img src="{picture_name}" alt="{escape(about["alt"])}" width="{about["width"]}">'
-    if "text/html" in data:
-        return f'<div class="wide">{data["text/html"]}</div>'
-    if "text/markdown" in data:
-        return markdown(data["text/markdown"])
-    if "text/latex" in data:
-        return latex_output(data["text/latex"])
-    words = data.get("text/plain") or "".join(output.get("text", ""))
-    return f'<pre style="white-space:pre-wrap">{escape(words)}</pre>'
+    inside = (name for name in names if not Path(name).anchor and ".." not in Path(name).parts)
+    return [name for name in inside if (folder / name).is_file()]

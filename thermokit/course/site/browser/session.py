@@ -1,0 +1,144 @@
+"""Runs the cells of one page, and answers what its reader does with the widgets."""
+
+import ast
+import gc
+import json
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from thermokit.course.site.browser.address import data_of, read_query, write_query
+from thermokit.course.site.browser.following import parts_of
+from thermokit.course.site.browser.protocol import Plan, PlannedCell, Reply
+from thermokit.course.site.browser.quick_coolprop import load_all
+from thermokit.course.site.scrolling import focusable
+from thermokit.errors import ThermoError
+from thermokit.problems.practice import Attempt, practice
+from thermokit.widgets.controls import PREFIX
+from thermokit.widgets.explorer import Explorer, explore
+from thermokit.widgets.live import LAST_GOOD, Live, reason_of
+from thermokit.widgets.practice import Practice
+from thermokit.widgets.view import Change, Request, View, message
+
+_NEEDS_A_PACKAGE = re.compile(r"needs (NumPy|SciPy|Cantera|Matplotlib)")
+
+
+class Session:
+    """The widgets of one page, by their names on it."""
+
+    def __init__(self, plan: Plan) -> None:
+        self._plan = plan
+        self.widgets: dict[str, Live] = {}
+        self._is_refused = False
+        names: dict[str, Any] = {"__name__": "__main__", "display": lambda *things, **_: None}
+        if any(re.search(r"(import|from) CoolProp", cell["code"]) for cell in plan["cells"]):
+            load_all()
+        for cell in plan["cells"]:
+            shown = self._run(cell, names)
+            if plan["problem"] != plan["name"] and plan["problem"] in names:
+                names[plan["problem"]].__name__ = plan["name"]
+            if cell["widget"] and isinstance(shown, Attempt):
+                self.widgets[cell["widget"]] = Practice(shown, plan["tables"])
+            elif cell["widget"] and isinstance(shown, Live):
+                self.widgets[cell["widget"]] = shown
+        if problem := names.get(plan["problem"]):
+            if not isinstance(self.widgets.get("explorer"), Explorer):
+                self.widgets["explorer"] = explore(problem)
+            self.widgets.setdefault("practice", Practice(practice(problem), plan["tables"]))
+        for widget in self.widgets.values():
+            if isinstance(widget, Explorer):
+                widget.tables = plan["tables"]
+
+    def _run(self, cell: PlannedCell, names: dict[str, Any]) -> object:
+        """The value of the cell's last expression."""
+        place = f"{self._plan['notebook']}, cell {cell['number']}"
+        try:
+            module = ast.parse(cell["code"])
+            last = module.body[-1] if module.body else None
+            if isinstance(last, ast.Expr):
+                module.body.pop()
+            exec(compile(module, place, "exec"), names)
+            if isinstance(last, ast.Expr) and not _only_shows(last, cell):
+                return eval(compile(ast.Expression(last.value), place, "eval"), names)
+        except (Exception, SystemExit) as error:
+            raise ThermoError(f"{place}: {reason_of(error)}") from error
+        return None
+
+    def begin(self, query: Sequence[Sequence[str]]) -> Reply:
+        """All that the page shows first, at the data in its address."""
+        troubles, explorer = [], self.widgets.get("explorer")
+        views = {
+            name: w.view() for name, w in self.widgets.items() if not (query and w is explorer)
+        }
+        if query and isinstance(explorer, Explorer):
+            data, troubles = read_query(explorer.problem.givens, query)
+            changes: list[Change] = [(PREFIX + name, text) for name, text in data.items()]
+            views["explorer"] = explorer.respond({"id": "", "changes": changes})
+            if alerts := views["explorer"]["alert"]:
+                reason = alerts[0]["text"].removesuffix(LAST_GOOD)
+                troubles.append(f"The data of this link are not used. {reason}".strip())
+                views["explorer"] = explorer.respond({"id": "", "changes": [("reset", "")]})
+        shown = {name: self._for_the_page(view) for name, view in views.items()}
+        return {"views": shown, "troubles": troubles, **self.following(is_dragging=False)}
+
+    def respond(self, widget: str, request: Request, is_dragging: bool) -> Reply:
+        view = self.widgets[widget].respond(request)
+        reply = Reply(views={widget: self._for_the_page(view)})
+        if widget == "explorer" and any(
+            name.startswith((PREFIX, "reset")) for name, _ in request["changes"]
+        ):
+            self._is_refused = bool(view["alert"])
+            reply.update(self.following(is_dragging))
+        return reply
+
+    def following(self, is_dragging: bool) -> Reply:
+        """The parts of the page, and its address, for the explorer's present solution."""
+        explorer = self.widgets.get("explorer")
+        if not isinstance(explorer, Explorer):
+            return {}
+        reply = Reply(parts=parts_of(explorer, self._is_refused, is_dragging))
+        if not is_dragging:
+            givens = explorer.problem.givens
+            reply["query"] = write_query(givens, data_of(givens, explorer.solution))
+        return reply
+
+    def _for_the_page(self, view: View) -> View:
+        for section in (view, *view["folds"]):
+            section["html"] = focusable(section.get("html", ""))
+        notes = [*view.get("alert", []), *view.get("messages", [])]
+        if _NEEDS_A_PACKAGE.search(
+            " ".join([view.get("picture", ""), *(n["text"] for n in notes)])
+        ):
+            advice = (
+                f"The notebook {self._plan['notebook']} can do what a browser cannot. The command "
+                "“thermokit lab” opens it."
+            )
+            view["messages"] = [message("note", advice), *view.get("messages", [])]
+        return view
+
+
+def _only_shows(last: ast.Expr, cell: PlannedCell) -> bool:
+    """Whether a cell ends by drawing a Matplotlib figure, which the still page has already."""
+    return not cell["widget"] and bool(re.search(r"\.figure\(|^sweep\(", ast.unparse(last)))
+
+
+_session: Session
+
+
+def answer(text: str) -> str:
+    """Takes a message from the page and returns the reply, both as JSON."""
+    global _session
+    asked = json.loads(text)
+    try:
+        if "plan" in asked:
+            _session = Session(asked["plan"])
+            reply = _session.begin(asked["query"])
+            gc.freeze()
+            gc.enable()
+        elif "request" in asked:
+            reply = _session.respond(asked["widget"], asked["request"], asked["isDragging"])
+        else:
+            reply = _session.following(is_dragging=False)
+    except Exception as error:
+        return json.dumps({"failure": reason_of(error)})
+    return json.dumps(reply)

@@ -1,0 +1,131 @@
+"""A notebook's cells as HTML, with their pictures as separate files."""
+
+import re
+from base64 import b64decode
+from collections.abc import Callable
+from html import escape, unescape
+from io import BytesIO
+from typing import Any
+from urllib.parse import quote, unquote, urlsplit
+
+from PIL import Image
+from pygments import highlight
+from pygments.formatters import HtmlFormatter
+from pygments.lexers import PythonLexer
+
+from thermokit.course.chapters import Cell, Chapter
+from thermokit.course.pages import latex_output, markdown
+from thermokit.course.site.outputs import SavedCell
+
+_PICTURE_KINDS = {"image/png": ".png", "image/jpeg": ".jpg", "image/svg+xml": ".svg"}
+_PICTURE_FILES = {".png", ".jpg", ".jpeg", ".svg", ".gif", ".webp"}
+_IMAGE = re.compile(r"""(<img\b[^>]*?\bsrc=)(["'])(.*?)\2([^>]*>)""")
+
+
+def code_html(source: str) -> str:
+    return highlight(source, PythonLexer(), HtmlFormatter())
+
+
+def code_style() -> str:
+    def rules(style: str) -> str:
+        return "\n".join(HtmlFormatter(style=style).get_token_style_defs(".highlight"))
+
+    dark = "@media screen and (prefers-color-scheme: dark)"
+    light = "@media print, (prefers-color-scheme: light)"
+    return f"{light} {{\n{rules('xcode')}\n}}\n{dark} {{\n{rules('github-dark')}\n}}\n"
+
+
+def plain_words(html: str) -> str:
+    return " ".join(unescape(re.sub(r"<[^>]*>", " ", html)).split())
+
+
+class CellWriter:
+    """Writes the cells of one chapter. Pictures go to `write`, and remarks to `tell`."""
+
+    def __init__(
+        self,
+        chapter: Chapter,
+        saved: list[SavedCell],
+        write: Callable[[str, bytes], None],
+        tell: Callable[[str], None],
+    ) -> None:
+        self._chapter, self._saved, self._write, self._tell = chapter, saved, write, tell
+        self._pictures: dict[bytes, str] = {}
+
+    def html(self, cell: Cell, top: str) -> str:
+        """A cell's text or outputs, without its code. `top` leads from the page to the site."""
+        saved = self._saved[cell.index]
+        if cell.is_code:
+            return "\n".join(self._output(cell, output, top) for output in saved.get("outputs", []))
+        return self._markdown(cell, cell.source, top)
+
+    def _markdown(self, cell: Cell, text: str, top: str) -> str:
+        html = _IMAGE.sub(lambda image: self._linked_image(cell, image, top), markdown(text))
+        return re.sub(
+            r'<table>.*?</table>|<math [^>]*display="block".*?</math>',
+            r'<div class="wide">\g<0></div>',
+            html,
+            flags=re.DOTALL,
+        )
+
+    def _output(self, cell: Cell, output: dict[str, Any], top: str) -> str:
+        about = output.get("metadata", {})
+        data = {kind: "".join(content) for kind, content in output.get("data", {}).items()}
+        if about.get("thermokit") == "saved-note" or any("widget-view" in kind for kind in data):
+            return ""
+        for kind, suffix in _PICTURE_KINDS.items():
+            if kind in data:
+                return self._figure(cell, data[kind], suffix, about.get(kind, {}), top)
+        if "text/html" in data:
+            return f'<div class="wide">{data["text/html"]}</div>'
+        if "text/markdown" in data:
+            return self._markdown(cell, data["text/markdown"], top)
+        if "text/latex" in data:
+            return latex_output(data["text/latex"])
+        words = data.get("text/plain") or "".join(output.get("text", ""))
+        if output["output_type"] == "error":
+            words = f"{output['ename']}: {output['evalue']}"
+        return f'<pre class="printed">{escape(words)}</pre>' if words.strip() else ""
+
+    def _figure(self, cell: Cell, data: str, suffix: str, about: dict[str, Any], top: str) -> str:
+        content, size = data.encode(), ""
+        if suffix != ".svg":
+            content = b64decode(data)
+            width, height = Image.open(BytesIO(content)).size
+            shown = int(about.get("width", width))
+            size = f' width="{shown}" height="{round(height * shown / width)}"'
+        address = top + self._picture(cell, content, suffix)
+        alt = escape(about.get("alt", f"The picture of cell {cell.index + 1}"))
+        # The link lets a reader on a phone open the picture at its full size.
+        return f'<a class="figure" href="{address}"><img src="{address}" alt="{alt}"{size}></a>'
+
+    def _picture(self, cell: Cell, content: bytes, suffix: str) -> str:
+        if content not in self._pictures:
+            name = f"pictures/{self._chapter.path.stem}-{cell.index + 1}-"
+            name += f"{sum(other.startswith(name) for other in self._pictures.values())}{suffix}"
+            self._pictures[content] = name
+            self._write(name, content)
+        return quote(self._pictures[content])
+
+    def _linked_image(self, cell: Cell, image: re.Match[str], top: str) -> str:
+        """A picture in Markdown is copied into the site, so that no page needs another host."""
+        source = unescape(image[3])
+        if source.startswith("data:"):
+            return image[0]
+        if urlsplit(source).netloc:
+            return f'<a href="{escape(source)}">Picture at {escape(urlsplit(source).netloc)}</a>'
+        name, folder = unquote(source), self._chapter.path.parent.resolve()
+        path = (folder / name).resolve()
+        if bundle := cell.attachments.get(name.removeprefix("attachment:")):
+            content = b64decode("".join(next(iter(bundle.values()))))
+        elif (
+            path.is_relative_to(folder) and path.suffix.lower() in _PICTURE_FILES and path.exists()
+        ):
+            content = path.read_bytes()
+        else:
+            self._tell(
+                f"{self._chapter.path.name}, cell {cell.index + 1}: the picture {name} is left "
+                "out. Put it in the course's folder."
+            )
+            return ""
+        return f'{image[1]}"{top}{self._picture(cell, content, path.suffix)}"{image[4]}'

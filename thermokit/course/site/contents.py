@@ -1,0 +1,74 @@
+"""Decides which chapters, problems and cells a site shows, and gives each page its address."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from thermokit.course.chapters import BETWEEN_PROBLEMS, Cell, Chapter, Course, Section, chapters
+from thermokit.errors import ThermoError
+
+INDEX = "index.html"
+_QUESTION = ("statement", "schematic")
+_CALCULATIONS = ("Equations", "Mathematics", "Solution", "state", "print", "say")
+
+
+def address_of(page: Chapter | Section) -> str:
+    """Its file, from the top of the site."""
+    if isinstance(page, Section):
+        return f"problems/{page.id}.html"
+    stem = page.path.stem
+    return f"{stem}{'-chapter' * (stem.lower() == 'index')}.html"
+
+
+class Contents:
+    """`only` names problems or chapters. Without `solutions`, a problem shows only its question."""
+
+    def __init__(self, course: Course, only: Sequence[str] = (), solutions: bool = True) -> None:
+        self.course, self.solutions, self._is_whole = course, solutions, not only
+        chosen = {section.id for section in course.select(only)} if only else set(course.sections)
+        self.problems = [section for section in course.sections.values() if section.id in chosen]
+        if not self.chapters:
+            raise ThermoError(f"{course.folder} holds nothing to export.")
+
+    @cached_property
+    def chapters(self) -> list[Chapter]:
+        """Those with a chosen problem, and those that have no problems, such as the tables."""
+        # A lecturer's notebook in which we find no problem may still hold answers.
+        ours = {chapter.path.name for chapter in chapters()}
+        hides_nothing = self.solutions and self._is_whole
+        return [
+            chapter
+            for chapter in self.course.chapters
+            if self.problems_in(chapter)
+            or (not chapter.sections and (hides_nothing or chapter.path.name in ours))
+        ]
+
+    def problems_in(self, chapter: Chapter) -> list[Section]:
+        return [section for section in self.problems if section.chapter is chapter]
+
+    def cells(self, page: Chapter | Section) -> list[Cell]:
+        """The cells that a page shows. A chapter's page has those between its problems."""
+        if isinstance(page, Section):
+            return page.cells if self.solutions else self._question(page)
+        between = [cell for cell in page.cells if cell.part == BETWEEN_PROBLEMS]
+        released = {section.id for section in self.problems if self.solutions}
+        withheld = {section.id for section in page.sections} - released
+        if not withheld:
+            return between
+        if not self.solutions:  # text after a problem may discuss its answer
+            between = [cell for cell in between if cell.index < page.sections[0].cells[0].index]
+        return [cell for cell in between if not _depends_on(page, cell, withheld)]
+
+    def _question(self, section: Section) -> list[Cell]:
+        """The statement, data and schematic, up to the first cell that computes an answer."""
+        ids = {other.id for other in section.chapter.sections}
+        cells = []
+        for cell in section.part(*_QUESTION):
+            computes = cell.calls(*_CALCULATIONS) and not cell.calls("Givens", "Schematic")
+            if computes or _depends_on(section.chapter, cell, ids):
+                break
+            cells.append(cell)
+        return cells
+
+
+def _depends_on(chapter: Chapter, cell: Cell, problem_ids: set[str]) -> bool:
+    return cell.is_code and any(other.binds & problem_ids for other in chapter.needed_by([cell]))

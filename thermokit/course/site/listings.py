@@ -1,0 +1,89 @@
+"""The pages that list problems: each chapter's page, and the index with its search."""
+
+import re
+from collections.abc import Mapping
+from html import escape
+from urllib.parse import quote
+
+from thermokit.course.chapters import Chapter, Section, anchor
+from thermokit.course.pages import markdown
+from thermokit.course.site.cells import CellWriter, code_html, plain_words
+from thermokit.course.site.contents import Contents, address_of
+from thermokit.course.site.plans import widget_names
+from thermokit.course.site.problem_page import widget_place
+
+_ABOUT_NOTEBOOKS = (
+    '<p class="aside">This page comes from a Jupyter notebook. What it says about running cells '
+    "applies to that notebook, which <code>thermokit lab</code> opens.</p>"
+)
+
+
+def link_to(page: Chapter | Section, top: str, words: str = "", attributes: str = "") -> str:
+    """A finished link. `top` leads from the page that holds it to the top of the site."""
+    words = words or (page.heading if isinstance(page, Section) else page.title)
+    return f'<a data-page href="{top}{quote(address_of(page))}"{attributes}>{escape(words)}</a>'
+
+
+def chapter_body(chapter: Chapter, contents: Contents, writer: CellWriter, is_live: bool) -> str:
+    cells = contents.cells(chapter)
+    widgets = widget_names(chapter, cells) if is_live else {}
+    pieces = [(section.span.start, _entry(section)) for section in contents.problems_in(chapter)]
+    for cell in cells:
+        html = writer.html(cell, "")
+        if cell.index in widgets:
+            html = widget_place(widgets[cell.index], html)
+        if cell.is_code and contents.solutions and cell.source.strip():
+            name = re.match(r"# (.+)", cell.source)
+            summary = f"<summary>Code{escape(f': {name[1]}') if name else ''}</summary>"
+            html = f'<details class="code">{summary}{code_html(cell.source)}</details>{html}'
+        pieces.append((cell.index, html))
+    body = "\n".join(html for _, html in sorted(pieces, key=lambda piece: piece[0]))
+    if "</h1>" not in body:
+        body = f"<h1>{escape(chapter.title)}</h1>\n{body}"
+    return body.replace("</h1>", f"</h1>{_ABOUT_NOTEBOOKS}", "Run All" in body)
+
+
+def _entry(section: Section) -> str:
+    """It keeps the problem's anchor in the chapter, and site.js goes on to the problem's page."""
+    opening = re.search(r"<p>(?!<img).*?</p>", markdown(section.statement), re.DOTALL)
+    heading = f'<h2 id="{escape(anchor(section.heading))}">{link_to(section, "")}</h2>'
+    return f'<div class="entry">{heading}{opening[0] if opening else ""}</div>'
+
+
+def index_body(contents: Contents, title: str, bodies: Mapping[str, str], intro: str) -> str:
+    """`bodies` is the HTML of the other pages, by address. The search reads only what they show."""
+    parts = [f"<h1>{escape(title)}</h1>", f"<p>{intro}</p>", '<p id="found" role="status"></p>']
+    for chapter in contents.chapters:
+        page = bodies[address_of(chapter)]
+        items = [
+            f'<li data-problem="{escape(s.id)}" data-words="{escape(_words(s, bodies))}">'
+            f"{link_to(s, '')}</li>"
+            for s in contents.problems_in(chapter)
+        ]
+        topics = [
+            f'<li data-words="{escape(plain_words(words))}"><a data-page '
+            f'href="{quote(address_of(chapter))}#{name}">{escape(plain_words(words))}</a></li>'
+            for name, words in re.findall(r'<h[23] id="([^"]*)">(?!<a data-page)(.*?)</h', page)
+        ]
+        lists = [f"<ul>{''.join(items)}</ul>"] * bool(items)
+        lists += [f'<ul class="topics">{"".join(topics)}</ul>'] * bool(topics)
+        parts.append(
+            f'<section class="listing"><h2>{link_to(chapter, "")}</h2>{"".join(lists)}</section>'
+        )
+    return "\n".join(parts)
+
+
+def _words(section: Section, bodies: Mapping[str, str]) -> str:
+    """The statement and data, the parts of the plant, and the terms that the text stresses."""
+    page = bodies[address_of(section)]
+    statement = re.sub(r"<nav.*?</nav>", "", page.partition("</section>")[0])
+    reasoning = "".join(re.findall(r'<section class="reasoning">.*?</section>', page, re.DOTALL))
+    mentions = rf'href="#{re.escape(escape(anchor(section.heading)))}">(.*?)</a>'
+    topics = [
+        *re.findall(r'alt="([^"]*)"', statement),
+        *re.findall(r"<strong>(.*?)</strong>", reasoning, re.DOTALL),
+        *re.findall(mentions, bodies[address_of(section.chapter)]),
+    ]
+    text = plain_words(" ".join([statement, *topics]))
+    words = re.findall(r"\w+", f"{section.id} {section.chapter.title} {text}".lower())
+    return " ".join(dict.fromkeys(words))

@@ -1,0 +1,65 @@
+"""The outputs of a chapter's cells: the saved ones, or new ones where those cannot be trusted."""
+
+import json
+from collections.abc import Callable, Iterable
+from subprocess import DEVNULL
+from typing import Any
+
+from thermokit.course.chapters import Cell, Chapter, chapters
+
+SavedCell = dict[str, Any]
+"""A cell as a notebook's file holds it."""
+_SECONDS_FOR_A_CELL = 300
+
+
+def cells_with_outputs(
+    chapter: Chapter, shown: Iterable[Cell], tell: Callable[[str], None]
+) -> list[SavedCell]:
+    """All the chapter's cells. Those in `shown` have outputs that belong to their code.
+
+    Saved outputs do not say which code made them, so any code that is not ours is run again.
+    """
+    saved = json.loads(chapter.path.read_text("utf-8"))["cells"]
+    code = [cell for cell in shown if cell.is_code]
+    has_outputs = any(cell.get("outputs") for cell in saved)
+    is_ours = _code_of(chapter) in map(_code_of, chapters())
+    if not code or (has_outputs and is_ours):
+        return saved
+    reason = "may be older than its code" if has_outputs else "are not saved in it"
+    tell(f"Running {chapter.path.name}, because its outputs {reason}.")
+    # A cell can change an object without naming it, so a lecturer's earlier cells all run.
+    needed = chapter.needed_by(code) if is_ours else chapter.cells[: code[-1].index + 1]
+    for index, outputs in _run(chapter, [cell for cell in needed if cell.is_code]).items():
+        error = next((output for output in outputs if output["output_type"] == "error"), None)
+        if error:
+            kept = [old for old in saved[index].get("outputs", []) if old["output_type"] != "error"]
+            tell(
+                f"{chapter.path.name}, cell {index + 1} fails with {error['ename']}: "
+                f"{error['evalue']} The page shows {'its saved output' if kept else 'this error'}. "
+                "Correct the cell, and export again."
+            )
+            outputs = kept or outputs
+        saved[index]["outputs"] = outputs
+    return saved
+
+
+def _code_of(chapter: Chapter) -> list[str]:
+    return [cell.source for cell in chapter.cells if cell.is_code]
+
+
+def _run(chapter: Chapter, cells: list[Cell]) -> dict[int, list[dict[str, Any]]]:
+    """Each cell's outputs, by its index, from a fresh kernel in the notebook's folder."""
+    from nbclient import NotebookClient
+    from nbformat.v4 import new_code_cell, new_notebook
+
+    notebook = new_notebook(cells=[new_code_cell(cell.source) for cell in cells])
+    NotebookClient(
+        notebook,
+        kernel_name="python3",
+        timeout=_SECONDS_FOR_A_CELL,
+        interrupt_on_timeout=True,
+        allow_errors=True,
+        store_widget_state=False,
+        resources={"metadata": {"path": str(chapter.path.parent)}},
+    ).execute(stderr=DEVNULL)
+    return {cell.index: ran.outputs for cell, ran in zip(cells, notebook.cells, strict=True)}

@@ -1,0 +1,85 @@
+"""What the browser must run to make one page live."""
+
+import ast
+import re
+from collections.abc import Sequence
+
+import thermokit
+from thermokit.course.cells import Cell
+from thermokit.course.chapters import Chapter, Section
+from thermokit.course.site.browser.protocol import Plan, PlannedCell
+from thermokit.course.site.contents import Contents, address_of
+from thermokit.problems.published import published_answers
+
+_WIDGETS = ("explore", "practice", "StateFinder", "RefrigerantCharts", "UnitConverter")
+
+
+def widget_names(page: Chapter | Section, cells: Sequence[Cell]) -> dict[int, str]:
+    """For each cell that shows a widget, by its index, the widget's name on the page."""
+    widgets = [cell for cell in cells if cell.calls(*_WIDGETS)]
+    names = {cell.index: f"cell-{cell.index + 1}" for cell in widgets}
+    if isinstance(page, Section):
+        for name, function in {"explorer": "explore", "practice": "practice"}.items():
+            call = re.compile(rf"""\b{function}\(\s*["']?{page.id}\b""")
+            if own := [cell for cell in widgets if call.search(cell.source)]:
+                names[own[0].index] = name
+    return names
+
+
+def plan_of(page: Chapter | Section, contents: Contents) -> Plan | None:
+    """None for a chapter's page that has no widget."""
+    widgets = widget_names(page, contents.cells(page))
+    chapter = page.chapter if isinstance(page, Section) else page
+    wanted = [cell for cell in chapter.cells if cell.index in widgets]
+    problem = name = top = ""
+    if isinstance(page, Section):
+        wanted.append(page.definition)
+        problem, top = page.id, "../"
+        # Printed answers are found by a problem's name, which a lecturer's own may share.
+        name = page.id if page.is_ours or not published_answers(page.id) else f"own_{page.id}"
+    if not wanted:
+        return None
+    needed = chapter.needed_by(wanted)
+    reads = set().union(*(cell.reads for cell in needed))
+    cells = [
+        PlannedCell(
+            number=cell.index + 1,
+            code=without_unused_imports(cell.python, reads),
+            widget=widgets.get(cell.index, ""),
+        )
+        for cell in needed
+    ]
+    tables = [top + address_of(c) for c in contents.chapters if "tables-and-charts" in c.names]
+    return Plan(
+        notebook=chapter.path.name,
+        problem=problem,
+        name=name,
+        cells=cells,
+        tables=next(iter(tables), ""),
+    )
+
+
+def without_unused_imports(code: str, reads: set[str]) -> str:
+    """One cell imports for a whole notebook, and may name packages that a browser lacks.
+
+    >>> without_unused_imports("import numpy as np, math\\nfrom thermokit import *", {"math", "Q"})
+    'import math\\nfrom thermokit import Q'
+    """
+    try:
+        module = ast.parse(code)
+    except (SyntaxError, ValueError):
+        return code  # running it reports the mistake
+    for line in module.body:
+        if isinstance(line, ast.ImportFrom) and (line.module, line.names[0].name) == (
+            "thermokit",
+            "*",
+        ):
+            line.names = [ast.alias(name) for name in thermokit.__all__]
+        if (
+            isinstance(line, ast.Import | ast.ImportFrom)
+            and getattr(line, "module", "") != "__future__"
+        ):
+            used = {*reads, "*"}
+            line.names = [n for n in line.names if (n.asname or n.name).partition(".")[0] in used]
+    module.body = [line for line in module.body if getattr(line, "names", True)]
+    return ast.unparse(module)

@@ -1,0 +1,107 @@
+"""The body of one problem's page, with the places that a live page fills."""
+
+from dataclasses import replace
+from html import escape
+from itertools import groupby
+
+from thermokit.course.chapters import Cell, Section, anchor
+from thermokit.course.site.cells import CellWriter, code_html
+from thermokit.course.site.contents import Contents
+from thermokit.course.site.plans import widget_names
+
+_TITLES = {
+    "practice": "Practice",
+    "reasoning": "Reasoning",
+    "working": "Working",
+    "results": "Answers",
+    "explorer": "Explorer",
+    "meaning": "What it means",
+}
+_SHOWN_UNDER = {"schematic": "statement", "solution": "reasoning"}
+_COMPARISON = "<details><summary>Against the source"
+_PRACTICE_WAITS = '<p class="waiting">Practice appears here when Python has started.</p>'
+_FIXED = '<p class="fixed-note">This part is for the original data, and not for your changes.</p>'
+
+
+def widget_place(name: str, still: str) -> str:
+    return f'<div data-widget="{name}">{still}</div>'
+
+
+def _follower(name: str, still: str = "") -> str:
+    """A part that a live page computes again for the data on the sliders."""
+    return f'<div data-follows="{name}">{still}</div>'
+
+
+def problem_body(section: Section, contents: Contents, writer: CellWriter, is_live: bool) -> str:
+    cells = contents.cells(section)
+    widgets = widget_names(section, cells)
+    places = _Places(section.id, widgets)
+    parts: list[tuple[str, str]] = []
+    for cell in cells:
+        if cell.is_code and cell.source.rstrip().endswith(f"{section.id}.code"):
+            continue  # all the code is in one fold at the end
+        if section.span.heading and cell.index == section.span.heading.cell:
+            cell = replace(cell, source=cell.source[section.span.heading.end :])
+        html = "" if widgets.get(cell.index) == "practice" else writer.html(cell, "../")
+        parts.append(
+            (_SHOWN_UNDER.get(cell.part, cell.part), places.around(cell, html) if is_live else html)
+        )
+    if is_live:
+        parts += places.missing()
+    grouped = [
+        (part, "\n".join(html for _, html in group))
+        for part, group in groupby(filter(lambda entry: entry[1].strip(), parts), lambda e: e[0])
+    ]
+    titled = list(dict.fromkeys(part for part, _ in grouped if part in _TITLES))
+    jumps = "".join(f'<a data-part href="#{part}">{_TITLES[part]}</a>' for part in titled)
+    body = [f'<h1 id="{escape(anchor(section.heading))}">{escape(section.heading)}</h1>']
+    body += [f'<nav class="parts" aria-label="Parts of this problem">{jumps}</nav>'] * bool(jumps)
+    for part, html in grouped:
+        if part in titled:
+            titled.remove(part)
+            html = html.replace(f"<p><strong>{_TITLES[part]}.</strong> ", "<p>", 1)
+            note = _FIXED * (is_live and part == "meaning")
+            html = f'<h2 id="{part}">{_TITLES[part]}</h2>\n{note}{html}'
+        body.append(f'<section class="{escape(part)}">\n{html}\n</section>')
+    if contents.solutions:
+        code = code_html("\n\n\n".join(cell.source for cell in cells if cell.is_code))
+        body.append(f'<details class="code"><summary>The same in Python</summary>{code}</details>')
+    return "\n".join(body)
+
+
+class _Places:
+    """Marks the outputs that a live page replaces, and adds places for those that are absent."""
+
+    def __init__(self, problem_id: str, widgets: dict[int, str]) -> None:
+        self._widgets, self._found = widgets, set(widgets.values())
+        self._id = problem_id
+
+    def around(self, cell: Cell, html: str) -> str:
+        if name := self._widgets.get(cell.index):
+            return widget_place(name, _PRACTICE_WAITS if name == "practice" else html)
+        if not (cell.is_code and html):
+            return html
+        if ">Given</th>" in html and self._is_first("data"):
+            return _follower("data", html)
+        shown = cell.source.strip().rpartition("\n")[2]
+        if shown == f"working({self._id})" and self._is_first("working"):
+            return _follower("working", html)
+        if shown in (f"report({self._id})", f"{self._id}()") and self._is_first("results"):
+            ours, mark, comparison = html.partition(_COMPARISON)
+            rest = f'{_FIXED}<div class="wide">{mark}{comparison}' * bool(mark)
+            return _follower("answers", ours + "</div>" * bool(mark)) + _follower("states") + rest
+        return _FIXED * (cell.part != "meaning" and self._id in cell.reads) + html
+
+    def missing(self) -> list[tuple[str, str]]:
+        places = {
+            "practice": widget_place("practice", _PRACTICE_WAITS),
+            "working": _follower("working"),
+            "results": _follower("answers") + _follower("states"),
+            "explorer": widget_place("explorer", ""),
+        }
+        return [(part, html) for part, html in places.items() if part not in self._found]
+
+    def _is_first(self, name: str) -> bool:
+        is_new = name not in self._found
+        self._found.add(name)
+        return is_new

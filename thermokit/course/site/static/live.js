@@ -1,0 +1,117 @@
+// @ts-check
+// Connects the notebook's own view.js to Python in a worker. browser/protocol.py explains the types.
+import { mount } from "./view.js";
+
+/**
+ * @typedef {{views?: Record<string, import("./view.js").View>, parts?: Record<string, string | null>,
+ *   query?: [string, string][], troubles?: string[], progress?: number, failure?: string}} Reply
+ */
+
+/**
+ * Makes the page live. It resolves once the results on show were computed here, or else rejects.
+ * @param {object} plan
+ * @param {string} runtime the address of the folder that holds Python
+ * @param {HTMLElement} status
+ * @param {(problem: string) => void} noteSolved
+ * @returns {Promise<void>}
+ */
+export function goLive(plan, runtime, status, noteSolved) {
+  const { body } = document;
+  const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+  const asked = [...new URLSearchParams(location.search)];
+  worker.postMessage({ runtime, plan, query: asked });
+
+  /** @type {Map<string, ReturnType<typeof mount>>} */
+  const widgets = new Map();
+  const explorer = document.querySelector('[data-widget="explorer"]');
+  let isDragging = false;
+  explorer?.addEventListener("pointerdown", ({ target }) => {
+    isDragging = target instanceof HTMLInputElement && target.type === "range";
+  });
+  for (const ending of ["pointerup", "pointercancel", "touchend", "change", "blur"]) {
+    addEventListener(ending, () => {
+      if (isDragging) worker.postMessage({}); // asks for the parts that waited
+      isDragging = false;
+    });
+  }
+
+  const bar = Object.assign(document.createElement("progress"), { ariaLabel: "Python" });
+  const waiting = asked.length ? " The data of this link are not shown yet." : "";
+  const words = new Text(`Loading Python, for the sliders and the practice.${waiting}`);
+  status.replaceChildren(bar, words);
+
+  /** @param {string} name */
+  function widgetCalled(name) {
+    const host = /** @type {HTMLElement} */ (document.querySelector(`[data-widget="${name}"]`));
+    host.replaceChildren();
+    const widget = mount(host, (request) => worker.postMessage({ widget: name, request, isDragging }));
+    widgets.set(name, widget);
+    return widget;
+  }
+
+  /** @param {string[]} troubles */
+  function showStatus(troubles) {
+    const lines = troubles.map((textContent) =>
+      Object.assign(document.createElement("p"), { className: "trouble", textContent }),
+    );
+    const data = "changed" in body.dataset ? " The data differ from the original ones." : "";
+    status.replaceChildren(...lines, `Live: computed in your browser.${data}`);
+  }
+
+  /** @param {Reply} reply */
+  function show({ views = {}, parts = {}, query, troubles }) {
+    for (const [name, view] of Object.entries(views)) {
+      (widgets.get(name) ?? widgetCalled(name)).receive(view);
+      if (view.solved && name === "practice") noteSolved(`${body.dataset.problem}`);
+    }
+    for (const [name, html] of Object.entries(parts)) {
+      const part = document.querySelector(`[data-follows="${name}"]`);
+      if (part) part.ariaBusy = `${html === null}`;
+      if (part && html !== null) part.innerHTML = html;
+    }
+    if (query) body.toggleAttribute("data-changed", query.length > 0);
+    if (query || troubles) showStatus(troubles ?? []);
+    // A bad address stays in sight until the first change, so that its reader can correct it.
+    if (query && !troubles) {
+      const address = Object.assign(new URL(location.href), { search: new URLSearchParams(query) });
+      history.replaceState(null, "", address);
+    }
+  }
+
+  /** The parts above the explorer change their height, which must not move what is being read. */
+  /** @param {Reply} reply */
+  function showInPlace(reply) {
+    const target = reply.troubles ? document.querySelector(":target") : explorer;
+    const before = reply.query && target?.getBoundingClientRect();
+    show(reply);
+    if (target && before && before.top < innerHeight && before.bottom > 0) {
+      scrollBy(0, target.getBoundingClientRect().top - before.top);
+    }
+  }
+
+  return new Promise((resolve, reject) => {
+    /** @param {string} reason */
+    function fail(reason) {
+      worker.terminate();
+      delete body.dataset.live;
+      const advice = `Python has stopped: ${reason} Reload the page.`;
+      for (const widget of widgets.values()) widget.disable(advice);
+      if (widgets.size) status.replaceChildren(advice);
+      reject(new Error(reason));
+    }
+    worker.onerror = (event) => fail(event.message || "worker.js did not arrive.");
+    worker.onmessage = (/** @type {MessageEvent<Reply>} */ { data }) => {
+      if (data.failure !== undefined) return fail(data.failure);
+      if (data.progress === undefined) {
+        showInPlace(data);
+        body.dataset.live = "";
+        resolve();
+      } else if (data.progress < 1) {
+        bar.value = data.progress;
+      } else {
+        bar.removeAttribute("value");
+        words.data = `Starting Python.${waiting}`;
+      }
+    };
+  });
+}
