@@ -1,8 +1,10 @@
 """Saves a table or a chart, and never over another file unless asked to."""
 
+import os
 from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from thermokit.errors import ThermoError, quoted
 
@@ -18,9 +20,17 @@ def checked_path(name: str | PathLike[str], endings: Sequence[str]) -> Path:
 
 
 def write_new(path: Path, content: bytes, overwrite: bool) -> Path:
+    """Writes the whole file or, if that fails, leaves the disk as it was."""
     try:
-        with path.open("wb" if overwrite else "xb") as file:
-            file.write(content)
+        if not overwrite and os.path.lexists(path):
+            raise FileExistsError
+        target = path.resolve()
+        if target.exists():
+            target.open("r+b").close()  # a rename alone would replace a read-only file
+        with TemporaryDirectory(dir=target.parent, prefix=".thermokit-") as folder:
+            whole = Path(folder, target.name)
+            whole.write_bytes(content)
+            whole.replace(target)
     except FileExistsError:
         raise ThermoError(
             f"{path} exists already, so nothing was saved. Choose another name, or add "

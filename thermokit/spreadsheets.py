@@ -7,6 +7,11 @@ from io import StringIO
 
 def csv_bytes(rows: Iterable[Sequence[object]], decimal_comma: bool = False) -> bytes:
     """UTF-8 with a byte-order mark. Where decimals take a comma, Excel wants semicolons."""
+    return csv_text(rows, decimal_comma).encode("utf-8-sig")
+
+
+def csv_text(rows: Iterable[Sequence[object]], decimal_comma: bool = False) -> str:
+    """The lines of those rows, for a file that is written in parts."""
 
     def cell(value: object) -> str:
         if isinstance(value, int | float):
@@ -20,4 +25,4 @@ def csv_bytes(rows: Iterable[Sequence[object]], decimal_comma: bool = False) -> 
     csv.writer(file, delimiter=";" if decimal_comma else ",").writerows(
         map(cell, row) for row in rows
     )
-    return file.getvalue().encode("utf-8-sig")
+    return file.getvalue()

@@ -1,35 +1,20 @@
-import csv
+import gc
 import re
-from html import unescape
+import shutil
+import signal
+import weakref
 from itertools import islice
 
 import pytest
+from homework_files import contents, key_of, visible, write
 from plant import GIVENS
 
-from thermokit import Q, Solution, problem, warn_if
-from thermokit.cli import main
+from thermokit import Given, Givens, Q, Solution, problem, warn_if, working
 from thermokit.course.chapters import sections
-from thermokit.course.homework import worksheets
+from thermokit.course.homework import answer_key, worksheets
 from thermokit.course.running import problem_of
 from thermokit.problems.variants import draw_variants
-
-
-def write(folder, *more, ids=("rankine_05", "engines_02"), variants=3):
-    return main(["worksheet", *ids, "--variants", str(variants), "--out", str(folder), *more])
-
-
-def contents(folder):
-    return {str(file.relative_to(folder)): file.read_bytes() for file in folder.rglob("*.*")}
-
-
-def key_of(folder, delimiter=","):
-    with (folder / "answer-key.csv").open(encoding="utf-8-sig", newline="") as file:
-        return list(csv.DictReader(file, delimiter=delimiter))
-
-
-def visible(file):
-    body = file.read_text("utf-8").partition("<body>")[2]
-    return unescape(re.sub(r"<[^>]*>", " ", body)).replace("\u202f", "")
+from thermokit.text.working import working_html
 
 
 def test_the_same_seed_gives_the_same_files_and_another_does_not(tmp_path):
@@ -67,7 +52,7 @@ def test_every_problem_has_distinct_possible_variants(id, tmp_path):
     assert sections()[id].title in visible(tmp_path / "sheets" / "sheet-001.html")
 
 
-def test_a_heater_that_breaks_the_second_law_gets_lawful_round_data():
+def test_a_heater_that_breaks_the_second_law_gets_possible_round_data():
     solve = problem_of(sections()["rankine_09"])
     assert not solve().possible
     for data, solution in islice(draw_variants(solve, seed=3), 4):
@@ -115,7 +100,7 @@ def test_long_runs_show_progress_and_absurd_ones_are_refused(tmp_path, capsys):
     assert write(tmp_path, ids=["rankine_01a"], variants=30) == 0
     assert "30 of 30" in capsys.readouterr().err
     assert write(tmp_path / "none", variants=0) == 2
-    assert "1 to 500" in capsys.readouterr().err
+    assert "1 to 2000" in capsys.readouterr().err
 
 
 def test_the_key_holds_every_state_with_its_reference_and_no_retraced_slip(tmp_path):
@@ -152,3 +137,169 @@ def test_an_empty_title_is_refused_and_a_problem_in_parts_names_them(tmp_path, c
     assert write(tmp_path, "--title= ") == 2
     assert write(tmp_path, ids=["brayton_01b"]) == 2
     assert "parts are brayton_01a, brayton_01c" in capsys.readouterr().err
+
+
+def values_of(folder, name):
+    return [row["value"] for row in key_of(folder) if row["name"] == name]
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_an_interrupt_leaves_the_old_homework_whole(tmp_path, monkeypatch, capsys, number):
+    assert write(tmp_path) == 0
+    before, key_html = contents(tmp_path), answer_key.key_html
+
+    def interrupted(sheet, decimal_comma):
+        if sheet.number == 2:
+            signal.raise_signal(number)
+        return key_html(sheet, decimal_comma)
+
+    monkeypatch.setattr(answer_key, "key_html", interrupted)
+    with pytest.raises(SystemExit) as stopped:
+        raise SystemExit(write(tmp_path, "--force", "--seed", 2))
+    assert stopped.value.code == 128 + number
+    assert contents(tmp_path) == before
+
+
+def test_only_our_own_earlier_sheets_are_removed(tmp_path):
+    (tmp_path / "class.csv").write_text("Name\nAna\nEva\n")
+    assert write(tmp_path, "--roster", tmp_path / "class.csv", variants=None) == 0
+    sheets = tmp_path / "sheets"
+    shutil.copy(sheets / "sheet-002-Eva.html", sheets / "sheet-002-Eva-marked.html")
+    (sheets / "sheet-900.html").write_text("mine")
+    assert write(tmp_path, "--force", variants=1) == 0
+    assert set(contents(sheets)) == {
+        "sheet-001.html",
+        "sheet-002-Eva-marked.html",
+        "sheet-900.html",
+    }
+
+
+def test_an_unusable_folder_is_found_before_any_problem_runs(tmp_path, monkeypatch):
+    monkeypatch.setattr(worksheets, "problem_of", lambda section: pytest.fail("It started."))
+    (tmp_path / "sheets").write_text("mine")
+    assert write(tmp_path, "--force") == 2
+
+
+@pytest.mark.parametrize("says_what_varies", [True, False])
+def test_the_engine_has_believable_data_in_any_copy(tmp_path, says_what_varies):
+    course = tmp_path / "course"
+    course.mkdir()
+    notebook = sections()["engines_02"].chapter.path.read_text("utf-8")
+    if not says_what_varies:
+        notebook = re.sub(r"vary=(False|\([^)]*\))", "vary=True", notebook)
+    (course / "engines.ipynb").write_text(notebook, "utf-8")
+    assert write(tmp_path, "--course", course, ids=["engines_02"], variants=12) == 0
+    assert {row["warnings"] for row in key_of(tmp_path)} == {""}
+    assert {*values_of(tmp_path, "R_air"), *values_of(tmp_path, "cp")} == {"0.287", "1.1"}
+    assert all(41_000 <= float(lhv) <= 45_000 for lhv in values_of(tmp_path, "lhv"))
+
+
+def test_constants_of_a_lecturers_own_problem_stay_fixed():
+    givens = Givens(
+        calor=Given(4.18, "kJ/(kg K)", "Calor específico", slider=(3, 5)),
+        gamma=Given(1.4, "", "Exponente", slider=(1.2, 1.6)),
+        densidad=Given(1000, "kg/m³", "Densidad", slider=(900, 1100)),
+        ambiente=Given(1, "atm", "Ambiente", slider=(0.5, 1.5)),
+        asked_to_vary=Given(1, "kJ/(kg K)", "Gas", vary=(1, 1.3)),
+        caudal=Given(2, "kg/s", "Caudal", slider=(1, 9)),
+    )
+    solve = problem(givens)(lambda given: Solution(y=given.caudal * given.asked_to_vary))
+    drawn = [data for data, _ in islice(draw_variants(solve, 1), 10)]
+    moved = {name for name in givens if any(data[name] != givens[name].value for data in drawn)}
+    assert moved == {"asked_to_vary", "caudal"}
+
+
+def test_pressures_stay_apart_whatever_their_names_and_the_start_is_found_once():
+    solved = []
+
+    @problem(
+        Givens(
+            alta=Given(10, "bar", "Alta", slider=(8, 12), whole=True),
+            media=Given(900, "kPa", "Media", vary=(800, 1200)),
+        )
+    )
+    def plant(given):
+        solved.append(given)
+        return Solution(y=given.alta * given.media)
+
+    drawn = [data for data, _ in draw_variants(plant, 1)]
+    assert len(drawn) > 5
+    assert all(100 * data["alta"] != data["media"] for data in drawn)
+    solved.clear()
+    next(draw_variants(plant, 2))
+    assert len(solved) == 1
+
+
+def test_a_kept_given_stays_and_its_warning_is_told(tmp_path, capsys):
+    assert write(tmp_path, "--keep", "lhv,bore", "--keep", "p_boiler") == 0
+    assert (values_of(tmp_path, "lhv"), values_of(tmp_path, "bore")) == (["55100"] * 3, ["10"] * 3)
+    assert len(set(values_of(tmp_path, "p_boiler"))) == 1
+    assert "engines_02 has a warning on 3 of 3 sheets" in capsys.readouterr().err
+    assert any("No hydrocarbon" in row["warnings"] for row in key_of(tmp_path))
+    for row in key_of(tmp_path, name="answers-by-student.csv"):
+        assert "No hydrocarbon" in row["engines_02 warnings"]
+    assert write(tmp_path / "none", "--keep", "lvh") == 2
+    assert "names no given" in capsys.readouterr().err
+    assert not (tmp_path / "none").exists()
+
+
+def test_variants_that_run_out_repeat_and_that_is_told(tmp_path, monkeypatch, capsys):
+    @problem(Givens(n=Given(2, "", "Cylinders", slider=(1, 4), whole=True)))
+    def few(given):
+        return Solution(y=2.0 * given.n)
+
+    monkeypatch.setattr(worksheets, "problem_of", lambda section: few)
+    assert write(tmp_path, ids=["rankine_05"], variants=6) == 0
+    drawn = values_of(tmp_path, "n")
+    assert drawn[:3] == drawn[3:]
+    assert "only 3 distinct variants" in capsys.readouterr().err
+
+
+def test_the_key_tells_asked_from_steps_in_words_and_holds_each_working(tmp_path):
+    assert write(tmp_path, ids=["combustion_08", "rankine_05"], variants=2) == 0
+    rows = key_of(tmp_path)
+    assert " ".join(rows[0]).startswith("title sheet problem kind name meaning value unit ")
+    assert {row["kind"] for row in rows} == {"given", "answer", "state"}
+    assert {row["asked"] for row in rows if row["kind"] == "answer"} == {"yes", "no"}
+    assert set(values_of(tmp_path, "hot_enough")) & {"yes", "no"}
+    by_student = key_of(tmp_path, name="answers-by-student.csv")
+    asked = [row for row in rows if (row["sheet"], row["asked"]) == ("2", "yes")]
+    for row in asked:
+        start = f"{row['problem']} {row['name']}:"
+        assert [v for k, v in by_student[1].items() if k.startswith(start)] == [row["value"]]
+    sheet = (tmp_path / "sheets" / "sheet-002.html").read_text("utf-8")
+    assert sheet.count('class="box"') + sheet.count("☐ yes") == len(asked)
+    solve = problem_of(sections()["rankine_05"])
+    data = {
+        row["name"]: Q(float(row["value"]), row["unit"])
+        for row in rows
+        if (row["sheet"], row["problem"], row["kind"]) == ("2", "rankine_05", "given")
+    }
+    page = (tmp_path / "answer-key.html").read_text("utf-8")
+    assert working_html(working(solve, **data), "") in page.partition('id="sheet-2"')[2]
+    assert page.index("Asked") < page.index("Steps on the way")
+
+
+def test_sheets_take_decimal_commas_and_no_endless_decimals(tmp_path):
+    options = ["--decimal-comma", "--keep", "bleed_drop_fraction", "--title", "Week 1.2"]
+    assert write(tmp_path, *options, ids=["rankine_11"], variants=1) == 0
+    sheet = visible(tmp_path / "sheets" / "sheet-001.html")
+    assert re.findall(r"\d\.\d", sheet) == ["1.2", "4.0", "3.0"]  # the title and the licences
+    assert "0,0017" in sheet
+    assert "2/3" in sheet
+    assert "66666" not in sheet + visible(tmp_path / "answer-key.html")
+
+
+def test_solutions_are_not_held_after_their_sheet_is_written(tmp_path, monkeypatch):
+    written, key_html = [], answer_key.key_html
+
+    def watched(sheet, decimal_comma):
+        written.append(weakref.ref(sheet.variants[0].solution))
+        if sheet.number == 10:
+            gc.collect()
+            assert sum(solution() is not None for solution in written) <= 3
+        return key_html(sheet, decimal_comma)
+
+    monkeypatch.setattr(answer_key, "key_html", watched)
+    assert write(tmp_path, "--moodle", ids=["rankine_01a"], variants=10) == 0
+    assert len(written) == 10

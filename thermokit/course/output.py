@@ -28,8 +28,8 @@ _STOP_SIGNALS = [
 class Output:
     """The new files of one command. They wait on disk until the `writing` block ends."""
 
-    def __init__(self, folder: Path) -> None:
-        self._folder = folder
+    def __init__(self, folder: Path, stale: list[str]) -> None:
+        self._folder, self.stale = folder, stale
 
     def path(self, name: str) -> Path:
         """Where to write the file that will become `name`, such as "sheets/sheet-001.html"."""
@@ -72,9 +72,9 @@ def writing(
             _put_back(folder)
             shutil.rmtree(staging / "new", ignore_errors=True)
             shutil.rmtree(staging / "old", ignore_errors=True)
-            stale = list(stale)
+            stale = list(stale)  # only here, since a generator must see what was put back
             require_room(folder, [*expected, *stale], force)
-            output = Output(staging / "new")
+            output = Output(staging / "new", stale)
             with stop.allowed():
                 yield output
                 names = output.names()

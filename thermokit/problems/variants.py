@@ -1,140 +1,235 @@
-"""Draws round-numbered data, near a problem's published data, that break no law of physics."""
+"""Draws round-numbered data near a problem's own data, and keeps the physically possible ones."""
 
 import math
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from copy import copy
+from functools import cached_property, lru_cache
 from itertools import chain
 from random import Random
-from typing import Any
+from typing import Any, NamedTuple
 
 from thermokit.errors import ThermoError
 from thermokit.problems.fuel_check import FuelCheck
 from thermokit.problems.givens import Given
 from thermokit.problems.problem import Problem
 from thermokit.problems.solution import Solution
+from thermokit.units.si import to_si
+from thermokit.units.spelling import parse_unit
 
 Data = dict[str, Any]
 """Each given as its table shows it: a number in its own unit, a name, or a composition."""
 
-Doubts = set[str]
-"""The kinds of warning that some data draw: their texts, less the numbers."""
+Vary = bool | tuple[float, float]
+"""As in `Given(vary=)`."""
 
 SPREAD = 0.15
 """How far a draw goes, as a share of the slider's travel. It widens if variants run out."""
 TRIES_PER_VARIANT = 40
 
+_UNITS_OF_CONSTANTS = ("J/(kg*K)", "J/(mol*K)", "J/(Nm3*K)", "kg/mol", "W/(m*K)", "Pa*s", "m/s**2")
+_LIGHTEST_LIQUID = 500  # kg/m³
+_ATMOSPHERE = 101_325  # Pa
 
-def draw_variants(problem: Problem, seed: int) -> Iterator[tuple[Data, Solution]]:
-    """Variants whose answers all differ, until no more are found.
 
-    Each problem has its own stream of numbers, so adding one to a sheet changes no other.
+def draw_variants(
+    problem: Problem, seed: int, vary: Mapping[str, Vary] | None = None
+) -> Iterator[tuple[Data, Solution]]:
+    """Data and solutions whose answers all differ, until no more are found.
+
+    seed  each problem has its own stream of numbers, so adding one to a sheet changes no other
+    vary  by name, settings to use in place of those of `Given(vary=)`
     """
-    random = Random(f"{seed}:{problem.__name__}")
-    start = _lawful_start(problem, random)
-    if start is None:
+    search = _search(problem, tuple(sorted((vary or {}).items())))
+    if search.start is None:
         return
-    seen = {repr(problem())}
+    random = Random(f"{seed}:{problem.__name__}")
+    seen = {search.own_answers}
     failures = 0
     while failures < TRIES_PER_VARIANT:
-        spread = SPREAD * (1 + failures / 4)
-        data, solution = _vary(problem, *start, spread, random)
-        if solution is None or repr(solution) in seen:
+        found = search.near(search.start, SPREAD * (1 + failures / 4), random)
+        if found is None or (answers := hash(repr(found.solution))) in seen:
             failures += 1
             continue
-        seen.add(repr(solution))
+        seen.add(answers)
         failures = 0
-        yield data, solution
+        yield found.data, found.solution
 
 
-def _lawful(problem: Problem, data: Data, tolerated: Doubts | None = None) -> Solution | None:
-    """The solution, if it is possible and draws no warnings but the tolerated ones."""
-    if _pressures_coincide(problem, data):
+def solve_with(problem: Problem, data: Data) -> Solution:
+    """The problem's solution with drawn data."""
+    return problem(**{name: problem.givens[name].as_argument(v) for name, v in data.items()})
+
+
+def is_constant(name: str, given: Given) -> bool:
+    """Whether a given is a property of a substance or of nature, which stays fixed by default.
+
+    These are specific heats and their ratio, gas constants, molar masses, conductivities,
+    viscosities, the densities of liquids and solids, gravity, and the standard atmosphere.
+    """
+    if not given.is_number:
+        return False
+    size = to_si(given.default())
+    if not given.unit:
+        return (given.symbol or name).partition("_")[0] in (
+            "gamma",
+            "kappa",
+            "k",
+        ) and 1 < size < 1.7
+    return (
+        any(_is_in(given, unit) for unit in _UNITS_OF_CONSTANTS)
+        or (_is_in(given, "kg/m**3") and size >= _LIGHTEST_LIQUID)
+        or (_is_in(given, "Pa") and math.isclose(size, _ATMOSPHERE, rel_tol=5e-4))
+    )
+
+
+def _is_in(given: Given, unit: str) -> bool:
+    return parse_unit(given.unit).dimensionality == parse_unit(unit).dimensionality
+
+
+class _Variant(NamedTuple):
+    data: Data
+    solution: Solution
+    warnings: frozenset[str]
+    """Their texts without the numbers, so that two warnings of one kind are equal."""
+    has_wrong_fuel: bool
+
+    @property
+    def faults(self) -> tuple[bool, int]:
+        """For sorting. A heating value that does not fit its fuel is worse than any warning."""
+        return self.has_wrong_fuel, len(self.warnings)
+
+
+class _Search:
+    """Finds possible data for one problem. The start is the same for all seeds, and found once."""
+
+    def __init__(self, problem: Problem, vary: Mapping[str, Vary]) -> None:
+        self._problem = problem
+        self._givens = {name: copy(given) for name, given in problem.givens.items()}
+        for name, given in self._givens.items():
+            given.vary = vary.get(name, given.vary)
+            if given.vary is True and is_constant(name, given):
+                given.vary = False
+        self._pressures = [
+            name
+            for name, given in self._givens.items()
+            if _is_in(given, "Pa") and not given.is_difference(name)
+        ]
+        self._levels = self._pressure_levels({n: g.value for n, g in self._givens.items()})
+
+    @cached_property
+    def own_answers(self) -> int | None:
+        with suppress(ThermoError):
+            return hash(repr(self._problem()))
         return None
-    try:
-        solution = problem(
-            **{name: problem.givens[name].as_argument(v) for name, v in data.items()}
+
+    @cached_property
+    def start(self) -> _Variant | None:
+        """The possible data near the problem's own that have the fewest warnings."""
+        own = {name: _first_value(given) for name, given in self._givens.items()}
+        chosen = (
+            own | {name: choice}
+            for name, given in self._givens.items()
+            for choice in given.choices
+            if given.vary and name != "fluid"
         )
-        if not (solution.possible and _fuels_fit(solution)):
+        best = self._solved(own)
+        if best and not best.warnings:
+            return best
+        for found in chain(filter(None, map(self._solved, chosen)), self._nearby(own, best)):
+            if not found.warnings:
+                return found
+            best = min(best or found, found, key=lambda variant: variant.faults)
+        if best and not best.has_wrong_fuel:
+            return best
+        distant = filter(None, map(self._solved, self._distant(own)))
+        return next((found for found in distant if not found.has_wrong_fuel), best)
+
+    def near(self, start: _Variant, spread: float, random: Random) -> _Variant | None:
+        """A random variant with no kind of warning that `start` lacks."""
+
+        def accepted(data: Data) -> _Variant | None:
+            found = self._solved(data)
+            return found if found and found.warnings <= start.warnings else None
+
+        for _ in range(3):
+            if found := accepted(self._drawn(start.data, spread, random)):
+                return found
+        # Few data are possible here: move one given at a time, and keep the moves that work.
+        last = None
+        movable = [name for name, given in self._givens.items() if given.vary]
+        for name in random.sample(movable, len(movable)):
+            for reach in (spread, spread / 3, 0):
+                value = _draw(self._givens[name], start.data[name], reach, random)
+                if found := accepted((last or start).data | {name: value}):
+                    last = found
+                    break
+        return last
+
+    def _solved(self, data: Data) -> _Variant | None:
+        # A bleed drawn at the boiler's own pressure would leave a turbine with nothing to do.
+        if self._pressure_levels(data) < self._levels:
             return None
-    except ThermoError:
-        return None
-    return solution if tolerated is None or _doubts(solution) <= tolerated else None
+        try:
+            solution = solve_with(self._problem, data)
+            if not solution.possible:
+                return None
+        except ThermoError:
+            return None
+        kinds = frozenset(re.sub(r"[−\d.\s]+", " ", warning) for warning in solution.warnings)
+        return _Variant(data, solution, kinds, bool(kinds) and not _fuels_fit(solution))
+
+    def _pressure_levels(self, data: Data) -> int:
+        pascals = (to_si(self._givens[name].as_argument(data[name])) for name in self._pressures)
+        return len({f"{pressure:.9g}" for pressure in pascals})
+
+    def _drawn(self, centre: Data, spread: float, random: Random) -> Data:
+        return {name: _draw(self._givens[name], v, spread, random) for name, v in centre.items()}
+
+    def _moves(self, own: Data, distances: tuple[float, ...]) -> Iterator[list[Data]]:
+        """For each given and direction, the data with that given moved along its slider."""
+        for sign in (1, -1):
+            for name, given in self._givens.items():
+                if given.slider and given.vary is True:
+                    shares = (given.slider_share(own[name]) + sign * d for d in distances)
+                    yield [own | {name: _round(given, share)} for share in shares if 0 < share < 1]
+
+    def _nearby(self, own: Data, unmoved: _Variant | None) -> Iterator[_Variant]:
+        """Moves one given at a time. A given that has no effect on the warnings is tried once."""
+        for moves in filter(None, self._moves(own, (0.05, 0.1, 0.2))):
+            longest = self._solved(moves.pop())
+            if not (longest and unmoved and longest.solution.warnings == unmoved.solution.warnings):
+                yield from filter(None, chain(map(self._solved, moves), [longest]))
+
+    def _distant(self, own: Data) -> Iterator[Data]:
+        for distance in (0.35, 0.5, 0.7, 0.9):
+            yield from chain.from_iterable(self._moves(own, (distance,)))
+        random = Random(self._problem.__name__)
+        for attempt in range(600):
+            yield self._drawn(own, min(1.0, 0.2 + attempt / 200), random)
 
 
-def _doubts(solution: Solution) -> Doubts:
-    return {re.sub(r"[−\d.\s]+", " ", warning) for warning in solution.warnings}
-
-
-def _pressures_coincide(problem: Problem, data: Data) -> bool:
-    """A bleed drawn at the boiler's own pressure would leave a turbine with nothing to do."""
-    givens = {name: given for name, given in problem.givens.items() if name.startswith("p_")}
-    drawn = {(data[name], given.unit) for name, given in givens.items()}
-    return len(drawn) < len({(given.value, given.unit) for given in givens.values()})
+@lru_cache(maxsize=128)
+def _search(problem: Problem, vary: tuple[tuple[str, Vary], ...]) -> _Search:
+    return _Search(problem, dict(vary))
 
 
 def _fuels_fit(solution: Solution) -> bool:
-    """A heating value far from its analysis is only a warning, but no homework should have one."""
     checks = [check for check in solution.checks if isinstance(check, FuelCheck)]
     fit = all(finding.level == "ok" for check in checks for finding in check.findings())
     return fit and all(map(_fuels_fit, solution.cases.values()))
 
 
-def _lawful_start(problem: Problem, random: Random) -> tuple[Data, Doubts] | None:
-    """The lawful data near the published that draw the fewest warnings; or else any at all."""
-    published: Data = {
-        name: given.value if isinstance(given.vary, bool) else _round_within(*given.vary, 0.5)
-        for name, given in problem.givens.items()
-    }
-    mended = {n: _composition(v, 0) if isinstance(v, Mapping) else v for n, v in published.items()}
-
-    def chosen() -> Iterator[Data]:
-        for name, given in problem.givens.items():
-            yield from (mended | {name: choice} for choice in given.choices if name != "fluid")
-
-    def moved(*distances: float) -> Iterator[Data]:
-        for distance in (sign * size for size in distances for sign in (1, -1)):
-            for name, given in problem.givens.items():
-                if (
-                    given.slider
-                    and given.vary is True
-                    and 0 < (share := given.slider_share(published[name]) + distance) < 1
-                ):
-                    yield mended | {name: _round(given, share)}
-
-    def scattered() -> Iterator[Data]:
-        for attempt in range(1500):
-            spread = min(1.0, 0.2 + attempt / 500)
-            yield {n: _draw(problem.givens[n], v, spread, random) for n, v in mended.items()}
-
-    def lawful(candidates: Iterator[Data]) -> Iterator[tuple[Data, Doubts]]:
-        for data in candidates:
-            if (solution := _lawful(problem, data)) is not None:
-                yield data, _doubts(solution)
-
-    best = None
-    for start in lawful(chain([published, mended], chosen(), moved(0.05, 0.1, 0.2))):
-        if not start[1]:
-            return start
-        best = min(best or start, start, key=lambda found: len(found[1]))
-    return best or next(lawful(chain(moved(0.35, 0.5, 0.7, 0.9), scattered())), None)
-
-
-def _vary(
-    problem: Problem, start: Data, tolerated: Doubts, spread: float, random: Random
-) -> tuple[Data, Solution | None]:
-    for _ in range(3):
-        data = {name: _draw(problem.givens[name], v, spread, random) for name, v in start.items()}
-        if (solution := _lawful(problem, data, tolerated)) is not None:
-            return data, solution
-    # The lawful region is narrow: move one given at a time, and keep what stays inside it.
-    data, solution = start, None
-    for name in random.sample(list(start), len(start)):
-        for reach in (spread, spread / 3, 0):
-            trial = data | {name: _draw(problem.givens[name], start[name], reach, random)}
-            if (found := _lawful(problem, trial, tolerated)) is not None:
-                data, solution = trial, found
-                break
-    return data, solution
+def _first_value(given: Given) -> float | str | Mapping[str, float]:
+    if not isinstance(given.vary, bool):
+        return _round_within(*given.vary, 0.5)
+    if not given.vary or isinstance(given.value, str):
+        return given.value
+    if isinstance(given.value, Mapping):
+        return _composition(given.value, 0)
+    is_endless = given.value != float(f"{given.value:.6g}")  # such as 2/3
+    return float(f"{given.value:.3g}") if is_endless and given.slider else given.value
 
 
 def _draw(given: Given, centre: Any, spread: float, random: Random) -> Any:

@@ -1,0 +1,50 @@
+"""The sheets as Chromium prints them."""
+
+import re
+
+import browser
+import pytest
+from homework_files import write
+
+from thermokit.course.chapters import Section, sections
+
+pytestmark = [
+    pytest.mark.browser,
+    pytest.mark.skipif(not browser.CHROMIUM, reason="needs Chromium"),
+]
+
+
+@pytest.fixture(scope="module")
+def pages():
+    with browser.page() as opened:
+
+        def count(file, paper="A4"):
+            opened.goto(file.as_uri())
+            return len(re.findall(rb"/Type /Page\b", opened.pdf(format=paper)))
+
+        yield count
+
+
+@pytest.mark.parametrize("paper", ["A4", "Letter"])
+def test_three_problems_take_three_pages_and_two_leaves(tmp_path, pages, paper):
+    assert write(tmp_path, ids=["refrigeration_08", "engines_02", "rankine_05"], variants=2) == 0
+    assert pages(tmp_path / "sheets" / "sheet-002.html", paper) == 3
+    assert pages(tmp_path / "all-sheets.html", paper) == 8
+
+
+@pytest.mark.parametrize("paragraphs", [6, 12, 30, 45])
+def test_a_long_statement_still_gives_each_student_whole_leaves(
+    tmp_path, pages, monkeypatch, paragraphs
+):
+    monkeypatch.setattr(Section, "statement", ("Steam expands. " * 20 + "\n\n") * paragraphs)
+    assert write(tmp_path, ids=["rankine_05"], variants=1) == 0
+    assert pages(tmp_path / "all-sheets.html") % 2 == 0
+
+
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("paper", ["A4", "Letter"])
+def test_every_problem_takes_the_pages_that_were_counted_for_it(tmp_path, pages, paper):
+    assert write(tmp_path, ids=sections(), variants=1) == 0
+    sheet = tmp_path / "sheets" / "sheet-001.html"
+    least = re.findall(r"--least:(\d+)mm", sheet.read_text("utf-8"))
+    assert pages(sheet, paper) == sum(1 + int(height) // 273 for height in least)

@@ -1,0 +1,164 @@
+"""One problem of a homework: its pictures, and the data and solution of each sheet in turn."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from html import escape
+from itertools import cycle
+from typing import NamedTuple
+
+from thermokit.course.chapters import Section, sections
+from thermokit.course.running import problem_of, shown_in
+from thermokit.pictures.schematics.schematic import Schematic
+from thermokit.problems.givens import Given
+from thermokit.problems.problem import Problem
+from thermokit.problems.published import Comparison, asked_names, compare, result_names
+from thermokit.problems.solution import Solution
+from thermokit.problems.variants import Data, Vary, draw_variants, solve_with
+from thermokit.problems.working import Working
+from thermokit.text.markup import text
+from thermokit.text.tables import symbol
+from thermokit.text.working import working_html
+from thermokit.units.display import with_unit
+
+_RETRACES_A_SLIP = "_source_method"
+
+
+class Picture(NamedTuple):
+    png: bytes
+    alt: str
+    width: float
+    height: float
+    """Both sizes are in inches."""
+
+    def html(self, address: str) -> str:
+        return f'<img src="{address}" alt="{escape(self.alt)}" width="{round(80 * self.width)}">'
+
+
+@dataclass
+class Variant:
+    """One problem with the data of one sheet."""
+
+    section: Section
+    problem: Problem
+    data: Data
+    solution: Solution
+    is_repeat: bool = False
+
+    @cached_property
+    def asked(self) -> list[Comparison]:
+        """The answers to what the statement asks."""
+        answers = self._compared(asked_names(self.solution))
+        return [answer for answer in answers if (answer.ours, answer.yes) != (None, None)]
+
+    @cached_property
+    def results(self) -> list[Comparison]:
+        """Those answers and the steps on the way, in the problem's order."""
+        return self._compared(result_names(self.solution))
+
+    def _compared(self, names: list[str]) -> list[Comparison]:
+        return [compare(self.solution, n) for n in names if not n.endswith(_RETRACES_A_SLIP)]
+
+    @cached_property
+    def work(self) -> Working:
+        return Working(self.problem, self.solution)
+
+    @cached_property
+    def working_html(self) -> str:
+        return working_html(self.work, tables="")
+
+    def data_rows(self) -> list[list[str]]:
+        """The label, symbol and value of each given, as HTML."""
+        return [
+            [text(g.label), symbol(g.symbol or name, g.unit), text(given_text(g, self.data[name]))]
+            for name, g in self.problem.givens.items()
+        ]
+
+
+class Exercise:
+    """Draws a problem's variants. The nth one does not depend on how many come after it.
+
+    keep  the names of the givens that stay at the problem's own values
+    """
+
+    def __init__(
+        self, section: Section, problem: Problem, seed: int, keep: Collection[str]
+    ) -> None:
+        self.section, self.problem = section, problem
+        vary = _inherited_vary(section, problem) | {n: False for n in keep if n in problem.givens}
+        self._drawn = draw_variants(problem, seed, vary)
+        self._distinct: list[Data] = []
+        self._sheets = 0
+        self._warned = Counter[str]()
+        self._examples: dict[str, str] = {}
+
+    @cached_property
+    def pictures(self) -> list[Picture]:
+        figures = (drawn.figure() for drawn in shown_in(self.section, "schematic", Schematic))
+        return [Picture(f.png(), f.alt, f.get_figwidth(), f.get_figheight()) for f in figures]
+
+    def variants(self) -> Iterator[Variant]:
+        """They repeat when the distinct ones run out. There are none if no data are possible."""
+        for data, solution in self._drawn:
+            self._distinct.append(data)
+            yield Variant(self.section, self.problem, data, solution)
+        if not self._distinct and (solution := self.problem()).possible:
+            self._distinct.append({name: g.value for name, g in self.problem.givens.items()})
+            yield Variant(self.section, self.problem, self._distinct[0], solution)
+        for data in cycle(self._distinct):
+            yield Variant(self.section, self.problem, data, solve_with(self.problem, data), True)
+
+    def note(self, variant: Variant, sheet: int) -> None:
+        """Counts a variant that was put on a sheet, for `remarks`."""
+        self._sheets += 1
+        warnings = {re.sub(r"[−\d.\s]+", " ", w): w for w in variant.solution.warnings}
+        self._warned.update(list(warnings))
+        for kind, warning in warnings.items():
+            self._examples.setdefault(kind, f"On sheet {sheet}: {warning}")
+
+    def remarks(self) -> Iterator[str]:
+        """What the lecturer should know about the sheets noted so far."""
+        name, distinct = self.section.id, len(self._distinct)
+        if distinct == 1 < self._sheets:
+            yield f"{name} has the same data on every sheet: no other possible data were found."
+        elif distinct < self._sheets:
+            yield (
+                f"{name} has only {distinct} distinct variants, so they repeat from sheet "
+                f"{distinct + 1} on."
+            )
+        for kind, times in self._warned.items():
+            example = self._examples[kind]
+            yield f"{name} has a warning on {times} of {self._sheets} sheets. {example}"
+
+
+def _inherited_vary(section: Section, problem: Problem) -> dict[str, Vary]:
+    """For a copy of one of our problems, our `vary` of each given that the copy leaves as it is."""
+    ours = sections().get(section.id)
+    if ours is None or ours is section:
+        return {}
+    return {
+        name: given.vary
+        for name, given in problem_of(ours).givens.items()
+        if name in problem.givens
+        and (own := problem.givens[name]).vary is True
+        and own.as_text(own.value) == given.as_text(given.value)
+    }
+
+
+def given_text(given: Given, value: object) -> str:
+    """A given's value and unit, with a fraction such as 2/3 in place of endless decimals."""
+    if isinstance(value, float) and value != float(f"{value:.6g}"):
+        fraction = Fraction(value).limit_denominator(100)
+        if fraction.denominator > 1 and abs(fraction - value) < 1e-12:
+            return with_unit(str(fraction), given.unit)
+    return given.as_text(value)
+
+
+def with_decimal_commas(html: str) -> str:
+    """Changes the numbers in a page's text. Tags and the Source line stay as they are."""
+    return re.sub(
+        r"(<em>Source:.*?</em>|<[^>]*>)|(?<=\d)\.(?=\d)", lambda m: m[1] or ",", html, flags=re.S
+    )

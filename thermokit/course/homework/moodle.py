@@ -1,0 +1,161 @@
+"""The variants as Cloze questions in Moodle XML, with a category for each problem."""
+
+import json
+import re
+from base64 import b64encode
+from collections.abc import Iterator
+from functools import cache
+from html import escape
+from typing import IO
+
+from markdown_it import MarkdownIt
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from thermokit.course.homework.exercises import Exercise, Variant, with_decimal_commas
+from thermokit.errors import ThermoError
+from thermokit.problems.marking.tolerances import paper_errors, tolerance
+from thermokit.problems.marking.zeros import other_zeros
+from thermokit.text.markup import notice, table, text
+from thermokit.text.tables import results_table, symbol
+from thermokit.units.display import unit_text
+from thermokit.units.si import si_factor
+
+START = '<?xml version="1.0" encoding="UTF-8"?>\n<!-- Written by thermokit -->\n<quiz>\n'
+_END = "</quiz>\n"
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+class Category:
+    """The questions of one problem. They wait in the open file `spool`, one on each line."""
+
+    def __init__(self, title: str, exercise: Exercise, spool: IO[str], decimal_comma: bool) -> None:
+        self._exercise, self._spool, self._decimal_comma = exercise, spool, decimal_comma
+        section = exercise.section
+        path = "/".join(map(_category_name, (title, f"{section.id} {section.title}")))
+        self.opening = (
+            f'<question type="category"><category>{_text(f"$course$/top/{path}")}</category>'
+            "</question>\n"
+        )
+
+    def add(self, variant: Variant, number: int) -> None:
+        print(json.dumps(self._question(variant, number)), file=self._spool)
+
+    def questions(self) -> Iterator[str]:
+        self._spool.seek(0)
+        return map(json.loads, self._spool)
+
+    def _question(self, variant: Variant, number: int) -> str:
+        section = variant.section
+        pictures = {f"schematic-{n}.png": p for n, p in enumerate(self._exercise.pictures, 1)}
+        images = "".join(f"<p>{p.html(f'@@PLUGINFILE@@/{n}')}</p>" for n, p in pictures.items())
+        files = "".join(
+            f'<file name="{name}" path="/" encoding="base64">{b64encode(p.png).decode()}</file>'
+            for name, p in pictures.items()
+        )
+        rows: list[list[str]] = []
+        for result, field in zip(variant.asked, _fields(variant), strict=True):
+            answer = result.answer
+            letter = symbol(answer.symbol or result.name, answer.unit) * (result.yes is None)
+            label, unit = text(answer.label), text(unit_text(answer.unit))
+            rows.append([self._shown(label), self._shown(letter), field, self._shown(unit)])
+        data = table(["Given", "Symbol", "Value"], "lll", variant.data_rows())
+        body = (
+            f"<h4>{_inert(text(section.title))}</h4>"
+            f"{_statement(section.statement, self._decimal_comma)}"
+            f"{_without_fields(images)}{self._shown(data)}"
+            "<p>Type each number without its unit.</p>"
+            f"{table(['Find', '', 'Your answer', ''], 'llll', rows)}"
+            + f"<p><small>{section.credit}</small></p>"
+            * bool(section.credit)
+        )
+        warnings = "".join(notice("caution", warning) for warning in variant.solution.warnings)
+        feedback = self._shown(results_table(variant.asked) + warnings + variant.working_html)
+        return (
+            f'<question type="cloze"><name>{_text(f"{section.id}, variant {number:03}")}</name>\n'
+            f'<questiontext format="html">{_text(_padded(body))}{files}</questiontext>\n'
+            f'<generalfeedback format="html">{_text(_padded(feedback))}</generalfeedback>\n'
+            "<penalty>0.3333333</penalty><hidden>0</hidden></question>\n"
+        )
+
+    def _shown(self, html: str) -> str:
+        return _inert(with_decimal_commas(html) if self._decimal_comma else html)
+
+
+def moodle_files(categories: list[Category], limit: float) -> Iterator[tuple[str, bytes]]:
+    """The names and contents of files of at most `limit` MB, which can be imported in any order."""
+    room = limit * 1e6 - len(_END)
+    content, number = bytearray(START.encode()), 1
+    for category in categories:
+        opening = pending = category.opening.encode()
+        for question in (question.encode() for question in category.questions()):
+            if (needed := len(START) + len(opening) + len(question)) > room:
+                raise ThermoError(
+                    f"One Moodle question takes {needed / 1e6:.2g} MB. Raise --upload-limit."
+                )
+            if len(content) + len(pending) + len(question) > room:
+                yield _file_name(number), bytes(content) + _END.encode()
+                content, number, pending = bytearray(START.encode()), number + 1, opening
+            content += pending + question
+            pending = b""
+    yield _file_name(number), bytes(content) + _END.encode()
+
+
+def _file_name(number: int) -> str:
+    return "moodle.xml" if number == 1 else f"moodle-{number}.xml"
+
+
+def _fields(variant: Variant) -> Iterator[str]:
+    """A field for each asked answer. It holds no label or unit, so nothing in it needs escaping."""
+    work = variant.work
+    errors, zeros = paper_errors(work.shown), other_zeros(work)
+    for result in variant.asked:
+        if result.ours is None:
+            yield "{1:MULTICHOICE:=Yes~No}" if result.yes else "{1:MULTICHOICE:Yes~=No}"
+            continue
+        step, factor = work[result.name], si_factor(result.answer.unit)
+        allowed = tolerance(step, errors.get(step.name, 0.0)) / factor
+        right = [(result.ours, allowed)]
+        # As in practice, an enthalpy or entropy from a table with another zero is right too.
+        right += [
+            (result.ours + s / factor, allowed / 2) for s in zeros.get(step.name, {}).values()
+        ]
+        numbers = (f"={round(value, 11):z.8g}:{round(margin, 11):.6g}" for value, margin in right)
+        yield f"{{1:NUMERICAL:{'~'.join(numbers)}}}"
+
+
+@cache
+def _statement(statement: str, decimal_comma: bool) -> str:
+    def formula(latex: str, options: dict[str, bool]) -> str:
+        latex = escape(re.sub(r"(?<=\d)\.(?=\d)", "{,}", latex) if decimal_comma else latex)
+        return rf"\[{latex}\]" if options["display_mode"] else rf"\({latex}\)"
+
+    renderer = MarkdownIt("commonmark").enable("table")
+    renderer.use(dollarmath_plugin, renderer=formula, double_inline=True, allow_labels=False)
+    html = renderer.render(statement)
+    return _without_fields(with_decimal_commas(html) if decimal_comma else html)
+
+
+def _without_fields(html: str) -> str:
+    """Moodle reads "{1:" as the start of a field, and "{#1}" as the place of one."""
+    return re.sub(r"\{(?=\d*:|#)", "&#123;", html)
+
+
+def _inert(html: str) -> str:
+    """HTML in which Moodle finds neither a field nor a formula."""
+    return re.sub(r"\\(?=[(\[])", r"<span>\\</span>", _without_fields(html))
+
+
+def _padded(html: str) -> str:
+    """A question has no style sheet of ours, so its tables carry their own spacing."""
+    return html.replace("<table", '<table cellpadding="4"')
+
+
+def _category_name(name: str) -> str:
+    """Moodle drops tags from a name, reads "//" as a slash, and trims the spaces at its ends."""
+    name = " ".join(name.split())[:200].translate(str.maketrans("<>", "‹›")).replace("/", "//")
+    return re.sub("^/", " /", re.sub("/$", "/ ", name))
+
+
+def _text(content: str) -> str:
+    content = _NOT_IN_XML.sub("", content).replace("]]>", "]]]]><![CDATA[>")
+    return f"<text><![CDATA[{content}]]></text>"

@@ -1,0 +1,195 @@
+"""A student's sheet as HTML. In print each problem starts a page, and the page count is known.
+
+Chromium adds no blank page for `break-before: right`. To keep each student on their own paper,
+the pages are counted here, from a generous estimate of each problem's height.
+"""
+
+import math
+import re
+from base64 import b64encode
+from dataclasses import dataclass
+from html import escape, unescape
+from itertools import starmap
+from textwrap import wrap
+
+from thermokit.course.homework.exercises import Exercise, Variant, with_decimal_commas
+from thermokit.course.homework.roster import Student
+from thermokit.course.pages import markdown
+from thermokit.text.markup import table, text
+from thermokit.text.tables import symbol
+from thermokit.units.display import unit_text
+
+Rows = list[list[str]]
+"""The cells of a table, as HTML."""
+
+# Heights in mm, inside margins of 12 mm.
+_LETTER_PAGE, _A4_PAGE = 255, 273
+_LINE, _DATA_LINE, _ANSWER_ROW, _GAP = 4.2, 4.3, 6.9, 2.2
+_TITLE, _HEADING, _CREDIT, _TABLE_HEAD = 15, 12, 9, 9
+_SMALLEST_PICTURE, _LARGEST_PICTURE = 50, 100
+
+STYLE = """
+.sheet h2 small { float: right; margin-left: 1em; font: 0.7em/2 system-ui, sans-serif; }
+.sheet .pictures, .sheet .tables { display: flex; gap: 0 1.5em; align-items: flex-start; }
+.sheet .pictures img { min-width: 0; object-fit: contain; object-position: left top; }
+.sheet .tables > * { flex: 0 1 50%; min-width: 0; }
+.sheet .tables table { width: 100%; }
+.sheet .tables th, .sheet .tables td { padding-inline: 0.3em; }
+.sheet .tables td:first-child { white-space: normal; }
+.sheet .tables tbody tr { background: none; border-bottom: 1px solid #ddd; }
+.sheet .data td:last-child { width: 31%; }
+.sheet .answers td:last-child { width: 47%; white-space: nowrap; }
+.box { display: inline-block; vertical-align: middle; width: 22mm; height: 5.4mm;
+       margin: 0.3mm 0; border: 1px solid #444; }
+.spare { display: none; }
+@page { margin: 12mm; }
+@media screen and (max-width: 45em) { .sheet .pictures, .sheet .tables { display: block; } }
+@media print {
+  .sheet { font-size: 9pt; line-height: 1.3; }
+  .sheet + .sheet { break-before: right; }
+  .sheet article { min-height: var(--least); break-inside: auto; }
+  .sheet article + article, .spare { display: block; break-before: page; }
+  .sheet h1 { font-size: 1.4em; margin: 0; }
+  .sheet h2 { font-size: 1.25em; margin: 0; padding-top: 0.3em; }
+  .sheet p, .sheet .tables table, .sheet img { margin: 2mm 0; }
+  .sheet img { max-height: 100mm; }
+  .sheet .pictures img { max-height: var(--picture); }
+  .sheet .tables table { font-size: 8.5pt !important; break-inside: auto; }
+  .sheet .answers { break-inside: avoid; }
+  .sheet th, .sheet td { padding-block: 0; }
+  .sheet sub, .sheet sup { line-height: 0; }
+  .sheet footer { margin-top: 2mm; font-size: 7pt; }
+}
+"""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """What one student gets. `number` counts from 1."""
+
+    number: int
+    student: Student
+    variants: list[Variant]
+
+    @property
+    def file_name(self) -> str:
+        """Letters, digits and hyphens only, which every system accepts."""
+        name = "-".join(re.findall(r"[^\W_]+", self.student.name))[:40].strip("-")
+        return f"sheets/sheet-{self.number:03}{'-' * bool(name)}{name}.html"
+
+    @property
+    def label(self) -> str:
+        """HTML that tells whose a loose page is."""
+        return f"Sheet {self.number}" + f", <bdi>{escape(self.student.name)}</bdi>" * any(
+            self.student
+        )
+
+
+def sheet_html(
+    title: str, sheet: Sheet, exercises: list[Exercise], decimal_comma: bool
+) -> tuple[str, str]:
+    """The sheet alone, and the same with an even number of pages, for printing on both sides."""
+    name, identity = escape(sheet.student.name), escape(sheet.student.id or sheet.student.email)
+    who = f"<b><bdi>{name}</bdi></b> &emsp; {identity}" if name else "_" * 36
+    top = f"<h1>{escape(title)}</h1>\n<p>Sheet {sheet.number} &emsp; Name: {who}</p>\n"
+    credits = dict.fromkeys(filter(None, (exercise.section.credit for exercise in exercises)))
+    articles, total = [], 0
+    for number, (exercise, variant) in enumerate(zip(exercises, sheet.variants, strict=True), 1):
+        is_first, is_last = number == 1, number == len(exercises)
+        around = _HEADING + _CREDIT * is_last
+        around += (_TITLE + 7 * (len(title) // 55 + len(name + identity) // 70)) * is_first
+        body, pages, picture = _laid_out(exercise, variant, around)
+        total += pages
+        articles.append(
+            f'<article style="--picture:{picture:.0f}mm;--least:{(pages - 1) * _A4_PAGE + 5}mm">'
+            f"{top * is_first}<h2><small>{sheet.label}</small>{number}. "
+            f"{escape(variant.section.title)}</h2>\n"
+            f"{with_decimal_commas(body) if decimal_comma else body}"
+            f"{''.join(f'<footer>{credit}</footer>' for credit in credits) * is_last}</article>\n"
+        )
+    start = f'<section class="sheet">\n{"".join(articles)}'
+    spare = f'<p class="spare">{sheet.label}: space for your working.</p>' * (total % 2)
+    return f"{start}</section>\n", f"{start}{spare}</section>\n"
+
+
+def _laid_out(exercise: Exercise, variant: Variant, around: float) -> tuple[str, int, float]:
+    """A problem's HTML, its number of pages, and the greatest height of its pictures in mm.
+
+    around  the height of the headings and the credit on its pages
+    """
+    statement = markdown(variant.section.statement).replace("</em></p>\n<p><em>", "</em> <em>")
+    data = [[_labelled(label, letter), value] for label, letter, value in variant.data_rows()]
+    answers, pictures = _halves(_answer_rows(variant)), exercise.pictures
+    boxes = _tables_height(answers, 26, _ANSWER_ROW)
+    room = _LETTER_PAGE - around - _prose_height(statement) - boxes
+    below = _tables_height(_halves(data), 36, _DATA_LINE)
+    beside = _tables_height([data], 36, _DATA_LINE)
+    is_tall = len(pictures) == 1 and pictures[0].height > 0.8 * pictures[0].width
+    if is_tall and room - below < _LARGEST_PICTURE and room >= max(beside, _SMALLEST_PICTURE):
+        middle = _tables("data", ["Given", "Value"], [data], first=_pictures(exercise))
+        pages, picture = 1, room - 4
+    else:
+        middle = _pictures(exercise) + _tables("data", ["Given", "Value"], _halves(data))
+        pages, picture = 1, room - below
+        if picture < _SMALLEST_PICTURE * bool(pictures):
+            # The answer boxes move to the next page together, which can leave a gap.
+            lacking = _LARGEST_PICTURE * bool(pictures) + boxes - picture
+            pages, picture = 1 + math.ceil(lacking / _LETTER_PAGE), _LARGEST_PICTURE
+    html = statement + middle + _tables("answers", ["Find", "Your answer"], answers)
+    return html, pages, min(picture, _LARGEST_PICTURE)
+
+
+def _labelled(label: str, letter: str) -> str:
+    return f"{label}, {letter}" if letter else label
+
+
+def _pictures(exercise: Exercise) -> str:
+    """Held in the page itself, so that a sheet can be sent on as one file."""
+    images = (
+        p.html(f"data:image/png;base64,{b64encode(p.png).decode()}") for p in exercise.pictures
+    )
+    return f'<div class="pictures">{"".join(images)}</div>\n'
+
+
+def _answer_rows(variant: Variant) -> Rows:
+    rows = []
+    for result in variant.asked:
+        answer = result.answer
+        if result.yes is None:
+            label = _labelled(text(answer.label), symbol(answer.symbol or result.name, answer.unit))
+            rows.append([label, f'<span class="box"></span> {text(unit_text(answer.unit))}'])
+        else:
+            rows.append([text(answer.label), "☐ yes &ensp; ☐ no"])
+    return rows
+
+
+def _halves(rows: Rows) -> list[Rows]:
+    middle = math.ceil(len(rows) / 2)
+    return [half for half in (rows[:middle], rows[middle:]) if half]
+
+
+def _tables(kind: str, head: list[str], parts: list[Rows], first: str = "") -> str:
+    """A table for each part, side by side, after the HTML `first`."""
+    tables = "".join(f"<div>{table(head, 'll', rows)}</div>" for rows in parts)
+    return f'<div class="tables {kind}">{first}{tables}</div>'
+
+
+def _lines(html: str, letters_per_line: int) -> int:
+    narrowed = re.sub(r"<sub>(.*?)</sub>", lambda m: "x" * math.ceil(0.8 * len(m[1])), html)
+    return len(wrap(unescape(re.sub(r"<[^>]*>", "", narrowed)), letters_per_line)) or 1
+
+
+def _tables_height(parts: list[Rows], letters_per_label: int, least_row: float) -> float:
+    """In mm, and not less than the printed height."""
+
+    def height(label: str, value: str) -> float:
+        return max(least_row, _DATA_LINE * max(_lines(label, letters_per_label), _lines(value, 15)))
+
+    return _TABLE_HEAD + max((sum(starmap(height, rows)) for rows in parts), default=0)
+
+
+def _prose_height(html: str) -> float:
+    """In mm, and not less than the printed height."""
+    blocks = re.split(r"</(?:p|li|tr|h\d)>|<br", html.strip().removesuffix("</p>"))
+    tall = 12 * html.count('display="block"') + _LARGEST_PICTURE * html.count("<img")
+    return tall + sum(_lines(block, 103) * _LINE + _GAP for block in blocks)
