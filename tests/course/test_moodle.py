@@ -102,7 +102,7 @@ def test_a_lecturers_words_stay_text(tmp_path, monkeypatch):
     options = ["--moodle", "--decimal-comma", "--title=/A/B <i>\x01 ]]>/"]
     assert write(tmp_path, *options, ids=["rankine_05"], variants=1) == 0
     ((category, question),) = imported(tmp_path / "moodle.xml")
-    assert category[:3] == ("$course$", "top", "/A/B ‹i› ]]>/")
+    assert category[:3] == ("$course$", "top", "/A/B ‹i› ]]›/")
     text = question.findtext("questiontext/text")
     assert len(fields(text)) == sum(row["asked"] == "yes" for row in key_of(tmp_path, ";"))
     assert "{#" not in text

@@ -157,8 +157,8 @@ def _name_columns(path: Path, header: _Header) -> list[int]:
 
 
 def _require_readable(where: str, name: str, encoding: str) -> None:
-    """Refuses the signs of a wrong encoding, such as Garc¡a, GarcÃ­a or Garc�a."""
-    is_garbled = re.search("\ufffd|[ÃÂ][\u00a1-\u00bf]|Ã[‘“‰š]", name) or (
+    """Refuses the signs of a wrong encoding, such as Garc¡a or JosÃ©."""
+    is_garbled = re.search("\ufffd|[ÃÂ][\u00a1-\u00bf]|Ã[‘“‰š]|[a-z]Ã", name) or (
         encoding == "cp1252"
         and re.search(r"[¡-©«-³µ-¹»-¿×÷‚ƒ„…†‡ˆ‰‹˜™›]|\w[–—]\w|[a-z][ŽŒŠ]", name)
     )
