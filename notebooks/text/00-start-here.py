@@ -1,27 +1,28 @@
 # %% [markdown]
 # # Start here
 #
-# These notebooks solve 68 published problems of thermal engineering, and let you change their data
-# with sliders. This page shows the four things that you need, in five minutes. Choose
-# **Run ▸ Run All Cells**, or run one cell at a time with **Shift+Enter**.
+# These notebooks solve 68 published problems of thermal engineering. You can practise each one with
+# new data, and have your answers marked. This page takes five minutes, and you need no Python.
 #
-# | Chapter | What is in it |
-# |:--|:--|
-# | [Combustion](01-combustion.ipynb) | Air, flue gas, dew point, flame temperature |
-# | [Boilers](02-boilers.ipynb) | Heat balances, losses, exchangers |
-# | [Rankine](03-rankine.ipynb) | Steam plants: superheat, reheat, regeneration |
-# | [Brayton](04-brayton.ipynb) | Gas turbines |
-# | [Engines](05-engines.ipynb) | Otto, Diesel and dual cycles; bench tests |
-# | [Refrigeration](06-refrigeration.ipynb) | Vapour compression, from one stage to cascades |
-# | [Tables and charts](07-tables-and-charts.ipynb) | Steam tables, p-h charts, a glossary |
+# **First choose Run ▸ Run All Cells** in the menu. This starts the buttons and the sliders. Do the
+# same in each notebook that you open. A cell shown as one grey line is folded code, which you do
+# not need to read.
 #
-# Many of the published solutions hold a slip. Where one does, you see the printed answer, ours, and
-# why they differ.
+# ## How to study a problem
 #
-# ## 1. Units
+# 1. **Read the statement.**
+# 2. **Press *Practice*.** You get new data, and a box for each answer.
+# 3. **Solve it on paper**, with a calculator and the [tables](07-tables-and-charts.ipynb).
+# 4. **Type your answers**, in any unit, and have them marked. If you also type your intermediate
+#    results, the marking names your first wrong step.
+# 5. **Ask for a hint** if you cannot continue. Each hint shows a little more of the next step.
+# 6. **Compare your solution with the working**, which shows every table reading and calculation.
+# 7. **Move the sliders** of the explorer, to see how the results depend on the data.
 #
-# `Q` gives a number its unit. The units then look after themselves. (A cell shown as one
-# grey line is folded. Click it to read or edit it.)
+# ## Try it: a steam turbine
+#
+# Steam expands in an adiabatic turbine with a given isentropic efficiency. **Find** the work per
+# kilogram of steam, and the power.
 
 # %% jupyter={"source_hidden": true}
 # Imports
@@ -33,57 +34,64 @@ from thermokit import (
     Givens,
     Q,
     Solution,
-    ThermoError,
     Values,
     expand,
     explore,
+    practice,
     problem,
     pump,
     state,
+    working,
 )
 
+# %% jupyter={"source_hidden": true}
+# Data and solution of the turbine
+turbine_givens = Givens(
+    p_inlet=Given(40, "bar", "Inlet pressure", slider=(10, 100)),
+    T_inlet=Given(400, "°C", "Inlet temperature", slider=(350, 600)),
+    p_outlet=Given(0.1, "bar", "Outlet pressure", slider=(0.04, 1)),
+    eta_turbine=Given(0.85, "", "Isentropic efficiency", slider=(0.6, 1)),
+    m_steam=Given(20, "kg/s", "Mass flow of steam", slider=(5, 100)),
+)
+turbine_equations = Equations(
+    """
+    Work: w_turbine = h_1 - h_2
+    Power: W_turbine = m_steam*w_turbine
+    """,
+    title="Energy balance",
+)
+
+
+@problem(turbine_givens, labels={"w_turbine": "Work per kilogram", "W_turbine": "Power"})
+def my_turbine(given: Values) -> Solution:
+    s = {}
+    s[1] = state("water", p=given.p_inlet, T=given.T_inlet)
+    s[2] = expand(s[1], given.p_outlet, given.eta_turbine)
+    return Solution(turbine_equations(s, given), states=s)
+
+
+turbine_givens
+
 # %%
-flow = Q(630, "t/h")
-heat = Q("2700 kJ/kg")
-(flow * heat).to("MW")
+practice(my_turbine)
 
 # %% [markdown]
-# ## 2. Lookups
+# This is the working for the data in the table above. For other data, write for example
+# `working(my_turbine, p_inlet="60 bar")` in the cell, and press **Shift+Enter**.
+
+# %%
+working(my_turbine)
+
+# %% [markdown]
+# ## The explorer
 #
-# `state` replaces the steam tables. Give it a fluid and any two of `T`, `p`, `v`, `h`, `u`, `s` and
-# the quality `x`, which is the vapour's share of the mass.
+# Here the turbine is part of a steam plant: a pump (state 1 to state 2), a boiler (2→3), the
+# turbine (3→4) and a condenser (4→1). Drag a slider, or type a value with its unit and press Enter.
+# The grey cycle is the one that you started from, and ▲ and ▼ show how much each result has
+# changed. Under *Sensitivity* you can plot any result against any of the data.
 
-# %%
-live_steam = state("water", p="40 bar", T="400 °C")
-live_steam
-
-# %% [markdown]
-# Each property is an attribute. The steps `expand`, `pump`, `compress`, `throttle` and `mix` lead
-# from one state to the next. Here is the work of a turbine with an isentropic efficiency of 0.85:
-
-# %%
-exhaust = expand(live_steam, "0.1 bar", eta=0.85)
-live_steam.h - exhaust.h
-
-# %% [markdown]
-# Forget a unit, or ask for a state that cannot exist, and you are told what is wrong.
-
-# %%
-try:
-    state("water", p=40, T="400 °C")
-except ThermoError as refusal:
-    print(refusal)
-
-# %% [markdown]
-# ## 3. A problem of your own
-#
-# Take the simplest steam plant: a pump (state 1 to state 2), a boiler (2→3), a turbine (3→4) and a
-# condenser (4→1). How much steam does it need for a given power?
-#
-# Like every problem in the chapters, it is built from three pieces. First the **givens**, each with
-# its unit, its label and the range of its slider:
-
-# %%
+# %% jupyter={"source_hidden": true}
+# Data and solution of the plant
 my_givens = Givens(
     p_boiler=Given(42, "bar", "Boiler pressure", slider=(10, 200)),
     T_live=Given(400, "°C", "Live steam temperature", slider=(370, 650)),
@@ -91,30 +99,17 @@ my_givens = Givens(
     eta_turbine=Given(0.8, "", "Turbine isentropic efficiency", slider=(0.6, 1)),
     W_net=Given(50, "MW", "Net power", slider=(10, 500)),
 )
-my_givens
-
-# %% [markdown]
-# Then the **equations**, as you would write them on paper. SymPy solves them for the names in
-# `find`. Here `m` is the steam flow.
-
-# %%
 my_balances = Equations(
     """
-    Turbine less pump: W_net = m*((h_3 - h_4) - (h_2 - h_1))
+    Net power: W_net = m*((h_3 - h_4) - (h_2 - h_1))
     Boiler: Q_in = m*(h_3 - h_2)
     Condenser: Q_out = m*(h_4 - h_1)
     Efficiency: eta_cycle = W_net/Q_in
     """,
     find="m Q_in Q_out eta_cycle",
 )
-my_balances
-
-# %% [markdown]
-# Last, the **solution**. It finds the states and hands them to the equations, where $h_3$ means the
-# enthalpy of `s[3]`. Some checks are made on every solution; you can add a balance of your own.
 
 
-# %%
 @problem(my_givens)
 def my_plant(given: Values) -> Solution:
     s = {1: state("water", p=given.p_condenser, x=0)}
@@ -128,30 +123,42 @@ def my_plant(given: Values) -> Solution:
     return Solution(found, states=s, checks=[energy])
 
 
-my_plant()
-
-# %% [markdown]
-# Your problem is now a function. Name any givens that you want to change, and pick a result by its
-# symbol, with `_` before a subscript:
-
-# %%
-my_plant(p_boiler="100 bar", T_live="550 °C")["m"]
-
-# %% [markdown]
-# ## 4. Sliders
-#
-# Drag a slider, or type a value with its unit and press Enter. The grey cycle is the one that you
-# started from, and ▲ and ▼ show how far each result has moved. Under *Sensitivity* you can plot any
-# result against any given, or rank the givens by their effect.
-
-# %%
 my_explorer = explore(my_plant, Diagram("T-s"), Diagram("h-s"), headline="eta_cycle m x_4")
 my_explorer
 
 # %% [markdown]
-# Only a picture, and no sliders? Then the notebook has not been run: choose **Run ▸ Run All
-# Cells**.
+# If you see a picture but no sliders, choose **Run ▸ Run All Cells**.
 #
-# To keep the picture for a slide, run `my_explorer.figure().savefig("cycle.png", dpi=300)`.
+# ## A calculator with units and tables
 #
-# Now pick a chapter. [Rankine](03-rankine.ipynb) carries on from this plant.
+# This part is optional. `state` finds a state from a fluid and two of `T`, `p`, `v`, `h`, `u`, `s`
+# and the quality `x`. Change the values, and press **Shift+Enter**.
+
+# %%
+live_steam = state("water", p="40 bar", T="400 °C")
+live_steam
+
+# %% [markdown]
+# `Q` gives a number its unit, and `.to` converts a result:
+
+# %%
+flow = Q(630, "t/h")
+heat = Q("2700 kJ/kg")
+(flow * heat).to("MW")
+
+# %% [markdown]
+# ## Choose a notebook
+#
+# Each chapter begins with a short list of problems for one evening. Where a published answer
+# differs from ours, the chapter shows both and discusses the difference.
+#
+# | Notebook | Contents |
+# |:--|:--|
+# | [Combustion](01-combustion.ipynb) | Air, flue gas, dew point, flame temperature |
+# | [Boilers](02-boilers.ipynb) | Heat balances, losses, exchangers |
+# | [Rankine](03-rankine.ipynb) | Steam plants: superheat, reheat, regeneration |
+# | [Brayton](04-brayton.ipynb) | Gas turbines |
+# | [Engines](05-engines.ipynb) | Otto, Diesel and dual cycles; bench tests |
+# | [Refrigeration](06-refrigeration.ipynb) | Vapour compression, from one stage to cascades |
+# | [Tables and charts](07-tables-and-charts.ipynb) | All the tables, p-h charts, a glossary |
+# | [Your own problem](08-your-own-problem.ipynb) | A template for your homework or your class |
