@@ -642,7 +642,7 @@ say(
 # spreadsheet. The book takes its own from Burcat and Ruscic's database, so some of them differ.
 
 # %%
-import cantera as ct  # noqa: E402
+import cantera as ct  # noqa: E402, RUF100
 
 formula = "CO2"
 nasa = {gas.name: gas for gas in ct.Species.list_from_file("nasa_gas.yaml")}[formula]
