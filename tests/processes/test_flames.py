@@ -116,3 +116,16 @@ def test_fuels_gases_fires_and_flames_copy_and_pickle(duplicate):
     assert duplicate(air).wet_bulb() == air.wet_bulb()
     assert duplicate(fire).flue.dew_point() == fire.flue.dew_point("2 bar")
     assert (duplicate(flame).T - flame.T).m == 0
+
+
+def test_hot_humid_air_does_not_silently_enter_at_25_degrees():
+    methane, air = Fuel.by_formula("CH4"), humid_air("200 °C", humidity_ratio=0.01)
+    with pytest.warns(ThermoWarning, match="described at 200 °C.*T_air="):
+        cold = adiabatic_flame(methane, air=air)
+    assert adiabatic_flame(methane, air=air, T_air=air.T).T > cold.T
+
+
+@pytest.mark.parametrize(("name", "compound"), [("Diesel", "dodecane"), ("natural gas", "methane")])
+def test_a_fuel_that_is_a_mixture_is_refused_with_a_compound_to_use(name, compound):
+    with pytest.raises(ThermoError, match=f"is a mixture.*{compound}"):
+        Fuel.by_formula(name)

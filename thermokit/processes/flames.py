@@ -7,6 +7,7 @@ from thermokit.errors import ThermoError, warn
 from thermokit.processes.combustion import Reaction, air_ratio
 from thermokit.processes.equilibrium import SPECIES, equilibrium, read_species
 from thermokit.properties.gases.fuels import Fuel
+from thermokit.properties.gases.humid import HumidAir
 from thermokit.properties.gases.mixtures import ZERO_CELSIUS, GasMixture, dry_air, kelvins, pascals
 from thermokit.properties.gases.nasa import GAS_CONSTANT
 from thermokit.properties.gases.species import T_STANDARD, count_atoms, total_enthalpy
@@ -109,6 +110,12 @@ def adiabatic_flame(
         T = GasMixture.from_kmol(kmol, fuel.basis).temperature_at(energy, internal=constant_volume)
     if volume is not None:
         pressure = sum(kmol.values()) * GAS_CONSTANT * T / volume
+    own_kelvin = air.kelvin if isinstance(air, HumidAir) else None
+    if heat_input is None and T_air is None and own_kelvin and abs(own_kelvin - T_STANDARD) > 10:
+        warn(
+            f"The air was described at {own_kelvin - 273.15:.4g} °C, but it enters this flame at "
+            "25 °C. Give the temperature at which it enters as T_air=."
+        )
     if heat_input is None and lhv is None and fuel.lhv_is_estimate:
         warn(
             f"This flame uses a heating value of {fuel.lhv_kJ:.0f} kJ/{fuel.basis}, which is an "

@@ -103,3 +103,8 @@ def test_wet_bulbs_near_freezing_lie_on_one_line():
 def test_air_that_cannot_be_is_refused(call, reason):
     with pytest.raises(ThermoError, match=reason):
         call()
+
+
+def test_air_above_the_critical_point_of_water_is_refused_for_the_range_of_the_model():
+    with pytest.raises(ThermoError, match="ends at 350 °C"):
+        humid_air("400 °C", humidity_ratio=0.01).enthalpy_per_kg_dry_air()

@@ -62,7 +62,7 @@ def find_brine(name: str) -> Brine | None:
     20 % ethylene glycol; 35 % propylene glycol
     """
     text = " ".join(name[:100].lower().split())
-    rest = re.sub(rf"{_OTHER_WORDS}|\b(in|by|of|and)\b|[\W_]", "", _SHARE.sub(" ", text))
+    rest = re.sub(rf"{_OTHER_WORDS}|\b(in|by|of|and|with)\b|[\W_]", "", _SHARE.sub(" ", text))
     glycol = next((key for key, (_, ways) in _GLYCOLS.items() if re.fullmatch(ways, rest)), None)
     shares = _SHARE.findall(text)
     if glycol == "MPG" and re.fullmatch("propylene ?glycol", text):

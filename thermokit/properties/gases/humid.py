@@ -29,15 +29,15 @@ class HumidAir(GasMixture):
     def __init__(self, y_vapour: float, kelvin: float | None, p: float, wet: float | None) -> None:
         dry = {name: n * (1 - y_vapour) for name, n in dry_air().kmol.items()}
         self.kmol, self.basis = dry | {"H2O": y_vapour / NM3_PER_KMOL}, "Nm³"
-        self._kelvin, self._given_wet_bulb, self.pressures = kelvin, wet, frozenset([p])
+        self.kelvin, self._given_wet_bulb, self.pressures = kelvin, wet, frozenset([p])
 
     @property
     @noted("properties.gases.humid_steps:explain_T")
     def T(self) -> Quantity:
         """The dry-bulb temperature."""
-        if self._kelvin is None:
+        if self.kelvin is None:
             raise ThermoError('This air was given no temperature. Give one, such as T="25 °C".')
-        return temperature(self._kelvin)
+        return temperature(self.kelvin)
 
     @noted("properties.gases.humid_steps:explain_relative_humidity")
     def relative_humidity(self, T: Quantity | str | None = None) -> float:
@@ -56,7 +56,7 @@ class HumidAir(GasMixture):
     def wet_bulb(self, T: Quantity | str | None = None) -> Quantity:
         """The temperature of adiabatic saturation; below 0 °C, over ice."""
         kelvin, phi = self._dry_bulb(T), self.relative_humidity(T)
-        if kelvin == self._kelvin and self._given_wet_bulb is not None:
+        if kelvin == self.kelvin and self._given_wet_bulb is not None:
             return temperature(self._given_wet_bulb)  # near 0 °C, CoolProp may find the other one
         if phi > 1 - _ROUNDING:
             return temperature(kelvin)
@@ -65,7 +65,8 @@ class HumidAir(GasMixture):
     @noted("properties.gases.humid_steps:explain_enthalpy")
     def enthalpy_per_kg_dry_air(self, T: Quantity | str | None = None) -> Quantity:
         """The enthalpy with latent heat, counted from dry air and liquid water at 0 °C."""
-        self.relative_humidity(T)  # refuses air below its dew point
+        if self._dry_bulb(T) < T_CRITICAL:
+            self.relative_humidity(T)  # refuses air below its dew point
         h = _coolprop("Hda", self._dry_bulb(T), self.p.magnitude, "W", self.humidity_ratio)
         return make(h / 1000, "kJ/kg")
 

@@ -52,7 +52,7 @@ C14H30: tetradecane
 C15H32: pentadecane
 C16H34: hexadecane; cetane
 CH3OH: methanol; methyl alcohol; CH4O
-C2H5OH: ethanol; ethyl alcohol; C2H6O
+C2H5OH: ethanol; ethyl alcohol; C2H6O; CH3CH2OH
 C3H7OH: propanol; 1-propanol; C3H8O
 i-C3H7OH: isopropanol; 2-propanol; isopropyl alcohol
 C4H9OH: butanol; 1-butanol; C4H10O
@@ -76,6 +76,12 @@ OH: hydroxyl
 _ROWS = [re.split("[:;] ", row) for row in _TABLE.strip().splitlines()]
 NAMED_SPECIES = frozenset(row[0] for row in _ROWS)
 _NAMES = {alias: row[0] for row in _ROWS for alias in row}
+# Fuels that are mixtures, and the compound that textbooks usually put in their place.
+_STAND_INS = {
+    "gasoline": "octane", "petrol": "octane", "diesel": "dodecane", "kerosene": "Jet-A",
+    "kerosine": "Jet-A", "jetfuel": "Jet-A", "naturalgas": "methane", "cng": "methane",
+    "lng": "methane", "lpg": "propane",
+}  # fmt: skip
 _STRAIGHT_CHAIN = re.compile(r"(prop|but|pent|hex|hept|oct|non|\w*dec|cet)an(e|ol)")
 # No count starts with 0, so that C02, typed with a zero, is not read as two carbon atoms.
 _ATOM = re.compile(r"([CHONS])([1-9]\d{0,3}(?:\.\d+)?|0\.\d+)?")
@@ -102,6 +108,11 @@ def find_species(typed: object) -> str:
     text = re.sub(r"^\s*(n-?|N-)(?=[Cc]\d)", "", typed) if isinstance(typed, str) else ""
     if plain_name(text) in _BY_PLAIN_NAME:
         return _BY_PLAIN_NAME[plain_name(text)]
+    if stand_in := _STAND_INS.get(plain_name(text)):
+        raise ThermoError(
+            f"{quoted(typed)} is a mixture whose composition varies. Give its composition, or a "
+            f"compound in its place, such as {stand_in!r}."
+        )
     formula = unicodedata.normalize("NFKC", text[:200]).strip().upper()
     # Words such as "cosh" are made of element symbols too, so a formula needs a number.
     if len(formula) <= 60 and re.match(r"C.*\d", formula) and not _ATOM.sub("", formula):
