@@ -8,7 +8,7 @@ import numpy as np
 import pint
 import pytest
 
-from thermokit import Q, ThermoError, ThermoWarning, pretty
+from thermokit import Q, Solution, ThermoError, ThermoWarning, pretty
 from thermokit.units.inputs import as_number
 from thermokit.units.quantity import temperature
 
@@ -94,6 +94,7 @@ def test_a_temperature_converts_without_a_warning(value, kelvin):
         COLD * 1.7 - COLD,
         (RISE * np.array([1.0, 2.0]))[1],
         Q(40, "kJ/kg") / Q(4, "kJ/kgK"),
+        Q(150, "kW") / Q(1, "kW/K"),
     ],
 )
 def test_a_likely_difference_converts_with_both_readings_in_a_warning(value):
@@ -116,6 +117,9 @@ def test_a_sum_keeps_the_scale_and_a_temperature_prints_as_before():
         (lambda: Q("5 °C") + HOT, "true zero"),
         (lambda: Q("5 °C") < RISE, "compares a difference"),
         (lambda: Q("5 barg") + Q("1 atm"), "two readings"),
+        (lambda: Q("20 °C") + Q("273.15 K"), r"two readings.*to\('K'\)"),
+        (lambda: Q("20 °C") + Q("273 K"), "two readings"),
+        (lambda: Q("70 °F") + Q("460 °R"), "two readings"),
         (lambda: (Q("5 barg") - Q("2 barg")).to("psig"), r"Write .to\('psi'\)"),
         (lambda: (Q("5 barg").to("bar") - Q("2 barg").to("kPa")).to("barg"), "a difference"),
     ],
@@ -183,3 +187,9 @@ def test_arrays_change_in_place():
     values = same = Q([1, 2], "bar")
     values *= Q(2, "m3")
     assert same.to("kJ").magnitude == pytest.approx([200, 400])
+
+
+@pytest.mark.parametrize("name", ["eta_change", "eta_th_gain", "COP_drop"])
+def test_a_change_of_efficiency_may_be_negative(name):
+    assert Solution(**{name: -0.02}).possible
+    assert not Solution(**{name.rpartition("_")[0]: -0.02}).possible

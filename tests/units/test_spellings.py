@@ -23,6 +23,21 @@ SAME_AS = {
     "psi": "lbf/in2; lbf/in.2; lb/sq in; PSIA",
     "ft**3/lb": "ft3/lbm; cu ft/lb",
     "cmHg": "cm of Hg",
+    "Pa*s": "kg/ms; Kg/ms; kg/(ms); kg/m-s; Ns/m2; N-s/m2",
+    "millipascal*s": "cP",
+    "mm**2/s": "cSt",
+    "W/(m*K)": "W/m-deg; W/m deg; W/mdeg; W/m-degree; W/m deg C",
+    "J/(g*K)": "kJ/kg.deg; kJ/(kg deg); KJ/Kg-deg; kJ/kg degrees",
+    "Btu/(lb*degF)": "Btu/lb-deg; Btu/lb degF; Btu/lb deg. F",
+    "m/s": "ms-1; ms⁻¹; ms^-1",
+    "Pa": "Nm-2; Nm⁻²",
+    "m*K/W": "mK/W",
+    "deg/s": "degree/s",
+    "mmH2O": "mm WC; mm of water; mm w.g.",
+    "inH2O": "in H2O; in. of water; in. w.c.; in wg",
+    "kPag": "kPa gage; kPa (gauge)",
+    "kJ/kg": "kJ/kg dry air; kJ/kg of dry air; kJ/kg da",
+    "kBtu/h": "MBH",
     "t/h": "TPH; tonnes/hr",
     "degR": "deg R; degrees Rankine",
 }
@@ -44,6 +59,11 @@ def test_a_bare_letter_is_degrees_where_a_temperature_is_expected(typed, kelvin)
     assert state("air", p="1 bar", T=typed).T.magnitude == pytest.approx(kelvin, abs=1e-3)
 
 
+def test_sizes_of_the_units_of_air_conditioning():
+    assert Q("1 in H2O").to("Pa").magnitude == pytest.approx(249.09, abs=0.01)
+    assert Q("70 gr/lb").to("").magnitude == pytest.approx(0.01)
+
+
 def test_a_bare_letter_in_a_difference_a_conversion_and_on_its_own():
     assert as_number("9 F", "K", "dT", difference=True) == pytest.approx(5)
     assert Q("100 °C").to("F").magnitude == pytest.approx(212)
@@ -53,7 +73,15 @@ def test_a_bare_letter_in_a_difference_a_conversion_and_on_its_own():
 
 @pytest.mark.parametrize(
     "text",
-    ["1.013 bar", "101.325 kPa", "14.696 psi", "1.005 kJ/kgK", "8.314 kJ/kmolK", "273.150 K"],
+    [
+        "1.013 bar",
+        "101.325 kPa",
+        "14.696 psi",
+        "1.005 kJ/kgK",
+        "8.314 kJ/kmolK",
+        "273.150 K",
+        "9.807 m/s2",
+    ],
 )
 def test_a_point_is_silent_where_thousands_make_no_sense(text):
     assert Q(text).magnitude == float(text.split()[0])

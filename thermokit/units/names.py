@@ -34,7 +34,9 @@ _RULES: dict[Kind, list[tuple[str, Role, bool]]] = {
     "temperature": [
         (rf"d_?T.*|[dD]_?([Tt]|[Tt]emp|[Tt]heta|θ){_REST}|DT.*|[Δ∆].*|(?i:delta.*|del_?t{_REST})",
          "difference", True),
-        (rf"(?i:TTD|LMTD|MTD){_REST}", "difference", True),
+        (rf"({_T}_?)?(?i:TTD|LMTD|MTD){_REST}", "difference", True),
+        (rf"({_T}|theta|θ)_?(?i:lm|log_?mean){_REST}", "difference", False),
+        (rf"TD{_REST}", "level", False),  # a temperature difference, or that of state D
         (rf"{_ANY}(phase_change|change_?over|(before|after|at)_.*){_REST}", "level", True),
         (rf"{_ANY}(drop_?out|lift_?off){_REST}", "level", False),
         (rf"{_T}_?{_CHANGE}(_?[0-9]+)?|{_ANY}(diff|difference|glide){_REST}", "difference", True),
@@ -62,6 +64,9 @@ _RULES: dict[Kind, list[tuple[str, Role, bool]]] = {
         (rf"[nN]{_REST}|{_ANY}(?i:speed|rpm|rps){_REST}", "turns", True),
     ],
     "ratio": [
+        # A change of efficiency may well be negative.
+        (rf"eta_{_ANY}({_CHANGE}|gain|error){_REST}", "per cent", True),
+        (rf"COP_{_ANY}({_CHANGE}|gain|error){_REST}", "difference", True),
         (r"eta_(cycle|thermal|th|plant)", "cycle efficiency", True),
         # A supercharged cylinder overfills, so a volumetric efficiency may pass 100 %.
         (r"eta_v.*", "unbounded efficiency", True),
@@ -106,3 +111,13 @@ def names_a_temperature(name: str) -> bool:
     """True if a result of this name is shown in °C, unless its value is a difference."""
     role, plain = read_name(name, "temperature")
     return role == "level" and (plain or name.startswith("T"))
+
+
+def names_a_torque(name: str) -> bool:
+    """True if an energy of this name is likely a torque. Only a warning depends on it."""
+    return bool(re.fullmatch(rf"(M|T|tau|τ|(?i:torque)){_REST}", name))
+
+
+def names_a_celsius_temperature(name: str) -> bool:
+    """True for t and t_1, which many books count from 0 °C. Only a warning depends on it."""
+    return bool(re.fullmatch(rf"t{_REST}", name)) and names_a_temperature(name)

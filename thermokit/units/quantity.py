@@ -167,7 +167,9 @@ class Quantity(PintQuantity):
             if self._may_be_a_difference():
                 unit = difference_unit(converted)
                 remedy = f"write the differences that it was computed from in {unit}"
-                if self.facts.kind == "pressure":
+                if self.meaning is None:
+                    remedy = "the result is right"
+                elif self.facts.kind == "pressure":
                     remedy = f"convert to {converted.units:~P} before you subtract"
                 warn(
                     f"{self} was converted as a {self.facts.kind}, to {converted}. If it is a "
@@ -178,7 +180,9 @@ class Quantity(PintQuantity):
     def _may_be_a_difference(self) -> bool:
         if self.meaning in (LEVEL, UNDECIDED):
             return False
-        return self.meaning == LIKELY_DIFFERENCE or 0 < self.kelvins < COLDEST_KELVIN
+        # Nothing is known of a value such as q/cp, so it must be as large as a usual temperature.
+        lowest = COLDEST_KELVIN if self.meaning else USUAL_KELVIN
+        return self.meaning == LIKELY_DIFFERENCE or 0 < self.kelvins < lowest
 
     def ito(self, other: object = None, *contexts: object, **options: object) -> None:
         converted = self.to(other, *contexts, **options)
@@ -233,10 +237,11 @@ class Quantity(PintQuantity):
     def _reading_plus_difference(self, other: Quantity) -> Quantity:
         """20 °C + 5 K is 25 °C. In 300 K + 5 °C, either term may be the difference."""
         reading, step = (self, other) if self.facts.has_offset else (other, self)
-        if step.meaning != DIFFERENCE and step.facts.kind == "pressure" and _is_atmospheric(step):
+        if step.meaning != DIFFERENCE and _is_zero_of_a_scale(step):
+            unit = "K" if step.kelvins else "bar"
             raise UnitClash(
-                f"{self} + {other} has two readings. To make a gauge pressure absolute, write "
-                ".to('bar'). To raise it, make it absolute first and then add."
+                f"{self} + {other} has two readings. To make the {step.facts.kind} absolute, write "
+                f".to({unit!r}). To raise it, make it absolute first and then add."
             )
         small = step.kelvins < COLDEST_KELVIN or step.meaning == DIFFERENCE
         if step.facts.is_delta or (step.meaning != LEVEL and (step is other or small)):
@@ -380,9 +385,13 @@ def difference_unit(reading: Quantity) -> str:
     return "at" if symbol == "ate" else symbol.removesuffix("g")
 
 
-def _is_atmospheric(pressure: Quantity) -> bool:
-    bar = pressure.to("bar").magnitude
-    return isinstance(bar, float) and 0.7 <= bar <= 1.1
+def _is_zero_of_a_scale(value: Quantity) -> bool:
+    """True for what people add to make a reading absolute: an atmosphere, 273 K or 460 °R."""
+    if not isinstance(value.magnitude, float):
+        return False
+    if value.facts.kind == "pressure":
+        return 0.7 <= value.to("bar").magnitude <= 1.1
+    return 273 <= value.kelvins <= 273.2 or 255.3 <= value.kelvins <= 255.6
 
 
 def _not_a_reading(target: Quantity) -> str:

@@ -20,6 +20,7 @@ for _definition in (
     "megapascal_gauge = 1e6 * pascal; offset: 101325 = MPag",
     "psi_gauge = psi; offset: 14.695948775513449 = psig",
     "technical_atmosphere_gauge = 98066.5 * pascal; offset: 101325 = ate",
+    "inch_H2O = 25.4 * millimeter_H2O = inH2O",
     "pound_mole = 453.59237 * mole = lbmol",
     "cooling_ton = refrigeration_ton = TR",
     "continental_horsepower = metric_horsepower = CV",

@@ -26,6 +26,7 @@ _SPELLINGS = {symbol: symbol for symbol in _SYMBOLS} | {
     "secs": "s", "mins": "min", "kgs": "kg", "gm": "g", "lit": "L", "ltr": "L", "lpm": "L/min",
     "lps": "L/s", "tph": "t/h", "kmph": "km/h", "kph": "km/h", "psf": "lbf/ft**2", "ksi": "ksi",
     "cmHg": "cmHg", "kmole": "kmol", "lbmole": "pound_mole", "kWhr": "kWh", "bhp": "hp",
+    "cP": "centipoise", "cSt": "centistokes", "Ns": "N*s", "MBH": "kiloBtu/h",
 }  # fmt: skip
 _BY_LOWER_CASE = {spelling.lower(): spelling for spelling in _SPELLINGS}
 _NOT_THIS = {
@@ -58,16 +59,25 @@ _PHRASES = [
         (r"(?i)\blbm?[- ]mole?(?![a-qs-z]| ?[-⁻]?[1¹^]|\*\*)", "lbmol"),
         (r"\bM(?=\^?[23²³])", "m"),
         (r"(?i)^lbs? ?/ ?in(?:\*\*|\^)?[2²]$", "psi"),
-        (r"(?i)^(bar|[kM]Pa|psi) ?(?:\(g\)|gauge|g)$", r"\1g"),
+        (r"(?i)^(bar|[kM]Pa|psi) ?(?:\(g\)|\(?gau?ge\)?|g)$", r"\1g"),
         (r"(?i)^(bar|[kM]Pa|psi) ?(?:\(a\)|abs|a)$", r"\1"),
         (r"(?i)\b([mc]m|in) (?:of )?(?:Hg|mercury)\b", r"\1Hg"),
-        (r"(?i)\b(m?m|in) (?:of )?(?:water|H[2₂]O)\b", r"\1H2O"),
+        (r"(?i)\b(m?m|in) (?:of )?(?:water|H[2₂]O|w\.?[cg]\b\.?)(?!\w)", r"\1H2O"),
         (r"(?i)\bmm ?H[2₂]O\b", "millimeter_H2O"),
         (r"(?i)\bm ?H[2₂]O\b", "meter_H2O"),
-        (r"(?i)\bin ?H[2₂]O\b", "inch_H2O_39F"),
+        (r"(?i)\bin ?H[2₂]O\b", "inch_H2O"),
         (r"℃", "°C"), (r"℉", "°F"), ("\u212a", "K"),
         (r"(?i)\bdeg(?:rees?)?\.? ?([CFRK])(?:elsius|entigrade|ahrenheit|ankine|elvin)?\b", r"°\1"),
         (r"\bo([CF])\b", r"°\1"),
+        # In a heat capacity or a conductivity, a bare "deg" is no angle.
+        (r"(?i)(Btu.*/.*?)deg(?:rees?)?\b", r"\1°F"),
+        (r"(?i)^([kM]?(?:J|W|cal) ?/.*?)deg(?:rees?)?\b", r"\1 K"),
+        # A viscosity: nobody gives a flow for each millisecond.
+        (r"(?i)^(kg ?/ ?\(?m)(s\)?)$", r"\1 \2"),
+        (r"\b(m(?=s)|k?[NW](?=m))(?=[sm]\^?[-⁻][12¹²])", r"\1 "),  # ms⁻¹ is m/s
+        (r"^mK(?= ?/ ?W)", "m K"),
+        (r"(?i)\bgr(?= ?/ ?lb)", "grain"),
+        (r"(?i)(?<=[gbm]) (?:of )?(?:dry air|d\.?a\.?)$", ""),
         (r"[°º˚] ?[Kk]", " K"),
         (r"Δ[°º˚]([CFR])", r" delta_deg\1"),
         (r"[°º˚] ?([CFRcfr])(?![a-z])", lambda match: f" deg{match[1].upper()}"),
