@@ -350,3 +350,30 @@ def test_each_symbol_comes_back_with_its_unit(equation, values):
     for name, value in values.items():
         found = Equations(equation, name)({k: v for k, v in values.items() if k != name})[name]
         assert number(found, Q(value).units) == pytest.approx(Q(value).magnitude), name
+
+
+PIPE = """h = f*L/D*V**2/(2*g)
+    Re = V*D/nu
+    q = V*pi*D**2/4
+    1/sqrt(f) = -2*log10(e/(3.7*D) + 2.51/(Re*sqrt(f)))"""
+
+
+@pytest.mark.parametrize("find", ["V Re f D", "D f Re V", "f D V Re", "Re V D f"])
+def test_a_pipe_is_sized_for_its_flow_and_its_loss_of_head(find):
+    data = {"L": "100 m", "g": "9.81 m/s2", "nu": "2e-5 m2/s", "e": "0.06 mm", "q": "0.342 m3/s"}
+    head = Equations(PIPE, "V Re f h")(data, D="0.3 m").h
+    assert number(Equations(PIPE, find)(data, h=head).D, "m") == pytest.approx(0.3)
+
+
+@pytest.mark.parametrize(
+    ("equation", "reason"),
+    [
+        ("y = max(a, b)", "one argument"),
+        ("y = log(a,10)", "one argument"),
+        ("y = exp(1,5*a)", "decimals with a point"),
+        ("y = e^a", r"write exp\(x\)"),
+    ],
+)
+def test_advice_on_functions(equation, reason):
+    with pytest.raises(ThermoError, match=reason):
+        Equations(equation)(a=1, b=2)

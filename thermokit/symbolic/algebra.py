@@ -60,7 +60,7 @@ def solve_linear(equations: Sequence[Sides], unknowns: Sequence[sp.Symbol]) -> s
         raise NoClosedForm
     variables = [system.variable(unknown) for unknown in unknowns]
     rows = []
-    for polynomial in system.numerators:
+    for polynomial, _ in system.fractions:
         row = [polynomial.diff(variable) for variable in variables]
         if any(entry.degree(variable) > 0 for entry in row for variable in variables):
             raise NoClosedForm
@@ -105,7 +105,10 @@ def isolate(sides: Sides, unknown: sp.Symbol) -> list[sp.Expr]:
 
 
 def _roots_of_polynomial(system: "_Polynomials", variable: PolyElement) -> list[sp.Expr]:
-    (polynomial,) = system.numerators
+    ((polynomial, below),) = system.fractions
+    for _ in range(below[variable]):  # x = 0 is no root of (x² − a x)/x
+        if polynomial and not polynomial.coeff_wrt(variable, 0):
+            polynomial = polynomial.exquo(variable)
     if polynomial.degree(variable) > 2:
         raise NoClosedForm
     c, b, a = (polynomial.coeff_wrt(variable, degree) for degree in range(3))
@@ -202,8 +205,8 @@ class _Polynomials:
         self._variables = dict(zip(self._symbols, self.ring.gens, strict=True))
 
     @property
-    def numerators(self) -> list[PolyElement]:
-        return [self._fraction(residual)[0] for residual in self._residuals]
+    def fractions(self) -> list[tuple[PolyElement, Counter[PolyElement]]]:
+        return [self._fraction(residual) for residual in self._residuals]
 
     def variable(self, part: sp.Expr) -> PolyElement:
         return self._variables[part]

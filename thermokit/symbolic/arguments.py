@@ -49,6 +49,8 @@ class Arguments:
         raise ThermoError(
             f"The equations need a value for {name}. Pass it as a keyword, or pass the givens or "
             "the states that hold it."
+            + " For a power of Euler's number, write exp(x)."
+            * (name == "e")
         )
 
     def _require_one_reference(self, name: str, state: State) -> None:

@@ -18,6 +18,7 @@ from thermokit.symbolic.formulas import is_array
 from thermokit.symbolic.printing import TextbookPrinter, latex_text
 from thermokit.symbolic.reading import Written, read_lines, standard_name
 from thermokit.symbolic.roots import BlockSolver, Root
+from thermokit.symbolic.slips import SlipFinder, warn_if_below_absolute_zero
 from thermokit.symbolic.solving import plan
 from thermokit.units.quantity import Q, Quantity
 from thermokit.values import Values, as_names, unknown_name
@@ -126,6 +127,7 @@ class Equations(Mathematics):
         ranges = _read_ranges(between or {}, names)
         self._steps = [step for block in blocks for step in block.steps]
         self._solvers = [BlockSolver(block, ranges) for block in blocks]
+        self._slips = SlipFinder(self._lines)
         self._has_pi = any(side.has(sp.pi) for line in self._lines for side in line.sides)
         self._is_ascii = all(name.isascii() for name in symbols)
 
@@ -160,12 +162,18 @@ class Equations(Mathematics):
         known = Arguments(found, *given)
         if self._has_pi and known.holds("pi"):
             raise ThermoError("In an equation pi is 3.14159…. Give your value a name such as r_p.")
+        used: dict[str, Value] = {}
         for solver in self._solvers:
             with recording(None) if OPEN_RECORD.get() else nullcontext():
                 names = [n for n in solver.inputs if n in solver.needed or known.holds(n)]
-                roots = solver.solve({name: _value(name, known) for name in names})
+                inputs = {name: _value(name, known) for name in names}
+                roots = solver.solve(inputs)
+            used |= inputs
             for root in roots:
                 found[root.step.unknown.name] = _result(root, known, self._title, self._spellings)
+        self._slips.warn_of_slips(used | found, Arguments(*given))
+        for name, result in found.items():
+            warn_if_below_absolute_zero(name, result)
         return Values(found) if self._is_ascii else _ValuesByStandardName(found)
 
     def _rows(self) -> list[Line | sp.Symbol]:

@@ -79,10 +79,16 @@ def _read_side(text: str) -> sp.Expr:
     text = text.partition("#")[0].strip()
     if not text:
         raise ThermoError("Write a formula on each side of the = sign.")
+    if call := re.search(r"(\w+) ?\([^()]*(?:(?<![0-9]),|,(?![0-9]))", text):
+        raise ThermoError(
+            f"{call[1]}(…) holds a comma, but each function takes one argument. The functions are "
+            f"{', '.join(_FUNCTIONS)}."
+        )
     if re.search(r"[,\[\]{}]", text):
         raise ThermoError("Write decimals with a point, and use round brackets only.")
     for word in filter(keyword.iskeyword, re.findall(r"\w+", text)):
         raise ThermoError(f"Python keeps the word {word} for itself: write {word}_.")
+    text = re.sub(r"\barc(?=(sin|cos|tan) ?\()", "a", text)
     text = standard_name(re.sub("⁻?[⁰¹²³⁴-⁹]+", r"**\g<0>", text)).translate(_SIGNS)
     return _expression(ast.parse(text, mode="eval").body)
 

@@ -204,7 +204,8 @@ class BlockSolver:
             why = "its formula gives a number too large to hold"
         else:
             why = "its formula leaves its range, as a root or a logarithm of a negative number does"
-        return ThermoError(f"{names} has no value here: {why}. Check {given or 'the equation'}.")
+        verb = "has" if len(self._names) == 1 else "have"
+        return ThermoError(f"{names} {verb} no value here: {why}. Check {given or 'the equation'}.")
 
     def _solve_arrays(self, known: Mapping[str, Value]) -> list[Root]:
         numpy = sys.modules["numpy"]  # loaded already, by whoever made the array
