@@ -1,12 +1,19 @@
 """Serves an exported site over loopback and visits it, for the tests and the benchmark."""
 
 import gzip
+import tarfile
 import threading
 from contextlib import contextmanager
 from functools import lru_cache, partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
+import nbformat
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+
+from thermokit.course.site import downloads
+
+AXE = "axe-core@4.14.1"
 PHONE = {"width": 390, "height": 800}
 _ALREADY_COMPRESSED = (".png", ".zst", ".zip", ".woff2")
 _compressed = lru_cache(maxsize=512)(partial(gzip.compress, compresslevel=6))
@@ -68,3 +75,49 @@ def outputs(page):
     pairs = page.eval_on_selector_all("output", "all => all.map(o => [o.name, o.textContent])")
     assert len(dict(pairs)) == len(pairs)
     return dict(pairs)
+
+
+def accessibility_faults(page):
+    """What axe-core calls serious or critical, each with one element that has the fault."""
+    page.evaluate(_axe())
+    return page.evaluate(
+        """async () => (await axe.run({resultTypes: ["violations"]})).violations
+            .filter(fault => ["serious", "critical"].includes(fault.impact))
+            .map(fault => `${fault.id}: ${fault.nodes[0].html} ${fault.nodes[0].failureSummary}`)"""
+    )
+
+
+@lru_cache
+def _axe():
+    def fetch(folder):
+        downloads.run([*downloads.node_and_npm()[1], "pack", AXE], "Fetching axe-core", folder)
+
+    (packed,) = downloads.kept(AXE, fetch).glob("*.tgz")
+    with tarfile.open(packed) as archive:
+        return archive.extractfile("package/axe.min.js").read().decode()
+
+
+def overflow(page):
+    """By how many pixels the page is wider than the screen."""
+    return page.evaluate("document.documentElement.scrollWidth - innerWidth")
+
+
+def own_course(folder, *cells):
+    """A lecturer's folder with one notebook that was never run. Headings start Markdown cells."""
+    new = [(new_markdown_cell if c.startswith("##") else new_code_cell)(c) for c in cells]
+    folder.mkdir(exist_ok=True)
+    nbformat.write(new_notebook(cells=new), folder / "mi curso.ipynb")
+    return str(folder)
+
+
+def carnot(name, first_line="pass"):
+    """The cells of a small problem of a lecturer's own, whose answer is 62.5 %."""
+    return (
+        f"## Problema: máquina <{name}> & más\n\nCalcula el rendimiento.",
+        f'data_{name} = Givens(T_hot=Given(800, "K", "Foco", slider=(400, 900)))\ndata_{name}',
+        f'@problem(data_{name}, labels={{"eta": "Rendimiento"}})\n'
+        f"def {name}(given):\n"
+        f"    {first_line}\n"
+        '    return Solution(eta=1 - Q(300, "K") / given.T_hot)',
+        f"report({name})",
+    )

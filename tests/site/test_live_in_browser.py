@@ -1,0 +1,219 @@
+"""The live site in Chromium. The first run downloads Pyodide."""
+
+import json
+import re
+from urllib.parse import parse_qsl, urlsplit
+
+import browser
+import pytest
+from playwright.sync_api import expect
+from site_visitor import (
+    PHONE,
+    accessibility_faults,
+    carnot,
+    hosted,
+    open_live,
+    outputs,
+    overflow,
+    own_course,
+)
+
+from thermokit.cli import main
+from thermokit.course.chapters import sections
+from thermokit.course.running import problem_of
+from thermokit.problems.published import asked_names, compare
+from thermokit.text.headline import headline_cards
+
+pytestmark = [pytest.mark.browser, pytest.mark.exhaustive]
+RANKINE = "/problems/rankine_05.html"
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("site")
+    assert main(["export", str(folder), "--live"]) == 0
+    return folder
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    with browser.page() as page:
+        yield page.context.browser
+
+
+@pytest.fixture
+def host(site):
+    with hosted(site) as server:
+        yield server
+
+
+@pytest.fixture
+def page(chromium):
+    """A first visit, with no copy for offline use."""
+    with chromium.new_context(viewport=browser.PROJECTOR, service_workers="block") as context:
+        yield context.new_page()
+
+
+@pytest.fixture
+def keeping_page(chromium):
+    with chromium.new_context() as context:
+        yield context.new_page()
+
+
+def assert_agrees_with_native_python(page, id):
+    """The results on show are those of the data in the address, to their last digit."""
+    solution = problem_of(sections()[id])(**dict(parse_qsl(urlsplit(page.url).query)))
+    shown = outputs(page)
+    assert set(asked_names(solution)) <= set(shown)
+    for card in headline_cards(list(shown), solution, solution):
+        if shown[card["name"]] != card["value"]:  # a number on the edge between two roundings
+            number = re.sub(r"[^\d.-]", "", shown[card["name"]].replace("−", "-").split("\u00a0")[0])
+            half_a_digit = 0.500001 * 10 ** -len(number.partition(".")[2])
+            assert abs(float(number) - compare(solution, card["name"]).ours) <= half_a_digit, card
+
+
+@pytest.mark.parametrize("id", sections())
+def test_every_page_follows_a_given_as_native_python_does(host, page, id):
+    explorer = open_live(page, f"{host.address}/problems/{id}.html")
+    assert_agrees_with_native_python(page, id)
+    before = page.inner_text("[data-follows=working]")
+    slider = explorer.get_by_role("slider").first
+    slider.press("ArrowLeft" if int(slider.input_value()) else "ArrowRight")
+    browser.settled(explorer)
+    assert urlsplit(page.url).query, explorer.inner_text()
+    assert_agrees_with_native_python(page, id)
+    assert page.inner_text("[data-follows=working]") != before
+    assert not re.search("Cannot be|Error", page.inner_text("main"))
+    assert "spare.zst" not in dict(host.sent)
+
+
+def test_a_link_and_a_drag_keep_the_whole_page_at_the_same_data(host, page):
+    asked = []
+    page.context.on("request", lambda request: asked.append(request.url))
+    explorer = open_live(page, f"{host.address}{RANKINE}?p_boiler=120+bar")
+    control = explorer.locator(".thermokit-given-p_boiler")
+    expect(control.get_by_role("textbox")).to_have_value("12\u00a0MPa")
+    assert_agrees_with_native_python(page, "rankine_05")
+    explorer.scroll_into_view_if_needed()
+    browser.drag(page, control, 0)
+    browser.settled(explorer)
+    expect(page.locator("[aria-busy=true]")).to_have_count(0)
+    lowest = problem_of(sections()["rankine_05"]).givens["p_boiler"].slider[0]
+    assert page.url.endswith(f"?p_boiler={lowest}+MPa")
+    assert_agrees_with_native_python(page, "rankine_05")
+    assert outputs(page)["h_2"].split("\u00a0")[0] in page.inner_text("[data-follows=working]")
+    explorer.get_by_role("button", name="Reset").click()
+    expect(page).to_have_url(host.address + RANKINE)
+    assert all(url.startswith(host.address) for url in asked)
+
+
+def test_a_bad_address_stays_text(host, page):
+    open_live(page, f"{host.address}{RANKINE}?p_boiler=<b>high</b>&T_live=520+°C")
+    expect(page.locator("#status .trouble")).to_contain_text("<b>high</b>")
+    assert page.locator("#status b").count() == 0
+    assert "520" in page.inner_text("[data-follows=data]")
+
+
+def test_practice_gives_hints_and_a_solved_problem_is_remembered(host, page):
+    open_live(page, f"{host.address}/problems/rankine_01a.html")
+    practice = page.locator("[data-widget=practice]")
+    practice.get_by_role("button", name="Practise").click()
+    practice.get_by_role("button", name="Use the published data").click()
+    practice.get_by_role("button", name="Give me a hint").click()
+    expect(practice.locator(".thermokit-hints li")).to_have_count(1)
+    browser.enter(practice.locator(".thermokit-answer-eta_cycle"), outputs(page)["eta_cycle"])
+    expect(practice).to_contain_text("Solved:")
+    page.goto(host.address)
+    expect(page.locator("[data-solved]")).to_have_attribute("data-problem", "rankine_01a")
+    kept = json.loads(page.evaluate("localStorage['thermokit-progress /']"))
+    assert (kept["version"], list(kept["solved"])) == (1, ["rankine_01a"])
+
+
+def test_the_state_finder_is_live_and_a_blend_points_to_the_notebook(host, page):
+    open_live(page, f"{host.address}/07-tables-and-charts.html")
+    finder = page.locator(".thermokit-state-finder")
+    browser.enter(finder.locator(".thermokit-second"), "300 °C")
+    expect(finder).to_contain_text("3051.")
+    finder.get_by_label("Fluid").select_option("R513A")
+    expect(finder).to_contain_text("which a browser lacks")
+    expect(finder).to_contain_text("The notebook 07-tables-and-charts.ipynb")
+
+
+def test_every_tab_and_fold_works_and_is_accessible(host, page):
+    explorer = open_live(page, f"{host.address}/problems/combustion_05.html")
+    expect(explorer).to_contain_text("The notebook 01-combustion.ipynb")  # for dissociation
+    page.get_by_role("button", name="Practise").click()
+    expect(page.get_by_role("button", name="Check my answers")).to_be_visible()
+    for control in page.locator(".thermokit-live :is(summary, .thermokit-tabs button)").all():
+        control.click()
+        expect(page.locator("[aria-busy=true]")).to_have_count(0)
+        assert not re.search("Cannot be|Error", page.inner_text("main"))
+    for size in (PHONE, browser.PROJECTOR):
+        for scheme in ("light", "dark"):
+            page.set_viewport_size(size)
+            page.emulate_media(color_scheme=scheme)
+            assert accessibility_faults(page) == [], (size, scheme)
+            assert overflow(page) <= 0
+
+
+@pytest.mark.parametrize("name", ["modules.zst", "pyodide.asm.wasm", "pyodide.js", "worker.js"])
+def test_if_a_file_is_missing_the_still_page_remains_with_the_reason(host, page, name):
+    host.missing.add(name)
+    page.goto(host.address + RANKINE)
+    expect(page.locator("#status")).to_contain_text(re.compile(f"not live.*{name}"))
+    expect(page.locator("[data-widget=explorer] img")).to_be_visible()
+    assert page.locator("body[data-live], output").count() == 0
+
+
+def test_opened_from_a_file_it_says_how_to_serve_it(site, page):
+    page.goto(site.as_uri() + RANKINE)
+    expect(page.locator("#status")).to_contain_text("python -m http.server")
+
+
+def test_after_one_visit_the_whole_course_works_offline(site, keeping_page):
+    with hosted(site, compresses=True) as host:
+        open_live(keeping_page, host.address + RANKINE)
+        keeping_page.wait_for_selector("body[data-offline]", timeout=120_000)
+        assert sum(size for _, size in host.sent) < 15e6
+        host.is_down = True
+        keeping_page.context.new_cdp_session(keeping_page).send("Network.clearBrowserCache")
+        open_live(keeping_page, f"{host.address}/problems/refrigeration_05.html?fluid=R290")
+        assert_agrees_with_native_python(keeping_page, "refrigeration_05")
+        assert keeping_page.evaluate("[...document.images].every(i => i.naturalWidth)")
+
+
+def test_the_site_holds_the_licences(site):
+    licences = (site / "licences.txt").read_text("utf-8").lower()
+    for name in ("mozilla public", "python software", "coolprop", "sympy", "pint", "open font"):
+        assert name in licences
+
+
+def test_a_lecturers_course_is_live_where_it_can_be_and_a_newer_one_replaces_it(
+    tmp_path, keeping_page, capsys
+):
+    imports = "%matplotlib inline\nimport numpy as np\nfrom thermokit import *"
+    later = 'if given.T_hot > Q(850, "K"): import colorsys'
+    heavy = carnot("dos", "from scipy.optimize import brentq")
+    course = own_course(tmp_path / "course", imports, *carnot("uno", later), *heavy)
+    site, page = tmp_path / "top" / "site", keeping_page
+    command = ["export", str(site), "--live", "--course", course, "--force"]
+    assert main(command) == 0
+    assert re.search("dos.html is a still page.*needs SciPy", capsys.readouterr().err)
+    with hosted(site.parent) as host:
+        open_live(page, f"{host.address}/site/problems/uno.html?T_hot=1000+K")
+        assert outputs(page) == {"eta": "70.00\u00a0%"}
+        assert "spare.zst" in dict(host.sent)  # for colorsys, which the export did not see
+        page.wait_for_selector("body[data-offline]")
+        page.goto(f"{host.address}/site/problems/dos.html")
+        expect(page.locator("main")).to_contain_text(re.compile("needs SciPy.*62.50", re.DOTALL))
+        (older,) = page.evaluate("caches.keys()")
+
+        newer = [cell.replace("Calcula", "Determina") for cell in carnot("uno", later)]
+        own_course(tmp_path / "course", imports, *newer, *heavy)
+        assert main(command) == 0
+        page.goto(f"{host.address}/site/")
+        page.evaluate("name => setInterval(async () => gone = !await caches.has(name), 50)", older)
+        page.wait_for_function("window.gone")
+        host.is_down = True
+        open_live(page, f"{host.address}/site/problems/uno.html")
+        expect(page.locator("main")).to_contain_text("Determina")

@@ -1,0 +1,167 @@
+"""The plain export: its pages, addresses, selections, and a lecturer's own course."""
+
+import json
+import re
+from html import unescape
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+import pytest
+from site_visitor import carnot, own_course
+
+from thermokit.cli import main
+from thermokit.course.chapters import anchor, sections
+from thermokit.course.site.cells import plain_words
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    return exported(tmp_path_factory.mktemp("site"))
+
+
+def exported(folder, *options):
+    assert main(["export", str(folder), *options]) == 0
+    return folder
+
+
+def read(folder, name):
+    return (folder / name).read_text("utf-8")
+
+
+def pages(folder):
+    return {path: path.read_text("utf-8") for path in folder.rglob("*.html")}
+
+
+def ids(html):
+    return [unescape(name) for name in re.findall(r' id="([^"]*)"', html)]
+
+
+def broken_links(folder):
+    texts, broken = pages(folder), []
+    for path, html in texts.items():
+        for address in re.findall(r' (?:href|src|action)="([^"]*)"', html):
+            parts = urlsplit(unescape(address))
+            target = (path.parent / unquote(parts.path)).resolve() if parts.path else path
+            exists = target.is_file() and not parts.netloc
+            if parts.scheme != "data" and not (
+                exists and (not parts.fragment or unquote(parts.fragment) in ids(texts[target]))
+            ):
+                broken.append((path.name, address))
+    return broken
+
+
+def test_every_link_and_picture_is_inside_the_site(site):
+    assert broken_links(site) == []
+    assert 'href="../07-tables-and-charts.html#Superheated-tables"' in read(
+        site, "problems/rankine_05.html"
+    )
+
+
+def test_each_problem_has_a_whole_page_between_its_neighbours(site):
+    order = list(sections())
+    for place, id in enumerate(order):
+        html = read(site, f"problems/{id}.html")
+        assert html.count("<h1") == 1
+        assert len(ids(html)) == len(set(ids(html))), id
+        for needed in ("<img", "<math", "thermokit-working", ">Answer</th>", "<summary>Contents"):
+            assert needed in html, (id, needed)
+        neighbours = re.findall(r'(\w+)\.html" rel="(?:prev|next)"', html)
+        assert neighbours == [other for other in order[max(0, place - 1) : place + 2] if other != id]
+
+
+def test_code_is_folded_and_no_latex_is_left(site):
+    for path, html in pages(site).items():
+        outside = re.sub(r'<details class="code">.*?</details>', "", html, flags=re.DOTALL)
+        assert 'class="highlight"' not in outside
+        words = plain_words(re.sub(r"<pre.*?</pre>", "", outside, flags=re.DOTALL))
+        assert not {"\\", "$"} & set(words), path.name
+        assert "This is a saved view" not in words
+
+
+def test_the_addresses_of_the_first_release_still_exist(site):
+    addresses = Path(__file__).with_name("released_addresses.txt").read_text("utf-8").split()
+    assert len(addresses) > 100
+    for page, fragment in (address.split("#") for address in addresses):
+        assert fragment in ids(read(site, page))
+    for id, section in sections().items():
+        html = unescape(read(site, f"{section.chapter.path.stem}.html"))
+        assert f'id="{anchor(section.heading)}"><a data-page href="problems/{id}.html"' in html
+
+
+def test_only_picks_problems_and_chapters_and_leaves_no_dead_link(tmp_path):
+    exported(tmp_path, "--only", "rankine_05", "engines")
+    written = {path.stem for path in tmp_path.glob("problems/*")}
+    assert written == {"rankine_05", *(id for id in sections() if id.startswith("engines"))}
+    assert not (tmp_path / "04-brayton.html").exists()
+    assert broken_links(tmp_path) == []
+
+
+def test_no_solutions_leaves_only_the_questions(tmp_path, site):
+    exported(tmp_path, "--no-solutions")
+    assert broken_links(tmp_path) == []
+    assert not any('class="highlight"' in html for html in pages(tmp_path).values())
+    index = read(tmp_path, "index.html")
+    for id, section in sections().items():
+        whole, bare = (read(folder, f"problems/{id}.html") for folder in (site, tmp_path))
+        assert re.findall(r'<section class="(\w+)"', bare) == ["statement"]
+        assert ">Given</th>" in bare
+        assert "<img" in bare
+        table = whole.partition('id="results"')[2].partition("</table>")[0]
+        answers = set(re.findall(r"<b>([\d.]{5,})</b>", table))
+        entry = re.search(f'data-problem="{id}".*?</li>', index)[0]
+        shown = bare + entry + read(tmp_path, f"{section.chapter.path.stem}.html")
+        data = set(re.findall(r"[\d.]+", bare.partition(">Given</th>")[2].partition("</table>")[0]))
+        assert not (answers - data) & set(re.findall(r"[\d.]+", shown)), id
+    everything = "".join(pages(tmp_path).values())
+    assert all(picture.name in everything for picture in tmp_path.glob("pictures/*"))
+
+
+def test_a_later_export_removes_the_solutions_of_an_earlier_one_and_nothing_else(tmp_path):
+    exported(tmp_path, "--only", "rankine_05", "rankine_06")
+    (tmp_path / "problems" / "mine.html").write_text("mine")
+    exported(tmp_path, "--only", "rankine_05", "--no-solutions", "--force")
+    files = {p.relative_to(tmp_path).as_posix() for p in tmp_path.rglob("*") if p.is_file()}
+    written = json.loads(read(tmp_path, "thermokit-files.json"))["files"]
+    assert files == {*written, "thermokit-files.json", "problems/mine.html"}
+    assert "problems/rankine_06.html" not in files
+
+
+@pytest.mark.parametrize(
+    ("options", "reason"),
+    [
+        (["--live", "--no-solutions"], "holds the code that solves"),
+        (["--only", "rankine_5"], "Did you mean rankine_05"),
+    ],
+)
+def test_a_refused_export_writes_nothing(tmp_path, capsys, options, reason):
+    assert main(["export", str(tmp_path / "site"), *options]) == 2
+    assert reason in capsys.readouterr().err
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_lecturers_notebook_without_outputs_is_run(tmp_path, capsys):
+    pictures = "## Figuras\n\n![a](fig.svg) ![b](../outside.png) ![c](https://host.invalid/c.png)"
+    cells = ("%time 1\nfrom thermokit import *", pictures, *carnot("uno"), "1/0")
+    course = own_course(tmp_path / "course", *cells)
+    Path(course, "fig.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg"/>')
+    site = exported(tmp_path / "site", "--course", course)
+    said = capsys.readouterr().err
+    assert "outputs are not saved" in said
+    assert "cell 7 fails with ZeroDivisionError" in said
+    assert "../outside.png is left out" in said
+    html = read(site, "problems/uno.html")
+    assert "62.50" in html
+    assert "máquina &lt;uno&gt; &amp; más</h1>" in html
+    assert "UJI" not in "".join(pages(site).values())
+    assert broken_links(site) == [("mi curso.html", "https://host.invalid/c.png")]
+    assert 'src="https:' not in read(site, "mi curso.html")
+
+
+def test_a_lecturers_course_is_released_one_question_at_a_time(tmp_path):
+    after = "## Conclusión\n\nEl rendimiento es 62.5 %."
+    cells = ("from thermokit import *", *carnot("uno"), after, *carnot("dos"))
+    course = own_course(tmp_path / "course", *cells)
+    site = exported(tmp_path / "site", "--course", course, "--only", "uno", "--no-solutions")
+    everything = "".join(pages(site).values())
+    assert "800" in read(site, "problems/uno.html")
+    assert not re.search(r"62\.5|dos\b|Solution\(", everything)
