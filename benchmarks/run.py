@@ -7,6 +7,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 import dragging
 import kernels
+import live_site
 import sliders
 import solving
 
@@ -15,6 +16,7 @@ PARTS = {
     "solving": solving.measure,
     "kernels": kernels.measure,
     "browser": dragging.measure,
+    "site": live_site.measure,
 }
 
 if __name__ == "__main__":

@@ -15,7 +15,7 @@ from thermokit.course.site import downloads
 
 AXE = "axe-core@4.14.1"
 PHONE = {"width": 390, "height": 800}
-_ALREADY_COMPRESSED = (".png", ".zst", ".zip", ".woff2")
+_ALREADY_COMPRESSED = (".png", ".zst", ".zip", ".woff", ".webp")
 _compressed = lru_cache(maxsize=512)(partial(gzip.compress, compresslevel=6))
 
 

@@ -67,7 +67,9 @@ def assert_agrees_with_native_python(page, id):
     assert set(asked_names(solution)) <= set(shown)
     for card in headline_cards(list(shown), solution, solution):
         if shown[card["name"]] != card["value"]:  # a number on the edge between two roundings
-            number = re.sub(r"[^\d.-]", "", shown[card["name"]].replace("−", "-").split("\u00a0")[0])
+            number = re.sub(
+                r"[^\d.-]", "", shown[card["name"]].replace("−", "-").split("\u00a0")[0]
+            )
             half_a_digit = 0.500001 * 10 ** -len(number.partition(".")[2])
             assert abs(float(number) - compare(solution, card["name"]).ours) <= half_a_digit, card
 

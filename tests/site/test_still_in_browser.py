@@ -35,7 +35,7 @@ def test_a_page_is_whole_without_scripts_and_brings_its_own_font(site, page):
         expect(plain.locator(".thermokit-working")).to_be_visible()
         plain.wait_for_load_state("networkidle")
         assert plain.evaluate("[...document.images].every(i => i.naturalWidth && i.alt)")
-        assert any(url.endswith(".woff2") for url in fetched)
+        assert any(url.endswith(".woff") for url in fetched)
         assert all(url.startswith(site.as_uri()) for url in fetched)
 
 

@@ -66,7 +66,9 @@ def test_each_problem_has_a_whole_page_between_its_neighbours(site):
         for needed in ("<img", "<math", "thermokit-working", ">Answer</th>", "<summary>Contents"):
             assert needed in html, (id, needed)
         neighbours = re.findall(r'(\w+)\.html" rel="(?:prev|next)"', html)
-        assert neighbours == [other for other in order[max(0, place - 1) : place + 2] if other != id]
+        assert neighbours == [
+            other for other in order[max(0, place - 1) : place + 2] if other != id
+        ]
 
 
 def test_code_is_folded_and_no_latex_is_left(site):

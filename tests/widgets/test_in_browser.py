@@ -1,4 +1,4 @@
-"""The chapters in real JupyterLab, a problem in Voilà, and the exported site."""
+"""The chapters in real JupyterLab, and a problem in Voilà."""
 
 import os
 import re
@@ -147,32 +147,6 @@ def test_present_shows_one_problem_without_code_on_one_screen():
         assert box["height"] <= 720
         use_explorer(page, sections()["rankine_05"])
         assert "/login" in urllib.request.urlopen(address).url, "it must ask for the token"
-
-
-def test_the_exported_site_is_linked_and_whole_without_a_network(tmp_path):
-    assert main(["export", str(tmp_path)]) == 0
-    with browser.page() as page:
-        failed = []
-        page.on("requestfailed", lambda request: failed.append(request.url))
-        targets, links = set(), set()
-        for file in tmp_path.glob("*.html"):
-            page.goto(file.as_uri())
-            ids = page.eval_on_selector_all("[id]", "nodes => nodes.map(node => node.id)")
-            targets |= {page.url, *(f"{page.url}#{id}" for id in ids)}
-            links |= set(page.eval_on_selector_all("a", "all => all.map(a => decodeURI(a.href))"))
-            assert page.evaluate("[...document.images].every(i => i.naturalWidth && i.alt)")
-            words = page.evaluate(
-                "document.querySelectorAll('pre').forEach(n => n.remove()), document.body.innerText"
-            )
-            assert "\\" not in words, file.name
-            assert "$" not in words, file.name
-        assert len(targets) > len(sections())
-        assert links <= targets
-        assert failed == []
-        page.goto((tmp_path / "index.html").as_uri())
-        page.get_by_role("link", name=sections()["rankine_05"].heading).click()
-        expect(page.get_by_role("heading", name="From fuel to electricity")).to_be_in_viewport()
-        assert page.locator("math").count() > 100
 
 
 def test_a_sheet_prints_each_problem_whole_on_a_page(tmp_path):

@@ -40,7 +40,10 @@ def plain_words(html: str) -> str:
 
 
 class CellWriter:
-    """Writes the cells of one chapter. Pictures go to `write`, and remarks to `tell`."""
+    """Writes the cells of one chapter. Pictures go to `write`, and remarks to `tell`.
+
+    With `compact`, a PNG becomes a lossless WebP, which is a third smaller.
+    """
 
     def __init__(
         self,
@@ -48,7 +51,9 @@ class CellWriter:
         saved: list[SavedCell],
         write: Callable[[str, bytes], None],
         tell: Callable[[str], None],
+        compact: bool,
     ) -> None:
+        self._compact = compact
         self._chapter, self._saved, self._write, self._tell = chapter, saved, write, tell
         self._pictures: dict[bytes, str] = {}
 
@@ -91,7 +96,11 @@ class CellWriter:
         content, size = data.encode(), ""
         if suffix != ".svg":
             content = b64decode(data)
-            width, height = Image.open(BytesIO(content)).size
+            image = Image.open(BytesIO(content))
+            width, height = image.size
+            if self._compact and suffix == ".png":
+                image.save(webp := BytesIO(), "WEBP", lossless=True)
+                content, suffix = webp.getvalue(), ".webp"
             shown = int(about.get("width", width))
             size = f' width="{shown}" height="{round(height * shown / width)}"'
         address = top + self._picture(cell, content, suffix)

@@ -49,7 +49,7 @@ class Contents:
         """The cells that a page shows. A chapter's page has those between its problems."""
         if isinstance(page, Section):
             return page.cells if self.solutions else self._question(page)
-        between = [cell for cell in page.cells if cell.part == BETWEEN_PROBLEMS]
+        between = [cell for cell in page.cells if cell.part == BETWEEN_PROBLEMS or not page.spans]
         released = {section.id for section in self.problems if self.solutions}
         withheld = {section.id for section in page.sections} - released
         if not withheld:

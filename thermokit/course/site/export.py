@@ -47,7 +47,7 @@ def export(
     live: bool = False,
     tell: Callable[[str], None] = lambda remark: None,
 ) -> Path:
-    """Writes the site into `folder`, and returns its index page. `tell` gets progress and remarks."""
+    """Writes the site into `folder`, and returns its index. `tell` gets progress and remarks."""
     if live and not solutions:
         raise ThermoError(
             "--no-solutions cannot go with --live, because a live page holds the code that solves "
@@ -81,6 +81,9 @@ def export(
             output.write("licences.txt", runtime.licences)
             output.write("service-worker.js", _service_worker(output, bodies))
         output.write(RECORD, json.dumps({"version": 1, "files": output.names()}, indent=0))
+    for emptied in (*folder.glob("assets/*/"), *folder.glob("python/*/")):
+        if emptied.is_dir() and not any(emptied.iterdir()):
+            emptied.rmdir()
     return folder / INDEX
 
 
@@ -93,7 +96,7 @@ def _bodies(
         problems = contents.problems_in(chapter)
         shown = [*contents.cells(chapter), *(c for s in problems for c in contents.cells(s))]
         saved = cells_with_outputs(chapter, sorted(shown, key=lambda cell: cell.index), tell)
-        writer = CellWriter(chapter, saved, output.write, tell)
+        writer = CellWriter(chapter, saved, output.write, tell, compact=bool(live))
         address = address_of(chapter)
         bodies[address] = chapter_body(chapter, contents, writer, address in live)
         for section in problems:

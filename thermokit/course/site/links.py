@@ -2,7 +2,6 @@
 
 import posixpath
 import re
-from collections.abc import Mapping
 from html import escape, unescape
 from urllib.parse import quote, unquote, urlsplit
 
@@ -17,7 +16,7 @@ class Links:
         self._pages: dict[tuple[str, str], str] = {}
 
     def add(self, notebook: str, address: str, html: str) -> None:
-        """Notes a page of a notebook. The first is the chapter's; a later one takes its headings."""
+        """Notes a page of a notebook. The chapter's own comes first, and then its problems'."""
         self._pages.setdefault((notebook, ""), address)
         self._pages |= {(notebook, unescape(name)): address for name in _HEADING.findall(html)}
 

@@ -1,4 +1,4 @@
-"""Assembles the Python that a live site gives to the browser, and finds the pages that it can run."""
+"""Assembles the Python for the browser, and finds out which pages it can run."""
 
 import json
 import shutil

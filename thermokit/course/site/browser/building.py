@@ -47,7 +47,7 @@ def build() -> None:
     spare = {name: path for name, path in sources.items() if name not in {*used, *at_start}}
     results = {
         "start.zip": _zip_of(first),
-        "modules.zst": zstd.compress(marshal.dumps((used, data, spare)), 18),
+        "modules.zst": zstd.compress(marshal.dumps((used, data, spare)), 19),
         "spare.zst": zstd.compress(marshal.dumps({n: files[p] for n, p in spare.items()}), 3),
         "refusals.json": json.dumps(refusals).encode(),
     }
@@ -80,14 +80,14 @@ def _module_name(path: str) -> str:
 
 
 def _bytecode(path: str, source: bytes) -> bytes:
-    """Kept from one export to the next. Libraries lose their docstrings, which are a third."""
+    """Kept from one export to the next. Docstrings are left out, except where Pyodide reads them."""
     import os
     from importlib.util import source_hash
     from pathlib import Path
 
-    kept = Path("/bytecode", source_hash(path.encode() + source).hex())
+    level = 0 if path.startswith(("_pyodide/", "pyodide/")) else 2
+    kept = Path("/bytecode", source_hash(f"{path} {level}".encode() + source).hex())
     if not kept.exists():
-        level = 0 if path.startswith(("thermokit/", "_pyodide/", "pyodide/")) else 2
         code = compile(source, f"/site/{path}", "exec", dont_inherit=True, optimize=level)
         unfinished = kept.with_name(os.urandom(9).hex())
         unfinished.write_bytes(marshal.dumps(code))
