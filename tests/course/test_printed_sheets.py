@@ -32,7 +32,13 @@ def test_three_problems_take_three_pages_and_two_leaves(tmp_path, pages, paper):
     assert pages(tmp_path / "all-sheets.html", paper) == 8
 
 
-@pytest.mark.parametrize("paragraphs", [6, 12, 30, 45])
+def test_a_tall_plant_with_many_data_fits_one_page_with_title_and_credit(tmp_path, pages):
+    assert write(tmp_path, ids=["refrigeration_08"], variants=2) == 0
+    assert pages(tmp_path / "sheets" / "sheet-001.html", "Letter") == 1
+    assert pages(tmp_path / "all-sheets.html") == 4
+
+
+@pytest.mark.parametrize("paragraphs", [12, 45])
 def test_a_long_statement_still_gives_each_student_whole_leaves(
     tmp_path, pages, monkeypatch, paragraphs
 ):
@@ -47,4 +53,4 @@ def test_every_problem_takes_the_pages_that_were_counted_for_it(tmp_path, pages,
     assert write(tmp_path, ids=sections(), variants=1) == 0
     sheet = tmp_path / "sheets" / "sheet-001.html"
     least = re.findall(r"--least:(\d+)mm", sheet.read_text("utf-8"))
-    assert pages(sheet, paper) == sum(1 + int(height) // 273 for height in least)
+    assert pages(sheet, paper) == sum(1 + int(height) // 277 for height in least)

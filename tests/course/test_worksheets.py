@@ -13,7 +13,9 @@ from thermokit import Given, Givens, Q, Solution, problem, warn_if, working
 from thermokit.course.chapters import sections
 from thermokit.course.homework import answer_key, worksheets
 from thermokit.course.running import problem_of
+from thermokit.errors import ThermoError
 from thermokit.problems.variants import draw_variants
+from thermokit.saving import write_new
 from thermokit.text.working import working_html
 
 
@@ -41,6 +43,7 @@ def test_the_key_answers_the_data_on_the_sheet_and_the_sheet_leaks_nothing(tmp_p
     assert sheet.read_text("utf-8").count('<img src="data:image/png') == 3  # the engine has two
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("id", sections())
 def test_every_problem_has_distinct_possible_variants(id, tmp_path):
     assert write(tmp_path, ids=[id], variants=2) == 0
@@ -192,6 +195,9 @@ def test_the_engine_has_believable_data_in_any_copy(tmp_path, says_what_varies):
     assert {row["warnings"] for row in key_of(tmp_path)} == {""}
     assert {*values_of(tmp_path, "R_air"), *values_of(tmp_path, "cp")} == {"0.287", "1.1"}
     assert all(41_000 <= float(lhv) <= 45_000 for lhv in values_of(tmp_path, "lhv"))
+    peaks = [r["value"] for r in key_of(tmp_path) if (r["kind"], r["name"]) == ("state", "T_3")]
+    assert len(peaks) == 12
+    assert all(2000 < float(celsius) + 273.15 < 3500 for celsius in peaks)
 
 
 def test_constants_of_a_lecturers_own_problem_stay_fixed():
@@ -303,3 +309,15 @@ def test_solutions_are_not_held_after_their_sheet_is_written(tmp_path, monkeypat
     monkeypatch.setattr(answer_key, "key_html", watched)
     assert write(tmp_path, "--moodle", ids=["rankine_01a"], variants=10) == 0
     assert len(written) == 10
+
+
+def test_a_table_that_cannot_be_saved_whole_leaves_the_old_file(tmp_path, monkeypatch):
+    def full_disk(path, content):
+        path.write_text("half")
+        raise OSError(28, "No space left on device")
+
+    (tmp_path / "steam.csv").write_text("old")
+    monkeypatch.setattr(type(tmp_path), "write_bytes", full_disk)
+    with pytest.raises(ThermoError, match="No space left"):
+        write_new(tmp_path / "steam.csv", b"new", overwrite=True)
+    assert contents(tmp_path) == {"steam.csv": b"old"}

@@ -22,10 +22,10 @@ from thermokit.units.display import unit_text
 Rows = list[list[str]]
 """The cells of a table, as HTML."""
 
-# Heights in mm, inside margins of 12 mm.
-_LETTER_PAGE, _A4_PAGE = 255, 273
-_LINE, _DATA_LINE, _ANSWER_ROW, _GAP = 4.2, 4.3, 6.9, 2.2
-_TITLE, _HEADING, _CREDIT, _TABLE_HEAD = 15, 12, 9, 9
+# Heights in mm, inside margins of 10 mm.
+_LETTER_PAGE, _A4_PAGE = 259, 277
+_LINE, _DATA_LINE, _ANSWER_ROW, _GAP = 4.2, 4.2, 6.9, 2.2
+_TITLE, _HEADING, _CREDIT, _TABLE_HEAD = 15, 10, 9, 8
 _SMALLEST_PICTURE, _LARGEST_PICTURE = 50, 100
 
 STYLE = """
@@ -42,7 +42,7 @@ STYLE = """
 .box { display: inline-block; vertical-align: middle; width: 22mm; height: 5.4mm;
        margin: 0.3mm 0; border: 1px solid #444; }
 .spare { display: none; }
-@page { margin: 12mm; }
+@page { margin: 10mm; }
 @media screen and (max-width: 45em) { .sheet .pictures, .sheet .tables { display: block; } }
 @media print {
   .sheet { font-size: 9pt; line-height: 1.3; }
@@ -122,8 +122,8 @@ def _laid_out(exercise: Exercise, variant: Variant, around: float) -> tuple[str,
     answers, pictures = _halves(_answer_rows(variant)), exercise.pictures
     boxes = _tables_height(answers, 26, _ANSWER_ROW)
     room = _LETTER_PAGE - around - _prose_height(statement) - boxes
-    below = _tables_height(_halves(data), 36, _DATA_LINE)
-    beside = _tables_height([data], 36, _DATA_LINE)
+    below = _tables_height(_halves(data), 38, _DATA_LINE)
+    beside = _tables_height([data], 38, _DATA_LINE)
     is_tall = len(pictures) == 1 and pictures[0].height > 0.8 * pictures[0].width
     if is_tall and room - below < _LARGEST_PICTURE and room >= max(beside, _SMALLEST_PICTURE):
         middle = _tables("data", ["Given", "Value"], [data], first=_pictures(exercise))
