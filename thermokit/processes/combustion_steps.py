@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from thermokit.processes.combustion import Combustion
 from thermokit.properties.gases import fuel_steps
 from thermokit.properties.gases.fuels import Fuel
-from thermokit.properties.gases.mixture_steps import (
+from thermokit.properties.gases.gas_notes import (
     AIR,
     FLUE_GASES,
     GasNotes,

@@ -1,7 +1,6 @@
 """Notes what a set of equations has solved, with terms in a book's order."""
 
 import math
-import re
 from collections.abc import Mapping
 from contextlib import suppress
 
@@ -15,7 +14,7 @@ from thermokit.steps.trials import trials
 from thermokit.symbolic import expressions
 from thermokit.symbolic.arguments import Arguments
 from thermokit.symbolic.dimensions import Value
-from thermokit.symbolic.expressions import factors, is_flow, is_negative
+from thermokit.symbolic.expressions import above_and_below, is_negative, terms_in_book_order
 from thermokit.symbolic.formulas import compiled
 from thermokit.symbolic.notation import name_of_latex
 from thermokit.symbolic.roots import Root
@@ -85,29 +84,13 @@ def _text(expression: sp.Expr, notes: Mapping[str, Note]) -> tuple[str, dict[str
     slots: dict[str, str] = {}
 
     def total(sum_: sp.Expr) -> str:
-        terms = list(sp.Add.make_args(sum_))
-        terms.insert(0, terms.pop(next((i for i, t in enumerate(terms) if not is_negative(t)), 0)))
+        terms = terms_in_book_order(sum_)
         signed = "".join(f" {'-' if is_negative(t) else '+'} {unsigned(t)}" for t in terms)
         return f"({signed.removeprefix(' + ').strip()})"
 
     def unsigned(term: sp.Expr) -> str:
-        above, below = [], []
-        for factor in factors(term):
-            if factor.is_Rational:
-                above.append(sp.Integer(abs(factor.p)))
-                below.append(sp.Integer(factor.q))
-            elif factor.is_Pow and factor.exp.is_Number and factor.exp < 0:
-                below += factors(factor.base) if factor.exp == -1 else [factor.base**-factor.exp]
-            else:
-                above.append(abs(factor) if factor.is_Number else factor)
-        top, bottom = product(above), product(below)
+        top, bottom = ("*".join(map(single, parts)) or "1" for parts in above_and_below(term))
         return top if bottom == "1" else f"{top}/({bottom})"
-
-    def product(parts: list[sp.Expr]) -> str:
-        parts = [part for part in parts if part != 1]
-        if len(parts) == 2 and is_flow(parts[1]) and re.match(r"-?h_", str(parts[0])):
-            parts.reverse()
-        return "*".join(map(single, sorted(parts, key=lambda part: not part.is_number))) or "1"
 
     def single(part: sp.Expr) -> str:
         if part.is_Symbol:

@@ -4,6 +4,7 @@ Symbols are declared positive, for the user's own algebra. Left to itself, SymPy
 turn sqrt(dT**2) into dT.
 """
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -87,6 +88,34 @@ def unsigned(term: sp.Expr) -> sp.Expr:
 def is_flow(symbol: sp.Expr) -> bool:
     """A mass, an amount or a share, which textbooks write ahead of the enthalpy it carries."""
     return bool(symbol.is_Symbol and symbol.name.split("_")[0] in ("m", "n", "y"))
+
+
+def terms_in_book_order(total: sp.Expr) -> list[sp.Expr]:
+    """The terms of a sum as written, but with the first positive one in front."""
+    terms = list(sp.Add.make_args(total))
+    terms.insert(0, terms.pop(next((i for i, t in enumerate(terms) if not is_negative(t)), 0)))
+    return terms
+
+
+def above_and_below(term: sp.Expr) -> tuple[list[sp.Expr], list[sp.Expr]]:
+    """The factors above and below a term's fraction bar, in a book's order and without its sign."""
+    above, below = [], []
+    for factor in factors(term):
+        if factor.is_Rational:
+            above.append(sp.Integer(abs(factor.p)))
+            below.append(sp.Integer(factor.q))
+        elif factor.is_Pow and factor.exp.is_Number and factor.exp < 0:
+            below += factors(factor.base) if factor.exp == -1 else [factor.base**-factor.exp]
+        else:
+            above.append(abs(factor) if factor.is_Number else factor)
+    return _factors_in_book_order(above), _factors_in_book_order(below)
+
+
+def _factors_in_book_order(parts: list[sp.Expr]) -> list[sp.Expr]:
+    parts = [part for part in parts if part != 1]
+    if len(parts) == 2 and is_flow(parts[1]) and re.match(r"-?h_", str(parts[0])):
+        parts.reverse()
+    return sorted(parts, key=lambda part: not part.is_number)
 
 
 def is_even(number: sp.Expr) -> bool:

@@ -12,7 +12,14 @@ from functools import lru_cache
 import sympy as sp
 
 from thermokit.symbolic.dimensions import Value, plain_number, si_number, with_whole_exponents
-from thermokit.symbolic.expressions import factors, is_negative, log10, multiply, unsigned
+from thermokit.symbolic.expressions import (
+    factors,
+    is_negative,
+    log10,
+    multiply,
+    terms_in_book_order,
+    unsigned,
+)
 from thermokit.units.quantity import Quantity
 
 Formula = Callable[[Mapping[str, Value]], Value]
@@ -62,8 +69,8 @@ def compiled(expression: sp.Expr, is_divisor: bool = False) -> Formula:
 
 def _sum(expression: sp.Expr, is_divisor: bool) -> Formula:
     # a − b stays a subtraction, by which a quantity knows that it is a difference.
-    terms = list(expression.args)
-    first = compiled(terms.pop(next((i for i, t in enumerate(terms) if not is_negative(t)), 0)))
+    terms = terms_in_book_order(expression)
+    first = compiled(terms.pop(0))
     rest = [
         (operator.sub if is_negative(t) else operator.add, compiled(unsigned(t))) for t in terms
     ]

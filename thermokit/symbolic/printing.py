@@ -6,7 +6,7 @@ from collections.abc import Mapping
 import sympy as sp
 from sympy.printing.latex import LatexPrinter
 
-from thermokit.symbolic.expressions import factors, is_flow, is_negative
+from thermokit.symbolic.expressions import above_and_below, is_negative, terms_in_book_order
 from thermokit.symbolic.notation import latex_symbol
 
 
@@ -42,10 +42,8 @@ class TextbookPrinter(LatexPrinter):
         return str(super()._print_ExpBase(expr, exp))
 
     def _print_Add(self, expr: sp.Expr, order: str | None = None) -> str:
-        terms = list(expr.args)
-        terms.insert(0, terms.pop(next((i for i, t in enumerate(terms) if not is_negative(t)), 0)))
         text = ""
-        for term in terms:
+        for term in terms_in_book_order(expr):
             body = self._bracketed(term) if term.is_Add else self._unsigned(term)
             text += f" {'-' if is_negative(term) else '+'} {body}"
         return text.removeprefix(" + ").strip()
@@ -66,25 +64,12 @@ class TextbookPrinter(LatexPrinter):
         return rf"\left({self._print(expr)}\right)"
 
     def _unsigned(self, term: sp.Expr) -> str:
-        above: list[sp.Expr] = []
-        below: list[sp.Expr] = []
-        for factor in factors(term):
-            if factor.is_Rational:
-                above.append(sp.Integer(abs(factor.p)))
-                below.append(sp.Integer(factor.q))
-            elif factor.is_Pow and factor.exp.is_Number and factor.exp < 0:
-                below += factors(factor.base) if factor.exp == -1 else [factor.base**-factor.exp]
-            else:
-                above.append(abs(factor) if factor.is_Number else factor)
-        if any(factor != 1 for factor in below):
+        above, below = above_and_below(term)
+        if below:
             return rf"\frac{{{self._product(above, True)}}}{{{self._product(below, True)}}}"
         return self._product(above, False)
 
     def _product(self, parts: list[sp.Expr], stands_alone: bool) -> str:
-        parts = [part for part in parts if part != 1]
-        if len(parts) == 2 and is_flow(parts[1]) and re.match(r"-?h_", str(parts[0])):
-            parts.reverse()
-        parts.sort(key=lambda part: not part.is_number)
         if len(parts) == 1 and stands_alone:
             return self._print(parts[0])
         text = ""

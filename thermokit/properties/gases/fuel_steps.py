@@ -8,8 +8,7 @@ from math import isclose
 from typing import Any
 
 from thermokit.properties.gases.fuels import Fuel, analysis_part
-from thermokit.properties.gases.heating_values import dulong, molar_lhv
-from thermokit.properties.gases.mixture_steps import (
+from thermokit.properties.gases.gas_notes import (
     AIR,
     GasNotes,
     M_of,
@@ -21,6 +20,7 @@ from thermokit.properties.gases.mixture_steps import (
     shares_of,
     spelled,
 )
+from thermokit.properties.gases.heating_values import dulong, molar_lhv
 from thermokit.properties.gases.mixtures import NM3_PER_KMOL, GasMixture
 from thermokit.properties.gases.names import NAMED_SPECIES, atoms_of, find_species
 from thermokit.properties.gases.species import molar_mass

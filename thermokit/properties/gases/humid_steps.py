@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from thermokit.properties.gases.humid import HumidAir, humid_air
-from thermokit.properties.gases.mixture_steps import (
+from thermokit.properties.gases.gas_notes import (
     AIR,
     SATURATION,
     GasNotes,
@@ -12,6 +11,7 @@ from thermokit.properties.gases.mixture_steps import (
     atmosphere,
     notes_of,
 )
+from thermokit.properties.gases.humid import HumidAir, humid_air
 from thermokit.properties.gases.mixtures import ATMOSPHERE
 from thermokit.properties.gases.vapour import saturation_pressure
 from thermokit.steps.notes import Note, Part, Table, named_constant, reading
