@@ -27,6 +27,7 @@ _LETTER_PAGE, _A4_PAGE = 259, 277
 _LINE, _DATA_LINE, _ANSWER_ROW, _GAP = 4.2, 4.2, 6.9, 2.2
 _TITLE, _HEADING, _CREDIT, _TABLE_HEAD = 15, 10, 9, 8
 _SMALLEST_PICTURE, _LARGEST_PICTURE = 50, 100
+_SPARE = 6  # for the margins of a picture, and for other fonts
 
 STYLE = """
 .sheet h2 small { float: right; margin-left: 1em; font: 0.7em/2 system-ui, sans-serif; }
@@ -127,10 +128,10 @@ def _laid_out(exercise: Exercise, variant: Variant, around: float) -> tuple[str,
     is_tall = len(pictures) == 1 and pictures[0].height > 0.8 * pictures[0].width
     if is_tall and room - below < _LARGEST_PICTURE and room >= max(beside, _SMALLEST_PICTURE):
         middle = _tables("data", ["Given", "Value"], [data], first=_pictures(exercise))
-        pages, picture = 1, room - 4
+        pages, picture = 1, room - _SPARE
     else:
         middle = _pictures(exercise) + _tables("data", ["Given", "Value"], _halves(data))
-        pages, picture = 1, room - below
+        pages, picture = 1, room - below - _SPARE
         if picture < _SMALLEST_PICTURE * bool(pictures):
             # The answer boxes move to the next page together, which can leave a gap.
             lacking = _LARGEST_PICTURE * bool(pictures) + boxes - picture
