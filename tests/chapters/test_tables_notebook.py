@@ -48,7 +48,7 @@ def printed():
                 for name, *column in zip(head, *rows, strict=True):
                     plain = re.sub(r"<br>.*|</?i>|</sub>", "", name).replace("<sub>", "_")
                     table[name] = column
-                    if title:
+                    if title and not name.endswith("<br>K"):
                         table[plain] = [float(cell) for cell in column]
                 folds[title].append(table)
     return folds
