@@ -5,6 +5,7 @@ from pathlib import Path
 
 import errata
 import pytest
+from second_opinion import KEY
 
 import thermokit
 from thermokit.course.chapters import chapters, sections
@@ -19,11 +20,11 @@ def test_the_errata_page_is_current():
     assert errata.PAGE.read_text("utf-8") == errata.errata(), "run tools/errata.py"
 
 
-def test_there_are_68_problems_and_more_than_half_hold_a_slip():
+def test_there_are_68_published_problems_and_more_than_half_hold_a_slip():
     def has_slip(id):
         return any(a.cause and a.cause.kind == "slip" for a in published_answers(id).values())
 
-    problems = {re.sub("[a-f]$", "", id) for id in sections()}
+    problems = {re.sub("[a-f]$", "", id) for id in sections() if id in KEY}
     assert len(problems) == 68
     assert len({re.sub("[a-f]$", "", id) for id in sections() if has_slip(id)}) > 34
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 import yaml
+from second_opinion import KEY
 
 ROOT = Path(__file__).resolve().parents[1]
 UV = [sys.executable, "-m", "uv"]
@@ -46,10 +47,13 @@ def test_an_installed_copy_hands_out_notebooks_that_run(way, chapter, tmp_path):
         (source,) = tmp_path.glob("*.whl")
     environment = new_environment(tmp_path)
     run(*UV, "pip", "install", "--python", environment, source, cwd=tmp_path)
-    assert len(run("thermokit", "list", cwd=tmp_path, environment=environment).splitlines()) == 76
+    listed = run("thermokit", "list", cwd=tmp_path, environment=environment).splitlines()
+    assert {line.split()[0] for line in listed} >= set(KEY)
     run("thermokit", "lab", "--copy-only", cwd=tmp_path, environment=environment)
     folder = tmp_path / "thermokit-notebooks"
-    assert len(list(folder.glob("*.ipynb"))) == 8
+    assert {path.name for path in folder.glob("*.ipynb")} == {
+        path.name for path in ROOT.glob("notebooks/*.ipynb")
+    }
     assert_chapter_runs(folder / f"{chapter}.ipynb", environment)
 
 

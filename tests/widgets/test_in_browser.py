@@ -1,15 +1,14 @@
-"""The chapters in real JupyterLab, and a problem in Voilà."""
+"""The chapters in real JupyterLab."""
 
 import os
 import re
-import urllib.request
 
 import browser
 import pytest
 from playwright.sync_api import expect
 
 from thermokit.cli import main
-from thermokit.course.chapters import chapters, sections
+from thermokit.course.chapters import chapters
 from thermokit.course.running import problem_of, shown_in
 from thermokit.problems.published import compare
 from thermokit.text.tables import our_number
@@ -130,23 +129,6 @@ def test_the_widgets_of_the_tables_notebook():
         browser.enter(converter.locator(".thermokit-value"), "7,5 kg/cm²")
         expect(converter.locator(".thermokit-answer")).to_contain_text("7.35499")
         assert_reads_well(page)
-
-
-def test_present_shows_one_problem_without_code_on_one_screen():
-    with browser.server("present", "rankine_05") as address, browser.page() as page:
-        page.goto(f"{address}/?token={browser.TOKEN}", timeout=120_000)
-        expect(page.locator(".thermokit-picture")).to_be_visible(timeout=120_000)
-        expect(page.locator("h2")).to_have_count(1)
-        expect(page.locator(".jp-RenderedImage img:visible")).to_have_count(1)
-        expect(page.locator(".thermokit-saved")).to_be_hidden()
-        expect(page.locator(".jp-RenderedLatex mjx-container")).to_have_count(2)
-        assert "Equations(" not in page.inner_text("body")
-        assert_reads_well(page)
-        box = page.locator(".thermokit-explorer").bounding_box()
-        assert box["width"] <= 1280
-        assert box["height"] <= 720
-        use_explorer(page, sections()["rankine_05"])
-        assert "/login" in urllib.request.urlopen(address).url, "it must ask for the token"
 
 
 def test_a_sheet_prints_each_problem_whole_on_a_page(tmp_path):

@@ -25,7 +25,6 @@ class Cell:
     part: str
     tags: tuple[str, ...] = ()
     attachments: Mapping[str, Mapping[str, str]] = field(default_factory=dict, compare=False)
-    was_run: bool = True
 
     @cached_property
     def python(self) -> str:
@@ -116,8 +115,7 @@ def _cell(index: int, saved: dict) -> Cell:
     kind = saved["cell_type"]
     source = "" if kind == "raw" else "".join(saved["source"]).replace("\r\n", "\n")
     tags = tuple(saved.get("metadata", {}).get("tags", ()))
-    was_run = bool(saved.get("execution_count") or saved.get("outputs"))
-    return Cell(index, kind == "code", source, "", tags, saved.get("attachments") or {}, was_run)
+    return Cell(index, kind == "code", source, "", tags, saved.get("attachments") or {})
 
 
 def _without_magics(source: str) -> str:

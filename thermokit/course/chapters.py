@@ -107,7 +107,7 @@ class Section:
     def credit(self) -> str:
         """The HTML credit that goes with it, or "" for a lecturer's own problem."""
         if self.is_ours:
-            return CREDIT if sections()[self.id].source else ""
+            return CREDIT if self.source or not self.chapter.is_packaged else ""
         return CREDIT if self.source in {s.source for s in sections().values()} - {""} else ""
 
 
