@@ -126,16 +126,12 @@ def test_the_slides_name_no_function_and_lose_no_number_of_the_working(id):
     assert next(numbers) <= next(numbers)
 
 
-def test_the_reasoning_borrows_only_the_equations_that_the_solution_calls(tmp_path):
-    earlier = ['used = Equations("Usada: a = 2*W")', 'Equations("Olvidada: b = W")']
+def test_the_reasoning_has_the_problems_equations_and_no_sentence_about_python(tmp_path):
     *opening, solution = ordinary()
-    solution = solution.replace("balance(given)", "balance(given), used(given)")
     remark = prose("Primer principio. Llamamos a `Equations` para ello.")
-    write(tmp_path / "t.ipynb", IMPORTS, *earlier, *opening, remark, solution)
+    write(tmp_path / "t.ipynb", IMPORTS, 'Equations("Otra: b = W")', *opening, remark, solution)
     (reasoning,) = (p for p in parts(Course(tmp_path).find("motor")) if '"Reasoning"' in p)
-    assert re.findall("Usada|Olvidada|Rendimiento|Primer|Llamamos", reasoning) == [
-        *("Primer", "Rendimiento", "Usada")
-    ]
+    assert re.findall("Otra|Rendimiento|Primer|Llamamos", reasoning) == ["Primer", "Rendimiento"]
 
 
 def open_slides(page, address):
@@ -159,7 +155,7 @@ def test_a_lecture_in_the_browser():
         page.on("request", lambda request: asked.append(request.url))
         assert "/login" in urllib.request.urlopen(address).url, "it must ask for the token"
         page.goto(address)
-        expect(page.locator("input[type=password]")).to_be_visible()
+        expect(page.locator("#password_input")).to_be_visible()
         open_slides(page, address)
         screen, counter = page.locator(".screen.shown"), page.locator(".shown footer > span")
         assert screen.bounding_box() == {"x": 0, "y": 0, **browser.PROJECTOR}
@@ -182,6 +178,9 @@ def test_a_lecture_in_the_browser():
         for key, number in zip(keys, [2, 3, 4, 5, 4, 3, 2], strict=True):
             page.keyboard.press(key)
             expect(counter).to_have_text(f"{number} / {len(seen)}")
+
+        screen.locator("aside").click()
+        assert screen.locator("aside svg").bounding_box()["width"] > 1200
 
         screen.get_by_role("button", name="Explorer").click()
         control = screen.locator(".thermokit-given-p_boiler")

@@ -28,7 +28,8 @@
     screen.dataset.part = part.dataset.part;
     const heading = add(screen, "h2", { textContent: part.parentNode.dataset.heading });
     const main = add(screen, "main");
-    screen.append(part.querySelector(":scope > aside").cloneNode(true));
+    const aside = screen.appendChild(part.querySelector(":scope > aside").cloneNode(true));
+    aside.onclick = () => aside.classList.toggle("enlarged");
     const footer = add(screen, "footer");
     footer.append(part.querySelector(":scope > cite").cloneNode(true));
     for (const name of new Set([...part.parentNode.children].map((other) => other.dataset.part))) {
@@ -61,6 +62,7 @@
 
   /** Lets a line of the working break before an equals sign rather than inside a formula. */
   function keepFormulasWhole(line) {
+    if (line.textContent.startsWith("at ")) return; // a table reading, which is a sentence
     const nodes = [...line.childNodes];
     line.replaceChildren();
     let side = add(line, "span", { className: "side" });
@@ -100,7 +102,10 @@
         for (const node of moved) node.remove();
         waiting.unshift(...moved);
       }
-      if (waiting.length) mains.push(newScreen(part));
+      if (!waiting.length) break;
+      mains.push(newScreen(part));
+      const heading = [...main.querySelectorAll(".step > h3")].at(-1);
+      if (heading && !waiting[0].querySelector("h3")) waiting[0].prepend(heading.cloneNode(true));
     }
     for (const main of mains) {
       const steps = [...main.querySelectorAll(":scope > .step")];
@@ -113,6 +118,7 @@
     const { main, step } = stops[position];
     if (deck.contains(document.activeElement)) document.activeElement.blur();
     deck.querySelector(".shown")?.classList.remove("shown");
+    deck.querySelector(".enlarged")?.classList.remove("enlarged");
     main.parentNode.classList.add("shown");
     let isLater = false;
     let isPast = false;

@@ -27,11 +27,11 @@ def write_lecture(course: Course, sections: Sequence[Section], folder: Path) -> 
         f"from {__name__} import live_explorer\nHTML(Path({str(slides)!r}).read_text('utf-8'))",
         *(f"live_explorer({source!r}, {section.id!r})" for section in sections),
     ]
-    blank = {"cell_type": "code", "metadata": {}, "execution_count": None, "outputs": []}
+    blank: dict[str, object] = {"metadata": {}, "execution_count": None, "outputs": []}
     kernel = {"display_name": "Python 3", "language": "python", "name": "python3"}
     title = sections[0].heading if len(sections) == 1 else sections[0].chapter.title
     notebook = {
-        "cells": [blank | {"source": cell} for cell in code],
+        "cells": [blank | {"cell_type": "code", "source": cell} for cell in code],
         "metadata": {"kernelspec": kernel, "title": title},
         "nbformat": 4,
         "nbformat_minor": 4,

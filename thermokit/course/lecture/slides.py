@@ -20,15 +20,12 @@ from thermokit.symbolic.equations import Equations
 from thermokit.text.tables import givens_table
 from thermokit.widgets.live import Live
 
-_BORROWED = (
-    "**From earlier in the chapter.** Any state numbers below are those of the plant for which "
-    "the equation was derived, and may differ from this problem's."
-)
 _QUESTION = re.compile(
     r"\*\*Try it\.\*\*(.*?)<details>\s*<summary>.*?</summary>(.*?)</details>(?:<p></p>)?", re.DOTALL
 )
 _LEADS = re.compile(r"<strong>(Reasoning|What it means)\.</strong>")
 _SENTENCE_END = re.compile(r"(?<=[.?!]\s)|(?<=[.?!]\*\*\s)")
+_SPACE_IN_A_UNIT = re.compile(r" (?=\S{1,3}\))")
 _WIDEST_BESIDE_TEXT = 4.8
 """In inches. A wider schematic has small labels beside text, so it also gets a screen alone."""
 
@@ -52,10 +49,11 @@ def parts(section: Section) -> Iterator[str]:
     schematics = shown_in(section, "schematic", Schematic)
     beside = "".join(map(_svg, schematics))
     statement = re.sub(r"^\*Difficulty: .*$", "", section.statement, flags=re.MULTILINE)
-    data = givens_table(problem_of(section).givens)
+    data = _SPACE_IN_A_UNIT.sub("\u00a0", givens_table(problem_of(section).givens))
     yield _part("Statement", markdown(statement) + data, beside, section.credit)
     for schematic in schematics:
-        if page_size(schematic.scenes())[0] > _WIDEST_BESIDE_TEXT or len(schematics) > 1:
+        width, height = page_size(schematic.scenes())
+        if width > max(_WIDEST_BESIDE_TEXT, 1.2 * height):
             yield _part("Statement", _svg(schematic))
 
     code = {*thermokit.__all__, *(name for cell in section.chapter.cells for name in cell.defines)}
@@ -63,8 +61,7 @@ def parts(section: Section) -> Iterator[str]:
     def html(thing: object) -> str:
         return markdown(without_code(thing, code)) if isinstance(thing, str) else _html(thing)
 
-    reasoning = [*_contents(section, "reasoning"), *_borrowed_equations(section)]
-    yield _part("Reasoning", "".join(map(html, reasoning)))
+    yield _part("Reasoning", "".join(map(html, _reasoning(section))))
     yield _part("Working", "".join(steps(shown_in(section, "working", Working)[0])), beside)
     yield _part("Explorer", '<div class="explorer"></div>')
     meaning = list(_contents(section, "meaning"))
@@ -108,24 +105,13 @@ def _contents(section: Section, part: str) -> Iterator[object]:
                 yield thing
 
 
-def _borrowed_equations(section: Section) -> list[object]:
-    """Equations that the solution itself uses, but that its reasoning does not display."""
-    run, wanted = run_for(section), set(section.definition.reads)
-    own: list[object] = []
-    earlier: list[object] = []
-    shown = run.shown(section.part("reasoning"))
-    for cell in reversed(section.chapter.needed_by([section.definition])):
-        if cell.binds & wanted:
-            wanted |= cell.reads_later
-            used = [run.names.get(name) for name in cell.binds & wanted]
-            (own if cell in section.cells else earlier)[:0] = [
-                thing
-                for thing in run.made([cell])
-                if isinstance(thing, Equations)
-                and any(thing is other for other in used)
-                and not any(thing is other for other in shown)
-            ]
-    return [*own * (not section.chapter.is_packaged), *[_BORROWED] * bool(earlier), *earlier]
+def _reasoning(section: Section) -> list[object]:
+    """What the part shows. If that is no equation, those that the problem's cells make follow."""
+    shown = list(_contents(section, "reasoning"))
+    if any(isinstance(thing, Equations) for thing in shown):
+        return shown
+    cells = [cell for cell in section.part("reasoning", "solution") if cell.calls("Equations")]
+    return shown + [thing for thing in run_for(section).made(cells) if isinstance(thing, Equations)]
 
 
 def _shown_as(thing: object, kind: str) -> str:
