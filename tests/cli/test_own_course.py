@@ -258,8 +258,8 @@ def test_the_template_is_enough_to_start_from_and_is_not_counted(command, tmp_pa
 def test_a_notebook_that_was_never_run_is_exported_with_its_results(course_of, command, tmp_path):
     course_of(IMPORTS, *ordinary(), "report(motor)")
     assert command("export", tmp_path / "site")[0] == 0
-    page = (tmp_path / "site/tema.html").read_text("utf-8")
-    assert "<table" in page
+    page = (tmp_path / "site/problems/motor.html").read_text("utf-8")
+    assert "200/500" in page
     assert "UJI" not in page
 
 

@@ -48,7 +48,8 @@ def serve(module: str, options: Sequence[str], folder: os.PathLike[str], **varia
     signal.signal(signal.SIGTERM, lambda *_: server.terminate())
     while True:
         try:
-            return server.wait()
+            code = server.wait()
+            return code if code >= 0 else 128 - code  # as a shell reports a signal
         except KeyboardInterrupt:
             # A terminal sends Ctrl+C to the server too, and Jupyter then asks to confirm.
             if not sys.stdin.isatty():
