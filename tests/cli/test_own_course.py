@@ -259,7 +259,7 @@ def test_a_notebook_that_was_never_run_is_exported_with_its_results(course_of, c
     course_of(IMPORTS, *ordinary(), "report(motor)")
     assert command("export", tmp_path / "site")[0] == 0
     page = (tmp_path / "site/problems/motor.html").read_text("utf-8")
-    assert "200/500" in page
+    assert "40.00" in page
     assert "UJI" not in page
 
 
