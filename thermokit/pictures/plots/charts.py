@@ -45,6 +45,7 @@ class Chart(Picture):
     ) -> None:
         self.title, self._x, self._y = title, x, y
         self._curves, self._points, self._logs = curves, points, (log_x, log_y)
+        self._drawn: tuple[Solution, Scene] | None = None
 
     def scenes(self, solution: Solution) -> list[Scene]:
         scene = Scene(axis_label(*self._x), axis_label(*self._y))
@@ -61,10 +62,14 @@ class Chart(Picture):
             scene.lines.append(line)
         for label, (x, y) in self._points(solution).items() if self._points else ():
             scene.marks.append(Mark(_numbers(x, x_unit)[0], _numbers(y, y_unit)[0], label))
+        self._drawn = solution, scene
         return [scene]
 
     def in_words(self, solution: Solution) -> str:
-        curves = "; ".join(map(line_in_words, self.scenes(solution)[0].lines))
+        # The words are asked for just after the scene, and its curves may be slow to compute.
+        drawn = self._drawn
+        scene = drawn[1] if drawn and drawn[0] is solution else self.scenes(solution)[0]
+        curves = "; ".join(map(line_in_words, scene.lines))
         return f"{self.title}: {axis_label(*self._y)} against {axis_label(*self._x)}. {curves}."
 
 
