@@ -42,6 +42,9 @@ def test_a_page_is_whole_without_scripts_and_brings_its_own_font(site, page):
 def test_an_anchor_of_a_chapter_leads_to_the_problem(site, page):
     page.goto((site / "03-rankine.html").as_uri() + "#Problem-5.-From-fuel-to-electricity")
     expect(page).to_have_url((site / "problems/rankine_05.html").as_uri())
+    part = "#The-check-that-catches-the-slip"
+    page.goto((site / "04-brayton.html").as_uri() + part)
+    expect(page).to_have_url((site / "problems/brayton_03.html").as_uri() + part)
 
 
 @pytest.mark.parametrize(

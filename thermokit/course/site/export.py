@@ -74,7 +74,7 @@ def export(
         output.write(INDEX, frame.page(None, index_body(contents, _TITLE, bodies, intro), None))
         for page, body in zip(pages, _with_links(pages, bodies), strict=True):
             address = address_of(page)
-            reason = runtime.refusals.get(address)
+            reason = runtime.refusals.get(address, "")
             notice = f"This page is not live. {reason}" if reason else ""
             output.write(address, frame.page(page, body, wanted.get(address), notice))
         if live:

@@ -22,6 +22,7 @@ class Links:
 
     def resolve(self, notebook: str, address: str, html: str) -> str:
         """The page's HTML with working links. A link to what is left out becomes plain text."""
+        own = set(map(unescape, _HEADING.findall(html)))
 
         def replace(link: re.Match[str]) -> str:
             target = urlsplit(unescape(link[1]))
@@ -29,7 +30,8 @@ class Links:
                 return link[0]
             stem = re.sub(r"^\./|\.(ipynb|html)$", "", unquote(target.path)) or notebook
             heading = unquote(target.fragment)
-            page = self._pages.get((stem, heading))
+            is_here = stem == notebook and heading in own
+            page = address if is_here else self._pages.get((stem, heading))
             if page is None and stem != notebook:
                 page, heading = self._pages.get((stem, "")), ""
             if page is None:

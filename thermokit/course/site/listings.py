@@ -6,6 +6,7 @@ from html import escape
 from urllib.parse import quote
 
 from thermokit.course.chapters import Chapter, Section, anchor
+from thermokit.course.outline import headings
 from thermokit.course.pages import markdown
 from thermokit.course.site.cells import CellWriter, code_html, plain_words
 from thermokit.course.site.contents import Contents, address_of
@@ -16,6 +17,15 @@ _ABOUT_NOTEBOOKS = (
     '<p class="aside">This page comes from a Jupyter notebook. What it says about running cells '
     "applies to that notebook, which <code>thermokit lab</code> opens.</p>"
 )
+# Addresses from version 1.0 whose headings have changed, with the headings that took their place.
+_FORMER_ANCHORS = {
+    "00-start-here.ipynb": {
+        "1.-Units": "A-calculator-with-units-and-tables",
+        "2.-Lookups": "A-calculator-with-units-and-tables",
+        "3.-A-problem-of-your-own": "Choose-a-notebook",
+        "4.-Sliders": "The-explorer",
+    }
+}
 
 
 def link_to(page: Chapter | Section, top: str, words: str = "", attributes: str = "") -> str:
@@ -27,7 +37,9 @@ def link_to(page: Chapter | Section, top: str, words: str = "", attributes: str 
 def chapter_body(chapter: Chapter, contents: Contents, writer: CellWriter, is_live: bool) -> str:
     cells = contents.cells(chapter)
     widgets = widget_names(chapter, cells) if is_live else {}
-    pieces = [(section.span.start, _entry(section)) for section in contents.problems_in(chapter)]
+    pieces = [
+        (section.span.start, _entry(section, contents)) for section in contents.problems_in(chapter)
+    ]
     for cell in cells:
         html = writer.html(cell, "")
         if cell.index in widgets:
@@ -38,15 +50,19 @@ def chapter_body(chapter: Chapter, contents: Contents, writer: CellWriter, is_li
             html = f'<details class="code">{summary}{code_html(cell.source)}</details>{html}'
         pieces.append((cell.index, html))
     body = "\n".join(html for _, html in sorted(pieces, key=lambda piece: piece[0]))
+    for former, present in _FORMER_ANCHORS.get(chapter.path.name, {}).items():
+        body = body.replace(f'<h2 id="{present}"', f'<span id="{former}"></span><h2 id="{present}"')
     if "</h1>" not in body:
         body = f"<h1>{escape(chapter.title)}</h1>\n{body}"
     return body.replace("</h1>", f"</h1>{_ABOUT_NOTEBOOKS}", "Run All" in body)
 
 
-def _entry(section: Section) -> str:
-    """It keeps the problem's anchor in the chapter, and site.js goes on to the problem's page."""
+def _entry(section: Section, contents: Contents) -> str:
+    """It keeps the problem's anchors in the chapter, and site.js goes on to the problem's page."""
     opening = re.search(r"<p>(?!<img).*?</p>", markdown(section.statement), re.DOTALL)
     heading = f'<h2 id="{escape(anchor(section.heading))}">{link_to(section, "")}</h2>'
+    inner = headings(contents.cells(section)[1:])
+    heading += "".join(f'<span id="{escape(anchor(title.text))}"></span>' for title in inner)
     return f'<div class="entry">{heading}{opening[0] if opening else ""}</div>'
 
 

@@ -80,7 +80,7 @@ def _module_name(path: str) -> str:
 
 
 def _bytecode(path: str, source: bytes) -> bytes:
-    """Kept from one export to the next. Docstrings are left out, except where Pyodide reads them."""
+    """Kept for the next export. Docstrings are left out, except where Pyodide reads them."""
     import os
     from importlib.util import source_hash
     from pathlib import Path

@@ -66,7 +66,7 @@ class Session:
 
     def begin(self, query: Sequence[Sequence[str]]) -> Reply:
         """All that the page shows first, at the data in its address."""
-        troubles, explorer = [], self.widgets.get("explorer")
+        troubles, explorer = list[str](), self.widgets.get("explorer")
         views = {
             name: w.view() for name, w in self.widgets.items() if not (query and w is explorer)
         }

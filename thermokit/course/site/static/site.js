@@ -9,8 +9,9 @@
 
   /** A problem's anchor in its chapter leads on to the problem's own page. */
   function followAnchor() {
-    const link = document.querySelector(".entry :target a");
-    if (link instanceof HTMLAnchorElement) location.replace(link.href);
+    const link = document.querySelector(".entry :target")?.closest(".entry")?.querySelector("a");
+    const part = document.querySelector(".entry span:target") ? location.hash : "";
+    if (link) location.replace(link.href + part);
   }
 
   /** Lower case and without accents. @param {string} text */
