@@ -658,9 +658,9 @@ say(
 # %% [markdown]
 # ## What all the problems share
 #
-# Every engine here has four strokes, so a cylinder completes **one cycle in two revolutions**. The
-# speed $n$ counts revolutions: 3000 rpm is 50 revolutions a second, or 25 cycles a second. The
-# angular speed is $2\pi n$. You may type a speed in rpm, rev/s, Hz or rad/s.
+# Every engine here is a four-stroke engine, so a cylinder completes **one cycle in two
+# revolutions**. The speed $n$ counts revolutions: 3000 rpm is 50 revolutions a second, or 25 cycles
+# a second. The angular speed is $2\pi n$. You may type a speed in rpm, rev/s, Hz or rad/s.
 #
 # | Symbol or word | Meaning |
 # |:--|:--|
@@ -699,8 +699,8 @@ fuel_heat
 # start of compression. All the fuel releases its heating value, even in a rich mixture. Neglect the
 # mass of the fuel.
 #
-# **Find** the pressure and temperature at each state, the expansion work, the mean effective
-# pressure and the efficiency of the cycle.
+# **Find** the pressure and temperature at each state, the expansion work for each kilogram of air,
+# the mean effective pressure and the efficiency of the cycle.
 #
 # *Source: UJI, engines problem 1.*
 #
@@ -1318,9 +1318,9 @@ practice("engines_04")
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** One kilomole of $\mathrm{C}_x\mathrm{H}_y$ needs $x + y/4$ kilomoles of oxygen. The
 # working gives these amounts in normal cubic metres (1 kmol is 22.414 Nm³) for each kilogram of
-# fuel. The oxygen gives the stoichiometric mass of air for each kilogram of fuel,
-# $\mathrm{AFR}_\mathrm{min}$, as in [the combustion chapter](01-combustion.ipynb). Its inverse is
-# the stoichiometric fuel-air ratio.
+# fuel, and calls the amounts of the atoms C and H. The oxygen gives the stoichiometric mass of air
+# for each kilogram of fuel, $\mathrm{AFR}_\mathrm{min}$, as in
+# [the combustion chapter](01-combustion.ipynb). Its inverse is the stoichiometric fuel-air ratio.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the stoichiometric fuel-air ratio
@@ -2311,8 +2311,8 @@ temperatures_08 = equations(
 temperatures_08
 
 # %% [markdown]
-# The density and the temperature at the intake also give the pressure there. The two pressures
-# agree only if the data are consistent.
+# The density and the temperature at the intake also give the pressure there, with
+# $R = c_p\,(\gamma - 1)/\gamma$. The two pressures agree only if the data are consistent.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the check
@@ -2492,7 +2492,8 @@ practice("engines_09")
 # **Reasoning.** The air flow is not given, so find it from the exhaust. The formula of the fuel
 # gives the stoichiometric air, $V_\mathrm{air,min}$, and the dry gas that combustion with this air
 # produces, $V_\mathrm{flue,dry,min}$, as in [the combustion chapter](01-combustion.ipynb). Both are
-# in normal cubic metres (Nm³) for each kilogram of fuel.
+# in normal cubic metres (Nm³) for each kilogram of fuel. So are C and H in the working, which are
+# the amounts of carbon and hydrogen atoms.
 #
 # The excess air, $V_\mathrm{excess}$, passes through the engine unchanged. It adds to the dry gas,
 # and it supplies all the oxygen in the exhaust. A share $y_\mathrm{O_2,air}$ = 0.21 of it is
@@ -3097,9 +3098,9 @@ say(
 # ## Formula sheet
 #
 # For air with constant specific heats, $pv = RT$, $c_p - c_v = R$ and $\gamma = c_p/c_v$, with $T$
-# in kelvin. The engines have four strokes, and $n$ is in revolutions a second. The states are those
-# of the dual cycle. In the Otto cycle 3A is the same as 3, and in the Diesel cycle 3 is the same as
-# 2.
+# in kelvin. The engines are four-stroke engines, and $n$ is in revolutions a second. The states are
+# those of the dual cycle. In the Otto cycle 3A is the same as 3, and in the Diesel cycle 3 is the
+# same as 2.
 
 # %% jupyter={"source_hidden": true}
 # Formula sheet
@@ -3113,8 +3114,10 @@ mathematics(
         "Isentropic compression": processes["Isentropic compression"],
         "Heating at constant volume": processes["Heating at constant volume"],
         "Heating at constant pressure": processes["Heating at constant pressure"],
+        "Isentropic expansion": processes["Isentropic expansion"],
         "Compression work": dual_work["Compression work"],
         "Expansion work": dual_work["Expansion work"],
+        "Net work": dual_work["Net work"],
         "Mean effective pressure": dual_work["Mean effective pressure"],
         "Efficiency of any cycle": dual_work["Efficiency"],
         "Dual cycle": dual_efficiency["Dual cycle"],
