@@ -28,7 +28,8 @@
 #
 # - [The basic cycle](#The-basic-cycle) · [Why two stages](#Why-two-stages) ·
 #   [Humidity and the evaporator](#Humidity-and-the-evaporator) ·
-#   [What all the problems share](#What-all-the-problems-share)
+#   [What all the problems share](#What-all-the-problems-share) ·
+#   [Solving with tables](#Solving-with-tables)
 # - One compressor
 #   - [1. A plant on the test bench](#Problem-1.-A-plant-on-the-test-bench)
 #   - [2. A subcooler at suction pressure](#Problem-2.-A-subcooler-at-suction-pressure)
@@ -58,8 +59,9 @@
 #
 # **The book reads its properties from charts, and we compute them.** So many answers differ by a
 # few per cent, as yours will if you use [the charts](07-tables-and-charts.ipynb). That is not a
-# mistake. We discuss only the real slips, and the places where a small error of reading causes a
-# large error in an answer.
+# mistake, but Practice expects about 1 %, so use [tables](#Solving-with-tables) there. We discuss
+# only the real slips, and the places where a small error of reading causes a large error in an
+# answer.
 
 # %% jupyter={"source_hidden": true}
 # Imports
@@ -497,8 +499,9 @@ say(
 # **Find the pressures first.** For a blend, an evaporating temperature is the dew point and a
 # condensing temperature is the bubble point. The boiling side of a subcooler is taken at its dew
 # point. Each further state lies on one of those isobars, at a known temperature, enthalpy or
-# entropy. Where a problem asks for "the states", find them all; we name the few values that are
-# marked.
+# entropy. Where a problem asks for "the states", find them all; Practice asks only for the values
+# in brackets. Where several states are the same, the working lists them together, and then uses the
+# first of their numbers.
 
 
 # %% jupyter={"source_hidden": true}
@@ -587,10 +590,25 @@ machine_laws = Mathematics(
 machine_laws
 
 # %% [markdown]
-# **Checks.** Every solution adds up the energy of the whole plant, each term from its own streams,
-# and checks that heat flows from the hotter stream to the colder one in its exchangers. It also
-# warns of a discharge that would damage the oil, a suction that would draw air in, and a blend that
-# would separate in a vessel.
+# ### Solving with tables
+#
+# [Tables and charts](07-tables-and-charts.ipynb) prints a saturation table and a superheated table
+# of any refrigerant: write its name in place of "water", and choose the rows. Four rules help.
+#
+# - **Compressed liquid** has almost the enthalpy of saturated liquid at the same *temperature*. So
+#   read $h \approx h_f$ at its $T$. If you know $h$, read $T$ in the row where $h_f = h$.
+# - **Between two pressures, do not interpolate $v$**, because the error can exceed 1 %.
+#   Interpolate the product $p\,v$, which is nearly constant, and then divide it by your pressure.
+# - **Between two pressures, at a known entropy**, first find $h$ at that entropy for each pressure.
+#   Then interpolate between the two results, in $\ln p$ if the pressures are far apart.
+# - **A compressor's work is a small difference** of two enthalpies. Keep at least one decimal in
+#   $h$, and four decimals in $s$.
+#
+# ### Checks
+#
+# Every solution adds up the energy of the whole plant, and checks that heat flows from the hotter
+# stream to the colder one in its exchangers. It also warns of a discharge that would damage the
+# oil, a suction that would draw air in, and a blend that would separate in a vessel.
 
 # %% jupyter={"source_hidden": true}
 # The checks, and shorthand for data and diagrams
@@ -710,8 +728,8 @@ CP_WATER = Given(4.18, "kJ/(kg K)", "Specific heat of water", slider=(4.1, 4.3),
 #
 # A single-stage plant has a liquid-suction exchanger, in which the liquid on its way to the valve
 # warms the vapour on its way to the compressor. A test gives the two pressures, the flow and six
-# temperatures. Each cylinder draws once a revolution. Pipes may exchange heat, but lose no
-# pressure.
+# temperatures. Each cylinder of the compressor fills once in each revolution. Pipes may exchange
+# heat, but lose no pressure.
 #
 # **Find** the useful and the total superheat, the subcooling in the condenser and in total, the
 # compressor's volumetric and isentropic efficiencies, the capacity, the condenser's duty, the
@@ -914,8 +932,9 @@ say(
 # vapour, which is then superheated in the suction line. The compressor's isentropic and volumetric
 # efficiencies are both $1 - b\,t$, where $t$ is its pressure ratio.
 #
-# **Find** the states (give $h_1$, $h_2$ and $h_6$), the three flows, the displacement and the COP.
-# Then find the electric power and the COP for the same capacity without the subcooler.
+# **Find** the states (give $h_1$, $h_2$ and $h_6$), the evaporator's flow, the side stream, the
+# compressor's flow, the displacement and the COP. Then find the electric power and the COP for the
+# same capacity without the subcooler.
 #
 # *Source: UJI, refrigeration problem 2.*
 #
@@ -1111,11 +1130,11 @@ say(
     vapour must return at a *higher* pressure, as it does in problems 4, 5 and 6.
     """,
     questions={
-        "Does 5 K more subcooling in the condenser also gain nothing?": f"""
-        It does gain: the COP rises to {more["COP"]:.2f}. That heat leaves the plant, whereas the
+        "Does 5 K more subcooling in the condenser raise the COP?": f"""
+        Yes, the COP rises to {more["COP"]:.2f}. That heat leaves the plant, whereas the
         heat taken in the coil stays inside it.
         """,
-        "How much does the COP gain if the lift is one kelvin smaller?": f"""
+        "How much does the COP rise if the lift is one kelvin smaller?": f"""
         {pretty(cooler["COP"] / base["COP"] - 1, "%", 2)} of the COP at the condenser, and
         {pretty(warmer["COP"] / base["COP"] - 1, "%", 2)} at the evaporator. Dirt on either
         exchanger raises the lift.
@@ -1231,7 +1250,7 @@ efficiency_03
 # is why a little liquid is mixed into the tank's saturated vapour, state 6. The tank's liquid,
 # state 5, is saturated.
 #
-# Each load gives one flow. For the compressor's flow, draw a control volume round the tank, the
+# Each load gives one flow. For the compressor's flow, draw a control volume around the tank, the
 # valves and both evaporators: the whole flow enters at 3 and leaves at 1. The balances of the tank
 # and of the mixing point then give the two small flows.
 
@@ -1381,14 +1400,15 @@ say(
 # discharge. A second is injected after that, to hold the superheat at the HP suction. The
 # subcooler's effectiveness and the quality entering the evaporator are known. Each compressor's
 # volumetric efficiency is $1 - b\,t$, where $t$ is its pressure ratio. Of the pipes, only the
-# suction line exchanges heat. The drive efficiency affects only the electric power. The subcooler's
-# effectiveness is the liquid's drop in temperature, divided by the difference between its inlet
-# temperature and the saturation temperature of the boiling side. The source gives the room's
-# humidity, from which the evaporator's temperature difference is chosen; here that difference is
-# given.
+# suction line exchanges heat. The drive efficiency affects only the electric power.
 #
-# **Find** the states (give the intermediate pressure, $h_2$, $h_3$ and $h_5$), the four flows from
-# the energy balances, the LP displacement, and the HP displacement that the stated ratio gives.
+# The subcooler's effectiveness is $(T_8 - T_9)/(T_8 - T_\mathrm{sat})$, where $T_\mathrm{sat}$ is
+# the saturation temperature of its boiling side. The source gives the room's humidity, from which
+# the evaporator's temperature difference is chosen; here that difference is given.
+#
+# **Find** the states (give the intermediate pressure, $h_2$, $h_3$ and $h_5$) and four flows from
+# the energy balances: the LP flow, the subcooler's side stream, the injected flow and the HP flow.
+# Then find the LP displacement, and the HP displacement that the stated ratio gives.
 #
 # *Source: UJI, refrigeration problem 4.*
 #
@@ -1399,7 +1419,7 @@ say(
 givens_04 = Givens(
     fluid=Given("R717", "", "Refrigerant"),
     Q_evaporator=Given(400, "kW", "Capacity", slider=(100, 800)),
-    T_room=Given(-26, "°C", "Cold room", slider=(-40, -15)),
+    T_room=Given(-26, "°C", "Cold room", slider=(-40, -15), vary=(-24, -18)),
     dT_evaporator=kelvins(8, "Room above the evaporator", 15, least=4),
     T_seawater=Given(25, "°C", "Seawater", slider=(5, 35)),
     dT_condenser=kelvins(5, "Condenser above the seawater", 15, least=2),
@@ -1411,7 +1431,13 @@ givens_04 = Givens(
     x_subcooler_out=Given(0.8, "", "Quality leaving the subcooler", slider=(0.6, 1)),
     eta_isentropic=Given(0.85, "", "Isentropic efficiency", slider=(0.6, 1), symbol="eta_i"),
     displacement_ratio=Given(
-        0.6, "", "HP over LP displacement", slider=(0.3, 1), within=(0.01, 100), symbol="r_V"
+        0.6,
+        "",
+        "HP over LP displacement",
+        slider=(0.3, 1),
+        within=(0.01, 100),
+        vary=(0.42, 0.58),
+        symbol="r_V",
     ),
     b_low=slope_b(0.07, "LP compressor's b"),
     b_high=slope_b(0.04, "HP compressor's b"),
@@ -1506,7 +1532,8 @@ flows_04
 # All the flows are known, but the displacement ratio $r_V$ has not been used: **the data
 # over-determine the plant.** The ratio gives an HP displacement, and with it a second value for the
 # ratio $r_m$ of the HP flow to the LP flow. We keep the flows from the balances, and compare the
-# two displacements.
+# two displacements. An HP compressor that is a little larger than needed is acceptable, since it
+# can run at part load.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Displacements
@@ -1553,7 +1580,7 @@ def checks_04(given: Values, s: dict, flows: Values, sizes: Values, powers: Valu
     condenser, line = gain(flows.m_high, s[7], s[6]), gain(flows.m_low, s[11], s[1])
     return [
         warn_if(
-            abs(spare) > 0.01,
+            not -0.01 <= spare <= 0.2,  # up to a fifth of spare capacity is acceptable
             "The data over-determine the plant. The balances need a displacement ratio of "
             f"{sizes.ratio_needed:.2f}, not {given.displacement_ratio:.2f}, so the HP compressor "
             f"{verdict}.",
@@ -1645,13 +1672,13 @@ say(
         {pretty(matched["p_intermediate"], digits=2)}, and the ratio needed is
         {matched["ratio_needed"]:.2f}.
         """,
-        "Inject enough to saturate state 4. Does the COP gain?": f"""
+        "Inject enough to saturate state 4. Does the COP rise?": f"""
         A little: {saturated["COP"]:.2f} against {base["COP"]:.2f}, since the HP stage has cooler
         gas but more of it. The larger gain is a discharge at {pretty(saturated["T_5"], "°C", 3)},
         down from {pretty(base["T_5"], "°C", 3)}.
         """,
         "Why has this plant no refrigerant menu?": f"""
-        The injection needs an LP discharge as hot as ammonia's. Even with R32, which also runs hot,
+        The injection needs an LP discharge as hot as ammonia's. That of R32 is also hot, but
         state 3 is already colder than state 4 is meant to be, and the balance gives an injection of
         {pretty(r32["m_injection"], digits=2)}.
         """,
@@ -1671,11 +1698,10 @@ say(
 # vapour. The intermediate pressure is the geometric mean of the other two. A side stream is
 # throttled to it, cools the main liquid in a subcooler, and joins the LP discharge. There it
 # removes a given share of the discharge's superheat, measured in kelvin. The condenser's duty is
-# known, the discharge line loses the rest of the heat, and the drives have no losses. The
-# subcooler's effectiveness is the liquid's drop in temperature, divided by the difference between
-# its inlet temperature and the saturation temperature of the boiling side. The source gives the
-# room's humidity, from which the evaporator's temperature difference is chosen; here that
-# difference is given.
+# known, the discharge line loses the rest of the heat, and the drives have no losses.
+#
+# The source gives the room's humidity, from which the evaporator's temperature difference is
+# chosen; here that difference is given.
 #
 # **Find** the states (give the intermediate pressure, $h_2$, $h_3$, $h_4$, $h_5$ and $h_{11}$) and
 # the COP.
@@ -1743,8 +1769,8 @@ practice("refrigeration_05")
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** The book's store has a relative humidity of 90 % and no fans, and for these it
 # reads 8 K at the evaporator from its chart (see
-# [Humidity and the evaporator](#Humidity-and-the-evaporator)). For the condenser it chooses 11 K,
-# from a usual range of 10 to 15 K.
+# [Humidity and the evaporator](#Humidity-and-the-evaporator)). It condenses at 40 °C, which is 11 K
+# above the air; the usual range is 10 to 15 K.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Saturation temperatures and subcooling
@@ -1773,8 +1799,8 @@ suction_05
 
 # %% [markdown]
 # Liquid circulates between the separator and the evaporator, but only streams 8 and 9 enter and
-# leave a control volume round both. The subcooler and the mixing point each have two unknowns,
-# because state 11 is not known. So **draw one control volume round both**. Stream 11 stays inside
+# leave a control volume around both. The subcooler and the mixing point each have two unknowns,
+# because state 11 is not known. So **draw one control volume around both**. Stream 11 stays inside
 # it, and one equation gives the HP flow.
 
 # %% jupyter={"source_hidden": true}
@@ -2026,8 +2052,11 @@ levels_06
 # %% [markdown]
 # Start at state 3, the subcooled liquid. The valve keeps the enthalpy, so on the p-h chart state 4
 # is where the vertical line through state 3 meets the given line of quality. That is the tank's
-# pressure. The tank separates the mixture into saturated liquid, 6, for the rooms, and saturated
-# vapour, 5, which can absorb no more latent heat.
+# pressure. With a saturation table, calculate $h_f + x\,(h_g - h_f)$ for a few rows, and
+# interpolate to the pressure at which it equals $h_3$.
+#
+# The tank separates the mixture into saturated liquid, 6, for the rooms, and saturated vapour, 5,
+# which can absorb no more latent heat.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Mass and energy balances
@@ -2179,13 +2208,14 @@ say(
 # pressure ratios, equal volumetric efficiencies and a known ratio of displacements. A side stream
 # passes through a subcooler and joins the LP discharge, so that the HP discharge is just at its
 # limit. For a blend, take the condensing temperature as a bubble point and other saturation
-# temperatures as dew points. The discharge line loses no heat. The subcooler's effectiveness is the
-# liquid's drop in temperature, divided by the difference between its inlet temperature and the
-# saturation temperature of the boiling side. The source gives the room's humidity, from which the
-# evaporator's temperature difference is chosen; here that difference is given.
+# temperatures as dew points. The discharge line loses no heat.
+#
+# The subcooler's effectiveness is $(T_6 - T_7)/(T_6 - T_\mathrm{sat})$, where $T_\mathrm{sat}$ is
+# the saturation temperature of its boiling side. The source gives the room's humidity, from which
+# the evaporator's temperature difference is chosen; here that difference is given.
 #
 # **Find** the states (give the intermediate pressure, $h_2$, $h_3$ and $h_7$), the subcooler's
-# effectiveness, the three flows and the COP.
+# effectiveness, the LP flow, the HP flow, the injected side stream and the COP.
 #
 # *Source: UJI, refrigeration problem 7.*
 #
@@ -2422,14 +2452,15 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 8. Cold glycol and hot water
 #
-# A plant chills two streams of glycol and heats water in its condenser, whose effectiveness is the
-# water's rise in temperature, divided by the difference between the condensing temperature and the
-# water's inlet temperature. Saturated liquid is throttled to the pressure of the warmer chiller.
-# Part of the mixture boils there and goes to compressor 3. The rest enters a flash tank, whose
-# liquid feeds the colder chiller and compressor 1. Compressor 2 takes that discharge with the
-# tank's vapour. Both chillers give saturated vapour. Each volumetric efficiency is $a - b\,t$,
-# where $t$ is the compressor's pressure ratio. The suction lines gain their superheat from the
-# surroundings.
+# A plant chills two streams of glycol, and heats water in its condenser. Saturated liquid is
+# throttled to the pressure of the warmer chiller. Part of the mixture boils there and goes to
+# compressor 3. The rest enters a flash tank, whose liquid feeds the colder chiller. Compressor 1
+# draws from that chiller, and compressor 2 takes its discharge with the tank's vapour. Both
+# chillers give saturated vapour. Each volumetric efficiency is $a - b\,t$, where $t$ is the
+# compressor's pressure ratio. The suction lines gain their superheat from the surroundings.
+#
+# The condenser's effectiveness is the water's rise in temperature, divided by the largest possible
+# rise. That is the rise to the condensing temperature.
 #
 # **Find** the states (give the condensing temperature, $h_3$, $h_4$ and $h_5$), the flows through
 # both chillers and the condenser, the flow of flash vapour, the three displacements and the flow of
@@ -2444,22 +2475,25 @@ say(
 givens_08 = Givens(
     fluid=menu("R717 R290 R1270 R600a R134a R1234yf"),
     V_glycol_1=Given(500, "L/h", "Warmer glycol: flow", slider=(100, 1000)),
-    T_glycol_in_1=Given(7, "°C", "Warmer glycol: inlet", slider=(0, 20)),
+    T_glycol_in_1=Given(7, "°C", "Warmer glycol: inlet", slider=(0, 20), vary=(11, 17)),
     rho_glycol_1=Given(1078, "kg/m³", "Warmer glycol: density", slider=(1000, 1120), vary=False),
     cp_glycol_1=Given(
         3.23, "kJ/(kg K)", "Warmer glycol: specific heat", slider=(2.8, 4.2), vary=False
     ),
     V_glycol_2=Given(200, "L/h", "Colder glycol: flow", slider=(50, 600)),
-    T_glycol_in_2=Given(-20, "°C", "Colder glycol: inlet", slider=(-32, -5)),
+    T_glycol_in_2=Given(-20, "°C", "Colder glycol: inlet", slider=(-32, -5), vary=(-11, -5)),
     rho_glycol_2=Given(1087, "kg/m³", "Colder glycol: density", slider=(1000, 1120), vary=False),
     cp_glycol_2=Given(
         3.12, "kJ/(kg K)", "Colder glycol: specific heat", slider=(2.8, 4.2), vary=False
     ),
     dT_glycol=kelvins(6, "Cooling of each glycol", 10, least=2),
     dT_evaporator=kelvins(6, "Leaving glycol above its evaporator", 10, least=1),
-    T_water_in=Given(25, "°C", "Water inlet", slider=(10, 35)),
-    T_water_out=Given(60, "°C", "Water outlet", slider=(36, 68)),
-    effectiveness_condenser=Given(0.65, "", "Condenser effectiveness", slider=(0.55, 1)),
+    T_water_in=Given(25, "°C", "Water inlet", slider=(10, 35), vary=(14, 22)),
+    # Fresh data have a smaller lift than the book's, so that the discharge does not damage the oil.
+    T_water_out=Given(60, "°C", "Water outlet", slider=(30, 68), vary=(30, 36)),
+    effectiveness_condenser=Given(
+        0.65, "", "Condenser effectiveness", slider=(0.55, 1), vary=(0.8, 0.9)
+    ),
     dT_superheat_line_c1=kelvins(10, "Line superheat before compressor 1"),
     dT_superheat_line_c3=kelvins(15, "Line superheat before compressor 3"),
     eta_isentropic=Given(0.85, "", "Isentropic efficiency", slider=(0.7, 1), symbol="eta_i"),
@@ -2711,11 +2745,11 @@ say(
 # discharge at the same given temperature if they were isentropic. The rest of the liquid passes
 # through a subcooler and the main valve. Part of it then boils in the subcooler's cold side and
 # rejoins the evaporator's vapour. No pipe exchanges heat. Each compressor's isentropic and
-# volumetric efficiencies are $1 - b\,t$, where $t$ is its pressure ratio. The subcooler's
-# effectiveness is the liquid's drop in temperature, divided by the difference between its inlet
-# temperature and the saturation temperature of the boiling side. The source gives the room's
-# humidity, from which the evaporator's temperature difference is chosen; here that difference is
-# given.
+# volumetric efficiencies are $1 - b\,t$, where $t$ is its pressure ratio.
+#
+# The subcooler's effectiveness is $(T_5 - T_7)/(T_5 - T_\mathrm{sat})$, where $T_\mathrm{sat}$ is
+# the saturation temperature of its boiling side. The source gives the room's humidity, from which
+# the evaporator's temperature difference is chosen; here that difference is given.
 #
 # **Find** the states (give the intermediate and the condensing pressure, $h_2$ and $h_4$), the
 # evaporator's flow, the LP, injected and HP flows, both displacements and the COP.
@@ -2783,8 +2817,9 @@ level_09
 
 # %% [markdown]
 # No outside temperature is given: the discharge temperature sets the other two pressures. Follow
-# the isentrope of state 1 up to the given isotherm. They meet at the intermediate pressure. Do the
-# same from the saturated vapour 3 to find the condensing pressure. The pressures give the
+# the isentrope of state 1 up to the given isotherm. They meet at the intermediate pressure. (With a
+# superheated table, find the pressure at which vapour at that temperature has the entropy $s_1$.)
+# Do the same from the saturated vapour 3 to find the condensing pressure. The pressures give the
 # efficiencies, and those give the real discharges 2 and 4.
 
 # %% jupyter={"source_hidden": true}
@@ -2811,7 +2846,7 @@ liquid_09 = equations(
 liquid_09
 
 # %% [markdown]
-# Draw a control volume round the subcooler, the main valve and the evaporator. Only the LP flow
+# Draw a control volume around the subcooler, the main valve and the evaporator. Only the LP flow
 # enters it, at 5, and leaves it, at 1. At the injection point, the liquid gains the heat that the
 # hot gas loses.
 
@@ -3017,10 +3052,12 @@ givens_10 = Givens(
     fluid_low=menu("R744 R32 R410A R1270 R290 R134a", "Low refrigerant"),
     fluid_high=menu("R134a R1234yf R717 R290 R600a R513A", "High refrigerant"),
     Q_evaporator=Given(275, "kW", "Capacity", slider=(50, 500)),
-    T_room=Given(-35, "°C", "Cold room", slider=(-50, -20)),
+    T_room=Given(-35, "°C", "Cold room", slider=(-50, -20), vary=(-37, -33)),
     dT_evaporator=kelvins(5, "Room above the evaporator", 12, least=2),
     dT_cascade=kelvins(6, "Difference in the cascade exchanger", 15, least=1),
-    pressure_ratio=Given(3.5, "", "Pressure ratio of each compressor", slider=(2, 6), symbol="t"),
+    pressure_ratio=Given(
+        3.5, "", "Pressure ratio of each compressor", slider=(2, 6), vary=(3.4, 3.7), symbol="t"
+    ),
     eta_drive=DRIVE,
     dT_superheat_total_low=kelvins(15, "Superheat at the low suction", 30),
     dT_superheat_useful_high=kelvins(5, "Superheat leaving the cascade exchanger", 10),
@@ -3267,9 +3304,10 @@ say(
 # liquid from the receiver is subcooled by a side stream that boils at the cabinets' pressure. Each
 # compressor's isentropic and volumetric efficiencies have the form $1 - b\,t$, where $t$ is its
 # pressure ratio. Pipes and drives have no losses. For a blend, take the condensing temperature as a
-# bubble point and other saturation temperatures as dew points. The subcooler's effectiveness is the
-# liquid's drop in temperature, divided by the difference between its inlet temperature and the
-# saturation temperature of the boiling side.
+# bubble point and other saturation temperatures as dew points.
+#
+# The subcooler's effectiveness is $(T_6 - T_7)/(T_6 - T_\mathrm{sat})$, where $T_\mathrm{sat}$ is
+# the saturation temperature of its boiling side.
 #
 # **Find** the states (give $h_2$, $h_3$, $h_4$ and $h_7$), the displacement of each compressor in
 # m³/h, the power of each, and the COP.
@@ -3508,12 +3546,14 @@ say(
 # whose effectiveness is that of its vapour side. The subcooler's side stream joins the LP discharge
 # and holds the superheat at the HP suction. Each compressor's isentropic efficiency equals its
 # volumetric one: $1 - b\,t$ in the LP stage and $a - b\,t$ in the HP stage, where $t$ is the
-# stage's pressure ratio. The intermediate pressure makes the two stages equally efficient. The
-# subcooler's effectiveness is the liquid's drop in temperature, divided by the difference between
-# its inlet temperature and the saturation temperature of the boiling side. No pipe exchanges heat.
+# stage's pressure ratio. The intermediate pressure makes the two stages equally efficient.
 #
-# **Find** the states (give the intermediate pressure, $h_2$, $h_4$ and $h_7$), the three flows, the
-# COP, and the volume that each compressor sweeps in one revolution.
+# The subcooler's effectiveness is $(T_5 - T_6)/(T_5 - T_\mathrm{sat})$, where $T_\mathrm{sat}$ is
+# the saturation temperature of its boiling side. No pipe exchanges heat.
+#
+# **Find** the states (give the intermediate pressure, $h_2$, $h_4$ and $h_7$), the LP flow, the
+# injected side stream, the HP flow, the COP, and the volume that each compressor sweeps in one
+# revolution.
 #
 # *Source: UJI, refrigeration problem 12.*
 #
@@ -3635,7 +3675,7 @@ outlets_12
 
 # %% [markdown]
 # The valves give $h_8 = h_7$ and $h_{10} = h_5$. The HP flow follows as in problem 5, from one
-# control volume round the subcooler and the mixing point.
+# control volume around the subcooler and the mixing point.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Mass and energy balances
@@ -3783,10 +3823,11 @@ say(
 # The LP compressor discharges into a vessel, from which the HP compressor draws saturated vapour.
 # The vessel receives liquid from the condenser through a valve. A coil in it subcools the liquid
 # for evaporator 1, and its own saturated liquid circulates through evaporator 2, in a cold room.
-# Each compressor discharges a given amount hotter than an isentropic one would, and its volumetric
-# efficiency equals its isentropic efficiency. The ratio of the displacements is known. Of the
-# pipes, only the LP suction line exchanges heat. The source gives the room's humidity, from which
-# the evaporator's temperature difference is chosen; here that difference is given.
+# Each discharge temperature is a given amount above the isentropic discharge temperature. Each
+# compressor's volumetric efficiency equals its isentropic efficiency. The ratio of the
+# displacements is known. Of the pipes, only the LP suction line exchanges heat. The source gives
+# the room's humidity, from which the evaporator's temperature difference is chosen; here that
+# difference is given.
 #
 # **Find** the states (give $h_2$ and $h_4$), the flows through both compressors and evaporator 2,
 # the electric power of each compressor, and both displacements.
@@ -3901,7 +3942,7 @@ machines_13 = equations(
 machines_13
 
 # %% [markdown]
-# Draw a control volume round the vessel, its valve and evaporator 2. The HP flow enters at 5 and
+# Draw a control volume around the vessel, its valve and evaporator 2. The HP flow enters at 5 and
 # leaves at 3, so it removes heat. The LP flow enters at 2 and leaves at 6, so it brings heat in.
 # The difference is the load that evaporator 2 can take.
 
@@ -4047,12 +4088,15 @@ say(
 # superheat at the HP suction. The subcooler's effectiveness and the quality entering the evaporator
 # are known. The evaporator gives saturated vapour. Before the condenser, water cools the HP
 # discharge to its dew point. Each volumetric efficiency is $a - b\,t$, where $t$ is the
-# compressor's pressure ratio, and the drives have no losses. The subcooler's effectiveness is the
-# liquid's drop in temperature, divided by the difference between its inlet temperature and the
-# saturation temperature of the boiling side. Of the pipes, only the LP suction line exchanges heat.
+# compressor's pressure ratio, and the drives have no losses.
 #
-# **Find** the states (give the intermediate pressure, $h_2$, $h_4$ and $h_6$), the three flows,
-# both displacements, the COP, the heat recovered and the flow of water.
+# The subcooler's effectiveness is $(T_5 - T_6)/(T_5 - T_\mathrm{sat})$, where $T_\mathrm{sat}$ is
+# the saturation temperature of its boiling side. Of the pipes, only the LP suction line exchanges
+# heat.
+#
+# **Find** the states (give the intermediate pressure, $h_2$, $h_4$ and $h_6$), the LP flow, the
+# injected side stream, the HP flow, both displacements, the COP, the heat recovered and the flow of
+# water.
 #
 # *Source: UJI, refrigeration problem 14.*
 #
@@ -4142,7 +4186,7 @@ subcooler_14
 
 # %% [markdown]
 # The superheats give the suctions 1 and 3, and the efficiencies give the discharges 2 and 4. State
-# 10 is not known, so draw one control volume round the subcooler and the mixing point, as in
+# 10 is not known, so draw one control volume around the subcooler and the mixing point, as in
 # problem 5.
 
 # %% jupyter={"source_hidden": true}
@@ -4278,7 +4322,7 @@ say(
         The heat recovered grows from {pretty(base["Q_recoverable"], digits=2)} to
         {pretty(hotter["Q_recoverable"], digits=3)}, and starts at {pretty(hotter["T_4"], "°C", 3)}.
         The COP changes little: {hotter["COP"]:.2f} against {base["COP"]:.2f}. The limit is the
-        temperature that the oil can stand.
+        temperature that the oil withstands.
         """,
         "Would propane give as much hot water?": f"""
         No, only {pretty(propane["Q_recoverable"], digits=2)}. Its isentropes lie close to the dew
@@ -4294,15 +4338,15 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 15. Dedicated subcooling
 #
-# In a hot climate a second, smaller cycle is used only to subcool the liquid of the main one, so
-# much that it leaves the main valve as saturated liquid. Both cycles condense at the same
-# temperature with the same subcooling, and both evaporators give saturated vapour. In the main
+# In a hot climate, a second cycle is used only to subcool the liquid of the main cycle. The liquid
+# is cooled so much that it leaves the main valve as saturated liquid. Both cycles condense at the
+# same temperature with the same subcooling, and both evaporators give saturated vapour. In the main
 # cycle only, the suction line warms the gas, and the discharge line cools it, though not below its
 # dew point. Each volumetric efficiency is $a - b\,t$, where $t$ is the compressor's pressure ratio.
-# The subcooler's effectiveness is the liquid's drop in temperature, divided by the difference
-# between its inlet temperature and the second cycle's evaporating temperature. The source gives the
-# room's humidity, from which the evaporator's temperature difference is chosen; here that
-# difference is given.
+#
+# The subcooler's effectiveness is $(T_4 - T_5)/(T_4 - T_\mathrm{sat})$, where $T_\mathrm{sat}$ is
+# the second cycle's evaporating temperature. The source gives the room's humidity, from which the
+# evaporator's temperature difference is chosen; here that difference is given.
 #
 # **Find** the states (give the second cycle's evaporating temperature, $h_2$, $h_5$ and $h_9$),
 # both flows, the COP of the whole plant and both displacements. Then find the COP for the same
@@ -4320,7 +4364,7 @@ givens_15 = Givens(
     Q_evaporator=Given(254, "kW", "Capacity", slider=(50, 500)),
     T_room=Given(10, "°C", "Cold room", slider=(-5, 18)),
     dT_evaporator=kelvins(6, "Room above the evaporator", 12, least=2),
-    T_ambient=Given(45, "°C", "Outside air", slider=(20, 52)),
+    T_ambient=Given(45, "°C", "Outside air", slider=(20, 52), vary=(36, 46)),
     dT_condenser=kelvins(15, "Condensers above the air", least=5),
     dT_superheat_line=kelvins(25, "Line superheat, main cycle", 35),
     dT_subcooling=kelvins(4, "Subcooling in both condensers", 12),
@@ -4542,9 +4586,9 @@ COP_modest = base.given.eta_drive * (suction.h - base["h_10"]) / (discharge.h - 
 margin = base["COP"] / base["COP_without_cycle_2"] - 1
 say(
     f"""
-    **What it means.** The book finds that the second cycle lowers the COP, from 2.31 to 2.2.
+    **What it means.** The book prints a COP of 2.2 with the second cycle, and 2.31 without it.
     Correcting its slip in $h_5$ gives 2.27, which is still lower. With computed properties in place
-    of its chart readings, **the conclusion reverses**: the second cycle raises the COP from
+    of its chart readings, **the order reverses**: the second cycle raises the COP from
     {base["COP_without_cycle_2"]:.2f} to {base["COP"]:.2f}. (It is a coincidence that these numbers
     equal the book's.) But that is a margin of {pretty(margin, "%", 2)}, which is less than the
     error of reading a chart, and too small to justify a second plant.

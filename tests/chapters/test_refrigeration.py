@@ -1,6 +1,8 @@
 """What the refrigeration chapter promises beyond its published answers."""
 
+import math
 import random
+from itertools import islice
 
 import pytest
 
@@ -8,6 +10,7 @@ from thermokit import Q, Schematic, ThermoError, state, working
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of, shown_in
 from thermokit.problems.published import published_answers
+from thermokit.problems.variants import draw_variants
 
 IDS = [f"refrigeration_{number:02}" for number in range(1, 16)]
 
@@ -260,3 +263,41 @@ def test_the_numbers_in_the_verdicts_on_slips():
     )
     volume = state("R290", p="8.8 bar", T="25 °C").v.to("m³/kg").magnitude
     assert volume == pytest.approx(0.0535, abs=0.00005)
+
+
+@pytest.mark.parametrize("number", [4, 8, 10])
+def test_fresh_data_draw_no_warning(number):
+    solutions = [solution for _, solution in islice(draw_variants(plant(number), 1), 4)]
+    assert [solution.warnings for solution in solutions] == [[]] * 4
+
+
+def test_the_fresh_cascade_can_reject_its_heat_to_outside_air():
+    for _, solution in islice(draw_variants(plant(10), 1), 6):
+        assert solution["T_condensing_high"] > Q(20, "°C")
+
+
+def test_problem_4_warns_of_a_compressor_that_is_too_small_or_much_too_large():
+    needed = plant(4)()["ratio_needed"]
+    texts = [" ".join(plant(4)(displacement_ratio=k * needed).warnings) for k in (0.95, 1.1, 1.3)]
+    assert "cannot pass the flow" in texts[0]
+    assert "over-determine" not in texts[1]
+    assert "part load" in texts[2]
+
+
+@pytest.mark.parametrize("fluid", ["R32", "R717", "R404A"])
+def test_the_rules_for_solving_with_tables(fluid):
+    def halfway(read, **fixed):
+        rows = [state(fluid, p=Q(p, "bar"), **fixed) for p in (6, 8)]
+        return (read(rows[0]) + read(rows[1])) / 2
+
+    true = state(fluid, p="7 bar", T="40 °C")
+    assert float(halfway(lambda row: row.v, T=true.T) / true.v) > 1.01
+    product = halfway(lambda row: row.p * row.v, T=true.T)
+    assert float(product / (true.p * true.v)) == pytest.approx(1, abs=0.001)
+
+    mean = halfway(lambda row: row.h, s=true.s)
+    by_logarithm = state(fluid, p=Q(math.sqrt(6 * 8), "bar"), s=true.s).h
+    assert abs(mean - by_logarithm) < abs(mean - true.h) / 2
+
+    liquid, saturated = state(fluid, p="20 bar", T="25 °C"), state(fluid, T="25 °C", x=0)
+    assert abs(liquid.h - saturated.h) < Q(1, "kJ/kg")
