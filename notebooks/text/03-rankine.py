@@ -42,7 +42,7 @@
 # - [8. Drains that join the feed](#Problem-8.-Drains-that-join-the-feed)
 # - [9. A large power station](#Problem-9.-A-large-power-station)
 # - [10. A small plant that uses its own steam](#Problem-10.-A-small-plant-that-uses-its-own-steam)
-# - [11. Steam on top of ammonia](#Problem-11.-Steam-on-top-of-ammonia)
+# - [11. A steam cycle and an ammonia cycle](#Problem-11.-A-steam-cycle-and-an-ammonia-cycle)
 # - [Formula sheet](#Formula-sheet)
 #
 # The problems come from R. Cabello López, R. Llopis Doménech and D. García Sánchez-Vacas,
@@ -233,6 +233,9 @@ say(
 # Each list of answers ends with checks. One of them is the energy balance of the whole plant. It
 # finds a wrong flow or a forgotten term. It cannot find a wrong enthalpy, because the same enthalpy
 # leaves one component and enters the next.
+#
+# Some of the book's data break the second law, and the checks say where. The fresh data of
+# *Practice* do not break it, so they can be far from the book's.
 
 
 # %% jupyter={"source_hidden": true}
@@ -280,8 +283,8 @@ def energy_balance(
 # %% jupyter={"source_hidden": true}
 # Data
 givens_01a = Givens(
-    T_boiler=Given(200, "°C", "Boiling temperature", slider=(100, 370)),
-    T_condenser=Given(15, "°C", "Condensing temperature", slider=(5, 95)),
+    T_boiler=Given(200, "°C", "Boiling temperature", slider=(100, 370), vary=(150, 280)),
+    T_condenser=Given(15, "°C", "Condensing temperature", slider=(5, 95), vary=(20, 45)),
 )
 givens_01a
 
@@ -779,7 +782,7 @@ say(
 # Data
 givens_01d = Givens(
     p_boiler=Given(6.555, "MPa", "Boiler pressure", slider=(1, 25)),
-    T_live=Given(600, "°C", "Live steam temperature", slider=(300, 700)),
+    T_live=Given(600, "°C", "Live steam temperature", slider=(300, 700), vary=(500, 620)),
     T_condenser=givens_01a["T_condenser"],
 )
 givens_01d
@@ -948,9 +951,11 @@ reheat_pressure
 
 # %% [markdown]
 # State 3A has this pressure and the entropy of state 3. It is usually still superheated, so look
-# for that entropy in the superheated table and interpolate the enthalpy. State 3B has the same
-# pressure and the reheat temperature. The reheater increases the entropy, so the exhaust has
-# $s_4 = s_\mathrm{3B}$, and not $s_3$.
+# for that entropy in the superheated table and interpolate the enthalpy. If the table does not list
+# this pressure, do so at the two neighbouring pressures, and interpolate between the results.
+#
+# State 3B has the same pressure and the reheat temperature. The reheater increases the entropy, so
+# the exhaust has $s_4 = s_\mathrm{3B}$, and not $s_3$.
 #
 # The steam absorbs heat twice and delivers work twice. Remember to include the reheater in
 # $q_\mathrm{in}$. The efficiency is then calculated as in part A.
@@ -1077,8 +1082,12 @@ givens_01f = Givens(
     p_bleed_1_case2=Given(0.5, "MPa", "Case 2: bleed to heater I", slider=(0.1, 1.6)),
     p_bleed_2_case2=Given(0.05, "MPa", "Case 2: bleed to heater II", slider=(0.01, 0.45)),
     p_boiler_case3=Given(14.601, "MPa", "Case 3: boiler pressure", slider=(5, 20)),
-    T_live_case3=Given(654, "°C", "Case 3: live steam temperature", slider=(450, 700)),
-    T_reheat_case3=Given(650, "°C", "Case 3: reheat temperature", slider=(450, 700)),
+    T_live_case3=Given(
+        654, "°C", "Case 3: live steam temperature", slider=(450, 700), vary=(560, 650)
+    ),
+    T_reheat_case3=Given(
+        650, "°C", "Case 3: reheat temperature", slider=(450, 700), vary=(560, 650)
+    ),
     p_bleed_1_case3=Given(0.5, "MPa", "Case 3: bleed to heater I", slider=(0.15, 3)),
     p_bleed_2_case3=Given(0.1, "MPa", "Case 3: bleed to heater II", slider=(0.01, 0.45)),
     y_bleed_case3=Given(
@@ -1312,7 +1321,8 @@ say(
     that condenses at {pretty(base["T_9"], "°C")} would have to heat the feedwater to
     {pretty(base["T_2"], "°C")}. The shaded area in the picture is this temperature cross. In cases
     2 and 3 both heaters are impossible. **Always compare the temperature of the feedwater that
-    leaves a heater with the saturation temperature of its bleed.**
+    leaves a heater with the saturation temperature of its bleed.** If the feedwater is hotter,
+    check the pinch point. Heater II of the base design passes that check, and heater I does not.
     """,
     questions={
         "How large can the bleeds of the base design be, and what is the efficiency then?": f"""
@@ -1343,7 +1353,8 @@ say(
 # In the last three, the water leaves the condenser as saturated liquid. Pipes and exchangers lose
 # neither pressure nor heat.
 #
-# **Find**, for each cycle, the heat absorbed, the net work and the efficiency.
+# **Find** the four states of each cycle. Give, for each cycle, the heat absorbed, the net work and
+# the efficiency.
 #
 # *Source: UJI, Rankine problem 2.*
 #
@@ -1491,8 +1502,11 @@ say(
     work. Its compressor consumes {pretty(base["w_compression_carnot"], digits=3)}, while the ideal
     pump consumes {pretty(base["w_pump_ideal"], digits=2)}. A compressor for wet steam is also
     difficult to build. The book says that irreversibility has a much larger effect in the pump than
-    in the turbine. Measured as work lost, it is the opposite: {pretty(turbine_loss, digits=3)} in
-    the turbine and {pretty(pump_loss, digits=2)} in the pump.
+    in the turbine. As a share of each machine's isentropic work, the pump's loss is larger:
+    {pretty(pump_loss / base["w_pump_ideal"], "%", 2)} against
+    {pretty(turbine_loss / base["w_turbine_ideal"], "%", 2)}. But the turbine's loss matters more to
+    the cycle: it is {pretty(turbine_loss, digits=3)}, and the pump's is
+    {pretty(pump_loss, digits=2)}.
     """,
     questions={
         "Give the Carnot cycle the same real machines. What is its net work then?": f"""
@@ -1773,8 +1787,9 @@ say(
 # the LP turbine applies from its inlet to the bleed, and from its inlet to the exhaust. Pipes and
 # exchangers lose neither pressure nor heat.
 #
-# **Find** the mass flows through the boiler, the two bleeds and the condenser; the efficiency of
-# the cycle; and its ratio to the Carnot efficiency between the lowest and the highest temperature.
+# Sketch the cycle on a T-s diagram. **Find** the mass flows through the boiler, the two bleeds and
+# the condenser; the efficiency of the cycle; and its ratio to the Carnot efficiency between the
+# lowest and the highest temperature.
 #
 # *Source: UJI, Rankine problem 4.*
 #
@@ -1826,7 +1841,8 @@ practice("rankine_04")
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** The layout is almost that of problem 3, but the machines are real and no mass flow
-# is given.
+# is given. The book gives its pressures and temperatures in a figure that we do not have, so we
+# took them from its solution.
 #
 # **The states.** States 6 and 8 are superheated steam with a given pressure and temperature. States
 # 1, 3 and 11 are saturated liquid. For the outlet of each machine (2, 4, 7, 9 and 10), find the
@@ -2190,10 +2206,11 @@ say(
 # temperature of the live steam. A bleed of the HP turbine goes to a closed heater. The first bleed
 # of the LP turbine goes to a factory, which returns wet steam at the same pressure. The second goes
 # to an open heater, which also receives the factory's return and the drain of the closed heater.
-# The condensate, that drain and the outlet of the open heater are saturated liquid. The efficiency
-# of each turbine applies from its inlet to each of its outlets, and the pumps are isentropic. Pipes
-# and exchangers lose neither pressure nor heat. The gas is ideal, and a normal cubic metre (Nm³) is
-# measured at 0 °C and 1.01325 bar.
+# The condensate, that drain and the outlet of the open heater are saturated liquid.
+#
+# The efficiency of each turbine applies from its inlet to each of its outlets, and the pumps are
+# isentropic. Pipes and exchangers lose neither pressure nor heat. The gas is ideal, and a normal
+# cubic metre (Nm³) is measured at 0 °C and 1.01325 bar.
 #
 # **Find** the states (the enthalpies at 10, 2, 13, 15, 4 and 9), the mass flows of the bleeds to
 # the two heaters and through the condenser, and the efficiency of the cycle. Do not count the
@@ -2538,12 +2555,13 @@ practice("rankine_07")
 # %% [markdown] tags=["reasoning"]
 # **Reasoning. The states.** Each turbine starts from the *real* outlet of the turbine before it. So
 # after you find $h_2$, you must also find $s_2$ from $p_2$ and $h_2$, and then do the same at state
-# 3. States 5, 7, 9 and 11 are saturated liquid. The valves keep the enthalpy: $h_{10} = h_9$ and
-# $h_{12} = h_{11}$. The enthalpy of a liquid depends very little on its pressure, so we read the
-# make-up water, state 13, as saturated liquid at its temperature.
+# 3. If the steam is wet, its enthalpy gives the quality $x$, and then
+# $s = s_\mathrm{f} + x\,s_\mathrm{fg}$. States 5, 7, 9 and 11 are saturated liquid. The valves keep
+# the enthalpy: $h_{10} = h_9$ and $h_{12} = h_{11}$. The enthalpy of a liquid depends very little
+# on its pressure, so we read the make-up water, state 13, as saturated liquid at its temperature.
 #
-# The book writes 450 °C for the live steam, but its enthalpy and entropy are those of 400 °C. We
-# use 400 °C.
+# Most of the book's data are in a figure that we do not have, so we took them from its solution. It
+# writes 450 °C for the live steam, but its enthalpy and entropy are those of 400 °C. We use 400 °C.
 #
 # **The flows.** The open heater has no bleed of its own. Its outlet is saturated liquid only if the
 # hot returns supply exactly the heat that the cold water needs. This condition fixes the share of
@@ -2697,13 +2715,17 @@ say(
 # %% jupyter={"source_hidden": true}
 # Data
 givens_08 = Givens(
-    p_boiler=Given(18, "bar", "Boiler pressure", slider=(10, 60)),
-    T_live=Given(350, "°C", "Live steam temperature", slider=(280, 550)),
-    p_bleed_1=Given(3.5, "bar", "First bleed pressure", slider=(1, 17)),
+    p_boiler=Given(18, "bar", "Boiler pressure", slider=(10, 60), vary=(17, 19)),
+    T_live=Given(350, "°C", "Live steam temperature", slider=(280, 550), vary=(330, 370)),
+    # The first case is possible only near the boiler's pressure, and printed tables list 15 bar.
+    p_bleed_1=Given(3.5, "bar", "First bleed pressure", slider=(1, 17), vary=(15, 15)),
     p_bleed_2=Given(0.6, "bar", "Second bleed pressure", slider=(0.1, 3), log=True),
     p_condenser=Given(0.05, "bar", "Condenser pressure", slider=(0.02, 0.3)),
     eta_turbine_hp=Given(0.75, "", "Efficiency of the first section", slider=(0.5, 1)),
-    eta_turbine_lp=Given(0.7, "", "Efficiency of each later section", slider=(0.5, 1)),
+    # This range keeps states 12 and 9 wet. Superheated tables list too few low pressures.
+    eta_turbine_lp=Given(
+        0.7, "", "Efficiency of each later section", slider=(0.5, 1), vary=(0.74, 0.82)
+    ),
 )
 givens_08
 
@@ -2741,8 +2763,9 @@ practice("rankine_08")
 #
 # The book says that the feedwater leaves each heater saturated at the corresponding pressure. For
 # state 7 this can mean the boiler's pressure or the bleed's pressure. These are our two cases. The
-# book's solution states the first. We call the second *feasible*, because only it satisfies the
-# second law.
+# book's solution states the first. We call the second *feasible*, because with the book's data only
+# it satisfies the second law. In *Practice*, the first bleed is at a much higher pressure, so that
+# both cases are possible.
 #
 # **The heaters.** States 3 and 5 depend on the bleeds, so the balance of one heater alone has two
 # unknowns. Instead, draw one control volume around a heater *and* its mixing point. The drain and
@@ -2863,6 +2886,10 @@ say(
     efficiency of {pretty(base["eta_cycle"], "%", 3)} cannot be reached. The second case is
     possible, and gives {pretty(base["eta_cycle_feasible"], "%", 3)}. When a statement has two
     meanings, choose the one that satisfies the second law.
+
+    The warning about state 5 applies to both cases. The hot drain joins water that is already
+    saturated, so part of the mixture evaporates, and vapour damages a pump. This does not change
+    the balances. A real plant would pump the drain into the feedwater after pump 2.
     """,
     questions={
         "In the second case, is there a better pressure for the first bleed?": f"""
@@ -2884,14 +2911,16 @@ say(
 #
 # A plant with reheat must deliver a given electric power. Its LP turbine has one bleed for a closed
 # heater and one for an open heater. The open heater also receives the drain of the closed heater.
-# The condensate, the drain and the outlet of the open heater are saturated liquid. The
-# effectiveness of the closed heater is the temperature rise of the feedwater divided by the
+# The condensate, the drain and the outlet of the open heater are saturated liquid.
+#
+# The effectiveness of the closed heater is the temperature rise of the feedwater divided by the
 # difference between the two inlet temperatures. The efficiency of each turbine applies from its
 # inlet to each of its outlets. The mechanical and electrical efficiency applies to the power of the
 # turbines minus that of the pumps. Pipes and exchangers lose neither pressure nor heat.
 #
-# **Find** the states (the enthalpies at 2, 4, 5, 6 and 11), the efficiency of the cycle, the steam
-# flow, the fuel flow and the efficiency of the plant.
+# Draw the plant, and compare your drawing with the schematic. **Find** the states (the enthalpies
+# at 2, 4, 5, 6 and 11), the efficiency of the cycle, the steam flow, the fuel flow and the
+# efficiency of the plant.
 #
 # *Source: UJI, Rankine problem 9.*
 #
@@ -2966,12 +2995,16 @@ practice("rankine_09")
 #   and add the result to $h_7$ or $h_9$.
 # - **State 13** is the outlet of the valve, which keeps the enthalpy: $h_{13} = h_{12}$.
 #
-# **Step 2. The feedwater after the closed heater.** The effectiveness compares temperatures, so you
-# need $T_4$ and $T_{10}$. Read each from its pressure and its enthalpy. The bleed is superheated,
-# so $T_4$ is *not* its saturation temperature. When you have $T_{11}$, read $h_{11}$ for liquid at
-# the boiler's pressure. If you have no table of compressed liquid, use the saturation table for
-# *both* liquid states: $T_{10}$ is the temperature at which $h_\mathrm{f} = h_{10}$, and $h_{11}$
-# is $h_\mathrm{f}$ at $T_{11}$.
+# **Step 2. The feedwater after the closed heater.** An effectiveness uses the temperature change of
+# the stream with the smaller capacity rate, $\dot m\,c_p$. A condensing stream releases heat at a
+# constant temperature, so its capacity rate counts as infinite, and the definition uses the
+# feedwater.
+#
+# The effectiveness compares temperatures, so you need $T_4$ and $T_{10}$. Read each from its
+# pressure and its enthalpy. The bleed is superheated, so $T_4$ is *not* its saturation temperature.
+# When you have $T_{11}$, read $h_{11}$ for liquid at the boiler's pressure. If you have no table of
+# compressed liquid, use the saturation table for *both* liquid states: $T_{10}$ is the temperature
+# at which $h_\mathrm{f} = h_{10}$, and $h_{11}$ is $h_\mathrm{f}$ at $T_{11}$.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the effectiveness
@@ -3155,12 +3188,15 @@ say(
 # A gas-fired plant condenses its steam at a given difference above the temperature of the sea.
 # Between its two turbines it takes steam for its own consumers. They absorb a given heat flow and
 # pass the steam on to an open heater. A given bleed of the HP turbine condenses in a closed heater,
-# and its drain is pumped into the feedwater after that heater. The condensate, that drain and the
-# outlet of the open heater are saturated liquid. The efficiency of each turbine applies from its
-# inlet to each of its outlets. The mechanical and electrical efficiency applies to the power of the
-# turbines minus that of the pumps. Pipes and exchangers lose neither pressure nor heat. The gas is
-# ideal, and a normal cubic metre (Nm³) is measured at 0 °C and 1.01325 bar.
+# and its drain is pumped into the feedwater after that heater.
 #
+# The condensate, that drain and the outlet of the open heater are saturated liquid. The efficiency
+# of each turbine applies from its inlet to each of its outlets. The mechanical and electrical
+# efficiency applies to the power of the turbines minus that of the pumps. Pipes and exchangers lose
+# neither pressure nor heat. The gas is ideal, and a normal cubic metre (Nm³) is measured at 0 °C
+# and 1.01325 bar.
+#
+# Draw the plant, and compare your drawing with the schematic. Sketch the cycle on a T-s diagram.
 # **Find** the states (the enthalpies at 11, 2, 3, 8, 9 and 10); the mass flows through the boiler,
 # the consumers and the condenser; the efficiency of the plant; and the effectiveness of the closed
 # heater. This is the temperature rise of the feedwater divided by the difference between the two
@@ -3406,17 +3442,20 @@ say(
 )
 
 # %% [markdown] tags=["statement"]
-# ## Problem 11. Steam on top of ammonia
+# ## Problem 11. A steam cycle and an ammonia cycle
 #
 # A steam cycle with an open heater condenses its steam in the evaporator of an ammonia cycle. In
 # this *cascade* exchanger, the ammonia boils at a given difference below the condensing temperature
-# of the steam, and leaves as saturated vapour. It is superheated in an auxiliary boiler, and
-# expands in a turbine until it is saturated vapour again. After a given share of that pressure
-# drop, a bleed goes to a closed heater. Its drain is pumped into the ammonia after that heater. The
-# effectiveness of the heater is the temperature rise of the liquid divided by the difference
-# between the two inlet temperatures. All machines and generators are ideal. In its pumps, the
-# ammonia has the given constant specific volume. Both condensates, the drain and the outlet of the
-# open heater are saturated liquid. Pipes and exchangers lose neither pressure nor heat.
+# of the steam, and leaves as saturated vapour.
+#
+# The ammonia is then superheated in an auxiliary boiler, and expands in a turbine until it is
+# saturated vapour again. After a given share of that pressure drop, a bleed goes to a closed
+# heater. Its drain is pumped into the ammonia after that heater. The effectiveness of the heater is
+# the temperature rise of the liquid divided by the difference between the two inlet temperatures.
+#
+# All machines and generators are ideal. In its pumps, the ammonia has the given constant specific
+# volume. Both condensates, the drain and the outlet of the open heater are saturated liquid. Pipes
+# and exchangers lose neither pressure nor heat.
 #
 # **Find** the states (the quality at 2, the evaporating and condensing pressures of the ammonia,
 # and the temperature at 12); the mass flow and the bleed of each fluid that give the electric
@@ -3491,7 +3530,7 @@ practice("rankine_11")
 #
 # **The steam cycle** (states 1 to 7) has isentropic machines and one open heater, so
 # $s_2 = s_7 = s_1$. The book asks for an exhaust quality between 0.95 and 1, and chooses a
-# condensing pressure that gives it. We take that pressure as a datum.
+# condensing pressure that gives it. We list that pressure with the data.
 #
 # **The ammonia cycle** (states 8 to 17) starts from the condensing temperature of the steam, $T_3$.
 # This gives state 14 and the evaporating pressure, and the superheat gives state 8.

@@ -27,7 +27,8 @@
 # **Contents**
 #
 # - [Three models of air](#Three-models-of-air) ·
-#   [The first law for each component](#The-first-law-for-each-component)
+#   [The first law for each component](#The-first-law-for-each-component) ·
+#   [An isentropic change](#An-isentropic-change-of-an-ideal-gas)
 # - [Choosing the pressures](#Choosing-the-pressures) ·
 #   [What all the problems share](#What-all-the-problems-share)
 # - One plant in all three models, improved step by step (1A covers the book's parts A and B):
@@ -237,6 +238,40 @@ performance = Equations(
 performance
 
 # %% [markdown]
+# ## An isentropic change of an ideal gas
+#
+# For any fluid, $T\,\mathrm{d}s = \mathrm{d}h - v\,\mathrm{d}p$. For an ideal gas,
+# $\mathrm{d}h = c_p\,\mathrm{d}T$ and $v = R\,T/p$. Insert both, divide by $T$, and integrate from
+# the inlet, 1, to the outlet, 2.
+
+
+# %% jupyter={"source_hidden": true}
+# Derivation: the isentropic temperature ratio
+def isentropic_change() -> Mathematics:
+    T, p, cp, R, r, k = sp.symbols("T p cp R pressure_ratio k", positive=True)
+    T_1, T_2, p_1, p_2, s_1, s_2 = sp.symbols("T_1 T_2 p_1 p_2 s_1 s_2", positive=True)
+    heating, compression = sp.Integral(cp / T, (T, T_1, T_2)), sp.Integral(R / p, (p, p_1, p_2))
+    rise = cp * sp.logcombine((heating / cp).doit().expand())
+    fall = R * sp.logcombine((compression / R).doit().expand())
+    outlet = sp.solve((rise - fall).subs({p_2: r * p_1, R: k * cp}), T_2)[0]
+    return Mathematics(
+        {
+            "Change of entropy": sp.Eq(s_2 - s_1, heating - compression),
+            "Integrate with a constant specific heat": sp.Eq(s_2 - s_1, rise - fall),
+            "Set the change of entropy to zero": sp.Eq(rise, fall),
+            "Solve for the outlet temperature": sp.Eq(T_2, outlet),
+        },
+        latex=SHORT,
+    )
+
+
+isentropic_change()
+
+# %% [markdown]
+# The last line uses $r = p_2/p_1$ and $k = R/c_p$. It holds for a turbine too, where the outlet
+# pressure is the lower one. If $c_p$ varies, the first integral is $s^\circ_2 - s^\circ_1$, and you
+# read both values in the ideal-air table.
+#
 # ## Choosing the pressures
 #
 # With constant $c_p$, each difference of enthalpy is $c_p$ times a difference of temperature, and
@@ -324,7 +359,7 @@ Mathematics(
 # The derivative falls as $\chi$ rises, so this point is a maximum. More work from each kilogram
 # means less air for the same power, and so a smaller machine.
 #
-# ### The ratio above which a regenerator does harm
+# ### The ratio above which a regenerator lowers the efficiency
 #
 # A **regenerator** is a heat exchanger in which the exhaust warms the compressed air, so that less
 # fuel is needed. But a higher pressure ratio makes the compressed air hotter and the exhaust
@@ -424,8 +459,8 @@ Mathematics(
 # ## What all the problems share
 #
 # Every plant is an air-standard cycle in steady flow. HP and LP mean high pressure and low
-# pressure. A plant with two stages has three pressures, and the book always takes the geometric
-# mean for the intermediate one.
+# pressure. A plant with an intercooler or a reheater has three pressures, and the book always takes
+# the geometric mean for the intermediate one.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the pressures of a plant
@@ -465,7 +500,11 @@ effectiveness
 # the net work plus the heat rejected. This check finds a wrong flow, work or heat. It cannot find a
 # wrong state, because the same wrong enthalpy leaves one component and enters the next. Each
 # exchanger is also checked with the second law: heat must flow from the hotter stream to the colder
-# one.
+# one. If the stream that gives the heat would be the colder one at some point, the exchanger has a
+# **temperature cross** and is impossible.
+#
+# Some of the book's data are impossible, and the checks say where. The fresh data of *Practice* are
+# possible, so they can be far from the book's.
 
 
 # %% jupyter={"source_hidden": true}
@@ -592,6 +631,8 @@ simple_balances
 # %% [markdown]
 # The first case of the working, constant $c_p$, answers the question. Like the book, we then repeat
 # the calculation with variable $c_p$ and with real air. Those two cases are only for comparison.
+# The constant $R_\mathrm{table}$ belongs to the table of air with variable $c_p$, so you do not
+# need it for the first case.
 
 
 # %% tags=["solution"] jupyter={"source_hidden": true}
@@ -1603,8 +1644,8 @@ say(
 # air-standard, with no pressure losses, and the specific heat and the ratio of specific heats are
 # constant.
 #
-# **Find** the efficiency of the cycle, the temperatures of states 2, 3, 5, 6, 7 and 8, and the mass
-# flow of air for the given net power.
+# **Find** the efficiency of the cycle, the temperatures of states 2, 3, 5, 6 and 7 in kelvin, the
+# temperature of the exhaust (state 8) in °C, and the mass flow of air for the given net power.
 #
 # *Source: UJI, Brayton problem 3.*
 #
@@ -2095,7 +2136,12 @@ givens_05 = Givens(
     T_turbine_2_inlet=Given(800, "°C", "Turbine 2 inlet temperature", slider=(600, 1000)),
     effectiveness_intercooler=Given(0.85, "", "Intercooler effectiveness", slider=(0.3, 0.98)),
     effectiveness_regenerator=Given(
-        0.85, "", "Regenerator effectiveness", slider=(0.3, 0.98), symbol="epsilon"
+        0.85,
+        "",
+        "Regenerator effectiveness",
+        slider=(0.3, 0.98),
+        symbol="epsilon",
+        vary=(0.7, 0.85),
     ),
     eta_compressor=Given(
         0.92, "", "Compressor isentropic efficiency", slider=(0.7, 1), symbol="eta_c"
@@ -2375,7 +2421,8 @@ plant_06 = Schematic("""
     S: dot 5.5,4.5
     O1: text 2.25,1 "Gas out"
     O2: text 7.75,1 "Gas out"
-    A -1-> C -2-> H -3-> T1 -4-> R -5-> T2 -6-> E
+    A -1-> C -2-> H
+    hot: H -3-> T1 -4-> R -5-> T2 -6-> E
     hot: F --> S --> H.top+1
     hot: S --> R.top+1
     hot: H.bottom-1 --> O1
@@ -2536,7 +2583,7 @@ say(
     {pretty(base["W_net"], "MW", 3)}. The gas should leave at
     {pretty(base.given.T_gas_out, "°C", 3)}, but the air that cools it enters the heater at
     {pretty(base["T_2"], "°C", 3)} and the reheater at {pretty(base["T_4"], "°C", 3)}. In the shaded
-    parts of the picture, heat would flow from the colder stream to the hotter one. This is called a
+    parts of the picture, heat would flow from the colder stream to the hotter one. This is a
     *temperature cross*. **No stream can be cooled below the inlet temperature of the stream that
     cools it.** This follows from the second law, so an energy balance cannot detect it.
     """,

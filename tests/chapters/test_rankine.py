@@ -1,10 +1,13 @@
 """What the Rankine chapter derives, and what it says about the second law and its source."""
 
+from itertools import islice
+
 import pytest
 
 from thermokit import Equations, Mathematics, Q, ThermoError, state, working
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of, shown_in
+from thermokit.problems.variants import draw_variants
 
 IDS = [id for id in sections() if id.startswith("rankine")]
 
@@ -123,3 +126,30 @@ def test_the_saturation_table_is_enough_for_the_feedwater_of_problem_9(effective
     T_10 = state("water", h=plant["h_10"], x=0).T
     h_11 = state("water", T=T_10 + effectiveness * (plant["T_4"] - T_10), x=0).h
     assert h_11 / plant["h_11"] == pytest.approx(1, abs=0.01)
+
+
+def test_the_two_replacements_give_the_first_bleed_that_problem_8_prints():
+    h_4, h_7, h_10, h_11 = 360, 884.5, 2857, 584.3
+    # The heater is y (h_10 - h_11) = h_11 - h_5, and the mixing point h_5 = h_4 + y (h_7 - h_4).
+    share = (h_11 - h_4) / (h_10 - h_11 + h_7 - h_4)
+    assert share == pytest.approx(0.0801, abs=2e-4)
+
+
+def test_only_heater_i_is_impossible_in_the_base_design_of_problem_1f():
+    plant = solved("01f")
+    assert plant["T_6"] > plant["T_10"]
+    (warning,) = (warning for warning in plant.warnings if not warning.startswith("Case"))
+    assert warning.startswith("Heater I breaks the second law")
+
+
+def test_more_gas_lowers_the_effectiveness_of_problem_10_towards_the_printed_one():
+    plant = solved("10", V_fuel=Q(0.2 * 1.01325, "m**3/s"))
+    assert plant["effectiveness"] == pytest.approx(0.4264, abs=0.001)
+
+
+def test_fresh_data_of_problem_8_need_no_superheated_table_at_low_pressure():
+    variants = list(islice(draw_variants(problem_of(sections()["rankine_08"]), seed=1), 8))
+    assert len(variants) == 8
+    for _, plant in variants:
+        assert 0 < plant["x_12"] < 1
+        assert 0 < plant["x_9"] < 1
