@@ -11,7 +11,12 @@ from thermokit.symbolic.dimensions import Value, same_dimension
 from thermokit.symbolic.expressions import Line, factors
 from thermokit.symbolic.formulas import anywhere
 from thermokit.units.meaning import DIFFERENCE
-from thermokit.units.names import names_a_celsius_temperature, names_a_temperature, names_a_torque
+from thermokit.units.names import (
+    names_a_celsius_temperature,
+    names_a_temperature,
+    names_a_torque,
+    read_name,
+)
 from thermokit.units.quantity import Q, Quantity, make
 from thermokit.units.spelling import with_degree_sign
 
@@ -41,7 +46,8 @@ class SlipFinder:
                     names = sorted(map(str, part.free_symbols))
                     self._conversions += [(n, names) for n in _conversion_factors(part)]
                     above = [factor.name for factor in factors(part) if factor.is_Symbol]
-                    if len(temperatures) == 1:  # with two, the zero of the scale may cancel
+                    # With a second temperature in the line, the zero of the scale may cancel.
+                    if len(temperatures) == 1 and len(above) > 1:
                         self._celsius_factors += filter(names_a_celsius_temperature, above)
                     if not may_hold_two_pi:
                         self._torques += [(name, above) for name in filter(names_a_torque, above)]
@@ -62,7 +68,8 @@ class SlipFinder:
         for torque, names in self._torques:
             for name in names if same_dimension(values.get(torque, 1), _JOULE) else ():
                 speed = values.get(name)
-                if isinstance(speed, Quantity) and speed.facts.counts == "turns":
+                is_plain = read_name(name, "speed").plain  # any other name has had its warning
+                if is_plain and isinstance(speed, Quantity) and speed.facts.counts == "turns":
                     yield (
                         f"{name} counts turns. If {torque} is a torque, the power is "
                         f"2*pi*{name}*{torque}: add the 2*pi, or call the speed omega."

@@ -238,9 +238,9 @@ class Quantity(PintQuantity):
         """20 °C + 5 K is 25 °C. In 300 K + 5 °C, either term may be the difference."""
         reading, step = (self, other) if self.facts.has_offset else (other, self)
         if step.meaning != DIFFERENCE and _is_zero_of_a_scale(step):
-            unit = "K" if step.kelvins else "bar"
+            what, unit = ("temperature", "K") if step.kelvins else ("gauge pressure", "bar")
             raise UnitClash(
-                f"{self} + {other} has two readings. To make the {step.facts.kind} absolute, write "
+                f"{self} + {other} has two readings. To make a {what} absolute, write "
                 f".to({unit!r}). To raise it, make it absolute first and then add."
             )
         small = step.kelvins < COLDEST_KELVIN or step.meaning == DIFFERENCE
