@@ -72,6 +72,8 @@ def test_a_difference_is_never_shown_as_a_temperature(difference, kelvin):
         (HOT - RISE, 300),
         (HOT - Q(5, "K"), 395),
         (Q(5, "K"), 5),
+        (np.max(Q([80, 120], "K")), 120),
+        (np.linspace(temperature(80.0), temperature(120.0), 3)[1], 100),
         (Q("20 °C") + Q("5 K"), 298.15),
         (Q("5 K") + Q("20 °C"), 298.15),
         (Q("20 °C") - Q("5 K"), 288.15),
@@ -116,6 +118,9 @@ def test_a_sum_keeps_the_scale_and_a_temperature_prints_as_before():
         (lambda: Q("300 K") + Q("5 °C"), "true zero"),
         (lambda: Q("5 °C") + HOT, "true zero"),
         (lambda: Q("5 °C") < RISE, "compares a difference"),
+        (lambda: np.diff(Q([300, 700], "K")).to("°C"), "a difference"),
+        (lambda: np.ptp(Q([300, 700], "K")).to("°F"), "a difference"),
+        (lambda: Q("700 mm Hg vacuum"), "barometer"),
         (lambda: Q("5 barg") + Q("1 atm"), "two readings"),
         (lambda: Q("20 °C") + Q("273.15 K"), r"two readings.*to\('K'\)"),
         (lambda: Q("20 °C") + Q("273 K"), "two readings"),
@@ -146,6 +151,12 @@ def test_zeros_of_two_scales_are_not_equal():
     assert Q(0, "°C") != Q(0, "K")
     assert Q(0, "barg") != Q(0, "bar")
     assert Q(0, "°C") == Q(273.15, "K")
+
+
+def test_a_ratio_of_turns_and_radians_is_pointed_out():
+    with pytest.warns(ThermoWarning, match="no 2π.*954.93 rpm"):
+        Q(3000, "rpm") / Q(100, "rad/s")
+    assert (Q(3000, "rpm") / Q(100, "rad/s").to("rpm")).magnitude == pytest.approx(math.pi)
 
 
 def test_speeds_compare_and_add_as_they_convert():

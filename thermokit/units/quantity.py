@@ -37,6 +37,9 @@ from thermokit.units.spelling import parse_unit, with_degree_sign
 
 MAX_VALUES = 1_000_000
 _LEVEL_KINDS = ("temperature", "pressure")
+# NumPy's functions, by name.
+_GIVE_DIFFERENCES = {"diff", "ediff1d", "ptp", "std"}
+_KEEP_MEANING = {"max", "min", "amax", "amin", "mean", "average", "median", "sort", "linspace"}
 _COMPARISONS = {operator.lt: "<", operator.le: "≤", operator.gt: ">", operator.ge: "≥"}
 
 Operand = Any
@@ -295,6 +298,11 @@ class Quantity(PintQuantity):
 
     def __truediv__(self, other: Operand) -> Operand:
         result = _divide(self, other)
+        if (alike := self._counted_alike(other)) is not other:
+            warn(
+                f"{self} / {other} divides turns and radians with no 2π between them. For the "
+                f"ratio of the two speeds, divide by {alike}: convert it with .to() first."
+            )
         return self._scaled(result, other, -1) if self.meaning else result
 
     def __neg__(self) -> Quantity:
@@ -321,6 +329,15 @@ class Quantity(PintQuantity):
 
     def __iter__(self) -> Iterator[Quantity]:
         return (element.meant_as(self.meaning) for element in super().__iter__())
+
+    def __array_function__(self, function: Callable[..., object], *call: object) -> Operand:
+        result = super().__array_function__(function, *call)
+        if isinstance(result, Quantity) and result.facts.kind in _LEVEL_KINDS:
+            if function.__name__ in _GIVE_DIFFERENCES and not result.facts.has_offset:
+                result.meaning = DIFFERENCE
+            elif function.__name__ in _KEEP_MEANING:
+                result.meaning = self.meaning
+        return result
 
     def compare(self, other: Operand, op: Callable[[Operand, Operand], Operand]) -> Operand:
         """Pint's <, ≤, > and ≥ all end here."""

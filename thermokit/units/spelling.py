@@ -33,6 +33,7 @@ _NOT_THIS = {
     "C": "For degrees Celsius write °C or degC.",
     "F": "For degrees Fahrenheit write °F or degF.",
     "R": "For degrees Rankine write °R or degR.",
+    "vacuum": "Subtract the vacuum from the barometer's reading, and give that pressure.",
     "Mg": "Write t for 1000 kg, or mg for a milligram.",
     "ton": "Write t for 1000 kg, short_ton for 2000 lb, or TR for a ton of refrigeration.",
 }
