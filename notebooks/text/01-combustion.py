@@ -13,9 +13,9 @@
 # - write the heat balance of a furnace, and find how much fuel heat recovery saves.
 #
 # **If you have one evening**, do problems 1 (air and flue gas), 3 (flue gas analysis) and 4 (flame
-# temperature), and then 9 (a whole furnace) if there is time. The **Practice** button under each
-# statement gives you new data and marks your answers. The **working** after each reasoning shows
-# every step with its numbers, as you would write it on paper.
+# temperature), and then 9 (a whole furnace) if there is time. The button **Practise with fresh
+# data** under each statement gives you new data and marks your answers. The **working** after each
+# reasoning shows every step with its numbers, as you would write it on paper.
 #
 # Choose **Run ▸ Run All Cells** to activate the buttons and sliders. A cell shown as one grey line
 # is folded: click it to read or edit it. If these notebooks are new to you, read
@@ -187,7 +187,7 @@ stoichiometric
 # No burner mixes fuel and air perfectly, so a real burner receives $\lambda$ times that air. This
 # is the **excess air ratio**: $\lambda = 1.2$ means 20 % of excess air. Each Nm³ of dry air also
 # carries $X$ Nm³ of water vapour, and some burners add steam. The **wet** gas, $V_\mathrm{flue}$,
-# is the gas that leaves through the stack.
+# is the gas that leaves through the **stack** (the chimney).
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -409,9 +409,9 @@ say(
         "Double the air. Is the fraction of CO₂ halved? Is the CO₂ emitted halved?": f"""
         The fraction is almost halved, from {pretty(base["y_CO2_wet"], "%", 3)} to
         {pretty(doubled["y_CO2_wet"], "%", 2)}. The emission stays at
-        {pretty(doubled["flue"].only("CO2").mass, "", 3)} kg per kg of coal, because the carbon
-        fixes it. For this reason, limits on pollutants are stated at a fixed oxygen content.
-        Otherwise a plant could meet them by adding air.
+        {pretty(doubled["flue"].only("CO2").mass, "", 3)} kg per kg of coal, because the same
+        carbon is burnt. For this reason, limits on pollutants are stated at a fixed oxygen content.
+        Otherwise a plant could satisfy them by adding air.
         """
     },
     holds=[
@@ -568,8 +568,9 @@ say(
 # Air leaks into a furnace through its openings, so the flow of the fan does not give $\lambda$. It
 # is found from a sample of flue gas, which is cooled and dried before it is analysed. That dry gas
 # is the stoichiometric dry gas plus the excess air, $(\lambda - 1)\,V_\mathrm{air,min}$, which does
-# not react. All its **oxygen** is unused oxygen, and its **carbon dioxide** does not depend on
-# $\lambda$. Either reading therefore gives $\lambda$.
+# not react. All its **oxygen** comes from the excess air. Its *amount* of **carbon dioxide** does
+# not depend on $\lambda$, so more air lowers the fraction of CO₂. Either reading therefore gives
+# $\lambda$.
 #
 # For many fuels $V_\mathrm{flue,dry,min}$ is close to $V_\mathrm{air,min}$. If we set them equal,
 # we get the two usual approximate formulas. The one for O₂ needs no data of the fuel.
@@ -589,7 +590,8 @@ def derive_readings() -> Mathematics:
         (found,) = sp.solve(balance.subs(dry, gas.rhs).subs(ratio, 1 + excess), excess)
         return 1 + found
 
-    by_O2, by_CO2 = solved(oxygen), solved(carbon)
+    by_O2 = solved(oxygen)
+    by_CO2 = 1 + sp.expand((solved(carbon) - 1) * air) / air  # in the form that the workings use
     alike = {dry_min: air, O2_min: y_air * air, CO2: y_max * air}
     steps = {
         "Dry gas": gas,
@@ -600,7 +602,8 @@ def derive_readings() -> Mathematics:
         "Substitute and solve again": sp.Eq(ratio, by_CO2),
         "Approximate formula for CO₂": sp.Eq(rough_CO2, sp.factor(by_CO2.subs(alike))),
     }
-    return Mathematics(steps, latex=SYMBOLS)
+    approximate = dict.fromkeys((rough_O2.name, rough_CO2.name), r"\lambda_\mathrm{approximate}")
+    return Mathematics(steps, latex=SYMBOLS | approximate)
 
 
 readings_derivation = derive_readings()
@@ -935,7 +938,7 @@ plant_04 = Schematic("""
     Q: text 3,-1.75 "Heat removed"
     R: text 6.75,-1.75 "More heat"
     F -> B.left
-    A -> B.bottom
+    hot: A -> B.bottom
     hot: B.right -(a)-> W -(b)-> L -(c)-> S
     W ~~> Q
     L ~~> R
@@ -955,8 +958,8 @@ practice("combustion_04")
 #
 # After the flame the composition of the gas does not change, so its sensible heat $H_\mathrm{flue}$
 # depends only on its temperature. In (a) it equals the heat input, and we find the temperature by
-# trial. In (b) and (c) the temperatures are given, so no trial is needed. The stack loss is the
-# heat that the gas would give if it cooled to the ambient temperature.
+# trial. In (b) and (c) the temperatures are given, so no trial is needed. For the stack loss,
+# evaluate $H_\mathrm{flue}$ twice: at the stack temperature and at the ambient temperature.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -1157,9 +1160,9 @@ plant_05
 practice("combustion_05")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The air flow is fixed, so more fuel means a smaller $\lambda$ and a hotter gas. The
-# largest fuel flow is the one that just reaches the limit. The flame temperature is then known, and
-# $\lambda$ is the unknown.
+# **Reasoning.** This is part (a) of problem 4 in reverse. There we knew $\lambda$, and the energy
+# balance gave the flame temperature. Here we put the limit in the place of that temperature, and
+# solve the same balance for $\lambda$.
 #
 # No trial is needed if we divide the gas into two parts: the gas of stoichiometric combustion, with
 # the sensible heat $H_\mathrm{flue,min}$ at the turbine inlet, and the excess air
@@ -1183,7 +1186,7 @@ combustor_05
 
 # %% jupyter={"source_hidden": true}
 # Equations
-flow_05 = equations("Air flow: m_air = m_fuel*air*M_air", find="m_fuel", title="Fuel flow")
+flow_05 = equations("Largest fuel flow: m_fuel = m_air/(air*M_air)", title="Fuel flow")
 flow_05
 
 
@@ -1249,7 +1252,7 @@ combustion_05.code
 report(combustion_05)
 
 # %% [markdown]
-# The temperature limit fixes one point on the curve of the flame temperature. The dashed curve is
+# The temperature limit is one point on the curve of the flame temperature. The dashed curve is
 # for 1 atm. At the higher pressure of a combustor there is even less dissociation.
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
@@ -1293,19 +1296,23 @@ say(
 #
 # A furnace burns preheated fuel oil completely in humid air (21 % oxygen by volume when dry). Steam
 # breaks the oil into droplets and leaves with the flue gas, whose oxygen is measured in a dried
-# sample. The lower heating value of the oil in kcal/kg is
-# $12\,925 - 3200\,d - 7000\,w_\mathrm{S}$, with $d$ its relative density and $w_\mathrm{S}$ its
-# mass fraction of sulphur. Heat is counted from 0 °C, where the latent heat of water is
-# 598.3 kcal/kg, and the specific heats are mean values from 0 °C. The pyrometric efficiency is the
-# real flame temperature divided by the adiabatic one, both in °C.
+# sample. The lower heating value of the oil in kcal/kg is $12\,925 - 3200\,d - 7000\,w_\mathrm{S}$,
+# with $d$ its relative density and $w_\mathrm{S}$ its mass fraction of sulphur. The walls lose a
+# given fraction of the LHV, and the **useful heat** goes to the product in the furnace.
+#
+# Heat is counted from 0 °C, where the latent heat of water is 598.3 kcal/kg. The specific heats are
+# mean values from 0 °C, and the enthalpy of the steam is that of the steam tables. The pyrometric
+# efficiency is the real flame temperature divided by the adiabatic one, both in °C.
 #
 # **Find**, for one kilogram of oil, (a) the stoichiometric dry air and dry flue gas; (b) the excess
-# air ratio; (c) the real volume of the humid air; (d) the wet flue gas, and the Orsat reading of
-# CO₂ and SO₂ together in the dry gas; (e) the lower and higher heating values; (f) the adiabatic
-# and real flame temperatures; (g) the thermal efficiency (useful heat / LHV) and the combustion
-# efficiency (1 − sensible heat of the flue gas / LHV).
+# air ratio, and the dry air and dry flue gas with that excess; (c) the real volume of the humid
+# air; (d) the wet flue gas, and the percentage of CO₂ and SO₂ together in the dry gas (the Orsat
+# reading); (e) the lower and higher heating values; (f) the adiabatic and real flame temperatures;
+# (g) the thermal efficiency (useful heat / LHV) and the combustion efficiency (1 − sensible heat of
+# the flue gas / LHV). (h) Draw the heat balance as a Sankey diagram, in which the width of each
+# band is proportional to its heat.
 #
-# *Source: UPV/EHU, problem 4.1.* Only its solution is published, so we wrote the statement and
+# *Source: UPV/EHU, problem 4.1.* Our copy contains only the solution, so we wrote the statement and
 # inferred the data from that solution.
 #
 # *Difficulty: hard.*
@@ -1335,14 +1342,16 @@ givens_06 = Givens(
     ),
     h_steam=Given(660, "kcal/kg", "Enthalpy of the steam", slider=(640, 750)),
     cp_flame=Given(
-        0.39, "kcal/(Nm3*K)", "Gas specific heat, to the flame", slider=(0.36, 0.42), vary=False
+        0.39, "kcal/(Nm3*K)", "Gas specific heat, for the flame", slider=(0.36, 0.42), vary=False
     ),
     eta_pyrometric=Given(0.7, "", "Pyrometric efficiency", slider=(0.5, 1)),
     T_flue=Given(425, "°C", "Gas leaving the furnace", slider=(150, 1100)),
     cp_flue=Given(
-        0.345, "kcal/(Nm3*K)", "Gas specific heat, to the exit", slider=(0.32, 0.38), vary=False
+        0.345, "kcal/(Nm3*K)", "Gas specific heat, for the exit", slider=(0.32, 0.38), vary=False
     ),
-    wall_loss_fraction=Given(0.03, "", "Wall loss over LHV", slider=(0, 0.15), symbol="xi_wall"),
+    wall_loss_fraction=Given(
+        0.03, "", "Wall loss, fraction of the LHV", slider=(0, 0.15), symbol="xi_wall"
+    ),
 )
 givens_06
 
@@ -1356,8 +1365,8 @@ plant_06 = Schematic("""
     G: text 4,0 "Flue gas|O₂ measured dry"
     P: text 0,-2.5 "Heat to the product"
     W: text 0,2.5 "Wall loss"
-    O -> F.left+2
-    S -> F.left
+    hot: O -> F.left+2
+    hot: S -> F.left
     A -> F.left-2
     hot: F.right -> G
     F ~~> P
@@ -1379,8 +1388,9 @@ practice("combustion_06")
 # and leaves as vapour, so it adds only $h_\mathrm{steam} - h_\mathrm{fg}$. The HHV includes only
 # the water $x_\mathrm{H2O}$ that comes from the hydrogen and the moisture of the oil.
 #
-# The source's table has 10 % of sediment, with which the oil adds up to 109 %. We take 1 %, as ash.
-# The moisture adds to the atoms $H$ and $O$. The working uses kJ, with 1 kcal = 4.1868 kJ.
+# In our copy of the source the oil has 10 % of sediment, so that its parts add up to 109 %. We take
+# 1 %, as ash. The moisture adds to the atoms $H$ and $O$. The working uses kJ, with
+# 1 kcal = 4.1868 kJ.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -1485,7 +1495,8 @@ def checks_06(given: Values, found: Solution) -> list[Any]:
 def combustion_06(given: Values) -> Solution:
     oil = Fuel.by_mass(given.composition)
     air = humid_air(given.T_air, given.relative_humidity, given.p_air)
-    fire = burn(oil, y_O2_dry=given.y_O2_dry, air=air, steam=given.steam_ratio)
+    ratio = burn(oil, y_O2_dry=given.y_O2_dry).excess_air_ratio  # water is not in the dry sample
+    fire = burn(oil, ratio, air=air, steam=given.steam_ratio)
     found = air_and_flue_gas(fire).adding(
         humid_air_volume=fire.air.volume(given.T_air, given.p_air),
         y_CO2_orsat=fire.orsat["CO2"],
@@ -1566,18 +1577,21 @@ say(
 # volume when dry). The CO₂ and the O₂ of the dry flue gas are measured. Find the excess air from
 # the CO₂, and use the O₂ as a check. The higher heating values are 3030 kcal/Nm³ for CO and 3060
 # for H₂, and the latent heat of water is 598.3 kcal/kg. Heat is counted from 0 °C, the specific
-# heats are mean values from 0 °C, and the sensible heat of the air and the fuel is neglected.
+# heats are mean values from 0 °C, and the sensible heat of the air and the fuel is neglected. The
+# walls lose a given fraction of the LHV.
 #
 # A boiler is then added. It cools the flue gas to a given margin above its dew point, and a given
 # fraction of the heat that the gas releases turns feedwater into saturated steam.
 #
 # **Find**, for one Nm³ of fuel, (a) the stoichiometric dry air and dry flue gas; (b) the excess air
-# ratio; (c) the real volume of the humid air, and the wet flue gas; (d) the higher and lower
-# heating values; (e) the adiabatic flame temperature; (f) the thermal efficiency of the furnace
-# (useful heat / LHV) and its combustion efficiency (1 − sensible heat of the flue gas / LHV); (g)
-# the mass of steam, and the thermal efficiency with the boiler.
+# ratio, and the dry air and dry flue gas with that excess; (c) the real volume of the humid air,
+# and the wet flue gas; (d) the higher and lower heating values; (e) the adiabatic flame
+# temperature; (f) the thermal efficiency of the furnace (useful heat / LHV) and its combustion
+# efficiency (1 − sensible heat of the flue gas / LHV); (g) the mass of steam, and the thermal
+# efficiency when the heat to the steam is also counted as useful. (h) Draw the Sankey diagram with
+# the boiler.
 #
-# *Source: UPV/EHU, problem 4.2.* Only its solution is published, so we wrote the statement and
+# *Source: UPV/EHU, problem 4.2.* Our copy contains only the solution, so we wrote the statement and
 # inferred the data from that solution.
 #
 # *Difficulty: hard.*
@@ -1592,14 +1606,14 @@ givens_07 = Givens(
     p_air=Given(755, "mmHg", "Air pressure", slider=(600, 800), vary=(730, 770)),
     relative_humidity=Given(0.8, "", "Relative humidity", slider=(0, 1), symbol="phi"),
     cp_flame=Given(
-        0.4, "kcal/(Nm3*K)", "Gas specific heat, to the flame", slider=(0.36, 0.42), vary=False
+        0.4, "kcal/(Nm3*K)", "Gas specific heat, for the flame", slider=(0.36, 0.42), vary=False
     ),
     T_flue=Given(1000, "°C", "Gas leaving the furnace", slider=(400, 1400)),
     cp_flue=Given(
-        0.38, "kcal/(Nm3*K)", "Gas specific heat, to either exit", slider=(0.32, 0.4), vary=False
+        0.38, "kcal/(Nm3*K)", "Gas specific heat, for both exits", slider=(0.32, 0.4), vary=False
     ),
     wall_loss_fraction=Given(
-        0.05, "", "Furnace wall loss over LHV", slider=(0, 0.15), symbol="xi_wall"
+        0.05, "", "Furnace wall loss, fraction of the LHV", slider=(0, 0.15), symbol="xi_wall"
     ),
     dT_above_dew=Given(150, "K", "Stack's margin above the dew point", slider=(10, 300)),
     eta_boiler=Given(0.95, "", "Fraction of the released heat to steam", slider=(0.8, 1)),
@@ -1626,7 +1640,7 @@ plant_07 = Schematic("""
     hot: F.right "-flue gas->" B.left
     hot: B.right -> S
     I -> B.bottom
-    B.top-1 -> V
+    hot: B.top-1 -> V
     B.top+1 ~~> L
     F ~~> P
     F ~~> W
@@ -1649,7 +1663,7 @@ heating_07
 
 # %% [markdown]
 # The second control volume is the boiler. The gas enters it with $q_\mathrm{flue}$ and leaves with
-# $q_\mathrm{stack}$, at a temperature that its dew point fixes. The enthalpies of the steam and of
+# $q_\mathrm{stack}$, at its dew point plus the margin. The enthalpies of the steam and of
 # the feedwater come from the steam tables, at the pressure of the steam.
 
 # %% jupyter={"source_hidden": true}
@@ -1868,7 +1882,7 @@ plant_08 = Schematic("""
     P: text 3.5,-2 "Heat to the clay"
     W: text 3.5,2 "Wall loss"
     F -> B.left
-    A -> B.bottom
+    hot: A -> B.bottom
     hot: B.right -flame-> K -> G
     K ~~> P
     K ~~> W
@@ -1883,7 +1897,8 @@ practice("combustion_08")
 # **Reasoning.** Find the air, the flue gas and the heat input of one kilogram of fuel. The
 # efficiency then gives the fuel flow, and the fuel flow gives the other flows. The given specific
 # heat is per kilogram, so the balance of the flame uses the mass $x_\mathrm{flue}$ of wet gas. The
-# dry air and its vapour each bring sensible heat.
+# dry air and its vapour each bring sensible heat. You do not need $x_\mathrm{O2,min}$ or
+# $h_\mathrm{dry,air}$: we find them to compare our steps with those of the book.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -1926,6 +1941,15 @@ kiln_08 = equations(
 kiln_08
 
 # %% [markdown]
+# Compare the flame with the required temperature.
+
+# %% jupyter={"source_hidden": true}
+# Equations
+REQUIRED = "The required flame, and its excess air"
+required_08 = equations("Required flame: T_needed = T_furnace + dT_margin", title=REQUIRED)
+required_08
+
+# %% [markdown]
 # For the last question, change $\lambda$ by an unknown amount $\delta$. The heat input changes by
 # $\delta$ times the sensible heat of the stoichiometric air, and the mass of gas by $\delta$ times
 # its mass. At the required temperature one kilogram of gas has the sensible heat
@@ -1937,14 +1961,13 @@ kiln_08
 # Equations
 remedy_08 = equations(
     """
-    Required flame: T_needed = T_furnace + dT_margin
     Gas at that temperature: h_needed = cp_flue*(T_needed - T_0)
     Stoichiometric air: q_air_min = q_air/excess_air_ratio
     Energy balance: q_input + delta*q_air_min = (flue_wet_mass + delta*humid_air_min_mass)*h_needed
     Largest excess air ratio: excess_air_ratio_needed = excess_air_ratio + delta
     """,
-    find="T_needed h_needed q_air_min delta excess_air_ratio_needed",
-    title="Excess air for the required flame",
+    find="h_needed q_air_min delta excess_air_ratio_needed",
+    title=REQUIRED,
 )
 remedy_08
 
@@ -1996,11 +2019,10 @@ def combustion_08(given: Values) -> Solution:
     found = found.adding(masses, q_air=fire.air.enthalpy(given.T_air))
     found = found.adding(heat_08(given, found, h_air=dry_air().enthalpy(given.T_air), M_air=M_air))
     found = found.adding(kiln_08(given, found, T_0=T_0, R_u=R_u, p_atm=air.p))
+    T_needed = required_08(given).T_needed
+    found = found.adding(T_needed=T_needed, hot_enough=found["T_adiabatic"] >= T_needed)
     found = found.adding(remedy_08(given, found, T_0=T_0))
-    found = found.adding(
-        hot_enough=found["T_adiabatic"] >= found["T_needed"],
-        T_adiabatic_nasa=fire.flue.temperature(found["q_input"]),
-    )
+    found = found.adding(T_adiabatic_nasa=fire.flue.temperature(found["q_input"]))
     return found.adding(checks=checks_08(given, found))
 
 
@@ -2064,7 +2086,7 @@ say(
     **What it means.** The energy balance is satisfied, but the kiln cannot work. A flame at
     {pretty(base["T_adiabatic"], "°C", 4)} cannot heat clay to
     {pretty(base.given.T_furnace, "°C", 4)}, and the source also notes that it is too cold. The
-    stated specific heat is rather high: the NASA polynomials give
+    stated specific heat is high: the NASA polynomials give
     {pretty(true_cp, "kJ/(kg*K)", 3)}. But their flame, at
     {pretty(base["T_adiabatic_nasa"], "°C", 4)}, is also too cold. The required flame needs less
     air: λ = {base["excess_air_ratio_needed"]:.2f}.
@@ -2083,7 +2105,7 @@ say(
         the heat *per kilogram of gas*, which does not depend on the flow.
         """,
         "Keep λ = 2 and preheat the air to 700 °C instead. Is that enough?": f"""
-        Yes, by a small margin: {pretty(preheated["T_adiabatic"], "°C", 4)}. Hotter air adds to the
+        Yes: the flame reaches {pretty(preheated["T_adiabatic"], "°C", 4)}. Hotter air adds to the
         heat input and does not add to the mass of gas.
         """,
     },
@@ -2100,19 +2122,24 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 9. A melting furnace with a recuperator
 #
-# A furnace melts a batch of minerals into frit, the glass of ceramic glazes. It burns natural gas
-# completely in humid air (21 % oxygen by volume when dry), and the CO₂ of its dry flue gas is
-# measured. The batch releases no gas, but part of it leaves unmelted, as dust at the temperature
-# of the flue gas. Heat is counted from 0 °C, and the specific heats of the gases vary with
-# temperature. The lower heating values in kJ/Nm³ are: H₂ 10 780, CH₄ 35 880, C₂H₆ 64 345, C₃H₈
-# 93 210 and C₄H₁₀ 123 810.
+# A furnace melts a mixture of minerals, the **batch**, to make glass for ceramic glazes. It burns
+# natural gas completely in humid air (21 % oxygen by volume when dry), and the CO₂ of its dry flue
+# gas is measured. The batch releases no gas, but part of it leaves unmelted, as dust at the
+# temperature of the flue gas. Count the heat to the melt and to the dust from the inlet temperature
+# of the batch.
+#
+# The heat input is the LHV plus the sensible heat of the fuel and of the air, at the temperatures
+# at which they enter the plant. The sensible heat of each gas is counted from 0 °C, and its
+# specific heat varies with temperature. The lower heating values in kJ/Nm³ are: H₂ 10 780, CH₄
+# 35 880, C₂H₆ 64 345, C₃H₈ 93 210 and C₄H₁₀ 123 810.
 #
 # **Find** (a) the composition of the wet flue gas by volume; (b) the efficiency (heat to the melt /
-# heat input); (c) the wall loss; (d) the adiabatic flame temperature. (e) A recuperator then
-# preheats the air with the flue gas. The excess air ratio, the exit temperature of the furnace and
-# the heat flows to melt, dust and walls stay the same, and the dust gives no heat to the air. Find
-# the stack temperature, the fraction of the fuel that is saved, the efficiency of furnace and
-# recuperator together, and the new flame temperature.
+# heat input); (c) the wall loss; (d) the adiabatic flame temperature.
+#
+# (e) A heat exchanger, the **recuperator**, then preheats the air with the flue gas. The excess air
+# ratio, the exit temperature of the furnace and the heat flows to melt, dust and walls stay the
+# same, and the dust gives no heat to the air. Find the stack temperature, the fraction of the fuel
+# that is saved, the efficiency of furnace and recuperator together, and the new flame temperature.
 #
 # *Source: UJI, combustion problem 12.* In (e) the book asks what would happen; we ask for the
 # values that its solution finds.
@@ -2135,7 +2162,7 @@ givens_09 = Givens(
     y_CO2_dry=Given(0.1052, "", "CO₂ in the dry gas, by volume", slider=(0.085, 0.119)),
     T_flue=Given(1000, "°C", "Gas leaving the furnace", slider=(700, 1200)),
     m_batch=Given(17.5, "t/day", "Batch fed", slider=(8, 22)),
-    T_batch=Given(25, "°C", "Batch temperature", slider=(0, 300)),
+    T_batch=Given(25, "°C", "Batch temperature", slider=(0, 300), vary=(10, 40)),
     T_melt=Given(1500, "°C", "Melt temperature", slider=(1200, 1650)),
     cp_batch=Given(0.225, "kcal/(kg*K)", "Specific heat of batch and melt", slider=(0.18, 0.3)),
     heat_of_fusion=Given(2634, "kJ/kg", "Heat of fusion", slider=(1000, 3500), symbol="h_fusion"),
@@ -2163,7 +2190,7 @@ plant_09 = Schematic("""
     hot: F.right "-flue gas|and dust->" R.left
     hot: R.right -> S
     cold: A -> R.top
-    cold: R.bottom "-preheated air->" F.bottom+2
+    hot: R.bottom "-preheated air->" F.bottom+2
     F ~~> W
 """)
 plant_09
@@ -2406,8 +2433,10 @@ print(f"Dew point {pretty(stove.flue.dew_point(), '°C')}, flame {pretty(flame.T
 # ## Formula sheet
 #
 # Every amount $V$ and heat $q$ is for one unit of fuel. $C$, $H$, $O$, $N$ and $S$ are amounts of
-# atoms, 1 kmol is 22.414 Nm³, and $T_0$ = 0 °C. The next chapter is [Boilers](02-boilers.ipynb),
-# where this heat is transferred to water.
+# atoms, 1 kmol is 22.414 Nm³, and $T_0$ = 0 °C. For a kilogram of fuel,
+# $C = 22.414\,w_\mathrm{C}/M_\mathrm{C}$ in Nm³, and the other atoms are found in the same way. The
+# sensible heat of a gas is $\sum_i V_i\;\bar c_{p,i}\,(T - T_0)$. The next chapter is
+# [Boilers](02-boilers.ipynb), where this heat is transferred to water.
 
 # %% tags=["interlude"] jupyter={"source_hidden": true}
 # Formula sheet

@@ -15,8 +15,8 @@
 #
 # **If you have one evening**, read [Two ways to an efficiency](#Two-ways-to-an-efficiency) and
 # solve problems 1, 8 and 10. If your course includes heat exchangers, add problem 14. Under each
-# statement, the **Practice** button gives you new data and marks your answers. The **working**
-# shows every step with its numbers, as you would write it on paper.
+# statement, the button **Practise with fresh data** gives you new data and marks your answers. The
+# **working** shows every step with its numbers, as you would write it on paper.
 #
 # Choose **Run ▸ Run All Cells** to make the sliders and buttons work. A cell shown as one grey line
 # is folded: click it to read or edit it. If this is your first notebook, read
@@ -223,8 +223,13 @@ say(
 #
 # Dry air is 21 % oxygen and 79 % nitrogen by volume. Unless a problem says otherwise, heating
 # values are the lower ones (LHV), and sensible heat is counted from $T_0$ = 0 °C. Where no specific
-# heat is given, the enthalpies of gases come from the NASA polynomials. On paper, use the mean heat
-# capacities in [Tables and charts](07-tables-and-charts.ipynb), which come from the same data.
+# heat is given, the enthalpies of gases come from the NASA polynomials. We call these the **true
+# enthalpies**. On paper, use the mean specific heats in [Tables and
+# charts](07-tables-and-charts.ipynb#Specific-heats-of-gases), which come from the same data.
+#
+# Some workings end with steps marked "nasa". They test a constant specific heat against the true
+# enthalpies, and you do not need them for the answers. We also test each stated heating value
+# against **Dulong's formula**, the estimate that [problem 12](#Problem-12.-From-coal-to-oil) gives.
 #
 # The symbols are those of [Combustion](01-combustion.ipynb). For one unit of fuel, $q$ is a heat,
 # $x$ is a mass and $V$ is an amount of gas in normal cubic metres (Nm³). One kilomole is
@@ -392,10 +397,9 @@ plant_01
 practice("boilers_01")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** To calculate the wall loss from heat transfer, we would need the area and the
-# temperature of the walls, and neither is given. But the direct method gives the efficiency, and
-# the loss method must give the same value. The wall loss is then the only unknown. Each kilogram of
-# water gains the enthalpy of evaporation $h_\mathrm{fg}$, because it enters and leaves saturated.
+# **Reasoning.** Use both methods. The two flows give the efficiency by the direct method. Put that
+# value into the loss method, where the wall loss is then the only unknown. Each kilogram of water
+# gains the enthalpy of evaporation $h_\mathrm{fg}$, because it enters and leaves saturated.
 #
 # Here "combustion efficiency" counts only the unburnt fuel. In Combustion, problem 6, the same
 # words count the flue gas loss instead.
@@ -711,13 +715,14 @@ plant_03
 practice("boilers_03")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** Work with one kilogram of fuel. Its carbon fixes the amount of CO₂, so the measured
-# fraction gives the amount of dry gas, and that gives $\lambda$,
-# [as derived above](#What-the-problems-share).
+# **Reasoning.** Work with one kilogram of fuel. Its carbon determines the amount of CO₂, so the
+# measured fraction gives the amount of dry gas, and that gives $\lambda$, [as derived
+# above](#What-the-problems-share).
 #
-# The water vapour in the gas has three origins: the fuel's hydrogen, the fuel's moisture and the
-# humidity of the air. It starts to condense at the saturation temperature of its partial pressure.
-# The efficiency does not depend on these steps: the direct method gives it from the two flows.
+# For the dew point, return to the wet gas. Its water is $H/2 + X\,V_\mathrm{air}$, where the atoms
+# $H$ include those of the moisture, and $X$ is the vapour that comes with one Nm³ of dry air. Read
+# the saturation temperature at the partial pressure of that water. The efficiency does not depend
+# on these steps: the direct method gives it from the two flows.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -766,6 +771,7 @@ kilomole_03 = Equations(
     Vapour from the air: H2O_from_air = V_H2O_air/n_fuel
     Vapour in the flue gas: H2O_flue = V_H2O/n_fuel
     """,
+    latex={"V_O2_min": r"O_\mathrm{2,min}"},
     title="For comparison with the book: one kilomole of fuel",
 )
 
@@ -872,14 +878,18 @@ say(
 # $\frac{0.21}{0.21 - y}\,\frac{\mathrm{CO}}{3100}$ per cent of the input, where CO is in ppm and
 # $y$ is the fraction of O₂ in the dry gas. The ash leaves at the stack temperature.
 #
-# **Find** the dry air and the wet flue gas in Nm³ per kilogram of coal, and the adiabatic flame
-# temperature in K, neglecting the ash. Then keep the gas's specific heat at its value at the given
-# temperature, and find the stack temperature as a function of the useful heat,
-# $T_\mathrm{flue} = T_\mathrm{max} - b\,\dot Q_\mathrm{useful}$, with $T_\mathrm{max}$ in K and $b$
-# in K/kW. As a test, find the useful heat at the trial stack temperature from the true enthalpy of
-# the gas, and the stack temperature that your function gives for that heat.
+# **Find** (a) the dry air and (b) the wet flue gas, in Nm³ per kilogram of coal; (c) the adiabatic
+# flame temperature in K, neglecting the ash.
 #
-# *Source: UJI, combustion problem 7; the trial is our addition.*
+# (d) Take the specific heat of the gas as constant, with its value *at* $T_\mathrm{cp}$ (not a mean
+# value). Find the stack temperature as a function of the useful heat,
+# $T_\mathrm{flue} = T_\mathrm{max} - b\,\dot Q_\mathrm{useful}$, with $T_\mathrm{max}$ in K and $b$
+# in K/kW. (e) Test this function. Find the useful heat at the trial stack temperature, from the
+# true enthalpy of the gas. Then find the stack temperature that your function gives for that heat.
+#
+# *Source: UJI, combustion problem 7.* The formula for the CO and the value of $T_\mathrm{cp}$ are
+# from its solution, which uses the formula as a fraction and not as per cent. Part (e) is our
+# addition.
 #
 # *Difficulty: hard.*
 
@@ -922,7 +932,7 @@ practice("boilers_04")
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** First find the air and the gas of one kilogram of coal. Warm air can hold much
 # vapour, so include it. Each kilogram of coal brings its heating value and the sensible heat of its
-# air. The flame temperature is the one at which the gas holds that sum, $q_\mathrm{input}$.
+# air. At the flame temperature, the enthalpy of the gas equals that sum, $q_\mathrm{input}$.
 #
 # The same sum gives the flow of coal. The gas and the ash leave at one temperature, so we treat
 # them as one stream with the heat capacity rate $C_\mathrm{flue}$.
@@ -1500,13 +1510,19 @@ balances_07 = Equations(
     Coal flow: m_fuel = Q_useful/(eta_boiler*q_input)
     Flue gas: flue_flow = m_fuel*V_flue
     Volume flow in the stack: flue_flow_stack = flue_flow*R_u*T_flue/p_stack
-    Adiabatic flame: T_adiabatic = T_0 + q_input/(V_flue*cp_flue)
     Loss from the stack temperature: loss_flue_implied = V_flue*cp_flue*(T_flue - T_0)/q_input
     """,
     latex=SHORT,
     title="Heat balance",
 )
 balances_07
+
+# %% jupyter={"source_hidden": true}
+# Equations
+flame_07 = Equations(
+    "Adiabatic flame: T_adiabatic = T_0 + q_input/(V_flue*cp_flue)", title="Heat balance"
+)
+flame_07
 
 # %% [markdown]
 # The data give the flue gas loss twice: it is stated, and it also follows from the stack
@@ -1533,7 +1549,7 @@ def require_useful_heat(eta_boiler: float) -> None:
         raise ThermoError("The four losses add up to 100 % or more. Lower them.")
 
 
-def checks_07(given: Values, fire: Combustion, heat: Values, losses_agree: bool) -> list[Check]:
+def checks_07(given: Values, fire: Combustion, heat: Values) -> list[Check]:
     lost = heat_balance(given, Q_input=heat.m_fuel * heat.q_input)
     into = {"coal": heat.m_fuel * given.lhv, "air": heat.m_fuel * heat.q_air}
     out = {"useful heat": given.Q_useful, "flue gas": lost.Q_flue, "unburnt fuel": lost.Q_unburnt}
@@ -1542,8 +1558,9 @@ def checks_07(given: Values, fire: Combustion, heat: Values, losses_agree: bool)
         mass_balance(fire),
         Balance("Heat", into=into, out=out, by_difference="useful heat"),
         FuelCheck(fire.fuel, lhv=given.lhv),
+        # Practice avoids data with warnings. A smaller difference lets the answer be "no" there.
         warn_if(
-            not losses_agree,
+            abs(heat.loss_flue_implied - given.loss_flue) > 0.04,
             f"The data disagree: at this stack temperature the gas carries away "
             f"{pretty(heat.loss_flue_implied, '%', 3)} of the input, not the stated "
             f"{pretty(given.loss_flue, '%', 3)}. The stated loss is used.",
@@ -1565,23 +1582,25 @@ def boilers_07(given: Values) -> Solution:
     require_useful_heat(efficiency.eta_boiler)
     p_stack = constant("1.01325 bar", "Pressure in the stack")
     heat = balances_07(given, air, efficiency, R_u=R_u, p_stack=p_stack, T_0=T_0)
+    allowed = constant(0.02, "Allowed difference between the two losses", "xi_allowed")
+    losses_agree = abs(heat.loss_flue_implied - given.loss_flue) <= allowed
+    flame = flame_07(given, heat, T_0=T_0)
 
     true = {"q_air_nasa": fire.air.enthalpy(given.T_air)}
     true["q_flue_nasa"] = fire.flue.enthalpy(given.T_flue)
     test = test_07(given, true)
     true["T_adiabatic_nasa"] = fire.flue.temperature(test.q_input_nasa)
 
-    allowed = constant(0.02, "Allowed difference between the two losses", "xi_allowed")
-    losses_agree = abs(heat.loss_flue_implied - given.loss_flue) <= allowed
     return Solution(
         air,
         efficiency,
         heat,
+        flame,
         true,
         test,
         losses_agree=losses_agree,
         fire=fire,
-        checks=checks_07(given, fire, heat, losses_agree),
+        checks=checks_07(given, fire, heat),
     )
 
 
@@ -1816,8 +1835,8 @@ say(
     {pretty(base.given.T_flue - base["T_dew"], "K", 3)} above its dew point.
     """,
     questions={
-        "Which saves more fuel: adjusting the burner to 12.5 % of CO₂, or an economiser that cools "
-        "the stack to 200 °C?": f"""
+        "Which saves more fuel: adjusting the burner to 12.5 % of CO₂, or an economiser (a heater "
+        "for the feedwater) that cools the flue gas to 200 °C?": f"""
         The economiser. It saves {pretty(1 - cooled["fuel_flow"] / base["fuel_flow"], "%", 2)} of
         the fuel, and raises the efficiency to {pretty(cooled["eta_boiler"], "%", 3)}. That is one
         percentage point for every {pretty(per_point, "K", 2)}. Adjusting the burner saves
@@ -1929,7 +1948,7 @@ gas_09 = Equations(
 gas_09
 
 # %% [markdown]
-# The flame temperature is the one at which this gas holds the heat $q_\mathrm{input}$. Here
+# At the flame temperature, the enthalpy of this gas equals $q_\mathrm{input}$. Here
 # $h_\mathrm{air}$ is the enthalpy of one Nm³ of humid air.
 
 # %% jupyter={"source_hidden": true}
@@ -2179,6 +2198,7 @@ by_mass_10 = Equations(
     Stoichiometric oxygen: O2_min = V_O2_min*M_O2
     Stoichiometric air: air_min = V_air_min*M_air
     """,
+    latex={"V_O2_min": r"O_\mathrm{2,min}"},
     title="For comparison with the book: oxygen and air by mass",
 )
 
@@ -2279,7 +2299,7 @@ say(
 #
 # **Find** the flows of air and of wet flue gas in Nm³/s, and the useful heat in kW.
 #
-# *Source: UJI, combustion problem 16.*
+# *Source: UJI, combustion problem 16; the heating value of CO is from its problem 9.*
 #
 # *Difficulty: medium.*
 
@@ -2462,16 +2482,16 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 12. From coal to oil
 #
-# A central-heating boiler burns coal completely in dry air (21 % oxygen by volume). Its grate will
-# be replaced by an oil burner, with the same useful heat and the same stack temperature. The fuels
-# enter at 0 °C, from which enthalpies are counted, and the flue gas is the only loss. Estimate each
-# lower heating value in MJ/kg from the mass fractions $w$, as $33.9\,w_\mathrm{C} +
+# A central-heating boiler burns coal completely in dry air (21 % oxygen by volume). It will be
+# converted to burn oil, with the same useful heat and the same stack temperature. The fuels enter
+# at 0 °C, from which enthalpies are counted, and the flue gas is the only loss. Estimate each lower
+# heating value in MJ/kg from the mass fractions $w$, by Dulong's formula: $33.9\,w_\mathrm{C} +
 # 117\,(w_\mathrm{H} - w_\mathrm{O}/8) + 10.5\,w_\mathrm{S} - 2.5\,w_\mathrm{moisture}$.
 #
 # **Find**, with coal, the useful heat in kW and the air flow in m³/h at the air's temperature and
 # pressure. Then find, with oil, the fuel flow in kg/h and the air flow in m³/h.
 #
-# *Source: Croatian collection, problem 202.*
+# *Source: Croatian collection, problem 202; the formula is from its solution.*
 #
 # *Difficulty: medium.*
 
@@ -2538,9 +2558,9 @@ kilogram_12 = Equations(
 kilogram_12
 
 # %% [markdown]
-# The coal flow is given, so it fixes the useful heat. The oil must give the same useful heat, and
-# that fixes its flow. Each air flow is the fuel flow multiplied by $v_\mathrm{air}$, the volume
-# that the air of one kilogram of fuel fills, from the ideal gas law.
+# The coal flow is given, so it determines the useful heat. Divide that by the useful heat of one
+# kilogram of oil to get the oil flow. Each air flow is the fuel flow multiplied by
+# $v_\mathrm{air}$, the volume that the air of one kilogram of fuel fills, from the ideal gas law.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -2635,11 +2655,13 @@ explorer_12
 # %% tags=["meaning"] jupyter={"source_hidden": true}
 # What it means
 base, same_air = boilers_12(), boilers_12(excess_air_ratio_oil=1.4)
+burnable = 1 - base.given.coal["moisture"] - base.given.coal["ash"]
 say(
     f"""
-    **What it means.** The oil gives the same heat with
-    {pretty(base["m_oil"] / base.given.m_coal, "%", 2)} of the mass, mainly because it contains no
-    water and no ash. It also needs
+    **What it means.** Only {pretty(burnable, "%", 2)} of this coal can burn. One kilogram of that
+    part gives about {pretty(base["lhv_coal"] / burnable, "MJ/kg", 2)}, which is near the oil's
+    {pretty(base["lhv_oil"], "MJ/kg", 2)}. The oil flow is
+    {pretty(base["m_oil"] / base.given.m_coal, "%", 2)} of the coal flow. The boiler then needs
     {pretty(1 - base["air_flow_oil"] / base["air_flow_coal"], "%", 2)} less air, and emits
     {pretty(1 - base["m_CO2_oil"] / base["m_CO2_coal"], "%", 2)} less CO₂. Remember that both
     heating values are estimates from the composition.
@@ -2650,10 +2672,11 @@ say(
         from {pretty(base["eta_boiler_oil"], "%", 3)} to
         {pretty(same_air["eta_boiler_oil"], "%", 3)}, near the coal's
         {pretty(base["eta_boiler_coal"], "%", 3)}. An oil spray mixes with air much better than
-        pieces of coal on a grate, so it needs less excess air.
+        pieces of coal do, so it needs less excess air.
         """
     },
     holds=[
+        0.85 < base["lhv_coal"] / burnable / base["lhv_oil"] < 1,
         base["m_CO2_oil"] < base["m_CO2_coal"],
         2 * same_air["eta_boiler_oil"] < base["eta_boiler_oil"] + base["eta_boiler_coal"],
     ],
@@ -2668,10 +2691,10 @@ say(
 #
 # Both streams exchange the same heat, so the stream with the smaller capacity rate has the larger
 # change of temperature. At most, it can reach the inlet temperature of the other stream. The
-# **effectiveness** $\varepsilon$ is the heat transferred, divided by that maximum. It is therefore
-# the temperature change *of the stream with the smaller capacity rate*, divided by the difference
-# between the two inlet temperatures. The **number of transfer units**, NTU, measures the area $A$,
-# with the overall heat transfer coefficient $U$.
+# **effectiveness** $\varepsilon$ is the heat transferred, divided by the heat in that limiting
+# case. It is therefore the temperature change *of the stream with the smaller capacity rate*,
+# divided by the difference between the two inlet temperatures. The **number of transfer units**,
+# NTU, measures the area $A$, with the overall heat transfer coefficient $U$.
 
 # %% jupyter={"source_hidden": true}
 # Definitions
@@ -2804,8 +2827,9 @@ Chart(
 # between the two inlet temperatures. The efficiency of an exchanger is its heat flow, divided by
 # that of an exchanger with the same arrangement and an infinite area.
 #
-# **Find**, for parallel flow and for counterflow, the outer area in m², the effectiveness, the
-# efficiency, and the temperature in °C of the tubes' outer surface where the gas enters.
+# **Find**, for parallel flow and for counterflow, the outer area in m², the effectiveness (one
+# value for both), the efficiency, and the temperature in °C of the tubes' outer surface where the
+# gas enters.
 #
 # *Source: Croatian collection, problem 191; the steel's conductivity is from its solution.*
 #
@@ -2819,8 +2843,8 @@ givens_13 = Givens(
     T_steam_out=Given(480, "°C", "Steam outlet temperature", slider=(360, 580)),
     T_gas_in=Given(1050, "°C", "Gas inlet temperature", slider=(750, 1300)),
     T_gas_out=Given(600, "°C", "Gas outlet temperature", slider=(490, 900)),
-    d_inner=Given(32, "mm", "Inner diameter of the tubes", slider=(20, 36)),
-    d_outer=Given(38, "mm", "Outer diameter of the tubes", slider=(34, 50)),
+    d_inner=Given(32, "mm", "Inner diameter of the tubes", slider=(20, 36), vary=(29, 33)),
+    d_outer=Given(38, "mm", "Outer diameter of the tubes", slider=(34, 50), vary=(36, 41)),
     alpha_inner=Given(200, "W/(m**2*K)", "Film coefficient, steam side", slider=(100, 2000)),
     alpha_outer=Given(100, "W/(m**2*K)", "Film coefficient, gas side", slider=(30, 250)),
     k_wall=Given(
@@ -2834,8 +2858,8 @@ givens_13
 plant_13 = Schematic("""
     P: exchanger 0,0
     PT: text 0,-1.25 "Parallel flow"
-    PI: text -3,0 "Steam"
-    PO: text 3,0 "Steam"
+    PI: text -3,0 "Steam|in"
+    PO: text 3,0 "Steam|out"
     PG: text -2,1.5 "Gas in"
     PH: text 2,1.5 "Gas out"
     PI -1-> P -2-> PO
@@ -2843,8 +2867,8 @@ plant_13 = Schematic("""
     P.top+1 ..> PH.left
     C: exchanger 7.5,0
     CT: text 7.5,-1.25 "Counterflow"
-    CO: text 4.5,0 "Steam"
-    CI: text 10.5,0 "Steam"
+    CO: text 4.5,0 "Steam|out"
+    CI: text 10.5,0 "Steam|in"
     CG: text 5.5,1.5 "Gas in"
     CH: text 9.5,1.5 "Gas out"
     CI -1-> C -2-> CO
@@ -2858,9 +2882,8 @@ plant_13
 practice("boilers_13")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** Both states of the steam are fixed, so the steam table gives the heat flow. We know
-# neither the flow of the gas nor its specific heat. We need only their product $C_\mathrm{gas}$,
-# and the first law gives it.
+# **Reasoning.** Read $h_1$ and $h_2$ from the steam tables to get the heat flow. A capacity rate is
+# a heat flow per kelvin, so divide that heat flow by the temperature change of each stream.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -3058,8 +3081,9 @@ say(
     hottest gas then meets the tubes with the hottest steam. Their wall reaches
     {pretty(base["T_wall_counter"], "°C", 3)}, compared with
     {pretty(base["T_wall_parallel"], "°C", 3)} in parallel flow. That is why the hottest stage of a
-    superheater is often built in parallel flow. The higher efficiency of parallel flow does not
-    make it the better exchanger. It means only that it is nearer to its own limit, which is lower.
+    superheater is often built in parallel flow. Use the efficiency to decide whether more tubes are
+    useful. An infinite area would add {pretty(1 / base["eta_parallel"] - 1, "%", 2)} to the heat
+    flow in parallel flow, and {pretty(1 / base["eta_counter"] - 1, "%", 2)} in counterflow.
     """,
     questions={
         "Which saves more area: tubes that conduct like copper, or a film coefficient of the steam "
@@ -3100,7 +3124,8 @@ say(
 # the water's outlet temperature in °C and the steam flow in kg/h. Sketch the temperatures against
 # the area for both cases.
 #
-# *Source: Croatian collection, problem 192; the steel's conductivity is from its solution.*
+# *Source: Croatian collection, problem 192; the steel's conductivity and the formula for Nu are
+# from its solution.*
 #
 # *Difficulty: medium.*
 
@@ -3143,9 +3168,9 @@ practice("boilers_14")
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** At design conditions the valve is fully open, so state 2 is state 1. The heat that
-# the steam gives up fixes the flow of water. That flow fixes the velocity $w$ in the tubes, and the
-# velocity fixes the film coefficient. The water's density is $\rho$, its viscosity is $\mu$, and
-# its conductivity is $k$.
+# the steam releases gives the flow of water. From that flow, find the velocity $w$ in the tubes and
+# then the film coefficient. Read the water's properties from the table of liquids. The water's
+# density is $\rho$, its viscosity is $\mu$, and its conductivity is $k$.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -3168,8 +3193,8 @@ water_side_14
 # %% [markdown]
 # The steam condenses at the constant temperature $T_3$, so $c = 0$, and the water is the stream
 # with the smaller capacity rate. Its temperature rise gives the effectiveness. The overall
-# coefficient comes from three resistances, as in problem 13, but here for one square metre of inner
-# surface.
+# coefficient comes from three resistances, as in problem 13, and $U_\mathrm{inner} =
+# U_\mathrm{outer}\,d_\mathrm{outer}/d_\mathrm{inner}$ refers it to the inner area.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -3186,9 +3211,10 @@ bundle_14 = Equations(
 bundle_14
 
 # %% [markdown]
-# Throttling does not change $U$, the area or the water's flow. So NTU is the same, and **the
-# effectiveness is also the same**. The steam keeps its enthalpy in the valve, $h_2 = h_1$, but it
-# condenses at a lower pressure, with a new $T_3$ and a new $h_3$.
+# The pressure of the steam appears neither in $\mathrm{NTU} = UA/C_\mathrm{min}$ nor in
+# $\varepsilon = 1 - e^{-\mathrm{NTU}}$. You can therefore **use the same effectiveness** for the
+# throttled steam. The steam keeps its enthalpy in the valve, $h_2 = h_1$, but it condenses at a
+# lower pressure, with a new $T_3$ and a new $h_3$.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -3319,11 +3345,14 @@ say(
 # ## Problem 15. A whole steam generator
 #
 # Heated fuel oil burns completely in dry, preheated air (21 % oxygen by volume). The gas passes
-# through the furnace, a superheater, a convection bank, an economiser and the air preheater. The
-# feedwater passes through the economiser to the drum, and boils in the furnace walls and in the
-# bank. The steam from the drum is superheated. All the water is at one pressure. A little saturated
-# water is drained from the drum as blowdown, and its heat is lost. The efficiency and the wall loss
-# refer to the *higher* heating value. Sensible heat is counted from the ambient temperature.
+# through the furnace, a superheater, a convection **bank** (a group of tubes), an economiser and
+# the air preheater. The **economiser** heats the feedwater before it enters the **drum**, the
+# vessel that separates water from steam. The water boils in the furnace walls and in the bank. The
+# steam from the drum is superheated, and leaves as **live steam**.
+#
+# All the water is at one pressure. A little saturated water is drained from the drum as
+# **blowdown**, and its heat is lost. The efficiency and the wall loss refer to the *higher* heating
+# value. Sensible heat is counted from the ambient temperature.
 #
 # Each effectiveness is the temperature change of the stream with the smaller capacity rate, divided
 # by the difference between the two inlet temperatures. That stream is the air in the preheater, and
@@ -3334,9 +3363,9 @@ say(
 # $5.70 \times 10^{-8}$ W/(m² K⁴). Take $T_\mathrm{gas}$ halfway between the adiabatic flame
 # temperature and the furnace exit. The wall is hotter than the boiling water by a given difference.
 #
-# **Find** the fuel flow in kg/h; the temperatures in °C of the stack gas, of the gas after the
-# economiser, of the preheated air, of the gas after the bank, of the water after the economiser,
-# and of the gas after the superheater and after the furnace; and the furnace's area in m².
+# **Find** the fuel flow in kg/h. Then find these temperatures in °C: the gas at e and at d, the
+# preheated air, the gas at c, the water at 2, and the gas at b and at a. The schematic shows these
+# points. Last, find the area of the furnace in m².
 #
 # *Source: a worked exercise with no statement; layout and data are inferred from its solution.*
 #
@@ -3421,16 +3450,17 @@ practice("boilers_15")
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** There are many unknowns, but they can be found one at a time. Start with the whole
 # boiler, which gives the stack. Then go *against* the flow of the gas, from the stack to the flame.
-# All heats are for one kilogram of fuel. $H$ is the enthalpy of its gas at the points a to e, above
-# the ambient temperature, and $x_\mathrm{steam}$ is the live steam that it produces. The data fix
+# All heats are for one kilogram of fuel. $H_\mathrm{flue}$ is the enthalpy of its gas above 0 °C,
+# as the tables give it, and $x_\mathrm{steam}$ is the live steam that it produces. The data give
 # states 1, 3, 4 and 5 of the water: feedwater, saturated liquid, saturated vapour and live steam.
 #
 # **Step 1: the whole boiler.** The efficiency gives the steam per kilogram of fuel. The higher
 # heating value includes the latent heat of the water in the gas, $x_\mathrm{water}\,h_\mathrm{fg}$,
 # with $h_\mathrm{fg}$ at the ambient temperature. That water does not condense here, so we subtract
 # this heat. The hot air stays inside the control volume, so it does not appear. The blowdown is the
-# fraction $\beta$ of the live steam. The first law then gives $H_\mathrm{e}$, and the stack
-# temperature is the one at which the gas has this enthalpy.
+# fraction $\beta$ of the live steam. The first law then gives the stack loss $q_\mathrm{stack}$,
+# which is counted from the ambient temperature. Add the enthalpy of the gas at that temperature to
+# get $H_\mathrm{flue,e}$, and find $T_\mathrm{e}$ by trial.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -3439,6 +3469,7 @@ SHORT_15 = SHORT | {
     "blowdown": r"\beta",
     "furnace_share": "f",
     "emissivity_product": "E",
+    "H_e": r"q_\mathrm{stack}",
 }
 evaporation_15 = Equations("Latent heat: h_fg = h_g - h_f", title="Water in the gas")
 whole_15 = Equations(
@@ -3453,14 +3484,9 @@ whole_15 = Equations(
     Counted from 0 °C: H_flue_e = H_e + H_flue_ambient
     """,
     latex=SHORT_15,
-    title="The whole boiler",
+    title="Step 1: the whole boiler",
 )
 whole_15
-
-# %% [markdown]
-# The mean specific heats of the tables count from 0 °C, and so does each $H_\mathrm{flue}$. To find
-# an $H$ from a temperature, subtract the enthalpy of the same gas at the ambient temperature. To
-# find a temperature from an $H$, add that enthalpy first.
 
 # %% [markdown]
 # **Step 2: the air preheater.** Two conditions must hold. The effectiveness relates the temperature
@@ -3468,20 +3494,28 @@ whole_15
 # loses. The enthalpies are not linear in the temperature, so we find $T_\mathrm{d}$ by trial:
 #
 # 1. Choose a value of $T_\mathrm{d}$ above the stack temperature, and find $T_\mathrm{air,hot}$.
-# 2. Find $H_\mathrm{d}$ and $H_\mathrm{air}$ at these temperatures, and the error of the balance.
+# 2. Find $H_\mathrm{flue,d}$, the heat $q_\mathrm{air}$ that the air gains, and the error of the
+#    balance.
 # 3. Repeat with a second value, and interpolate to the value at which the error is zero.
 
 # %% jupyter={"source_hidden": true}
 # Equations
 preheater_15 = Equations(
     "Effectiveness: T_air_hot = T_ambient + effectiveness_preheater*(T_d - T_ambient)",
-    title="Air preheater",
+    title="Step 2: the air preheater",
 )
 preheater_15
 
 # %% jupyter={"source_hidden": true}
 # Equations
-error_15 = Equations("Error of the balance: q_error = H_d - H_e - H_air", title="Air preheater")
+air_gain_15 = Equations(
+    "Heat to the air: q_air = H_air_hot - H_air_ambient", title="Enthalpy of the air"
+)
+air_gain_15
+
+# %% jupyter={"source_hidden": true}
+# Equations
+error_15 = Equations("Error of the balance: q_error = H_flue_d - H_flue_e - q_air")
 error_15
 
 # %% [markdown]
@@ -3493,34 +3527,34 @@ error_15
 economiser_15 = Equations(
     "Effectiveness: effectiveness_economiser = (T_c - T_d)/(T_c - T_1)",
     find="T_c",
-    title="Economiser",
+    title="Step 3: the economiser",
 )
 economiser_15
 
 # %% [markdown]
-# **Step 4: from the economiser to the flame.** The heat of the economiser fixes state 2. Both the
+# **Step 4: from the economiser to the flame.** The heat of the economiser gives state 2. Both the
 # live steam and the blowdown pass through it. The furnace supplies the fraction $f$ of the heat
-# that is still needed to boil the water, and the bank supplies the rest. The gas in the flame holds
-# the released heat plus the heat of the hot air. Each enthalpy $H$ then gives a temperature.
+# that is still needed to boil the water, and the bank supplies the rest. The flame receives the
+# released heat plus the heat of the hot air. Each $H_\mathrm{flue}$ then gives a temperature by
+# trial, as for the stack. On paper you can save work: make one table of $H_\mathrm{flue}$ at round
+# temperatures, and interpolate in it for every point.
 
 # %% jupyter={"source_hidden": true}
 # Equations
 stages_15 = Equations(
     """
-    Economiser, gas side: q_economiser = H_c - H_d
+    Gas after the economiser: H_flue_d = H_flue_e + q_air
+    Economiser, gas side: q_economiser = H_flue_c - H_flue_d
     Economiser, water side: h_2 = h_1 + q_economiser/(steam_per_fuel*(1 + blowdown))
     Evaporation duty: q_evaporation = steam_per_fuel*((h_4 - h_2) + blowdown*(h_3 - h_2)) + q_wall
     Furnace: q_furnace = furnace_share*q_evaporation
     Bank: q_bank = q_evaporation - q_furnace
-    Gas before the bank: H_b = H_c + q_bank
-    Gas in the flame: H_adiabatic = q_released + H_air
-    Gas after the furnace: H_a = H_adiabatic - q_furnace
-    Point b, from 0 °C: H_flue_b = H_b + H_flue_ambient
-    Point a, from 0 °C: H_flue_a = H_a + H_flue_ambient
-    Flame, from 0 °C: H_flue_adiabatic = H_adiabatic + H_flue_ambient
+    Gas before the bank: H_flue_b = H_flue_c + q_bank
+    Gas in the flame: H_flue_adiabatic = H_flue_ambient + q_released + q_air
+    Gas after the furnace: H_flue_a = H_flue_adiabatic - q_furnace
     """,
     latex=SHORT_15,
-    title="Heat of each stage",
+    title="Step 4: from the economiser to the flame",
 )
 stages_15
 
@@ -3528,8 +3562,8 @@ stages_15
 # **Step 5: the furnace.** The law of radiation gives the area. Use kelvin in the fourth powers.
 #
 # We have not used the balance of the superheater: we reached point b from the stack, and point a
-# from the flame. So it is a check of the arithmetic. $H_\mathrm{a} - H_\mathrm{b}$ must equal
-# $x_\mathrm{steam}\,(h_5 - h_4)$.
+# from the flame. So it is a check of the arithmetic. $H_\mathrm{flue,a} - H_\mathrm{flue,b}$ must
+# equal $x_\mathrm{steam}\,(h_5 - h_4)$. The report below shows this check.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -3542,7 +3576,7 @@ furnace_15 = Equations(
     """,
     find="Q_furnace T_gas T_wall A_furnace",
     latex=SHORT_15,
-    title="Area of the furnace",
+    title="Step 5: the furnace",
 )
 furnace_15
 
@@ -3581,14 +3615,24 @@ def heated_feedwater(p: Quantity, h: Quantity, vapour: State) -> State:
     return state("water", p=p, h=h)
 
 
+by_mass_15 = Equations(
+    "Stack loss per kilogram of gas: h_stack = H_e/x_flue",
+    latex=SHORT_15,
+    title="For comparison with the source",
+)
+
+
 def other_results_15(found: Solution, fire: Combustion) -> dict[str, Quantity | float]:
-    """The source's steps by mass, and the temperatures under longer names."""
+    """The source's steps by mass, enthalpies above the ambient, and the longer names."""
+    ambient, points = found["H_flue_ambient"], ("a", "b", "c", "d", "adiabatic")
     return {
+        **{f"H_{point}": found[f"H_flue_{point}"] - ambient for point in points},
+        "H_air": found["q_air"],
         "air_per_fuel": fire.air.mass,
         "flue_per_fuel": fire.flue.mass,
         "y_CO2_dry": fire.flue.dry.y("CO2"),
-        "h_stack": found["H_e"] / fire.flue.mass,
-        "q_superheater": found["H_a"] - found["H_b"],
+        "h_stack": by_mass_15(H_e=found["H_e"], x_flue=fire.flue.mass).h_stack,
+        "q_superheater": found["H_flue_a"] - found["H_flue_b"],
         "T_gas_furnace_out": found["T_a"],
         "T_gas_superheater_out": found["T_b"],
         "T_gas_bank_out": found["T_c"],
@@ -3617,7 +3661,7 @@ def checks_15(given: Values, found: Solution, fire: Combustion) -> list[Check]:
         Balance(
             "Heat", into=into, out=out, by_difference="sensible heat of the gas", unit="kcal/kg"
         ),
-        Balance("Superheater", into={"gas": known.H_a - known.H_b}, out=superheat, unit="kcal/kg"),
+        Balance("Superheater", into={"gas": known.q_superheater}, out=superheat, unit="kcal/kg"),
         Exchanger("Furnace", hot=(known.T_adiabatic, known.T_a), cold=(T_boil, T_boil)),
         Exchanger("Superheater", hot=(known.T_a, known.T_b), cold=(s[4].T, s[5].T)),
         Exchanger("Bank", hot=(known.T_b, known.T_c), cold=(T_boil, T_boil)),
@@ -3656,17 +3700,17 @@ def boilers_15(given: Values) -> Solution:
     k["H_air_ambient"] = air.enthalpy(T_ambient)
 
     def error(T_d: Quantity) -> Quantity:
-        H_air = air.enthalpy(preheater_15(given, T_d=T_d).T_air_hot, T_ambient)
-        return error_15(whole, H_d=gas.enthalpy(T_d, T_ambient), H_air=H_air).q_error
+        T_air_hot = preheater_15(given, T_d=T_d).T_air_hot
+        gain = air_gain_15(k, H_air_hot=air.enthalpy(T_air_hot))
+        return error_15(whole, gain, H_flue_d=gas.enthalpy(T_d)).q_error
 
     k["T_d"] = by_trial(error, T_ambient, HOTTEST_GAS, "T_d")
     k["T_air_hot"] = preheater_15(given, k).T_air_hot
-    k["H_air"] = air.enthalpy(k["T_air_hot"], T_ambient)
-    k["H_d"] = gas.enthalpy(k["T_d"], T_ambient)
+    k["q_air"] = air_gain_15(k, H_air_hot=air.enthalpy(k["T_air_hot"])).q_air
 
     # Steps 3 and 4: from the economiser to the flame
     k["T_c"] = economiser_15(s, given, k).T_c
-    k["H_c"] = gas.enthalpy(k["T_c"], T_ambient)
+    k["H_flue_c"] = gas.enthalpy(k["T_c"])
     stages = stages_15(s, given, whole, k)
     s[2] = heated_feedwater(p, stages.h_2, s[4])
     k["T_b"] = gas.temperature(stages.H_flue_b)
@@ -3676,7 +3720,8 @@ def boilers_15(given: Values) -> Solution:
     # Step 5: the furnace
     furnace = furnace_15(s, given, whole, stages, k, sigma=SIGMA)
     found = Solution(whole, k, stages, furnace, states=s)
-    return found.adding(other_results_15(found, fire), checks=checks_15(given, found, fire))
+    found = found.adding(other_results_15(found, fire))
+    return found.adding(checks=checks_15(given, found, fire))
 
 
 # %% tags=["working"]
@@ -3696,7 +3741,7 @@ duties_15 = {
     "Superheater": "q_superheater",
     "Bank": "q_bank",
     "Economiser": "q_economiser",
-    "Air preheater": "H_air",
+    "Air preheater": "q_air",
 }
 heat_flows_15 = Sankey("Heat", useful="useful heat", per="fuel oil")
 explorer_15 = explore(
@@ -3735,8 +3780,9 @@ say(
         larger bank.
         """,
         "Raise the preheater's effectiveness to 0.5. Why does the stack not become colder?": f"""
-        Because the efficiency is given here, and it fixes the stack temperature. The preheater only
-        returns more heat to the flame, which rises to {pretty(preheated["T_adiabatic"], "°C", 4)}.
+        Because the efficiency is given here, and it determines the stack temperature. The preheater
+        only returns more heat to the flame, which rises to
+        {pretty(preheated["T_adiabatic"], "°C", 4)}.
         A hotter flame radiates more, so the furnace's area falls from
         {pretty(base["A_furnace"], "m²", 3)} to {pretty(preheated["A_furnace"], "m²", 3)}.
         """,
@@ -3764,7 +3810,7 @@ Mathematics(
         "Direct method": heat_balance["Direct method"],
         "Loss method": loss_method["Loss method"],
         "Flue gas loss": losses_10["Flue gas loss"],
-        "Adiabatic flame, constant specific heat": balances_07["Adiabatic flame"],
+        "Adiabatic flame, constant specific heat": flame_07["Adiabatic flame"],
         "Vapour pressure, for the dew point": partial_pressure["Partial pressure"],
         "Excess air, from the gas": measured_09["Excess air ratio"],
         "Excess air, from the CO₂": excess_air["Eliminate the dry gas"],

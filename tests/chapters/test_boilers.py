@@ -5,7 +5,7 @@ from itertools import islice
 import pytest
 import sympy as sp
 
-from thermokit import GasMixture, Q, ThermoError, burn, effectiveness_from_ntu, working
+from thermokit import Fuel, GasMixture, Q, ThermoError, burn, effectiveness_from_ntu, working
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of, run_of
 from thermokit.problems.variants import draw_variants
@@ -118,6 +118,24 @@ def test_the_working_of_problem_15_shows_two_trials_around_the_gas_temperature()
 def test_a_steam_generator_with_no_preheater():
     found = problem(15)(effectiveness_preheater=0)
     assert (found["T_d"] - found["T_e"]).magnitude == pytest.approx(0, abs=1e-6)
+
+
+def test_practice_draws_flue_gas_losses_that_agree_and_losses_that_do_not():
+    variants = islice(draw_variants(problem(7), seed=2), 20)
+    assert {solution["losses_agree"] for _, solution in variants} == {True, False}
+
+
+def test_the_enthalpies_above_the_ambient_of_problem_15_are_those_of_its_gas():
+    found = problem(15)(T_ambient="10 °C", effectiveness_preheater=0.4)
+    gas = burn(Fuel.by_mass(found.given.fuel), found.given.excess_air_ratio).flue
+    for point in ("a", "b", "c", "d", "e", "adiabatic"):
+        expected = gas.enthalpy(found[f"T_{point}"], "10 °C")
+        assert float(found[f"H_{point}"] / expected) == pytest.approx(1)
+
+
+@pytest.mark.parametrize("number", [7, 15])
+def test_every_line_of_a_working_is_under_a_named_heading(number):
+    assert "Calculation" not in str(working(problem(number)))
 
 
 def test_the_two_flue_gas_losses_agree_with_a_plausible_heating_value():

@@ -119,6 +119,11 @@ def test_the_working_finds_the_oxygen_and_the_air_once(number):
     assert labels.count("Carbon") == labels.count("Dry air") == 1
 
 
+def test_the_steam_and_the_question_on_the_flame_are_under_fitting_headings():
+    assert working(problem(6))["V_steam"].part.title == "Air"
+    assert "Calculation" not in str(working(problem(8)))
+
+
 def test_an_oil_may_be_given_in_per_cent_and_without_sulphur():
     heating_value = problem(6)(composition={"C": 88, "H": 12})["lhv"]
     assert heating_value.to("kcal/kg").magnitude == pytest.approx(12925 - 3200 * 0.965)
