@@ -137,7 +137,7 @@ def test_the_state_finder_is_live_and_a_blend_points_to_the_notebook(host, page)
     browser.enter(finder.locator(".thermokit-second"), "300 °C")
     expect(finder).to_contain_text("3051.")
     finder.get_by_label("Fluid").select_option("R513A")
-    expect(finder).to_contain_text("which a browser lacks")
+    expect(finder).to_contain_text("needs NumPy and SciPy")
     expect(finder).to_contain_text("The notebook 07-tables-and-charts.ipynb")
 
 
@@ -194,7 +194,7 @@ def test_a_lecturers_course_is_live_where_it_can_be_and_a_newer_one_replaces_it(
     tmp_path, keeping_page, capsys
 ):
     imports = "%matplotlib inline\nimport numpy as np\nfrom thermokit import *"
-    later = 'if given.T_hot > Q(850, "K"): import colorsys'
+    later = 'if given.T_hot > Q(850, "K"): import graphlib'
     heavy = carnot("dos", "from scipy.optimize import brentq")
     course = own_course(tmp_path / "course", imports, *carnot("uno", later), *heavy)
     site, page = tmp_path / "top" / "site", keeping_page
@@ -204,7 +204,7 @@ def test_a_lecturers_course_is_live_where_it_can_be_and_a_newer_one_replaces_it(
     with hosted(site.parent) as host:
         open_live(page, f"{host.address}/site/problems/uno.html?T_hot=1000+K")
         assert outputs(page) == {"eta": "70.00\u00a0%"}
-        assert "spare.zst" in dict(host.sent)  # for colorsys, which the export did not see
+        assert "spare.zst" in dict(host.sent)  # for graphlib, which the export did not see
         page.wait_for_selector("body[data-offline]")
         page.goto(f"{host.address}/site/problems/dos.html")
         expect(page.locator("main")).to_contain_text(re.compile("needs SciPy.*62.50", re.DOTALL))

@@ -19,6 +19,7 @@ from thermokit.course.site.outputs import SavedCell
 
 _PICTURE_KINDS = {"image/png": ".png", "image/jpeg": ".jpg", "image/svg+xml": ".svg"}
 _PICTURE_FILES = {".png", ".jpg", ".jpeg", ".svg", ".gif", ".webp"}
+_LETTERS_ON_A_PHONE = 24
 _IMAGE = re.compile(r"""(<img\b[^>]*?\bsrc=)(["'])(.*?)\2([^>]*>)""")
 
 
@@ -37,6 +38,19 @@ def code_style() -> str:
 
 def plain_words(html: str) -> str:
     return " ".join(unescape(re.sub(r"<[^>]*>", " ", html)).split())
+
+
+def prose_html(text: str) -> str:
+    """Markdown as HTML whose tables and formulas scroll if the screen is too narrow."""
+    html = re.sub(r'(?s)<math [^>]*display="inline".*?</math>', _scrolling_if_long, markdown(text))
+    wide = r'(?s)<table>.*?</table>|<math [^>]*display="block".*?</math>'
+    return re.sub(wide, r'<div class="wide">\g<0></div>', html)
+
+
+def _scrolling_if_long(formula: re.Match[str]) -> str:
+    """Browsers do not break a formula, so a long one in a sentence must scroll on a phone."""
+    is_long = len(plain_words(formula[0]).replace(" ", "")) > _LETTERS_ON_A_PHONE
+    return f'<span tabindex="0" class="wide">{formula[0]}</span>' if is_long else formula[0]
 
 
 class CellWriter:
@@ -65,13 +79,7 @@ class CellWriter:
         return self._markdown(cell, cell.source, top)
 
     def _markdown(self, cell: Cell, text: str, top: str) -> str:
-        html = _IMAGE.sub(lambda image: self._linked_image(cell, image, top), markdown(text))
-        return re.sub(
-            r'<table>.*?</table>|<math [^>]*display="block".*?</math>',
-            r'<div class="wide">\g<0></div>',
-            html,
-            flags=re.DOTALL,
-        )
+        return _IMAGE.sub(lambda image: self._linked_image(cell, image, top), prose_html(text))
 
     def _output(self, cell: Cell, output: dict[str, Any], top: str) -> str:
         about = output.get("metadata", {})

@@ -7,8 +7,7 @@ from urllib.parse import quote
 
 from thermokit.course.chapters import Chapter, Section, anchor
 from thermokit.course.outline import headings
-from thermokit.course.pages import markdown
-from thermokit.course.site.cells import CellWriter, code_html, plain_words
+from thermokit.course.site.cells import CellWriter, code_html, plain_words, prose_html
 from thermokit.course.site.contents import Contents, address_of
 from thermokit.course.site.plans import widget_names
 from thermokit.course.site.problem_page import widget_place
@@ -59,7 +58,7 @@ def chapter_body(chapter: Chapter, contents: Contents, writer: CellWriter, is_li
 
 def _entry(section: Section, contents: Contents) -> str:
     """It keeps the problem's anchors in the chapter, and site.js goes on to the problem's page."""
-    opening = re.search(r"<p>(?!<img).*?</p>", markdown(section.statement), re.DOTALL)
+    opening = re.search(r"<p>(?!<img).*?</p>", prose_html(section.statement), re.DOTALL)
     heading = f'<h2 id="{escape(anchor(section.heading))}">{link_to(section, "")}</h2>'
     inner = headings(contents.cells(section)[1:])
     heading += "".join(f'<span id="{escape(anchor(title.text))}"></span>' for title in inner)

@@ -8,7 +8,7 @@ import marshal
 import sys
 from collections.abc import Iterable, Iterator
 from importlib import import_module
-from types import ModuleType
+from types import CodeType, ModuleType
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -42,6 +42,9 @@ def build() -> None:
     refusals = dict(_refusals(json.loads(Path("/job/plans.json").read_text("utf-8"))))
     for name in [*sys.modules, *(name for name in sources if name.startswith("thermokit"))]:
         find(name)
+    for name, (path, code) in used.items():
+        if not name.startswith("thermokit"):
+            used[name] = path, marshal.dumps(_without_lines(marshal.loads(code)))
     first = [used.pop(name) for name in sorted(at_start) if name in used]
     first.append(("site_importer.py", _bytecode(_IMPORTER, files[_IMPORTER])))
     spare = {name: path for name, path in sources.items() if name not in {*used, *at_start}}
@@ -93,6 +96,15 @@ def _bytecode(path: str, source: bytes) -> bytes:
         unfinished.write_bytes(marshal.dumps(code))
         unfinished.replace(kept)
     return kept.read_bytes()
+
+
+def _without_lines(code: CodeType) -> CodeType:
+    """Puts all of each function on its first line, since no reader sees a library's traceback."""
+    eights, rest = divmod(len(code.co_code) // 2, 8)
+    # An entry is a byte for "no columns" and up to eight instructions, and a line's increment.
+    table = b"\xef\0" * eights + bytes([0xE7 + rest, 0]) * bool(rest)
+    inner = (_without_lines(c) if isinstance(c, CodeType) else c for c in code.co_consts)
+    return code.replace(co_linetable=table, co_consts=tuple(inner))
 
 
 def _zip_of(modules: Iterable[tuple[str, bytes]]) -> bytes:

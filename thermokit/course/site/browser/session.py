@@ -105,6 +105,8 @@ class Session:
     def _for_the_page(self, view: View) -> View:
         for section in (view, *view["folds"]):
             section["html"] = focusable(section.get("html", ""))
+        if "picture" in view:  # view.js gives the role and the words to the element around it
+            view["picture"] = view["picture"].replace('role="img"', 'role="presentation"', 1)
         notes = [*view.get("alert", []), *view.get("messages", [])]
         if _NEEDS_A_PACKAGE.search(
             " ".join([view.get("picture", ""), *(n["text"] for n in notes)])
