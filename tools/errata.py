@@ -4,6 +4,7 @@ from pathlib import Path
 
 from thermokit.course.chapters import Section, chapters
 from thermokit.course.running import problem_of
+from thermokit.problems.published import published_answers
 from thermokit.problems.working import working
 from thermokit.text.report import (
     difference,
@@ -57,9 +58,10 @@ def slips_of(section: Section) -> list[str]:
 
 def errata() -> str:
     parts, counts, seen = [], [], 0
-    for chapter in (chapter for chapter in chapters() if chapter.sections):
-        parts.append(f"## {chapter.title}")
-        for section in chapter.sections:
+    for chapter in chapters():
+        published = [section for section in chapter.sections if published_answers(section.id)]
+        parts += [f"## {chapter.title}"] * bool(published)
+        for section in published:
             slips = slips_of(section)
             counts.append(len(slips))
             seen += sum(slip.startswith("**Seen") for slip in slips)
