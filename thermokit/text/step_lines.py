@@ -12,7 +12,7 @@ from thermokit.steps.notes import Table
 from thermokit.text.calculator import Calculator
 from thermokit.text.formula_html import formula_html, number_html
 from thermokit.text.markup import text
-from thermokit.text.tables import our_number, symbol
+from thermokit.text.tables import given_text, our_number, symbol
 from thermokit.units.display import format_number, unit_text, with_unit
 from thermokit.units.si import in_unit_from_si
 
@@ -98,7 +98,7 @@ class StepLines:
         forms = {self.calculator.unit(step, scale): self.value(step, scale)}
         if step.kind == "given" and step.name in self.work.problem.givens:
             given = self.work.problem.givens[step.name]
-            stated = text(given.as_text(given.to_number(step.name, step.value)))
+            stated = text(given_text(given, given.to_number(step.name, step.value)))
             forms = {unit_text(given.unit): stated} | forms
         for other in sorted(self._scales[step.name]):
             forms.setdefault(self.calculator.unit(step, other), self.value(step, other))

@@ -1,19 +1,20 @@
 """Givens, states and solutions as tables."""
 
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
 from itertools import pairwise
 from math import isclose
 from typing import Any
 
 from thermokit.displayable import to_html
 from thermokit.problems.energy_check import unchecked_energy
-from thermokit.problems.givens import Givens
+from thermokit.problems.givens import Given, Givens
 from thermokit.problems.published import Comparison, compare, result_names
 from thermokit.problems.solution import Solution, case_title
 from thermokit.properties.fluids.states import State
 from thermokit.symbolic.notation import html_symbol
 from thermokit.text.markup import footnote, notice, table, text
-from thermokit.units.display import format_number, unit_text
+from thermokit.units.display import format_number, unit_text, with_unit
 from thermokit.units.spelling import parse_unit
 
 _PASSED_CHECKS_SHOWN = 3
@@ -25,11 +26,20 @@ def symbol(name: str, unit: str) -> str:
     return html_symbol(name, rate=parse_unit(unit).dimensionality in _RATES)
 
 
+def given_text(given: Given, value: object) -> str:
+    """A given's value and unit, with a fraction such as 2/3 in place of endless decimals."""
+    if isinstance(value, float) and value != float(f"{value:.6g}"):
+        fraction = Fraction(value).limit_denominator(100)
+        if fraction.denominator > 1 and abs(fraction - value) < 1e-12:
+            return with_unit(str(fraction), given.unit)
+    return given.as_text(value)
+
+
 @to_html.register(Givens)
 def givens_table(givens: Givens, values: Mapping[str, Any] | None = None) -> str:
     rows = []
     for name, given in givens.items():
-        shown = text(given.as_text((values or {}).get(name, given.value)))
+        shown = text(given_text(given, (values or {}).get(name, given.value)))
         rows.append([text(given.label), symbol(given.symbol or name, given.unit), shown])
     return table(["Given", "Symbol", "Value"], "lll", rows)
 

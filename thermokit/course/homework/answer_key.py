@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from html import escape
 
-from thermokit.course.homework.exercises import Variant, given_text, with_decimal_commas
+from thermokit.course.homework.exercises import Variant, with_decimal_commas
 from thermokit.course.homework.sheets import Sheet
 from thermokit.course.pages import markdown
 from thermokit.problems.published import Comparison
@@ -12,7 +12,7 @@ from thermokit.problems.solution import Solution, case_title
 from thermokit.properties.fluids.fluid import PROPERTIES
 from thermokit.properties.fluids.states import State
 from thermokit.text.markup import notice
-from thermokit.text.tables import results_table, states_table
+from thermokit.text.tables import given_text, results_table, states_table
 from thermokit.units.display import in_unit, unit_text
 
 COLUMNS = (

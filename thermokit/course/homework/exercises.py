@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cached_property
 from html import escape
 from itertools import cycle
@@ -13,16 +12,14 @@ from typing import NamedTuple
 from thermokit.course.chapters import Section, sections
 from thermokit.course.running import problem_of, shown_in
 from thermokit.pictures.schematics.schematic import Schematic
-from thermokit.problems.givens import Given
 from thermokit.problems.problem import Problem
 from thermokit.problems.published import Comparison, asked_names, compare, result_names
 from thermokit.problems.solution import Solution
 from thermokit.problems.variants import Data, Vary, draw_variants, solve_with
 from thermokit.problems.working import Working
 from thermokit.text.markup import text
-from thermokit.text.tables import symbol
+from thermokit.text.tables import given_text, symbol
 from thermokit.text.working import working_html
-from thermokit.units.display import with_unit
 
 _RETRACES_A_SLIP = "_source_method"
 
@@ -146,15 +143,6 @@ def _inherited_vary(section: Section, problem: Problem) -> dict[str, Vary]:
         and (own := problem.givens[name]).vary is True
         and own.as_text(own.value) == given.as_text(given.value)
     }
-
-
-def given_text(given: Given, value: object) -> str:
-    """A given's value and unit, with a fraction such as 2/3 in place of endless decimals."""
-    if isinstance(value, float) and value != float(f"{value:.6g}"):
-        fraction = Fraction(value).limit_denominator(100)
-        if fraction.denominator > 1 and abs(fraction - value) < 1e-12:
-            return with_unit(str(fraction), given.unit)
-    return given.as_text(value)
 
 
 def with_decimal_commas(html: str) -> str:
