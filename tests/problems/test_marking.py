@@ -159,3 +159,15 @@ def test_a_problem_can_be_named_before_it_is_defined():
 def test_bad_calls_are_refused(call):
     with pytest.raises(ThermoError):
         call()
+
+
+def test_a_volume_that_is_interpolated_between_two_pressures_is_right():
+    @problem(Givens(p=Given(3.5, "bar", "Pressure"), m=Given(2, "kg/s", "Flow")))
+    def suction(given):
+        return Solution(V=given.m * state("R134a", p=given.p, T="30 °C").v)
+
+    low, high = (state("R134a", p=f"{p} bar", T="30 °C").v.magnitude for p in (3, 4))
+    attempt, exact = practice(suction, data={}), suction()["V"].to("m3/s").magnitude
+    assert low + high > 1.015 * exact
+    assert attempt.check(V=low + high)["V"].verdict == "right"
+    assert attempt.check(V=1.04 * exact)["V"].verdict == "wrong"

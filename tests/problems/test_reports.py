@@ -45,6 +45,13 @@ def test_a_label_for_a_result_that_does_not_exist_is_refused():
         report(own)
 
 
+@pytest.mark.parametrize(
+    ("id", "tables_with_u"), [("engines_03", 2), ("engines_11", 2), ("refrigeration_11", 0)]
+)
+def test_the_states_of_a_closed_cylinder_show_their_internal_energy(id, tables_with_u):
+    assert report(problem_of(sections()[id])).markup.count("<i>u</i><br>") == tables_with_u
+
+
 def test_answers_come_in_the_order_asked_and_the_comparison_is_folded():
     solve = problem_of(sections()["combustion_01"])
     answers = published_answers("combustion_01")

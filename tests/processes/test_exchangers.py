@@ -47,7 +47,7 @@ def test_a_huge_surface_reaches_the_limit():
     ("call", "words"),
     [
         (lambda: ntu_from_effectiveness(0.7, 0.5, parallel=True), "0.6667.*counterflow"),
-        (lambda: ntu_from_effectiveness(1, 0), "endless"),
+        (lambda: ntu_from_effectiveness(1, 0), "infinite area"),
         (lambda: ntu_from_effectiveness(70, 0.5), "write 0.7"),
         (lambda: effectiveness_from_ntu(1, 2), "smaller"),
         (lambda: effectiveness_from_ntu(-1, 0.5), "negative"),

@@ -109,7 +109,7 @@ class Exchanger(Check):
             return [Finding("impossible", text)]
         where = ends.get(worst, "inside it")
         if gap[worst] < TOUCHING:
-            text = f"the temperatures meet {where}, which would take an endless surface."
+            text = f"the temperatures meet {where}, which needs an infinite area."
             return [Finding("note", f"{self.name}: {text}")]
         closest = format_number(gap[worst], decimals=1)
         text = f"no temperature cross. The sides come closest, {closest} K apart, {where}."

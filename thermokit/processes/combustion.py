@@ -188,6 +188,6 @@ class Reaction:
             raise ThermoError(
                 f"{name} = {100 * y:.4g} % cannot be: the dry gas of this fuel holds "
                 f"{100 * at_least:.4g} % of {species} with no excess air, and tends to "
-                f"{100 * in_air:.4g} % with endless air. Give a reading between the two."
+                f"{100 * in_air:.4g} % with unlimited air. Give a reading between the two."
             )
         return self.least_ratio + max(spare_share, 0) / (1 - spare_share) * total / total_added

@@ -67,7 +67,7 @@ def ntu_from_effectiveness(
     advice = f", or use {other}" if share < 1 else ""
     raise ThermoError(
         f"An effectiveness of {share:.4g} is out of reach: at a capacity ratio of {c:.4g}, "
-        f"{flow} only approaches {limit:.4g}, with an endless surface. Ask for less heat{advice}."
+        f"{flow} only approaches {limit:.4g}, with an infinite area. Ask for less heat{advice}."
     )
 
 

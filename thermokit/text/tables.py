@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from itertools import pairwise
+from itertools import combinations
 from math import isclose
 from typing import Any
 
@@ -50,8 +50,8 @@ def states_table(states: Mapping[str, State]) -> str:
     rows = []
     # Heating at constant volume means a closed cylinder, whose balances are in u.
     is_closed = any(
-        isclose(a.point.v, b.point.v) and a.point.T != b.point.T
-        for a, b in pairwise(states.values())
+        isclose(a.point.v, b.point.v, rel_tol=1e-7) and abs(a.point.T - b.point.T) > 1
+        for a, b in combinations(states.values(), 2)
     )
     for label, state in states.items():
         point = state.point

@@ -194,9 +194,9 @@ class Page:
                 yield _line(text(self._lines.label(first)), equation, self._lines.factors(first))
 
     def _is_new(self, step: Step) -> bool:
-        """False for a formula that an earlier case has shown, with these very symbols."""
-        if not step.template:
-            return True
+        """False for a formula that the first trial or an earlier case has shown."""
+        if not step.template or step.trial:
+            return step.trial != 2
         written = f"{self._lines.symbol(step)} = {self._lines.formula(step)}"
         return self._written.setdefault(written, step.case) == step.case
 

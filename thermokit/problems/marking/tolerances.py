@@ -9,6 +9,9 @@ from thermokit.units.si import in_unit_from_si, si_factor
 RULE = 0.01
 LEAST_KELVIN = 0.5
 """A temperature's 1 % is counted from 0 °C, so near 0 °C it needs this floor."""
+_INTERPOLATED_VOLUME = 0.025
+"""A straight line in v between pressures in the ratio 4:3 errs by 2.1 % for an ideal gas, and by
+a little more for a real vapour."""
 _ZERO_CELSIUS = 273.15
 
 
@@ -28,7 +31,7 @@ def paper_errors(steps: Sequence[Step]) -> dict[str, float]:
                 own[cause] = own.get(cause, 0.0) + slope * error
         if step.kind not in ("given", "constant") and not step.is_copy and not step.is_yes_or_no:
             shortcut = abs(numbers[step.shortcut] - step.number) if step.shortcut else 0.0
-            own[step.name] = _fourth_digit(step) / 2 + shortcut
+            own[step.name] = _fourth_digit(step) / 2 + shortcut + _interpolation(step)
     return {name: sum(map(abs, errors.values())) for name, errors in causes.items()}
 
 
@@ -37,6 +40,11 @@ def tolerance(step: Step, paper_error: float) -> float:
     if step.unit == "°C":
         return max(RULE * abs(step.number - _ZERO_CELSIUS), LEAST_KELVIN, paper_error)
     return max(RULE * abs(step.number), paper_error)
+
+
+def _interpolation(step: Step) -> float:
+    is_superheated = step.table is not None and step.table.title.startswith("Superheated")
+    return _INTERPOLATED_VOLUME * step.number if is_superheated and step.unit == "m³/kg" else 0.0
 
 
 def _fourth_digit(step: Step) -> float:
