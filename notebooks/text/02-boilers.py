@@ -103,7 +103,6 @@ from thermokit import (
     warn_if,
     working,
 )
-from thermokit.problems.checks import Check
 
 # %% [markdown]
 # ## Two ways to an efficiency
@@ -344,12 +343,12 @@ def mass_balance(fire: Combustion, unit: str = "kg/kg") -> Balance:
     return Balance("Mass", into={"fuel": fire.fuel.mass, "air": fire.air.mass}, out=out, unit=unit)
 
 
-def stack_check(T_flue: Quantity, flue: GasMixture, p: Quantity | str = "1 atm") -> Check:
+def stack_check(T_flue: Quantity, flue: GasMixture, p: Quantity | str = "1 atm") -> object:
     wet = flue.y("H2O") > 0 and T_flue < flue.dew_point(p)
     return warn_if(wet, "The stack is below the dew point, and this balance ignores condensation.")
 
 
-def efficiency_check(eta_boiler: float) -> Check:
+def efficiency_check(eta_boiler: float) -> object:
     return warn_if(eta_boiler < 0, "The losses are larger than the input.", impossible=True)
 
 
@@ -424,7 +423,7 @@ balances_01
 
 # %% tags=["solution"] jupyter={"source_hidden": true}
 # Checks
-def checks_01(given: Values, heat: Values) -> list[Check]:
+def checks_01(given: Values, heat: Values) -> list:
     out = {
         "useful heat": heat.Q_useful,
         "flue gas": given.loss_flue * heat.Q_input,
@@ -573,7 +572,7 @@ as_air_02
 
 # %% tags=["solution"] jupyter={"source_hidden": true}
 # Checks
-def checks_02(given: Values, heat: Values, inlet: State) -> list[Check]:
+def checks_02(given: Values, heat: Values, inlet: State) -> list:
     outlet = state("water", p=given.p_boiler, h=given.h_steam)
     saturated = state("water", p=given.p_boiler, x=1)
     out = {"useful heat": heat.Q_useful, "flue gas": heat.Q_flue, "radiation": heat.Q_radiation}
@@ -754,7 +753,7 @@ shortcut
 
 # %% tags=["solution"] jupyter={"source_hidden": true}
 # Checks
-def checks_03(given: Values, fire: Combustion, heat: Values) -> list[Check]:
+def checks_03(given: Values, fire: Combustion, heat: Values) -> list:
     too_much = "The steam takes more heat than the fuel supplies."
     return [
         mass_balance(fire),
@@ -1008,7 +1007,7 @@ test_04
 
 # %% tags=["solution"] jupyter={"source_hidden": true}
 # Checks
-def checks_04(given: Values, fire: Combustion, flows: Values, test: Values) -> list[Check]:
+def checks_04(given: Values, fire: Combustion, flows: Values, test: Values) -> list:
     coal = flows.m_fuel * given.lhv
     into = {"coal": coal, "humid air": flows.m_fuel * fire.air.enthalpy(given.T_air)}
     out = {
@@ -1205,7 +1204,7 @@ flows_05
 
 # %% tags=["solution"] jupyter={"source_hidden": true}
 # Checks
-def checks_05(fire: Combustion) -> list[Check]:
+def checks_05(fire: Combustion) -> list:
     return [mass_balance(fire, "kg/Nm3")]
 
 
@@ -1373,7 +1372,7 @@ flows_06
 
 # %% tags=["solution"] jupyter={"source_hidden": true}
 # Checks
-def checks_06(fire: Combustion, T_return: Quantity, T_dew: Quantity) -> list[Check]:
+def checks_06(fire: Combustion, T_return: Quantity, T_dew: Quantity) -> list:
     wet = "The water returns below the gas's dew point, so vapour condenses on the coldest tubes."
     return [mass_balance(fire, "kg/Nm3"), warn_if(T_return < T_dew, wet)]
 
@@ -1549,7 +1548,7 @@ def require_useful_heat(eta_boiler: float) -> None:
         raise ThermoError("The four losses add up to 100 % or more. Lower them.")
 
 
-def checks_07(given: Values, fire: Combustion, heat: Values) -> list[Check]:
+def checks_07(given: Values, fire: Combustion, heat: Values) -> list:
     lost = heat_balance(given, Q_input=heat.m_fuel * heat.q_input)
     into = {"coal": heat.m_fuel * given.lhv, "air": heat.m_fuel * heat.q_air}
     out = {"useful heat": given.Q_useful, "flue gas": lost.Q_flue, "unburnt fuel": lost.Q_unburnt}
@@ -1756,7 +1755,7 @@ def flame_08(given: Values, fire: Combustion, heat: Values) -> Quantity:
     return flame
 
 
-def checks_08(given: Values, found: Solution, flame: Quantity) -> list[Check]:
+def checks_08(given: Values, found: Solution, flame: Quantity) -> list:
     fire, flow, Q_useful, s = found["fire"], found["fuel_flow"], found["Q_useful"], found.states
     into = {"fuel gas": flow * found["lhv"], "preheated air": flow * fire.air.enthalpy(given.T_air)}
     out = {
@@ -1981,7 +1980,7 @@ def require_possible_gas(given: Values, gas: Values) -> None:
         )
 
 
-def checks_09(gas: Values) -> list[Check]:
+def checks_09(gas: Values) -> list:
     parts = {"CO₂": gas.V_CO2, "N₂": gas.V_N2, "O₂": gas.V_O2, "H₂O": gas.V_H2O}
     return [Balance("Flue gas", into=parts, out={"wet gas": gas.V_flue}, unit="Nm3/kg")]
 
@@ -2171,7 +2170,7 @@ balance_10
 
 # %% tags=["solution"] jupyter={"source_hidden": true}
 # Checks
-def checks_10(given: Values, found: Solution) -> list[Check]:
+def checks_10(given: Values, found: Solution) -> list:
     fire = found["fire"]
     into = {
         "gas oil": found["Q_fuel"],
@@ -2390,7 +2389,7 @@ per_kilogram_11
 
 # %% tags=["solution"] jupyter={"source_hidden": true}
 # Checks
-def checks_11(given: Values, fire: Combustion, heat: Values) -> list[Check]:
+def checks_11(given: Values, fire: Combustion, heat: Values) -> list:
     out = {"useful heat": heat.Q_useful, "unburnt CO": heat.Q_CO, "flue gas": heat.Q_flue}
     out |= {"walls": heat.Q_wall, "ash": heat.Q_ash}
     return [
@@ -2995,7 +2994,7 @@ def through_tubes(UA: Quantity, first: Quantity, last: Quantity) -> Quantity:
     return UA * last * (1 if math.isclose(ratio, 1) else (ratio - 1) / math.log(ratio))
 
 
-def checks_13(given: Values, found: Solution, tube: Tube) -> list[Check]:
+def checks_13(given: Values, found: Solution, tube: Tube) -> list:
     """Each area must transfer the heat by a second method, the log-mean temperature difference."""
     gas, inside = (given.T_gas_in, given.T_gas_out), (found["T_1"], found["T_2"])
     checks: list[Check] = []
@@ -3247,7 +3246,7 @@ def require_heated_water(given: Values) -> None:
         raise ThermoError("The water must leave warmer than it enters. Raise T_water_out.")
 
 
-def checks_14(given: Values, found: Solution) -> list[Check]:
+def checks_14(given: Values, found: Solution) -> list:
     """The area must transfer each heat flow by the log-mean temperature difference too."""
     UA, T_in, later = (
         found["U_inner"] * found["A_inner"],
@@ -3642,7 +3641,7 @@ def other_results_15(found: Solution, fire: Combustion) -> dict[str, Quantity | 
     }
 
 
-def checks_15(given: Values, found: Solution, fire: Combustion) -> list[Check]:
+def checks_15(given: Values, found: Solution, fire: Combustion) -> list:
     known, s = Values(found), found.states
     T_boil, superheat = s[4].T, {"steam": known.steam_per_fuel * (s[5].h - s[4].h)}
     into = {

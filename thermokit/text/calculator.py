@@ -63,7 +63,7 @@ class Calculator:
         number, decimals = self._exact(step, scale), self._decimals(step, scale)
         is_stated = self.original(step).kind in ("given", "constant")
         for fewer in range(max(decimals, 0) + 3 * is_stated + 1):
-            is_short = abs(number) < 10.0 ** (7 - fewer) or fewer <= decimals
+            is_short = abs(number) < 10.0 ** (6 - fewer) or fewer <= decimals
             if is_short and math.isclose(round(number, fewer), number, rel_tol=1e-10):
                 return round(number, fewer), fewer
         return round(number, decimals), max(decimals, 0)
