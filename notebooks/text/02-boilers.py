@@ -2997,7 +2997,7 @@ def through_tubes(UA: Quantity, first: Quantity, last: Quantity) -> Quantity:
 def checks_13(given: Values, found: Solution, tube: Tube) -> list:
     """Each area must transfer the heat by a second method, the log-mean temperature difference."""
     gas, inside = (given.T_gas_in, given.T_gas_out), (found["T_1"], found["T_2"])
-    checks: list[Check] = []
+    checks = []
     for name, case, ends in (
         ("Parallel flow", "parallel", inside),
         ("Counterflow", "counter", inside[::-1]),

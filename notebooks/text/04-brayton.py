@@ -702,7 +702,7 @@ side_by_side(brayton_01a(), simple_rows)
 
 # %% jupyter={"source_hidden": true}
 # Efficiency and work against the pressure ratio, from the formulas
-RATIOS = [1.05 * (30 / 1.05) ** (step / 59) for step in range(60)]
+RATIOS = [1.05 * (30 / 1.05) ** (step / 29) for step in range(30)]
 
 
 def knowns(solution: Solution) -> dict:
@@ -1349,20 +1349,24 @@ side_by_side(
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
+swept_01e = {
+    "eta_regenerative_constant_cp": "Efficiency with regenerator",
+    "eta_cycle_constant_cp": "Efficiency without",
+    "w_net_constant_cp": "Net work",
+}
+
+
+def one_model_01e(given: Values) -> Solution:
+    """The sweep draws only this model, so it need not solve the other two."""
+    return Solution(cases={"constant_cp": staged_cycle(ConstantCpAir(cp=given.cp), given)})
+
+
+constant_cp_01e = problem(givens_01e, labels=swept_01e)(one_model_01e)
 explorer_01e = explore(
     brayton_01e,
     Diagram("T-s", case="constant_cp"),
     Diagram("p-v", case="constant_cp"),
-    SweepChart(
-        brayton_01e,
-        "pressure_ratio",
-        {
-            "eta_regenerative_constant_cp": "with regenerator",
-            "eta_cycle_constant_cp": "without",
-            "w_net_constant_cp": "Net work",
-        },
-        points=15,
-    ),
+    SweepChart(constant_cp_01e, "pressure_ratio", swept_01e, points=15),
     plant_01e,
     sliders="pressure_ratio effectiveness_regenerator T_turbine_inlet eta_compressor eta_turbine",
     headline="eta_regenerative_constant_cp eta_cycle_constant_cp w_net_constant_cp",

@@ -260,7 +260,8 @@ def working_html(work: Working, tables: str = TABLES_NOTEBOOK) -> str:
     """`tables` is the address of the tables notebook, or "" for no links."""
     warnings = [f for f in work.solution.findings if f.level == "impossible"]
     body = "".join(map(block_html, working_blocks(work, tables)))
-    ending = "".join(notice(*finding) for finding in warnings)
+    checks = Block("Checks of the data", [notice(*finding) for finding in warnings], is_case=True)
+    ending = block_html(checks) if warnings else ""
     return f'<div class="thermokit-working" style="line-height:1.45">\n{body}{ending}</div>'
 
 

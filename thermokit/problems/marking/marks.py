@@ -163,5 +163,5 @@ class _Paper:
         return Mark(
             "follows",
             f"This follows from your {', '.join(used[-3:])}, but here a small error in that makes "
-            "a large one. Carry more digits.",
+            "a large one. Carry more digits, and check any interpolation in a table.",
         )
