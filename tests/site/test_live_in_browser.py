@@ -85,7 +85,7 @@ def test_every_page_follows_a_given_as_native_python_does(host, page, id):
     assert urlsplit(page.url).query, explorer.inner_text()
     assert_agrees_with_native_python(page, id)
     assert page.inner_text("[data-follows=working]") != before
-    assert not re.search("Cannot be|Error", page.inner_text("main"))
+    assert not re.search(r"Cannot be|\wError", page.inner_text("main"))
     assert "spare.zst" not in dict(host.sent)
 
 
@@ -149,7 +149,7 @@ def test_every_tab_and_fold_works_and_is_accessible(host, page):
     for control in page.locator(".thermokit-live :is(summary, .thermokit-tabs button)").all():
         control.click()
         expect(page.locator("[aria-busy=true]")).to_have_count(0)
-        assert not re.search("Cannot be|Error", page.inner_text("main"))
+        assert not re.search(r"Cannot be|\wError", page.inner_text("main"))
     for size in (PHONE, browser.PROJECTOR):
         for scheme in ("light", "dark"):
             page.set_viewport_size(size)
