@@ -2457,10 +2457,9 @@ say(
 # compressor 3. The rest enters a flash tank, whose liquid feeds the colder chiller. Compressor 1
 # draws from that chiller, and compressor 2 takes its discharge with the tank's vapour. Both
 # chillers give saturated vapour. Each volumetric efficiency is $a - b\,t$, where $t$ is the
-# compressor's pressure ratio. The suction lines gain their superheat from the surroundings.
-#
-# The condenser's effectiveness is the water's rise in temperature, divided by the largest possible
-# rise. That is the rise to the condensing temperature.
+# compressor's pressure ratio. The suction lines gain their superheat from the surroundings. The
+# condenser's effectiveness is the water's rise in temperature, divided by the rise that would take
+# it to the condensing temperature.
 #
 # **Find** the states (give the condensing temperature, $h_3$, $h_4$ and $h_5$), the flows through
 # both chillers and the condenser, the flow of flash vapour, the three displacements and the flow of
