@@ -32,13 +32,17 @@ def test_every_public_name_is_promised():
     assert set(thermokit.__all__) == {line.split()[0].partition(".")[0] for line in PROMISED}
 
 
+def is_private(name):
+    return name.startswith("_") and name not in ("__init__", "__all__")
+
+
 def test_notebooks_use_public_names_only():
     for cell in (cell for chapter in chapters() for cell in chapter.cells if cell.is_code):
         for node in ast.walk(ast.parse(cell.source)):
             if isinstance(node, ast.ImportFrom) and node.module.startswith("thermokit"):
                 assert {name.name for name in node.names} <= set(thermokit.__all__)
                 assert node.module == "thermokit"
-            assert not (isinstance(node, ast.Attribute) and node.attr.startswith("_")), cell.source
+            assert not (isinstance(node, ast.Attribute) and is_private(node.attr)), cell.source
 
 
 def run_time_imports(node):
@@ -65,7 +69,7 @@ def test_no_module_reads_the_private_members_of_another():
         text = file.read_text("utf-8")
         for node in ast.walk(ast.parse(text)):
             if isinstance(node, ast.ImportFrom) and node.module.startswith("thermokit"):
-                assert not [name for name in node.names if name.name.startswith("_")], file.name
+                assert not [name for name in node.names if is_private(name.name)], file.name
             elif isinstance(node, ast.Attribute) and re.match("_[a-zA-Z]", node.attr):
                 is_own = re.search(rf"(def |self\.|cls\.|^ +){node.attr}\b", text, re.MULTILINE)
                 assert is_own or node.attr in allowed or node.attr.endswith("_"), (file, node.attr)

@@ -42,7 +42,7 @@
 # - [8. Drains that join the feed](#Problem-8.-Drains-that-join-the-feed)
 # - [9. A large power station](#Problem-9.-A-large-power-station)
 # - [10. A small plant that uses its own steam](#Problem-10.-A-small-plant-that-uses-its-own-steam)
-# - [11. A steam cycle and an ammonia cycle](#Problem-11.-A-steam-cycle-and-an-ammonia-cycle)
+# - [11. Steam on top of ammonia](#Problem-11.-Steam-on-top-of-ammonia)
 # - [Formula sheet](#Formula-sheet)
 #
 # The problems come from R. Cabello López, R. Llopis Doménech and D. García Sánchez-Vacas,
@@ -3442,7 +3442,7 @@ say(
 )
 
 # %% [markdown] tags=["statement"]
-# ## Problem 11. A steam cycle and an ammonia cycle
+# ## Problem 11. Steam on top of ammonia
 #
 # A steam cycle with an open heater condenses its steam in the evaporator of an ammonia cycle. In
 # this *cascade* exchanger, the ammonia boils at a given difference below the condensing temperature

@@ -98,7 +98,9 @@ def test_every_problem_marks_as_practice_does(tmp_path, problem_id):
 
 def test_a_lecturers_words_stay_text(tmp_path, monkeypatch):
     words = '{1:SA:=a} {#1} } # ~ / " ]]> & '
-    monkeypatch.setattr(Section, "statement", words + r"$\frac{1.5}{2} < x$ $$y$$")
+    statement = words + r"$\frac{1.5}{2} < x$ $$y$$"
+    # A property, since a plain value would lose to a statement that is cached already.
+    monkeypatch.setattr(Section, "statement", property(lambda _: statement))
     options = ["--moodle", "--decimal-comma", "--title=/A/B <i>\x01 ]]>/"]
     assert write(tmp_path, *options, ids=["rankine_05"], variants=1) == 0
     ((category, question),) = imported(tmp_path / "moodle.xml")

@@ -42,7 +42,8 @@ def test_a_tall_plant_with_many_data_fits_one_page_with_title_and_credit(tmp_pat
 def test_a_long_statement_still_gives_each_student_whole_leaves(
     tmp_path, pages, monkeypatch, paragraphs
 ):
-    monkeypatch.setattr(Section, "statement", ("Steam expands. " * 20 + "\n\n") * paragraphs)
+    statement = ("Steam expands. " * 20 + "\n\n") * paragraphs
+    monkeypatch.setattr(Section, "statement", property(lambda _: statement))
     assert write(tmp_path, ids=["rankine_05"], variants=1) == 0
     assert pages(tmp_path / "all-sheets.html") % 2 == 0
 

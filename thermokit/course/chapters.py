@@ -98,7 +98,7 @@ class Section:
     def is_ours(self) -> bool:
         """Whether it is a packaged problem or an edited copy, and not merely named like one."""
         ours = self if self.chapter.is_packaged else sections().get(self.id)
-        if ours is None or self.source == ours.source:
+        if ours is None or _cited(self.source) == _cited(ours.source):
             return ours is not None
         words = (re.findall(r"\w+", section.definition.source) for section in (self, ours))
         return SequenceMatcher(None, *words, autojunk=False).ratio() >= _SAME_SOLUTION
@@ -108,7 +108,8 @@ class Section:
         """The HTML credit that goes with it, or "" for a lecturer's own problem."""
         if self.is_ours:
             return CREDIT if self.source or not self.chapter.is_packaged else ""
-        return CREDIT if self.source in {s.source for s in sections().values()} - {""} else ""
+        cited = {_cited(section.source) for section in sections().values() if section.source}
+        return CREDIT if _cited(self.source) in cited else ""
 
 
 class Chapter:
@@ -266,6 +267,11 @@ def chapters() -> list[Chapter]:
 def sections() -> dict[str, Section]:
     """The packaged problems, by id."""
     return Course().sections
+
+
+def _cited(source: str) -> str:
+    """The work and the problem that a Source line names, without the remarks that may change."""
+    return source.partition(";")[0]
 
 
 def find_section(problem_id: str) -> Section:

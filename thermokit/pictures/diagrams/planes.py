@@ -1,6 +1,6 @@
 """The planes on which states are drawn, and each property's axis."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from itertools import repeat
 from typing import NamedTuple
@@ -72,7 +72,7 @@ def _tooltip(label: str, point: Point) -> str:
     return "\n".join(rows)
 
 
-def plane_named(typed: object) -> str:
+def plane_named(typed: object, choices: Iterable[str] = PLANES) -> str:
     """The key in PLANES for a name in any usual spelling.
 
     >>> [plane_named(name) for name in ("Ts", "P–V", "log p-h", "Mollier")]
@@ -82,4 +82,4 @@ def plane_named(typed: object) -> str:
     for name in PLANES:
         if letters.replace("mollier", "hs") == name.lower().replace("-", ""):
             return name
-    raise ThermoError(f"There is no {quoted(typed)} diagram or chart. Choose {', '.join(PLANES)}.")
+    raise ThermoError(f"There is no {quoted(typed)} diagram or chart. Choose {', '.join(choices)}.")
