@@ -100,8 +100,10 @@ class Section:
         ours = self if self.chapter.is_packaged else sections().get(self.id)
         if ours is None or _cited(self.source) == _cited(ours.source):
             return ours is not None
-        words = (re.findall(r"\w+", section.definition.source) for section in (self, ours))
-        return SequenceMatcher(None, *words, autojunk=False).ratio() >= _SAME_SOLUTION
+        edited, packaged = (
+            re.findall(r"\w+", section.definition.source) for section in (self, ours)
+        )
+        return SequenceMatcher(None, edited, packaged, autojunk=False).ratio() >= _SAME_SOLUTION
 
     @cached_property
     def credit(self) -> str:

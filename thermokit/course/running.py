@@ -66,7 +66,8 @@ class Run:
             if isinstance(statement, ast.Expr):
                 last = eval(compile(ast.Expression(statement.value), file, "eval"), self.names)
             else:
-                last = exec(compile(ast.Module([statement], []), file, "exec"), self.names)
+                exec(compile(ast.Module([statement], []), file, "exec"), self.names)
+                last = None
             made.append(last)
             if isinstance(statement, ast.Assign):
                 made += [self.names[t.id] for t in statement.targets if isinstance(t, ast.Name)]

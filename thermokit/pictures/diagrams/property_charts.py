@@ -93,7 +93,7 @@ def chart_scenes(
     fluid: Fluid, plane: str, states: Mapping[Label, State], dense: bool = False
 ) -> tuple[list[Scene], str]:
     """A chart as scenes, and in words: A4 if `dense`, or else small and with few lines."""
-    plane = plane_named(plane, _FAMILIES)
+    plane = plane_named(plane, ("p-h", "T-s", "h-s", "p-v"))
     _check(fluid, states)
     points, axes = [state.point for state in states.values()], PLANES[plane]
     has_dome = has_dome_in_view(fluid, min((point.T for point in points), default=273.15))
