@@ -53,6 +53,8 @@ def _bare(number: object, unit: str) -> list[object]:
 def _values(text: str, unit: str) -> list[object]:
     if not text:
         raise ThermoError("The box is empty. Type a number.")
+    if text[0].isalpha():
+        raise ThermoError(f"{quoted(text)} does not start with a number. Type the number first.")
     if parts := _FRACTION.fullmatch(text):
         top, bottom = (float(part.replace(",", ".")) for part in parts.groups()[:2])
         if not bottom:
