@@ -359,7 +359,7 @@ Mathematics(
 # The derivative falls as $\chi$ rises, so this point is a maximum. More work from each kilogram
 # means less air for the same power, and so a smaller machine.
 #
-# ### The ratio above which a regenerator lowers the efficiency
+# ### The ratio above which a regenerator does harm
 #
 # A **regenerator** is a heat exchanger in which the exhaust warms the compressed air, so that less
 # fuel is needed. But a higher pressure ratio makes the compressed air hotter and the exhaust
@@ -702,7 +702,7 @@ side_by_side(brayton_01a(), simple_rows)
 
 # %% jupyter={"source_hidden": true}
 # Efficiency and work against the pressure ratio, from the formulas
-RATIOS = [1.05 * (30 / 1.05) ** (step / 29) for step in range(30)]
+RATIOS = [1.05 * (30 / 1.05) ** (step / 21) for step in range(22)]
 
 
 def knowns(solution: Solution) -> dict:
