@@ -17,7 +17,9 @@ from thermokit.widgets.live import reason_of
 _LAST_GOOD = "The explorer's controls give no result. This is for the last data that gave one."
 
 
-def parts_of(explorer: Explorer, is_refused: bool, is_dragging: bool) -> dict[str, str | None]:
+def parts_of(
+    explorer: Explorer, is_refused: bool, is_dragging: bool, keeps_working: bool = False
+) -> dict[str, str | None]:
     """HTML by each part's name. The slow parts are None during a drag."""
     problem, solution = explorer.problem, explorer.solution
     warning = notice("caution", _LAST_GOOD) * is_refused
@@ -35,6 +37,9 @@ def parts_of(explorer: Explorer, is_refused: bool, is_dragging: bool) -> dict[st
             lambda: givens_table(problem.givens, data_of(problem.givens, solution))
         )
         parts["states"] = part(lambda: all_states(solution) + findings_list(solution))
+    if keeps_working:
+        del parts["working"]
+    elif not is_dragging:
         parts["working"] = part(
             lambda: working_html(Working(problem, solution), explorer.tables), warning
         )

@@ -64,8 +64,11 @@ class Session:
             raise ThermoError(f"{place}: {reason_of(error)}") from error
         return None
 
-    def begin(self, query: Sequence[Sequence[str]]) -> Reply:
-        """All that the page shows first, at the data in its address."""
+    def begin(self, query: Sequence[Sequence[str]], shows_working: bool = False) -> Reply:
+        """All that the page shows first, at the data in its address.
+
+        `shows_working` says that the page has the working at the problem's own data already.
+        """
         troubles, explorer = list[str](), self.widgets.get("explorer")
         views = {
             name: w.view() for name, w in self.widgets.items() if not (query and w is explorer)
@@ -79,7 +82,8 @@ class Session:
                 troubles.append(f"The data of this link are not used. {reason}".strip())
                 views["explorer"] = explorer.respond({"id": "", "changes": [("reset", "")]})
         shown = {name: self._for_the_page(view) for name, view in views.items()}
-        return {"views": shown, "troubles": troubles, **self.following(is_dragging=False)}
+        parts = self.following(is_dragging=False, keeps_working=shows_working and not query)
+        return {"views": shown, "troubles": troubles, **parts}
 
     def respond(self, widget: str, request: Request, is_dragging: bool) -> Reply:
         view = self.widgets[widget].respond(request)
@@ -91,12 +95,12 @@ class Session:
             reply.update(self.following(is_dragging))
         return reply
 
-    def following(self, is_dragging: bool) -> Reply:
+    def following(self, is_dragging: bool, keeps_working: bool = False) -> Reply:
         """The parts of the page, and its address, for the explorer's present solution."""
         explorer = self.widgets.get("explorer")
         if not isinstance(explorer, Explorer):
             return {}
-        reply = Reply(parts=parts_of(explorer, self._is_refused, is_dragging))
+        reply = Reply(parts=parts_of(explorer, self._is_refused, is_dragging, keeps_working))
         if not is_dragging:
             givens = explorer.problem.givens
             reply["query"] = write_query(givens, data_of(givens, explorer.solution))
@@ -134,7 +138,7 @@ def answer(text: str) -> str:
     try:
         if "plan" in asked:
             _session = Session(asked["plan"])
-            reply = _session.begin(asked["query"])
+            reply = _session.begin(asked["query"], asked["showsWorking"])
             gc.freeze()
             gc.enable()
         elif "request" in asked:

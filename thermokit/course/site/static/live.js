@@ -19,7 +19,8 @@ export function goLive(plan, runtime, status, noteSolved) {
   const { body } = document;
   const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
   const asked = [...new URLSearchParams(location.search)];
-  worker.postMessage({ runtime, plan, query: asked });
+  const showsWorking = Boolean(document.querySelector('[data-follows="working"]')?.textContent);
+  worker.postMessage({ runtime, plan, query: asked, showsWorking });
 
   /** @type {Map<string, ReturnType<typeof mount>>} */
   const widgets = new Map();
