@@ -221,3 +221,7 @@ def test_any_text_gives_a_finite_quantity_or_a_thermo_error(text):
         assert str(refusal)
     else:
         assert math.isfinite(value.magnitude)
+
+
+def test_a_torque_is_not_shown_as_an_energy():
+    assert pretty(Q("3 N*m")) == "3.000\u00a0N·m"

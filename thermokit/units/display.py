@@ -41,16 +41,21 @@ def engineering_unit(value: object, name: str = "") -> str:
 @cache
 def _engineering_unit_of(units: UnitKey) -> str:
     sample = Quantity(1.0, units)
-    own = f"{sample.units:~P}"
+    own = _symbols(sample)
     if own in ("rpm", "rad/s", "N·m", "kN·m"):  # a torque has the dimension of an energy
         return own
     usual = _by_dimension().get(sample.dimensionality) or _spelled(sample)
     return usual.replace("kmol", "Nm³") if "Nm³" in own else usual
 
 
+def _symbols(sample: Quantity) -> str:
+    """Pint 0.25 writes a product with a middle dot, and 0.26 with a dot operator."""
+    return f"{sample.units:~P}".replace("\u22c5", "·")
+
+
 def _spelled(sample: Quantity) -> str:
     """Its unit in symbols if they read back as that unit, and otherwise in words."""
-    symbols = f"{sample.units:~P}"
+    symbols = _symbols(sample)
     with suppress(ThermoError):
         if parse_unit(symbols) == sample.units:
             return symbols
