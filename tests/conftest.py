@@ -1,9 +1,21 @@
 import os
+import signal
 
 import browser
 import pytest
 
 FULL = os.environ.get("THERMOKIT_FULL_TESTS") == "1"
+
+
+@pytest.fixture
+def signals_as_in_a_terminal():
+    """A background job or nohup starts with some signals ignored, and our commands respect that."""
+    usual = {"SIGINT": signal.default_int_handler, "SIGHUP": signal.SIG_DFL}
+    numbers = {name: getattr(signal, name) for name in usual if hasattr(signal, name)}
+    before = {number: signal.signal(number, usual[name]) for name, number in numbers.items()}
+    yield
+    for number, handler in before.items():
+        signal.signal(number, handler)
 
 
 def pytest_runtest_setup(item):

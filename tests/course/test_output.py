@@ -54,6 +54,7 @@ def test_new_files_replace_old_and_stale_ones_and_spare_the_rest(folder):
 
 
 @posix_only
+@pytest.mark.usefixtures("signals_as_in_a_terminal")
 @pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGHUP"])
 def test_a_signal_during_the_work_leaves_the_old_files(folder, name):
     number = getattr(signal, name)

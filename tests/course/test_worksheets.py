@@ -146,6 +146,7 @@ def values_of(folder, name):
     return [row["value"] for row in key_of(folder) if row["name"] == name]
 
 
+@pytest.mark.usefixtures("signals_as_in_a_terminal")
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
 def test_an_interrupt_leaves_the_old_homework_whole(tmp_path, monkeypatch, capsys, number):
     assert write(tmp_path) == 0
