@@ -11,12 +11,6 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from thermokit.course.chapters import anchor
 
-CREDIT = (
-    "From thermokit, CC BY-SA 4.0. UJI is R. Cabello López, R. Llopis Doménech and D. García "
-    "Sánchez-Vacas, <i>Problemas resueltos de termotecnia</i>, Universitat Jaume I, 2019, "
-    "CC BY-SA 3.0."
-)
-
 _WITHIN_A_VALUE = re.compile(
     r"(?<=\d)[ \n](?=\d{3}\b|[%°]|(K|k[JWgP]a?|kcal|M[JW]|bar)\b)|(?<=kg|m³|m²) (?=K\))"
 )
@@ -68,11 +62,6 @@ def page(title: str, body: str, style: str = "") -> str:
         f"<title>{escape(title)}</title>\n<style>{STYLE}{style}</style>\n</head>\n"
         f"<body>\n{body}\n</body>\n</html>\n"
     )
-
-
-def problem_heading(number: int, title: str, sheet: int) -> str:
-    """With the sheet's number, so that a pile of loose pages can be sorted."""
-    return f"<h2><small>Sheet {sheet}</small>{number}. {escape(title)}</h2>"
 
 
 def mathml(latex: str, block: bool = False) -> str:

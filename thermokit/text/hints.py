@@ -10,12 +10,11 @@ from thermokit.text.working import heading_of
 
 def steps_to_work(lines: StepLines) -> list[Step]:
     """The steps on show that a student works out or reads: no data, repeats or trials."""
-    shortcuts = {step.shortcut for step in lines.steps}
     return [
         step
         for step in lines.steps
         if step.kind in ("table", "formula", "trial")
-        and not (step.is_copy or step.trial or step.name in shortcuts or step.is_yes_or_no)
+        and not (step.is_copy or step.trial or step.name in lines.exact_steps or step.is_yes_or_no)
     ]
 
 

@@ -35,8 +35,9 @@ class StepLines:
         self.steps = list(work.shown if steps is None else steps)
         self.calculator = Calculator(self.steps)
         self._answers = {step.name: name for name, step in reversed(work.answers.items())}
-        self._exact = {step.shortcut: step for step in self.steps}
-        own = [s for s in self.steps if not (s.trial or s.table or s.name in self._exact)]
+        self.exact_steps = {step.shortcut: step for step in self.steps if step.shortcut}
+        """By the name of each paper shortcut, the step that it is the shortcut of."""
+        own = [s for s in self.steps if not (s.trial or s.table or s.name in self.exact_steps)]
         self._times_used = Counter((step.symbol, step.case) for step in own)
         self._cases = Counter(symbol for symbol, _ in {(s.symbol, s.case) for s in self.steps})
         self._scales: dict[str, set[str]] = {step.name: set() for step in self.steps}
@@ -48,7 +49,7 @@ class StepLines:
     def symbol(self, step: Step, user: Step | None = None) -> str:
         """With its case's name, where the step that uses it could mistake it for another."""
         # An interpolation gives the same unknown as the step that it is the shortcut of.
-        exact = self._exact.get(step.name)
+        exact = self.exact_steps.get(step.name)
         if exact and exact.kind == "trial":
             return self.symbol(exact, user)
         name = step.symbol

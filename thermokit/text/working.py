@@ -62,7 +62,7 @@ def heading_of(step: Step) -> str:
 class Page:
     def __init__(self, lines: StepLines) -> None:
         self._lines = lines
-        self._exact = {step.shortcut: step for step in lines.steps if step.shortcut}
+        self._exact = lines.exact_steps
         self._written: dict[str, str] = {}
         """Each formula, and the case in which it was first written."""
 
