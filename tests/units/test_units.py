@@ -1,6 +1,7 @@
 """Values as people type them, and as we show them."""
 
 import math
+import operator
 import pickle
 
 import numpy as np
@@ -225,3 +226,15 @@ def test_any_text_gives_a_finite_quantity_or_a_thermo_error(text):
 
 def test_a_torque_is_not_shown_as_an_energy():
     assert pretty(Q("3 N*m")) == "3.000\u00a0N·m"
+
+
+@pytest.mark.parametrize("number", [0.1, 15.0, 199.9999999, 473.15, 1234.5678])
+def test_the_fast_arithmetic_gives_pints_own_digits(number):
+    plain = pint.UnitRegistry().Quantity
+    kelvin = number + 200
+    assert Q(number, "°C").to("K").magnitude == plain(number, "degC").to("K").magnitude
+    assert Q(kelvin, "K").to("°C").magnitude == plain(kelvin, "K").to("degC").magnitude
+    for operate in (operator.mul, operator.truediv):
+        ours = operate(Q(number, "kJ/kg"), Q(3.7, "kg/s"))
+        theirs = operate(plain(number, "kJ/kg"), plain(3.7, "kg/s"))
+        assert ours.to_tuple() == theirs.to_tuple()

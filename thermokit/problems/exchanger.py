@@ -10,6 +10,7 @@ from thermokit.errors import ThermoError
 from thermokit.problems.checks import Check, Finding
 from thermokit.properties.fluids.paths import isobar
 from thermokit.properties.fluids.states import State
+from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.display import format_number
 from thermokit.units.inputs import as_number
 from thermokit.units.quantity import Quantity
@@ -117,7 +118,7 @@ class Exchanger(Check):
 
 
 def _celsius(kelvin: float) -> str:
-    return f"{format_number(kelvin - 273.15, decimals=1)}\u00a0°C"
+    return f"{format_number(kelvin - ZERO_CELSIUS, decimals=1)}\u00a0°C"
 
 
 def _curve(low: End, high: End) -> Side:

@@ -15,6 +15,7 @@ from thermokit.problems.fuel_check import FuelCheck
 from thermokit.problems.givens import Given
 from thermokit.problems.problem import Problem
 from thermokit.problems.solution import Solution
+from thermokit.units.constants import ATMOSPHERE
 from thermokit.units.si import to_si
 from thermokit.units.spelling import parse_unit
 
@@ -30,7 +31,6 @@ TRIES_PER_VARIANT = 40
 
 _UNITS_OF_CONSTANTS = ("J/(kg*K)", "J/(mol*K)", "J/(Nm3*K)", "kg/mol", "W/(m*K)", "Pa*s", "m/s**2")
 _LIGHTEST_LIQUID = 500  # kg/m³
-_ATMOSPHERE = 101_325  # Pa
 
 
 def draw_variants(
@@ -80,7 +80,7 @@ def is_constant(name: str, given: Given) -> bool:
     return (
         any(_is_in(given, unit) for unit in _UNITS_OF_CONSTANTS)
         or (_is_in(given, "kg/m**3") and size >= _LIGHTEST_LIQUID)
-        or (_is_in(given, "Pa") and math.isclose(size, _ATMOSPHERE, rel_tol=5e-4))
+        or (_is_in(given, "Pa") and math.isclose(size, ATMOSPHERE, rel_tol=5e-4))
     )
 
 

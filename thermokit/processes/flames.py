@@ -8,10 +8,11 @@ from thermokit.processes.combustion import Reaction, air_ratio
 from thermokit.processes.equilibrium import SPECIES, equilibrium, read_species
 from thermokit.properties.gases.fuels import Fuel
 from thermokit.properties.gases.humid import HumidAir
-from thermokit.properties.gases.mixtures import ZERO_CELSIUS, GasMixture, dry_air, kelvins, pascals
+from thermokit.properties.gases.mixtures import GasMixture, dry_air, kelvins, pascals
 from thermokit.properties.gases.nasa import GAS_CONSTANT
 from thermokit.properties.gases.species import T_STANDARD, count_atoms, total_enthalpy
 from thermokit.steps.recording import noted
+from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.quantity import Quantity, temperature
 
 _STANDARD = temperature(T_STANDARD)
@@ -86,7 +87,7 @@ def adiabatic_flame(
             "heat_input does not give. Give lhv, T_air and T_fuel in its place."
         )
     else:
-        T_ref, heat = ZERO_CELSIUS.magnitude, fuel.heat_per_unit(heat_input, "heat_input")
+        T_ref, heat = ZERO_CELSIUS, fuel.heat_per_unit(heat_input, "heat_input")
     if heat <= 0:
         raise ThermoError(
             f"The fuel and its air bring {heat:.4g} kJ/{fuel.basis}, so there is no flame. Check "
@@ -113,8 +114,8 @@ def adiabatic_flame(
     own_kelvin = air.kelvin if isinstance(air, HumidAir) else None
     if heat_input is None and T_air is None and own_kelvin and abs(own_kelvin - T_STANDARD) > 10:
         warn(
-            f"The air was described at {own_kelvin - 273.15:.4g} °C, but it enters this flame at "
-            "25 °C. Give the temperature at which it enters as T_air=."
+            f"The air was described at {own_kelvin - ZERO_CELSIUS:.4g} °C, but it enters this "
+            "flame at 25 °C. Give the temperature at which it enters as T_air=."
         )
     if heat_input is None and lhv is None and fuel.lhv_is_estimate:
         warn(

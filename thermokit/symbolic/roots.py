@@ -62,6 +62,8 @@ class BlockSolver:
         if any(map(is_array, known.values())):
             return self._solve_arrays(known)
         solutions, errors = self._solutions(known, numerically=False)
+        if len(solutions) == 1 and not errors and not self._ranges:
+            return list(solutions[0].values())
         # A closed form can lose a root: to rounding, to a zero coefficient, or to another branch.
         is_doubtful = any(not isinstance(error, FloatingPointError) for error in errors)
         has_forms = any(step.formulas and step.reduced for step in self._block.steps)

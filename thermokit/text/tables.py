@@ -14,6 +14,7 @@ from thermokit.problems.solution import Solution, case_title
 from thermokit.properties.fluids.states import State
 from thermokit.symbolic.notation import html_symbol
 from thermokit.text.markup import footnote, notice, table, text
+from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.display import format_number, unit_text, with_unit
 from thermokit.units.spelling import parse_unit
 
@@ -59,7 +60,7 @@ def states_table(states: Mapping[str, State]) -> str:
             [
                 f"<b>{text(label)}</b>",
                 format_number(point.p / 1e5),
-                format_number(point.T - 273.15, decimals=1),
+                format_number(point.T - ZERO_CELSIUS, decimals=1),
                 *[format_number(point.u / 1e3, decimals=1)] * is_closed,
                 format_number(point.h / 1e3, decimals=1),
                 format_number(point.s / 1e3, decimals=4),

@@ -3,7 +3,7 @@
 import math
 import re
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 
 from thermokit.errors import ThermoError
 from thermokit.units.meaning import DIFFERENCE
@@ -86,6 +86,7 @@ def _tidy_unit_of(units: UnitKey) -> str | None:
     return _engineering_unit_of(units)
 
 
+@lru_cache(maxsize=256)
 def unit_text(unit: str) -> str:
     """A unit as it is printed.
 

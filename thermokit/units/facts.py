@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.pint_private import PintQuantity, UnitKey, offset_units
 from thermokit.units.registry import registry
 
@@ -17,6 +18,11 @@ _KINDS: dict[object, Kind] = {
 }
 _TURNS = {"counted_turn", "turn_per_minute", "turn_per_second", "hertz"}
 _ANGLES = {"radian", "degree"}
+_KELVIN, _CELSIUS = ("kelvin", 1), ("degree_Celsius", 1)
+_SHIFTS: dict[object, float] = {
+    (_CELSIUS, _KELVIN): ZERO_CELSIUS,
+    (_KELVIN, _CELSIUS): -ZERO_CELSIUS,
+}
 
 
 class UnitFacts(NamedTuple):
@@ -44,10 +50,12 @@ def unit_facts(key: UnitKey) -> UnitFacts:
 
 
 @lru_cache(maxsize=4096)
-def conversion_factor(source: UnitKey, target: UnitKey) -> float | None:
-    """Pint's factor between two units, or None where converting takes more than a factor."""
+def factor_and_shift(source: UnitKey, target: UnitKey) -> tuple[float, float] | None:
+    """The factor and then the term that give Pint's own result, to the last digit. Or None."""
+    if shift := _SHIFTS.get((*source.items(), *target.items())):
+        return 1.0, shift
     if PintQuantity(1.0, source).dimensionality != PintQuantity(1.0, target).dimensionality:
         return None
     if offset_units(source) or offset_units(target):
         return None
-    return float(registry.convert(1.0, source, target))
+    return float(registry.convert(1.0, source, target)), 0.0

@@ -7,7 +7,7 @@ import operator
 import sys
 from collections.abc import Callable, Iterator
 from decimal import Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
 from numbers import Real
 from typing import Any
 
@@ -16,7 +16,7 @@ from pint.errors import PintTypeError
 
 from thermokit.errors import ThermoError, quoted, warn
 from thermokit.units.arithmetic import UnitClash, reworded
-from thermokit.units.facts import UnitFacts, conversion_factor, unit_facts
+from thermokit.units.facts import UnitFacts, factor_and_shift, unit_facts
 from thermokit.units.meaning import (
     COLDEST_KELVIN,
     DIFFERENCE,
@@ -116,7 +116,7 @@ class Quantity(PintQuantity):
 
     def meant_as(self, meaning: Meaning | None) -> Quantity:
         """The same number and unit, with another meaning."""
-        twin = Quantity(self.magnitude, unit_key(self))
+        twin = _from_key(self.magnitude, unit_key(self))
         twin.meaning = meaning
         return twin
 
@@ -125,19 +125,21 @@ class Quantity(PintQuantity):
 
         A difference converts to "delta_degC" or "delta_degF", and is refused in °C and °F.
         """
-        source = self.facts
-        unit = other
+        key, unit = unit_key(self), other
+        source = unit_facts(key)
         if isinstance(other, str):
             unit = parse_unit(with_degree_sign(other) if source.kelvins else other)
-        factor = None
+        line = None
         if isinstance(unit, registry.Unit) and not contexts and type(self.magnitude) is float:
-            factor = conversion_factor(unit_key(self), unit_key(unit))
-        if factor is None:
+            line = factor_and_shift(key, unit_key(unit))
+        if line is None:
             converted = self._converted_by_pint(unit, other, *contexts, **options)
         else:
-            converted = Quantity(self.magnitude * factor, unit_key(unit))
+            converted = _from_key(self.magnitude * line[0] + line[1], unit_key(unit))
         if source.kind in _LEVEL_KINDS:
             target = converted.facts
+            if target.has_offset and not source.has_offset:
+                self._check_as_reading(converted, other)
             if source.has_offset or target.has_offset:
                 converted.meaning = LEVEL
             else:
@@ -149,9 +151,8 @@ class Quantity(PintQuantity):
     def _converted_by_pint(
         self, unit: object, typed: object, *contexts: object, **options: object
     ) -> Quantity:
-        refusal = f"cannot be expressed in {quoted(str(typed))}"
         try:
-            converted = super().to(unit, *contexts, **options)
+            return super().to(unit, *contexts, **options)
         except pint.DimensionalityError as error:
             target = Quantity(1.0, unit)  # type: ignore[arg-type]
             if self.dimensionality != target.dimensionality:
@@ -163,22 +164,26 @@ class Quantity(PintQuantity):
                 why = _not_a_reading(target)
             else:
                 why = "a reading on a scale is not a difference. Subtract another reading from it."
-            raise ThermoError(f"{self} {refusal}: {why}") from error
-        if converted.facts.has_offset and not self.facts.has_offset:
-            if self.meaning == DIFFERENCE:
-                raise ThermoError(f"{self} {refusal}: {_not_a_reading(converted)}")
-            if self._may_be_a_difference():
-                unit = difference_unit(converted)
-                remedy = f"write the differences that it was computed from in {unit}"
-                if self.meaning is None:
-                    remedy = "the result is right"
-                elif self.facts.kind == "pressure":
-                    remedy = f"convert to {converted.units:~P} before you subtract"
-                warn(
-                    f"{self} was converted as a {self.facts.kind}, to {converted}. If it is a "
-                    f"difference, it is {self.to(unit)}: write .to({unit!r}). If not, {remedy}."
-                )
-        return converted
+            raise self._refusal(typed, why) from error
+
+    def _refusal(self, typed_unit: object, why: str) -> ThermoError:
+        return ThermoError(f"{self} cannot be expressed in {quoted(str(typed_unit))}: {why}")
+
+    def _check_as_reading(self, reading: Quantity, typed_unit: object) -> None:
+        """Refuse a difference as a reading in °C, °F or a gauge unit, and warn of a likely one."""
+        if self.meaning == DIFFERENCE:
+            raise self._refusal(typed_unit, _not_a_reading(reading))
+        if self._may_be_a_difference():
+            unit = difference_unit(reading)
+            remedy = f"write the differences that it was computed from in {unit}"
+            if self.meaning is None:
+                remedy = "the result is right"
+            elif self.facts.kind == "pressure":
+                remedy = f"convert to {reading.units:~P} before you subtract"
+            warn(
+                f"{self} was converted as a {self.facts.kind}, to {reading}. If it is a "
+                f"difference, it is {self.to(unit)}: write .to({unit!r}). If not, {remedy}."
+            )
 
     def _may_be_a_difference(self) -> bool:
         if self.meaning in (LEVEL, UNDECIDED):
@@ -213,7 +218,7 @@ class Quantity(PintQuantity):
     def _sum(self, other: Operand, sign: int) -> Operand:
         operate = _add if sign > 0 else _subtract
         if _is_one_float(self) and _is_one_float(other) and unit_key(self) == unit_key(other):
-            result = Quantity(self.magnitude + sign * other.magnitude, unit_key(self))
+            result = _from_key(self.magnitude + sign * other.magnitude, unit_key(self))
             if self.meaning or other.meaning:
                 result.meaning = self._meaning_of_sum(other, sign)
             return result
@@ -236,6 +241,15 @@ class Quantity(PintQuantity):
             result = result.to(other.units)
         result.meaning = LEVEL if result.facts.has_offset else self._meaning_of_sum(other, sign)
         return result
+
+    def _product(self, other: Operand, operate: Callable[[Operand, Operand], Operand]) -> Operand:
+        if _is_one_float(self):
+            if type(other) is float:
+                return _from_key(operate(self.magnitude, other), unit_key(self))
+            if _is_one_float(other):
+                unit = operate(unit_key(self), unit_key(other))
+                return _from_key(operate(self.magnitude, other.magnitude), unit)
+        return (_multiply if operate is operator.mul else _divide)(self, other)
 
     def _reading_plus_difference(self, other: Quantity) -> Quantity:
         """20 °C + 5 K is 25 °C. In 300 K + 5 °C, either term may be the difference."""
@@ -282,10 +296,7 @@ class Quantity(PintQuantity):
         return result.meant_as(self.meaning) if isinstance(result, Quantity) else result
 
     def __mul__(self, other: Operand) -> Operand:
-        if type(other) is float and _is_one_float(self):
-            result = Quantity(self.magnitude * other, unit_key(self))
-        else:
-            result = _multiply(self, other)
+        result = self._product(other, operator.mul)
         if self.meaning and self.facts.kind in _LEVEL_KINDS:
             return self._scaled(result, other, 1)
         if isinstance(other, Quantity) and other.meaning and other.facts.kind in _LEVEL_KINDS:
@@ -297,7 +308,7 @@ class Quantity(PintQuantity):
         return self._scaled(result, other, 1) if self.meaning else result
 
     def __truediv__(self, other: Operand) -> Operand:
-        result = _divide(self, other)
+        result = self._product(other, operator.truediv)
         if (alike := self._counted_alike(other)) is not other:
             warn(
                 f"{self} / {other} divides turns and radians with no 2π between them. For the "
@@ -383,6 +394,7 @@ class Quantity(PintQuantity):
 
 
 registry.Quantity = Quantity
+_from_key = partial(PintQuantity.__new__, Quantity)
 
 
 def _is_one_float(value: object) -> bool:
@@ -427,7 +439,7 @@ def _key_and_meaning(unit: str) -> tuple[UnitKey, Meaning | None]:
 def make(value: object, unit: str) -> Quantity:
     """A quantity from a number that we computed ourselves: no checks."""
     key, meaning = _key_and_meaning(unit)
-    quantity = PintQuantity.__new__(Quantity, value, key)
+    quantity = _from_key(value, key)
     if meaning:
         quantity.meaning = meaning
     return quantity

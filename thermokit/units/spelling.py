@@ -173,6 +173,7 @@ def _run_together(word: str) -> list[str]:
     return []
 
 
+@lru_cache(maxsize=256)
 def with_degree_sign(text: str) -> str:
     """For text that must be a temperature, where a bare C, F or R can only mean degrees.
 

@@ -9,6 +9,7 @@ from thermokit.pictures.palette import FAINT, GREY
 from thermokit.pictures.scene import Guide
 from thermokit.pictures.ticks import in_each_decade, multiples, round_step
 from thermokit.properties.fluids.fluid import Fluid, Point
+from thermokit.units.constants import ZERO_CELSIUS
 
 _LOOKS = {
     "p": Look(FAINT, "-", 0.8, "#666666"),
@@ -103,7 +104,7 @@ def _beside_dome(
     boiling = high.T - low.T
     step = round_step(min(max(legible / cp, boiling / 8), boiling / 6))
     hot_step = step * round_step(max(1, legible / cp / step))
-    coldest, warmest = low.T - 273.15 - 4 * step, high.T - 273.15 + 4 * step
+    coldest, warmest = low.T - ZERO_CELSIUS - 4 * step, high.T - ZERO_CELSIUS + 4 * step
     isotherms = multiples(coldest, warmest, step)
     hot = multiples(coldest, warmest + superheat / cp, hot_step)
     least = min(point.s for point in dew if point.p <= 0.5 * high.p or point is low) / 1e3
@@ -111,6 +112,6 @@ def _beside_dome(
     s_step = round_step(max((most - least) / 12, min(legible / low.T / 1e3, (most - least) / 4)))
     return {
         "T": isotherms,
-        "T vapour": list(dict.fromkeys(hot + [T for T in isotherms if high.T > T + 273.15])),
+        "T vapour": list(dict.fromkeys(hot + [T for T in isotherms if high.T > T + ZERO_CELSIUS])),
         "s": multiples(least, most, s_step),
     }

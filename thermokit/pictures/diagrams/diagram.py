@@ -17,6 +17,7 @@ from thermokit.properties.fluids.fluid import Fluid, Point
 from thermokit.properties.fluids.paths import kind_of_path, path
 from thermokit.properties.fluids.states import State
 from thermokit.properties.gases.ideal import IdealGas
+from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.display import format_number
 from thermokit.values import as_names, unknown_name
 
@@ -105,7 +106,7 @@ class Diagram(Picture):
         fluids = " and ".join(dict.fromkeys(state.fluid.name for state in states.values()))
         listed = "; ".join(
             f"{label} at {format_number(state.point.p / 1e5, 3)} bar and "
-            f"{format_number(state.point.T - 273.15 + 1e-6, decimals=0)} °C, {state.phase}"
+            f"{format_number(state.point.T - ZERO_CELSIUS + 1e-6, decimals=0)} °C, {state.phase}"
             for label, state in states.items()
         )
         return f"{self._name} diagram of {fluids}, with the states {listed}."

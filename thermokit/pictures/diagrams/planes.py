@@ -10,6 +10,7 @@ from thermokit.pictures.palette import INK
 from thermokit.pictures.scene import Mark
 from thermokit.properties.fluids.fluid import Point
 from thermokit.properties.fluids.states import State
+from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.display import format_number
 
 
@@ -33,7 +34,7 @@ class Axis(NamedTuple):
 
 
 AXES = {
-    "T": Axis("Temperature T", "°C", 1, 273.15),
+    "T": Axis("Temperature T", "°C", 1, ZERO_CELSIUS),
     "p": Axis("Pressure p", "bar", 1e5),
     "v": Axis("Specific volume v", "m³/kg", 1),
     "h": Axis("Specific enthalpy h", "kJ/kg", 1e3),

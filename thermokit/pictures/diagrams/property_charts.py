@@ -19,6 +19,7 @@ from thermokit.properties.fluids.catalogue import find_fluid, full_name
 from thermokit.properties.fluids.fluid import PROPERTIES, Fluid, Point
 from thermokit.properties.fluids.real import RealFluid
 from thermokit.properties.fluids.states import State
+from thermokit.units.constants import ATMOSPHERE, ZERO_CELSIUS
 
 if TYPE_CHECKING:
     from thermokit.painting.drawing import Drawing
@@ -96,7 +97,7 @@ def chart_scenes(
     plane = plane_named(plane, ("p-h", "T-s", "h-s", "p-v"))
     _check(fluid, states)
     points, axes = [state.point for state in states.values()], PLANES[plane]
-    has_dome = has_dome_in_view(fluid, min((point.T for point in points), default=273.15))
+    has_dome = has_dome_in_view(fluid, min((point.T for point in points), default=ZERO_CELSIUS))
     temperatures = [share * point.T for point in points for share in (0.9, 1.05)]
     pressures = [point.p for point in points]
     if plane == "p-v" and not has_dome:
@@ -225,7 +226,7 @@ def _spread(celsius: list[float]) -> list[float]:
     """Fewer of the hot isotherms, which on logarithmic p and v axes crowd together."""
     kept: list[float] = []
     for level in celsius:
-        if not kept or (level + 273.15) / (kept[-1] + 273.15) > 1.1:
+        if not kept or (level + ZERO_CELSIUS) / (kept[-1] + ZERO_CELSIUS) > 1.1:
             kept.append(level)
     return kept
 
@@ -235,9 +236,9 @@ def _footnote(fluid: Fluid, view: Window) -> str:
     if isinstance(fluid, RealFluid):
         facts = ["Drawn by thermokit from CoolProp's equation of state."]
         if view.has_dome:
-            critical = f"{fluid.T_critical - 273.15:.1f} °C, {fluid.p_critical / 1e5:.2f} bar"
+            critical = f"{fluid.T_critical - ZERO_CELSIUS:.1f} °C, {fluid.p_critical / 1e5:.2f} bar"
             facts.append(f"Critical point: {critical}.".replace("-", "−"))
-        if view.has_dome and fluid.glides and (ends := fluid.saturation(101325.0)):
+        if view.has_dome and fluid.glides and (ends := fluid.saturation(ATMOSPHERE)):
             model = "a true mixture" if isinstance(fluid, Blend) else "one pseudo-pure fluid"
             facts.append(
                 f"A blend, taken as {model}; glide {ends[1].T - ends[0].T:.1f} K at 1 atm."

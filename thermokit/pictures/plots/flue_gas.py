@@ -14,15 +14,15 @@ from thermokit.pictures.scene import Line, Mark, Scene
 from thermokit.problems.solution import Solution
 from thermokit.processes.combustion import Combustion
 from thermokit.processes.flames import equilibrium
-from thermokit.properties.gases.mixtures import ATMOSPHERE, ZERO_CELSIUS, GasMixture, pascals
+from thermokit.properties.gases.mixtures import P_NORMAL, GasMixture, pascals
 from thermokit.properties.gases.species import burnt, count_atoms, total_enthalpy
 from thermokit.properties.gases.vapour import condensing_temperature
+from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.display import format_number
 from thermokit.units.inputs import as_number
 from thermokit.units.quantity import Quantity
 
 _X_LABEL = "Excess air ratio λ"
-_T_0 = ZERO_CELSIUS.magnitude
 _RICH = [0.7, 0.8, 0.87, 0.92, 0.96]
 _GASES = {
     "CO2": ("CO₂", VERMILION, "-"),
@@ -52,7 +52,7 @@ class _AgainstExcessAir(Picture):
 
     def _pressure(self, solution: Solution) -> float:
         if self._p is None:
-            return pascals(solution.given.get("p_air", ATMOSPHERE))
+            return pascals(solution.given.get("p_air", P_NORMAL))
         return pascals(_value(solution, self._p))
 
     def in_words(self, solution: Solution) -> str:
@@ -159,7 +159,7 @@ class FlameChart(_AgainstExcessAir):
             """The fully burnt gas, and its whole enthalpy."""
             products = burnt(count_atoms(_flue_at(fire, ratio)))
             heat = heat_now + (ratio / now - 1) * air_heat
-            return products, total_enthalpy(products, _T_0) + heat
+            return products, total_enthalpy(products, ZERO_CELSIUS) + heat
 
         def frozen(ratio: float) -> float:
             products, enthalpy = contents(ratio)
@@ -212,7 +212,7 @@ def _flue_at(fire: Combustion, ratio: float) -> dict[str, float]:
 def _celsius(kelvin: Callable[[float], float], argument: float) -> float:
     """NaN, which breaks a line, where there is no such temperature."""
     try:
-        return kelvin(argument) - _T_0
+        return kelvin(argument) - ZERO_CELSIUS
     except ThermoError:
         return nan
 

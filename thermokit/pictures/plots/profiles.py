@@ -13,6 +13,7 @@ from thermokit.pictures.plots.charts import STYLES, line_in_words
 from thermokit.pictures.scene import Area, Line, Mark, Scene
 from thermokit.problems.exchanger import Exchanger
 from thermokit.problems.solution import Solution
+from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.display import format_number, in_unit
 from thermokit.units.quantity import Q
 from thermokit.values import unknown_name
@@ -29,7 +30,7 @@ _SURFACE_STEPS = [sin(angle) ** 2 for angle in linspace(0, pi / 2, 40)]
 def _from_hot_inlet(exchanger: Exchanger) -> Curves:
     """Both sides against the share of the heat passed."""
     share, hot, cold = (values[::-1] for values in exchanger.profile)
-    return [1 - s for s in share], [T - 273.15 for T in hot], [T - 273.15 for T in cold]
+    return [1 - s for s in share], [T - ZERO_CELSIUS for T in hot], [T - ZERO_CELSIUS for T in cold]
 
 
 def along_surface(exchanger: Exchanger) -> Curves:

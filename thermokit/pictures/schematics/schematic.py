@@ -17,6 +17,7 @@ from thermokit.pictures.schematics.shapes import plant_scene
 from thermokit.pictures.text_size import text_size
 from thermokit.problems.solution import Solution, case_title
 from thermokit.properties.fluids.states import State
+from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.display import format_number
 
 if TYPE_CHECKING:
@@ -137,6 +138,6 @@ class Schematic(Picture):
 
 
 def _reading(state: State) -> tuple[str, str]:
-    T, p = state.point.T - 273.15, state.point.p / 1e5
+    T, p = state.point.T - ZERO_CELSIUS, state.point.p / 1e5
     pressure = format_number(p, 3, decimals=3 if 0.01 <= p < 1 else None)
     return f"{format_number(T, decimals=1)} °C", f"{pressure} bar"

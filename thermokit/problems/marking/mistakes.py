@@ -9,13 +9,13 @@ from thermokit.problems.step import Step
 from thermokit.problems.working import Working
 from thermokit.processes.combustion import Combustion
 from thermokit.properties.gases.vapour import latent_heat
+from thermokit.units.constants import ATMOSPHERE, ZERO_CELSIUS
 from thermokit.units.quantity import make
 from thermokit.units.si import to_si
 
 Numbers = Mapping[str, float]
 """Steps' values in SI units, by name."""
 
-_ZERO_CELSIUS, _ATMOSPHERE = 273.15, 101325.0
 _FACTORS = {
     1000: "Check the prefixes of the units, such as J and kJ, or kW and MW.",
     100: "Check per cent against fractions, and bar against kPa.",
@@ -35,9 +35,9 @@ class Mistake(NamedTuple):
 def slips_in_the_answer(step: Step, number: float) -> Iterator[Mistake]:
     """Mistakes in writing down a value that was worked out as `number`."""
     if step.unit == "°C":
-        yield Mistake("The number is in kelvin, and the unit is °C.", number + _ZERO_CELSIUS)
-        yield Mistake("The number is in °C, and the unit is kelvin.", number - _ZERO_CELSIUS)
-        yield Mistake("The sign is wrong.", 2 * _ZERO_CELSIUS - number)
+        yield Mistake("The number is in kelvin, and the unit is °C.", number + ZERO_CELSIUS)
+        yield Mistake("The number is in °C, and the unit is kelvin.", number - ZERO_CELSIUS)
+        yield Mistake("The sign is wrong.", 2 * ZERO_CELSIUS - number)
         return
     yield Mistake("The sign is wrong.", -number)
     for factor, advice in _FACTORS.items():
@@ -45,7 +45,7 @@ def slips_in_the_answer(step: Step, number: float) -> Iterator[Mistake]:
         yield Mistake(f"It is too small by a factor of {factor}. {advice}", number / factor)
     if step.unit == "bar":
         text = "A gauge pressure was taken for an absolute one: they differ by 1.013 bar."
-        yield from (Mistake(text, number + sign * _ATMOSPHERE) for sign in (1, -1))
+        yield from (Mistake(text, number + sign * ATMOSPHERE) for sign in (1, -1))
 
 
 def mistakes_in(step: Step, work: Working, numbers: Numbers) -> Iterator[Mistake]:
@@ -74,12 +74,12 @@ def mistakes_in(step: Step, work: Working, numbers: Numbers) -> Iterator[Mistake
 
 def _in_celsius(step: Step, inputs: Sequence[Step], numbers: Numbers) -> Iterator[Mistake]:
     celsius = {
-        other.name: numbers[other.name] - _ZERO_CELSIUS for other in inputs if other.unit == "°C"
+        other.name: numbers[other.name] - ZERO_CELSIUS for other in inputs if other.unit == "°C"
     }
     if celsius:
         number = step.worked_from({**numbers, **celsius})
         text = f"In {step.symbol}, temperatures are put in as °C where the formula needs kelvin."
-        yield Mistake(text, number + _ZERO_CELSIUS * (step.unit == "°C"))
+        yield Mistake(text, number + ZERO_CELSIUS * (step.unit == "°C"))
 
 
 def _heat_of_condensing(step: Step, work: Working) -> float:

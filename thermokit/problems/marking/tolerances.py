@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 
 from thermokit.problems.step import Step
+from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.si import in_unit_from_si, si_factor
 
 RULE = 0.01
@@ -12,7 +13,6 @@ LEAST_KELVIN = 0.5
 _INTERPOLATED_VOLUME = 0.025
 """A straight line in v between pressures in the ratio 4:3 errs by 2.1 % for an ideal gas, and by
 a little more for a real vapour."""
-_ZERO_CELSIUS = 273.15
 
 
 def paper_errors(steps: Sequence[Step]) -> dict[str, float]:
@@ -38,7 +38,7 @@ def paper_errors(steps: Sequence[Step]) -> dict[str, float]:
 def tolerance(step: Step, paper_error: float) -> float:
     """In SI units: one per cent, or the paper error where that is more."""
     if step.unit == "°C":
-        return max(RULE * abs(step.number - _ZERO_CELSIUS), LEAST_KELVIN, paper_error)
+        return max(RULE * abs(step.number - ZERO_CELSIUS), LEAST_KELVIN, paper_error)
     return max(RULE * abs(step.number), paper_error)
 
 

@@ -9,6 +9,7 @@ from thermokit.properties.fluids.catalogue import find_fluid
 from thermokit.properties.fluids.equation_of_state import REFERENCES
 from thermokit.properties.fluids.fluid import Fluid
 from thermokit.properties.fluids.real import RealFluid
+from thermokit.units.constants import ZERO_CELSIUS
 
 
 def other_zeros(work: Working) -> dict[str, dict[str, float]]:
@@ -36,7 +37,7 @@ def _shifts(fluid: Fluid) -> dict[str, tuple[float, float]]:
     for reference in REFERENCES:
         with suppress(ThermoError):
             other = find_fluid(fluid, reference)
-            ours, theirs = (each.flash(T=273.15, x=0) for each in (fluid, other))
+            ours, theirs = (each.flash(T=ZERO_CELSIUS, x=0) for each in (fluid, other))
             if other != fluid:
                 shifts[reference] = theirs.h - ours.h, theirs.s - ours.s
     return shifts

@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING
 from fluids.numerics import UnconvergedError, linspace, newton
 
 from thermokit.errors import ThermoError
-from thermokit.properties.fluids.equation_of_state import SLACK
-from thermokit.properties.fluids.fluid import Point, describe
+from thermokit.properties.fluids.fluid import SLACK, Point, describe
 from thermokit.properties.fluids.real import RealFluid
 from thermokit.properties.fluids.search import root_between
 

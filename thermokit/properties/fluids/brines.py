@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from thermokit.errors import ThermoError, quoted
 from thermokit.properties.fluids.equation_of_state import coolprop
 from thermokit.properties.fluids.fluid import describe
+from thermokit.units.constants import ATMOSPHERE, ZERO_CELSIUS
 
 if TYPE_CHECKING:
     from CoolProp.CoolProp import AbstractState
@@ -43,7 +44,7 @@ class Brine(NamedTuple):
         freezing = backend.keyed_output(library.iT_freeze)
         if freezing > T:
             raise ThermoError(
-                f"{self} freezes at {freezing - 273.15:.1f} °C, so it is not liquid at "
+                f"{self} freezes at {freezing - ZERO_CELSIUS:.1f} °C, so it is not liquid at "
                 f"{describe(T=T)}. Choose a warmer state, or more glycol."
             )
         if backend.Tmax() + 1e-9 < T:
@@ -51,7 +52,7 @@ class Brine(NamedTuple):
                 f"There are no data for {self} at {describe(T=T)}: they end at "
                 f"{describe(T=backend.Tmax())}. Choose a colder state."
             )
-        backend.update(library.PT_INPUTS, 101325, min(T, backend.Tmax()))
+        backend.update(library.PT_INPUTS, ATMOSPHERE, min(T, backend.Tmax()))
         return backend
 
 

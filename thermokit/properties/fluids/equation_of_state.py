@@ -12,21 +12,25 @@ from typing import TYPE_CHECKING
 from fluids.numerics import linspace
 
 from thermokit.errors import ThermoError
-from thermokit.properties.fluids.fluid import Fluid, Point, describe
+from thermokit.properties.fluids.fluid import SLACK, Fluid, Point, describe
 from thermokit.properties.fluids.search import root_between
+from thermokit.units.constants import ZERO_CELSIUS
 
 if TYPE_CHECKING:
     from CoolProp.CoolProp import AbstractState
 
 # name: (T of the saturated liquid, its h, its s, description)
 REFERENCES = {
-    "IIR": (273.15, 200e3, 1e3, "IIR: h = 200 kJ/kg, s = 1 kJ/(kg K) for saturated liquid at 0 °C"),
+    "IIR": (
+        ZERO_CELSIUS,
+        200e3,
+        1e3,
+        "IIR: h = 200 kJ/kg, s = 1 kJ/(kg K) for saturated liquid at 0 °C",
+    ),
     "ASHRAE": (233.15, 0.0, 0.0, "ASHRAE: h = 0, s = 0 for saturated liquid at −40 °C"),
 }
 _STEAM_TABLES = "steam tables: u = 0, s = 0 for liquid at the triple point"
 _NATIVE = "CoolProp's own zero of h and s"
-# A value this near a limit, relatively, is on it: unit conversions and root finders round.
-SLACK = 1e-9
 # A fluid whose critical point is colder than this, in K, is called a gas and not a vapour.
 _PERMANENT_GAS = 200
 
@@ -54,7 +58,7 @@ class EquationOfState(Fluid):
         self.read_limits()
         if coolprop_name == "Water":
             # Tables start at 0 °C, a hundredth of a kelvin below the triple point.
-            self.T_min, self.p_min = 273.15, self.saturation_pressure(273.15, 0)
+            self.T_min, self.p_min = ZERO_CELSIUS, self.saturation_pressure(ZERO_CELSIUS, 0)
         self._set_reference(reference)
 
     def read_limits(self) -> None:
@@ -69,7 +73,7 @@ class EquationOfState(Fluid):
 
     def _set_reference(self, reference: str | None) -> None:
         is_water = self.coolprop_name == "Water"
-        if reference is None and not is_water and self.T_min < 273.15 < self.T_critical:
+        if reference is None and not is_water and self.T_min < ZERO_CELSIUS < self.T_critical:
             reference = "IIR"
         self.reference_name = reference
         """A key of REFERENCES, or None for the fluid's own zero."""

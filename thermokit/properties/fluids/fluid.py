@@ -3,8 +3,11 @@
 from abc import ABC, abstractmethod
 from typing import NamedTuple
 
+from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.display import format_number
 
+# A value this near a limit, relatively, is on it: unit conversions and root finders round.
+SLACK = 1e-9
 # name: (meaning, SI unit, engineering unit, SI units in one engineering unit)
 PROPERTIES = {
     "T": ("temperature", "K", "K", 1.0),
@@ -69,7 +72,7 @@ def describe(**values: float) -> str:
 
     def one(name: str, value: float) -> str:
         if name == "T":
-            return f"T = {short(round(value - 273.15, 2))} °C ({short(value)} K)"
+            return f"T = {short(round(value - ZERO_CELSIUS, 2))} °C ({short(value)} K)"
         unit, scale = ("bar", 1e5) if name == "p" else PROPERTIES[name][2:]
         return f"{name} = {short(value / scale)} {unit}".strip()
 

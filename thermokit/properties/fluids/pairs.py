@@ -8,6 +8,7 @@ from thermokit.errors import ThermoError, warn
 from thermokit.properties.fluids.equation_of_state import EquationOfState
 from thermokit.properties.fluids.fluid import Point, describe
 from thermokit.properties.fluids.search import distinct, find_all, root_between
+from thermokit.units.constants import ZERO_CELSIUS
 
 # (p, T) this near the saturation line came from a table's rounded row, not from one side of it.
 SATURATION_BAND = 0.01  # K
@@ -174,8 +175,8 @@ def _from_p_and_T(fluid: EquationOfState, p: float, T: float) -> Point:
         where = "on the saturation line"
         if dew.T - bubble.T > SATURATION_BAND:
             where = (
-                f"in its glide, between the bubble point at {bubble.T - 273.15:.2f} °C and the "
-                f"dew point at {dew.T - 273.15:.2f} °C"
+                f"in its glide, between the bubble point at {bubble.T - ZERO_CELSIUS:.2f} °C and "
+                f"the dew point at {dew.T - ZERO_CELSIUS:.2f} °C"
             )
         raise ThermoError(
             f"{fluid.name} at {describe(T=T, p=p)} lies {where}. Liquid and vapour coexist "

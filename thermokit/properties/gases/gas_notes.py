@@ -9,9 +9,9 @@ from math import isclose
 from typing import Any
 
 from thermokit.properties.gases.mixtures import (
-    ATMOSPHERE,
     NM3_PER_KMOL,
-    ZERO_CELSIUS,
+    P_NORMAL,
+    T_NORMAL,
     GasMixture,
     dry_air,
 )
@@ -33,6 +33,7 @@ from thermokit.steps.terms import (
     total,
 )
 from thermokit.steps.trials import trials
+from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.quantity import Quantity, make
 from thermokit.units.si import from_si
 
@@ -76,11 +77,11 @@ def gas_constant() -> Note:
 
 
 def atmosphere() -> Note:
-    return named_constant("p_atm", ATMOSPHERE, "Standard atmosphere")
+    return named_constant("p_atm", P_NORMAL, "Standard atmosphere")
 
 
 def zero_celsius() -> Note:
-    return named_constant("T_0", ZERO_CELSIUS, "Enthalpies are counted from")
+    return named_constant("T_0", T_NORMAL, "Enthalpies are counted from")
 
 
 def share_name(letter: str, species: str, of_fuel: bool) -> str:
@@ -133,7 +134,7 @@ def atoms_in(amounts: Mapping[str, Note], element: str) -> Note:
 
 def _specific_heat(gas: str, T: Note, mean: bool) -> Note:
     """The table's value at T, or its mean from 0 °C."""
-    T_0, mixed = ZERO_CELSIUS.magnitude, [(y, polynomials(s)) for s, y in _fractions(gas).items()]
+    T_0, mixed = ZERO_CELSIUS, [(y, polynomials(s)) for s, y in _fractions(gas).items()]
 
     def molar(kelvin: float) -> float:
         if mean and abs(kelvin - T_0) > 1e-6:
@@ -276,7 +277,7 @@ class GasNotes:
     def enthalpy(self, T: Note, T_ref: Note | None = None) -> Note:
         """Above 0 °C, or above T_ref."""
         letter, unit = "h" if self.is_unit else "H", f"kJ/{self.basis}"
-        if T_ref is not None and not isclose(T_ref.number, ZERO_CELSIUS.magnitude):
+        if T_ref is not None and not isclose(T_ref.number, ZERO_CELSIUS):
             rise = total([self.enthalpy(T)], less=[self.enthalpy(T_ref)])
             part = None if T.trial else part_for(f"Enthalpy of the {self.words}", T, T_ref)
             return step(self._name_at("q", T), rise, unit, "Difference", part)
@@ -293,7 +294,7 @@ class GasNotes:
     def mean_cp(self, T: Note, T_ref: Note) -> Note:
         if abs(T.number - T_ref.number) < 1e-3:
             return self.cp(T)
-        if isclose(T_ref.number, ZERO_CELSIUS.magnitude):
+        if isclose(T_ref.number, ZERO_CELSIUS):
             part = self._part_at(T, "Specific heat")
             cp = quotient(self._heat_capacity(T, part), self.amount())
         else:

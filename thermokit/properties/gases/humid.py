@@ -4,8 +4,8 @@ from fluids.numerics import brenth
 
 from thermokit.errors import ThermoError
 from thermokit.properties.gases.mixtures import (
-    ATMOSPHERE,
     NM3_PER_KMOL,
+    P_NORMAL,
     GasMixture,
     dry_air,
     kelvins,
@@ -14,6 +14,7 @@ from thermokit.properties.gases.mixtures import (
 from thermokit.properties.gases.species import molar_mass
 from thermokit.properties.gases.vapour import T_CRITICAL, saturation_pressure
 from thermokit.steps.recording import noted
+from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.inputs import as_fraction, as_number
 from thermokit.units.quantity import Quantity, make, temperature
 
@@ -78,7 +79,7 @@ class HumidAir(GasMixture):
 def humid_air(
     T: Quantity | str | None = None,
     relative_humidity: float | str | None = None,
-    p: Quantity | str = ATMOSPHERE,
+    p: Quantity | str = P_NORMAL,
     *,
     humidity_ratio: Quantity | float | str | None = None,
     wet_bulb: Quantity | str | None = None,
@@ -156,7 +157,7 @@ def _relative_humidity(dry: float, wet: float, p: float) -> float:
             "cool the wet bulb. Check whether the two are swapped."
         )
     try:
-        near_freezing = abs(wet - 273.15) < 2
+        near_freezing = abs(wet - ZERO_CELSIUS) < 2
         return _near_freezing(dry, wet, p) if near_freezing else _coolprop("R", dry, p, "B", wet)
     except ThermoError:
         lowest = _coolprop("B", dry, p, "R", 0.0)
@@ -179,7 +180,7 @@ def _near_freezing(dry: float, wet: float, p: float) -> float:
     Near 0 °C the same air has both a wet and a frozen bulb, and CoolProp accepts only one.
     """
     # The enthalpy in J/kg of the bulb's water or ice, counted from the liquid at the triple point.
-    rise, frozen = wet - 273.16, wet < 273.15 - 1e-9
+    rise, frozen = wet - 273.16, wet < ZERO_CELSIUS - 1e-9
     h_water = 2100 * rise - 333_444 + p / 917 if frozen else 4220 * rise + p / 1000
 
     def balance(kelvin: float, phi: float) -> float:
@@ -206,4 +207,4 @@ def _coolprop(output: str, kelvin: float, p: float, measure: str, value: float) 
 
 
 def _celsius(kelvin: float) -> str:
-    return f"{round(kelvin - 273.15, 2):z.4g} °C"
+    return f"{round(kelvin - ZERO_CELSIUS, 2):z.4g} °C"

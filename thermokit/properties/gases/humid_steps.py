@@ -12,7 +12,7 @@ from thermokit.properties.gases.gas_notes import (
     notes_of,
 )
 from thermokit.properties.gases.humid import HumidAir, humid_air
-from thermokit.properties.gases.mixtures import ATMOSPHERE
+from thermokit.properties.gases.mixtures import P_NORMAL
 from thermokit.properties.gases.vapour import saturation_pressure
 from thermokit.steps.notes import Note, Part, Table, named_constant, reading
 from thermokit.steps.origins import followed
@@ -34,14 +34,14 @@ def explain_humid_air(
     air: HumidAir,
     T: Any = None,
     relative_humidity: Any = None,
-    p: Any = ATMOSPHERE,
+    p: Any = P_NORMAL,
     *,
     humidity_ratio: Any = None,
     wet_bulb: Any = None,
     dew_point: Any = None,
 ) -> HumidAir:
     dry_bulb = None if T is None else argument(T, "T_air")
-    pressure = atmosphere() if p is ATMOSPHERE else argument(p, "p")
+    pressure = atmosphere() if p is P_NORMAL else argument(p, "p")
     part = part_for("Humid air", dry_bulb, pressure)
     if not air.kmol["H2O"]:
         X = y = number(0)

@@ -7,13 +7,11 @@ from math import exp, inf, log
 from fluids.numerics import brenth
 
 from thermokit.errors import ThermoError
-from thermokit.properties.fluids.fluid import Fluid, Point, describe
+from thermokit.properties.fluids.fluid import SLACK, Fluid, Point, describe
 from thermokit.properties.gases.nasa import P_STANDARD
 from thermokit.steps.recording import noted
 from thermokit.units.inputs import as_number
 from thermokit.units.quantity import Quantity, make
-
-_SLACK = 1e-9
 
 
 class IdealGas(Fluid):
@@ -99,13 +97,13 @@ class IdealGas(Fluid):
 
     def _solve_for_T(self, rising: Callable[[float], float], target: float) -> float:
         """The temperature at which `rising` reaches the target; 0 or inf beyond the range."""
-        low, high = self.T_min * (1 - _SLACK), self.T_max * (1 + _SLACK)
+        low, high = self.T_min * (1 - SLACK), self.T_max * (1 + SLACK)
         if not rising(low) <= target <= rising(high):
             return 0.0 if target < rising(low) else inf
         return brenth(lambda T: rising(T) - target, low, high, xtol=1e-12, rtol=1e-14)
 
     def _in_range(self, T: float, two: dict[str, float] | None = None) -> float:
-        if self.T_min * (1 - _SLACK) <= T <= self.T_max * (1 + _SLACK):
+        if self.T_min * (1 - SLACK) <= T <= self.T_max * (1 + SLACK):
             return T
         given = two or {"T": T}
         counted = f" The reference is {self.reference}." if set(given) & set("hus") else ""

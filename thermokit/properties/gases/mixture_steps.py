@@ -17,7 +17,7 @@ from thermokit.properties.gases.gas_notes import (
     zero_celsius,
 )
 from thermokit.properties.gases.mixtures import (
-    ZERO_CELSIUS,
+    T_NORMAL,
     GasMixture,
 )
 from thermokit.properties.gases.names import find_species
@@ -136,15 +136,15 @@ def explain_volume(value: Quantity, gas: GasMixture, T: Any, p: Any = None) -> Q
 
 
 def _reference(T_ref: Any) -> Note:
-    return zero_celsius() if T_ref is ZERO_CELSIUS else argument(T_ref, "T_ref")
+    return zero_celsius() if T_ref is T_NORMAL else argument(T_ref, "T_ref")
 
 
-def explain_enthalpy(value: Quantity, gas: GasMixture, T: Any, T_ref: Any = ZERO_CELSIUS) -> Any:
+def explain_enthalpy(value: Quantity, gas: GasMixture, T: Any, T_ref: Any = T_NORMAL) -> Any:
     return followed(notes_of(gas).enthalpy(argument(T, "T"), _reference(T_ref)), value)
 
 
 def explain_temperature(
-    value: Quantity, gas: GasMixture, enthalpy: Any, T_ref: Any = ZERO_CELSIUS
+    value: Quantity, gas: GasMixture, enthalpy: Any, T_ref: Any = T_NORMAL
 ) -> Quantity:
     heat = argument(enthalpy, "q_in")
     return followed(notes_of(gas).temperature(value, heat, _reference(T_ref)), value)
@@ -154,7 +154,7 @@ def explain_cp(value: Quantity, gas: GasMixture, T: Any) -> Quantity:
     return followed(notes_of(gas).cp(argument(T, "T")), value)
 
 
-def explain_mean_cp(value: Quantity, gas: GasMixture, T: Any, T_ref: Any = ZERO_CELSIUS) -> Any:
+def explain_mean_cp(value: Quantity, gas: GasMixture, T: Any, T_ref: Any = T_NORMAL) -> Any:
     return followed(notes_of(gas).mean_cp(argument(T, "T"), _reference(T_ref)), value)
 
 

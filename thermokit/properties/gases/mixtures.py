@@ -17,13 +17,14 @@ from thermokit.properties.gases.species import (
 )
 from thermokit.properties.gases.vapour import condensing_temperature
 from thermokit.steps.recording import noted
+from thermokit.units.constants import ATMOSPHERE, ZERO_CELSIUS
 from thermokit.units.display import pretty
 from thermokit.units.inputs import as_number
 from thermokit.units.quantity import Q, Quantity, make, temperature
 
 NM3_PER_KMOL = float(make(1.0, "kmol").to("Nm³").magnitude)
-ZERO_CELSIUS = temperature(273.15)
-ATMOSPHERE = make(101325.0, "Pa")
+T_NORMAL = temperature(ZERO_CELSIUS)
+P_NORMAL = make(ATMOSPHERE, "Pa")
 T_LOWEST, T_HIGHEST = 200.0, 5000.0
 """The range of a mixture's temperature, in K."""
 
@@ -82,7 +83,7 @@ class GasMixture:
     def p(self) -> Quantity:
         """The pressure of the humid air or the flame that this gas comes from, or else 1 atm."""
         if not self.pressures:
-            return ATMOSPHERE
+            return P_NORMAL
         low, high = min(self.pressures), max(self.pressures)
         if high - low < 1e-9 * high:
             return make(high, "Pa")
@@ -90,7 +91,7 @@ class GasMixture:
             f"This gas is a sum of gases at {low / 1e5:.5g} bar and at {high / 1e5:.5g} bar, so "
             "its own pressure is not known, and 1 atm is used. Give the pressure as p=."
         )
-        return ATMOSPHERE
+        return P_NORMAL
 
     @property
     def _total(self) -> float:
@@ -192,7 +193,7 @@ class GasMixture:
         return make(V, f"m³/{self.basis}")
 
     @noted("properties.gases.mixture_steps:explain_enthalpy")
-    def enthalpy(self, T: Quantity | str, T_ref: Quantity | str = ZERO_CELSIUS) -> Quantity:
+    def enthalpy(self, T: Quantity | str, T_ref: Quantity | str = T_NORMAL) -> Quantity:
         """The heat that takes the gas from T_ref to T, with no reaction and no condensation."""
         hot, cold = kelvins(T, "T"), kelvins(T_ref, "T_ref")
         warn_if_extrapolated(self.kmol, min(hot, cold))
@@ -200,9 +201,7 @@ class GasMixture:
         return make(rise, f"kJ/{self.basis}")
 
     @noted("properties.gases.mixture_steps:explain_temperature")
-    def temperature(
-        self, enthalpy: Quantity | str, T_ref: Quantity | str = ZERO_CELSIUS
-    ) -> Quantity:
+    def temperature(self, enthalpy: Quantity | str, T_ref: Quantity | str = T_NORMAL) -> Quantity:
         """The temperature at which the gas holds this enthalpy above T_ref."""
         heat = as_number(enthalpy, f"kJ/{self.basis}", "enthalpy")
         start = kelvins(T_ref, "T_ref")
@@ -218,7 +217,7 @@ class GasMixture:
 
         if not miss(T_LOWEST) <= 0 <= miss(T_HIGHEST):
             beyond = f"below {T_LOWEST:g} K" if miss(T_LOWEST) > 0 else f"above {T_HIGHEST:g} K"
-            heat = make(-miss(273.15) * total, f"kJ/{self.basis}")
+            heat = make(-miss(ZERO_CELSIUS) * total, f"kJ/{self.basis}")
             raise ThermoError(
                 f"With {pretty(heat)} counted from 0 °C, this gas would be {beyond}, beyond its "
                 "data. Check the heating value and the heat that is added or taken away."
@@ -236,7 +235,7 @@ class GasMixture:
         return make(cp / 1000 / NM3_PER_KMOL, "kJ/(Nm³*K)")
 
     @noted("properties.gases.mixture_steps:explain_mean_cp")
-    def mean_cp(self, T: Quantity | str, T_ref: Quantity | str = ZERO_CELSIUS) -> Quantity:
+    def mean_cp(self, T: Quantity | str, T_ref: Quantity | str = T_NORMAL) -> Quantity:
         """The mean of `cp` between T_ref and T."""
         span = kelvins(T, "T") - kelvins(T_ref, "T_ref")
         if abs(span) < 1e-3:

@@ -7,6 +7,7 @@ from fluids.numerics import brenth
 from thermokit.errors import ThermoError
 from thermokit.properties.fluids.catalogue import find_fluid
 from thermokit.properties.gases.species import T_STANDARD
+from thermokit.units.constants import ATMOSPHERE, ZERO_CELSIUS
 
 _T_TRIPLE, T_CRITICAL, _T_COLDEST = 273.16, 647.0, 150.0
 
@@ -15,14 +16,15 @@ def saturation_pressure(T: float) -> float:
     """In Pa, over liquid water, or over ice below the triple point."""
     if T > T_CRITICAL:
         raise ThermoError(
-            f"At {T - 273.15:.4g} °C water cannot condense, so a relative humidity means nothing. "
-            "Give it at the temperature of the air before heating, or give a humidity ratio."
+            f"At {T - ZERO_CELSIUS:.4g} °C water cannot condense, so a relative humidity means "
+            "nothing. Give it at the temperature of the air before heating, or give a humidity "
+            "ratio."
         )
     if T > _T_TRIPLE:
         return find_fluid("water", None).flash(T=T, x=1).p
     from CoolProp.CoolProp import HAProps_Aux
 
-    return HAProps_Aux("p_ws", T, 101325, 0)[0]
+    return HAProps_Aux("p_ws", T, ATMOSPHERE, 0)[0]
 
 
 def condensing_temperature(p_vapour: float) -> float:
