@@ -8,7 +8,7 @@ from statistics import median
 from typing import NamedTuple
 
 import usual_way
-from timing import Report, seconds
+from timing import Report, forget_states, seconds
 
 from thermokit import SweepChart
 from thermokit.course.chapters import sections
@@ -40,6 +40,7 @@ def move_time(explorer: Explorer, tab: int, start: dict[str, str]) -> float:
             explorer.set(**start)
             if not times:
                 answer(explorer, "tab", str(tab))
+            forget_states()
             share = given.slider_share(given.value)
             for step in range(1, MOVES + 1):
                 before = explorer.solution

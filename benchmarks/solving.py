@@ -4,7 +4,7 @@ from contextlib import redirect_stderr
 from io import StringIO
 from statistics import mean, median
 
-from timing import Report, seconds
+from timing import Report, forget_states, seconds
 
 from thermokit import Q, practice, sweep
 from thermokit.course.chapters import sections
@@ -53,6 +53,7 @@ def long_against_short_sweeps() -> Report:
     solve = problem_of(sections()["rankine_05"])
 
     def timed(points: int) -> float:
+        forget_states()
         with redirect_stderr(StringIO()):
             return seconds(sweep, solve, "p_boiler", "eta_plant", points=points)
 

@@ -44,3 +44,13 @@ def test_the_curves_pass_through_fires_worked_out_afresh():
 def test_a_gas_without_water_has_no_dew_point_to_draw():
     dry = Solution(fire=burn(Fuel.by_formula("CO"), 1.2))
     assert "has no values" in DewPointChart().figure(dry).alt
+
+
+def test_the_words_of_a_chart_reuse_its_curves(monkeypatch):
+    chart, drawn = DewPointChart(), []
+    draw = chart.draw
+    monkeypatch.setattr(chart, "draw", lambda solution: drawn.append(solution) or draw(solution))
+    lean, leaner = (Solution(fire=burn(OIL, ratio)) for ratio in (1.2, 2))
+    assert "At 1.20" in chart.figure(lean).alt
+    assert len(drawn) == 1
+    assert chart.in_words(leaner) == DewPointChart().in_words(leaner)

@@ -304,7 +304,8 @@ class Quantity(PintQuantity):
         return result
 
     def __rmul__(self, other: Operand) -> Operand:
-        result = self._times_plain_number(other)
+        is_plain = type(other) is float and _is_one_float(self)
+        result = self._product(other, operator.mul) if is_plain else self._times_plain_number(other)
         return self._scaled(result, other, 1) if self.meaning else result
 
     def __truediv__(self, other: Operand) -> Operand:

@@ -1,5 +1,6 @@
 """A chart of any curves and points that are computed from a solution."""
 
+from abc import abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from itertools import cycle
 from math import isfinite, nan
@@ -21,7 +22,24 @@ def axis_label(label: str, unit: str) -> str:
     return f"{label} ({unit_text(unit)})" if unit else label
 
 
-class Chart(Picture):
+class OnePanel(Picture):
+    """A picture whose words describe its curves. These may be slow, so the last scene is kept."""
+
+    _drawn: tuple[Solution, Scene] | None = None
+
+    @abstractmethod
+    def draw(self, solution: Solution) -> Scene: ...
+
+    def scenes(self, solution: Solution) -> list[Scene]:
+        self._drawn = drawn = solution, self.draw(solution)
+        return [drawn[1]]
+
+    def last_scene(self, solution: Solution) -> Scene:
+        drawn = self._drawn
+        return drawn[1] if drawn and drawn[0] is solution else self.scenes(solution)[0]
+
+
+class Chart(OnePanel):
     """Curves and points that are computed from a solution.
 
     x, y          each axis as (label, unit)
@@ -45,9 +63,8 @@ class Chart(Picture):
     ) -> None:
         self.title, self._x, self._y = title, x, y
         self._curves, self._points, self._logs = curves, points, (log_x, log_y)
-        self._drawn: tuple[Solution, Scene] | None = None
 
-    def scenes(self, solution: Solution) -> list[Scene]:
+    def draw(self, solution: Solution) -> Scene:
         scene = Scene(axis_label(*self._x), axis_label(*self._y))
         scene.log_x, scene.log_y = self._logs
         x_unit, y_unit = self._x[1], self._y[1]
@@ -62,14 +79,10 @@ class Chart(Picture):
             scene.lines.append(line)
         for label, (x, y) in self._points(solution).items() if self._points else ():
             scene.marks.append(Mark(_numbers(x, x_unit)[0], _numbers(y, y_unit)[0], label))
-        self._drawn = solution, scene
-        return [scene]
+        return scene
 
     def in_words(self, solution: Solution) -> str:
-        # The words are asked for just after the scene, and its curves may be slow to compute.
-        drawn = self._drawn
-        scene = drawn[1] if drawn and drawn[0] is solution else self.scenes(solution)[0]
-        curves = "; ".join(map(line_in_words, scene.lines))
+        curves = "; ".join(map(line_in_words, self.last_scene(solution).lines))
         return f"{self.title}: {axis_label(*self._y)} against {axis_label(*self._x)}. {curves}."
 
 

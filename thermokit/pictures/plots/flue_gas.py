@@ -8,8 +8,7 @@ from math import ceil, isnan, nan
 
 from thermokit.errors import ThermoError
 from thermokit.pictures.palette import BLUE, GREEN, GREY, PURPLE, VERMILION
-from thermokit.pictures.picture import Picture
-from thermokit.pictures.plots.charts import line_in_words
+from thermokit.pictures.plots.charts import OnePanel, line_in_words
 from thermokit.pictures.scene import Line, Mark, Scene
 from thermokit.problems.solution import Solution
 from thermokit.processes.combustion import Combustion
@@ -32,7 +31,7 @@ _GASES = {
 }
 
 
-class _AgainstExcessAir(Picture):
+class _AgainstExcessAir(OnePanel):
     """Reads the Combustion that the solution holds as the result named `fire`."""
 
     def __init__(self, *, fire: str = "fire", p: str | None = None, title: str = "") -> None:
@@ -41,14 +40,14 @@ class _AgainstExcessAir(Picture):
     @abstractmethod
     def _scene(self, solution: Solution, fire: Combustion) -> Scene: ...
 
-    def scenes(self, solution: Solution) -> list[Scene]:
+    def draw(self, solution: Solution) -> Scene:
         fire = solution[self._fire]
         if not isinstance(fire, Combustion):
             raise ThermoError(
                 f"The result {self._fire!r} is not what burn returns. End the problem with "
                 f"Solution(..., {self._fire}=burn(...))."
             )
-        return [self._scene(solution, fire)]
+        return self._scene(solution, fire)
 
     def _pressure(self, solution: Solution) -> float:
         if self._p is None:
@@ -56,7 +55,7 @@ class _AgainstExcessAir(Picture):
         return pascals(_value(solution, self._p))
 
     def in_words(self, solution: Solution) -> str:
-        (scene,) = self.scenes(solution)
+        scene = self.last_scene(solution)
         ratio = solution[self._fire].excess_air_ratio
         curves = "; ".join(map(line_in_words, scene.lines))
         marks = ", ".join(mark.label for mark in scene.marks if mark.label)

@@ -4,7 +4,7 @@ import math
 import threading
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import pairwise
 from types import ModuleType
 from typing import TYPE_CHECKING
@@ -35,6 +35,7 @@ _NATIVE = "CoolProp's own zero of h and s"
 _PERMANENT_GAS = 200
 
 
+@cache
 def coolprop() -> ModuleType:
     """The CoolProp module. It takes seconds to import, so the first lookup imports it."""
     from CoolProp import CoolProp

@@ -1,5 +1,6 @@
 """The states that a fluid passes through between two ends, as plain points for curves."""
 
+from functools import lru_cache
 from itertools import pairwise
 from math import isclose
 
@@ -37,8 +38,9 @@ def path(fluid: Fluid, start: Point, end: Point, steps: int = 8) -> list[Point]:
     return [start, *inner, end]
 
 
+@lru_cache(maxsize=64)
 def isobar(fluid: Fluid, start: Point, end: Point, steps: int = 8) -> list[Point]:
-    """The isobar from start to end, with a point at each bend on the dome."""
+    """The isobar from start to end, with a point at each bend on the dome. Cached."""
     if start.h > end.h:
         return isobar(fluid, end, start, steps)[::-1]
     bends = [edge for edge in fluid.saturation(start.p) or () if start.h < edge.h < end.h]
