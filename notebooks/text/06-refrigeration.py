@@ -323,7 +323,7 @@ stages = Equations("Add the work of both stages: w = cp*T*(chi - 1) + cp*T*(chi_
 slope = sp.diff(stages.formula("w"), chi)
 (chi_best,) = sp.solve(slope, chi)
 in_pressures = sp.Eq((p_intermediate / p_low) ** k, chi_best.subs(chi_total, (p_high / p_low) ** k))
-p_best = sp.simplify(p_low * in_pressures.rhs ** (1 / k))
+p_best = p_low * in_pressures.rhs ** (1 / k)
 geometric_mean = equations(
     "Intermediate pressure", {"Geometric mean": "p_intermediate = sqrt(p_low*p_high)"}
 )
@@ -1053,7 +1053,7 @@ Mathematics(
     {
         "Add the two flows": ("m_compressor", drawn_02),
         "Use the valves, and that 5 equals 8": ("m_compressor", substituted_02),
-        "Simplify": ("m_compressor", 1 / sp.simplify(1 / substituted_02)),
+        "Simplify": ("m_compressor", 1 / sp.cancel(1 / substituted_02)),
     }
 )
 

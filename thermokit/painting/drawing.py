@@ -77,7 +77,7 @@ class Drawing(Figure):
         with _DRAWING:
             canvas = FigureCanvasAgg(self)
             canvas.draw()
-            return _small_png(Image.fromarray(np.asarray(canvas.buffer_rgba())))
+            return small_png(canvas.buffer_rgba())
 
     def _ipython_display_(self) -> None:
         show_image(self.png(), self.alt, self.get_figwidth())
@@ -96,9 +96,9 @@ def show_image(png: bytes, alt: str, inches: float, *, in_words: bool = True) ->
         display({"text/html": f'<details style="font-size:0.85em">{words}</details>'}, raw=True)
 
 
-def _small_png(image: Image.Image) -> bytes:
-    """The image in 128 colours, which are enough for a line drawing."""
-    pixels = np.asarray(image.convert("RGBX")).view(np.uint32)[..., 0]
+def small_png(rgba: memoryview) -> bytes:
+    """Agg's pixels in 128 colours, which are enough for a line drawing."""
+    pixels = np.asarray(rgba).view(np.uint32)[..., 0]
     # Most of a drawing is white paper, and one pixel of it is enough to choose the colours.
     is_ink = pixels != _PAPER
     strip = np.append(pixels[is_ink], _PAPER)

@@ -8,17 +8,19 @@ from functools import lru_cache
 from html import escape
 from math import isfinite
 
+from thermokit.pictures.lettering import DOT_RADIUS
 from thermokit.pictures.palette import INK, PAPER
 from thermokit.pictures.placing import XY
-from thermokit.pictures.scene import DASHES, Area, Line, Note
-from thermokit.pictures.text_size import LINE_HEIGHT, text_size
+from thermokit.pictures.scene import ANCHORS, DASHES, Area, Line, Note
+from thermokit.pictures.shapes import Shape
+from thermokit.pictures.text_size import BASELINE, LINE_HEIGHT, text_size
 
 # A page may set the first variables, JupyterLab sets the second, and else its color-scheme rules.
 THEME = (
     "color:var(--thermokit-ink,var(--jp-content-font-color1,CanvasText));"
     "--paper:var(--thermokit-paper,var(--jp-layout-color0,Canvas));background:var(--paper)"
 )
-_ANCHORS = {"left": "start", "center": "middle", "right": "end"}
+_SIDES = {"left": "start", "center": "middle", "right": "end"}
 
 
 @lru_cache(maxsize=512)
@@ -46,11 +48,20 @@ def _themed(colour: str, is_text: bool = False) -> str:
     return colour
 
 
+def element(shape: Shape) -> str:
+    item, pieces = shape
+    if isinstance(item, Line):
+        return _stroke(pieces, item)
+    if isinstance(item, Area):
+        return _polygon(pieces[0], item)
+    return _text(pieces[0][0], item) if isinstance(item, Note) else _dot(pieces[0][0], item.colour)
+
+
 def _outline(points: Iterable[XY]) -> str:
     return "M" + " ".join([f"{x:.1f} {-y:.1f}" for x, y in points])
 
 
-def stroke(pieces: Iterable[Iterable[XY]], line: Line) -> str:
+def _stroke(pieces: Iterable[Iterable[XY]], line: Line) -> str:
     """The pieces in the colour, width and style of `line`."""
     dashes = " ".join(f"{length * line.width:.3g}" for length in DASHES[line.style])
     style = f"stroke:{_themed(line.colour)};stroke-width:{line.width:g}"
@@ -58,7 +69,7 @@ def stroke(pieces: Iterable[Iterable[XY]], line: Line) -> str:
     return f'<path d="{"".join(map(_outline, pieces))}" fill="none" style="{style}"/>'
 
 
-def polygon(corners: Iterable[XY], area: Area) -> str:
+def _polygon(corners: Iterable[XY], area: Area) -> str:
     if not (corners := [(x, y) for x, y in corners if isfinite(x + y)]):
         return ""
     style = f"fill:{_themed(area.colour)};fill-opacity:{area.opacity:g}"
@@ -67,9 +78,9 @@ def polygon(corners: Iterable[XY], area: Area) -> str:
     return f'<path d="{_outline(corners)}Z" style="{style}"/>'
 
 
-def dot(at: XY, radius: float, colour: str) -> str:
+def _dot(at: XY, colour: str) -> str:
     style = f"fill:{_themed(colour)};stroke:var(--paper)"
-    return f'<circle cx="{at[0]:.1f}" cy="{-at[1]:.1f}" r="{radius}" style="{style}"/>'
+    return f'<circle cx="{at[0]:.1f}" cy="{-at[1]:.1f}" r="{DOT_RADIUS}" style="{style}"/>'
 
 
 def hit_area(at: XY, radius: float, tooltip: str) -> str:
@@ -80,7 +91,7 @@ def hit_area(at: XY, radius: float, tooltip: str) -> str:
     )
 
 
-def text(at: XY, note: Note) -> str:
+def _text(at: XY, note: Note) -> str:
     """The note, anchored at the place `at` of the page."""
     if not (note.text and isfinite(at[0] + at[1])):
         return ""
@@ -97,17 +108,17 @@ def _lettering(
     words: str, across: str, down: str, colour: str, size: float, bold: bool, on_paper: bool
 ) -> str:
     width, height = text_size(words, size, bold)
-    top = -height * {"top": 0, "center": 0.5}.get(down, 1)
+    top = -height * ANCHORS[down]
     style = f"font-size:{size:g}px;fill:{_themed(colour, True)}" + ";font-weight:bold" * bold
     # MathJax does not pair up dollars that stand in elements of their own.
     lines = escaped(words).replace("$", "<tspan>$</tspan>").split("\n")
     parts = [
-        f'<text y="{top + size * (0.95 + LINE_HEIGHT * row):.1f}" text-anchor="{_ANCHORS[across]}" '
-        f'style="{style}">{line}</text>'
+        f'<text y="{top + size * (BASELINE + LINE_HEIGHT * row):.1f}" '
+        f'text-anchor="{_SIDES[across]}" style="{style}">{line}</text>'
         for row, line in enumerate(lines)
     ]
     if on_paper:
-        left = -width * {"left": 0, "center": 0.5, "right": 1}[across] - 1.5
+        left = -width * ANCHORS[across] - 1.5
         box = (
             f'x="{left:.1f}" y="{top + 0.5:.1f}" width="{width + 3:.1f}" height="{height - 1:.1f}"'
         )

@@ -9,7 +9,7 @@ from thermokit.pictures.frame import Frame, Track, bounds
 from thermokit.pictures.lettering import Caption, mark_labels
 from thermokit.pictures.palette import GHOST
 from thermokit.pictures.placing import XY, Box, Obstacles, box_around
-from thermokit.pictures.scene import SIZE, Area, Limits, Line, Note, Scene
+from thermokit.pictures.scene import ANCHORS, SIZE, Area, Limits, Line, Note, Scene
 from thermokit.pictures.text_size import LINE_HEIGHT, text_size
 from thermokit.pictures.ticks import TICK_SIZE, tick_text, ticks
 
@@ -99,8 +99,8 @@ class Panel:
 
 def _box(note: Note, at: XY) -> Box:
     width, height = text_size(note.text, note.size, note.bold)
-    x = at[0] + {"left": width, "right": -width}.get(note.across, 0) / 2
-    y = at[1] + {"bottom": height, "top": -height}.get(note.down, 0) / 2
+    x = at[0] + width * (0.5 - ANCHORS[note.across])
+    y = at[1] - height * (0.5 - ANCHORS[note.down])
     return box_around((x, y), width / 2, height / 2)
 
 

@@ -1,10 +1,13 @@
 """What every kind of picture of a solution has in common."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from importlib import import_module
+from types import ModuleType
 from typing import TYPE_CHECKING
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.importing import large_import
 from thermokit.pictures.scene import Scene
 from thermokit.problems.solution import Solution
 
@@ -12,9 +15,22 @@ if TYPE_CHECKING:
     from thermokit.painting.drawing import Drawing
 
 
+@large_import()
+def _painter(name: str) -> ModuleType:
+    """Only this call loads Matplotlib."""
+    return import_module(f"thermokit.painting.{name}")
+
+
 def as_figure(scenes: list[Scene], alt: str, size: tuple[float, float] | None = None) -> "Drawing":
-    """Scenes as a Matplotlib figure of `size` inches. Only this call loads Matplotlib."""
-    return import_module("thermokit.painting.figures").still_figure(scenes, alt, size=size)
+    """Scenes as a Matplotlib figure of `size` inches."""
+    return _painter("figures").still_figure(scenes, alt, size=size)
+
+
+def show_still(
+    scenes: list[Scene], alt: str, ghosts: Sequence[Scene] = (), *, in_words: bool = False
+) -> None:
+    """Display scenes in a notebook as a PNG. `in_words` adds the text `alt` in a fold."""
+    _painter("stills").show(scenes, alt, ghosts, in_words)
 
 
 class Picture(ABC):

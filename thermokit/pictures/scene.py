@@ -22,6 +22,8 @@ DASHES: dict[str, tuple[float, ...]] = {
     "long": (10, 3.5),
 }
 """For each style of line, its dashes and gaps as multiples of its width."""
+ANCHORS = {"left": 0.0, "top": 0.0, "center": 0.5, "right": 1.0, "bottom": 1.0}
+"""The share of a note's width to the left of its anchor, or of its height above it."""
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 from functools import lru_cache
 from unicodedata import east_asian_width, normalize
 
-LINE_HEIGHT = 1.2
-"""As a multiple of the text's size."""
+LINE_HEIGHT, BASELINE = 1.2, 0.95
+"""The height of a line, and the depth of its baseline, as multiples of the text's size."""
 
 # Characters by their width, in hundredths of the text's size. The others have the usual width.
 _REGULAR = {

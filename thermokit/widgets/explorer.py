@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from thermokit.errors import ThermoError, quoted
 from thermokit.painting.svg import LivePicture
 from thermokit.pictures.diagrams.diagram import Diagram
-from thermokit.pictures.picture import Picture
+from thermokit.pictures.picture import Picture, show_still
 from thermokit.pictures.plots.sensitivity import SweepChart
 from thermokit.pictures.scene import Scene
 from thermokit.problems.problem import Problem
@@ -89,15 +89,15 @@ class Explorer(Live):
         """The picture now shown, as a Matplotlib figure to save."""
         from thermokit.painting.figures import still_figure
 
-        ghosts = self._published_scenes() if self.solution is not self._published else ()
-        return still_figure(
-            self._scenes(), self.pictures[self._tab].in_words(self.solution), ghosts
-        )
+        return still_figure(*self._on_show())
 
     def _show_still(self) -> None:
-        from thermokit.widgets.notebook import show_figure
+        show_still(*self._on_show())
 
-        show_figure(self.figure())
+    def _on_show(self) -> tuple[list[Scene], str, Sequence[Scene]]:
+        """The scenes, their alt text and their ghosts."""
+        ghosts = self._published_scenes() if self.solution is not self._published else ()
+        return self._scenes(), self.pictures[self._tab].in_words(self.solution), ghosts
 
     def _apply(self, changes: Sequence[Change]) -> None:
         edits = [(name, value) for name, value in changes if name.startswith((PREFIX, "reset"))]

@@ -5,7 +5,6 @@ widget itself. They are separate because JupyterLab shows an error, and no fallb
 whose widget has no kernel. The line's style hides that error, and a live widget hides the rest.
 """
 
-import gc
 from pathlib import Path
 
 import traitlets
@@ -13,7 +12,6 @@ from anywidget import AnyWidget
 from IPython import get_ipython
 from IPython.display import display
 
-from thermokit.painting.drawing import Drawing, show_image
 from thermokit.widgets.live import Live
 from thermokit.widgets.view import Request, View
 
@@ -56,12 +54,7 @@ class LiveWidget(AnyWidget):
 
 
 _shown: dict[str, tuple[object, list[LiveWidget]]] = {}
-"""For each cell, its latest run and the widgets that this run displayed. The newest is last."""
-
-
-def show_figure(figure: Drawing) -> None:
-    """Display a figure as one output, with its alt text."""
-    show_image(figure.png(), figure.alt, figure.get_figwidth(), in_words=False)
+"""For each cell, its latest run and the widgets that this run displayed."""
 
 
 def show_live(live: Live) -> None:
@@ -71,13 +64,10 @@ def show_live(live: Live) -> None:
         # A client that names no cells, such as nbclient, repeats a cell by repeating its code.
         run = running.info
         cell = run.cell_id or run.raw_cell
-        is_repeated = cell == next(reversed(_shown), None)
         earlier_run, widgets = _shown.pop(cell, (run, []))
         while widgets and earlier_run is not run:
             widgets.pop().retire()
         _shown[cell] = run, [*widgets, widget]
-        if is_repeated and earlier_run is not run:
-            gc.collect()  # each still's figure holds megabytes in reference cycles
     note = {"text/html": _SAVED_HTML, "text/plain": SAVED_NOTE}
     display(note, metadata={"thermokit": "saved-note"}, raw=True)
     display({WIDGET: widget.get_view_spec()}, raw=True)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from thermokit.painting.svg import LivePicture
 from thermokit.pictures.diagrams.property_charts import chart_scenes
+from thermokit.pictures.picture import as_figure, show_still
 from thermokit.pictures.scene import Scene
 from thermokit.properties.fluids.catalogue import REFRIGERANTS, find_fluid
 from thermokit.widgets.lookups import Lookup
@@ -35,9 +36,7 @@ class RefrigerantCharts(Lookup):
     @property
     def chart(self) -> "Drawing":
         """The chart on show, as a Matplotlib figure."""
-        from thermokit.painting.figures import still_figure
-
-        self._chart = self._chart or still_figure(*self._scenes())
+        self._chart = self._chart or as_figure(*self._scenes())
         return self._chart
 
     def _answer(self) -> None:
@@ -70,9 +69,7 @@ class RefrigerantCharts(Lookup):
         )
 
     def _show_still(self) -> None:
-        from thermokit.widgets.notebook import show_figure
-
-        show_figure(self.chart)
+        show_still(*self._scenes())
 
 
 def _chart_of(fluid: str) -> tuple[list[Scene], str]:

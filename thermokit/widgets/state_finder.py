@@ -6,6 +6,7 @@ from thermokit.errors import ThermoError
 from thermokit.painting.svg import LivePicture
 from thermokit.pictures.diagrams.planes import AXES, PLANES
 from thermokit.pictures.diagrams.property_charts import chart_scenes
+from thermokit.pictures.picture import show_still
 from thermokit.pictures.scene import Scene
 from thermokit.properties.fluids.catalogue import REFRIGERANTS, full_name
 from thermokit.properties.fluids.fluid import PROPERTIES
@@ -84,10 +85,7 @@ class StateFinder(Lookup):
         )
 
     def _show_still(self) -> None:
-        from thermokit.painting.figures import still_figure
-        from thermokit.widgets.notebook import show_figure
-
-        show_figure(still_figure(*self._scenes()))
+        show_still(*self._scenes())
 
 
 def _number(found: State, name: str) -> float:

@@ -46,7 +46,7 @@ def backdrop(
     has_dome = has_dome_in_view(fluid, min(T))
     # Wider than the states, because the axes have margins and grow during a drag.
     pressures = (min(p) / 4, 4 * max(p)) if plane.y == "p" else ()
-    view = window(fluid, has_dome, (0.8 * min(T), 1.15 * max(T)), pressures)
+    view = window(fluid, has_dome, (0.8 * min(T), 1.15 * max(T)), pressures)._replace(coarse=True)
     context = []
     if has_dome and plane.x != "v":
         lowest, top = min(p) / _PRESSURE_ROOM, _PRESSURE_ROOM * max(p) if plane.y == "p" else inf

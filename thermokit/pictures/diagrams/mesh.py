@@ -26,6 +26,8 @@ class Window(NamedTuple):
     T: Span
     p: Span
     has_dome: bool
+    coarse: bool = False
+    """Whether the mesh may have half its columns, which is enough behind a cycle."""
 
 
 def has_dome_in_view(fluid: Fluid, coldest: float) -> bool:
@@ -84,7 +86,7 @@ def rows(fluid: Fluid, view: Window, phase: str) -> list[Row]:
     return [
         row
         for p in _pressures(fluid, view)
-        if (row := isobar(fluid, view.T, view.has_dome, phase, p))
+        if (row := isobar(fluid, view.T, view.has_dome, phase, p, view.coarse))
     ]
 
 
@@ -107,7 +109,9 @@ def _pressures(fluid: Fluid, view: Window) -> list[float]:
 
 
 @lru_cache(maxsize=4096)
-def isobar(fluid: Fluid, T: Span, has_dome: bool, phase: str, p: float) -> Row | None:
+def isobar(
+    fluid: Fluid, T: Span, has_dome: bool, phase: str, p: float, coarse: bool = False
+) -> Row | None:
     """One phase at p (Pa) between two temperatures (K), or None where there is no such phase.
 
     Above the critical pressure, "liquid" and "vapour" meet at the critical temperature.
@@ -127,7 +131,8 @@ def isobar(fluid: Fluid, T: Span, has_dome: bool, phase: str, p: float) -> Row |
         return None
     edge = ends[not liquid].T if ends else fluid.T_critical if p > fluid.p_min else cold
     far, count = (cold, _LIQUID_COLUMNS) if liquid else (hot, _VAPOUR_COLUMNS)
-    temperatures = sorted(edge + (far - edge) * (n / count) ** 2.5 for n in range(count + 1))
+    columns = range(0, count + 1, 2 if coarse else 1)
+    temperatures = sorted(edge + (far - edge) * (n / count) ** 2.5 for n in columns)
     return _row(lambda T: fluid.single_phase(p, T, liquid), temperatures)
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from thermokit.errors import ThermoError, quoted
 from thermokit.pictures.diagrams.planes import PLANES
 from thermokit.pictures.palette import BLUE, GREY
-from thermokit.pictures.picture import Picture, as_figure
+from thermokit.pictures.picture import Picture, as_figure, show_still
 from thermokit.pictures.scene import Note, Scene
 from thermokit.pictures.schematics.description import POINTS_PER_UNIT, Part, read
 from thermokit.pictures.schematics.lettering import READING_SIZE, Label, is_state, letter
@@ -19,10 +19,10 @@ from thermokit.problems.solution import Solution, case_title
 from thermokit.properties.fluids.states import State
 from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.display import format_number
+from thermokit.values import unknown_name
 
 if TYPE_CHECKING:
     from thermokit.painting.drawing import Drawing
-from thermokit.values import unknown_name
 
 WIDEST = 16.5
 """Units that fit a notebook on a projector without shrinking."""
@@ -103,9 +103,7 @@ class Schematic(Picture):
         return super().figure(solution)
 
     def _ipython_display_(self) -> None:
-        from IPython.display import display
-
-        display(self.figure())
+        show_still(self.scenes(), self.in_words(), in_words=True)
 
     def faults(self, solution: Solution | None = None) -> list[str]:
         """What makes the drawing hard to read. With a solution, the states' values count too."""

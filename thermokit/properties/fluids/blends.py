@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from fluids.numerics import UnconvergedError, linspace, newton
 
 from thermokit.errors import ThermoError
+from thermokit.importing import large_import
 from thermokit.properties.fluids.fluid import SLACK, Point, describe
 from thermokit.properties.fluids.real import RealFluid
 from thermokit.properties.fluids.search import root_between
@@ -39,8 +40,9 @@ class Blend(RealFluid):
 
     def read_limits(self) -> None:
         try:
-            from thermokit.properties.fluids.coexistence import Coexistence
-            from thermokit.properties.fluids.envelope import Envelope
+            with large_import():
+                from thermokit.properties.fluids.coexistence import Coexistence
+                from thermokit.properties.fluids.envelope import Envelope
         except ImportError as error:
             raise ThermoError(
                 f"{self.name} is computed as a true mixture, which needs NumPy and SciPy, and they "
