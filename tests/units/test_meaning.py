@@ -3,6 +3,7 @@
 import copy
 import math
 import pickle
+import warnings
 
 import numpy as np
 import pint
@@ -10,6 +11,7 @@ import pytest
 
 from thermokit import Q, Solution, ThermoError, ThermoWarning, pretty
 from thermokit.units.inputs import as_number
+from thermokit.units.meaning import DIFFERENCE
 from thermokit.units.quantity import temperature
 
 HOT, COLD = temperature(400.0), temperature(300.0)
@@ -204,3 +206,28 @@ def test_arrays_change_in_place():
 def test_a_change_of_efficiency_may_be_negative(name):
     assert Solution(**{name: -0.02}).possible
     assert not Solution(**{name.rpartition("_")[0]: -0.02}).possible
+
+
+@pytest.mark.parametrize(
+    "by_numpy",
+    [
+        lambda hot, cold: np.subtract(hot, cold),
+        lambda hot, cold: np.abs(cold - hot),
+        lambda hot, cold: np.ones(2) * (hot - cold),
+        lambda hot, cold: np.maximum(hot - cold, cold - hot),
+        lambda hot, cold: np.round(hot - cold),
+        lambda hot, cold: np.concatenate([hot - cold, hot - cold]),
+    ],
+)
+def test_numpy_does_not_turn_a_difference_into_a_temperature(by_numpy):
+    hot, cold = Q([700, 800], "K"), Q([300, 310], "K")
+    with pytest.warns(ThermoWarning, match="If it is a difference"):
+        by_numpy(hot, cold).to("°C")
+
+
+def test_numpy_adds_a_difference_to_a_temperature_without_a_warning():
+    rise = Q([400, 410], "K").meant_as(DIFFERENCE)
+    start = Q([20, 30], "°C").to("K")
+    with warnings.catch_warnings(action="error"):
+        for total in (np.add(start, rise), np.add(rise, start)):
+            assert total.to("°C").magnitude == pytest.approx([420, 440])

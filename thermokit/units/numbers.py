@@ -1,13 +1,21 @@
-"""Numbers as people type them, with either decimal mark. Text is parsed, never evaluated."""
+"""Numbers as people give them: in text with either decimal mark, or as Python values.
+
+Text is parsed, never evaluated.
+"""
 
 import math
 import re
+import sys
+from decimal import Decimal
+from numbers import Real
+from typing import Any
 
 from thermokit.errors import ThermoError, quoted, warn
 from thermokit.units.registry import registry
 from thermokit.units.spelling import parse_unit
 from thermokit.units.typed_text import SUPERSCRIPTS, tidy
 
+MAX_VALUES = 1_000_000
 _NUMBER = re.compile(
     r"""(?P<sign>[-+]?)\ ?
     (?P<digits>[.,]?[0-9]+(?:[.,][0-9]+|[ '’][0-9]{3}(?![0-9]))*\.?)
@@ -90,3 +98,35 @@ def _plain_digits(digits: str, text: str, unit: str, may_group: bool) -> str:
         f"The separators in {quoted(text)} fit no way of writing numbers. Use one decimal "
         "mark and leave out the others, as in '2784.5'."
     )
+
+
+def finite(value: object) -> Any:
+    """A float or an array of floats, with no infinity or NaN in it."""
+    if isinstance(value, range) and value[MAX_VALUES:]:
+        raise ThermoError(
+            f"{quoted(value)} is too long. A quantity holds up to {MAX_VALUES} values."
+        )
+    try:
+        if isinstance(value, Real | Decimal) and not isinstance(value, bool):
+            if math.isfinite(number := float(value)):
+                return number
+        elif _holds_numbers(value):
+            import numpy as np  # only arrays need it
+
+            if np.isfinite(array := np.array(value, dtype=float, subok=True)).all():
+                return array
+    except ImportError:
+        raise ThermoError("Several values need NumPy. Give one at a time, in a loop.") from None
+    except (OverflowError, TypeError, ValueError):
+        pass
+    raise ThermoError(
+        f"{quoted(value)} is not a finite number. Write, for example, Q(40, 'bar'), and "
+        "check the calculation that gave this value."
+    )
+
+
+def _holds_numbers(value: object) -> bool:
+    if isinstance(value, list | tuple | range):
+        return all(isinstance(number, Real) for number in value)
+    numpy = sys.modules.get("numpy")
+    return numpy is not None and isinstance(value, numpy.ndarray) and value.dtype.kind in "iuf"

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
-import sys
 from collections.abc import Callable, Iterator
-from decimal import Decimal
 from functools import lru_cache, partial
 from numbers import Real
 from typing import Any
@@ -30,12 +28,11 @@ from thermokit.units.meaning import (
     of_multiple,
     of_sum,
 )
-from thermokit.units.numbers import split_number
+from thermokit.units.numbers import finite, split_number
 from thermokit.units.pint_private import PintQuantity, UnitKey, overwrite, unit_key
 from thermokit.units.registry import registry
 from thermokit.units.spelling import parse_unit, with_degree_sign
 
-MAX_VALUES = 1_000_000
 _LEVEL_KINDS = ("temperature", "pressure")
 # NumPy's functions, by name.
 _GIVE_DIFFERENCES = {"diff", "ediff1d", "ptp", "std"}
@@ -343,12 +340,27 @@ class Quantity(PintQuantity):
         return (element.meant_as(self.meaning) for element in super().__iter__())
 
     def __array_function__(self, function: Callable[..., object], *call: object) -> Operand:
-        result = super().__array_function__(function, *call)
-        if isinstance(result, Quantity) and result.facts.kind in _LEVEL_KINDS:
-            if function.__name__ in _GIVE_DIFFERENCES and not result.facts.has_offset:
-                result.meaning = DIFFERENCE
-            elif function.__name__ in _KEEP_MEANING:
-                result.meaning = self.meaning
+        return self._from_numpy(function.__name__, super().__array_function__(function, *call))
+
+    def __array_ufunc__(
+        self, ufunc: Callable[..., object], method: str, *terms: object, **options: object
+    ) -> Operand:
+        result = super().__array_ufunc__(ufunc, method, *terms, **options)
+        sign, other = {"add": 1, "subtract": -1}.get(ufunc.__name__), terms[-1]
+        if sign and self is terms[0] and isinstance(other, Quantity) and _needs_meaning(result):
+            return result.meant_as(self._meaning_of_sum(other, sign))
+        return self._from_numpy(ufunc.__name__, result)
+
+    def _from_numpy(self, function: str, result: Operand) -> Operand:
+        """Give the result of a NumPy function of this quantity its meaning."""
+        if not _needs_meaning(result):
+            return result
+        if function in _GIVE_DIFFERENCES:
+            result.meaning = DIFFERENCE
+        elif function in _KEEP_MEANING:
+            result.meaning = self.meaning
+        elif self.meaning in (DIFFERENCE, LIKELY_DIFFERENCE) and result.facts == self.facts:
+            result.meaning = LIKELY_DIFFERENCE
         return result
 
     def compare(self, other: Operand, op: Callable[[Operand, Operand], Operand]) -> Operand:
@@ -401,6 +413,15 @@ _from_key = partial(PintQuantity.__new__, Quantity)
 def _is_one_float(value: object) -> bool:
     """True where plain float arithmetic on the magnitude is right, and faster than Pint's."""
     return type(value) is Quantity and type(value.magnitude) is float and not value.facts.has_offset
+
+
+def _needs_meaning(value: object) -> bool:
+    """True for a temperature or a pressure whose unit fits a level and a difference alike."""
+    return (
+        isinstance(value, Quantity)
+        and value.facts.kind in _LEVEL_KINDS
+        and not value.facts.has_offset
+    )
 
 
 def _unpickled(magnitude_and_unit: tuple[object, object]) -> Quantity:
@@ -472,17 +493,17 @@ def Q(value: object, unit: str | pint.Unit | None = None) -> Quantity:
             return make(number, unit or "")
         quantity = make(number, typed_unit)
     elif isinstance(value, Quantity):
-        quantity = Quantity(_finite(value.magnitude), unit_key(value)).meant_as(value.meaning)
+        quantity = Quantity(finite(value.magnitude), unit_key(value)).meant_as(value.meaning)
     elif isinstance(value, pint.Quantity):
         quantity = _from_another_registry(value)
     else:
-        return make(_finite(value), unit or "")
+        return make(finite(value), unit or "")
     return quantity if unit is None else quantity.to(unit)
 
 
 def _from_another_registry(value: pint.Quantity) -> Quantity:
     """In its own unit if that has the same size here, else in SI: Pint's rpm and cal differ."""
-    number = _finite(value.magnitude)
+    number = finite(value.magnitude)
     one = type(value)(1.0, value.units).to_base_units()
     try:
         ours = make(1.0, f"{value.units:D}").to(f"{one.units:D}")
@@ -490,36 +511,4 @@ def _from_another_registry(value: pint.Quantity) -> Quantity:
             return make(number, f"{value.units:D}")
     except ThermoError:
         pass  # a unit that only the other registry defines
-    return make(_finite(value.to_base_units().magnitude), f"{one.units:D}")
-
-
-def _finite(value: object) -> Operand:
-    """A float or an array of floats, with no infinity or NaN in it."""
-    if isinstance(value, range) and value[MAX_VALUES:]:
-        raise ThermoError(
-            f"{quoted(value)} is too long. A quantity holds up to {MAX_VALUES} values."
-        )
-    try:
-        if isinstance(value, Real | Decimal) and not isinstance(value, bool):
-            if math.isfinite(number := float(value)):
-                return number
-        elif _holds_numbers(value):
-            import numpy as np  # only arrays need it
-
-            if np.isfinite(array := np.array(value, dtype=float, subok=True)).all():
-                return array
-    except ImportError:
-        raise ThermoError("Several values need NumPy. Give one at a time, in a loop.") from None
-    except (OverflowError, TypeError, ValueError):
-        pass
-    raise ThermoError(
-        f"{quoted(value)} is not a finite number. Write, for example, Q(40, 'bar'), and "
-        "check the calculation that gave this value."
-    )
-
-
-def _holds_numbers(value: object) -> bool:
-    if isinstance(value, list | tuple | range):
-        return all(isinstance(number, Real) for number in value)
-    numpy = sys.modules.get("numpy")
-    return numpy is not None and isinstance(value, numpy.ndarray) and value.dtype.kind in "iuf"
+    return make(finite(value.to_base_units().magnitude), f"{one.units:D}")
