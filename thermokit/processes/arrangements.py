@@ -123,14 +123,16 @@ class Arrangement(NamedTuple):
 COUNTERFLOW = Arrangement("counterflow")
 
 
-def find_arrangement(name: str | None, parallel: bool, shells: int | None) -> Arrangement:
+def find_arrangement(
+    arrangement: str | None = None, parallel: bool = False, shells: int | None = None
+) -> Arrangement:
     """The arrangement that the arguments of `effectiveness_from_ntu` describe.
 
     >>> print(find_arrangement("Shell-and-tube", False, 2))
     shell and tube with 2 shells
     """
-    if name is None:
-        name = "parallel" if parallel else "counterflow"
+    default = "parallel" if parallel else "counterflow"
+    name = default if arrangement is None else arrangement
     key = re.sub(_IGNORED, "", str(name)[:100].lower())
     subtype = next((kind for kind, ways in _SPELLINGS.items() if re.fullmatch(ways, key)), None)
     if subtype is None:

@@ -1,12 +1,12 @@
 """The steps of burning a fuel: its air, its flue gas, and the temperature of its flame."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from math import isclose
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 from thermokit.processes.combustion import Combustion
 from thermokit.properties.gases import fuel_steps
+from thermokit.properties.gases.fuel_steps import FuelNotes
 from thermokit.properties.gases.fuels import Fuel
 from thermokit.properties.gases.gas_notes import (
     AIR,
@@ -22,7 +22,7 @@ from thermokit.properties.gases.gas_notes import (
 )
 from thermokit.properties.gases.mixtures import NM3_PER_KMOL, GasMixture, dry_air
 from thermokit.properties.gases.species import T_STANDARD
-from thermokit.steps.notes import Note, Part, add, named_constant
+from thermokit.steps.notes import Note, Part, Stated, add, named_constant
 from thermokit.steps.origins import followed, known_origin
 from thermokit.steps.recording import record
 from thermokit.steps.terms import (
@@ -43,16 +43,10 @@ if TYPE_CHECKING:
     from thermokit.processes.flames import Flame
 
 
-class _Gases(NamedTuple):
-    air: GasNotes
-    steam: GasNotes
-    flue: GasNotes
-
-
 class _Burner:
     """The notes of a fuel and of what it burns with. A ratio of None is the plain number 1."""
 
-    def __init__(self, fuel: Fuel, air: GasMixture | None, steam: Any, to_CO: Any) -> None:
+    def __init__(self, fuel: Fuel, air: GasMixture | None, steam: Stated, to_CO: Stated) -> None:
         self.fuel = fuel_steps.notes_of(fuel)
         self.air = notes_of(dry_air() if air is None else air)
         self._steam, self._to_CO = argument(steam, "x_steam"), argument(to_CO, "f_CO")
@@ -75,7 +69,8 @@ class _Burner:
             which = "" if is_zero(vapour) else "_humid"
         return GasNotes(parts, self.fuel.basis, "air", part, which, ending, pressure=air.pressure)
 
-    def gases(self, ratio: Note | None) -> _Gases:
+    def gases(self, ratio: Note | None) -> tuple[GasNotes, GasNotes, GasNotes]:
+        """The air, the steam and the flue gas."""
         fuel, ending = self.fuel, "" if ratio else "_min"
         title = "" if ratio else " with no excess air"
         air = self._supplied(
@@ -101,9 +96,9 @@ class _Burner:
             parts[gas] = step(f"V_{gas}{ending}", amount, self._unit, printed(gas), part, column)
         flue = GasNotes(parts, fuel.basis, "flue", part, "", ending, pressure=air.pressure)
         flue.dry().amount(), flue.amount()  # the table's last rows
-        return _Gases(air, replace(air, parts={"H2O": steam}, name="steam", which=""), flue)
+        return air, replace(air, parts={"H2O": steam}, name="steam", which=""), flue
 
-    def ratio_from(self, name: str, value: Any) -> Note:
+    def ratio_from(self, name: str, value: Stated) -> Note:
         """Air beyond the stoichiometric air passes unchanged into the flue gas."""
         air, _, flue = self.gases(None)
         if name.endswith("dry"):
@@ -124,7 +119,7 @@ class _Burner:
         return step("excess_air_ratio", term("1 + a", a=spare), "", label, part)
 
 
-def _ratio(value: Any) -> Note | None:
+def _ratio(value: Stated) -> Note | None:
     ratio = argument(value, "excess_air_ratio")
     return None if known_origin(value) is None and ratio.number == 1 else ratio
 
@@ -132,20 +127,18 @@ def _ratio(value: Any) -> Note | None:
 def explain_burn(
     fire: Combustion,
     fuel: Fuel,
-    excess_air_ratio: Any = None,
+    excess_air_ratio: Stated | None = None,
     *,
     air: GasMixture | None = None,
-    steam: Any = 0.0,
-    carbon_to_CO: Any = 0.0,
-    **readings: Any,
+    steam: Stated = 0.0,
+    carbon_to_CO: Stated = 0.0,
+    **readings: Stated | None,
 ) -> Combustion:
     burner = _Burner(fuel, air, steam, carbon_to_CO)
-    if excess_air_ratio is None:
-        ratio: Note | None = burner.ratio_from(
-            *next(r for r in readings.items() if r[1] is not None)
-        )
-    else:
+    if excess_air_ratio is not None:
         ratio = _ratio(excess_air_ratio)
+    else:
+        ratio = burner.ratio_from(*next((n, v) for n, v in readings.items() if v is not None))
     for gas, notes in zip((fire.air, fire.steam, fire.flue), burner.gases(ratio), strict=True):
         record().remember(gas, notes)
     return replace(fire, excess_air_ratio=followed(ratio or number(1), fire.excess_air_ratio))
@@ -163,7 +156,7 @@ def explain_orsat(values: dict[str, float], fire: Combustion) -> dict[str, float
 
 
 def explain_flame(
-    flame: "Flame", fuel: Fuel, excess_air_ratio: Any = 1.0, **options: Any
+    flame: "Flame", fuel: Fuel, excess_air_ratio: Stated = 1.0, **options: Any
 ) -> "Flame":
     given = {name: value for name, value in options.items() if value is not None}
     burner = _Burner(fuel, given.get("air"), given.get("steam", 0.0), 0.0)
@@ -175,7 +168,8 @@ def explain_flame(
     if "heat_input" in given:
         T_ref, heat = zero_celsius(), burner.fuel.heat_per_unit(given["heat_input"], "q_input")
     else:
-        T_ref, heat = standard, _heat_input(burner, given, air, T_air, T_fuel, standard)
+        T_ref = standard
+        heat = _heat_input(burner.fuel, given.get("lhv"), air, T_air, T_fuel, T_ref)
     if not (heat.name or heat.called):
         heat = step("q_input", heat, unit, "Heat input", part_for("Flame", heat))
     before = None
@@ -197,11 +191,10 @@ def explain_flame(
 
 
 def _heat_input(
-    burner: _Burner, given: Mapping[str, Any], air: GasNotes, T_air: Note, T_fuel: Note, T_ref: Note
+    fuel: FuelNotes, lhv: Stated | None, air: GasNotes, T_air: Note, T_fuel: Note, T_ref: Note
 ) -> Note:
     """The heating value, and the enthalpies of the air and the fuel above T_ref."""
-    fuel = burner.fuel
-    heats = [fuel.heat_per_unit(given["lhv"], "lhv") if "lhv" in given else fuel.heating_value({})]
+    heats = [fuel.heating_value({}) if lhv is None else fuel.heat_per_unit(lhv, "lhv")]
     if not isclose(T_air.number, T_ref.number, rel_tol=1e-12):
         heats.append(air.enthalpy(T_air, T_ref))
     if not isclose(T_fuel.number, T_ref.number, rel_tol=1e-11):

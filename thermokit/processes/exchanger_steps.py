@@ -1,13 +1,13 @@
 """The steps of a heat exchanger: effectiveness and transfer units, and the wall of a tube."""
 
+from operator import itemgetter
 from typing import Any
 
 from thermokit.processes.arrangements import Arrangement, find_arrangement
 from thermokit.processes.exchangers import Tube
-from thermokit.steps.notes import Note, Table, formula, reading
-from thermokit.steps.origins import followed
+from thermokit.steps.notes import Note, Stated, Table, formula, reading
+from thermokit.steps.origins import explanation, followed
 from thermokit.steps.terms import argument, part_for, step, term, total
-from thermokit.units.quantity import Quantity
 from thermokit.values import Values
 
 # Each gives the effectiveness from the transfer units a, and the reverse. c is the capacity ratio.
@@ -22,7 +22,7 @@ _FORMULAS = {
 }
 
 
-def _relation(value: float, known: Note, ratio: Any, flow: Arrangement, to_ntu: bool) -> float:
+def _relation(value: float, known: Note, ratio: Stated, flow: Arrangement, to_ntu: bool) -> float:
     name, c, label = "NTU" if to_ntu else "effectiveness", argument(ratio, "C_r"), str(flow)
     part = part_for("Effectiveness and transfer units", known, c)
     if c.number < 1e-8:
@@ -30,29 +30,22 @@ def _relation(value: float, known: Note, ratio: Any, flow: Arrangement, to_ntu: 
     elif flow.subtype == "counterflow" and c.number > 1 - 1e-8:
         label += ", equal capacity rates"
     if (label := label.capitalize()) not in _FORMULAS:
-        chart, redo = (
-            Table(f"ε-NTU chart for {flow}", ""),
-            flow.ntu if to_ntu else flow.effectiveness,
-        )
+        chart = Table(f"ε-NTU chart for {flow}", "")
+        redo = flow.ntu if to_ntu else flow.effectiveness
         return followed(reading(name, value, chart, part, redo, a=known, c=c), value)
     text = _FORMULAS[label][to_ntu]
     inputs = {"a": known, "c": c} if "c" in text else {"a": known}
     return followed(formula(name, text, value, label, part, **inputs), value)
 
 
-def _flow(
-    parallel: bool = False, arrangement: str | None = None, shells: int | None = None
-) -> Arrangement:
-    return find_arrangement(arrangement, parallel, shells)
+def explain_effectiveness(value: float, ntu: Stated, capacity_ratio: Stated, **flow: Any) -> float:
+    known = argument(ntu, "NTU")
+    return _relation(value, known, capacity_ratio, find_arrangement(**flow), to_ntu=False)
 
 
-def explain_effectiveness(value: float, ntu: Any, capacity_ratio: Any, **flow: Any) -> float:
-    return _relation(value, argument(ntu, "NTU"), capacity_ratio, _flow(**flow), to_ntu=False)
-
-
-def explain_ntu(value: float, effectiveness: Any, capacity_ratio: Any, **flow: Any) -> float:
+def explain_ntu(value: float, effectiveness: Stated, capacity_ratio: Stated, **flow: Any) -> float:
     known = argument(effectiveness, "effectiveness")
-    return _relation(value, known, capacity_ratio, _flow(**flow), to_ntu=True)
+    return _relation(value, known, capacity_ratio, find_arrangement(**flow), to_ntu=True)
 
 
 def _tube_notes(tube: Tube) -> dict[str, Note]:
@@ -74,12 +67,8 @@ def _tube_notes(tube: Tube) -> dict[str, Note]:
     return notes
 
 
-def explain_U_outer(value: Quantity, tube: Tube) -> Quantity:
-    return followed(_tube_notes(tube)["U_outer"], value)
-
-
-def explain_U_inner(value: Quantity, tube: Tube) -> Quantity:
-    return followed(_tube_notes(tube)["U_inner"], value)
+explain_U_outer = explanation(_tube_notes, itemgetter("U_outer"))
+explain_U_inner = explanation(_tube_notes, itemgetter("U_inner"))
 
 
 def explain_shares(values: Values, tube: Tube) -> Values:
@@ -87,7 +76,7 @@ def explain_shares(values: Values, tube: Tube) -> Values:
     return Values({name: followed(notes[name], values[name]) for name in values})
 
 
-def explain_walls(values: Values, tube: Tube, *, inside: Any, outside: Any) -> Values:
+def explain_walls(values: Values, tube: Tube, *, inside: Stated, outside: Stated) -> Values:
     notes, T = _tube_notes(tube), {"a": argument(inside, "T_in"), "b": argument(outside, "T_out")}
     walls = {}
     for side, text in (("inner", "a + f*(b - a)"), ("outer", "b - f*(b - a)")):

@@ -1,11 +1,9 @@
 """The steps of a machine, a valve or a mixing point, as they are written on paper."""
 
-from typing import Any
-
 from thermokit.properties.fluids.state_steps import StateNotes, explained, new_notes, notes_of
 from thermokit.properties.fluids.states import State
 from thermokit.properties.gases.air import ConstantCpAir
-from thermokit.steps.notes import Note, Part, formula
+from thermokit.steps.notes import Note, Part, Stated, formula
 from thermokit.steps.origins import known_origin, origin
 from thermokit.steps.recording import recording
 
@@ -13,7 +11,7 @@ _REAL = {"turbine": "a - eta*(a - a_s)", "pump": "a + (a_s - a)/eta"}
 _REAL["compressor"] = _REAL["pump"]
 
 
-def explain_machine(outlet: State, machine: str, inlet: State, p: Any, eta: Any) -> State:
+def explain_machine(outlet: State, machine: str, inlet: State, p: Stated, eta: Stated) -> State:
     before, pressure = notes_of(inlet), origin(p)
     is_ideal = known_origin(eta) is None and eta == 1
     efficiency = None if is_ideal else origin(eta, f"eta_{machine}")
@@ -56,7 +54,7 @@ def _isentropic(
     return notes
 
 
-def explain_throttle(outlet: State, inlet: State, p: Any) -> State:
+def explain_throttle(outlet: State, inlet: State, p: Stated) -> State:
     before, pressure = notes_of(inlet), origin(p)
 
     def make() -> StateNotes:
@@ -68,7 +66,7 @@ def explain_throttle(outlet: State, inlet: State, p: Any) -> State:
     return explained(outlet, ("valve", before, pressure), make)
 
 
-def explain_mix(outlet: State, *streams: tuple[Any, State], p: Any = None) -> State:
+def explain_mix(outlet: State, *streams: tuple[Stated, State], p: Stated | None = None) -> State:
     inlets = [notes_of(inlet) for _, inlet in streams]
     flows = {f"m{n}": origin(flow, "m") for n, (flow, _) in enumerate(streams)}
     lowest = min(inlets, key=lambda notes: notes.state.point.p)

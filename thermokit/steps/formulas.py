@@ -1,4 +1,4 @@
-"""A step's formula is a Python expression that we wrote, so its terms keep their order."""
+"""A step's formula is the text of a Python expression, so that its terms keep their order."""
 
 import ast
 import math

@@ -14,6 +14,8 @@ from thermokit.units.si import from_si, to_si
 
 Kind = Literal["given", "constant", "table", "formula", "trial", "other"]
 Value = Quantity | float | None
+Stated = Quantity | float | str
+"""An argument as a solution passes it: a quantity, a number, or text such as "25 °C"."""
 
 
 class Table(NamedTuple):
@@ -90,8 +92,7 @@ def formula(
     """A step with a formula. `result` is its value, or the unit in which to work it out."""
     if isinstance(result, str):
         number = compiled(text, tuple(inputs))(*(note.number for note in inputs.values()))
-        with recording(None):
-            result = from_si(number, result)
+        result = from_si(number, result)
     return add(Note("formula", result, name, label, inputs, text, part))
 
 

@@ -8,13 +8,15 @@ import operator
 from collections.abc import Callable
 from functools import cache
 from numbers import Real
-from typing import Any
+from typing import Any, TypeVar
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.steps.notes import Note, Value, add, formula, named_constant
+from thermokit.steps.notes import Note, Stated, Value, add, formula, named_constant
 from thermokit.steps.recording import OPEN_RECORD, record, recording
-from thermokit.units.quantity import Q, Quantity
+from thermokit.units.quantity import Operand, Q, Quantity
 from thermokit.units.si import to_si
+
+Owner = TypeVar("Owner")
 
 _SIGNS = {"add": "+", "sub": "-", "mul": "*", "truediv": "/", "pow": "**"}
 _COMPARISONS = {"lt": "<", "le": "<=", "gt": ">", "ge": ">="}
@@ -49,11 +51,17 @@ def constant(value: float | str, label: str, name: str = "") -> Any:
 
 @cache
 def _constant(value: float | str, label: str, name: str) -> Quantity | float:
-    with recording(None):
-        quantity = Q(value)
-        fixed = FollowedFloat(to_si(quantity)) if quantity.dimensionless else quantity
+    fixed = as_value(value)
+    fixed = fixed if isinstance(fixed, Quantity) else FollowedFloat(fixed)
     _CONSTANTS[id(fixed)] = name, label
     return fixed
+
+
+def as_value(stated: Stated) -> Quantity | float:
+    """A quantity, or a plain number if it has no dimension."""
+    with recording(None):
+        quantity = Q(stated)
+        return to_si(quantity) if quantity.dimensionless else quantity
 
 
 def followed(note: Note, value: Value = None) -> Any:
@@ -66,6 +74,23 @@ def followed(note: Note, value: Value = None) -> Any:
     return record().remember(
         (FollowedInt if isinstance(value, int) else FollowedFloat)(value), note
     )
+
+
+def explanation(
+    notes_of: Callable[[Owner], object], note_of: Callable[..., Note]
+) -> Callable[[object, Owner], object]:
+    """Explains a property whose note is `note_of(notes_of(owner))`.
+
+    For a property that is a dict, `note_of` is also given each key.
+    """
+
+    def explain(value: Any, owner: Owner) -> object:
+        notes = notes_of(owner)
+        if isinstance(value, dict):
+            return {key: followed(note_of(notes, key), each) for key, each in value.items()}
+        return followed(note_of(notes), value)
+
+    return explain
 
 
 def known_origin(value: object) -> Note | None:
@@ -81,7 +106,7 @@ def known_origin(value: object) -> Note | None:
     return None
 
 
-def origin(value: Any, called: str = "") -> Note:
+def origin(value: Stated, called: str = "") -> Note:
     """The note that a value came from. Without one, it is noted as of unknown origin."""
     note = known_origin(value) or _unrecorded(value)
     if called and called not in note.called:
@@ -89,30 +114,27 @@ def origin(value: Any, called: str = "") -> Note:
     return note
 
 
-def _unrecorded(value: Any) -> Note:
-    with recording(None):
-        if isinstance(value, str | int):
-            typed = Q(int(value) if isinstance(value, bool) else value)
-            number = to_si(typed)
-            note_value = number if typed.dimensionless else typed
-        else:
-            number, note_value = to_si(value), _plain(value)
+def _unrecorded(value: Stated) -> Note:
     if isinstance(value, str | int):
-        return add(Note("constant", note_value, label="Stated in the solution"), value)
+        fixed = as_value(int(value) if isinstance(value, bool) else value)
+        return add(Note("constant", fixed, label="Stated in the solution"), value)
+    with recording(None):
+        number = to_si(value)
     if not is_short(getattr(value, "magnitude", value)):
         # float() and Q() make new objects, but so many digits do not match by chance.
         for note in record().made():
             if isinstance(note, Note) and _is_same(note, value, number):
                 return note
-    return add(Note("other", note_value), number, str(getattr(value, "units", "")))
+    return add(Note("other", _plain(value)), number, str(getattr(value, "units", "")))
 
 
-def _is_same(note: Note, value: Any, number: float) -> bool:
+def _is_same(note: Note, value: Value, number: float) -> bool:
     kinds = (getattr(each, "dimensionality", None) or None for each in (note.value, value))
     return math.isclose(note.number, number, rel_tol=1e-13) and operator.eq(*kinds)
 
 
 def is_short(number: float) -> bool:
+    """Whether it has at most six digits, as a number that someone typed does."""
     return float(f"{number:.6g}") == number
 
 
@@ -126,7 +148,7 @@ def is_one_number(value: object) -> bool:
     return isinstance(value.magnitude if isinstance(value, Quantity) else value, Real)
 
 
-def keeps_origin(result: Any, value: Any, *_: Any, **__: Any) -> Any:
+def keeps_origin(result: Operand, value: object, *_: object, **__: object) -> Operand:
     """Explains a function that returns its first argument in another unit."""
     note = known_origin(value)
     if note is None or not is_one_number(result):
@@ -146,7 +168,7 @@ def converted(note: Note, value: Quantity | float) -> Note:
     return origin(value)
 
 
-def _explain(pattern: str, result: Any, *operands: Any) -> Any:
+def _explain(pattern: str, result: Operand, *operands: Operand) -> Operand:
     """Note that the result is `pattern` of the operands, if one of them has a known origin."""
     if not all(map(is_one_number, (result, *operands))) or not any(map(known_origin, operands)):
         return result
@@ -164,10 +186,10 @@ def _explain(pattern: str, result: Any, *operands: Any) -> Any:
     return followed(formula("", text, _plain(result), **inputs))
 
 
-def _follow(kind: type, method: str, explain: Callable[..., Any]) -> None:
+def _follow(kind: type, method: str, explain: Callable[..., object]) -> None:
     original = getattr(kind, method)
 
-    def noting(self: Any, *others: Any, **options: Any) -> Any:
+    def noting(self: Operand, *others: object, **options: object) -> object:
         if OPEN_RECORD.get() is None:
             return original(self, *others, **options)
         with recording(None):
@@ -183,7 +205,7 @@ def _follow(kind: type, method: str, explain: Callable[..., Any]) -> None:
 
 
 def _follow_arithmetic(kind: type) -> None:
-    def binary(pattern: str, reflected: bool = False) -> Callable[..., Any]:
+    def binary(pattern: str, reflected: bool = False) -> Callable[..., object]:
         return lambda result, *two: _explain(pattern, result, *two[:: -1 if reflected else 1])
 
     for name, sign in (_SIGNS | _COMPARISONS).items():

@@ -1,4 +1,4 @@
-"""Turns recording on and off. With no record open, a noted function runs as if it were not."""
+"""Turns recording on and off. With no record open, a noted function only returns its result."""
 
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
@@ -21,7 +21,7 @@ class Record:
         """The symbols that equations have chosen for names, such as V_air_min for air_min."""
         self._made: dict[Hashable, Any] = {}
         # Each object is kept with its entry, so that no other object can get its id.
-        self._about: dict[int, tuple[object, Any]] = {}
+        self._about: dict[int, tuple[object, object]] = {}
 
     def once(self, key: Hashable, make: Callable[[], Result]) -> Result:
         """What `make` gave the first time for this key: a repeated step is the same step."""
@@ -29,7 +29,7 @@ class Record:
             self._made[key] = make()
         return self._made[key]
 
-    def made(self) -> list[Any]:
+    def made(self) -> list[object]:
         return list(self._made.values())
 
     def remember(self, thing: Result, notes: object) -> Result:

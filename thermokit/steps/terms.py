@@ -4,13 +4,11 @@ A term is a note with no name, so it is written inside the step that uses it.
 """
 
 from collections.abc import Hashable, Iterable
-from typing import Any
 
-from thermokit.steps.notes import Note, Part, formula, named_constant
-from thermokit.steps.origins import is_short, known_origin, origin
-from thermokit.steps.recording import record, recording
+from thermokit.steps.notes import Note, Part, Stated, formula, named_constant
+from thermokit.steps.origins import as_value, is_short, known_origin, origin
+from thermokit.steps.recording import record
 from thermokit.units.quantity import Q
-from thermokit.units.si import to_si
 
 
 def term(text: str, /, **inputs: Note) -> Note:
@@ -59,14 +57,10 @@ def part_for(title: str, *subject: Hashable) -> Part:
     return record().once(("part", title, *subject), lambda: Part(title))
 
 
-def argument(value: Any, name: str, label: str = "Stated in the solution") -> Note:
+def argument(value: Stated, name: str, label: str = "Stated in the solution") -> Note:
     """The note of a function's argument. A value typed in the solution is a named constant."""
-    if known_origin(value) is None:
-        with recording(None):
-            typed = Q(value)
-            fixed = to_si(typed) if typed.dimensionless else typed
-        if isinstance(value, str) or is_short(typed.magnitude):
-            return named_constant(name, fixed, label)
+    if known_origin(value) is None and (isinstance(value, str) or is_short(Q(value).magnitude)):
+        return named_constant(name, as_value(value), label)
     return origin(value, name)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.steps.notes import Note, Part, add, formula
+from thermokit.steps.notes import Note, Part, Stated, add, formula
 from thermokit.steps.origins import followed, origin
 from thermokit.steps.recording import noted, recording
 from thermokit.units.display import engineering_unit, pretty
@@ -50,8 +50,8 @@ def by_trial(
 
 
 def _explain_by_trial(
-    root: Any, miss: Callable[[Any], Any], low: object, high: object, name: str
-) -> Any:
+    root: Quantity | float, miss: Callable[..., Stated], low: Stated, high: Stated, name: str
+) -> Quantity | float:
     return followed(trials(name, root, lambda guess: origin(miss(followed(guess)), "miss")))
 
 
@@ -86,8 +86,7 @@ def _round_step(size: float) -> float:
 
 
 def _guess(name: str, number: float, unit: str, trial: int) -> Note:
-    with recording(None):
-        value = from_si(to_si(Q(float(f"{number:.12g}"), unit)), unit)
+    value = from_si(to_si(Q(float(f"{number:.12g}"), unit)), unit)
     return add(Note("trial", value, name, "Try a round value", trial=trial), number)
 
 

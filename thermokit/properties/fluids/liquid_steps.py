@@ -1,9 +1,7 @@
 """A liquid's properties are read from one row of a table."""
 
-from typing import Any
-
 from thermokit.properties.fluids.liquids import liquid_properties
-from thermokit.steps.notes import Note, Table, reading
+from thermokit.steps.notes import Note, Stated, Table, reading
 from thermokit.steps.origins import followed
 from thermokit.steps.terms import argument, part_for
 from thermokit.units.quantity import temperature
@@ -11,7 +9,7 @@ from thermokit.units.si import to_si
 from thermokit.values import Values
 
 
-def explain_liquid(values: Values, fluid: Any, T: Any) -> Values:
+def explain_liquid(values: Values, fluid: str, T: Stated) -> Values:
     entry, called = argument(T, "T"), str(getattr(fluid, "name", fluid))
     table = Table(f"Table of liquids, {called}", "Liquids")
     part = part_for("Properties of the liquid", entry, called)

@@ -1,7 +1,5 @@
 """How a state is found on paper: which table, entered with what, and the lever rule."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
@@ -12,7 +10,7 @@ from typing import Any
 from thermokit.properties.fluids.fluid import PROPERTIES, Fluid, Point
 from thermokit.properties.fluids.real import RealFluid
 from thermokit.properties.fluids.states import State
-from thermokit.steps.notes import Note, Part, Table, add, formula, reading
+from thermokit.steps.notes import Note, Part, Stated, Table, Value, add, formula, reading
 from thermokit.steps.origins import followed, origin
 from thermokit.steps.recording import record, recording
 from thermokit.values import Values
@@ -28,7 +26,7 @@ class StateNotes:
 
     def __init__(self, state: State, part: Part, known: str, suffix: str = "") -> None:
         self.state, self.part, self.known, self.suffix = state, part, known, suffix
-        self.fluid: Any = state.fluid
+        self.fluid: Any = state.fluid  # a RealFluid here, and an IdealGas in the subclasses
         part.subject = state.fluid
         self._notes: dict[str, Note] = {}
 
@@ -43,13 +41,17 @@ class StateNotes:
     def name(self, letter: str) -> str:
         return f"{letter}_{{}}{self.suffix}"
 
-    def value(self, name: str) -> Any:
+    def value(self, name: str) -> Value:
         with recording(None):
             return getattr(self.state, name)
 
     def equal_to(self, name: str, source: Note, label: str = "") -> None:
         """Note that a property is a value found before."""
         self.put(name, self.by_formula(name, "a", label, a=source))
+
+    def saturated(self, x: float) -> None:
+        """Note that the quality is 0 or 1."""
+        self.put("x", add(Note("constant", x, "x_{}", "Saturated", part=self.part)))
 
     def by_formula(self, name: str, text: str, label: str = "", /, **inputs: Note) -> Note:
         return formula(self.name(name), text, self.value(name), label, self.part, **inputs)
@@ -59,9 +61,8 @@ class StateNotes:
         known = known or self.known
 
         def redo(*numbers: float) -> float:
-            return getattr(
-                _point(self.fluid, **dict(zip(known, numbers, strict=True)), **fixed), name
-            )
+            entered = dict(zip(known, numbers, strict=True))
+            return getattr(_point(self.fluid, **entered, **fixed), name)
 
         entries = {letter: self[letter] for letter in known}
         return reading(self.name(name), self.value(name), table, self.part, redo, **entries)
@@ -85,7 +86,7 @@ class StateNotes:
     def edge(self, name: str, side: str, entry: str) -> Note:
         """A property of the saturated liquid (f) or vapour (g) at this state's p or T."""
 
-        def at(number: float) -> Any:
+        def at(number: float) -> Point:
             return _point(self.fluid, **{entry: number}, x=_EDGES[side])
 
         with recording(None):
@@ -159,9 +160,8 @@ def notes_of(state: State) -> StateNotes:
     if record().about(state) is None:
         notes = new_notes(state, Part(state.phase, is_state=True), "ph")
         for name in notes.known:
-            notes.put(
-                name, add(Note("other", notes.value(name), notes.name(name), part=notes.part))
-            )
+            note = Note("other", notes.value(name), notes.name(name), part=notes.part)
+            notes.put(name, add(note))
         record().remember(state, notes)
     return record().about(state)
 
@@ -171,7 +171,7 @@ def explained(state: State, key: tuple[object, ...], make: Callable[[], StateNot
     return record().remember(replace(state), record().once((state.fluid, *key), make))
 
 
-def explain_property(value: Any, state: State, name: str) -> Any:
+def explain_property(value: Value, state: State, name: str) -> Value:
     return None if value is None else followed(notes_of(state)[name], value)
 
 
@@ -183,8 +183,7 @@ def explain_state(found: State, fluid: object, *, reference: object = None, **tw
         notes = new_notes(found, Part(found.phase, is_state=True), known)
         for name, source in sources.items():
             if name == "x" and source.kind in ("constant", "other") and source.number in (0, 1):
-                note = Note("constant", source.number, "x_{}", "Saturated", part=notes.part)
-                notes.put("x", add(note))
+                notes.saturated(source.number)
             else:
                 notes.equal_to(name, source)
         return notes
@@ -192,7 +191,7 @@ def explain_state(found: State, fluid: object, *, reference: object = None, **tw
     return explained(found, tuple(sources.items()), make)
 
 
-def explain_beside_dome(found: State, fluid: object, p: Any, by: Any, kind: str) -> State:
+def explain_beside_dome(found: State, fluid: object, p: Stated, by: Stated, kind: str) -> State:
     pressure, step, x = origin(p), origin(by, f"dT_{kind}"), float(kind == "superheat")
 
     def make() -> StateNotes:
@@ -200,7 +199,7 @@ def explain_beside_dome(found: State, fluid: object, p: Any, by: Any, kind: str)
         notes = new_notes(found, Part(found.phase, is_state=True), "px" if is_saturated else "pT")
         notes.equal_to("p", pressure)
         if is_saturated:
-            notes.put("x", add(Note("constant", x, "x_{}", "Saturated", part=notes.part)))
+            notes.saturated(x)
         boiling = _boiling_temperature(notes, pressure, x)
         if isclose(abs(found.point.T - boiling.number), step.number, abs_tol=1e-6):
             text = "T + dT" if x else "T - dT"
@@ -222,9 +221,8 @@ def _boiling_temperature(notes: StateNotes, pressure: Note, x: float) -> Note:
 
 
 def explain_critical_point(found: Values, fluid: object) -> Values:
-    table = Table(
-        f"Critical point of {getattr(fluid, 'name', fluid)}", "Charts of the refrigerants"
-    )
+    called = getattr(fluid, "name", fluid)
+    table = Table(f"Critical point of {called}", "Charts of the refrigerants")
 
     def note(name: str) -> Note:
         made = reading(f"{name}_critical", found[name], table, None, lambda: made.number)

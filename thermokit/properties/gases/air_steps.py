@@ -1,15 +1,15 @@
 """How a state of ideal air is found on paper: by formulas, or from the air table."""
 
-from typing import Any
+from functools import partial
 
-from thermokit.properties.fluids.fluid import Fluid
 from thermokit.properties.fluids.state_steps import StateNotes
 from thermokit.properties.gases.air import ConstantCpAir
-from thermokit.properties.gases.ideal import P_STANDARD
-from thermokit.steps.notes import Note, Part, Table, formula, named_constant, reading
+from thermokit.properties.gases.ideal import P_STANDARD, IdealGas
+from thermokit.properties.gases.species import T_STANDARD
+from thermokit.steps.notes import Note, Part, Stated, Table, Value, formula, named_constant, reading
 from thermokit.steps.origins import followed, origin
 from thermokit.steps.recording import record, recording
-from thermokit.units.quantity import make, temperature
+from thermokit.units.quantity import Quantity, make, temperature
 
 AIR_TABLE = Table("Table of ideal air", "Tables of air")
 _RATIO = "Ratio of specific heats"
@@ -17,7 +17,7 @@ _LABELS = {"cp": "Specific heat", "cv": "Specific heat", "R": "Gas constant", "g
 _EXPONENT = "((gamma - 1)/gamma)"
 
 
-def explain_air(_: None, air: ConstantCpAir, **given: Any) -> None:
+def explain_air(_: None, air: ConstantCpAir, **given: Stated | None) -> None:
     """Note the two of cp, cv, R and γ that follow from the other two."""
     notes = {name: origin(value, name) for name, value in given.items() if value is not None}
     part = Part("Air with constant specific heats")
@@ -37,40 +37,34 @@ def explain_air(_: None, air: ConstantCpAir, **given: Any) -> None:
     record().remember(air, notes)
 
 
-def _value(air: Fluid, name: str) -> Any:
+def _value(air: IdealGas, name: str) -> Quantity | float:
     with recording(None):
         return getattr(air, name)
 
 
-def _constant(air: Fluid, name: str) -> Note:
+def _constant(air: IdealGas, name: str) -> Note:
     if isinstance(air, ConstantCpAir):
         return named_constant(name, _value(air, name), f"{_LABELS[name]} of air")
     return named_constant(f"{name}_table", _value(air, name), f"{_LABELS[name]} of the table's air")
 
 
-def note_of(air: Fluid, name: str) -> Note:
+def note_of(air: IdealGas, name: str) -> Note:
     """The note of an air's cp, cv, R or gamma."""
     notes = record().about(air)
     return notes[name] if notes else _constant(air, name)
 
 
-def explain_cp(value: Any, air: Fluid) -> Any:
-    return followed(note_of(air, "cp"), value)
+def _explain_constant(name: str, value: Value, air: IdealGas) -> Value:
+    return followed(note_of(air, name), value)
 
 
-def explain_cv(value: Any, air: Fluid) -> Any:
-    return followed(note_of(air, "cv"), value)
+explain_cp = partial(_explain_constant, "cp")
+explain_cv = partial(_explain_constant, "cv")
+explain_R = partial(_explain_constant, "R")
+explain_gamma = partial(_explain_constant, "gamma")
 
 
-def explain_R(value: Any, air: Fluid) -> Any:
-    return followed(note_of(air, "R"), value)
-
-
-def explain_gamma(value: Any, air: Fluid) -> Any:
-    return followed(note_of(air, "gamma"), value)
-
-
-def explain_cp_at(value: Any, air: Any, T: Any) -> Any:
+def explain_cp_at(value: Quantity, air: IdealGas, T: Quantity | str) -> Value:
     def redo(kelvin: float) -> float:
         return 1e3 * air.cp_at(temperature(kelvin)).magnitude
 
@@ -79,7 +73,7 @@ def explain_cp_at(value: Any, air: Any, T: Any) -> Any:
     return followed(reading("cp", value, AIR_TABLE, None, redo, T=origin(T, "T")))
 
 
-def explain_gamma_at(value: Any, air: Any, T: Any) -> Any:
+def explain_gamma_at(value: float, air: IdealGas, T: Quantity | str) -> float:
     cp, R = origin(air.cp_at(T)), note_of(air, "R")
     return followed(formula("gamma", "cp/(cp - R)", value, _RATIO, cp=cp, R=R))
 
@@ -90,6 +84,9 @@ class _IdealAirNotes(StateNotes):
     def with_air(self, name: str, text: str, label: str, constants: str, **inputs: Note) -> Note:
         air = {each: note_of(self.fluid, each) for each in constants.split()}
         return self.by_formula(name, text, label, **inputs, **air)
+
+    def entropy_at_1_bar(self, kelvin: float) -> Quantity:
+        return make(self.fluid.s0_si(kelvin) / 1e3, "kJ/(kg K)")
 
     def start_of_isentrope(self) -> StateNotes | None:
         """The state whose entropy this one was given."""
@@ -131,8 +128,7 @@ class _ConstantCpNotes(_IdealAirNotes):
         return self.with_air("T", text, "Isentropic", "gamma", **ends)
 
     def _entropy(self) -> Note:
-        T_0 = temperature(298.15)
-        s_0 = make(self.fluid.flash(T=T_0.magnitude, p=P_STANDARD).s / 1e3, "kJ/(kg K)")
+        T_0, s_0 = temperature(T_STANDARD), self.entropy_at_1_bar(T_STANDARD)
         inputs = {
             "s_0": named_constant("s_ref", s_0, "Entropy of air at the reference state"),
             "T_0": named_constant("T_ref", T_0, "Reference temperature"),
@@ -169,10 +165,8 @@ class _VariableCpNotes(_IdealAirNotes):
             note.symbol = self.name("s°")
         super().put(name, note)
 
-    def value(self, name: str) -> Any:
-        if name != "s0":
-            return super().value(name)
-        return make(self.fluid.flash(T=self.state.point.T, p=P_STANDARD).s / 1e3, "kJ/(kg K)")
+    def value(self, name: str) -> Value:
+        return self.entropy_at_1_bar(self.state.point.T) if name == "s0" else super().value(name)
 
     def _from_table(self, name: str, entry: str) -> Note:
         def redo(number: float) -> float:
@@ -182,5 +176,5 @@ class _VariableCpNotes(_IdealAirNotes):
         return reading(self.name(name), self.value(name), AIR_TABLE, self.part, redo, **entered)
 
 
-def notes_class(air: Fluid) -> type[StateNotes]:
+def notes_class(air: IdealGas) -> type[StateNotes]:
     return _ConstantCpNotes if isinstance(air, ConstantCpAir) else _VariableCpNotes

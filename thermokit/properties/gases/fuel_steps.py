@@ -1,12 +1,10 @@
 """The steps of a fuel: from its composition to its atoms, its air and its heating value."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from math import isclose
-from typing import Any
 
+from thermokit.properties.gases.compositions import Composition
 from thermokit.properties.gases.fuels import Fuel, analysis_part
 from thermokit.properties.gases.gas_notes import (
     AIR,
@@ -20,13 +18,13 @@ from thermokit.properties.gases.gas_notes import (
     shares_of,
     spelled,
 )
-from thermokit.properties.gases.heating_values import dulong, molar_lhv
+from thermokit.properties.gases.heating_values import dulong, molar_heating_value
 from thermokit.properties.gases.mixtures import NM3_PER_KMOL, GasMixture
 from thermokit.properties.gases.names import NAMED_SPECIES, atoms_of, find_species
 from thermokit.properties.gases.species import molar_mass
 from thermokit.properties.gases.vapour import latent_heat
-from thermokit.steps.notes import Note, Part, Table, named_constant, reading
-from thermokit.steps.origins import followed
+from thermokit.steps.notes import Note, Part, Stated, Table, named_constant, reading
+from thermokit.steps.origins import explanation, followed
 from thermokit.steps.recording import record, recording
 from thermokit.steps.terms import (
     argument,
@@ -71,8 +69,15 @@ class FuelNotes:
         """From one `stated_per` of fuel to one `basis`."""
         if self.basis == self.stated_per:
             return value
-        M = self.gas(self.stated_per).M()
-        return quotient(value, M) if self.basis == "kg" else product(value, M)
+        return quotient(value, self.M()) if self.basis == "kg" else product(value, self.M())
+
+    def _sum_of_shares(self) -> Note:
+        """The plain number 1, unless the composition was kept as given."""
+        whole = total(self.shares.values())
+        return number(1) if isclose(whole.number, 1, rel_tol=1e-9) else whole
+
+    def M(self) -> Note:
+        return self.gas(self.stated_per).M()
 
     def gas(self, basis: str) -> GasNotes:
         amounts, whole = self._amounts(), sum(share.number for share in self.shares.values())
@@ -104,12 +109,14 @@ class FuelNotes:
         part = None if y_O2 else self.part
         return step("V_air_min", air, f"Nm³/{self.basis}", label, part)
 
+    def air_fuel_ratio(self) -> Note:
+        ratio = quotient(product(self.air_min(), M_of(AIR)), self.unit_mass())
+        return step("AFR_min", ratio, "", "Stoichiometric air, by mass", self.part)
+
     def mass(self) -> Note:
         if self.basis == "Nm³":
             return self.gas(self.basis).mass()
-        whole = total(self.shares.values())
-        whole = number(1) if isclose(whole.number, 1, rel_tol=1e-9) else whole
-        return step("x_fuel", whole, "kg/kg", "Mass of the fuel", self.part)
+        return step("x_fuel", self._sum_of_shares(), "kg/kg", "Mass of the fuel", self.part)
 
     def unit_mass(self) -> Note:
         """What the results are divided by to be per kg."""
@@ -142,7 +149,7 @@ class FuelNotes:
         label = label or f"{words} heating value"
         return step(name, value, f"kJ/{self.basis}", label, part_for("Heating value", self.part))
 
-    def heating_value(self, table: Mapping[str, Any], higher: bool = False) -> Note:
+    def heating_value(self, table: Mapping[str, Stated], higher: bool = False) -> Note:
         part = part_for("Heating value", self.part)
         if self.is_analysis:
             return self._heating_step(_dulong(self.shares), False, "Dulong's estimate")
@@ -164,16 +171,15 @@ class FuelNotes:
         heat = total([self.heating_value({}), product(self.water(), _latent_heat())])
         return self._heating_step(heat, higher=True)
 
-    def heat_per_unit(self, value: Any, name: str) -> Note:
+    def heat_per_unit(self, value: Stated, name: str) -> Note:
         """A heat that is stated per kg or per amount, for one unit of this fuel."""
         heat = argument(value, name)
         is_per_kg = isinstance(heat.value, Quantity) and heat.value.check("kJ/kg")
         if self.is_analysis:
             return heat
-        gas, whole = self.gas(self.basis), total(self.shares.values())
-        if isclose(whole.number, 1, rel_tol=1e-9) and is_per_kg == (self.basis == "kg"):
+        gas, whole = self.gas(self.basis), self._sum_of_shares()
+        if whole is number(1) and is_per_kg == (self.basis == "kg"):
             return heat
-        whole = number(1) if isclose(whole.number, 1, rel_tol=1e-9) else whole
         return quotient(product(heat, gas.M() if is_per_kg else number(1), gas.amount()), whole)
 
 
@@ -182,9 +188,7 @@ def _name(species: str, higher: bool) -> str:
 
 
 def _latent_heat() -> Note:
-    with recording(None):
-        value = make(latent_heat(), "kJ/kg")
-    return named_constant("h_fg", value, "Latent heat of water at 25 °C")
+    return named_constant("h_fg", make(latent_heat(), "kJ/kg"), "Latent heat of water at 25 °C")
 
 
 def _dulong(masses: Mapping[str, Note]) -> Note:
@@ -204,13 +208,12 @@ def _dulong(masses: Mapping[str, Note]) -> Note:
 def _of_species(species: str, higher: bool, part: Part) -> Note:
     """The heating value of one Nm³: from our table, or else by Dulong's formula."""
     atoms, name = atoms_of(species), _name(species, higher)
-    water = atoms.get("H", 0) / 2 * higher
     if species not in NAMED_SPECIES:
+        water = atoms.get("H", 0) / 2 * higher
         masses = {e: product(number(atoms.get(e, 0)), M_of(e)) for e in "CHOS"}
         heat = total([_dulong(masses), product(number(water), M_of("H2O"), _latent_heat())])
         return step(name, heat, "kJ/Nm³", "Dulong's estimate", part)
-    with recording(None):
-        molar = molar_lhv(species) + water * molar_mass("H2O") * latent_heat()
+    molar = molar_heating_value(species, higher)
     if abs(molar) < 1e-6:
         return number(0)
     value = make(molar / NM3_PER_KMOL, "kJ/Nm³")
@@ -239,7 +242,7 @@ def notes_of(fuel: Fuel) -> FuelNotes:
     return record().about(fuel)
 
 
-def explain_fuel(fuel: Fuel, _: type, composition: Any, *, as_given: bool = False) -> Fuel:
+def explain_fuel(fuel: Fuel, _: type, composition: Composition, *, as_given: bool = False) -> Fuel:
     identify = analysis_part if fuel.is_analysis else find_species
     part = part_for("Fuel", *map(id, composition.values()))
     shares = shares_of(
@@ -257,46 +260,18 @@ def explain_gas(gas: GasMixture, fuel: Fuel) -> GasMixture:
     return record().remember(gas, notes_of(fuel).gas(fuel.basis))
 
 
-def explain_M(value: Quantity, fuel: Fuel) -> Quantity:
-    notes = notes_of(fuel)
-    return followed(notes.gas(notes.stated_per).M(), value)
-
-
-def explain_mass(value: Quantity, fuel: Fuel) -> Quantity:
-    return followed(notes_of(fuel).mass(), value)
-
-
-def explain_atoms(values: dict[str, Quantity], fuel: Fuel) -> dict[str, Quantity]:
-    return {name: followed(notes_of(fuel).atoms(name), n) for name, n in values.items()}
-
-
-def explain_analysis(values: dict[str, float], fuel: Fuel) -> dict[str, float]:
-    return {name: followed(notes_of(fuel).w(name), float(w)) for name, w in values.items()}
-
-
-def explain_O2_min(value: Quantity, fuel: Fuel) -> Quantity:
-    return followed(notes_of(fuel).O2_min(), value)
-
-
-def explain_air_min(value: Quantity, fuel: Fuel) -> Quantity:
-    return followed(notes_of(fuel).air_min(), value)
-
-
-def explain_air_fuel_ratio(value: float, fuel: Fuel) -> float:
-    notes = notes_of(fuel)
-    ratio = quotient(product(notes.air_min(), M_of(AIR)), notes.unit_mass())
-    return followed(step("AFR_min", ratio, "", "Stoichiometric air, by mass", notes.part), value)
-
-
-def explain_water(value: Quantity, fuel: Fuel) -> Quantity:
-    return followed(notes_of(fuel).water(), value)
-
-
 def explain_heating_value(
-    value: Quantity, fuel: Fuel, table: Mapping[str, Any] | None = None, *, higher: bool = False
+    value: Quantity, fuel: Fuel, table: Mapping[str, Stated] | None = None, *, higher: bool = False
 ) -> Quantity:
     return followed(notes_of(fuel).heating_value(table or {}, higher), value)
 
 
-def explain_hhv(value: Quantity, fuel: Fuel) -> Quantity:
-    return followed(notes_of(fuel).hhv(), value)
+explain_M = explanation(notes_of, FuelNotes.M)
+explain_mass = explanation(notes_of, FuelNotes.mass)
+explain_atoms = explanation(notes_of, FuelNotes.atoms)
+explain_analysis = explanation(notes_of, FuelNotes.w)
+explain_O2_min = explanation(notes_of, FuelNotes.O2_min)
+explain_air_min = explanation(notes_of, FuelNotes.air_min)
+explain_air_fuel_ratio = explanation(notes_of, FuelNotes.air_fuel_ratio)
+explain_water = explanation(notes_of, FuelNotes.water)
+explain_hhv = explanation(notes_of, FuelNotes.hhv)

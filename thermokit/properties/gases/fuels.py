@@ -5,15 +5,10 @@ from typing import Self
 
 from thermokit.errors import ThermoError, quoted, suggestion, warn
 from thermokit.properties.gases.compositions import ROUNDING, Composition, read_composition
-from thermokit.properties.gases.heating_values import dulong, molar_lhv
+from thermokit.properties.gases.heating_values import dulong, molar_heating_value, molar_lhv
 from thermokit.properties.gases.mixtures import NM3_PER_KMOL, GasMixture, dry_air
-from thermokit.properties.gases.names import NAMED_SPECIES, atoms_of, find_species, plain_name
-from thermokit.properties.gases.species import (
-    burnt,
-    count_atoms,
-    molar_mass,
-    valence_fault,
-)
+from thermokit.properties.gases.names import NAMED_SPECIES, find_species, plain_name
+from thermokit.properties.gases.species import burnt, count_atoms, molar_mass, valence_fault
 from thermokit.properties.gases.vapour import latent_heat
 from thermokit.steps.recording import noted
 from thermokit.units.display import pretty
@@ -221,7 +216,7 @@ class Fuel:
 
     @property
     def lhv_kJ(self) -> float:
-        """The same without a warning, for callers that say themselves if it is an estimate."""
+        """The number of `lhv`, with no warning that it is an estimate."""
         if self.is_analysis:
             return dulong(self.analysis)
         return sum(n * molar_lhv(name) for name, n in self.kmol.items())
@@ -256,8 +251,7 @@ class Fuel:
             if name in stated:
                 total += n * _molar(stated[name], molar_mass(name), f"table[{name!r}]")
             else:
-                water = atoms_of(name).get("H", 0) / 2 * molar_mass("H2O")
-                total += n * (molar_lhv(name) + (water * latent_heat() if higher else 0))
+                total += n * molar_heating_value(name, higher)
         if estimated := [name for name in self._without_data() if name not in stated]:
             warn(
                 f"There are no data for {', '.join(estimated)}, so the heating value is an "

@@ -6,8 +6,8 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from math import isclose
-from typing import Any
 
+from thermokit.properties.gases.compositions import Composition
 from thermokit.properties.gases.mixtures import (
     NM3_PER_KMOL,
     P_NORMAL,
@@ -18,7 +18,7 @@ from thermokit.properties.gases.mixtures import (
 from thermokit.properties.gases.names import atoms_of
 from thermokit.properties.gases.nasa import GAS_CONSTANT
 from thermokit.properties.gases.species import molar_mass, polynomials
-from thermokit.steps.notes import Note, Part, Table, named_constant, reading
+from thermokit.steps.notes import Note, Part, Stated, Table, named_constant, reading
 from thermokit.steps.recording import record, recording
 from thermokit.steps.terms import (
     argument,
@@ -43,7 +43,6 @@ FLUE_GASES = ("CO2", "CO", "SO2", "H2O", "O2", "N2", "Ar", "He")
 SATURATION = Table("Saturation table", "Saturation tables")
 _MEAN_CP = Table("Mean specific heats", "Specific heats of gases")
 _TRUE_CP = Table("Specific heats of gases", "Specific heats of gases")
-_WORDS = {"flue": "flue gas", "air": "air", "fuel": "fuel", "steam": "steam", "gas": "gas"}
 _ELEMENTS = {"C": "Carbon", "H": "Hydrogen", "O": "Oxygen", "N": "Nitrogen", "S": "Sulphur"}
 _LOW_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
@@ -96,7 +95,7 @@ def amount_heading(basis: str, words: str = "Amount") -> str:
 
 
 def shares_of(
-    composition: Mapping[str, Any],
+    composition: Composition,
     identify: Callable[[object], str],
     letter: str,
     part: Part,
@@ -144,8 +143,7 @@ def _specific_heat(gas: str, T: Note, mean: bool) -> Note:
     # The table gives mean values per Nm³, and true values per kg.
     divisor, unit = (1e3, "kJ/(Nm³*K)") if mean else (1e3 * M_of(gas).number, "kJ/(kg*K)")
     name = f"cp{'_mean' * mean}_{spelled(gas)}{subscript(T, without=gas)}"
-    with recording(None):
-        value = from_si(molar(T.number) / divisor, unit)
+    value = from_si(molar(T.number) / divisor, unit)
     table = _MEAN_CP if mean else _TRUE_CP
     return reading(name, value, table, None, lambda kelvin: molar(kelvin) / divisor, T=T)
 
@@ -179,7 +177,8 @@ class GasNotes:
 
     @property
     def words(self) -> str:
-        return {"_dry": "dry ", "_humid": "humid "}.get(self.which, "") + _WORDS[self.name]
+        noun = "flue gas" if self.name == "flue" else self.name
+        return {"_dry": "dry ", "_humid": "humid "}.get(self.which, "") + noun
 
     def _of(self, letter: str, species: str, which: str = "") -> str:
         owner = "" if self.name in ("flue", "gas") else f"_{self.name}"
@@ -244,6 +243,10 @@ class GasNotes:
         name = name.replace("_fuel", "")
         return step(name, share, "", label, self.part, "Mass fraction")
 
+    def atoms(self, element: str) -> Note:
+        amount = atoms_in(self.species(), element)
+        return atom_step(element, amount, self.basis, self.part, f"_{self.tag}")
+
     def only(self, names: list[str], which: str) -> GasNotes:
         has_air = {"O2", "N2"} <= set(names)
         amounts = self.parts if has_air else self.species()
@@ -257,7 +260,11 @@ class GasNotes:
     def vapour_over_dry_gas(self) -> Note:
         return self.X or quotient(self.parts.get("H2O", number(0)), self.dry().amount())
 
-    def p(self, given: Any = None) -> Note:
+    def humidity_ratio(self) -> Note:
+        ratio = quotient(product(self.vapour_over_dry_gas(), M_of("H2O")), self.dry().M())
+        return step("humidity_ratio", ratio, "", "Vapour by mass", self.part)
+
+    def p(self, given: Stated | None = None) -> Note:
         return (self.pressure or atmosphere()) if given is None else argument(given, "p")
 
     def _name_at(self, letter: str, T: Note) -> str:

@@ -5,6 +5,7 @@ from functools import cache
 
 from thermokit.properties.gases.names import NAMED_SPECIES, atoms_of
 from thermokit.properties.gases.species import T_STANDARD, burnt, molar_mass, total_enthalpy
+from thermokit.properties.gases.vapour import latent_heat
 
 # Formation enthalpies of the gas in kJ/kmol, for the named fuels that have no polynomials. They are
 # from the API Technical Data Book, as the package chemicals 1.5.2 lists them.
@@ -40,3 +41,9 @@ def molar_lhv(species: str) -> float:
         return dulong(masses | {"moisture": 0})
     formation = _FORMATION.get(species) or total_enthalpy({species: 1}, T_STANDARD)
     return formation - total_enthalpy(burnt(atoms), T_STANDARD)
+
+
+def molar_heating_value(species: str, higher: bool) -> float:
+    """The lower or the `higher` heating value of a gas in kJ/kmol."""
+    water = atoms_of(species).get("H", 0) / 2 * molar_mass("H2O")
+    return molar_lhv(species) + (water * latent_heat() if higher else 0)

@@ -1,29 +1,22 @@
 """The step that each property or method of a gas mixture adds to a working."""
 
-from collections.abc import Mapping
 from math import isclose
-from typing import Any
 
+from thermokit.properties.gases.compositions import Composition
 from thermokit.properties.gases.gas_notes import (
     SATURATION,
     GasNotes,
-    M_of,
-    atom_step,
-    atoms_in,
     gas_constant,
     notes_of,
     shares_of,
     spelled,
     zero_celsius,
 )
-from thermokit.properties.gases.mixtures import (
-    T_NORMAL,
-    GasMixture,
-)
+from thermokit.properties.gases.mixtures import T_NORMAL, GasMixture
 from thermokit.properties.gases.names import find_species
 from thermokit.properties.gases.vapour import condensing_temperature
-from thermokit.steps.notes import Note, Part, reading
-from thermokit.steps.origins import followed
+from thermokit.steps.notes import Note, Part, Stated, reading
+from thermokit.steps.origins import explanation, followed
 from thermokit.steps.recording import record
 from thermokit.steps.terms import (
     argument,
@@ -38,14 +31,14 @@ from thermokit.steps.terms import (
 from thermokit.units.quantity import Quantity
 
 
-def explain_mixture(_: None, gas: GasMixture, composition: Any) -> None:
+def explain_mixture(_: None, gas: GasMixture, composition: Composition | str) -> None:
     if not isinstance(composition, str):
         part = Part("Gas")
         shares = shares_of(composition, find_species, "y", part)
         record().remember(gas, GasNotes(shares, gas.basis, "gas", part, is_unit=True))
 
 
-def explain_from_amounts(gas: GasMixture, _: type, amounts: Mapping[str, Any]) -> GasMixture:
+def explain_from_amounts(gas: GasMixture, _: type, amounts: Composition) -> GasMixture:
     parts: dict[str, Note] = {}
     for typed, value in amounts.items():
         name = find_species(typed)
@@ -75,10 +68,6 @@ def explain_sum(both: GasMixture, gas: GasMixture, other: GasMixture) -> GasMixt
     return record().remember(both, notes)
 
 
-def explain_p(value: Quantity, gas: GasMixture) -> Quantity:
-    return followed(notes_of(gas).p(), value)
-
-
 def explain_item(value: Quantity, gas: GasMixture, species: str) -> Quantity:
     return followed(notes_of(gas).amount_of(_known_as(gas, species)), value)
 
@@ -87,47 +76,13 @@ def _known_as(gas: GasMixture, species: str) -> str:
     return species if species in gas.kmol else find_species(species)
 
 
-def explain_amount(value: Quantity, gas: GasMixture) -> Quantity:
-    return followed(notes_of(gas).amount(), value)
-
-
-def explain_mass(value: Quantity, gas: GasMixture) -> Quantity:
-    return followed(notes_of(gas).mass(), value)
-
-
-def explain_M(value: Quantity, gas: GasMixture) -> Quantity:
-    return followed(notes_of(gas).M(), value)
-
-
 def explain_y(value: float, gas: GasMixture, species: str) -> float:
     return followed(notes_of(gas).y(_known_as(gas, species)), value)
 
 
-def explain_mole_fractions(values: dict[str, float], gas: GasMixture) -> dict[str, float]:
-    return {name: followed(notes_of(gas).y(name), y) for name, y in values.items()}
-
-
-def explain_mass_fractions(values: dict[str, float], gas: GasMixture) -> dict[str, float]:
-    return {name: followed(notes_of(gas).w(name), w) for name, w in values.items()}
-
-
-def explain_atoms(values: dict[str, Quantity], gas: GasMixture) -> dict[str, Quantity]:
-    notes = notes_of(gas)
-
-    def note(element: str) -> Note:
-        amount = atoms_in(notes.species(), element)
-        return atom_step(element, amount, notes.basis, notes.part, f"_{notes.tag}")
-
-    return {element: followed(note(element), value) for element, value in values.items()}
-
-
-def explain_humidity_ratio(value: float, gas: GasMixture) -> float:
-    notes = notes_of(gas)
-    ratio = quotient(product(notes.vapour_over_dry_gas(), M_of("H2O")), notes.dry().M())
-    return followed(step("humidity_ratio", ratio, "", "Vapour by mass", notes.part), value)
-
-
-def explain_volume(value: Quantity, gas: GasMixture, T: Any, p: Any = None) -> Quantity:
+def explain_volume(
+    value: Quantity, gas: GasMixture, T: Stated, p: Stated | None = None
+) -> Quantity:
     notes, hot = notes_of(gas), argument(T, "T")
     volume = quotient(product(notes.amount(), gas_constant(), hot), notes.p(p))
     name, label = f"v_{notes.tag}", f"Volume of the {notes.words}"
@@ -135,30 +90,34 @@ def explain_volume(value: Quantity, gas: GasMixture, T: Any, p: Any = None) -> Q
     return followed(step(name, volume, f"m³/{gas.basis}", label, notes.part), value)
 
 
-def _reference(T_ref: Any) -> Note:
+def _reference(T_ref: Stated) -> Note:
     return zero_celsius() if T_ref is T_NORMAL else argument(T_ref, "T_ref")
 
 
-def explain_enthalpy(value: Quantity, gas: GasMixture, T: Any, T_ref: Any = T_NORMAL) -> Any:
+def explain_enthalpy(
+    value: Quantity, gas: GasMixture, T: Stated, T_ref: Stated = T_NORMAL
+) -> Quantity:
     return followed(notes_of(gas).enthalpy(argument(T, "T"), _reference(T_ref)), value)
 
 
 def explain_temperature(
-    value: Quantity, gas: GasMixture, enthalpy: Any, T_ref: Any = T_NORMAL
+    value: Quantity, gas: GasMixture, enthalpy: Stated, T_ref: Stated = T_NORMAL
 ) -> Quantity:
     heat = argument(enthalpy, "q_in")
     return followed(notes_of(gas).temperature(value, heat, _reference(T_ref)), value)
 
 
-def explain_cp(value: Quantity, gas: GasMixture, T: Any) -> Quantity:
+def explain_cp(value: Quantity, gas: GasMixture, T: Stated) -> Quantity:
     return followed(notes_of(gas).cp(argument(T, "T")), value)
 
 
-def explain_mean_cp(value: Quantity, gas: GasMixture, T: Any, T_ref: Any = T_NORMAL) -> Any:
+def explain_mean_cp(
+    value: Quantity, gas: GasMixture, T: Stated, T_ref: Stated = T_NORMAL
+) -> Quantity:
     return followed(notes_of(gas).mean_cp(argument(T, "T"), _reference(T_ref)), value)
 
 
-def explain_dew_point(value: Quantity, gas: GasMixture, p: Any = None) -> Quantity:
+def explain_dew_point(value: Quantity, gas: GasMixture, p: Stated | None = None) -> Quantity:
     notes = notes_of(gas)
     y, pressure = notes.y("H2O"), notes.p(p)
     part = part_for(f"Dew point of the {notes.words}", y, pressure)
@@ -166,3 +125,13 @@ def explain_dew_point(value: Quantity, gas: GasMixture, p: Any = None) -> Quanti
     vapour = step(f"p_H2O{ending}", product(y, pressure), "bar", "Partial pressure", part)
     dew = reading(f"T_dew{ending}", value, SATURATION, part, condensing_temperature, p=vapour)
     return followed(dew, value)
+
+
+explain_p = explanation(notes_of, GasNotes.p)
+explain_amount = explanation(notes_of, GasNotes.amount)
+explain_mass = explanation(notes_of, GasNotes.mass)
+explain_M = explanation(notes_of, GasNotes.M)
+explain_mole_fractions = explanation(notes_of, GasNotes.y)
+explain_mass_fractions = explanation(notes_of, GasNotes.w)
+explain_atoms = explanation(notes_of, GasNotes.atoms)
+explain_humidity_ratio = explanation(notes_of, GasNotes.humidity_ratio)

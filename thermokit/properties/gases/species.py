@@ -13,7 +13,7 @@ T_EXTRAPOLATED = 240.0
 
 
 def valence_fault(species: str) -> str:
-    """Why no molecule can have this formula, or nothing."""
+    """Why no molecule can have this formula. Empty if one can."""
     atoms = atoms_of(species)
     carbon, hydrogen = atoms.get("C", 0), atoms.get("H", 0)
     most = 2 * carbon + 2 + atoms.get("N", 0)
