@@ -16,13 +16,13 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from PIL import Image
 
+from thermokit.pictures.scene import PIXELS_PER_INCH
 from thermokit.saving import checked_path, write_new
 from thermokit.text import markup
 
 _PAPER = np.uint32(0xFFFFFFFF)
 
 DPI = 125
-PIXELS_PER_INCH_SHOWN = 100
 # Matplotlib is not thread-safe, and slider callbacks run beside the cells.
 _DRAWING = threading.RLock()
 # The user's font families and file settings stay in force: they may be needed for other scripts.
@@ -88,7 +88,7 @@ def show_image(png: bytes, alt: str, inches: float, *, in_words: bool = True) ->
     from IPython.display import display
 
     data = {"image/png": b64encode(png).decode(), "text/plain": alt}
-    metadata = {"image/png": {"alt": alt, "width": round(inches * PIXELS_PER_INCH_SHOWN)}}
+    metadata = {"image/png": {"alt": alt, "width": round(inches * PIXELS_PER_INCH)}}
     display(data, metadata=metadata, raw=True)
     if alt and in_words:
         # JupyterLab drops an output image's alt text, so it follows as text.

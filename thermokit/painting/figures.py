@@ -18,15 +18,12 @@ from thermokit.pictures import layout
 from thermokit.pictures.layout import Item, Panel
 from thermokit.pictures.lettering import DOT_RADIUS
 from thermokit.pictures.palette import FINE_GRID, GRID, PAPER
-from thermokit.pictures.scene import DASHES, Area, Line, Note, Scene
+from thermokit.pictures.scene import DASHES, Area, Line, Note, Scene, Size
 from thermokit.pictures.ticks import TICK_SIZE, fine_ticks, tick_text
 
 
 def still_figure(
-    scenes: list[Scene],
-    alt: str,
-    ghosts: Sequence[Scene] = (),
-    size: tuple[float, float] | None = None,
+    scenes: list[Scene], alt: str, ghosts: Sequence[Scene] = (), size: Size | None = None
 ) -> Drawing:
     """One panel for each scene, with the lines of `ghosts` in grey behind. `size` is in inches."""
     size = size or layout.page_size(scenes)
@@ -58,12 +55,10 @@ class _Ticks(Locator):
         return self.tick_values(*self.axis.get_view_interval()) if self.axis else []
 
     def tick_values(self, vmin: float, vmax: float) -> list[float]:
-        scene = self._scene
-        numbered = list(layout.numbered_ticks(scene, (vmin, vmax), self._length, self._is_x))
+        scene, ends = self._scene, sorted((vmin, vmax))
+        numbered = list(layout.numbered_ticks(scene, ends, self._length, self._is_x))
         log = scene.log_x if self._is_x else scene.log_y
-        return (
-            fine_ticks(min(vmin, vmax), max(vmin, vmax), log, numbered) if self._fine else numbered
-        )
+        return fine_ticks(ends[0], ends[1], log, numbered) if self._fine else numbered
 
 
 def _set_up_axes(axes: Axes, panel: Panel) -> None:
@@ -90,7 +85,7 @@ def _set_up_axes(axes: Axes, panel: Panel) -> None:
         axis.set_label_text(label, size=layout.AXIS_LABEL_SIZE, parse_math=False)
         axis.set_label_coords((x - frame.box[0]) / frame.width, (y - frame.box[1]) / frame.height)
         axis.set_major_locator(_Ticks(panel, is_x))
-        axis.set_major_formatter(_tick_text)
+        axis.set_major_formatter(lambda value, _: tick_text(value))
         axis.set_minor_locator(_Ticks(panel, is_x, fine=True) if scene.dense else NullLocator())
         axis.set_minor_formatter(NullFormatter())
     if scene.y_ticks:
@@ -99,10 +94,6 @@ def _set_up_axes(axes: Axes, panel: Panel) -> None:
         axes.grid(color=GRID, lw=layout.GRID_WIDTH)
     if scene.dense:
         axes.grid(which="minor", color=FINE_GRID, lw=layout.FINE_GRID_WIDTH)
-
-
-def _tick_text(value: float, _position: float) -> str:
-    return tick_text(value)
 
 
 def _add_legend(axes: Axes, panel: Panel) -> None:

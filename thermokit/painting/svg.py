@@ -11,11 +11,10 @@ from thermokit.pictures import layout, shapes
 from thermokit.pictures.frame import bounds
 from thermokit.pictures.layout import Panel
 from thermokit.pictures.lettering import spots
-from thermokit.pictures.scene import Limits, Scene
+from thermokit.pictures.scene import PIXELS_PER_INCH, Limits, Scene
 
 # When the contents leave the axes, these grow by this share, so that they rarely move twice.
 _GROWTH = 0.2
-_PIXELS_PER_INCH = 100
 _HIT_RADIUS = 12.0
 
 
@@ -54,7 +53,7 @@ class LivePicture:
         return "".join([
             f'<svg xmlns="http://www.w3.org/2000/svg" role="img"{described} '
             f'viewBox="0 {-72 * height:.1f} {72 * width:.1f} {72 * height:.1f}" '
-            f'width="{_PIXELS_PER_INCH * width:.0f}" stroke-linejoin="round" '
+            f'width="{PIXELS_PER_INCH * width:.0f}" stroke-linejoin="round" '
             f"style=\"{THEME};font-family:'DejaVu Sans',Verdana,sans-serif;"
             'display:block;max-width:100%;height:auto">',
             self._background,

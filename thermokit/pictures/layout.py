@@ -9,7 +9,7 @@ from thermokit.pictures.frame import Frame, Track, bounds
 from thermokit.pictures.lettering import Caption, mark_labels
 from thermokit.pictures.palette import GHOST
 from thermokit.pictures.placing import XY, Box, Obstacles, box_around
-from thermokit.pictures.scene import ANCHORS, SIZE, Area, Limits, Line, Note, Scene
+from thermokit.pictures.scene import ANCHORS, SIZE, Area, Limits, Line, Note, Scene, Size
 from thermokit.pictures.text_size import LINE_HEIGHT, text_size
 from thermokit.pictures.ticks import TICK_SIZE, tick_text, ticks
 
@@ -104,8 +104,7 @@ def _box(note: Note, at: XY) -> Box:
     return box_around((x, y), width / 2, height / 2)
 
 
-def page_size(scenes: Sequence[Scene]) -> tuple[float, float]:
-    """In inches."""
+def page_size(scenes: Sequence[Scene]) -> Size:
     return (scenes[0].size if scenes else None) or SIZE
 
 
@@ -114,10 +113,7 @@ def title_size(scene: Scene) -> float:
 
 
 def lay_out(
-    scenes: Sequence[Scene],
-    ghosts: Sequence[Scene],
-    size: tuple[float, float],
-    limits: Sequence[Limits] = (),
+    scenes: Sequence[Scene], ghosts: Sequence[Scene], size: Size, limits: Sequence[Limits] = ()
 ) -> list[Panel]:
     """Panels side by side on a page of `size` inches. By default the limits fit the contents."""
     if not scenes:

@@ -92,9 +92,8 @@ class Caption:
     def __init__(self, guide: Guide, pieces: list[list[XY]], dense: bool, fixed: Obstacles) -> None:
         self._guide, self._dense, self._size = guide, dense, 6.5 if dense else 7.5
         track = max(map(Track, pieces), key=lambda track: track.length)
-        (self._candidates,) = tee(
-            (c for c in self._along(track) if not fixed.covered(c.boxes, 1)), 1
-        )
+        free = (c for c in self._along(track) if not fixed.covered(c.boxes, 1))
+        (self._candidates,) = tee(free, 1)  # each copy of a tee repeats what was computed before
 
     def note(self, frame: Frame, obstacles: Obstacles) -> Note | None:
         """The caption at the best free place, or None if there is no free place."""

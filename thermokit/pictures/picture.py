@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.importing import large_import
-from thermokit.pictures.scene import Scene
+from thermokit.pictures.scene import Scene, Size
 from thermokit.problems.solution import Solution
+from thermokit.values import unknown_name
 
 if TYPE_CHECKING:
     from thermokit.painting.drawing import Drawing
@@ -21,9 +22,11 @@ def _painter(name: str) -> ModuleType:
     return import_module(f"thermokit.painting.{name}")
 
 
-def as_figure(scenes: list[Scene], alt: str, size: tuple[float, float] | None = None) -> "Drawing":
+def as_figure(
+    scenes: list[Scene], alt: str, ghosts: Sequence[Scene] = (), size: Size | None = None
+) -> "Drawing":
     """Scenes as a Matplotlib figure of `size` inches."""
-    return _painter("figures").still_figure(scenes, alt, size=size)
+    return _painter("figures").still_figure(scenes, alt, ghosts, size)
 
 
 def show_still(
@@ -31,6 +34,13 @@ def show_still(
 ) -> None:
     """Display scenes in a notebook as a PNG. `in_words` adds the text `alt` in a fold."""
     _painter("stills").show(scenes, alt, ghosts, in_words)
+
+
+def case_of(solution: Solution, name: str | None) -> Solution:
+    """The solution's case of this name, or for None the solution itself."""
+    if name is not None and name not in solution.cases:
+        raise unknown_name(name, solution.cases, "case")
+    return solution if name is None else solution.cases[name]
 
 
 class Picture(ABC):

@@ -12,8 +12,10 @@ from thermokit.pictures.palette import BLUE, INK
 
 Limits = tuple[float, float, float, float]
 """Left, right, bottom and top."""
-SIZE = (6.4, 4.0)
-"""The usual width and height of a picture, in inches."""
+Size = tuple[float, float]
+"""The width and height of a picture, in inches."""
+SIZE, PIXELS_PER_INCH = (6.4, 4.0), 100
+"""The usual size of a picture, and the scale at which a page shows it."""
 DASHES: dict[str, tuple[float, ...]] = {
     "-": (),
     "--": (3.7, 1.6),
@@ -125,8 +127,8 @@ class Scene:
     """Whether a unit is as long on x as on y. The limits widen to make it so."""
     y_ticks: Mapping[float, str] = field(default_factory=dict)
     """Names that stand on the y axis in place of numbers. The margin widens to hold them."""
-    size: tuple[float, float] | None = None
-    """The width and height in inches of the whole picture, if this is its first panel."""
+    size: Size | None = None
+    """The size of the whole picture, if this is its first panel."""
     dense: bool = False
     """A chart to print and read values from: more ticks, a fine grid and smaller captions."""
     footnote: str = ""

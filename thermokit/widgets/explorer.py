@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from thermokit.errors import ThermoError, quoted
 from thermokit.painting.svg import LivePicture
 from thermokit.pictures.diagrams.diagram import Diagram
-from thermokit.pictures.picture import Picture, show_still
+from thermokit.pictures.picture import Picture, as_figure, show_still
 from thermokit.pictures.plots.sensitivity import SweepChart
 from thermokit.pictures.scene import Scene
 from thermokit.problems.problem import Problem
@@ -87,9 +87,7 @@ class Explorer(Live):
 
     def figure(self) -> "Drawing":
         """The picture now shown, as a Matplotlib figure to save."""
-        from thermokit.painting.figures import still_figure
-
-        return still_figure(*self._on_show())
+        return as_figure(*self._on_show())
 
     def _show_still(self) -> None:
         show_still(*self._on_show())
@@ -152,10 +150,8 @@ class Explorer(Live):
 
     def _accept(self, solution: Solution) -> None:
         """Make a solution the one on show, unless its results or checks raise an error."""
-        cards, findings = (
-            headline_cards(self.headline, solution, self._published),
-            solution.findings,
-        )
+        cards = headline_cards(self.headline, solution, self._published)
+        findings = solution.findings
         self.solution, self._cards, self._refusal = solution, cards, ""
         levels = ("impossible", "caution")
         self._warnings = [message(*f) for level in levels for f in findings if f.level == level]
@@ -167,11 +163,10 @@ class Explorer(Live):
         controls = []
         for name in names:
             given = self.problem.givens[name]
-            controls.append(
-                control := control_for(name, given, self._chosen.get(name, given.value))
-            )
+            control = control_for(name, given, self._chosen.get(name, given.value))
             if name in self._unread and control["kind"] != "menu":
                 control["value"], control["refused"] = self._unread[name][0], True
+            controls.append(control)
         return controls
 
     def _content(self) -> View:

@@ -122,10 +122,8 @@ class Practice(Live):
         }
 
     def _content(self) -> View:
-        paper, classes = (
-            self._paper,
-            ["thermokit-practice", f"thermokit-practice-{self._attempt.name}"],
-        )
+        paper = self._paper
+        classes = ["thermokit-practice", f"thermokit-practice-{self._attempt.name}"]
         if paper is None:
             return View(classes=classes, controls=[button("start", "Practise with fresh data")])
         work, attempt = paper.work, paper.attempt
@@ -136,6 +134,7 @@ class Practice(Live):
         }
         original = data_name(attempt.name)
         title = f"Data set {attempt.seed}" if attempt.is_fresh else "These are your data"
+        seed = str(attempt.seed) if attempt.is_fresh else ""
         advice = "Type each answer, in the unit shown or with a unit of your own."
         boxes = [
             self._box(paper, name, answer_for(work.solution, name).label) for name in paper.asked
@@ -149,12 +148,7 @@ class Practice(Live):
                 button("hint", "Give me a hint"),
                 button("fresh", "Other data"),
                 button("original", f"Use the {original}"),
-                Control(
-                    name="seed",
-                    kind="box",
-                    label="Data set",
-                    value=f"{attempt.seed}" * attempt.is_fresh,
-                ),
+                Control(name="seed", kind="box", label="Data set", value=seed),
             ],
             messages=_summary(paper),
             solved=all(map(paper.is_right, paper.asked)),

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 from thermokit.painting.svg import LivePicture
 from thermokit.pictures.diagrams.property_charts import chart_scenes
 from thermokit.pictures.picture import as_figure, show_still
-from thermokit.pictures.scene import Scene
 from thermokit.properties.fluids.catalogue import REFRIGERANTS, find_fluid
 from thermokit.widgets.lookups import Lookup
 from thermokit.widgets.view import View, button, menu, message
@@ -26,7 +25,6 @@ class RefrigerantCharts(Lookup):
     'log p-h chart of propane (R290)'
     """
 
-    _drawn: tuple[list[Scene], str] | None
     _chart: "Drawing | None"
 
     def __init__(self, fluid: str = "R134a") -> None:
@@ -36,19 +34,15 @@ class RefrigerantCharts(Lookup):
     @property
     def chart(self) -> "Drawing":
         """The chart on show, as a Matplotlib figure."""
-        self._chart = self._chart or as_figure(*self._scenes())
+        self._chart = self._chart or as_figure(*self._drawn)
         return self._chart
 
     def _answer(self) -> None:
-        self._drawn = _chart_of(self._inputs["fluid"])
+        self._drawn = chart_scenes(find_fluid(self._inputs["fluid"]), "p-h", {}, dense=True)
         self._fluid, self._chart = self._inputs["fluid"], None
 
-    def _scenes(self) -> tuple[list[Scene], str]:
-        self._drawn = self._drawn or _chart_of(self._fluid)
-        return self._drawn
-
     def _release(self) -> None:
-        self._drawn = self._chart = None
+        self._chart = None
 
     def _change(self, name: str, value: str) -> None:
         if name not in _BUTTONS:
@@ -59,7 +53,7 @@ class RefrigerantCharts(Lookup):
         self._notes.append(message("ok", f"Saved as {saved.resolve()}"))
 
     def _layout(self) -> View:
-        scenes, alt = self._scenes()
+        scenes, alt = self._drawn
         fluids = menu("fluid", "Refrigerant", str(self._inputs["fluid"]), self._fluids)
         return View(
             classes=["thermokit-refrigerant-charts"],
@@ -69,8 +63,4 @@ class RefrigerantCharts(Lookup):
         )
 
     def _show_still(self) -> None:
-        show_still(*self._scenes())
-
-
-def _chart_of(fluid: str) -> tuple[list[Scene], str]:
-    return chart_scenes(find_fluid(fluid), "p-h", {}, dense=True)
+        show_still(*self._drawn)

@@ -7,7 +7,6 @@ from thermokit.painting.svg import LivePicture
 from thermokit.pictures.diagrams.planes import AXES, PLANES
 from thermokit.pictures.diagrams.property_charts import chart_scenes
 from thermokit.pictures.picture import show_still
-from thermokit.pictures.scene import Scene
 from thermokit.properties.fluids.catalogue import REFRIGERANTS, full_name
 from thermokit.properties.fluids.fluid import PROPERTIES
 from thermokit.properties.fluids.states import State, state
@@ -29,7 +28,6 @@ class StateFinder(Lookup):
     """
 
     state: State
-    _drawn: tuple[list[Scene], str] | None
 
     def __init__(self, fluid: str = "water", **two: Any) -> None:
         two = two or {"p": "10 bar", "T": "250 °C"}
@@ -59,17 +57,10 @@ class StateFinder(Lookup):
             raise ThermoError(f"Both menus say {next(iter(two))}. Choose two different properties.")
         found = state(self._inputs["fluid"], **two)
         self._drawn = chart_scenes(found.fluid, self._inputs["plane"], {"": found})
-        self.state, self._plane = found, self._inputs["plane"]
-
-    def _scenes(self) -> tuple[list[Scene], str]:
-        self._drawn = self._drawn or chart_scenes(self.state.fluid, self._plane, {"": self.state})
-        return self._drawn
-
-    def _release(self) -> None:
-        self._drawn = None
+        self.state = found
 
     def _layout(self) -> View:
-        inputs, (scenes, alt) = self._inputs, self._scenes()
+        inputs, (scenes, alt) = self._inputs, self._drawn
         controls = [menu("fluid", "Fluid", inputs["fluid"], self._fluids)]
         for place in _PLACES:
             name = f"{place}-name"
@@ -85,7 +76,7 @@ class StateFinder(Lookup):
         )
 
     def _show_still(self) -> None:
-        show_still(*self._scenes())
+        show_still(*self._drawn)
 
 
 def _number(found: State, name: str) -> float:

@@ -6,7 +6,7 @@ from thermokit.errors import ThermoError, quoted
 from thermokit.text import markup
 from thermokit.units.display import format_number, unit_text
 from thermokit.units.inputs import as_quantity
-from thermokit.units.quantity import Q, Quantity
+from thermokit.units.quantity import Q
 from thermokit.units.spelling import parse_unit
 from thermokit.widgets.lookups import Lookup
 from thermokit.widgets.view import Control, View
@@ -64,11 +64,8 @@ def equivalents(
         )
     if difference and kind in ("Temperature", "Pressure"):
         kind += " difference"
-    return kind, {to: float(f"{_converted(value, to, difference):.13g}") for to in units}
-
-
-def _converted(value: Quantity, unit: str, difference: bool) -> float:
-    return as_quantity(value, unit, "The value", difference=difference).magnitude
+    converted = {to: as_quantity(value, to, "The value", difference=difference) for to in units}
+    return kind, {to: float(f"{quantity.magnitude:.13g}") for to, quantity in converted.items()}
 
 
 class UnitConverter(Lookup):

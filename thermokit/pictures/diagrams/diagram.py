@@ -9,7 +9,7 @@ from thermokit.errors import ThermoError
 from thermokit.pictures.diagrams.backdrops import backdrop
 from thermokit.pictures.diagrams.planes import AXES, PLANES, Plane, plane_named
 from thermokit.pictures.palette import BLUE, VERMILION
-from thermokit.pictures.picture import Picture
+from thermokit.pictures.picture import Picture, case_of
 from thermokit.pictures.scene import Line, Scene
 from thermokit.problems.solution import Solution
 from thermokit.processes.machines import require_one_fluid
@@ -19,7 +19,7 @@ from thermokit.properties.fluids.states import State
 from thermokit.properties.gases.ideal import IdealGas
 from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.display import format_number
-from thermokit.values import as_names, unknown_name
+from thermokit.values import as_names
 
 
 class Diagram(Picture):
@@ -54,23 +54,18 @@ class Diagram(Picture):
 
     def _routes(self, solution: Solution) -> tuple[dict[str, State], list[tuple[str, str, bool]]]:
         """The states drawn, and each step between two of them with whether it is a branch."""
-        if self._case is not None:
-            if self._case not in solution.cases:
-                raise unknown_name(self._case, solution.cases, "case")
-            solution = solution.cases[self._case]
+        solution = case_of(solution, self._case)
         if not solution.states:
             raise ThermoError("This solution has no states to draw. Give it states=...")
         cycle, branches = self._cycle, self._branches
         if not cycle:
             cycle, isentropes = _default_routes(list(solution.states))
             branches = ", ".join([branches, *isentropes])
-        states, steps = {}, []
+        states: dict[str, State] = {}
+        steps = []
         for routes, is_branch in ((branches, True), (cycle, False)):
             for route in routes.split(","):
-                for label in route.split():
-                    if label not in solution.states:
-                        raise unknown_name(label, solution.states, "state")
-                    states[label] = solution.states[label]
+                states |= {label: solution.states[label] for label in route.split()}
                 steps += [(a, b, is_branch) for a, b in pairwise(route.split())]
         return {label: s for label, s in solution.states.items() if label in states}, steps
 

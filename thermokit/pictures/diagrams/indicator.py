@@ -7,7 +7,7 @@ from itertools import cycle, pairwise
 from thermokit.errors import ThermoError
 from thermokit.pictures.diagrams.planes import AXES, PLANES
 from thermokit.pictures.palette import SERIES
-from thermokit.pictures.picture import Picture
+from thermokit.pictures.picture import Picture, case_of
 from thermokit.pictures.scene import Area, Line, Scene
 from thermokit.problems.solution import Solution
 from thermokit.processes.machines import require_one_fluid
@@ -15,7 +15,7 @@ from thermokit.properties.fluids.paths import path
 from thermokit.properties.fluids.states import State
 from thermokit.units.display import format_number
 from thermokit.units.inputs import as_number
-from thermokit.values import as_names, unknown_name
+from thermokit.values import as_names
 
 _STEPS = 32
 
@@ -49,20 +49,16 @@ class IndicatorDiagram(Picture):
         """By legend label."""
         if not self._cases:
             return {"": solution}
-        for case in self._cases.keys() - solution.cases.keys():
-            raise unknown_name(case, solution.cases, "case")
-        return {label: solution.cases[case] for case, label in self._cases.items()}
+        return {label: case_of(solution, case) for case, label in self._cases.items()}
 
     def _states(self, solution: Solution) -> dict[str, State]:
         labels = as_names(self._cycle, "cycle") if self._cycle else list(solution.states)
-        for label in set(labels) - solution.states.keys():
-            raise unknown_name(label, solution.states, "state")
-        if len(set(labels)) < 3:
+        states = {label: solution.states[label] for label in labels}
+        if len(states) < 3:
             raise ThermoError(
                 "An indicator diagram needs a cycle of three states or more. Give the solution "
                 "states=..., or name the cases that hold them."
             )
-        states = {label: solution.states[label] for label in labels}
         require_one_fluid(*states.values())
         return states
 

@@ -56,7 +56,7 @@ class Plane(NamedTuple):
     def marks(self, states: Mapping[str, State]) -> list[Mark]:
         """A dot for each state, with its label and its properties as a tooltip."""
         x, y = self.coordinates([state.point for state in states.values()])
-        tooltips = (_tooltip(label, state.point) for label, state in states.items())
+        tooltips = (state_tooltip(label, state.point) for label, state in states.items())
         return list(map(Mark, x, y, states, repeat(INK), tooltips))
 
 
@@ -64,7 +64,7 @@ PLANES = {name: Plane(name[0], name[2]) for name in ("T-s", "h-s", "p-h", "p-v")
 
 
 @lru_cache(maxsize=256)
-def _tooltip(label: str, point: Point) -> str:
+def state_tooltip(label: str, point: Point) -> str:
     rows = [f"State {label}: {point.phase}" if label else point.phase]
     for name, decimals in (("p", None), ("T", 1), ("v", None), ("h", 1), ("s", 4), ("x", 3)):
         if (value := getattr(point, name)) is not None:

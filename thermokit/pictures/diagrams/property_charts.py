@@ -94,7 +94,7 @@ def chart_scenes(
     fluid: Fluid, plane: str, states: Mapping[Label, State], dense: bool = False
 ) -> tuple[list[Scene], str]:
     """A chart as scenes, and in words: A4 if `dense`, or else small and with few lines."""
-    plane = plane_named(plane, ("p-h", "T-s", "h-s", "p-v"))
+    plane = plane_named(plane, _NAMES)
     _check(fluid, states)
     points, axes = [state.point for state in states.values()], PLANES[plane]
     has_dome = has_dome_in_view(fluid, min((point.T for point in points), default=ZERO_CELSIUS))
@@ -199,12 +199,9 @@ def _guides(fluid: Fluid, view: Window, plane: str, limits: Limits, dense: bool)
             levels = _spread(levels)
         colour, pale, style = _STYLES[name]
         label = f"{name} in {AXES[name].unit}" if AXES[name].unit else "quality x"
-        look = (
-            Look(colour, style, 0.5, colour, label=label)
-            if dense
-            else Look(pale, style, 0.7, colour)
-        )
-        look = look._replace(signed=name == "T" and min(levels, default=0) < 0)
+        look = Look(pale, style, 0.7, colour, signed=name == "T" and min(levels, default=0) < 0)
+        if dense:
+            look = look._replace(colour=colour, width=0.5, label=label)
         for phase, at in phases.items():
             lines = (isoline(fluid, view, axes, Family(name, phase, at), n, look) for n in levels)
             guides += [line for line in lines if line]

@@ -8,7 +8,7 @@ from fluids.numerics import interp, linspace
 
 from thermokit.errors import ThermoError
 from thermokit.pictures.palette import BLUE, GREEN, GREY, ORANGE, PURPLE, SKY, VERMILION
-from thermokit.pictures.picture import Picture
+from thermokit.pictures.picture import Picture, case_of
 from thermokit.pictures.plots.charts import STYLES, line_in_words
 from thermokit.pictures.scene import Area, Line, Mark, Scene
 from thermokit.problems.exchanger import Exchanger
@@ -80,9 +80,7 @@ class ExchangerProfile(Picture):
         self.title = title or (names[0] if len(names) == 1 else "Exchangers")
 
     def _exchangers(self, solution: Solution) -> list[Exchanger]:
-        if self._case and self._case not in solution.cases:
-            raise unknown_name(self._case, solution.cases, "case")
-        checks = (solution.cases[self._case] if self._case else solution).checks
+        checks = case_of(solution, self._case or None).checks
         known = {check.name: check for check in checks if isinstance(check, Exchanger)}
         for name in set(self._names) - known.keys():
             raise unknown_name(name, known, "exchanger among the checks")

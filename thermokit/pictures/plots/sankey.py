@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from thermokit.errors import ThermoError
 from thermokit.pictures.palette import GREEN, GREY, ORANGE, PURPLE, SKY, VERMILION
-from thermokit.pictures.picture import Picture
+from thermokit.pictures.picture import Picture, case_of
 from thermokit.pictures.scene import Area, Line, Note, Scene
 from thermokit.pictures.text_size import text_size
 from thermokit.problems.checks import CLOSURE, Balance
@@ -57,9 +57,7 @@ class Sankey(Picture):
         self._useful = (useful,) if isinstance(useful, str) else tuple(useful)
 
     def _balance(self, solution: Solution) -> Balance:
-        if self._case and self._case not in solution.cases:
-            raise unknown_name(self._case, solution.cases, "case")
-        checks = (solution.cases[self._case] if self._case else solution).checks
+        checks = case_of(solution, self._case or None).checks
         known = {check.name: check for check in checks if isinstance(check, Balance)}
         if not known:
             raise ThermoError(

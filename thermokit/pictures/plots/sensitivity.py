@@ -153,7 +153,7 @@ def sweep(
     solution = problem(**(at or {}))
     scenes = chart.scenes(solution)
     size = (SIZE[0], 3.4) if len(scenes) == 1 else (8.0, 3.2)
-    return as_figure(scenes, chart.in_words(solution), size)
+    return as_figure(scenes, chart.in_words(solution), size=size)
 
 
 def rank(problem: Problem, result: str, *, at: Mapping[str, object] | None = None) -> "Drawing":

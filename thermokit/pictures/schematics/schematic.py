@@ -6,9 +6,9 @@ from itertools import combinations
 from typing import TYPE_CHECKING
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.pictures.diagrams.planes import PLANES
+from thermokit.pictures.diagrams.planes import state_tooltip
 from thermokit.pictures.palette import BLUE, GREY
-from thermokit.pictures.picture import Picture, as_figure, show_still
+from thermokit.pictures.picture import Picture, as_figure, case_of, show_still
 from thermokit.pictures.scene import Note, Scene
 from thermokit.pictures.schematics.description import POINTS_PER_UNIT, Part, read
 from thermokit.pictures.schematics.lettering import READING_SIZE, Label, is_state, letter
@@ -19,7 +19,6 @@ from thermokit.problems.solution import Solution, case_title
 from thermokit.properties.fluids.states import State
 from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.display import format_number
-from thermokit.values import unknown_name
 
 if TYPE_CHECKING:
     from thermokit.painting.drawing import Drawing
@@ -61,9 +60,8 @@ class Schematic(Picture):
             return {}, ""
         sources = {"": solution} | {case_title(n): case for n, case in solution.cases.items()}
         if self._case is not None:
-            if self._case not in solution.cases:
-                raise unknown_name(self._case, solution.cases, "case")
-            sources = {case_title(self._case): solution.cases[self._case]}
+            chosen = case_of(solution, self._case)
+            sources = {case_title(self._case): chosen}
         title, source = next(((t, s) for t, s in sources.items() if s.states), ("", solution))
         drawn = {link.label for link in self._routes if is_state(link)}
         states = {name: state for name, state in source.states.items() if name in drawn}
@@ -84,7 +82,7 @@ class Schematic(Picture):
     def scenes(self, solution: Solution | None = None) -> list[Scene]:
         states, case = self._states(solution)
         labels, scene = self._layout(states, case)
-        tooltips = {mark.label: mark.tooltip for mark in PLANES["T-s"].marks(states)}
+        tooltips = {name: state_tooltip(name, state.point) for name, state in states.items()}
         notes = [
             replace(n, tooltip=tooltips[n.text]) if n.text in tooltips else n for n in scene.notes
         ]

@@ -10,6 +10,7 @@ from thermokit.pictures.palette import INK, ORANGE, PAPER, SKY, VERMILION
 Point = tuple[float, float]
 
 STEEL, WATER, WARM = "#E9ECEF", "#CFE6F5", "#FCE8CF"
+_THROUGH = {"in": "left right", "out": "left right"}
 
 
 class Port(NamedTuple):
@@ -113,7 +114,7 @@ def _exchanger(fill: str) -> Symbol:
     """The tube runs left to right through the shell, whose ports are above and below."""
     ports = _sides(0.75, 0.42) | {k: v for k, v in _spread(0.75, 0.42).items() if v.dy}
     shell = " ".join(name for name, port in ports.items() if port.dy)
-    groups = {"in": "left right", "out": "left right", "tube": "left right", "shell": shell}
+    groups = _THROUGH | {"tube": "left right", "shell": shell}
     strokes = [Stroke(_rectangle(0.75, 0.42), fill), Stroke(_zigzag(0.75))]
     return Symbol((0.75, 0.42), strokes, ports, groups)
 
@@ -161,7 +162,6 @@ def box(a: float, b: float) -> Symbol:
     return Symbol((a, b), [Stroke(_rectangle(a, b), STEEL)], _spread(a, b))
 
 
-_THROUGH = {"in": "left right", "out": "left right"}
 _TUBE = [(0, -0.75), (0, -0.62), (0.48, -0.62), (0.48, 0.1), (-0.42, 0.22), (0.42, 0.4)]
 _TUBE += [(-0.42, 0.55), (0, 0.62), (0, 0.75)]
 _PISTON = [(-0.42, -0.05), (0.42, -0.05), (0.42, 0.25), (-0.42, 0.25)]
