@@ -194,6 +194,18 @@ def test_sensitivity_views_start_from_the_current_data(explorer):
     assert "data have changed" in said(fold(drag(explorer, "eta_turbine", 0.9), "sensitivity"))
 
 
+def test_an_interrupted_ranking_does_not_pass_off_the_old_one_as_current(explorer, monkeypatch):
+    def interrupted(*_):
+        raise KeyboardInterrupt
+
+    send(explorer, ("sensitivity", "on"), ("rank", ""))
+    drag(explorer, "eta_turbine", 0.9)
+    monkeypatch.setattr("thermokit.widgets.sensitivity_panel.ranking_scenes", interrupted)
+    view = send(explorer, ("rank", ""))
+    assert "KeyboardInterrupt" in said(view)
+    assert "data have changed" in said(fold(view, "sensitivity"))
+
+
 def test_widgets_answer_without_jupyter_matplotlib_or_numpy():
     script = """
 import sys

@@ -27,7 +27,6 @@ class SensitivityPanel:
             return
         if name not in ("plot", "rank"):
             raise ThermoError(f"There is no control called {quoted(name)}.")
-        self._drawn_at = solution
         try:
             if name == "plot":
                 chart = SweepChart(self._problem, self._menus["against"], [self._menus["result"]])
@@ -39,6 +38,7 @@ class SensitivityPanel:
             self._drawn = {
                 "messages": [message("impossible", reason_of(error), "Cannot be drawn:")]
             }
+        self._drawn_at = solution  # last, since an interrupt leaves the old picture on show
 
     def section(self, solution: Solution) -> Section:
         names = [self._first_result, *result_names(solution)]
