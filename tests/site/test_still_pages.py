@@ -2,6 +2,8 @@
 
 import json
 import re
+import subprocess
+import sys
 from html import unescape
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
@@ -126,6 +128,21 @@ def test_a_later_export_removes_the_solutions_of_an_earlier_one_and_nothing_else
     written = json.loads(read(tmp_path, "thermokit-files.json"))["files"]
     assert files == {*written, "thermokit-files.json", "problems/mine.html"}
     assert "problems/rankine_06.html" not in files
+
+
+def test_earlier_solutions_are_removed_also_after_a_killed_export(tmp_path):
+    exported(tmp_path, "--only", "rankine_05", "rankine_06")
+    killed_before_the_first_new_file = """
+import os, sys
+from thermokit.cli import main
+replace = os.replace
+os.replace = lambda old, to: os._exit(9) if "new" in old.parts else replace(old, to)
+main(["export", ".", "--only", "rankine_05", "--force"])
+"""
+    killed = subprocess.run([sys.executable, "-c", killed_before_the_first_new_file], cwd=tmp_path)
+    assert killed.returncode == 9
+    exported(tmp_path, "--only", "rankine_05", "--no-solutions", "--force")
+    assert [path.name for path in tmp_path.glob("problems/*")] == ["rankine_05.html"]
 
 
 @pytest.mark.parametrize(

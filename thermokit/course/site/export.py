@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from hashlib import sha256
 from pathlib import Path
 from urllib.parse import quote
@@ -154,8 +154,11 @@ def _service_worker(output: Output, bodies: Mapping[str, str]) -> str:
     return script.replace('{ version: "", files: {} }', listing)
 
 
-def _earlier_files(folder: Path, course: Course) -> list[str]:
-    """What an earlier export wrote. If it stayed, it could show solutions that are now left out."""
+def _earlier_files(folder: Path, course: Course) -> Iterator[str]:
+    """What an earlier export wrote. If it stayed, it could show solutions that are now left out.
+
+    It is a generator, so that it reads the folder after `writing` has undone a killed export.
+    """
     try:
         names = json.loads((folder / RECORD).read_text("utf-8"))["files"]
     except (OSError, ValueError, KeyError, TypeError):
@@ -164,8 +167,7 @@ def _earlier_files(folder: Path, course: Course) -> list[str]:
         for chapter in course.chapters:
             pattern = re.compile(rf"{re.escape(chapter.path.stem)}-\d+-\d+\.png")
             pictures = [p.name for p in folder.glob("pictures/*") if pattern.fullmatch(p.name)]
-            names += [f"pictures/{name}" for name in pictures] + [address_of(chapter)] * bool(
-                pictures
-            )
+            if pictures:
+                names += [*(f"pictures/{name}" for name in pictures), address_of(chapter)]
     inside = (name for name in names if not Path(name).anchor and ".." not in Path(name).parts)
-    return [name for name in inside if (folder / name).is_file()]
+    yield from (name for name in inside if (folder / name).is_file())
