@@ -1,5 +1,6 @@
 """The plain export: its pages, addresses, selections, and a lecturer's own course."""
 
+import codecs
 import json
 import re
 import subprocess
@@ -174,6 +175,14 @@ def test_a_lecturers_notebook_without_outputs_is_run(tmp_path, capsys):
     assert "UJI" not in "".join(pages(site).values())
     assert broken_links(site) == [("mi curso.html", "https://host.invalid/c.png")]
     assert 'src="https:' not in read(site, "mi curso.html")
+
+
+def test_a_notebook_with_a_byte_order_mark_is_exported(tmp_path):
+    course = own_course(tmp_path / "course", "## Apuntes de máquinas")
+    notebook = Path(course, "mi curso.ipynb")
+    notebook.write_bytes(codecs.BOM_UTF8 + notebook.read_bytes())
+    site = exported(tmp_path / "site", "--course", course)
+    assert "Apuntes de máquinas</h2>" in read(site, "mi curso.html")
 
 
 def test_a_lecturers_course_is_released_one_question_at_a_time(tmp_path):

@@ -19,7 +19,7 @@ def cells_with_outputs(
 
     Saved outputs do not say which code made them, so any code that is not ours is run again.
     """
-    saved = json.loads(chapter.path.read_text("utf-8"))["cells"]
+    saved = json.loads(chapter.path.read_bytes())["cells"]
     code = [cell for cell in shown if cell.is_code]
     has_outputs = any(cell.get("outputs") for cell in saved)
     is_ours = _code_of(chapter) in map(_code_of, chapters())
