@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from thermokit.course.output import STAGING, write_all, writing
+from thermokit.course.output import STAGING, writing
 from thermokit.errors import ThermoError
 
 MINE = {"notes.txt": "mine", "sheets/mine.txt": "mine"}
@@ -24,10 +24,14 @@ def contents(folder):
     return {path.relative_to(folder).as_posix(): path.read_text() for path in files}
 
 
-def rewrite(folder):
-    with writing(folder, True, NEW, stale=["sheets/2"]) as output:
-        for name, content in NEW.items():
+def write_all(folder, files, force, stale=()):
+    with writing(folder, force, files, stale) as output:
+        for name, content in files.items():
             output.write(name, content)
+
+
+def rewrite(folder):
+    write_all(folder, NEW, force=True, stale=["sheets/2"])
 
 
 @pytest.fixture

@@ -10,7 +10,6 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from thermokit.course.cells import Cell, read_cells
-from thermokit.course.outline import BETWEEN_PROBLEMS as BETWEEN_PROBLEMS
 from thermokit.course.outline import PARTS as PARTS
 from thermokit.course.outline import Span, headings, outline
 from thermokit.course.workspace import is_twin, notebooks_in
@@ -74,7 +73,8 @@ class Section:
 
     def standing_alone(self, markdown: str) -> str:
         """Markdown from its cells without links, and with its pictures held in the text."""
-        return re.sub(r"!\[([^\]]*)\]\(([^)]*)\)", self._picture, without_links(markdown))
+        without_links = re.sub(r"(?<!!)\[([^\]]*)\]\([^)]*\)", r"\1", markdown)
+        return re.sub(r"!\[([^\]]*)\]\(([^)]*)\)", self._picture, without_links)
 
     def _picture(self, found: re.Match[str]) -> str:
         name = unquote(found[2].split(' "')[0].removeprefix("attachment:"))
@@ -278,10 +278,6 @@ def _cited(source: str) -> str:
 
 def find_section(problem_id: str) -> Section:
     return Course().find(problem_id)
-
-
-def without_links(markdown: str) -> str:
-    return re.sub(r"(?<!!)\[([^\]]*)\]\([^)]*\)", r"\1", markdown)
 
 
 def anchor(heading: str) -> str:

@@ -11,7 +11,7 @@ import shutil
 import signal
 import sys
 import threading
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryFile
@@ -73,12 +73,12 @@ def writing(
             shutil.rmtree(staging / "new", ignore_errors=True)
             shutil.rmtree(staging / "old", ignore_errors=True)
             stale = list(stale)  # only here, since a generator must see what was put back
-            require_room(folder, [*expected, *stale], force)
+            _require_room(folder, [*expected, *stale], force)
             output = Output(staging / "new", stale)
             with stop.allowed():
                 yield output
                 names = output.names()
-                require_room(folder, [*names, *stale], force)
+                _require_room(folder, [*names, *stale], force)
                 for name in names:  # some disks report that they are full only here
                     with output.path(name).open("r+b") as file:
                         os.fsync(file.fileno())
@@ -89,14 +89,7 @@ def writing(
         ) from None
 
 
-def write_all(folder: Path, files: Mapping[str, str | bytes], force: bool) -> None:
-    """Writes files that are already in memory, by name."""
-    with writing(folder, force, files) as output:
-        for name, content in files.items():
-            output.write(name, content)
-
-
-def require_room(folder: Path, names: Iterable[str], force: bool) -> None:
+def _require_room(folder: Path, names: Iterable[str], force: bool) -> None:
     """Raises a ThermoError unless each of these files can be written in the folder."""
     names = list(dict.fromkeys(names))
     _require_folders(folder, names)

@@ -1,9 +1,8 @@
 """Stand-alone HTML pages. Mathematics becomes MathML, so a page needs no script and no network."""
 
 import re
-from functools import cache
+from collections.abc import Callable
 from html import escape
-from typing import Any
 
 from latex2mathml.converter import convert
 from markdown_it import MarkdownIt
@@ -82,22 +81,21 @@ def latex_output(latex: str) -> str:
     return f'<div class="wide"><table class="equations">{lines}</table></div>'
 
 
-@cache
-def _renderer() -> MarkdownIt:
-    def formula(latex: str, options: dict[str, Any]) -> str:
-        return mathml(latex, options["display_mode"])
-
+def markdown_renderer(formula: Callable[[str, dict[str, bool]], str]) -> MarkdownIt:
+    """`formula` makes the HTML of a formula, from its LaTeX and the option `display_mode`."""
     renderer = MarkdownIt("commonmark").enable("table")
     return renderer.use(dollarmath_plugin, renderer=formula, double_inline=True, allow_labels=False)
 
 
+_RENDERER = markdown_renderer(lambda latex, options: mathml(latex, options["display_mode"]))
+
+
 def markdown(text: str) -> str:
     """The course's own Markdown as HTML, with Jupyter's heading anchors and links to pages."""
-    renderer = _renderer()
-    tokens = renderer.parse(re.sub(r"(\]\([\w-]+)\.ipynb", r"\1.html", text))
+    tokens = _RENDERER.parse(re.sub(r"(\]\([\w-]+)\.ipynb", r"\1.html", text))
     for token, following in zip(tokens, tokens[1:], strict=False):
         if token.type == "heading_open":
             token.attrSet("id", anchor(following.content))
         for words in (child for child in token.children or () if child.type == "text"):
             words.content = _WITHIN_A_VALUE.sub("\u00a0", words.content)
-    return renderer.renderer.render(tokens, renderer.options, {})
+    return _RENDERER.renderer.render(tokens, _RENDERER.options, {})

@@ -10,7 +10,7 @@ from contextlib import chdir, contextmanager, redirect_stdout
 from functools import cache
 from io import StringIO
 from pkgutil import resolve_name
-from typing import Any
+from typing import Any, TypeVar
 
 from thermokit.course.cells import Cell
 from thermokit.course.chapters import Chapter, Section
@@ -18,6 +18,7 @@ from thermokit.errors import ThermoError
 from thermokit.problems.problem import Problem
 from thermokit.problems.published import published_answers
 
+_Kind = TypeVar("_Kind")
 _MADE_BY = {"statement": "Givens", "schematic": "Schematic", "explorer": "explore"}
 _DEFAULTS = {
     "working": "thermokit.problems.working:working",
@@ -32,16 +33,16 @@ class Run:
 
     def __init__(self, chapter: Chapter) -> None:
         self._chapter = chapter
-        self._displayed: list[Any] = []
+        self._displayed: list[object] = []
         self.names: dict[str, Any] = {"__name__": "__main__", "display": self._display}
-        self._shown: dict[int, list[Any]] = {}
-        self._made: dict[int, list[Any]] = {}
+        self._shown: dict[int, list[object]] = {}
+        self._made: dict[int, list[object]] = {}
 
-    def shown(self, cells: Iterable[Cell]) -> list[Any]:
+    def shown(self, cells: Iterable[Cell]) -> list[object]:
         """What these cells would display: what they pass to `display`, and their last values."""
         return [thing for cell in self._run(cells) for thing in self._shown[cell.index]]
 
-    def made(self, cells: Iterable[Cell]) -> list[Any]:
+    def made(self, cells: Iterable[Cell]) -> list[object]:
         """The values that these cells display, compute or give a name, each once."""
         things = (thing for cell in self._run(cells) for thing in self._made[cell.index])
         return list({id(thing): thing for thing in things}.values())
@@ -108,7 +109,7 @@ def _explained(chapter: Chapter, cell: Cell) -> Iterator[None]:
 
 
 def fault_in_a_cell(error: BaseException) -> str:
-    """The notebook, cell, line and mend for an error that a cell's code raised, or else ""."""
+    """The notebook, cell, line and advice for an error that a cell's code raised, or else ""."""
     places = [(f.filename, f.lineno) for f in traceback.extract_tb(error.__traceback__)]
     if isinstance(error, SyntaxError):
         places.append((error.filename or "", error.lineno))
@@ -121,16 +122,16 @@ def fault_in_a_cell(error: BaseException) -> str:
 def _fault(chapter: Chapter, cell: Cell, line: int, error: BaseException) -> str:
     said = error.msg if isinstance(error, SyntaxError) else str(error)
     reason = said if isinstance(error, ThermoError) else f"{type(error).__name__}: {said}"
-    mend = "Correct the cell, and check the notebook with Run ▸ Run All Cells in JupyterLab."
+    advice = "Correct the cell, and check the notebook with Run ▸ Run All Cells in JupyterLab."
     with_magics = [c for c in chapter.cells if c.is_code and c.python != c.source]
     if isinstance(error, NameError | ImportError | OSError) and with_magics:
         numbers = ", ".join(str(c.index + 1) for c in with_magics)
-        mend += (
+        advice += (
             f" Magics and ! commands (cell {numbers}) are skipped outside Jupyter: if this line "
             "needs one, write it in plain Python, such as an import in place of %run."
         )
     where = f"{chapter.place_of(cell)}{f', line {line}' * bool(line)}"
-    return f"{where}: {reason.rstrip('.')}. {mend}"
+    return f"{where}: {reason.rstrip('.')}. {advice}"
 
 
 @cache
@@ -158,14 +159,14 @@ def problem_of(section: Section) -> Problem:
     return problem
 
 
-def shown_in(section: Section, part: str, kind: type) -> list[Any]:
+def shown_in(section: Section, part: str, kind: type[_Kind]) -> list[_Kind]:
     """The things of one kind that a part of a problem displays.
 
     Where it displays none, they are those that the problem's cells make. A problem without a
     working or an explorer gets one.
     """
 
-    def suitable(things: Iterable[Any]) -> list[Any]:
+    def suitable(things: Iterable[object]) -> list[_Kind]:
         of_kind = [thing for thing in things if isinstance(thing, kind)]
         if part not in _DEFAULTS:
             return of_kind
@@ -174,7 +175,7 @@ def shown_in(section: Section, part: str, kind: type) -> list[Any]:
 
     run = run_for(section)
     found = suitable(run.shown(section.part(part)))
-    if not found and part in _MADE_BY and kind is not object:
+    if not found and part in _MADE_BY:
         found = suitable(run.made(cell for cell in section.cells if cell.calls(_MADE_BY[part])))
     if not found and part in _DEFAULTS:
         found = suitable([_default(section, part)])

@@ -22,7 +22,7 @@ class Outcome:
 
 
 def notebooks_in(folder: Path) -> list[Path]:
-    """Without those in folders inside it, such as .ipynb_checkpoints, or hidden ones."""
+    """The notebooks directly in a folder, in order, without hidden ones."""
     paths = sorted(folder.glob("*.ipynb"))
     return [path for path in paths if not path.name.startswith(".") and path.is_file()]
 
@@ -33,15 +33,15 @@ def is_twin(notebook: Path) -> bool:
     return stem != notebook.stem and notebook.with_stem(stem).exists()
 
 
-def changed_notebooks(folder: Path, course: Path = NOTEBOOKS) -> list[str]:
+def changed_notebooks(folder: Path) -> list[str]:
     """The names of the notebooks that the user has edited, or written with a problem in them."""
-    if folder.resolve() == course.resolve():
+    if folder.resolve() == NOTEBOOKS.resolve():
         return []
     record = _read_record(folder)
     handed_over = {*record["copied"].values(), *record["earlier"]}
 
     def is_changed(path: Path) -> bool:
-        original = course / path.name
+        original = NOTEBOOKS / path.name
         try:
             if not original.exists() and not re.search(rb"@[\w.]*problem\b", path.read_bytes()):
                 return False
@@ -53,7 +53,7 @@ def changed_notebooks(folder: Path, course: Path = NOTEBOOKS) -> list[str]:
 
 
 def fingerprint(notebook: Path) -> str:
-    """Of the cells' text alone, so that running and saving a notebook does not change it."""
+    """A hash of the cells' text alone, so that running and saving does not change it."""
     try:
         cells = json.loads(notebook.read_text("utf-8"))["cells"]
         text = json.dumps(["".join(cell["source"]) for cell in cells])
@@ -70,7 +70,7 @@ def fill(folder: Path, get_newer: bool = False, course: Path = NOTEBOOKS) -> Out
         target, current = folder / original.name, fingerprint(original)
         if (last := record["copied"].get(original.name, current)) != current:
             record["earlier"] = sorted({*record["earlier"], last})
-        if target.exists() or target.is_symlink():
+        if os.path.lexists(target):
             if current in (record["copied"].get(original.name), fingerprint(target)):
                 record["copied"][original.name] = current
                 continue

@@ -105,10 +105,8 @@ def _solved(variant: Variant) -> str:
     parts += [notice("caution", warning) for warning in variant.solution.warnings]
     parts += ["<h3>Asked</h3>", results_table(variant.asked)]
     if steps := [result for result in variant.results if result not in variant.asked]:
-        parts += [
-            "<h3>Steps on the way</h3>",
-            results_table(steps).replace(">Answer<", ">Step<", 1),
-        ]
+        table = results_table(steps).replace(">Answer<", ">Step<", 1)
+        parts += ["<h3>Steps on the way</h3>", table]
     for case, states in _states_by_case(variant.solution).items():
         parts += [f"<h3>{escape(case_title(case)) if case else 'States'}</h3>"]
         parts += [states_table(states)]

@@ -1,7 +1,6 @@
 """One problem of a homework: its pictures, and the data and solution of each sheet in turn."""
 
 import re
-from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -17,8 +16,6 @@ from thermokit.problems.published import Comparison, asked_names, compare, resul
 from thermokit.problems.solution import Solution
 from thermokit.problems.variants import Data, Vary, draw_variants, solve_with
 from thermokit.problems.working import Working
-from thermokit.text.markup import text
-from thermokit.text.tables import given_text, symbol
 from thermokit.text.working import working_html
 
 _RETRACES_A_SLIP = "_source_method"
@@ -67,13 +64,6 @@ class Variant:
     def working_html(self) -> str:
         return working_html(self.work, tables="")
 
-    def data_rows(self) -> list[list[str]]:
-        """The label, symbol and value of each given, as HTML."""
-        return [
-            [text(g.label), symbol(g.symbol or name, g.unit), text(given_text(g, self.data[name]))]
-            for name, g in self.problem.givens.items()
-        ]
-
 
 class Exercise:
     """Draws a problem's variants. The nth one does not depend on how many come after it.
@@ -89,8 +79,7 @@ class Exercise:
         self._drawn = draw_variants(problem, seed, vary)
         self._distinct: list[Data] = []
         self._sheets = 0
-        self._warned = Counter[str]()
-        self._examples: dict[str, str] = {}
+        self._warned: dict[str, list[str]] = {}  # by a warning's words without its numbers
 
     @cached_property
     def pictures(self) -> list[Picture]:
@@ -112,9 +101,8 @@ class Exercise:
         """Counts a variant that was put on a sheet, for `remarks`."""
         self._sheets += 1
         warnings = {re.sub(r"[−\d.\s]+", " ", w): w for w in variant.solution.warnings}
-        self._warned.update(list(warnings))
         for kind, warning in warnings.items():
-            self._examples.setdefault(kind, f"On sheet {sheet}: {warning}")
+            self._warned.setdefault(kind, []).append(f"On sheet {sheet}: {warning}")
 
     def remarks(self) -> Iterator[str]:
         """What the lecturer should know about the sheets noted so far."""
@@ -126,9 +114,8 @@ class Exercise:
                 f"{name} has only {distinct} distinct variants, so they repeat from sheet "
                 f"{distinct + 1} on."
             )
-        for kind, times in self._warned.items():
-            example = self._examples[kind]
-            yield f"{name} has a warning on {times} of {self._sheets} sheets. {example}"
+        for cases in self._warned.values():
+            yield f"{name} has a warning on {len(cases)} of {self._sheets} sheets. {cases[0]}"
 
 
 def _inherited_vary(section: Section, problem: Problem) -> dict[str, Vary]:

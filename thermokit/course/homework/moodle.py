@@ -8,15 +8,13 @@ from functools import cache
 from html import escape
 from typing import IO
 
-from markdown_it import MarkdownIt
-from mdit_py_plugins.dollarmath import dollarmath_plugin
-
 from thermokit.course.homework.exercises import Exercise, Variant, with_decimal_commas
+from thermokit.course.pages import markdown_renderer
 from thermokit.errors import ThermoError
 from thermokit.problems.marking.tolerances import paper_errors, tolerance
 from thermokit.problems.marking.zeros import other_zeros
 from thermokit.text.markup import notice, table, text
-from thermokit.text.tables import results_table, symbol
+from thermokit.text.tables import givens_table, results_table, symbol
 from thermokit.units.display import unit_text
 from thermokit.units.si import si_factor
 
@@ -58,15 +56,14 @@ class Category:
             letter = symbol(answer.symbol or result.name, answer.unit) * (result.yes is None)
             label, unit = text(answer.label), text(unit_text(answer.unit))
             rows.append([self._shown(label), self._shown(letter), field, self._shown(unit)])
-        data = table(["Given", "Symbol", "Value"], "lll", variant.data_rows())
+        data = givens_table(variant.problem.givens, variant.data)
+        credit = f"<p><small>{section.credit}</small></p>" if section.credit else ""
         body = (
             f"<h4>{_inert(text(section.title))}</h4>"
             f"{_statement(section.statement, self._decimal_comma)}"
             f"{_without_fields(images)}{self._shown(data)}"
             "<p>Type each number without its unit.</p>"
-            f"{table(['Find', '', 'Your answer', ''], 'llll', rows)}"
-            + f"<p><small>{section.credit}</small></p>"
-            * bool(section.credit)
+            f"{table(['Find', '', 'Your answer', ''], 'llll', rows)}{credit}"
         )
         warnings = "".join(notice("caution", warning) for warning in variant.solution.warnings)
         feedback = self._shown(results_table(variant.asked) + warnings + variant.working_html)
@@ -129,9 +126,7 @@ def _statement(statement: str, decimal_comma: bool) -> str:
         latex = escape(re.sub(r"(?<=\d)\.(?=\d)", "{,}", latex) if decimal_comma else latex)
         return rf"\[{latex}\]" if options["display_mode"] else rf"\({latex}\)"
 
-    renderer = MarkdownIt("commonmark").enable("table")
-    renderer.use(dollarmath_plugin, renderer=formula, double_inline=True, allow_labels=False)
-    html = renderer.render(statement)
+    html = markdown_renderer(formula).render(statement)
     return _without_fields(with_decimal_commas(html) if decimal_comma else html)
 
 

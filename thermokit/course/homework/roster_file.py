@@ -12,6 +12,7 @@ from thermokit.errors import ThermoError
 
 SAVE_AGAIN = 'Save it as "CSV UTF-8" or as .xlsx.'
 _LARGEST_FILE = 50_000_000
+_JOINERS = "\u200c\u200d"  # invisible, but part of the spelling in some scripts
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -98,5 +99,5 @@ def _clean(cell: object) -> str:
     if isinstance(cell, float) and cell.is_integer():
         cell = int(cell)
     text = " ".join(unicodedata.normalize("NFC", "" if cell is None else str(cell)).split())
-    hidden = (unicodedata.category(c) in ("Cc", "Cf") and c not in "\u200c\u200d" for c in text)
-    return "".join(c for c, is_hidden in zip(text, hidden, strict=True) if not is_hidden).strip()
+    visible = (c for c in text if unicodedata.category(c) not in ("Cc", "Cf") or c in _JOINERS)
+    return "".join(visible).strip()

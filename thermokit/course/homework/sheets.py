@@ -15,8 +15,10 @@ from textwrap import wrap
 from thermokit.course.homework.exercises import Exercise, Variant, with_decimal_commas
 from thermokit.course.homework.roster import Student
 from thermokit.course.pages import markdown
+from thermokit.problems.givens import Given
+from thermokit.problems.published import Answer
 from thermokit.text.markup import table, text
-from thermokit.text.tables import symbol
+from thermokit.text.tables import given_text, symbol
 from thermokit.units.display import unit_text
 
 Rows = list[list[str]]
@@ -81,9 +83,8 @@ class Sheet:
     @property
     def label(self) -> str:
         """HTML that tells whose a loose page is."""
-        return f"Sheet {self.number}" + f", <bdi>{escape(self.student.name)}</bdi>" * any(
-            self.student
-        )
+        name = f", <bdi>{escape(self.student.name)}</bdi>" if any(self.student) else ""
+        return f"Sheet {self.number}{name}"
 
 
 def sheet_html(
@@ -119,7 +120,10 @@ def _laid_out(exercise: Exercise, variant: Variant, around: float) -> tuple[str,
     around  the height of the headings and the credit on its pages
     """
     statement = markdown(variant.section.statement).replace("</em></p>\n<p><em>", "</em> <em>")
-    data = [[_labelled(label, letter), value] for label, letter, value in variant.data_rows()]
+    data = [
+        [_labelled(name, given), text(given_text(given, variant.data[name]))]
+        for name, given in variant.problem.givens.items()
+    ]
     answers, pictures = _halves(_answer_rows(variant)), exercise.pictures
     boxes = _tables_height(answers, 26, _ANSWER_ROW)
     room = _LETTER_PAGE - around - _prose_height(statement) - boxes
@@ -140,7 +144,8 @@ def _laid_out(exercise: Exercise, variant: Variant, around: float) -> tuple[str,
     return html, pages, min(picture, _LARGEST_PICTURE)
 
 
-def _labelled(label: str, letter: str) -> str:
+def _labelled(name: str, quantity: Given | Answer) -> str:
+    label, letter = text(quantity.label), symbol(quantity.symbol or name, quantity.unit)
     return f"{label}, {letter}" if letter else label
 
 
@@ -157,7 +162,7 @@ def _answer_rows(variant: Variant) -> Rows:
     for result in variant.asked:
         answer = result.answer
         if result.yes is None:
-            label = _labelled(text(answer.label), symbol(answer.symbol or result.name, answer.unit))
+            label = _labelled(result.name, answer)
             rows.append([label, f'<span class="box"></span> {text(unit_text(answer.unit))}'])
         else:
             rows.append([text(answer.label), "☐ yes &ensp; ☐ no"])

@@ -41,9 +41,9 @@ class Homework:
     students: Sequence[Student]
     title: str
     seed: int
-    keep: Collection[str] = ()
-    decimal_comma: bool = False
-    moodle_limit: float | None = None
+    keep: Collection[str]
+    decimal_comma: bool
+    moodle_limit: float | None
 
 
 class Written(NamedTuple):

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from functools import cached_property
 
-from thermokit.course.chapters import BETWEEN_PROBLEMS, Cell, Chapter, Course, Section, chapters
+from thermokit.course.chapters import Cell, Chapter, Course, Section, chapters
+from thermokit.course.outline import BETWEEN_PROBLEMS
 from thermokit.errors import ThermoError
 
 INDEX = "index.html"
@@ -24,8 +25,8 @@ class Contents:
 
     def __init__(self, course: Course, only: Sequence[str] = (), solutions: bool = True) -> None:
         self.course, self.solutions, self._is_whole = course, solutions, not only
-        chosen = {section.id for section in course.select(only)} if only else set(course.sections)
-        self.problems = [section for section in course.sections.values() if section.id in chosen]
+        chosen = course.select(only or course.sections)
+        self.problems = [section for section in course.sections.values() if section in chosen]
         if not self.chapters:
             raise ThermoError(f"{course.folder} holds nothing to export.")
 

@@ -36,7 +36,7 @@ def cache_folder() -> Path:
 
 
 def digest_of(folder: Path) -> str:
-    """Of the names and contents of all the files in a folder."""
+    """A hash of the names and contents of all the files in a folder."""
     digest = sha256()
     for path in sorted(folder.rglob("*")):
         if path.is_file() and path != folder / _SEAL:

@@ -69,17 +69,12 @@ def without_unused_imports(code: str, reads: set[str]) -> str:
         module = ast.parse(code)
     except (SyntaxError, ValueError):
         return code  # running it reports the mistake
+    used = {*reads, "*"}
     for line in module.body:
-        if isinstance(line, ast.ImportFrom) and (line.module, line.names[0].name) == (
-            "thermokit",
-            "*",
-        ):
-            line.names = [ast.alias(name) for name in thermokit.__all__]
-        if (
-            isinstance(line, ast.Import | ast.ImportFrom)
-            and getattr(line, "module", "") != "__future__"
-        ):
-            used = {*reads, "*"}
+        source = getattr(line, "module", "")
+        if isinstance(line, ast.Import | ast.ImportFrom) and source != "__future__":
+            if (source, line.names[0].name) == ("thermokit", "*"):
+                line.names = [ast.alias(name) for name in thermokit.__all__]
             line.names = [n for n in line.names if (n.asname or n.name).partition(".")[0] in used]
     module.body = [line for line in module.body if getattr(line, "names", True)]
     return ast.unparse(module)

@@ -18,7 +18,7 @@ _LAST_GOOD = "The explorer's controls give no result. This is for the last data 
 
 
 def parts_of(
-    explorer: Explorer, is_refused: bool, is_dragging: bool, keeps_working: bool = False
+    explorer: Explorer, is_refused: bool, is_dragging: bool, keeps_working: bool
 ) -> dict[str, str | None]:
     """HTML by each part's name. The slow parts are None during a drag."""
     problem, solution = explorer.problem, explorer.solution
