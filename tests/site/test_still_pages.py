@@ -131,19 +131,21 @@ def test_a_later_export_removes_the_solutions_of_an_earlier_one_and_nothing_else
     assert "problems/rankine_06.html" not in files
 
 
-def test_earlier_solutions_are_removed_also_after_a_killed_export(tmp_path):
-    exported(tmp_path, "--only", "rankine_05", "rankine_06")
+def test_earlier_pages_are_removed_also_after_a_killed_export(tmp_path):
+    course = own_course(tmp_path / "course", "## Soluciones")
+    site = exported(tmp_path / "site", "--course", course)
     killed_before_the_first_new_file = """
-import os, sys
+import os
 from thermokit.cli import main
 replace = os.replace
 os.replace = lambda old, to: os._exit(9) if "new" in old.parts else replace(old, to)
-main(["export", ".", "--only", "rankine_05", "--force"])
+main(["export", "site", "--course", "course", "--force"])
 """
     killed = subprocess.run([sys.executable, "-c", killed_before_the_first_new_file], cwd=tmp_path)
     assert killed.returncode == 9
-    exported(tmp_path, "--only", "rankine_05", "--no-solutions", "--force")
-    assert [path.name for path in tmp_path.glob("problems/*")] == ["rankine_05.html"]
+    Path(course, "mi curso.ipynb").rename(Path(course, "otro.ipynb"))
+    exported(site, "--course", course, "--force")
+    assert {path.name for path in pages(site)} == {"index.html", "otro.html"}
 
 
 @pytest.mark.parametrize(
