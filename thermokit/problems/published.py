@@ -3,7 +3,7 @@
 import re
 import tomllib
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from thermokit.problems.solution import Solution, is_scalar
@@ -64,7 +64,7 @@ class Comparison:
     yes: bool | None = field(default=None, repr=False)
     """The answer to a question in words."""
 
-    @property
+    @cached_property
     def gap(self) -> float | None:
         """Printed over ours, less one. Temperatures are compared in kelvin."""
         printed, ours = self.answer.printed, self.ours

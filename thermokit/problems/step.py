@@ -49,7 +49,7 @@ class Step:
     @cached_property
     def unit(self) -> str:
         """The unit in which a working shows it: "°C" for any temperature, "" for a ratio."""
-        if not isinstance(self.value, Quantity) or self.value.dimensionless:
+        if not isinstance(self.value, Quantity) or self.value.facts.kind == "ratio":
             return ""
         return unit_text(engineering_unit(self.value, self.symbol))
 

@@ -107,12 +107,12 @@ class StepNames:
 
     def _drop_copies(self) -> None:
         """Where a state's property repeats a value with no name of its own, keep only one."""
-        results, letters = self._result_names(), iter(ascii_lowercase * 99)
+        results, notes = self._result_names(), self._all()
         property_names = {name for group in self._properties.values() for name in group}
         self._of_labelled_state = {
-            note for note in self._all() if note.part and note.part.is_state and note.part.label
+            note for note in notes if note.part and note.part.is_state and note.part.label
         }
-        for note in sorted(self._all(), key=lambda note: note.order):
+        for note in sorted(notes, key=lambda note: note.order):
             if note.formula != "a" or not (note.part and note.part.is_state):
                 continue
             source, name = self._kept(note.inputs["a"]), note.name.format(note.part.label)
@@ -134,10 +134,11 @@ class StepNames:
                 continue
             self._replaced[note] = source
             source.called += note.called
-            results.setdefault(source, []).extend(results.get(note, []))
-            if not results[source]:
-                del results[source]
-        for note in self._all():
+            if note in results:
+                results.setdefault(source, []).extend(results[note])
+        self._notes = self._all()
+        letters = iter(ascii_lowercase * 99)
+        for note in self._notes:
             if note.part and note.part.is_state and note not in self._of_labelled_state:
                 self._name_after_entry(note, results, letters)
 
@@ -168,8 +169,8 @@ class StepNames:
         shared = {note for _, note in main & in_cases}
         shared |= set(self._needed(self._properties[""].values()))
         of_cases = {note for _, note in in_cases if note.kind not in _DATA} - shared
-        first = [note for _, note in main if of_cases.isdisjoint(self._needed([note]))]
-        chosen = {note: "" for note in self._all() if note.kind in _DATA}
+        first = [n for _, n in main if not of_cases or of_cases.isdisjoint(self._needed([n]))]
+        chosen = {note: "" for note in self._notes if note.kind in _DATA}
         groups = [("", first), *((c, named[c].values()) for c in named if c)]
         for case, notes in [*groups, (TOGETHER, named[""].values())]:
             for note in self._needed(notes):
@@ -184,7 +185,7 @@ class StepNames:
             for case, group in reversed(groups.items())
             for name, note in group.items()
         }
-        notes = self._all()
+        notes = self._notes
         times_used = Counter((note.name, note.trial, self._case.get(note)) for note in notes)
         names = {}
         for note in sorted(notes, key=lambda note: (note.kind != "given", note.order)):
@@ -219,7 +220,7 @@ class StepNames:
     def _in_order(self) -> list[Note]:
         cases = [*self._results, TOGETHER]
         depth: dict[Note, int] = {}
-        for note in self._all():
+        for note in self._notes:
             inside = [n for n in map(self._kept, note.inputs.values()) if n.part is note.part]
             is_state = bool(note.part and note.part.is_state)
             depth[note] = is_state * max((depth[other] + 1 for other in inside), default=0)
@@ -232,7 +233,7 @@ class StepNames:
             letter = "pTsvuh".find(note.name[:1]) if is_later and note.table else 0
             return cases.index(self._case[note]), part, is_later, depth[note], letter, note.order
 
-        ordered = self._needed(sorted(self._all(), key=place))
+        ordered = self._needed(sorted(self._notes, key=place))
         return [note for note in ordered if note in self._names]
 
     def _template(self, note: Note, inputs: list[Note]) -> str:

@@ -3,6 +3,7 @@
 import ast
 import math
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from thermokit.problems.step import Step
@@ -17,8 +18,8 @@ class Sum(NamedTuple):
     """A formula for the numbers as they are shown, with any factors that their units need."""
 
     template: str
-    factors: list[float]
-    scale: str
+    factors: tuple[float, ...]
+    scale: str = "K"
     """"K" or "°C": how its temperatures are written."""
 
 
@@ -30,7 +31,7 @@ class Calculator:
         self._extra_digits = dict.fromkeys(self.steps, 0)
         self._rounded: dict[tuple[Step, str, int], tuple[float, int]] = {}
         formulas = [step for step in steps if step.template]
-        self.sums = {step.name: self._sum(step, "K") for step in formulas}
+        self.sums = {step.name: self._sum(step) for step in formulas}
         thermal = [step for step in formulas if self._has_temperatures(step)]
         need_kelvin = [step for step in thermal if not self._holds_in_celsius(step)]
         in_kelvin = any(map(self.is_temperature, need_kelvin)) or len(need_kelvin) > 3
@@ -123,14 +124,17 @@ class Calculator:
         result = self._work_out(step, numbers)
         return math.isclose(result, self._exact(step, "°C"), rel_tol=1e-8, abs_tol=1e-9)
 
-    def _sum(self, step: Step, scale: str) -> Sum:
-        sizes = {
-            slot: si_factor(self.unit(other, "K"))
-            for slot, other in zip(step.slots, self.inputs(step), strict=True)
-        }
-        scaling = _Scaling(sizes, si_factor(self.unit(step, "K")))
-        tree = scaling.in_size(parsed(step.template), scaling.goal)
-        return Sum(ast.unparse(tree), scaling.factors, scale)
+    def _sum(self, step: Step) -> Sum:
+        units = tuple(other.unit for other in self.inputs(step))
+        return _in_units(step.template, step.slots, units, step.unit)
+
+
+@lru_cache(maxsize=4096)
+def _in_units(template: str, slots: Sequence[str], units: Sequence[str], result_unit: str) -> Sum:
+    """A formula for SI numbers, rewritten for inputs in `units` and a result in `result_unit`."""
+    scaling = _Scaling(dict(zip(slots, map(si_factor, units), strict=True)), si_factor(result_unit))
+    tree = scaling.in_size(parsed(template), scaling.goal)
+    return Sum(ast.unparse(tree), tuple(scaling.factors))
 
 
 def _familiar_factors(factor: float) -> list[float]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from itertools import combinations
 from math import isclose
 from typing import Any
@@ -22,6 +23,7 @@ _PASSED_CHECKS_SHOWN = 3
 _RATES = {parse_unit(unit).dimensionality for unit in ("kg/s", "kW", "m³/s", "kmol/s")}
 
 
+@lru_cache(maxsize=4096)
 def symbol(name: str, unit: str) -> str:
     """A name's symbol in HTML, dotted if it is a flow."""
     return html_symbol(name, rate=parse_unit(unit).dimensionality in _RATES)
