@@ -1,12 +1,16 @@
+import math
+
 import pytest
 
 from thermokit import (
     Equations,
+    Fuel,
     Given,
     Givens,
     Q,
     Solution,
     ThermoError,
+    burn,
     compress,
     practice,
     problem,
@@ -171,3 +175,24 @@ def test_a_volume_that_is_interpolated_between_two_pressures_is_right():
     assert low + high > 1.015 * exact
     assert attempt.check(V=low + high)["V"].verdict == "right"
     assert attempt.check(V=1.04 * exact)["V"].verdict == "wrong"
+
+
+@pytest.mark.parametrize("typed", ["85", "1.5", "-3"])
+def test_a_quality_outside_the_dome_is_wrong_and_later_steps_are_still_marked(typed):
+    @problem(Givens(x=Given(0.85, "", "Quality"), s=Given(7, "kJ/(kg K)", "Entropy")))
+    def exhaust(given):
+        return Solution(states=[state("water", x=given.x, s=given.s)])
+
+    marks = practice(exhaust, data={}).check(x=typed, p_1="50 bar")
+    assert [mark.verdict for mark in marks.values()] == ["wrong", "wrong"]
+
+
+def test_a_dew_point_has_no_value_after_an_earlier_step_that_has_none():
+    @problem(Givens(ratio=Given(1.2, "", "Excess air ratio")))
+    def flue(given):
+        gas = burn(Fuel.by_volume({"CH4": 100}), given.ratio).flue
+        return Solution(T_dew=gas.dew_point())
+
+    attempt = practice(flue, data={})
+    step = attempt.marker.work["T_dew"]
+    assert math.isnan(step.worked_from(dict.fromkeys(step.inputs, math.nan)))

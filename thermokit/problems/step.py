@@ -86,7 +86,7 @@ class Step:
         work = compiled(self.template, self.slots) if self.template else self.redo
         try:
             return float(work(*(numbers[name] for name in self.inputs))) if work else self.number
-        except (ArithmeticError, ValueError, TypeError):
+        except Exception:  # far off a table, each property library raises errors of its own
             return float("nan")
 
     def __repr__(self) -> str:
