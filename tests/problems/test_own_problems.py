@@ -24,6 +24,7 @@ from thermokit import (
     rank,
     state,
     sweep,
+    working,
 )
 
 AIR = state("air", p="1 bar", T="300 K")
@@ -192,3 +193,14 @@ REFERENCES = {
 def test_refusals(attempt, reason):
     with pytest.raises(ThermoError, match=reason):
         attempt()
+
+
+def test_a_result_may_have_the_name_of_a_property_of_a_state():
+    @problem(Givens(p=Given(10, "bar", "Pressure")))
+    def doubled(given):
+        steam = state("water", p=given.p, T="300 °C")
+        return Solution(s_1=2 * steam.h / steam.T, states=[steam])
+
+    work = working(doubled)
+    assert work["s_1"].value.to("kJ/(kg K)").magnitude == pytest.approx(2 * 3051.6 / 573.15, 1e-4)
+    assert "s_1 = " in repr(work)

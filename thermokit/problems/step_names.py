@@ -231,7 +231,8 @@ class StepNames:
             part = (note.part or note).order
             is_later = note.formula != "a" and bool(note.part and note.part.is_state)
             letter = "pTsvuh".find(note.name[:1]) if is_later and note.table else 0
-            return cases.index(self._case[note]), part, is_later, depth[note], letter, note.order
+            case = cases.index(self._case.get(note, ""))
+            return case, part, is_later, depth[note], letter, note.order
 
         ordered = self._needed(sorted(self._notes, key=place))
         return [note for note in ordered if note in self._names]
