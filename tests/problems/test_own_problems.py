@@ -204,3 +204,14 @@ def test_a_result_may_have_the_name_of_a_property_of_a_state():
     work = working(doubled)
     assert work["s_1"].value.to("kJ/(kg K)").magnitude == pytest.approx(2 * 3051.6 / 573.15, 1e-4)
     assert "s_1 = " in repr(work)
+
+
+def test_a_result_that_is_an_array_is_no_step():
+    @problem(Givens(p=Given(10, "bar", "Pressure")))
+    def staged(given):
+        return Solution(levels=given.p * Q([1.0, 2.0], ""), p_top=2 * given.p)
+
+    work = working(staged)
+    assert "levels" not in work
+    with pytest.raises(ThermoError, match="no step called 'levels'"):
+        work["levels"]

@@ -12,7 +12,7 @@ from thermokit.problems.solution import Solution
 from thermokit.problems.step import Step
 from thermokit.problems.step_names import StepNames
 from thermokit.steps.notes import Note, add
-from thermokit.steps.origins import follow_quantities, followed, origin
+from thermokit.steps.origins import follow_quantities, followed, is_one_number, origin
 from thermokit.steps.recording import Record, recording
 from thermokit.symbolic.notation import symbol_name
 from thermokit.values import Values, unknown_name
@@ -57,9 +57,7 @@ class Working:
                 value = self._followed[name]
                 if value is None:
                     return Step(name, "table", None, label="Outside the dome", symbol=name)
-                if not isinstance(value, float | int) and not hasattr(value, "magnitude"):
-                    return None
-                return self._names.step_of(origin(value))
+                return self._names.step_of(origin(value)) if is_one_number(value) else None
         return self._by_symbol.get(name)
 
     @cached_property
