@@ -63,12 +63,9 @@ class Balance(Check):
                 "name one of them."
             )
         self.name, self.into, self.out, self.by_difference = name, into, out, by_difference
-        self.unit = engineering_unit(next(iter(into.values()))) if unit is None else unit
-        if (
-            unit is None
-            and self.unit == "kW"
-            and abs(in_unit(next(iter(into.values())), "MW")) > 20
-        ):
+        first = next(iter(into.values()))
+        self.unit = engineering_unit(first) if unit is None else unit
+        if unit is None and self.unit == "kW" and abs(in_unit(first, "MW")) > 20:
             self.unit = "MW"
 
     def numbers(self) -> tuple[dict[str, float], dict[str, float]]:

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from functools import cached_property
 from pkgutil import resolve_name
 from random import SystemRandom
-from typing import Any
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.problems.marking.marks import Marker, Marks
@@ -19,7 +18,11 @@ class Attempt:
     """Made by `practice`. Nothing is solved until it is used, so that Run All stays quick."""
 
     def __init__(
-        self, name: str, names: Mapping[str, Any], seed: int | None, data: Mapping[str, Any] | None
+        self,
+        name: str,
+        names: Mapping[str, object],
+        seed: int | None,
+        data: Mapping[str, object] | None,
     ) -> None:
         """`names` is where the problem called `name` will be found."""
         self.name, self._names, self._chosen = name, names, data
@@ -35,12 +38,14 @@ class Attempt:
     def is_fresh(self) -> bool:
         return self._chosen is None
 
-    def another(self, seed: int | None = None, data: Mapping[str, Any] | None = None) -> "Attempt":
+    def another(
+        self, seed: int | None = None, data: Mapping[str, object] | None = None
+    ) -> "Attempt":
         """The same problem with other data."""
         return Attempt(self.name, self._names, seed, data)
 
     @cached_property
-    def _data(self) -> dict[str, Any]:
+    def _data(self) -> dict[str, object]:
         givens = self.problem.givens
         if self._chosen is not None:
             return {name: given.default() for name, given in givens.items()} | dict(self._chosen)
@@ -56,7 +61,7 @@ class Attempt:
         return Marker(Working(self.problem, self.problem(**self._data)))
 
     @property
-    def data(self) -> dict[str, Any]:
+    def data(self) -> dict[str, object]:
         """Keywords for the problem."""
         return dict(self._data)
 
@@ -65,7 +70,7 @@ class Attempt:
         """The names of what the statement asks."""
         return asked_names(self.marker.work.solution)
 
-    def check(self, /, **answers: Any) -> Marks:
+    def check(self, /, **answers: object) -> Marks:
         """Marks for answers, or for any steps of the working, each by its name.
 
         A value is text such as "35,3 %", a quantity, or a number in the unit beside its box.
@@ -80,7 +85,7 @@ class Attempt:
 
 
 def practice(
-    problem: Problem | str, seed: int | None = None, *, data: Mapping[str, Any] | None = None
+    problem: Problem | str, seed: int | None = None, *, data: Mapping[str, object] | None = None
 ) -> Attempt:
     """Fresh data for a problem, and boxes in which answers are marked.
 

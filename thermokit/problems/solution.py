@@ -1,6 +1,7 @@
 """What a problem returns: states, named results, and what the checks found."""
 
 import math
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from numbers import Complex, Real
@@ -13,7 +14,7 @@ from thermokit.errors import ThermoError, quoted
 from thermokit.problems.checks import Check, Finding
 from thermokit.problems.routine_checks import routine_findings
 from thermokit.properties.fluids.states import State, property_named
-from thermokit.steps.origins import keeps_origin
+from thermokit.steps.origins import is_one_number, keeps_origin
 from thermokit.steps.recording import noted
 from thermokit.units.display import engineering_unit, in_engineering_unit, pretty
 from thermokit.units.meaning import DIFFERENCE, LEVEL, UNDECIDED
@@ -148,9 +149,8 @@ class Solution(Mapping[str, Operand], Displayable):
     @property
     def warnings(self) -> list[str]:
         """The findings that need attention, the impossible ones first."""
-        return [
-            f.text for level in ("impossible", "caution") for f in self.findings if f[0] == level
-        ]
+        levels = ("impossible", "caution")
+        return [f.text for level in levels for f in self.findings if f.level == level]
 
     @property
     def possible(self) -> bool:
@@ -174,8 +174,7 @@ def case_title(name: str) -> str:
 
 
 def is_scalar(value: object) -> bool:
-    number = value.magnitude if isinstance(value, Quantity) else value
-    return isinstance(number, Real) and not isinstance(number, bool)
+    return is_one_number(value) and not isinstance(value, bool)
 
 
 def _listed(checks: Check | Iterable[Check]) -> list[Check]:
@@ -183,9 +182,8 @@ def _listed(checks: Check | Iterable[Check]) -> list[Check]:
 
 
 def _natural_order(entry: tuple[str, State]) -> tuple[float, str]:
-    label = entry[0]
-    digits = label[: len(label) - len(label.lstrip("0123456789"))]
-    return (int(digits) if digits else math.inf, label)
+    digits = re.match("[0-9]+", entry[0])
+    return (int(digits[0]) if digits else math.inf, entry[0])
 
 
 @noted("problems.solution:_explain_result")

@@ -63,6 +63,10 @@ class Step:
         return self.template == "v0"
 
     @property
+    def is_temperature(self) -> bool:
+        return self.unit == "°C"
+
+    @property
     def is_yes_or_no(self) -> bool:
         return isinstance(self.value, bool)
 

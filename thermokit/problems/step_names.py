@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import chain, count
+from itertools import chain, count, cycle
 from string import ascii_lowercase
 
 from thermokit.problems.solution import Solution
@@ -10,7 +10,7 @@ from thermokit.problems.step import Step
 from thermokit.properties.fluids.fluid import PROPERTIES
 from thermokit.properties.fluids.state_steps import notes_of
 from thermokit.steps.formulas import substituted
-from thermokit.steps.notes import Note
+from thermokit.steps.notes import Note, Part
 from thermokit.steps.origins import is_one_number, origin
 from thermokit.steps.recording import record
 
@@ -47,7 +47,10 @@ class StepNames:
         self._properties: dict[str, Named] = {}
         for case, each in _cases(solution):
             self._collect(case, each)
-        self._drop_copies()
+        results = self._result_names()
+        self._drop_copies(results)
+        self._notes = self._all()
+        self._name_unlabelled_states(results)
         self._case = self._choose_cases()
         self._names = self._choose_names()
         self._steps = {note: self._step(note) for note in self._in_order()}
@@ -105,9 +108,9 @@ class StepNames:
             names.setdefault(self._kept(note), []).append(name)
         return names
 
-    def _drop_copies(self) -> None:
+    def _drop_copies(self, results: dict[Note, list[str]]) -> None:
         """Where a state's property repeats a value with no name of its own, keep only one."""
-        results, notes = self._result_names(), self._all()
+        notes = self._all()
         property_names = {name for group in self._properties.values() for name in group}
         self._of_labelled_state = {
             note for note in notes if note.part and note.part.is_state and note.part.label
@@ -136,30 +139,27 @@ class StepNames:
             source.called += note.called
             if note in results:
                 results.setdefault(source, []).extend(results[note])
-        self._notes = self._all()
-        letters = iter(ascii_lowercase * 99)
-        for note in self._notes:
-            if note.part and note.part.is_state and note not in self._of_labelled_state:
-                self._name_after_entry(note, results, letters)
 
-    def _name_after_entry(
-        self, note: Note, results: Mapping[Note, list[str]], letters: Iterator[str]
-    ) -> None:
+    def _name_unlabelled_states(self, results: Mapping[Note, list[str]]) -> None:
         """A state with no label takes the subscript of what it was found from: p_evaporating."""
-        assert note.part is not None
-        if "{}" not in note.name:
-            return
+        letters = cycle(ascii_lowercase)
+        subscripts: dict[Part, str] = {}
 
-        def subscript() -> str:
+        def subscript(note: Note) -> str:
             for entry in map(self._kept, note.inputs.values()):
                 name = next(iter(results.get(entry, [])), "") or entry.name
                 if "{}" not in name and name.partition("_")[2]:
                     return name.partition("_")[2]
             return note.called[0].partition("_")[2] if note.called else next(letters)
 
-        edge = _SATURATED.get(note.part.title, "") if note.name[0] not in "pT" else ""
-        label = _joined(edge, record().once(("subscript", note.part), subscript))
-        note.name, note.symbol = note.name.format(label), note.symbol.format(label)
+        for note in self._notes:
+            part = note.part
+            if part and part.is_state and note not in self._of_labelled_state and "{}" in note.name:
+                if part not in subscripts:
+                    subscripts[part] = subscript(note)
+                edge = _SATURATED.get(part.title, "") if note.name[0] not in "pT" else ""
+                label = _joined(edge, subscripts[part])
+                note.name, note.symbol = note.name.format(label), note.symbol.format(label)
 
     def _choose_cases(self) -> dict[Note, str]:
         """A step belongs to the first case that needs it, so a later case shows what differs."""
@@ -185,10 +185,9 @@ class StepNames:
             for case, group in reversed(groups.items())
             for name, note in group.items()
         }
-        notes = self._notes
-        times_used = Counter((note.name, note.trial, self._case.get(note)) for note in notes)
+        times_used = Counter((note.name, note.trial, self._case.get(note)) for note in self._notes)
         names = {}
-        for note in sorted(notes, key=lambda note: (note.kind != "given", note.order)):
+        for note in sorted(self._notes, key=lambda note: (note.kind != "given", note.order)):
             case = self._case.get(note, "")
             own = note.name.format(note.part.label) if note.part else note.name
             base = self._base_name(note, own, times_used[note.name, note.trial, case] > 1)

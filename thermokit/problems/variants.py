@@ -15,6 +15,7 @@ from thermokit.problems.fuel_check import FuelCheck
 from thermokit.problems.givens import Given
 from thermokit.problems.problem import Problem
 from thermokit.problems.solution import Solution
+from thermokit.steps.origins import is_short
 from thermokit.units.constants import ATMOSPHERE
 from thermokit.units.si import to_si
 from thermokit.units.spelling import parse_unit
@@ -62,7 +63,7 @@ def solve_with(problem: Problem, data: Data) -> Solution:
     return problem(**{name: problem.givens[name].as_argument(v) for name, v in data.items()})
 
 
-def is_constant(name: str, given: Given) -> bool:
+def _is_constant(name: str, given: Given) -> bool:
     """Whether a given is a property of a substance or of nature, which stays fixed by default.
 
     These are specific heats and their ratio, gas constants, molar masses, conductivities,
@@ -72,11 +73,8 @@ def is_constant(name: str, given: Given) -> bool:
         return False
     size = to_si(given.default())
     if not given.unit:
-        return (given.symbol or name).partition("_")[0] in (
-            "gamma",
-            "kappa",
-            "k",
-        ) and 1 < size < 1.7
+        letter = (given.symbol or name).partition("_")[0]
+        return letter in ("gamma", "kappa", "k") and 1 < size < 1.7
     return (
         any(_is_in(given, unit) for unit in _UNITS_OF_CONSTANTS)
         or (_is_in(given, "kg/m**3") and size >= _LIGHTEST_LIQUID)
@@ -109,7 +107,7 @@ class _Search:
         self._givens = {name: copy(given) for name, given in problem.givens.items()}
         for name, given in self._givens.items():
             given.vary = vary.get(name, given.vary)
-            if given.vary is True and is_constant(name, given):
+            if given.vary is True and _is_constant(name, given):
                 given.vary = False
         self._pressures = [
             name
@@ -228,7 +226,7 @@ def _first_value(given: Given) -> float | str | Mapping[str, float]:
         return given.value
     if isinstance(given.value, Mapping):
         return _composition(given.value, 0)
-    is_endless = given.value != float(f"{given.value:.6g}")  # such as 2/3
+    is_endless = not is_short(given.value)  # such as 2/3
     return float(f"{given.value:.3g}") if is_endless and given.slider else given.value
 
 

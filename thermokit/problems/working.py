@@ -123,7 +123,7 @@ def _followed_given(name: str, given: Given, value: Any, notes: list[Note]) -> A
     return followed(notes[-1])
 
 
-def working(problem: Problem, /, **changes: Any) -> Working:
+def working(problem: Problem, /, **changes: object) -> Working:
     """The solution step by step, with the numbers put in. It shows itself.
 
     problem  a function made with `@problem`

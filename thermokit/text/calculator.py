@@ -34,21 +34,17 @@ class Calculator:
         self.sums = {step.name: self._sum(step) for step in formulas}
         thermal = [step for step in formulas if self._has_temperatures(step)]
         need_kelvin = [step for step in thermal if not self._holds_in_celsius(step)]
-        in_kelvin = any(map(self.is_temperature, need_kelvin)) or len(need_kelvin) > 3
+        in_kelvin = any(step.is_temperature for step in need_kelvin) or len(need_kelvin) > 3
         self.scale = "K" if in_kelvin else "°C"
         """The scale of the temperatures, except in a line that needs kelvin."""
-        for step in thermal:
-            if step not in need_kelvin:
-                self.sums[step.name] = self.sums[step.name]._replace(scale=self.scale)
+        for step in set(thermal).difference(need_kelvin):
+            self.sums[step.name] = self.sums[step.name]._replace(scale=self.scale)
         checked = [step for step in formulas if not (step.is_copy or step.is_yes_or_no)]
         while any([self._add_a_digit(step) for step in reversed(checked)]):  # noqa: C419
             pass
 
-    def is_temperature(self, step: Step) -> bool:
-        return step.unit == "°C"
-
     def unit(self, step: Step, scale: str = "") -> str:
-        return (scale or self.scale) if self.is_temperature(step) else step.unit
+        return (scale or self.scale) if step.is_temperature else step.unit
 
     def inputs(self, step: Step) -> list[Step]:
         return [self.steps[name] for name in step.inputs]
@@ -75,13 +71,13 @@ class Calculator:
             terms = [abs(other.number) for other in self.inputs(step)]
             if abs(step.number) < 1e-11 * min(filter(None, terms), default=1):
                 return 0.0  # rounding noise, as of a machine that does no work
-        return 0.0 if self.is_temperature(step) and abs(number) < 1e-9 else number
+        return 0.0 if step.is_temperature and abs(number) < 1e-9 else number
 
     def _decimals(self, step: Step, scale: str) -> int:
         number = abs(self._exact(step, scale))
         four_digits = 3 - math.floor(math.log10(float(f"{number:.4g}"))) if number else 0
         usual = _USUAL_DECIMALS.get(self.unit(step), 0) if number < 10_000 else 0
-        decimals = 1 if self.is_temperature(step) else max(four_digits, usual)
+        decimals = 1 if step.is_temperature else max(four_digits, usual)
         decimals = four_digits + 1 if number >= 100_000 else decimals
         return decimals + self._extra_digits[self.original(step).name]
 
@@ -95,7 +91,7 @@ class Calculator:
             return math.inf
 
     def _add_a_digit(self, step: Step) -> bool:
-        """Give one more digit to the input that spoils this line most, if any does."""
+        """Give one more digit to the input whose rounding changes the result most, if needed."""
         scale, inputs = self.sums[step.name].scale, self.inputs(step)
         shown = [self.rounded(other, scale)[0] for other in inputs]
         result = self._work_out(step, shown)
@@ -117,7 +113,7 @@ class Calculator:
         return True
 
     def _has_temperatures(self, step: Step) -> bool:
-        return any(map(self.is_temperature, [step, *self.inputs(step)]))
+        return any(each.is_temperature for each in [step, *self.inputs(step)])
 
     def _holds_in_celsius(self, step: Step) -> bool:
         numbers = [self._exact(other, "°C") for other in self.inputs(step)]

@@ -128,7 +128,6 @@ def saturation_table(
             "saturation_table('water', T=Q(range(10, 101, 10), '°C'))."
         )
     entry, other = ("T", "p") if p is None else ("p", "T")
-    _limit_rows(_count(given))
     values, unit = _read(entry, given)
     model = _boiling_fluid(fluid, reference)
     liquid, vapour = ([model.flash(**{entry: value}, x=x) for value in values] for x in (0, 1))
@@ -220,8 +219,7 @@ def _limit_rows(rows: int) -> None:
 
 def _read(name: str, given: Entries) -> tuple[list[float], str]:
     """The values in SI units, and the unit in which the first was given."""
-    if _count(given) == 0:
-        _limit_rows(0)
+    _limit_rows(_count(given))
     entries = cast(list[Quantity | str], [given] if _is_single(given) else list(given))
     if isinstance(entries[0], Real):
         raise ThermoError(

@@ -3,7 +3,6 @@
 import inspect
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from thermokit.text import markup
 
@@ -22,7 +21,7 @@ class Prose:
 
 
 def say(
-    text: str = "", *, questions: Mapping[str, str] | None = None, holds: Iterable[Any] = ()
+    text: str = "", *, questions: Mapping[str, str] | None = None, holds: Iterable[object] = ()
 ) -> Prose:
     """Markdown, then questions with their answers folded away.
 

@@ -1,13 +1,13 @@
 """The pieces of one line of a working: symbol = formula = numbers = result."""
 
 from collections import Counter
-from collections.abc import Sequence
 from html import escape
-from typing import TYPE_CHECKING
+from math import isclose
 
 from thermokit.problems.published import answer_for, compare
 from thermokit.problems.step import Step
 from thermokit.problems.step_names import TOGETHER
+from thermokit.problems.working import Working
 from thermokit.steps.notes import Table
 from thermokit.text.calculator import Calculator
 from thermokit.text.formula_html import formula_html, number_html
@@ -16,23 +16,17 @@ from thermokit.text.tables import given_text, our_number, symbol
 from thermokit.units.display import format_number, unit_text, with_unit
 from thermokit.units.si import in_unit_from_si
 
-if TYPE_CHECKING:
-    from thermokit.problems.working import Working
-
 TABLES_NOTEBOOK = "07-tables-and-charts.ipynb"
 
 
 class StepLines:
-    """Writes the steps on show, by default those that the answers need.
+    """Writes the steps that the answers need.
 
     `tables` is the address of the tables notebook, or "" for no links.
     """
 
-    def __init__(
-        self, work: "Working", steps: Sequence[Step] | None = None, tables: str = TABLES_NOTEBOOK
-    ) -> None:
-        self.work, self._tables = work, tables
-        self.steps = list(work.shown if steps is None else steps)
+    def __init__(self, work: Working, tables: str = TABLES_NOTEBOOK) -> None:
+        self.work, self.steps, self._tables = work, work.shown, tables
         self.calculator = Calculator(self.steps)
         self._answers = {step.name: name for name, step in reversed(work.answers.items())}
         self.exact_steps = {step.shortcut: step for step in self.steps if step.shortcut}
@@ -106,8 +100,8 @@ class StepLines:
         if step.name in self._answers and step.kind != "given":
             answer = compare(self.work.solution, self._answers[step.name])
             unit, ours = unit_text(answer.answer.unit), our_number(answer)
-            is_ratio = "" in forms and answer.ours is not None and _same(answer.ours, step.number)
-            shown = with_unit(forms.pop(""), escape(unit)) if is_ratio else forms.get(unit, "")
+            is_bare = "" in forms and answer.ours is not None and isclose(answer.ours, step.number)
+            shown = with_unit(forms.pop(""), escape(unit)) if is_bare else forms.get(unit, "")
             forms[unit] = f"<b>{shown or with_unit(ours, escape(unit))}</b>"
         # N m and N·m are one unit.
         return " = ".join({unit.replace("·", " "): form for unit, form in forms.items()}.values())
@@ -151,7 +145,3 @@ class StepLines:
             return "the same to the digits shown"
         gap = with_unit(format_number(abs(near - exact), 2), escape(unit))
         return f"{gap} {'above' if near > exact else 'below'} the exact value"
-
-
-def _same(a: float, b: float) -> bool:
-    return abs(a - b) <= 1e-9 * abs(b)

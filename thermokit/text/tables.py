@@ -5,7 +5,6 @@ from fractions import Fraction
 from functools import lru_cache
 from itertools import combinations
 from math import isclose
-from typing import Any
 
 from thermokit.displayable import to_html
 from thermokit.problems.energy_check import unchecked_energy
@@ -13,6 +12,7 @@ from thermokit.problems.givens import Given, Givens
 from thermokit.problems.published import Comparison, compare, result_names
 from thermokit.problems.solution import Solution, case_title
 from thermokit.properties.fluids.states import State
+from thermokit.steps.origins import is_short
 from thermokit.symbolic.notation import html_symbol
 from thermokit.text.markup import footnote, notice, table, text
 from thermokit.units.constants import ZERO_CELSIUS
@@ -31,7 +31,7 @@ def symbol(name: str, unit: str) -> str:
 
 def given_text(given: Given, value: object) -> str:
     """A given's value and unit, with a fraction such as 2/3 in place of endless decimals."""
-    if isinstance(value, float) and value != float(f"{value:.6g}"):
+    if isinstance(value, float) and not is_short(value):
         fraction = Fraction(value).limit_denominator(100)
         if fraction.denominator > 1 and abs(fraction - value) < 1e-12:
             return with_unit(str(fraction), given.unit)
@@ -39,7 +39,7 @@ def given_text(given: Given, value: object) -> str:
 
 
 @to_html.register(Givens)
-def givens_table(givens: Givens, values: Mapping[str, Any] | None = None) -> str:
+def givens_table(givens: Givens, values: Mapping[str, object] | None = None) -> str:
     rows = []
     for name, given in givens.items():
         shown = text(given_text(given, (values or {}).get(name, given.value)))

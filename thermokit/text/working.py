@@ -59,7 +59,9 @@ def heading_of(step: Step) -> str:
     return text(f"State {_called(part)}" if part.label else part.title.capitalize())
 
 
-class Page:
+class _Page:
+    """Groups the lines of one working under their headings."""
+
     def __init__(self, lines: StepLines) -> None:
         self._lines = lines
         self._exact = lines.exact_steps
@@ -246,10 +248,10 @@ class Page:
 
 
 def working_blocks(work: Working, tables: str = TABLES_NOTEBOOK) -> list[Block]:
-    return list(Page(StepLines(work, tables=tables)).blocks())
+    return list(_Page(StepLines(work, tables=tables)).blocks())
 
 
-def block_html(block: Block) -> str:
+def _block_html(block: Block) -> str:
     rule = "border-top:1px solid gray;padding-top:0.4em;font-size:1.1em;" * block.is_case
     style = f"{rule}margin-top:0.9em;break-after:avoid"
     heading = f'<div style="{style}"><b>{block.heading}</b></div>\n' * bool(block.heading)
@@ -259,9 +261,9 @@ def block_html(block: Block) -> str:
 def working_html(work: Working, tables: str = TABLES_NOTEBOOK) -> str:
     """`tables` is the address of the tables notebook, or "" for no links."""
     warnings = [f for f in work.solution.findings if f.level == "impossible"]
-    body = "".join(map(block_html, working_blocks(work, tables)))
+    body = "".join(map(_block_html, working_blocks(work, tables)))
     checks = Block("Checks of the data", [notice(*finding) for finding in warnings], is_case=True)
-    ending = block_html(checks) if warnings else ""
+    ending = _block_html(checks) if warnings else ""
     return f'<div class="thermokit-working" style="line-height:1.45">\n{body}{ending}</div>'
 
 

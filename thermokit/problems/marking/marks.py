@@ -41,7 +41,7 @@ class Marks(dict[str, Mark]):
 
 
 class Marker:
-    """All that does not depend on the student's answers is worked out once, here."""
+    """Marks answers to one working. What does not depend on the answers is computed once."""
 
     def __init__(self, work: Working) -> None:
         self.work = work
@@ -99,7 +99,7 @@ class Marker:
                 text = f"Right. Your table has the {reference} zero, which changes no difference."
                 return Mark("right", text)
         worked = paper.worked(step)
-        near = max(allowed, RULE * abs(worked) * (step.unit != "°C"))
+        near = max(allowed, RULE * abs(worked) * (not step.is_temperature))
         for shifted in (n - shift for n in numbers for shift in (0, *zeros.values())):
             if worked != step.number and abs(shifted - worked) <= near:
                 paper.enter(step, shifted, is_right=False)
@@ -121,7 +121,7 @@ class Marker:
             return gap if math.isfinite(gap) else math.inf
 
         best = min(candidates(), key=lambda mistake: round(miss(mistake), 9))
-        reproduces = _REPRODUCES / 2 if step.unit == "°C" else _REPRODUCES
+        reproduces = _REPRODUCES / 2 if step.is_temperature else _REPRODUCES
         return f" Likely cause: {best.text[0].lower()}{best.text[1:]}" * (miss(best) <= reproduces)
 
 

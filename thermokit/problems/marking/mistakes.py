@@ -34,7 +34,7 @@ class Mistake(NamedTuple):
 
 def slips_in_the_answer(step: Step, number: float) -> Iterator[Mistake]:
     """Mistakes in writing down a value that was worked out as `number`."""
-    if step.unit == "°C":
+    if step.is_temperature:
         yield Mistake("The number is in kelvin, and the unit is °C.", number + ZERO_CELSIUS)
         yield Mistake("The number is in °C, and the unit is kelvin.", number - ZERO_CELSIUS)
         yield Mistake("The sign is wrong.", 2 * ZERO_CELSIUS - number)
@@ -74,12 +74,12 @@ def mistakes_in(step: Step, work: Working, numbers: Numbers) -> Iterator[Mistake
 
 def _in_celsius(step: Step, inputs: Sequence[Step], numbers: Numbers) -> Iterator[Mistake]:
     celsius = {
-        other.name: numbers[other.name] - ZERO_CELSIUS for other in inputs if other.unit == "°C"
+        other.name: numbers[other.name] - ZERO_CELSIUS for other in inputs if other.is_temperature
     }
     if celsius:
         number = step.worked_from({**numbers, **celsius})
         text = f"In {step.symbol}, temperatures are put in as °C where the formula needs kelvin."
-        yield Mistake(text, number + ZERO_CELSIUS * (step.unit == "°C"))
+        yield Mistake(text, number + ZERO_CELSIUS * step.is_temperature)
 
 
 def _heat_of_condensing(step: Step, work: Working) -> float:

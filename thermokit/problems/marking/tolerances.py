@@ -1,4 +1,4 @@
-"""How far honest work on paper may be from the exact value of each step."""
+"""How far correct work on paper may be from the exact value of each step."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -37,7 +37,7 @@ def paper_errors(steps: Sequence[Step]) -> dict[str, float]:
 
 def tolerance(step: Step, paper_error: float) -> float:
     """In SI units: one per cent, or the paper error where that is more."""
-    if step.unit == "°C":
+    if step.is_temperature:
         return max(RULE * abs(step.number - ZERO_CELSIUS), LEAST_KELVIN, paper_error)
     return max(RULE * abs(step.number), paper_error)
 
@@ -48,7 +48,7 @@ def _interpolation(step: Step) -> float:
 
 
 def _fourth_digit(step: Step) -> float:
-    unit = "K" if step.unit == "°C" else step.unit
+    unit = "K" if step.is_temperature else step.unit
     shown = abs(in_unit_from_si(step.number, unit))
     if not shown > 0:
         return 0.0
