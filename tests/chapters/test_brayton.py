@@ -7,7 +7,7 @@ import pytest
 from scipy.optimize import brentq, minimize_scalar
 
 from thermokit import Q, ThermoError, expand, sweep
-from thermokit.course.chapters import find_section, sections
+from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of, run_of
 from thermokit.problems.variants import draw_variants
 
@@ -16,12 +16,12 @@ OTHER_DATA = {"T_inlet": "5 °C", "T_turbine_inlet": "1100 °C", "eta_compressor
 
 
 def solver(number):
-    return problem_of(find_section(f"brayton_{number}"))
+    return problem_of(sections()[f"brayton_{number}"])
 
 
 def named(name):
     """Something that the notebook defines."""
-    chapter = find_section("brayton_02").chapter
+    chapter = sections()["brayton_02"].chapter
     run = run_of(chapter)
     run.shown(cell for cell in chapter.cells if name in cell.binds)
     return run.names[name]
@@ -143,7 +143,7 @@ def test_the_free_turbines_gas_generator_balances():
 
 @pytest.mark.parametrize("name", IDS)
 def test_only_two_published_plants_are_impossible(name):
-    assert problem_of(find_section(name))().possible == (name not in ("brayton_05", "brayton_06"))
+    assert problem_of(sections()[name])().possible == (name not in ("brayton_05", "brayton_06"))
 
 
 @pytest.mark.parametrize(
@@ -170,7 +170,7 @@ def test_a_reheater_that_would_have_to_cool_is_solved_with_a_warning():
 
 @pytest.mark.parametrize("name", IDS)
 def test_balances_close_with_every_slider_moved_at_once(name):
-    solve, draw, possible = problem_of(find_section(name)), random.Random(name), 0
+    solve, draw, possible = problem_of(sections()[name]), random.Random(name), 0
     for _ in range(15):
         data = {
             n: given.from_number(given.slider_value(draw.random()))

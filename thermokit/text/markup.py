@@ -10,7 +10,7 @@ TINTS = {
     "caution": "230,159,0",
     "impossible": "213,94,0",
 }
-_WORDS = {"ok": "✓", "note": "Note:", "caution": "Warning:", "impossible": "Impossible:"}
+LEADS = {"ok": "✓", "note": "Note:", "caution": "Warning:", "impossible": "Impossible:"}
 
 
 @dataclass(frozen=True, repr=False)
@@ -56,7 +56,7 @@ def notice(level: str, words: str, lead: str | None = None) -> str:
     tint = TINTS[level]
     return (
         f'<div style="border-left:4px solid rgb({tint});background-color:rgba({tint},0.12);'
-        f'padding:3px 8px;margin:3px 0;max-width:56em"><b>{lead or _WORDS[level]}</b> '
+        f'padding:3px 8px;margin:3px 0;max-width:56em"><b>{lead or LEADS[level]}</b> '
         f"{text(words)}</div>\n"
     )
 

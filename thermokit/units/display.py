@@ -114,6 +114,16 @@ def format_number(number: float, digits: int = 4, *, decimals: int | None = None
     return f"{number:z{grouping}.{decimals}f}".replace(",", THIN_SPACE).replace("-", "−")
 
 
+def short_number(number: float, digits: int) -> str:
+    """As `format_number`, without zeros at the end of the decimals.
+
+    >>> short_number(1.5, 6), short_number(1500, 2)
+    ('1.5', '1500')
+    """
+    text = format_number(number, digits)
+    return text.rstrip("0").rstrip(".") if "." in text and "e" not in text else text
+
+
 def in_unit(value: object, unit: str) -> Operand:
     """The magnitude of a quantity, or of a plain number, in `unit`."""
     return (value if isinstance(value, Quantity) else Q(value)).to(unit).magnitude
