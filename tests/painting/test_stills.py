@@ -68,3 +68,18 @@ def test_a_users_words_are_painted_as_typed(words):
     still, figure = still_png(scenes), still_figure(scenes, "").png()
     assert stray_ink(still, figure) == stray_ink(figure, still) == 0
     assert grey(still).getextrema()[0] < 150
+
+
+def test_a_still_follows_a_change_of_font():
+    usual = still_png(ramp())
+    with style.context({"font.sans-serif": ["DejaVu Serif"]}):
+        assert still_png(ramp()) != usual
+    assert still_png(ramp()) == usual
+
+
+def test_no_painter_draws_to_a_value_that_a_logarithmic_axis_lacks():
+    values = [0, 10, 30, 100]
+    line = Line(values, values[::-1])
+    scenes = [Scene("x", "y", [line], log_x=True, log_y=True)]
+    still, figure = still_png(scenes), still_figure(scenes, "").png()
+    assert stray_ink(still, figure) == stray_ink(figure, still) == 0

@@ -137,3 +137,20 @@ def test_a_sheet_prints_each_problem_whole_on_a_page(tmp_path):
         page.goto((tmp_path / "sheets" / "sheet-001.html").as_uri())
         expect(page.locator("article h2 small")).to_have_text(["Sheet 1"] * 2)
         assert len(re.findall(rb"/Type /Page\b", page.pdf(format="A4"))) == 2
+
+
+def test_a_large_plant_is_legible_when_the_side_panel_is_closed():
+    code = """from thermokit import explore
+from thermokit.course.chapters import sections
+from thermokit.course.running import shown_in
+from thermokit.widgets.explorer import Explorer
+(ours,) = shown_in(sections()["rankine_08"], "explorer", Explorer)
+explore(ours.problem, ours.pictures[-1])"""
+    with browser.lab("plant.ipynb", code=[code]) as page:
+        browser.run_all(page)
+        browser.command(page, "application:toggle-left-area")
+        page.wait_for_function(
+            """() => [...document.querySelectorAll(".thermokit-picture text")].some(text =>
+                text.textContent.endsWith(" bar")
+                && parseFloat(text.style.fontSize) * text.getScreenCTM().a > 9.5)"""
+        )

@@ -64,9 +64,9 @@ class _Ticks(Locator):
 def _set_up_axes(axes: Axes, panel: Panel) -> None:
     scene, frame = panel.scene, panel.frame
     if scene.log_x:
-        axes.set_xscale("log")
+        axes.set_xscale("log", nonpositive="mask")
     if scene.log_y:
-        axes.set_yscale("log")
+        axes.set_yscale("log", nonpositive="mask")
     axes.set(
         xlim=frame.limits[:2], ylim=frame.limits[2:], aspect="equal" if scene.equal else "auto"
     )

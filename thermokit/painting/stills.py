@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from math import isfinite, nan
 
+from matplotlib import rcParams
 from matplotlib.backend_bases import GraphicsContextBase
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.colors import to_rgba
@@ -77,11 +78,14 @@ def _fill(page: RendererAgg, outline: Path, look: Area, moved: Transform = _UNMO
 
 def _write(page: RendererAgg, at: XY, note: Note) -> None:
     font = FontProperties(weight="bold" if note.bold else "normal")
+    families = str(
+        [rcParams["font.sans-serif"], rcParams["font.serif"], rcParams["font.monospace"]]
+    )
     lines, height = note.text.split("\n"), LINE_HEIGHT * note.size
     top, scale = height * len(lines) * ANCHORS[note.down], note.size / text_to_path.FONT_SCALE
     to_page = Affine2D().rotate_deg(note.angle).translate(*at)
     for row, line in enumerate(lines):
-        letters, length = _letters(line, font)
+        letters, length = _letters(line, font, families)
         width, above = scale * length, top - height * row
         left = -width * ANCHORS[note.across]
         if note.on_paper:
@@ -92,8 +96,8 @@ def _write(page: RendererAgg, at: XY, note: Note) -> None:
 
 
 @lru_cache(maxsize=512)
-def _letters(line: str, font: FontProperties) -> tuple[Path, float]:
-    """A line of text as an outline, and its width in this font, which may be the user's own."""
+def _letters(line: str, font: FontProperties, families: str) -> tuple[Path, float]:
+    """A line of text as an outline, and its width. `families` keeps the user's fonts apart."""
     corners, codes = text_to_path.get_text_path(font, line)
     xs = [x for (x, _), code in zip(corners, codes, strict=True) if code != Path.CLOSEPOLY]
     return Path(corners, codes), min(xs, default=0) + max(xs, default=0)

@@ -11,7 +11,7 @@ from thermokit.pictures import layout, shapes
 from thermokit.pictures.frame import bounds
 from thermokit.pictures.layout import Panel
 from thermokit.pictures.lettering import spots
-from thermokit.pictures.scene import PIXELS_PER_INCH, Limits, Scene
+from thermokit.pictures.scene import SIZE, PIXELS_PER_INCH, Limits, Scene
 
 # When the contents leave the axes, these grow by this share, so that they rarely move twice.
 _GROWTH = 0.2
@@ -50,8 +50,9 @@ class LivePicture:
                 self._grown = True
         width, height = layout.page_size(scenes)
         described = f' aria-label="{escaped(alt)}"' if alt else ""
+        large = ' class="thermokit-large"' * (width > SIZE[0] or height > SIZE[1])
         return "".join([
-            f'<svg xmlns="http://www.w3.org/2000/svg" role="img"{described} '
+            f'<svg xmlns="http://www.w3.org/2000/svg" role="img"{described}{large} '
             f'viewBox="0 {-72 * height:.1f} {72 * width:.1f} {72 * height:.1f}" '
             f'width="{PIXELS_PER_INCH * width:.0f}" stroke-linejoin="round" '
             f"style=\"{THEME};font-family:'DejaVu Sans',Verdana,sans-serif;"
