@@ -11,7 +11,7 @@ from timing import Report, seconds
 
 from thermokit.course.chapters import Chapter, chapters
 
-ROUNDS = 3
+ROUNDS = 5
 IMPORTS = "import CoolProp, matplotlib.pyplot, sympy, pint, ipywidgets"
 MEGABYTES = """
 def megabytes(field):

@@ -92,3 +92,18 @@ def test_only_what_is_used_is_loaded(code, unwanted):
     script = f"import sys; {code}; print(*sys.modules)"
     run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
     assert not {*unwanted.split(), "ipywidgets"} & set(run.stdout.split())
+
+
+NOT_CALLED_BY_USERS = {"Combustion", "Quantity", "State", "ThermoError", "ThermoWarning"}
+
+
+@pytest.mark.parametrize("name", sorted(set(thermokit.__all__) - NOT_CALLED_BY_USERS))
+def test_the_help_of_a_public_name_gives_each_argument(name):
+    thing = getattr(thermokit, name)
+    named = [
+        argument.name
+        for argument in inspect.signature(thing).parameters.values()
+        if argument.kind not in (argument.VAR_POSITIONAL, argument.VAR_KEYWORD)
+    ]
+    prose = inspect.getdoc(thing).partition(">>>")[0]
+    assert not [argument for argument in named if not re.search(rf"\b{argument}\b", prose)]

@@ -8,7 +8,8 @@ import pytest
 from second_opinion import DISPUTED, KEY
 
 from thermokit import Q, Schematic, ThermoError
-from thermokit.course.chapters import PARTS, sections
+from thermokit.course.chapters import sections
+from thermokit.course.outline import PARTS
 from thermokit.course.running import problem_of, shown_in
 from thermokit.problems.givens import Givens
 from thermokit.problems.published import compare, published_answers, result_names

@@ -73,7 +73,7 @@ class Cell:
 
     @property
     def reads_later(self) -> set[str]:
-        """Those that its functions look up each time they are called."""
+        """The notebook-wide names that this cell's functions look up at each call."""
         at_once = ("listcomp", "dictcomp", "setcomp", "genexpr")
         functions = [t for t in self._table.get_children() if t.get_name() not in at_once]
         return set().union(*map(_globals_read, functions))

@@ -10,7 +10,6 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from thermokit.course.cells import Cell, read_cells
-from thermokit.course.outline import PARTS as PARTS
 from thermokit.course.outline import Span, headings, outline
 from thermokit.course.workspace import is_twin, notebooks_in
 from thermokit.errors import ThermoError, quoted, suggestion
@@ -58,7 +57,7 @@ class Section:
 
     @property
     def title(self) -> str:
-        """Its heading without the number."""
+        """The heading without the number."""
         return re.sub(r"^(\w+ )?\d[\w.]*\s*[.:)–—-]\s+(?=\S)", "", self.heading)
 
     @cached_property
@@ -274,10 +273,6 @@ def sections() -> dict[str, Section]:
 def _cited(source: str) -> str:
     """The work and the problem that a Source line names, without the remarks that may change."""
     return source.partition(";")[0]
-
-
-def find_section(problem_id: str) -> Section:
-    return Course().find(problem_id)
 
 
 def anchor(heading: str) -> str:

@@ -26,7 +26,7 @@ PRINTER_MARGIN = 18.0
 
 
 class Legend(NamedTuple):
-    """It stands above the axes, at the right, where it hides nothing."""
+    """A panel's legend. It stands above the axes, at the right, where it hides nothing."""
 
     columns: list[list[Line | Area]]
     lift: int
@@ -196,7 +196,7 @@ def legend_entries(scene: Scene) -> list[Line | Area]:
 
 
 def _legend(scene: Scene, ghost: Scene | None, width: float) -> Legend:
-    """With as many columns as fit, beside the title if there is room."""
+    """A legend with as many columns as fit, beside the title if there is room."""
     entries = legend_entries(scene)
     if ghost and ghost.lines:
         entries.append(Line([], [], GHOST, width=1.6, label=ghost.ghost_name))

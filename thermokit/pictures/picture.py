@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 @large_import()
 def _painter(name: str) -> ModuleType:
-    """Only this call loads Matplotlib."""
+    """Import a painter's module, and so Matplotlib."""
     return import_module(f"thermokit.painting.{name}")
 
 

@@ -34,8 +34,9 @@ class Profile(NamedTuple):
 class Exchanger(Check):
     """An exchanger in counterflow, or in parallel flow, with each side as (inlet, outlet).
 
-    The ends are states, or plain temperatures for a stream of constant cp. `joining` lists
-    other streams that enter the hot side, each as (its flow over the hot stream's, its state).
+    name       what findings and pictures call it
+    hot, cold  the ends are states, or temperatures with units for a stream of constant cp
+    joining    other streams that enter the hot side, each as (flow / the hot flow, state)
     """
 
     def __init__(

@@ -7,7 +7,11 @@ from thermokit.units.quantity import Quantity
 
 
 class FuelCheck(Check):
-    """Warns of a heating value over 15 % from the composition's, and of a fuel kept as given.
+    """Checks that a fuel's composition is possible, and that its heating values fit it.
+
+    fuel      the Fuel to check
+    lhv, hhv  stated heating values, in a unit such as MJ/kg or kJ/Nm³. One that is more than
+              15 % from the composition's gets a warning
 
     >>> FuelCheck(Fuel.by_mass({"C": 95, "H": 5}), lhv="11 MJ/kg").findings()[0].level
     'caution'

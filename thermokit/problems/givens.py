@@ -6,7 +6,7 @@ from numbers import Real
 
 from thermokit.displayable import Displayable
 from thermokit.errors import ThermoError, quoted
-from thermokit.units.display import format_number, with_unit
+from thermokit.units.display import short_number, with_unit
 from thermokit.units.inputs import as_fraction, as_number, as_quantity, ready_to_multiply
 from thermokit.units.meaning import COLDEST_KELVIN, DIFFERENCE, LEVEL
 from thermokit.units.named import warn_if_name_is_unclear
@@ -180,10 +180,7 @@ class Given:
             )
         if isinstance(value, str):
             return value
-        digits = format_number(value, 6)
-        if "." in digits and "e" not in digits:
-            digits = digits.rstrip("0").rstrip(".")
-        return with_unit(digits, self.unit)
+        return with_unit(short_number(value, 6), self.unit)
 
     def slider_value(self, share: float) -> float:
         """The value at a share of the slider's travel."""

@@ -86,7 +86,7 @@ class Comparison:
 
 
 def _one_line(text: str) -> str:
-    """With each number tied to its unit."""
+    """The text on one line, with each number tied to its unit."""
     return re.sub(
         r"(?<=\d) (?=[%°]|(K|k[JWgP]a?|M[JWP]a?|bar)\b)", "\u00a0", " ".join(text.split())
     )

@@ -36,7 +36,7 @@ class Sweep:
 
 
 class Effect(NamedTuple):
-    """The change of a result when a given goes from where it is to `low`, and to `high`."""
+    """How much a result changes when one given moves to `low`, and when it moves to `high`."""
 
     name: str
     low: float

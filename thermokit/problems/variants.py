@@ -95,7 +95,7 @@ class _Variant(NamedTuple):
 
     @property
     def faults(self) -> tuple[bool, int]:
-        """For sorting. A heating value that does not fit its fuel is worse than any warning."""
+        """The faults as a key for sorting. An unfit heating value is worse than any warning."""
         return self.has_wrong_fuel, len(self.warnings)
 
 
@@ -265,7 +265,7 @@ def _round(given: Given, share: float) -> float:
 
 
 def _composition(shares: Mapping[str, float], shift: int) -> dict[str, float]:
-    """In whole thousandths that add up, with some moved between the two largest parts."""
+    """A fresh composition in whole thousandths, with some moved between its two largest parts."""
     total = sum(shares.values())
     parts = {name: round(1000 * share / total) for name, share in shares.items()}
     largest, *others = sorted(parts, key=lambda name: -parts[name])

@@ -49,6 +49,7 @@ def burn(
 ) -> Combustion:
     """Burn a fuel with λ times its stoichiometric air, or with the λ that gives one reading.
 
+    excess_air_ratio  λ, a plain number
     air           dry air unless given, for instance by `humid_air`, whose pressure the gases keep
     steam         kg of atomising steam for each kg of fuel
     carbon_to_CO  the share of the carbon that burns only to CO; λ still refers to full burning

@@ -48,7 +48,7 @@ def ntu_from_effectiveness(
 ) -> float:
     """The transfer units UA / C_min that give an effectiveness, which is from 0 to 1.
 
-    The other arguments are those of `effectiveness_from_ntu`.
+    capacity_ratio, parallel, arrangement and shells are as for `effectiveness_from_ntu`.
 
     >>> ntu_from_effectiveness(0.75, 1), round(ntu_from_effectiveness(0.5, 0.5, parallel=True), 4)
     (3.0, 0.9242)
@@ -85,7 +85,8 @@ class Tube:
     """A clean tube between two fluids: two films and a wall, in series.
 
     On the outer area, 1/U = d_o / (d_i α_i) + d_o ln(d_o / d_i) / (2 k) + 1 / α_o.
-    The diameters are lengths, k_wall is in W/(m K), and the film coefficients α are in W/(m² K).
+    The diameters d_inner and d_outer are lengths, k_wall is in W/(m K), and the film coefficients
+    alpha_inner and alpha_outer are in W/(m² K).
 
     >>> tube = Tube(d_inner="32 mm", d_outer="38 mm", k_wall="58 W/(m*K)",
     ...             alpha_inner="200 W/(m**2*K)", alpha_outer="100 W/(m**2*K)")

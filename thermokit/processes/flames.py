@@ -126,7 +126,7 @@ def adiabatic_flame(
 
 
 def _heating_value(fuel: Fuel, stated: Quantity | str | None) -> float:
-    """In kJ for one unit of fuel. Warns of a stated value that does not fit the composition."""
+    """The heating value in kJ for one unit of fuel. Warns of a stated one that does not fit."""
     if stated is None:
         return fuel.lhv_kJ
     fits, text = fuel.compare_heating_value(stated)

@@ -24,7 +24,7 @@ def is_zero(note: Note) -> bool:
 
 
 def product(*factors: Note) -> Note:
-    """Without the factors that are the plain number 1."""
+    """The product, without the factors that are the plain number 1."""
     kept = {f"f{n}": factor for n, factor in enumerate(factors) if factor is not number(1)}
     return term("*".join(kept), **kept) if len(kept) > 1 else next(iter(kept.values()), number(1))
 

@@ -19,7 +19,7 @@ _SPEED_UNITS = {"turns": "rev/s", "radians": "rad/s"}
 
 
 class Arguments:
-    """For one evaluation. The first source that holds a name gives its value."""
+    """The values for one evaluation. The first source that holds a name gives its value."""
 
     def __init__(self, *sources: Mapping[Any, Any]) -> None:
         for source in sources:
@@ -91,7 +91,7 @@ def _usable(name: str, value: Operand) -> Operand:
 
 
 def _speed(name: str, speed: Quantity) -> Quantity:
-    """Only its name says whether a formula's speed counts turns or radians."""
+    """A speed in rev/s or rad/s. Only its name says which of them the formula needs."""
     role, plain = read_name(name, "speed")
     used = speed.to(_SPEED_UNITS[role]) if role in _SPEED_UNITS else speed
     if not plain and speed.facts.counts == "turns" and (role or f"{speed.units:~}" != "Hz"):

@@ -46,7 +46,7 @@ def name_of_latex(latex: str) -> str:
 
 
 def _parts(name: str) -> _Parts | None:
-    """None for a name made of words, such as pressure_ratio."""
+    """The parts of a symbol, or None for a name made of words, such as pressure_ratio."""
     head, *rest = symbol_name(name).split("_")
     if head in ("cp", "cv"):
         head, rest = "c", [head[1], *rest]

@@ -108,7 +108,7 @@ def _conversion_factors(product: sp.Expr) -> Iterator[float]:
 
 
 def warn_if_below_absolute_zero(name: str, result: Value) -> None:
-    """For a result whose name says that it is a temperature."""
+    """Warn of a negative result whose name says that it is a temperature."""
     if not (isinstance(result, Quantity) and result.facts.kind == "temperature"):
         return
     if (

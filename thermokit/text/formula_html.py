@@ -13,7 +13,7 @@ _COMPARISONS = {ast.Lt: "&lt;", ast.LtE: "≤", ast.Gt: "&gt;", ast.GtE: "≥"}
 
 
 def number_html(number: float, decimals: int | None = None) -> str:
-    """With these decimals, or with as few as it needs. A very small one gets a power of ten.
+    """A number with these decimals, or as few as it needs. A tiny one gets a power of ten.
 
     >>> number_html(-0.25), number_html(0.00004912, 8)
     ('−0.25', '4.912 × 10<sup>−5</sup>')

@@ -120,7 +120,7 @@ def cause_title(cause: Cause) -> str:
 
 
 def printed_number(result: Comparison) -> str:
-    """With the digits that the source gives."""
+    """The printed answer, with the digits that the source gives."""
     printed = result.answer.printed
     if printed is None:
         return "–"

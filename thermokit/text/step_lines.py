@@ -41,7 +41,7 @@ class StepLines:
                     self._scales[user].add(self.calculator.sums[step.name].scale)
 
     def symbol(self, step: Step, user: Step | None = None) -> str:
-        """With its case's name, where the step that uses it could mistake it for another."""
+        """A step's symbol, with its case's name where `user` could mistake it for another."""
         # An interpolation gives the same unknown as the step that it is the shortcut of.
         exact = self.exact_steps.get(step.name)
         if exact and exact.kind == "trial":

@@ -74,7 +74,7 @@ def in_engineering_unit(value: Operand) -> Operand:
 
 @cache
 def _tidy_unit_of(units: UnitKey) -> str | None:
-    """None to keep the unit: a scale such as °C, a unit of differences, or one like kJ^(1/3)."""
+    """The unit to convert to. None for a scale such as °C, a difference, or kJ^(1/3)."""
     sample = Quantity(1.0, units)
     if sample.dimensionless:
         return ""

@@ -23,7 +23,7 @@ def settled(name: str, value: Quantity) -> Quantity:
 
 
 def warn_if_name_is_unclear(name: str, reading: Quantity, remedy: str, *, has_label: bool) -> None:
-    """For a value in °C, °F or a gauge unit.
+    """Warn if only an unclear name says how to read a value in °C, °F or a gauge unit.
 
     remedy     tells the user how to say which reading is meant
     has_label  true for a given, which needs no warning under a name that says nothing

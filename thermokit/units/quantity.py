@@ -502,7 +502,7 @@ def Q(value: object, unit: str | pint.Unit | None = None) -> Quantity:
 
 
 def _from_another_registry(value: pint.Quantity) -> Quantity:
-    """In its own unit if that has the same size here, else in SI: Pint's rpm and cal differ."""
+    """The value in its own unit if that has the same size here, else in SI, as for rpm."""
     number = finite(value.magnitude)
     one = type(value)(1.0, value.units).to_base_units()
     try:

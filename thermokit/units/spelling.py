@@ -175,7 +175,7 @@ def _run_together(word: str) -> list[str]:
 
 @lru_cache(maxsize=256)
 def with_degree_sign(text: str) -> str:
-    """For text that must be a temperature, where a bare C, F or R can only mean degrees.
+    """Add ° before a bare C, F or R, in a text that must be a temperature.
 
     >>> with_degree_sign("70 C"), with_degree_sign("F"), with_degree_sign("70 deg C")
     ('70 °C', '°F', '70 deg C')

@@ -4,7 +4,7 @@ from functools import cache
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.text import markup
-from thermokit.units.display import format_number, unit_text
+from thermokit.units.display import short_number, unit_text
 from thermokit.units.inputs import as_quantity
 from thermokit.units.quantity import Q
 from thermokit.units.spelling import parse_unit
@@ -105,8 +105,7 @@ class UnitConverter(Lookup):
 def _short(number: float) -> str:
     """Six digits, without trailing zeros. Three decimals could be read as thousands: add a 0."""
     for digits in (6, 7):
-        text = format_number(number, digits)
-        text = text.rstrip("0").rstrip(".") if "." in text and "e" not in text else text
+        text = short_number(number, digits)
         if len(text.partition(".")[2]) != 3:
             return text
     return text + "0"

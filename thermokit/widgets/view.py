@@ -3,6 +3,7 @@
 from typing import Literal, NotRequired, TypedDict
 
 from thermokit.text.headline import Card
+from thermokit.text.markup import LEADS
 
 Change = tuple[str, str | int]
 """A control's name and its new value: text, or a whole number for a slider's position."""
@@ -79,8 +80,7 @@ class View(Section, total=False):
 
 
 def message(level: str, text: str, lead: str = "") -> Message:
-    leads = {"ok": "✓", "note": "Note:", "caution": "Warning:", "impossible": "Impossible:"}
-    return Message(level=level, lead=lead or leads[level], text=text)
+    return Message(level=level, lead=lead or LEADS[level], text=text)
 
 
 def button(name: str, label: str) -> Control:

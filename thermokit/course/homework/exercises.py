@@ -87,7 +87,7 @@ class Exercise:
         return [Picture(f.png(), f.alt, f.get_figwidth(), f.get_figheight()) for f in figures]
 
     def variants(self) -> Iterator[Variant]:
-        """They repeat when the distinct ones run out. There are none if no data are possible."""
+        """Variants, repeated when the distinct ones run out. None are made of impossible data."""
         for data, solution in self._drawn:
             self._distinct.append(data)
             yield Variant(self.section, self.problem, data, solution)

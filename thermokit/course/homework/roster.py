@@ -103,7 +103,7 @@ def read_roster(path: Path) -> tuple[list[Student], list[str]]:
 
 
 def _plain(words: str) -> str:
-    """In lower case, without accents or punctuation."""
+    """The text in lower case, without accents or punctuation."""
     letters = (c for c in unicodedata.normalize("NFKD", words) if not unicodedata.combining(c))
     return " ".join(re.findall(r"[^\W_]+", "".join(letters).lower()))
 

@@ -186,7 +186,7 @@ def _lines(html: str, letters_per_line: int) -> int:
 
 
 def _tables_height(parts: list[Rows], letters_per_label: int, least_row: float) -> float:
-    """In mm, and not less than the printed height."""
+    """An estimate of the tables' height in mm, not less than the printed height."""
 
     def height(label: str, value: str) -> float:
         return max(least_row, _DATA_LINE * max(_lines(label, letters_per_label), _lines(value, 15)))
@@ -195,7 +195,7 @@ def _tables_height(parts: list[Rows], letters_per_label: int, least_row: float) 
 
 
 def _prose_height(html: str) -> float:
-    """In mm, and not less than the printed height."""
+    """An estimate of the text's height in mm, not less than the printed height."""
     blocks = re.split(r"</(?:p|li|tr|h\d)>|<br", html.strip().removesuffix("</p>"))
     tall = 12 * html.count('display="block"') + _LARGEST_PICTURE * html.count("<img")
     return tall + sum(_lines(block, 103) * _LINE + _GAP for block in blocks)

@@ -160,7 +160,7 @@ def _page_file(path: Path, title: str, style: str) -> Iterator[TextIO]:
 
 
 def _signature(name: str) -> str:
-    """It holds the file's own name, so that a user's renamed copy is not taken for ours."""
+    """The line that marks a file as ours. It names the file, so a renamed copy is the user's."""
     return f"<!-- thermokit {unicodedata.normalize('NFC', name)} -->\n"
 
 

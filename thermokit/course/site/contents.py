@@ -32,7 +32,7 @@ class Contents:
 
     @cached_property
     def chapters(self) -> list[Chapter]:
-        """Those with a chosen problem, and those that have no problems, such as the tables."""
+        """The chapters with a chosen problem, and those without problems, such as the tables."""
         # A lecturer's notebook in which we find no problem may still hold answers.
         ours = {chapter.path.name for chapter in chapters()}
         hides_nothing = self.solutions and self._is_whole

@@ -137,7 +137,7 @@ def _digest(content: bytes) -> str:
 
 
 def _service_worker(output: Output, bodies: Mapping[str, str]) -> str:
-    """Its text changes with any file, which makes browsers fetch the new export."""
+    """The worker's script. It changes with any file, so browsers fetch a new export."""
     # The picture that stands in for a widget is not needed offline, where the widget replaces it.
     pages = re.sub(
         r'<div data-widget="[^"]*"><a class="figure".*?</a>', "", "".join(bodies.values())

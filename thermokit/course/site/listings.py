@@ -57,7 +57,7 @@ def chapter_body(chapter: Chapter, contents: Contents, writer: CellWriter, is_li
 
 
 def _entry(section: Section, contents: Contents) -> str:
-    """It keeps the problem's anchors in the chapter, and site.js goes on to the problem's page."""
+    """A problem's entry in its chapter, with its anchors. site.js forwards to its page."""
     opening = re.search(r"<p>(?!<img).*?</p>", prose_html(section.statement), re.DOTALL)
     heading = f'<h2 id="{escape(anchor(section.heading))}">{link_to(section, "")}</h2>'
     inner = headings(contents.cells(section)[1:])

@@ -27,7 +27,7 @@ def widget_names(page: Chapter | Section, cells: Sequence[Cell]) -> dict[int, st
 
 
 def plan_of(page: Chapter | Section, contents: Contents) -> Plan | None:
-    """None for a chapter's page that has no widget."""
+    """What a page needs to go live, or None for a chapter's page that has no widget."""
     widgets = widget_names(page, contents.cells(page))
     chapter = page.chapter if isinstance(page, Section) else page
     wanted = [cell for cell in chapter.cells if cell.index in widgets]

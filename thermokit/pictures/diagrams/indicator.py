@@ -28,6 +28,7 @@ class IndicatorDiagram(Picture):
     mean_pressures  {result: legend label}, each drawn as a rectangle over the stroke
     mass            the result that holds the charge, to plot volume and not specific volume
     log             logarithmic axes, on which an area is no work, so nothing is shaded
+    title           the name of the explorer's tab
     """
 
     def __init__(
@@ -46,7 +47,7 @@ class IndicatorDiagram(Picture):
         self.title = title or (f"log {plane}" if log else plane)
 
     def _solutions(self, solution: Solution) -> dict[str, Solution]:
-        """By legend label."""
+        """The solutions to draw, by their labels in the legend."""
         if not self._cases:
             return {"": solution}
         return {label: case_of(solution, case) for case, label in self._cases.items()}

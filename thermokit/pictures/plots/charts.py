@@ -42,6 +42,7 @@ class OnePanel(Picture):
 class Chart(OnePanel):
     """Curves and points that are computed from a solution.
 
+    title         the name of the explorer's tab
     x, y          each axis as (label, unit)
     curves        a function of the solution that returns {label: (x values, y values)}
     points        a function of the solution that returns {label: (x, y)}

@@ -18,7 +18,8 @@ _PITCH, _PISTON, _CHAMBER, _WALL = 1.25, 0.5, 0.1, 0.04
 class CylinderDrawing(Picture):
     """A row of cylinders, from the `bore`, `stroke` and `cylinders` among the results or givens.
 
-    Each piston stands at the bottom of its stroke, under the volume that it sweeps.
+    Each piston stands at the bottom of its stroke, under the volume that it sweeps. `title` is
+    the name of the explorer's tab.
     """
 
     def __init__(self, title: str = "Cylinders") -> None:

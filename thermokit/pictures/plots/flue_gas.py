@@ -66,8 +66,10 @@ class _AgainstExcessAir(OnePanel):
 class FlueGasChart(_AgainstExcessAir):
     """The shares of CO2, O2 and water vapour in the flue gas, against the excess air ratio.
 
-    wet   show shares of the wet gas. Otherwise CO2, O2 and CO are shares of the dry gas
-    fire  the name of the result that `burn` returned
+    wet    show shares of the wet gas. Otherwise CO2, O2 and CO are shares of the dry gas
+    fire   the name of the result that `burn` returned
+    p      has no effect, since the shares do not depend on the pressure
+    title  the name of the explorer's tab
     """
 
     title = "Flue gas"
@@ -98,8 +100,9 @@ class FlueGasChart(_AgainstExcessAir):
 class DewPointChart(_AgainstExcessAir):
     """The water dew point against the excess air ratio, with this air and with dry air.
 
-    fire  the name of the result that `burn` returned
-    p     the name of the gas's pressure; without it, the given `p_air` or 1 atm
+    fire   the name of the result that `burn` returned
+    p      the name of the gas's pressure; without it, the given `p_air` or 1 atm
+    title  the name of the explorer's tab
     """
 
     title = "Dew point"
@@ -128,6 +131,7 @@ class FlameChart(_AgainstExcessAir):
     T_air  the name of the air's temperature. If the solution has it, more air brings more heat
     fire   the name of the result that `burn` returned
     p      the name of the gas's pressure; without it, the given `p_air` or 1 atm
+    title  the name of the explorer's tab
 
     The curve with dissociation needs Cantera. Without it, the picture says that it is left out.
     """
@@ -197,7 +201,7 @@ def _value(solution: Solution, name: str) -> Quantity:
 
 
 def _lean_ratios(fire: Combustion, points: int) -> list[float]:
-    """From 1 to beyond the solution's own ratio, closest where the curves bend most."""
+    """Air ratios from 1 to beyond the solution's own, closest where the curves bend most."""
     last = ceil(fire.excess_air_ratio) if fire.excess_air_ratio > 2.5 else 2.5
     return [last ** (step / (points - 1)) ** 1.4 for step in range(points)]
 

@@ -73,6 +73,7 @@ class ExchangerProfile(Picture):
 
     names  exchangers among the solution's checks, one panel each; without names, all of them
     case   the case whose checks hold them
+    title  the name of the explorer's tab
     """
 
     def __init__(self, *names: str, case: str | None = None, title: str | None = None) -> None:
@@ -113,6 +114,7 @@ class SurfaceProfile(ExchangerProfile):
     sides     what to call the hot and the cold stream
     wall      the result that is the hot film's share of the resistance, to draw the wall too
     together  one panel for all, in place of panels side by side on the same scales
+    title     the name of the explorer's tab
     """
 
     def __init__(
@@ -172,7 +174,7 @@ class GasPath(ExchangerProfile):
     """One hot stream through exchangers in a row, against the heat that it has given up.
 
     `duties` maps each exchanger among the checks, in the order of the gas, to the result that is
-    its duty. The gas is drawn straight between the ends of each.
+    its duty. The gas is drawn straight between the ends of each. `title` names the explorer's tab.
     """
 
     def __init__(self, duties: Mapping[str, str], *, title: str = "Along the gas path") -> None:

@@ -40,6 +40,7 @@ class Sankey(Picture):
     case    the case whose checks hold it
     useful  the terms to draw green; the other outflows are losses
     per     the term that counts as 100 %; without it, all that comes in
+    title   the name of the explorer's tab
 
     A negative term changes sides, and what a balance misses by is drawn as "unaccounted for".
     """

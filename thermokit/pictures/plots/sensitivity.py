@@ -25,10 +25,12 @@ if TYPE_CHECKING:
 class SweepChart(Picture):
     """Results against one given, with the solution's own point marked.
 
+    problem  a function made with `@problem`
     given    the name of the given on the x axis
     results  names, or {name: label}; those of one unit share a panel
     between  the first and the last value of the given; without it, its slider's range
     points   the most values to solve for. Some are left out where the curves are straight
+    title    the name of the explorer's tab
 
     A curve is dotted where the data are impossible.
     """
@@ -143,6 +145,7 @@ def sweep(
 ) -> "Drawing":
     """A figure of results against one given.
 
+    problem  a function made with `@problem`
     given    the name of the given on the x axis
     results  names, or {name: label}; those of one unit share a panel
     at       other givens that differ from the published ones
@@ -159,8 +162,9 @@ def sweep(
 def rank(problem: Problem, result: str, *, at: Mapping[str, object] | None = None) -> "Drawing":
     """A bar chart of how a result changes when each given moves by 5 % of its slider's range.
 
-    result  the name of one result
-    at      the givens that differ from the published ones
+    problem  a function made with `@problem`
+    result   the name of one result
+    at       the givens that differ from the published ones
     """
     return as_figure(*ranking_scenes(problem, result, at))
 

@@ -57,7 +57,7 @@ class Marker:
         return answer.unit if answer else step.unit or "%" * step.symbol.startswith("eta")
 
     def tolerance(self, step: Step) -> float:
-        """In SI units."""
+        """The error that is allowed, in SI units."""
         if step.name not in self._errors:
             self._errors |= paper_errors(self.work.needed_for([step]))
         return tolerance(step, self._errors.get(step.name, 0.0))

@@ -83,7 +83,7 @@ def _in_celsius(step: Step, inputs: Sequence[Step], numbers: Numbers) -> Iterato
 
 
 def _heat_of_condensing(step: Step, work: Working) -> float:
-    """Of the water from one unit of the problem's fuel, or zero if no fuel fits this step."""
+    """The latent heat of the water from one unit of fuel, or zero if no fuel fits this step."""
     solution = work.solution
     holders = [*solution.values(), *solution.checks]
     for fuel in (thing.fuel for thing in holders if isinstance(thing, Combustion | FuelCheck)):

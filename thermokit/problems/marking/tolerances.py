@@ -36,7 +36,7 @@ def paper_errors(steps: Sequence[Step]) -> dict[str, float]:
 
 
 def tolerance(step: Step, paper_error: float) -> float:
-    """In SI units: one per cent, or the paper error where that is more."""
+    """The allowed error in SI units: one per cent, or the paper error where that is more."""
     if step.is_temperature:
         return max(RULE * abs(step.number - ZERO_CELSIUS), LEAST_KELVIN, paper_error)
     return max(RULE * abs(step.number), paper_error)
@@ -56,7 +56,7 @@ def _fourth_digit(step: Step) -> float:
 
 
 def _slope(step: Step, name: str, numbers: Mapping[str, float]) -> float:
-    """Of a step against one input. A table may end on one side, so both sides are tried."""
+    """A step's slope against one input. A table may end on one side, so both are tried."""
     if step.is_copy:
         return 1.0
     for change in (1e-5 * sign * (abs(numbers[name]) or 1) for sign in (1, -1)):

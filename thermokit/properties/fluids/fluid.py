@@ -1,10 +1,11 @@
 """What every property model offers. Plain floats in SI units: quantities come in `state`."""
 
 from abc import ABC, abstractmethod
+from functools import partial
 from typing import NamedTuple
 
 from thermokit.units.constants import ZERO_CELSIUS
-from thermokit.units.display import format_number
+from thermokit.units.display import short_number
 
 # A value this near a limit, relatively, is on it: unit conversions and root finders round.
 SLACK = 1e-9
@@ -66,9 +67,7 @@ def describe(**values: float) -> str:
     'T = 100 °C (373.15 K) and p = 2 bar'
     """
 
-    def short(number: float) -> str:
-        text = format_number(number, 5)
-        return text.rstrip("0").rstrip(".") if "." in text and "e" not in text else text
+    short = partial(short_number, digits=5)
 
     def one(name: str, value: float) -> str:
         if name == "T":

@@ -103,7 +103,7 @@ class StateNotes:
         return note
 
     def _by_lever_rule(self, name: str, entry: str) -> Note | None:
-        """None for a blend, whose properties are not linear in the quality."""
+        """The lever rule's note. None for a blend, whose properties are not linear in x."""
         if self.fluid.glides:
             return None
         if name in "pT":
@@ -210,7 +210,7 @@ def explain_beside_dome(found: State, fluid: object, p: Stated, by: Stated, kind
 
 
 def _boiling_temperature(notes: StateNotes, pressure: Note, x: float) -> Note:
-    """That of the saturated state whose pressure this is, or else a new reading."""
+    """The temperature of the saturated state that gave this pressure, or else a new reading."""
     other = record().about(pressure)
     is_wet = other is not None and other.fluid == notes.fluid and other.state.point.x is not None
     if is_wet and (other.state.point.x == x or not notes.fluid.glides):

@@ -151,7 +151,7 @@ def critical_point(fluid: str | Fluid) -> Values:
 
 
 def superheated(fluid: str | Fluid, p: Quantity | str, by: Quantity | str) -> State:
-    """Vapour at the pressure p, `by` kelvin (or other degrees, zero or more) above its dew point.
+    """A fluid's vapour at the pressure p, `by` kelvin (or other degrees) above its dew point.
 
     >>> print(superheated("water", "1 atm", by="10 K").T.to("°C"))
     109.97 °C
@@ -160,7 +160,7 @@ def superheated(fluid: str | Fluid, p: Quantity | str, by: Quantity | str) -> St
 
 
 def subcooled(fluid: str | Fluid, p: Quantity | str, by: Quantity | str) -> State:
-    """Liquid at the pressure p, `by` kelvin (or other degrees, or 0) below its bubble point."""
+    """A fluid's liquid at the pressure p, `by` kelvin (or other degrees) below its bubble point."""
     return _beside_dome(fluid, p, by, "subcooling")
 
 

@@ -59,14 +59,14 @@ class FuelNotes:
         self.air_min()
 
     def _amounts(self) -> dict[str, Note]:
-        """Of each species, in one `stated_per` of fuel."""
+        """The amount of each species in one `stated_per` of fuel."""
         if self.stated_per == "Nm³":
             return self.shares
         shares = {"H2O" if n == "moisture" else n: w for n, w in self.shares.items() if n != "ash"}
         return {name: quotient(share, M_of(name)) for name, share in shares.items()}
 
     def _per_unit(self, value: Note) -> Note:
-        """From one `stated_per` of fuel to one `basis`."""
+        """Convert a value for one `stated_per` of fuel to the value for one `basis`."""
         if self.basis == self.stated_per:
             return value
         return quotient(value, self.M()) if self.basis == "kg" else product(value, self.M())

@@ -59,7 +59,7 @@ class Fuel:
     def from_kmol(
         cls, kmol: Mapping[str, float], per: str, total: float, ash: float | None = None
     ) -> Self:
-        """From the kmol in one `per` of fuel. `ash` is in kg, and None except in an analysis."""
+        """A fuel from the kmol in one `per` of it. `ash` is in kg for an analysis, else None."""
         fuel = cls.__new__(cls)
         fuel.kmol, fuel.basis, fuel._total = kmol, per, total
         fuel._ash, fuel.is_analysis = ash or 0.0, ash is not None
@@ -68,7 +68,7 @@ class Fuel:
     @classmethod
     @noted("properties.gases.fuel_steps:explain_fuel")
     def by_mass(cls, composition: Composition, *, as_given: bool = False) -> Self:
-        """From the mass shares of C, H, O, N, S, moisture and ash, or of named species.
+        """A fuel from the mass shares of C, H, O, N, S, moisture and ash, or of named species.
 
         `as_given` keeps a composition that does not add up, as some published ones do not.
         """
@@ -210,7 +210,7 @@ class Fuel:
     def lhv(self) -> Quantity:
         """The lower heating value at 25 °C: the water leaves as vapour.
 
-        That of an analysis is Dulong's estimate. A formula without data gets it with a warning.
+        For an analysis it is Dulong's estimate. A formula without data gets that, with a warning.
         """
         return make(self.lhv_kJ, "kJ/kg") if self.is_analysis else self.heating_value({})
 

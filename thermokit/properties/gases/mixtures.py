@@ -55,7 +55,7 @@ class GasMixture:
     @classmethod
     @noted("properties.gases.mixture_steps:explain_from_amounts")
     def from_amounts(cls, amounts: Composition) -> "GasMixture":
-        """From the amount of each species per kg of fuel, or as plain numbers, per Nm³ of it."""
+        """A gas from each species' amount per kg of fuel, or as plain numbers, per Nm³ of it."""
         if not isinstance(amounts, Mapping) or not amounts:
             raise ThermoError(f"{quoted(amounts)} lists no gas. Write {{'CO2': '1.6 Nm³/kg'}}.")
         per = "Nm³" if all(Q(amount).dimensionless for amount in amounts.values()) else "kg"
@@ -73,7 +73,7 @@ class GasMixture:
     def from_kmol(
         kmol: Mapping[str, float], per: str, pressures: Iterable[float] = ()
     ) -> "GasMixture":
-        """From the kmol of each species for one `per` ("kg" or "Nm³") of fuel or of gas."""
+        """A gas from the kmol of each species for one `per` ("kg" or "Nm³") of fuel or of gas."""
         mixture = GasMixture.__new__(GasMixture)
         mixture.kmol, mixture.basis, mixture.pressures = dict(kmol), per, frozenset(pressures)
         return mixture

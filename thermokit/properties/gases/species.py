@@ -27,7 +27,7 @@ def valence_fault(species: str) -> str:
 
 @cache
 def molar_mass(species: str) -> float:
-    """In kg/kmol. An element's symbol gives its atomic mass."""
+    """The molar mass in kg/kmol. An element's symbol gives its atomic mass."""
     return sum(count * ATOMIC_MASSES[symbol] for symbol, count in atoms_of(species).items())
 
 

@@ -13,7 +13,7 @@ _T_TRIPLE, T_CRITICAL, _T_COLDEST = 273.16, 647.0, 150.0
 
 
 def saturation_pressure(T: float) -> float:
-    """In Pa, over liquid water, or over ice below the triple point."""
+    """Water's vapour pressure in Pa: over the liquid, or over ice below the triple point."""
     if T > T_CRITICAL:
         raise ThermoError(
             f"At {T - ZERO_CELSIUS:.4g} °C water cannot condense, so a relative humidity means "
@@ -41,6 +41,6 @@ def condensing_temperature(p_vapour: float) -> float:
 
 @cache
 def latent_heat() -> float:
-    """Of water at 25 °C, where heating values are defined, in kJ/kg."""
+    """The latent heat of water in kJ/kg at 25 °C, where heating values are defined."""
     liquid, vapour = (find_fluid("water", None).flash(T=T_STANDARD, x=x) for x in (0, 1))
     return (vapour.h - liquid.h) / 1000
