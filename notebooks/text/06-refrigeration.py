@@ -257,7 +257,8 @@ Diagram("p-h").figure(basic_cycle("R134a", **T_basic))
 # reference of the International Institute of Refrigeration (IIR): 200 kJ/kg for saturated liquid at
 # 0 °C.
 #
-# Does the choice of refrigerant matter? The table compares those of this chapter.
+# Does the choice of refrigerant matter? The table compares those of this chapter. The menus of some
+# explorers also offer two newer blends: R513A and R454C.
 
 # %% jupyter={"source_hidden": true}
 # The refrigerants, side by side
@@ -274,9 +275,7 @@ KINDS = {
     "R404A": "blend",
     "R410A": "blend",
     "R507A": "blend",
-    "R513A": "blend",
     "R407C": "blend with a wide glide",
-    "R454C": "blend with a wide glide",
 }
 basics = {name: basic_cycle(name, **T_basic) for name in KINDS}
 limit = carnot(T_basic).COP_carnot
@@ -286,7 +285,7 @@ rows = "\n".join(
     f"| {cycle['q_volume'].to('kJ/m³').magnitude:.0f} | {cycle['COP']:.2f} |"
     for name, cycle in basics.items()
 )
-exceptions = {name: basics[name]["COP"] / limit for name in ("R744", "R407C", "R454C")}
+exceptions = {name: basics[name]["COP"] / limit for name in ("R744", "R407C")}
 shares = [cycle["COP"] / limit for name, cycle in basics.items() if name not in exceptions]
 say(
     "| Refrigerant | Kind | Evaporator (bar) | Condenser (bar) | Discharge (°C) "

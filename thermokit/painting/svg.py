@@ -11,7 +11,7 @@ from thermokit.pictures import layout, shapes
 from thermokit.pictures.frame import bounds
 from thermokit.pictures.layout import Panel
 from thermokit.pictures.lettering import spots
-from thermokit.pictures.scene import SIZE, PIXELS_PER_INCH, Limits, Scene
+from thermokit.pictures.scene import PIXELS_PER_INCH, SIZE, Limits, Scene
 
 # When the contents leave the axes, these grow by this share, so that they rarely move twice.
 _GROWTH = 0.2
