@@ -1,3 +1,4 @@
+import pickle
 from io import BytesIO
 
 import numpy as np
@@ -78,3 +79,10 @@ def test_a_small_png_keeps_the_paper_white_and_the_ink_in_place(words):
     )
     assert (after[(before == 255).all(axis=2)] == 255).all()
     assert np.abs(after - before).max() <= 4
+
+
+@pytest.mark.parametrize("plane", ["T-s", "p-h"])
+def test_a_figure_can_be_pickled(plane):
+    figure = Diagram(plane).figure(plant())
+    restored = pickle.loads(pickle.dumps(figure))
+    assert (restored.alt, restored.png()) == (figure.alt, figure.png())

@@ -85,7 +85,7 @@ def _set_up_axes(axes: Axes, panel: Panel) -> None:
         axis.set_label_text(label, size=layout.AXIS_LABEL_SIZE, parse_math=False)
         axis.set_label_coords((x - frame.box[0]) / frame.width, (y - frame.box[1]) / frame.height)
         axis.set_major_locator(_Ticks(panel, is_x))
-        axis.set_major_formatter(lambda value, _: tick_text(value))
+        axis.set_major_formatter(_tick_text)
         axis.set_minor_locator(_Ticks(panel, is_x, fine=True) if scene.dense else NullLocator())
         axis.set_minor_formatter(NullFormatter())
     if scene.y_ticks:
@@ -94,6 +94,11 @@ def _set_up_axes(axes: Axes, panel: Panel) -> None:
         axes.grid(color=GRID, lw=layout.GRID_WIDTH)
     if scene.dense:
         axes.grid(which="minor", color=FINE_GRID, lw=layout.FINE_GRID_WIDTH)
+
+
+def _tick_text(value: float, _position: float) -> str:
+    """A tick's text. A lambda in its place would keep the figure from being pickled."""
+    return tick_text(value)
 
 
 def _add_legend(axes: Axes, panel: Panel) -> None:
