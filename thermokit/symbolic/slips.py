@@ -43,8 +43,8 @@ class SlipFinder:
                 if isinstance(part, sp.sin | sp.cos | sp.tan):
                     self._angles.append(part)
                 elif part.is_Mul:
-                    names = sorted(map(str, part.free_symbols))
-                    self._conversions += [(n, names) for n in _conversion_factors(part)]
+                    for number in _conversion_factors(part):
+                        self._conversions.append((number, sorted(map(str, part.free_symbols))))
                     above = [factor.name for factor in factors(part) if factor.is_Symbol]
                     # With a second temperature in the line, the zero of the scale may cancel.
                     if len(temperatures) == 1 and len(above) > 1:
