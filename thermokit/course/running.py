@@ -79,10 +79,15 @@ class Run:
         self._made[cell.index] = made + self._displayed
 
     def _keep_printed_answers_from(self, name: str) -> None:
-        """Printed answers are found by a problem's name, which a lecturer's own may share."""
         section = next((s for s in self._chapter.sections if s.id == name), None)
-        if section and not section.is_ours and published_answers(name):
-            self.names[name].__name__ = f"own_{name}"
+        if section and (own := name_for_answers(section)) != name:
+            self.names[name].__name__ = own
+
+
+def name_for_answers(section: Section) -> str:
+    """Printed answers are found by a problem's name, which a lecturer's own may share."""
+    is_shared = not section.is_ours and published_answers(section.id)
+    return f"own_{section.id}" if is_shared else section.id
 
 
 @contextmanager

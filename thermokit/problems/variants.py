@@ -63,6 +63,11 @@ def solve_with(problem: Problem, data: Data) -> Solution:
     return problem(**{name: problem.givens[name].as_argument(v) for name, v in data.items()})
 
 
+def kind_of_warning(warning: str) -> str:
+    """Its text without the numbers, so that two warnings of one kind are equal."""
+    return re.sub(r"[−\d.\s]+", " ", warning)
+
+
 def _is_constant(name: str, given: Given) -> bool:
     """Whether a given is a property of a substance or of nature, which stays fixed by default.
 
@@ -90,7 +95,7 @@ class _Variant(NamedTuple):
     data: Data
     solution: Solution
     warnings: frozenset[str]
-    """Their texts without the numbers, so that two warnings of one kind are equal."""
+    """As `kind_of_warning` gives them."""
     has_wrong_fuel: bool
 
     @property
@@ -175,7 +180,7 @@ class _Search:
                 return None
         except ThermoError:
             return None
-        kinds = frozenset(re.sub(r"[−\d.\s]+", " ", warning) for warning in solution.warnings)
+        kinds = frozenset(map(kind_of_warning, solution.warnings))
         return _Variant(data, solution, kinds, bool(kinds) and not _fuels_fit(solution))
 
     def _pressure_levels(self, data: Data) -> int:

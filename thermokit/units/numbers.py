@@ -59,6 +59,15 @@ def split_number(text: str, unit: str = "") -> tuple[float, str]:
     return value, rest
 
 
+def unambiguous(digits: str) -> str:
+    """Add a zero to three decimals, since their point could be taken for a thousands mark.
+
+    >>> unambiguous("1.125"), unambiguous("1.12"), unambiguous("1.5e-05")
+    ('1.1250', '1.12', '1.5e-05')
+    """
+    return digits + "0" * (len(digits.partition(".")[2]) == 3)
+
+
 def _is_plausible(number: float, unit: str) -> bool:
     """False for 1013 bar, so that "1.013 bar" has only one reading."""
     if not unit:

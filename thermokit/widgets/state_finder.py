@@ -12,6 +12,7 @@ from thermokit.properties.fluids.fluid import PROPERTIES
 from thermokit.properties.fluids.states import State, state
 from thermokit.text import markup
 from thermokit.units.display import format_number
+from thermokit.units.numbers import unambiguous
 from thermokit.widgets.lookups import Lookup
 from thermokit.widgets.view import View, menu
 
@@ -88,8 +89,7 @@ def _typed(found: State, name: str) -> str:
     if name == "x" and found.x is None:
         return "0" if found.phase.endswith("liquid") else "1"
     number = f"{round(_number(found, name), 10) + 0.0:.6g}"
-    # Three decimals could be taken for a thousands mark.
-    return f"{number}{'0' * (len(number.partition('.')[2]) == 3)} {_UNITS[name]}".strip()
+    return f"{unambiguous(number)} {_UNITS[name]}".strip()
 
 
 def _table(found: State) -> str:

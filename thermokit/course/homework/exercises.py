@@ -14,7 +14,7 @@ from thermokit.pictures.schematics.schematic import Schematic
 from thermokit.problems.problem import Problem
 from thermokit.problems.published import Comparison, asked_names, compare, result_names
 from thermokit.problems.solution import Solution
-from thermokit.problems.variants import Data, Vary, draw_variants, solve_with
+from thermokit.problems.variants import Data, Vary, draw_variants, kind_of_warning, solve_with
 from thermokit.problems.working import Working
 from thermokit.text.working import working_html
 
@@ -100,7 +100,7 @@ class Exercise:
     def note(self, variant: Variant, sheet: int) -> None:
         """Counts a variant that was put on a sheet, for `remarks`."""
         self._sheets += 1
-        warnings = {re.sub(r"[−\d.\s]+", " ", w): w for w in variant.solution.warnings}
+        warnings = {kind_of_warning(w): w for w in variant.solution.warnings}
         for kind, warning in warnings.items():
             self._warned.setdefault(kind, []).append(f"On sheet {sheet}: {warning}")
 

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import thermokit
 from thermokit.course.cells import Cell
 from thermokit.course.chapters import Chapter, Section
+from thermokit.course.running import name_for_answers
 from thermokit.course.site.browser.protocol import Plan, PlannedCell
 from thermokit.course.site.contents import Contents, address_of
-from thermokit.problems.published import published_answers
 
 _WIDGETS = ("explore", "practice", "StateFinder", "RefrigerantCharts", "UnitConverter")
 
@@ -34,9 +34,7 @@ def plan_of(page: Chapter | Section, contents: Contents) -> Plan | None:
     problem = name = top = ""
     if isinstance(page, Section):
         wanted.append(page.definition)
-        problem, top = page.id, "../"
-        # Printed answers are found by a problem's name, which a lecturer's own may share.
-        name = page.id if page.is_ours or not published_answers(page.id) else f"own_{page.id}"
+        problem, name, top = page.id, name_for_answers(page), "../"
     if not wanted:
         return None
     needed = chapter.needed_by(wanted)

@@ -6,6 +6,7 @@ from math import isclose
 from thermokit.errors import ThermoError, quoted
 from thermokit.problems.givens import Givens
 from thermokit.problems.solution import Solution
+from thermokit.units.numbers import unambiguous
 from thermokit.widgets.controls import Value
 
 _ADDED_BY_OTHER_SITES = ("utm_", "fbclid", "gclid")
@@ -65,6 +66,4 @@ def _number(value: float) -> str:
     >>> _number(120.00000000000001), _number(1.125)
     ('120', '1.1250')
     """
-    text = f"{value:.12g}"
-    # Three decimals could be taken for a thousands mark.
-    return text + "0" * (len(text.partition(".")[2]) == 3 and "e" not in text)
+    return unambiguous(f"{value:.12g}")
