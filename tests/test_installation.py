@@ -11,6 +11,8 @@ import pytest
 import yaml
 from second_opinion import KEY
 
+from thermokit.course.site.downloads import node_and_npm
+
 ROOT = Path(__file__).resolve().parents[1]
 UV = [sys.executable, "-m", "uv"]
 
@@ -87,3 +89,11 @@ def test_binders_install_steps_end_with_a_chapter_running(tmp_path):
     settings = run("jupyter", "lab", "--show-config-json", cwd=tmp_path, environment=environment)
     assert "notebooks/00-start-here.ipynb" in settings
     assert_chapter_runs(tmp_path / "home/notebooks/03-rankine.ipynb", environment)
+
+
+def test_commonjs_scripts_run_in_an_environment_inside_the_checkout(tmp_path):
+    """JupyterLab runs a CommonJS script, which fails below a package.json of type "module"."""
+    shutil.copy(ROOT / "package.json", tmp_path)
+    (tmp_path / ".venv").mkdir()
+    (tmp_path / ".venv/script.js").write_text("console.log(typeof require)")
+    assert run(node_and_npm()[0], ".venv/script.js", cwd=tmp_path) == "function\n"
