@@ -9,7 +9,7 @@ import pytest
 from second_opinion import KEY
 
 from thermokit.cli import main
-from thermokit.cli.lab import lab_options, split_folder
+from thermokit.cli.lab import FLAGS, check_options, lab_options, split_folder
 from thermokit.course.chapters import sections
 from thermokit.course.workspace import RECORD, fill
 from thermokit.resources import NOTEBOOKS
@@ -46,6 +46,33 @@ def test_lab_passes_options_on_and_tells_them_from_the_folder():
     assert "--ip=127.0.0.1" in lab_options([])
     assert "--ip=127.0.0.1" not in lab_options(["--ServerApp.ip=localhost"])
     assert lab_options(["--allow-root"]).count("--allow-root") == 1
+
+
+def test_every_flag_of_jupyterlab_is_passed_on_and_takes_no_folder():
+    from jupyterlab.labapp import LabApp
+
+    flags = [f"--{name}" for name in LabApp.flags]
+    check_options([*flags, "--port", "9999", "--ServerApp.port_retries", "-1", "--ip=localhost"])
+    assert set(FLAGS) >= {f"--{name}" for name in LabApp.flags if name not in LabApp.aliases}
+    folder, options = split_folder(["--custom-css", "mine"])
+    assert (str(folder), options) == ("mine", ["--custom-css"])
+
+
+@pytest.mark.parametrize(
+    ("options", "said"),
+    [
+        ("--get-never", "Did you mean --get-newer"),
+        ("--nobrowser --port=9999", "Did you mean --no-browser"),
+        ("--no-browser --port", "needs a value"),
+    ],
+)
+def test_lab_refuses_a_mistyped_flag_before_it_copies_or_starts(
+    options, said, tmp_path, capsys, monkeypatch
+):
+    monkeypatch.setattr("thermokit.cli.lab.become", lambda *_: pytest.fail("JupyterLab started"))
+    assert main(["lab", str(tmp_path), *options.split()]) == 2
+    assert said in capsys.readouterr().err
+    assert list(tmp_path.iterdir()) == []
 
 
 def test_lab_asks_for_its_token_and_opens_on_the_start_page(tmp_path):
