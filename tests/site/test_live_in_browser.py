@@ -188,6 +188,8 @@ def test_the_site_holds_the_licences(site):
     licences = (site / "licences.txt").read_text("utf-8").lower()
     for name in ("mozilla public", "python software", "coolprop", "sympy", "pint", "open font"):
         assert name in licences
+    for name in ("emscripten", "musl", "libffi", "zstandard", "mersenne twister"):
+        assert name in licences
 
 
 def test_a_lecturers_course_is_live_where_it_can_be_and_a_newer_one_replaces_it(
