@@ -76,6 +76,11 @@
     }
   }
 
+  /** Firefox would break a value such as 200 kg/s after its slash. */
+  function keepValueWhole(cell) {
+    if (/^[^ ]+\/(\(.*\)|[^ ]+)$/.test(cell.textContent)) cell.style.whiteSpace = "nowrap";
+  }
+
   function cut(part) {
     const waiting = [...part.querySelector("main").children];
     const mains = [newScreen(part)];
@@ -173,6 +178,7 @@
   const pictures = [...slides.querySelectorAll("img")].map((picture) => picture.decode());
   Promise.allSettled(pictures).then(() => {
     slides.querySelectorAll("div.line > :last-child").forEach(keepFormulasWhole);
+    slides.querySelectorAll("td").forEach(keepValueWhole);
     slides.querySelectorAll("article > section").forEach(cut);
     takeExplorers();
     fitWindow();
