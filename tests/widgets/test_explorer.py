@@ -40,6 +40,11 @@ def test_a_drag_solves_again_and_shows_the_change(explorer):
     assert control(view, "given-p_boiler")["value"] == "60\u00a0bar"
 
 
+def test_a_change_too_small_for_its_digits_does_not_read_as_zero(explorer):
+    cards = type_in(explorer, "p_boiler", "42.501 bar")["cards"]
+    assert [card["change"] for card in cards] == ["▲ <0.01 pts", "▲ <0.1 %"]
+
+
 def test_the_published_cycle_shows_behind_once_the_data_move(explorer):
     assert "starting data" not in explorer.view()["picture"]
     assert "starting data" in drag(explorer, "p_boiler", 20)["picture"]

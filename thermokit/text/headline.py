@@ -35,11 +35,22 @@ def _change(now: Comparison, before: Comparison) -> str:
     if abs(step) <= 1e-7 * abs(before.ours):
         return ""
     if now.is_temperature:
-        size = f"{format_number(abs(step), decimals=1)} K"
+        size = f"{_not_zero(abs(step), 1)} K"
     elif now.answer.unit == "%":
-        size = f"{format_number(abs(step), decimals=2)} pts"
+        size = f"{_not_zero(abs(step), 2)} pts"
     elif now.answer.unit and abs(before.ours) > 1e-9:
-        size = f"{format_number(100 * abs(step / before.ours), decimals=1)} %"
+        size = f"{_not_zero(100 * abs(step / before.ours), 1)} %"
     else:
         size = format_number(abs(step), 2)
     return f"{'▲' if step > 0 else '▼'} {size}"
+
+
+def _not_zero(size: float, decimals: int) -> str:
+    """A change that would round to zero is shown as less than the last digit.
+
+    >>> _not_zero(0.004, 2), _not_zero(0.006, 2)
+    ('<0.01', '0.01')
+    """
+    if round(size, decimals) == 0:
+        return f"<{format_number(10**-decimals, decimals=decimals)}"
+    return format_number(size, decimals=decimals)
