@@ -186,9 +186,10 @@ def test_after_one_visit_the_whole_course_works_offline(site, keeping_page):
 
 def test_the_site_holds_the_licences(site):
     licences = (site / "licences.txt").read_text("utf-8").lower()
-    for name in ("mozilla public", "python software", "coolprop", "sympy", "pint", "open font"):
-        assert name in licences
-    for name in ("emscripten", "musl", "libffi", "zstandard", "mersenne twister"):
+    for name in (
+        *("mozilla public", "python software", "coolprop", "sympy", "pint", "open font"),
+        *("emscripten", "musl", "libffi", "zstandard", "mersenne twister"),
+    ):
         assert name in licences
 
 

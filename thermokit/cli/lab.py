@@ -40,6 +40,7 @@ def check_options(options: Sequence[str]) -> None:
     """Refuses an option that is no flag and has no value, as JupyterLab would after it starts."""
     for option, following in zip(options, [*options[1:], "--end"], strict=False):
         has_value = "=" in option or not _OPTION.match(following)
+        # --watch may have a value or none, so it is not among the flags.
         if _OPTION.match(option) and not has_value and option not in (*FLAGS, "--watch"):
             hint = suggestion(option, ["--get-newer", "--copy-only", *FLAGS])
             raise ThermoError(
