@@ -27,16 +27,17 @@ def page():
 
 def test_a_page_is_whole_without_scripts_and_brings_its_own_font(site, page):
     with page.context.browser.new_context(java_script_enabled=False) as context:
-        plain, fetched = context.new_page(), []
-        plain.on("requestfinished", lambda request: fetched.append(request.url))
+        plain, asked = context.new_page(), []
+        plain.on("request", lambda request: asked.append(request.url))
         plain.goto((site / "index.html").as_uri() + "?q=reheat")
         assert plain.locator("li[data-problem]:visible").count() >= 76
-        plain.get_by_role("link", name="From fuel to electricity").click()
+        # Not "networkidle": it can fail to fire when the font is requested after a quiet time.
+        with plain.expect_request_finished(lambda request: request.url.endswith(".woff")):
+            plain.get_by_role("link", name="From fuel to electricity").click()
+        plain.wait_for_load_state("load")
         expect(plain.locator(".thermokit-working")).to_be_visible()
-        plain.wait_for_load_state("networkidle")
         assert plain.evaluate("[...document.images].every(i => i.naturalWidth && i.alt)")
-        assert any(url.endswith(".woff") for url in fetched)
-        assert all(url.startswith(site.as_uri()) for url in fetched)
+        assert all(url.startswith(site.as_uri()) for url in asked)
 
 
 def test_an_anchor_of_a_chapter_leads_to_the_problem(site, page):
