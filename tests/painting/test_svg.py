@@ -4,8 +4,8 @@ import sys
 from math import nan
 from xml.etree import ElementTree
 
+import browser
 import pytest
-from browser import CHROMIUM
 from plant import plant
 
 from thermokit import Diagram
@@ -109,8 +109,6 @@ def test_it_paints_without_numpy_scipy_and_matplotlib():
 
 @pytest.mark.browser
 def test_text_contrasts_with_the_paper_on_light_and_dark_pages():
-    from playwright.sync_api import sync_playwright
-
     svg = LivePicture().paint(Diagram("p-h").scenes(plant()))
     themes = (
         "",
@@ -118,8 +116,7 @@ def test_text_contrasts_with_the_paper_on_light_and_dark_pages():
         "background:#111;color:#eee",
         "--jp-layout-color0:#111;--jp-content-font-color1:#fff",
     )
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=CHROMIUM).new_page()
+    with browser.page() as page:
         page.set_content("".join(f'<div style="{theme}">{svg}</div>' for theme in themes))
         pictures = page.evaluate("""() => [...document.querySelectorAll("svg")].map(svg => [
             getComputedStyle(svg).backgroundColor,
