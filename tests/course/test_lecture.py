@@ -24,7 +24,11 @@ WALK = """async () => {
   for (let left = +document.querySelector("#thermokit-deck").dataset.stops; left; left--) {
     const screen = document.querySelector(".screen.shown"), main = screen.querySelector("main");
     if (main.querySelector(".explorer")) {
-      while (!main.querySelector("[role=img] svg")) await new Promise(requestAnimationFrame);
+      const limit = Date.now() + 60000;
+      while (!main.querySelector("[role=img] svg")) {
+        if (Date.now() > limit) throw new Error(`No explorer: ${screen.innerText}`);
+        await new Promise(requestAnimationFrame);
+      }
       for (let frame = 0; frame < 5; frame++) await new Promise(requestAnimationFrame);
     }
     const sized = [...main.children, ...main.querySelectorAll(".thermokit-live")];
@@ -40,6 +44,12 @@ WALK = """async () => {
     document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "PageDown", bubbles: true}));
   }
   return seen;
+}"""
+# ipywidgets looks for a widget every 100 ms, for 2 s. On a busy computer that timer can be late.
+LATE_TIMER = """{
+  const usual = setTimeout, isRestored = () => window.jupyterapp?.widgetManager?.restoredStatus;
+  const late = (run) => usual(() => (isRestored() ? run() : late(run)), 2100);
+  window.setTimeout = (run, ms, ...rest) => (ms === 100 ? late(run) : usual(run, ms, ...rest));
 }"""
 
 
@@ -218,9 +228,10 @@ def test_every_screen_of_a_chapter_fits(chapter):
 
 @pytest.mark.browser
 @pytest.mark.exhaustive
-def test_a_lecturers_own_problem_is_live(tmp_path):
+def test_a_lecturers_own_problem_is_live_even_on_a_busy_computer(tmp_path):
     write(tmp_path / "tema.ipynb", f"%matplotlib inline\n{IMPORTS}", *ordinary())
     with browser.server("present", "tema", "--course", tmp_path) as address, browser.page() as page:
+        page.add_init_script(LATE_TIMER)
         open_slides(page, address)
         assert_every_screen_fits(page.evaluate(WALK))
         browser.enter(page.locator(".thermokit-given-W"), "250 kW")

@@ -35,8 +35,8 @@ class LiveWidget(AnyWidget):
     layout = None  # it would be a second widget
     view = traitlets.Any().tag(sync=True)
 
-    def __init__(self, live: Live) -> None:
-        super().__init__(view=live.view())
+    def __init__(self, live: Live, model_id: str | None = None) -> None:
+        super().__init__(view=live.view(), model_id=model_id)
         self._live = live
         live.watch(self._show)
         self.on_msg(self._receive)

@@ -148,13 +148,18 @@
     }
   }
 
-  /** The notebook's first cell holds these slides, and each later one an explorer. */
-  function takeExplorers() {
-    const cells = [...document.querySelectorAll(".jp-Cell")].slice(1);
-    deck.querySelectorAll(".explorer").forEach((holder, index) => {
-      holder.append(cells[index] ?? "");
-      new ResizeObserver(() => requestAnimationFrame(() => fitExplorer(holder))).observe(holder);
-    });
+  /**
+   * Shows a widget that notebook.py has opened. As a cell's output, it could read "model not found"
+   * on a busy computer, because ipywidgets stops looking for a model after two seconds.
+   */
+  async function showExplorer(holder, index) {
+    const id = `explorer-${index}`;
+    holder.textContent = "Waiting for Python… If the explorer does not appear, reload the page.";
+    while (!window.jupyterapp?.widgetManager?.has_model(id)) await new Promise((wake) => setTimeout(wake, 50));
+    const manager = window.jupyterapp.widgetManager;
+    const view = await manager.create_view(await manager.get_model(id));
+    holder.replaceChildren(view.el);
+    new ResizeObserver(() => requestAnimationFrame(() => fitExplorer(holder))).observe(holder);
   }
 
   function onKey(event) {
@@ -180,7 +185,7 @@
     slides.querySelectorAll("div.line > :last-child").forEach(keepFormulasWhole);
     slides.querySelectorAll("td").forEach(keepValueWhole);
     slides.querySelectorAll("article > section").forEach(cut);
-    takeExplorers();
+    deck.querySelectorAll(".explorer").forEach(showExplorer);
     fitWindow();
     addEventListener("resize", fitWindow);
     addEventListener("keydown", onKey, true);

@@ -24,8 +24,8 @@ def write_lecture(course: Course, sections: Sequence[Section], folder: Path) -> 
     source = None if course.is_packaged else str(course.given)
     code = [
         "from pathlib import Path\nfrom IPython.display import HTML\n"
-        f"from {__name__} import live_explorer\nHTML(Path({str(slides)!r}).read_text('utf-8'))",
-        *(f"live_explorer({source!r}, {section.id!r})" for section in sections),
+        f"from {__name__} import start_explorer\nHTML(Path({str(slides)!r}).read_text('utf-8'))",
+        *(f"start_explorer({source!r}, {one.id!r}, {n})" for n, one in enumerate(sections)),
     ]
     blank: dict[str, object] = {"metadata": {}, "execution_count": None, "outputs": []}
     kernel = {"display_name": "Python 3", "language": "python", "name": "python3"}
@@ -46,10 +46,10 @@ def _course(folder: str | None) -> Course:
     return Course(Path(folder) if folder else None)
 
 
-def live_explorer(folder: str | None, problem_id: str) -> object:
-    """The widget for one problem's explorer slide."""
+def start_explorer(folder: str | None, problem_id: str, index: int) -> None:
+    """Opens the widget for one problem's explorer slide. deck.js finds it by its model's id."""
     from thermokit.widgets.notebook import LiveWidget
 
     explorer = shown_in(_course(folder).find(problem_id), "explorer", Explorer)[0]
     explorer.folds.pop("working", None)  # it has slides of its own
-    return LiveWidget(explorer)
+    LiveWidget(explorer, model_id=f"explorer-{index}")
