@@ -154,3 +154,29 @@ explore(ours.problem, ours.pictures[-1])"""
                 text.textContent.endsWith(" bar")
                 && parseFloat(text.style.fontSize) * text.getScreenCTM().a > 9.5)"""
         )
+
+
+def test_an_explorer_that_loads_slowly_still_follows_python():
+    code = """from thermokit import explore
+from thermokit.course.chapters import sections
+from thermokit.course.running import problem_of
+explorer = explore(problem_of(sections()["rankine_05"]), sliders="p_boiler")
+display(explorer)
+explorer.set(p_boiler="12 MPa")"""
+    with browser.lab("slow.ipynb", code=[code]) as page:
+        errors = []
+        page.on("pageerror", lambda error: errors.append(error.message))
+        # anywidget's time limit for loading a widget's code ends at once.
+        page.evaluate("""() => void (AbortSignal.timeout = () => {
+            const limit = new AbortController();
+            queueMicrotask(() => limit.abort());
+            return limit.signal;
+        })""")
+        browser.run_all(page)
+        explorer = page.locator(".thermokit-explorer")
+        control = explorer.locator(".thermokit-given-p_boiler")
+        expect(control.get_by_role("textbox")).to_have_value("12\u00a0MPa")
+        browser.enter(control, "80 bar")
+        expect(control.get_by_role("textbox")).to_have_value("8\u00a0MPa")
+        expect(browser.settled(explorer).locator(".thermokit-headline")).to_contain_text("▼")
+        assert "[anywidget] Failed to initialize model." in errors, "the limit must have ended"

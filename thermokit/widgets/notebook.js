@@ -6,6 +6,24 @@ const REMEDY = document.body.dataset.voila ? "reload the page" : "choose Run ▸
 const STOPPED = `Python was restarted or stopped, so these controls are off. To use them, ${REMEDY}.`;
 const UNREACHABLE = "The connection to Python is lost, so these controls are off until it is back.";
 
+/**
+ * If this module takes over two seconds to load, as it can during Run All on a slow computer,
+ * anywidget draws the widget but drops every message from Python. Then we read them ourselves.
+ * @param {any} model
+ */
+async function recoverFromSlowLoading(model) {
+  const widget = await model.widget_manager?.get_model(model.get("own_id"));
+  if (!widget?.comm) return;
+  try {
+    await widget._handle_comm_msg?.({ content: { data: {} } }); // an empty message changes nothing
+  } catch {
+    widget.comm.on_msg((/** @type {any} */ { content: { data } }) => {
+      if (data.method === "update") widget.set_state(data.state);
+    });
+    widget.comm.send({ method: "request_state" }); // a view may have been dropped already
+  }
+}
+
 export default () => {
   /** Why Python cannot answer, or "" if it can. */
   let silence = "";
@@ -15,6 +33,8 @@ export default () => {
   return {
     /** @param {{model: any}} context */
     initialize({ model }) {
+      // Not awaited, because anywidget holds back all messages until this function has returned.
+      recoverFromSlowLoading(model);
       /** @param {string} reason */
       const tell = (reason) => {
         if (silence !== STOPPED) silence = reason;

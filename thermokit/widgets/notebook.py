@@ -6,6 +6,7 @@ whose widget has no kernel. The line's style hides that error, and a live widget
 """
 
 from pathlib import Path
+from uuid import uuid4
 
 import traitlets
 from anywidget import AnyWidget
@@ -34,9 +35,11 @@ class LiveWidget(AnyWidget):
     _css = _source("view.css")
     layout = None  # it would be a second widget
     view = traitlets.Any().tag(sync=True)
+    own_id = traitlets.Unicode().tag(sync=True)  # anywidget hides the model's id from our module
 
     def __init__(self, live: Live, model_id: str | None = None) -> None:
-        super().__init__(view=live.view(), model_id=model_id)
+        model_id = model_id or uuid4().hex
+        super().__init__(view=live.view(), model_id=model_id, own_id=model_id)
         self._live = live
         live.watch(self._show)
         self.on_msg(self._receive)
