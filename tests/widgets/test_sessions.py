@@ -29,6 +29,14 @@ MEASURE = """import gc, ipywidgets, tracemalloc
 gc.collect()
 print(len(ipywidgets.widgets.widget._instances), tracemalloc.get_traced_memory()[0])
 tracemalloc.start()"""
+# ipywidgets gives up on a widget that arrives just as its two seconds end: the saved view shows.
+# With the clock stopped for one page load, the outcome does not depend on this computer's speed.
+STOP_CLOCK_ONCE = """if (!sessionStorage.wasStopped) {
+  sessionStorage.wasStopped = true;
+  const now = Date.now, stopped = now();
+  Date.now = () => stopped;
+  window.startClock = () => void (Date.now = now);
+}"""
 
 
 def test_memory_and_widgets_stay_flat_when_cells_are_run_again():
@@ -130,9 +138,11 @@ def test_a_page_reloaded_beside_its_kernel_carries_on(page):
     browser.enter(control, "80 bar")
     browser.settled(explorer)
     browser.command(page, "docmanager:save")
+    page.add_init_script(STOP_CLOCK_ONCE)
     page.reload()
     browser.wait_for_kernel(page)
     expect(control.get_by_role("textbox")).to_have_value("80\u00a0bar")
+    page.evaluate("startClock()")
     browser.enter(control, "20 bar")
     expect(explorer.locator("[data-result=eta_cycle]")).to_contain_text("▼")
 
