@@ -228,11 +228,14 @@ def test_every_screen_of_a_chapter_fits(chapter):
 
 @pytest.mark.browser
 @pytest.mark.exhaustive
-def test_a_lecturers_own_problem_is_live_even_on_a_busy_computer(tmp_path):
+def test_a_lecturers_own_problem_is_live_on_a_busy_computer_and_in_the_dark_theme(tmp_path):
     write(tmp_path / "tema.ipynb", f"%matplotlib inline\n{IMPORTS}", *ordinary())
-    with browser.server("present", "tema", "--course", tmp_path) as address, browser.page() as page:
+    command = ["present", "tema", "--course", tmp_path, "--theme=dark"]
+    with browser.server(*command) as address, browser.page() as page:
         page.add_init_script(LATE_TIMER)
         open_slides(page, address)
         assert_every_screen_fits(page.evaluate(WALK))
         browser.enter(page.locator(".thermokit-given-W"), "250 kW")
         expect(page.locator("output[name=eta]")).to_contain_text("50")
+        expect(page.locator("output[name=eta]")).to_have_css("color", "rgb(255, 255, 255)")
+        expect(page.locator("#thermokit-deck")).to_have_css("background-color", "rgb(18, 18, 18)")
