@@ -164,8 +164,11 @@ explorer = explore(problem_of(sections()["rankine_05"]), sliders="p_boiler")
 display(explorer)
 explorer.set(p_boiler="12 MPa")"""
     with browser.lab("slow.ipynb", code=[code]) as page:
-        errors = []
-        page.on("pageerror", lambda error: errors.append(error.message))
+        page.evaluate(f"""() => {{
+            window.methods = [];
+            const note = (_, {{msg}}) => methods.push(msg.content.data?.method);
+            {browser.SESSION}.session.kernel.anyMessage.connect(note);
+        }}""")
         # anywidget's time limit for loading a widget's code ends at once.
         page.evaluate("""() => void (AbortSignal.timeout = () => {
             const limit = new AbortController();
@@ -179,4 +182,4 @@ explorer.set(p_boiler="12 MPa")"""
         browser.enter(control, "80 bar")
         expect(control.get_by_role("textbox")).to_have_value("8\u00a0MPa")
         expect(browser.settled(explorer).locator(".thermokit-headline")).to_contain_text("▼")
-        assert "[anywidget] Failed to initialize model." in errors, "the limit must have ended"
+        assert "request_state" in page.evaluate("methods"), "the widget had to recover"
