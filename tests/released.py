@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-RELEASES = ["81de3d2"]
+RELEASES = ["81de3d2", "12ea64a"]
 _FOLDER = tempfile.TemporaryDirectory()
 
 

@@ -1,4 +1,5 @@
 from .errors import ThermoError, ThermoWarning
+from .marking.attempts import practice
 from .painting.drawing import Drawing
 from .pictures.diagrams.diagram import Diagram
 from .pictures.diagrams.indicator import IndicatorDiagram
@@ -14,7 +15,6 @@ from .problems.checks import Balance, warn_if
 from .problems.exchanger import Exchanger
 from .problems.fuel_check import FuelCheck
 from .problems.givens import Given, Givens
-from .problems.practice import practice
 from .problems.problem import problem
 from .problems.solution import Solution
 from .problems.working import working

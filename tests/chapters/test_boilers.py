@@ -8,7 +8,7 @@ import sympy as sp
 from thermokit import Fuel, GasMixture, Q, ThermoError, burn, effectiveness_from_ntu, working
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of, run_of
-from thermokit.problems.variants import draw_variants
+from thermokit.marking.variants import draw_variants
 
 
 def problem(number):

@@ -9,7 +9,7 @@ from scipy.optimize import brentq, minimize_scalar
 from thermokit import Q, ThermoError, expand, sweep
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of, run_of
-from thermokit.problems.variants import draw_variants
+from thermokit.marking.variants import draw_variants
 
 IDS = [name for name in sections() if name.startswith("brayton")]
 OTHER_DATA = {"T_inlet": "5 °C", "T_turbine_inlet": "1100 °C", "eta_compressor": 0.8}

@@ -8,7 +8,7 @@ import sympy as sp
 from thermokit import Equations, Fuel, Q, burn, humid_air, report, working
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of
-from thermokit.problems.variants import draw_variants
+from thermokit.marking.variants import draw_variants
 from thermokit.units.si import to_si
 
 FUELS = [

@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 from thermokit import Q, Solution, ThermoError, state, working
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of, run_of, shown_in
+from thermokit.marking.variants import draw_variants
 from thermokit.pictures.diagrams.indicator import IndicatorDiagram
 from thermokit.pictures.plots.cylinders import CylinderDrawing
-from thermokit.problems.variants import draw_variants
 from thermokit.properties.gases.air import ConstantCpAir
 from thermokit.widgets.explorer import Explorer
 

@@ -7,7 +7,7 @@ import pytest
 from thermokit import Equations, Mathematics, Q, ThermoError, state, working
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of, shown_in
-from thermokit.problems.variants import draw_variants
+from thermokit.marking.variants import draw_variants
 
 IDS = [id for id in sections() if id.startswith("rankine")]
 

@@ -9,8 +9,8 @@ import pytest
 from thermokit import Q, Schematic, ThermoError, state, working
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of, shown_in
+from thermokit.marking.variants import draw_variants
 from thermokit.problems.published import published_answers
-from thermokit.problems.variants import draw_variants
 
 IDS = [f"refrigeration_{number:02}" for number in range(1, 16)]
 

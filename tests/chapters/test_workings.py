@@ -12,8 +12,8 @@ from second_opinion import KEY
 from thermokit import working
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of
+from thermokit.marking.variants import draw_variants
 from thermokit.problems.published import asked_names, published_answers
-from thermokit.problems.variants import draw_variants
 from thermokit.resources import NOTEBOOKS
 from thermokit.symbolic.notation import html_symbol, symbol_name
 from thermokit.units.si import to_si

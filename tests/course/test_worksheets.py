@@ -14,7 +14,7 @@ from thermokit.course.chapters import sections
 from thermokit.course.homework import answer_key, worksheets
 from thermokit.course.running import problem_of
 from thermokit.errors import ThermoError
-from thermokit.problems.variants import draw_variants
+from thermokit.marking.variants import draw_variants
 from thermokit.saving import write_new
 from thermokit.text.working import working_html
 

@@ -58,7 +58,7 @@ def test_an_unreadable_answer_costs_no_attempt_and_stays_text(widget, rankine):
 
 def test_hints_tell_the_idea_then_the_formula_then_the_numbers(widget):
     press(widget, "start", "original")
-    h_2 = widget._paper.work["h_2"].value
+    h_2 = widget._desk.work["h_2"].value
     press(widget, ("steps", "on"), ("answer-h_2", str(h_2)), "check")
     for _ in range(60):
         view = press(widget, "hint")
@@ -74,7 +74,9 @@ def test_a_data_set_comes_back_by_its_number(widget):
     first = press(widget, "start")["intro"]
     assert press(widget, ("seed", "4"))["intro"] != first
     assert press(widget, ("seed", "3"))["intro"] == first
-    assert "not the number" in press(widget, ("seed", "x"))["alert"][0]["text"]
+    refused = press(widget, ("seed", "x"))
+    assert "not the number" in refused["controls"][-1]["mark"]["text"]
+    assert (refused["controls"][-1]["value"], refused["reveal"]) == ("x", "seed")
 
 
 def test_a_problem_of_ones_own_has_no_published_data():

@@ -8,6 +8,7 @@ from functools import partial
 from itertools import dropwhile
 from os.path import isfile
 from pkgutil import resolve_name
+from typing import Any
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.problems.givens import Givens
@@ -99,6 +100,14 @@ class Problem:
 
     def __repr__(self) -> str:
         return f"<problem {self.__name__}({', '.join(self.givens)})>"
+
+
+def data_of(givens: Givens, solution: Solution) -> dict[str, Any]:
+    """A solution's data, each number in its given's own unit."""
+    return {
+        name: givens[name].to_number(name, value) if givens[name].is_number else value
+        for name, value in solution.given.items()
+    }
 
 
 def _working_of(problem: Problem, solution: Solution) -> object:

@@ -1,13 +1,19 @@
 """The checks that every solution gets without asking."""
 
 from collections.abc import Iterator, Mapping
-from itertools import islice
+from itertools import islice, permutations
 
 from thermokit.problems.checks import Finding
 from thermokit.properties.fluids.states import State
 from thermokit.units.display import pretty
 from thermokit.units.meaning import COLDEST_KELVIN, DIFFERENCE, LEVEL
-from thermokit.units.names import EFFICIENCIES, names_a_temperature, read_name
+from thermokit.units.names import (
+    EFFICIENCIES,
+    names_a_loss_of_exergy,
+    names_a_temperature,
+    names_the_efficiency_of_a_part,
+    read_name,
+)
 from thermokit.units.quantity import Operand, Quantity
 from thermokit.units.spelling import parse_unit
 
@@ -15,14 +21,22 @@ DRIEST_HARMFUL_EXHAUST = 0.88
 """The usual rule of thumb: more than 12 % of liquid erodes a turbine's last blades."""
 
 _FLOWS = {parse_unit(unit).dimensionality for unit in ("kg/s", "kmol/s", "m³/s")}
+_ENTROPIES_AND_ENERGIES = {
+    parse_unit(unit).dimensionality
+    for unit in ("kJ/K", "kW/K", "kJ/(kg K)", "kJ/(kmol K)", "kJ", "kW", "kJ/kg", "kJ/kmol")
+}
 
 
-def routine_findings(states: Mapping[str, State], results: Mapping[str, Operand]) -> list[Finding]:
+def routine_findings(
+    states: Mapping[str, State], results: Mapping[str, Operand], has_checks: bool
+) -> list[Finding]:
     carnot = list(_carnot_limit(states, results))
     said = any(finding.level == "impossible" for finding in carnot)
     return [
         *_negative_flows(results),
+        *_second_law(results),
         *carnot,
+        *([] if carnot or (has_checks and len(states) < 2) else _unchecked_efficiencies(results)),
         *islice(_ratios_out_of_range(results), 0 if said else 1),  # one fault spoils them all
         *_misnamed_differences(results),
         *_machines(states),
@@ -50,12 +64,49 @@ def _negative_flows(results: Mapping[str, Operand]) -> Iterator[Finding]:
             )
 
 
+def _second_law(results: Mapping[str, Operand]) -> Iterator[Finding]:
+    for name, value in results.items():
+        if not (isinstance(value, Quantity) and isinstance(value.magnitude, float)):
+            continue
+        # The margin is for the rounding in a reversible plant.
+        is_loss = value.magnitude < -1e-5 and names_a_loss_of_exergy(name)
+        if is_loss and value.dimensionality in _ENTROPIES_AND_ENERGIES:
+            yield Finding(
+                "impossible",
+                f"{name} = {pretty(value)} is negative. By its name it is generated entropy or "
+                "destroyed exergy, so these data break the second law.",
+            )
+
+
+def _makes_work(states: Mapping[str, State], results: Mapping[str, Operand]) -> bool:
+    """Whether the results name a cycle or its work, or a vapour or gas expands and gives energy."""
+    return bool({"eta_cycle", "w_net", "W_net"} & results.keys()) or any(
+        a.fluid == b.fluid
+        and not a.phase.endswith("liquid")
+        and a.point.p > 1.001 * b.point.p
+        and a.point.h > b.point.h + 1
+        and a.point.s < b.point.s + 1e-3
+        for a, b in permutations(states.values(), 2)
+    )
+
+
+def _unchecked_efficiencies(results: Mapping[str, Operand]) -> Iterator[Finding]:
+    for name, value in results.items():
+        is_efficiency = read_name(name, "ratio").role in EFFICIENCIES or name == "efficiency"
+        if is_efficiency and isinstance(value, float) and not names_the_efficiency_of_a_part(name):
+            yield Finding(
+                "note",
+                f"{name} = {pretty(value, '%')} is unchecked: nothing compared it with Carnot's "
+                "limit. If it is an engine's efficiency, call it eta_cycle and give the states.",
+            )
+
+
 def _carnot_limit(states: Mapping[str, State], results: Mapping[str, Operand]) -> Iterator[Finding]:
     names = [name for name in results if read_name(name, "ratio").role == "cycle efficiency"]
     # The plant's efficiency includes the cycle's, so it is judged only if it stands alone.
     names.sort(key=lambda name: (name.endswith("plant"), name))
     name = next((name for name in names if isinstance(results[name], float)), None)
-    if name is None or len(states) < 2:
+    if name is None or len(states) < 2 or not _makes_work(states, results):
         return
     temperatures = [state.point.T for state in states.values()]
     eta, limit = results[name], 1 - min(temperatures) / max(temperatures)

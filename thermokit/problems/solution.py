@@ -141,7 +141,7 @@ class Solution(Mapping[str, Operand], Displayable):
     def findings(self) -> list[Finding]:
         """What each check found, good or bad."""
         own = [finding for check in self.checks for finding in check.findings()]
-        own += routine_findings(self.states, self.own_results)
+        own += routine_findings(self.states, self.own_results, bool(self.checks))
         for name, case in self.cases.items():
             own += [Finding(f.level, f"{case_title(name)}. {f.text}") for f in case.findings]
         return own

@@ -41,6 +41,7 @@ class Step:
     part: Part | None = None
     table: Table | None = None
     redo: Callable[..., float] | None = None
+    interpolate: Callable[[], float] | None = None
     cell: tuple[str, str] | None = None
     shortcut: str = ""
     """The name of the step that approximates this one on paper."""

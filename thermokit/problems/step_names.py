@@ -266,6 +266,7 @@ class StepNames:
             part=note.part,
             table=note.table,
             redo=note.redo,
+            interpolate=note.interpolate,
             cell=note.cell,
             shortcut=self._names[note.shortcut][0] if note.shortcut else "",
             trial=note.trial,

@@ -35,6 +35,8 @@ class Working:
             symbols = {name: answer.symbol for name, answer in answers.items() if answer.symbol}
             self._names = StepNames(self._followed, given_notes, symbols)
         self._by_name = {step.name: step for step in self._names.steps}
+        self.every_step = self._names.steps
+        """`steps`, with each yes or no in its place."""
         self.steps = [step for step in self._names.steps if not step.is_yes_or_no]
 
     def __getitem__(self, name: str) -> Step:

@@ -23,6 +23,8 @@ class Table(NamedTuple):
 
     title: str
     heading: str
+    spacing: float = 0.0
+    """The kelvin between its rows, if it is entered with a temperature alone."""
 
 
 @dataclass(eq=False)
@@ -55,6 +57,8 @@ class Note:
     table: Table | None = None
     redo: Callable[..., float] | None = None
     """For a reading or a trial: its value from other values of its inputs, all in SI units."""
+    interpolate: Callable[[], float] | None = None
+    """For a state's reading: what the printed rows around it give, in SI units."""
     cell: tuple[str, str] | None = None
     """Its row and column, where its part is shown as a table."""
     shortcut: Note | None = None

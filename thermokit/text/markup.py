@@ -1,6 +1,7 @@
 """HTML pieces. Styles are inline and see-through, to survive sanitising and dark themes."""
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
 
@@ -11,6 +12,8 @@ TINTS = {
     "impossible": "213,94,0",
 }
 LEADS = {"ok": "✓", "note": "Note:", "caution": "Warning:", "impossible": "Impossible:"}
+# A name before "=" or "(" is part of a line of Python, which the reader is told to write.
+_NAME = re.compile(r"\b([^\W_]+°?_\w+|eta|gamma|lambda|rho|phi|cp|cv)\b(?![=(])")
 
 
 @dataclass(frozen=True, repr=False)
@@ -51,13 +54,20 @@ def table(head: Sequence[str], aligns: str, rows: Iterable[Sequence[str] | str])
     )
 
 
-def notice(level: str, words: str, lead: str | None = None) -> str:
+def with_symbols(words: str, symbols: Mapping[str, str]) -> str:
+    """Words as HTML, in which each name of the code gives way to its HTML in `symbols`."""
+    return _NAME.sub(lambda name: symbols.get(name[0], name[0]), text(words))
+
+
+def notice(
+    level: str, words: str, lead: str | None = None, symbols: Mapping[str, str] | None = None
+) -> str:
     """A tinted line. Its first word carries the meaning, so the colour need not."""
     tint = TINTS[level]
     return (
         f'<div style="border-left:4px solid rgb({tint});background-color:rgba({tint},0.12);'
         f'padding:3px 8px;margin:3px 0;max-width:56em"><b>{lead or LEADS[level]}</b> '
-        f"{text(words)}</div>\n"
+        f"{with_symbols(words, symbols or {})}</div>\n"
     )
 
 

@@ -9,7 +9,7 @@ from math import isclose
 from thermokit.displayable import to_html
 from thermokit.problems.energy_check import unchecked_energy
 from thermokit.problems.givens import Given, Givens
-from thermokit.problems.published import Comparison, compare, result_names
+from thermokit.problems.published import Comparison, answer_for, compare, result_names
 from thermokit.problems.solution import Solution, case_title
 from thermokit.properties.fluids.states import State
 from thermokit.steps.origins import is_short
@@ -106,13 +106,25 @@ def our_number(comparison: Comparison) -> str:
     return format_number(comparison.ours, 5 if 1000 <= abs(comparison.ours) < 10_000 else 4)
 
 
+def symbols_of(solution: Solution) -> dict[str, str]:
+    """The HTML that stands for each result's name in a message."""
+    symbols = {}
+    for each in (*solution.cases.values(), solution):
+        for name in each.scalar_names():
+            answer = answer_for(each, name)
+            words = answer.label.replace("_", " ")
+            symbols[name] = symbol(answer.symbol or name, answer.unit) or text(words)
+    return symbols
+
+
 def findings_list(solution: Solution) -> str:
     order = ["impossible", "caution", "note", "ok"]
     findings = sorted(
         [*solution.findings, *unchecked_energy(solution)],
         key=lambda finding: order.index(finding.level),
     )
-    notices = [notice(*finding) for finding in findings]
+    symbols = symbols_of(solution)
+    notices = [notice(*finding, symbols=symbols) for finding in findings]
     shown = sum(finding.level != "ok" for finding in findings) + _PASSED_CHECKS_SHOWN
     if len(notices) <= shown + 1:
         return "".join(notices)

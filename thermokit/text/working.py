@@ -13,6 +13,7 @@ from thermokit.problems.working import Working
 from thermokit.steps.notes import Part
 from thermokit.text.markup import notice, table, text
 from thermokit.text.step_lines import TABLES_NOTEBOOK, StepLines
+from thermokit.text.tables import symbols_of
 
 _COLUMNS = "pTvuhsx"
 _KEY_OF_STATES = (
@@ -262,7 +263,8 @@ def working_html(work: Working, tables: str = TABLES_NOTEBOOK) -> str:
     """`tables` is the address of the tables notebook, or "" for no links."""
     warnings = [f for f in work.solution.findings if f.level == "impossible"]
     body = "".join(map(_block_html, working_blocks(work, tables)))
-    checks = Block("Checks of the data", [notice(*finding) for finding in warnings], is_case=True)
+    notices = [notice(*finding, symbols=symbols_of(work.solution)) for finding in warnings]
+    checks = Block("Checks of the data", notices, is_case=True)
     ending = _block_html(checks) if warnings else ""
     return f'<div class="thermokit-working" style="line-height:1.45">\n{body}{ending}</div>'
 

@@ -28,6 +28,7 @@ _CHANGE = r"(?i:rise|drop|diff|difference|change|glide|lift|increase|decrease|de
 _MARGIN = r"(?i:superheat|subcool|undercool|approach|pinch)(ing)?"
 _MAYBE = r"(?i:theta|θ|ϑ|margin|range|gap|span|swing|spread|excess|gain|loss|step|offset|tolerance)"
 _ANY, _REST = r"(.*_)?", r"([_0-9].*)?"
+_GAUGE = rf"([pP]_?g|{_ANY}gau?ge){_REST}"
 
 # For each kind of unit, the first pattern that matches the whole name decides.
 _RULES: dict[Kind, list[tuple[str, Role, bool]]] = {
@@ -55,7 +56,7 @@ _RULES: dict[Kind, list[tuple[str, Role, bool]]] = {
         (rf"{_ANY}{_CHANGE}{_REST}", "difference", False),
         (rf"{_ANY}{_MAYBE}{_REST}", "level", False),
         # p_abs = p_gauge + p_atm would count the atmosphere twice.
-        (rf"([pP]_?g|{_ANY}gau?ge){_REST}", "level", False),
+        (_GAUGE, "level", False),
         (r"p_.*", "level", True),
     ],
     "speed": [
@@ -111,6 +112,25 @@ def names_a_temperature(name: str) -> bool:
     """True if a result of this name is shown in °C, unless its value is a difference."""
     role, plain = read_name(name, "temperature")
     return role == "level" and (plain or name.startswith("T"))
+
+
+def names_a_gauge_pressure(name: str) -> bool:
+    return bool(re.fullmatch(_GAUGE, name))
+
+
+def names_a_loss_of_exergy(name: str) -> bool:
+    """True for generated entropy and destroyed exergy, which the second law keeps from zero up."""
+    entropy = r"(d?[Ss](_?dot)?|(?i:entropy))_?(gen|prod|creat|irr|univ).*|(?i:sigma|σ)"
+    exergy = r"([XxEe]x?(_?dot)?|(?i:exergy))_?dest.*|Ed|[Ww]_?lost|(?i:irreversibility)|I"
+    return bool(re.fullmatch(rf"({entropy}|{exergy}){_REST}", name))
+
+
+def names_the_efficiency_of_a_part(name: str) -> bool:
+    """True for eta_pump or eta_isentropic, whose only limit is 100 %."""
+    parts = "is|isen.*|s|t|c|p|v|vol.*|m|mech.*|turbine|compressor|pump|nozzle|boiler|furnace"
+    return bool(
+        re.fullmatch(rf"eta_({parts}|combust.*|generator|drive|brake|II|ex.*){_REST}", name)
+    )
 
 
 def names_a_torque(name: str) -> bool:

@@ -18,11 +18,13 @@ from thermokit.units.typed_text import SUPERSCRIPTS, tidy
 MAX_VALUES = 1_000_000
 _NUMBER = re.compile(
     r"""(?P<sign>[-+]?)\ ?
-    (?P<digits>[.,]?[0-9]+(?:[.,][0-9]+|[ '’][0-9]{3}(?![0-9]))*\.?)
-    (?:[eE](?P<e>[-+]?[0-9]+)
-      |\ ?[×x·*]\ ?10(?:(?:\^|\*\*)(?P<power>[-+]?[0-9]+)|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)))?""",
+    (?P<digits>[.,]?[0-9]+(?:[.,'’´][0-9]+|\ [0-9]{3}(?![0-9]))*\.?)
+    (?:\ ?[eE]\ ?(?P<e>[-+]?[0-9]+)
+      |\ ?[×xX·⋅∙*]\ ?10(?:\ ?(?:\^|\*\*)\ ?(?P<open>[({])?(?P<power>[-+]?[0-9]+)(?(open)[)}])
+                          |(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)))?""",
     re.VERBOSE,
 )
+_GROUPED_DECIMALS = re.compile(r"(?<=[0-9][.,])[0-9]{3}(?: [0-9]{3})*(?: [0-9]{1,3})(?![0-9/]| /)")
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 # The largest value of each kind that thermal engineering is likely to meet.
 _LARGEST = {
@@ -37,8 +39,10 @@ def split_number(text: str, unit: str = "") -> tuple[float, str]:
 
     >>> split_number("2.784,5 kJ/kg")
     (2784.5, 'kJ/kg')
+    >>> split_number("1117'7"), split_number("41.887 902 0"), split_number("2.5*10^(-1)")
+    ((1117.7, ''), (41.887902, ''), (0.25, ''))
     """
-    text = tidy(text)
+    text = _GROUPED_DECIMALS.sub(lambda decimals: decimals[0].replace(" ", ""), tidy(text))
     match = _NUMBER.match(text)
     if match is None:
         raise ThermoError(
@@ -98,7 +102,7 @@ def _plain_digits(digits: str, text: str, unit: str, may_group: bool) -> str:
             f"marks thousands, write {whole}; if not, {unmistakable} avoids this warning."
         )
         return decimal
-    for group, mark in ((" '’", ".,"), (",", "."), (".", ",")):
+    for group, mark in ((" '’´", ".,"), (",", "."), (".", ","), (". ", "'’´")):
         grouped = rf"[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}})+"
         parts = re.fullmatch(rf"({grouped}|[0-9]*)(?:[{mark}]([0-9]*))?", digits)
         if parts:

@@ -38,6 +38,10 @@ _NOT_THIS = {
     "ton": "Write t for 1000 kg, short_ton for 2000 lb, or TR for a ton of refrigeration.",
 }
 _NOT_THIS["tons"] = _NOT_THIS["ton"]
+_NOT_THIS |= dict.fromkeys(
+    ["Cal", "Cals", "Calorie", "Calories"],
+    "Write kcal for the large calorie, or cal for the small.",
+)
 _DEGREES = {"C": "degC", "F": "degF", "R": "degR"}
 # What may follow another unit under a slash with no space between, as in kJ/kgK.
 _RUN_ON = {"K": "K", "k": "K", "h": "h", "hr": "h", "s": "s", "m": "m", "ft": "ft"} | _DEGREES
@@ -82,7 +86,7 @@ _PHRASES = [
         (r"[°º˚] ?[Kk]", " K"),
         (r"Δ[°º˚]([CFR])", r" delta_deg\1"),
         (r"[°º˚] ?([CFRcfr])(?![a-z])", lambda match: f" deg{match[1].upper()}"),
-        (r"(?i)^r/min$|^r\.p\.m\.?$", "rpm"), (r" per ", "/"),
+        (r"(?i)^r/min$|^r\.p\.m\.?$", "rpm"), (r"(?i)^per ?cent$", "%"), (r" per ", "/"),
     )
 ]  # fmt: skip
 _TOKEN = re.compile(
@@ -124,6 +128,8 @@ def parse_unit(text: str) -> pint.Unit:
             signs.pop()
         elif token["name"]:
             power = float((token["power"] or token["glued"] or "1").translate(SUPERSCRIPTS))
+            if not power:
+                raise malformed
             *leading, last = _names(token["name"], text, in_denominator=sign < 0)
             factors += [f"({name})**{sign}" for name in leading]
             factors.append(f"({last})**{sign * power:g}")
@@ -160,6 +166,11 @@ def _names(word: str, text: str, in_denominator: bool) -> list[str]:
                 return [_SPELLINGS.get(name, name)]
     hint = suggestion(word, _SPELLINGS) or " Write it like 'bar', 'm3/h' or 'kJ/(kg K)'."
     raise ThermoError(f"The unit {where} is not known.{hint}")
+
+
+def is_symbol(word: str) -> bool:
+    """Whether a word is the short form of a unit, such as kJ, m3 or °C."""
+    return "°" in word or word.lower().rstrip("23²³") in _BY_LOWER_CASE
 
 
 def _run_together(word: str) -> list[str]:

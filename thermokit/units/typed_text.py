@@ -1,12 +1,12 @@
 """Cleans up text that was typed, or pasted from a word processor."""
 
+import unicodedata
+
 from thermokit.errors import ThermoError, quoted
 
 MAX_TEXT_LENGTH = 200
 
-_DASHES = dict.fromkeys(map(ord, "−–—‒‑"), "-")
-_SPACES = dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f\t"), " ")
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\ufeff"))
+_DASHES = dict.fromkeys(map(ord, "−–—‒‑‐"), "-")
 SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 
 
@@ -17,4 +17,14 @@ def tidy(text: str) -> str:
             f"{quoted(text)} is {len(text)} characters long, and the limit is "
             f"{MAX_TEXT_LENGTH}. Give one number and its unit, such as '40 bar'."
         )
-    return " ".join(text.translate(_DASHES | _SPACES | _INVISIBLE).split())
+    plain = text if text.isascii() else "".join(map(_plain, text))
+    return " ".join(plain.translate(_DASHES).split())
+
+
+def _plain(character: str) -> str:
+    """Invisible marks go, and the digits and wide forms of other keyboards become ASCII."""
+    if unicodedata.category(character) == "Cf":
+        return ""
+    if unicodedata.decomposition(character).startswith("<wide>"):
+        return unicodedata.normalize("NFKC", character)
+    return str(unicodedata.decimal(character, character))

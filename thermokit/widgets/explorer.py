@@ -15,7 +15,9 @@ from thermokit.problems.published import data_name, result_names
 from thermokit.problems.solution import Solution
 from thermokit.problems.working import Working
 from thermokit.text.headline import headline_cards
+from thermokit.text.markup import text, with_symbols
 from thermokit.text.step_lines import TABLES_NOTEBOOK
+from thermokit.text.tables import symbols_of
 from thermokit.text.working import working_html
 from thermokit.values import as_names
 from thermokit.widgets.controls import PREFIX, Value, control_for, value_at
@@ -196,9 +198,16 @@ class Explorer(Live):
             tabs=[menu("tab", "Picture", str(self._tab), titles, "tabs")] * (len(titles) > 1),
             picture=picture,
             alt=alt,
-            alert=alert,
-            messages=messages,
+            alert=self._without_code_names(alert),
+            messages=self._without_code_names(messages),
         )
+
+    def _without_code_names(self, messages: list[Message]) -> list[Message]:
+        if not any("_" in each["text"] for each in messages):
+            return messages
+        names = {name: text(given.label) for name, given in self.problem.givens.items()}
+        names = symbols_of(self.solution) | names
+        return [each | {"html": with_symbols(each["text"], names)} for each in messages]
 
     def _scenes(self) -> list[Scene]:
         if self.solution is self._published:

@@ -5,6 +5,7 @@ import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from copy import deepcopy
 from dataclasses import dataclass
 
 from thermokit.errors import ThermoError, ThermoWarning
@@ -34,6 +35,7 @@ class Live(ABC):
         self.folds: dict[str, Fold] = {}
         self._watchers: list[Callable[[View], None]] = []
         self._answered = ""
+        self._last_view = View(folds=[])
         # JupyterLab can deliver requests on another thread than the one that runs the cells.
         self._lock = threading.RLock()
 
@@ -58,6 +60,7 @@ class Live(ABC):
             view = self._content()
             view["folds"] = [_fold_view(name, fold) for name, fold in self.folds.items()]
             view["answered"] = self._answered
+            self._last_view = view
             return view
 
     def respond(self, request: Request) -> View:
@@ -74,11 +77,25 @@ class Live(ABC):
             except (Exception, KeyboardInterrupt) as error:
                 # The browser sends nothing more until it has an answer.
                 failure = [message("impossible", reason_of(error), "Not done:")]
-            view = self.view()
+            try:
+                view = self.view().copy()
+            except (Exception, KeyboardInterrupt) as error:
+                view = self._last_view_with(request)
+                failure.append(message("impossible", reason_of(error), "Cannot be shown:"))
             view["alert"] = failure + view.get("alert", [])
             for watcher in self._watchers:
                 watcher(view)
             return view
+
+    def _last_view_with(self, request: Request) -> View:
+        """Stands in for a view that failed. Its boxes hold what has been typed since."""
+        view = self._last_view = deepcopy(self._last_view)
+        typed = {name: value for name, value in request["changes"] if isinstance(value, str)}
+        for control in (c for part in (view, *view["folds"]) for c in part.get("controls", ())):
+            if control["kind"] != "button" and control["name"] in typed:
+                control["value"] = typed[control["name"]]
+                control.pop("mark", None)
+        return view | {"answered": request["id"], "reveal": "alert"}
 
     def watch(self, watcher: Callable[[View], None]) -> None:
         """Call `watcher` with each new view."""
@@ -88,6 +105,7 @@ class Live(ABC):
         with self._lock:
             self._watchers.remove(watcher)
             if not self._watchers:
+                self._last_view = View(folds=[])
                 self._release()
 
     def _publish(self) -> None:

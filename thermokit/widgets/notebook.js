@@ -58,7 +58,8 @@ export default () => {
 
     /** @param {{model: any, el: HTMLElement}} context */
     render({ model, el }) {
-      const page = mount(el, (request) => model.send(request));
+      const notebook = model.widget_manager?.context?.path ?? location.pathname;
+      const page = mount(el, (request) => model.send(request), notebook);
       // JupyterLab would take the arrow keys, Enter and letters as commands for the cell.
       el.addEventListener("keydown", (event) => {
         const runsCell = event.key === "Enter" && event.shiftKey;

@@ -5,6 +5,7 @@ widget itself. They are separate because JupyterLab shows an error, and no fallb
 whose widget has no kernel. The line's style hides that error, and a live widget hides the rest.
 """
 
+import re
 from pathlib import Path
 from uuid import uuid4
 
@@ -29,9 +30,13 @@ def _source(name: str) -> str:
     return Path(__file__).with_name(name).read_text("utf-8")
 
 
+def _module(name: str) -> str:
+    """anywidget loads one module from text, where a relative import cannot work."""
+    return re.sub(r'import \{.*\} from "\./(.*)";', lambda line: _module(line[1]), _source(name))
+
+
 class LiveWidget(AnyWidget):
-    # anywidget loads one module from text, where a relative import cannot work.
-    _esm = _source("notebook.js").replace('import { mount } from "./view.js";', _source("view.js"))
+    _esm = _module("notebook.js")
     _css = _source("view.css")
     layout = None  # it would be a second widget
     view = traitlets.Any().tag(sync=True)

@@ -1,85 +1,47 @@
 """Practice on the page: one button, and then data, boxes for the answers, marks and hints."""
 
-import re
+import json
 from collections.abc import Sequence
-from functools import cached_property
+from functools import partial
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.problems.marking.marks import Mark
-from thermokit.problems.practice import Attempt
-from thermokit.problems.published import answer_for, data_name
-from thermokit.text.hints import hints, next_steps, steps_to_work
+from thermokit.marking.attempts import Attempt
+from thermokit.problems.problem import data_of
+from thermokit.problems.published import data_name
 from thermokit.text.markup import text
-from thermokit.text.step_lines import TABLES_NOTEBOOK, StepLines
+from thermokit.text.step_lines import TABLES_NOTEBOOK
 from thermokit.text.tables import givens_table
-from thermokit.text.working import heading_of, plain_text, working_html
-from thermokit.units.display import unit_text
+from thermokit.widgets import answer_boxes
+from thermokit.widgets.answer_boxes import BOX, HINT
+from thermokit.widgets.desk import Desk
 from thermokit.widgets.live import Fold, Live
-from thermokit.widgets.view import Change, Control, Message, Section, View, button, menu, message
+from thermokit.widgets.papers import Paper, papers_in, record_of
+from thermokit.widgets.view import Change, Control, Request, View, button, menu, message
 
-_BOX = "answer-"
-_LOOKS = {
-    "right": ("ok", "✓"),
-    "follows": ("caution", "→"),
-    "wrong": ("impossible", "✗"),
-    "unreadable": ("note", "?"),
-}
-_YES_OR_NO = {"": "choose", "yes": "yes", "no": "no"}
-
-
-class _Paper:
-    """What a student has done with one set of data."""
-
-    def __init__(self, attempt: Attempt, tables: str) -> None:
-        self.attempt, self.work, self._tables = attempt, attempt.marker.work, tables
-        self.asked = attempt.asked
-        self.typed: dict[str, str] = {}
-        self.marks: dict[str, Mark] = {}
-        self.tries = 0
-        self.hints: list[str] = []
-        self._hints_taken: dict[str, int] = {}
-
-    @cached_property
-    def lines(self) -> StepLines:
-        return StepLines(self.work, tables=self._tables)
-
-    def is_right(self, name: str) -> bool:
-        return name in self.marks and self.marks[name].verdict == "right"
-
-    def with_symbols(self, words: str) -> str:
-        """Words as HTML, with a name such as h_4s written as in the working."""
-        steps = {step.symbol: step for step in reversed(self.lines.steps) if not step.trial}
-
-        def written(name: re.Match[str]) -> str:
-            return self.lines.symbol(steps[name[0]]) if name[0] in steps else name[0]
-
-        return re.sub(r"\b([^\W_]+°?_\w+|eta|gamma|lambda|rho|phi)\b", written, text(words))
-
-    def check(self) -> None:
-        answers = {name: typed for name, typed in self.typed.items() if typed.strip()}
-        before, self.marks = self.marks, self.attempt.check(**answers)
-        new = (mark for name, mark in self.marks.items() if name not in before)
-        self.tries += any(mark.verdict != "unreadable" for mark in new)
-
-    def add_hint(self) -> None:
-        done = [self.work[name] for name in self.marks if self.is_right(name)]
-        for step in next_steps(self.lines, [self.work[name] for name in self.asked], done):
-            taken = self._hints_taken.get(step.name, 0)
-            if remaining := list(hints(self.lines, step))[taken:]:
-                self._hints_taken[step.name] = taken + 1
-                self.hints.append(remaining[0])
-                return
-        last = "There are no more hints. The whole working is below."
-        self.hints += [last] * (last not in self.hints)
+_ADVICE = "Type each answer, in the unit shown or with a unit of your own."
+_KEPT = "<p>Your earlier work is kept. To go back to it, use <i>Your data sets</i> below.</p>"
+_NOT_A_SHEET = "This is not the number of a homework sheet: Sheet 2 has other data than data set 2."
 
 
 class Practice(Live):
-    """`tables` is the address of the tables, to which hints and the working link."""
+    """Each set of data has its own paper, and none is ever thrown away.
 
-    def __init__(self, attempt: Attempt, tables: str = TABLES_NOTEBOOK) -> None:
+    tables   the address of the tables, to which hints and the working link
+    resumes  whether a paper that the browser has kept opens at once, or waits for a button
+    """
+
+    def __init__(
+        self, attempt: Attempt, tables: str = TABLES_NOTEBOOK, resumes: bool = False
+    ) -> None:
         super().__init__()
-        self._attempt, self._tables = attempt, tables
-        self._paper: _Paper | None = None
+        self._attempt, self._tables, self._resumes = attempt, tables, resumes
+        self._papers: dict[str, Paper] = {}
+        self._key, self._has_left_a_paper = "", False
+        self._desk: Desk | None = None
+        self._refused_seed: tuple[str, str] | None = None
+        """The text in the box of the data set, and why it is no number of one."""
+        self._is_check_empty = False
+        self._reveal = ""
 
     def _show_still(self) -> None:
         from IPython.display import display
@@ -89,119 +51,182 @@ class Practice(Live):
             {"text/html": f"<b>Practice:</b> {words}", "text/plain": f"Practice: {words}"}, raw=True
         )
 
-    def _apply(self, changes: Sequence[Change]) -> None:
-        for name, value in changes:
-            if name in ("start", "fresh", "original", "seed"):
-                self._begin(name, str(value))
-            elif self._paper and name.startswith(_BOX):
-                self._paper.typed[name.removeprefix(_BOX)] = str(value)
-                self._paper.marks.pop(name.removeprefix(_BOX), None)
-            elif self._paper and name == "check":
-                self._paper.check()
-            elif self._paper and name == "hint":
-                self._paper.add_hint()
-                self.folds["hints"].open = True
+    def respond(self, request: Request) -> View:
+        self._reveal = ""
+        return super().respond(request)
 
-    def _begin(self, choice: str, seed: str) -> None:
-        attempt = self._attempt
-        if choice == "seed":
-            if not (seed.strip().isdecimal() and len(seed) < 12):
-                raise ThermoError(f"{quoted(seed)} is not the number of a data set. Try 42.")
-            attempt = attempt.another(int(seed))
-        elif choice != "start":
-            attempt = attempt.another(data={} if choice == "original" else None)
-        paper = self._paper = _Paper(attempt, self._tables)
-        self._attempt = attempt
-        self.folds = {
-            "hints": Fold("Hints", lambda: self._hints(paper)),
-            "steps": Fold("Check the steps on the way", lambda: self._steps(paper)),
-            "whole": Fold(
-                "The whole working for these data",
-                lambda: {"html": working_html(paper.work, self._tables)},
+    def _apply(self, changes: Sequence[Change]) -> None:
+        failures = []
+        for name, value in changes:
+            try:
+                self._change(name, str(value))
+            except (Exception, KeyboardInterrupt) as error:  # the later changes hold typed text
+                failures.append(error)
+        self._arrange_folds()
+        if failures:
+            self._reveal = "alert"
+            raise failures[0]
+
+    def _change(self, name: str, value: str) -> None:
+        desk = self._desk
+        if name == "restore":
+            self._restore(value)
+        elif name in ("continue", "paper"):
+            self._open(value or self._key)
+        elif name == "seed":
+            self._choose_seed(value)
+        elif name == "start" and desk is None:
+            self._begin(self._attempt)
+        elif name in ("fresh", "original"):
+            self._begin(self._attempt.another(data={} if name == "original" else None))
+        elif desk and name.startswith(BOX):
+            desk.paper.typed[name.removeprefix(BOX)] = value
+            desk.last_typed, self._is_check_empty = name.removeprefix(BOX), False
+        elif desk and name in ("check", "check-steps", "check-readings"):
+            self._check(desk, name, entered_in=value)
+        elif desk and (name in ("hint", "more", "skip") or name.startswith(HINT)):
+            self._hint(desk, name)
+
+    def _restore(self, kept: str) -> None:
+        record = json.loads(kept)
+        self._papers = papers_in(record) | self._papers
+        if self._desk is None and self._papers:
+            current = str(record.get("current"))
+            self._key = current if current in self._papers else list(self._papers)[-1]
+            if self._resumes:
+                self._open(self._key)
+                self._reveal = ""
+
+    def _choose_seed(self, typed: str) -> None:
+        number = typed.strip()
+        if not (number.isdecimal() and len(number) < 12):
+            self._refused_seed = typed, f"{quoted(typed)} is not the number of a data set. Try 42."
+            self._reveal = "seed"
+        elif self._desk and self._desk.paper.seed == int(number):
+            self._refused_seed = None
+        else:
+            self._begin(self._attempt.another(int(number)))
+
+    def _begin(self, attempt: Attempt) -> None:
+        blank = Paper.blank(attempt)
+        self._papers.setdefault(blank.key, blank)
+        self._open(blank.key, attempt)
+
+    def _open(self, key: str, attempt: Attempt | None = None) -> None:
+        paper = self._papers[key]
+        if self._desk is None or self._desk.paper is not paper:
+            try:
+                desk = Desk(
+                    paper, attempt or self._attempt.another(data=paper.arguments), self._tables
+                )
+            except ThermoError as error:
+                raise ThermoError(
+                    f"{self._title(paper)} is kept, but cannot be opened. {error}"
+                ) from error
+            self._has_left_a_paper = self._desk is not None
+            self._desk, self._key, self.folds = desk, key, {}
+            self._arrange_folds()
+        self._refused_seed, self._is_check_empty, self._reveal = None, False, "intro"
+
+    def _arrange_folds(self) -> None:
+        if not (desk := self._desk):
+            return
+        new = {
+            "readings": Fold(
+                "The readings that it rests on", partial(answer_boxes.readings, desk), True
             ),
+            "hints": Fold("Hints", partial(answer_boxes.hints, desk), bool(desk.paper.hint_for)),
+            "steps": Fold(
+                "Check the steps on the way",
+                partial(answer_boxes.steps, desk),
+                any(typed and name not in desk.asked for name, typed in desk.paper.typed.items()),
+            ),
+            "whole": Fold("The whole working for these data", lambda: {"html": desk.whole_working}),
         }
+        names = [name for name in new if name != "readings" or desk.readings]
+        self.folds = {name: self.folds.get(name, new[name]) for name in names}
+
+    def _check(self, desk: Desk, pressed: str, entered_in: str) -> None:
+        desk.check()
+        self._is_check_empty = not desk.marks
+        faulty = [name for name in desk.marks if not desk.is_right(name)]
+        first = desk.marks.first_wrong or next(iter(faulty), "")
+        if entered_in.removeprefix(BOX) in desk.marks and not desk.is_solved:
+            self._reveal = entered_in
+        elif first:
+            self._reveal = BOX + first
+            self.folds["steps"].open |= first not in (*desk.asked, *desk.readings)
+        else:
+            self._reveal = (
+                "steps-messages" if pressed == "check-steps" and desk.marks else "messages"
+            )
+
+    def _hint(self, desk: Desk, pressed: str) -> None:
+        if pressed == "skip":
+            desk.skip_step()
+        else:
+            own = {"hint": "", "more": desk.paper.hint_for}
+            desk.add_hint(own.get(pressed, pressed.removeprefix(HINT)))
+        self.folds["hints"].open, self._reveal = True, "hints"
+
+    def _title(self, paper: Paper) -> str:
+        if paper.seed is not None:
+            return f"Data set {paper.seed}"
+        own = {name: given.value for name, given in self._attempt.problem.givens.items()}
+        is_own = own == {name: datum.get("value") for name, datum in paper.data.items()}
+        return f"The {data_name(self._attempt.name)}" if is_own else "Your own data"
 
     def _content(self) -> View:
-        paper = self._paper
-        classes = ["thermokit-practice", f"thermokit-practice-{self._attempt.name}"]
-        if paper is None:
-            return View(classes=classes, controls=[button("start", "Practise with fresh data")])
-        work, attempt = paper.work, paper.attempt
-        givens = work.problem.givens
-        data = {
-            name: givens[name].to_number(name, value) if givens[name].is_number else value
-            for name, value in work.solution.given.items()
-        }
-        original = data_name(attempt.name)
-        title = f"Data set {attempt.seed}" if attempt.is_fresh else "These are your data"
-        seed = str(attempt.seed) if attempt.is_fresh else ""
-        advice = "Type each answer, in the unit shown or with a unit of your own."
-        boxes = [
-            self._box(paper, name, answer_for(work.solution, name).label) for name in paper.asked
-        ]
-        return View(
-            classes=classes,
-            intro=f"<p><b>{text(title)}.</b> {advice}</p>{givens_table(givens, data)}",
-            controls=[
-                *boxes,
-                button("check", "Check my answers"),
-                button("hint", "Give me a hint"),
-                button("fresh", "Other data"),
-                button("original", f"Use the {original}"),
-                Control(name="seed", kind="box", label="Data set", value=seed),
-            ],
-            messages=_summary(paper),
-            solved=all(map(paper.is_right, paper.asked)),
+        name, desk = self._attempt.name, self._desk
+        view = View(
+            classes=["thermokit-practice", f"thermokit-practice-{name}"], keep={"name": name}
         )
+        view["reveal"] = self._reveal
+        if desk is None:
+            view["controls"] = [button("start", "Practise with fresh data")]
+            if kept := self._papers.get(self._key):
+                which = "your work" if kept.seed is None else f"data set {kept.seed}"
+                view["controls"].insert(0, button("continue", f"Continue with {which}"))
+            return view
+        givens = desk.work.problem.givens
+        intro = f"<p><b>{text(self._title(desk.paper))}.</b> {_ADVICE}</p>"
+        if self._has_left_a_paper:
+            intro += _KEPT
+        view["keep"]["record"] = record_of(self._key, desk.paper)
+        view["intro"] = intro + givens_table(givens, data_of(givens, desk.work.solution))
+        view["controls"] = [
+            *answer_boxes.answers(desk),
+            button("check", "Check my answers"),
+            button("hint", "Give me a hint"),
+            *self._choices_of_data(desk),
+        ]
+        view["messages"] = answer_boxes.summary(desk)
+        if self._is_check_empty:
+            view["messages"] = [
+                message("note", "Type at least one answer first.", "Nothing to check:")
+            ]
+        view["after"] = {"messages": "hint", **answer_boxes.places(desk)}
+        view["solved"] = desk.is_solved
+        return view
 
-    def _box(self, paper: _Paper, name: str, label: str) -> Control:
-        typed = paper.typed.get(name, "")
-        if paper.work[name].is_yes_or_no:
-            box = menu(_BOX + name, label, typed, _YES_OR_NO)
-        else:
-            unit = unit_text(paper.attempt.marker.unit(name))
-            box = Control(name=_BOX + name, kind="box", label=label, value=typed, unit=unit)
-            box["submit"] = "check"
-            box["symbol"] = f"{paper.lines.symbol(paper.work[name])} ="
-        if mark := paper.marks.get(name):
-            level, lead = _LOOKS[mark.verdict]
-            box["mark"] = message(level, mark.text, lead)
-            if mark.verdict != "unreadable":  # which quotes what the student typed
-                box["mark"]["html"] = paper.with_symbols(mark.text)
-        return box
-
-    def _steps(self, paper: _Paper) -> Section:
-        lines, asked = paper.lines, [paper.work[name] for name in paper.asked]
-        needed = set(paper.work.needed_for(asked)).difference(asked)
-        boxes = []
-        for step in (step for step in steps_to_work(lines) if step in needed):
-            words = [step.case.strip("*"), plain_text(heading_of(step)), lines.label(step)]
-            label = "; ".join(filter(None, words)).replace("_", " ")
-            boxes.append(self._box(paper, step.name, label))
-        return {"controls": [*boxes, button("check", "Check my steps")]}
-
-    def _hints(self, paper: _Paper) -> Section:
-        items = "".join(f"<li>{hint}</li>" for hint in paper.hints)
-        first = "<p>Each press of <i>Give me a hint</i> tells a little more.</p>"
-        return {"html": f'<ol aria-live="polite">{items}</ol>' if items else first}
+    def _choices_of_data(self, desk: Desk) -> list[Control]:
+        seed = Control(name="seed", kind="box", label="Data set", value="", note=_NOT_A_SHEET)
+        seed["value"] = "" if desk.paper.seed is None else str(desk.paper.seed)
+        if self._refused_seed:
+            seed["value"], seed["refused"] = self._refused_seed[0], True
+            seed["mark"] = message("impossible", self._refused_seed[1], "Not accepted:")
+        titles = {key: self._title(p) + _progress(p) for key, p in self._papers.items()}
+        return [
+            button("fresh", "Other data"),
+            button("original", f"Use the {data_name(self._attempt.name)}"),
+            menu("paper", "Your data sets", self._key, titles),
+            seed,
+        ]
 
 
-def _summary(paper: _Paper) -> list[Message]:
-    if not paper.marks:
-        return []
-    right, tries = sum(map(paper.is_right, paper.asked)), paper.tries
-    attempts = f"{tries} attempt{'s' * (tries != 1)}"
-    count = f"{right} of {len(paper.asked)} answers are right, after {attempts}."
-    if right == len(paper.asked):
-        return [message("ok", count, "Solved:")]
-    first = getattr(paper.marks, "first_wrong", None)
-    if first in paper.asked and "cause" not in paper.marks[first].text:
-        count += " To find where it goes wrong, check the steps on the way."
-    elif first in paper.marks:
-        solution, symbol = paper.work.solution, paper.work[first].symbol
-        named = answer_for(solution, first).label if first in paper.asked else symbol
-        count += f" Correct this first: {named}."
-    return [message("note", count, "So far:") | {"html": paper.with_symbols(count)}]
+def _progress(paper: Paper) -> str:
+    typed = sum(bool(typed.strip()) for typed in paper.typed.values())
+    return ": solved" if paper.solved else f": {typed} typed" * bool(typed)
 
 
 def show(attempt: Attempt) -> None:

@@ -1,34 +1,45 @@
 // @ts-check
 // Shows the views that Python sends, and sends back what the user does. view.py explains the types.
+import { keptRecord } from "./kept.js";
 
 /**
  * @typedef {[name: string, value: string | number]} Change
  * @typedef {{id: string, changes: Change[]}} Request
  * @typedef {{name: string, kind: string, label: string, value: string, refused?: boolean,
  *   options?: [string, string][], slider?: {position: number, last: number},
- *   symbol?: string, unit?: string, mark?: Message, submit?: string}} Control
+ *   symbol?: string, unit?: string, mark?: Message, submit?: string, hint?: string,
+ *   note?: string}} Control
  * @typedef {{level: string, lead: string, text: string, html?: string}} Message
  * @typedef {{name: string, label: string, value: string, change: string}} Card
  * @typedef {{controls?: Control[], messages?: Message[], html?: string}} Section
  * @typedef {Section & {name: string, title: string, open: boolean}} Fold
  * @typedef {Section & {classes?: string[], cards?: Card[], tabs?: Control[], picture?: string,
  *   alt?: string, alert?: Message[], folds?: Fold[], answered?: string, intro?: string,
- *   solved?: boolean}} View
+ *   solved?: boolean, keep?: {name: string, record?: object}, after?: Record<string, string>,
+ *   reveal?: string}} View
  * @typedef {(name: string, value: string | number) => void} Report
  */
 
 /** Milliseconds without an answer, after which the results are marked as out of date. */
 const PATIENCE = 500;
+const ANSWER = "answer-";
+const NOT_KEPT = {
+  level: "caution",
+  lead: "Not saved:",
+  text: "This browser cannot keep your work, so a reload loses it. Write down the data set's number.",
+};
 
 /**
  * Builds a widget inside `host`. Pass each view from Python to `receive`.
  * One request is on its way at a time, and later changes wait in order for its answer.
  * @param {HTMLElement} host
  * @param {(request: Request) => void} send
+ * @param {string} place tells this site or notebook from others in the browser's storage
  */
-export function mount(host, send) {
+export function mount(host, send, place) {
   const root = add(host, "div");
   const showOff = messageList(add(root, "div", "thermokit-off"));
+  const showNotKept = messageList(add(root, "div"));
   const fields = add(root, "fieldset");
   const showCards = cardList(add(fields, "div", "thermokit-headline"));
   const body = add(fields, "div", "thermokit-body");
@@ -39,13 +50,19 @@ export function mount(host, send) {
   const stage = add(results, "div", "thermokit-stage");
   const picture = add(stage, "div", "thermokit-picture", { role: "img" });
   const showPicture = markup(picture);
-  const showAlert = messageList(add(stage, "div", "thermokit-alert"));
+  const alert = add(stage, "div", "thermokit-alert");
+  const showAlert = messageList(alert);
   const showHtml = markup(add(body, "div", "thermokit-answer"));
   const messages = add(fields, "div", "thermokit-messages");
   const showMessages = messageList(messages);
-  const showFolds = keyedList(add(fields, "div"), (parent, /** @type {Fold} */ fold) =>
-    foldSection(parent, fold, report),
-  );
+  /** The parts that a view may move, by name. @type {Map<string, ReturnType<typeof movable>>} */
+  const parts = new Map(Object.entries({ messages: movable(messages), alert: movable(alert) }));
+  const folds = add(fields, "div");
+  const showFolds = keyedList(folds, (parent, /** @type {Fold} */ fold) => {
+    const update = foldSection(parent, fold, report);
+    parts.set(fold.name, movable(/** @type {HTMLElement} */ (parent.lastElementChild)));
+    return update;
+  });
 
   const client = Math.random().toString(36).slice(2);
   let count = 0;
@@ -57,18 +74,49 @@ export function mount(host, send) {
   let waiting = [];
   /** @type {View} */
   let latest = {};
+  /** @type {ReturnType<typeof keptRecord> | undefined} */
+  let kept;
 
   /** @type {Report} */
   function report(name, value) {
     if (off) return;
     const last = waiting.at(-1);
-    if (last?.[0] === name && typeof last[1] === "number") waiting.pop();
+    const isAnswer = name.startsWith(ANSWER);
+    if (last?.[0] === name && (isAnswer || typeof last[1] === "number")) waiting.pop();
     waiting.push([name, value]);
+    if (isAnswer) keep();
     sendWaiting();
   }
 
+  /** The changes that Python has not answered yet. */
+  const unanswered = () => [...(sent?.changes ?? []), ...waiting];
+  const unansweredTyping = () => unanswered().filter(([name]) => name.startsWith(ANSWER));
+
+  /** Saves without waiting for Python, since a reload may come first. */
+  function keep() {
+    if (!latest.keep) return;
+    if (!kept) {
+      kept = keptRecord(`thermokit-attempts ${place} ${latest.keep.name}`);
+      const record = kept.load();
+      if (record) waiting.unshift(["restore", record]);
+    }
+    const typed = unansweredTyping().map(([name, text]) => [name.slice(ANSWER.length), text]);
+    const { record } = latest.keep;
+    showNotKept(!record || kept.save(record, Object.fromEntries(typed)) ? [] : [NOT_KEPT]);
+  }
+
+  /** @param {string} name */
+  const find = (name) => root.querySelector(`.thermokit-${CSS.escape(name)}`);
+
+  /** @param {string} name */
+  function reveal(name) {
+    const part = find(name);
+    const isAbove = (part?.getBoundingClientRect().top ?? 0) < 0;
+    part?.scrollIntoView({ block: isAbove ? "start" : "nearest" });
+  }
+
   function sendWaiting() {
-    if (sent || !waiting.length) return;
+    if (off || sent || !waiting.length) return;
     sent = { id: `${client}-${++count}`, changes: waiting };
     waiting = [];
     root.ariaBusy = "true";
@@ -86,10 +134,12 @@ export function mount(host, send) {
   /** @param {View} view */
   function receive(view) {
     latest = view;
-    if (view.answered === sent?.id) stopWaiting();
+    const isOurs = Boolean(sent) && view.answered === sent?.id;
+    if (isOurs) stopWaiting();
+    keep();
     sendWaiting();
     // These controls are ahead of this view, so it must not move them back.
-    const ahead = new Set([...(sent?.changes ?? []), ...waiting].map(([name]) => name));
+    const ahead = new Set(unanswered().map(([name]) => name));
     root.classList.add("thermokit-live", ...(view.classes ?? []));
     root.classList.toggle("thermokit-stale", Boolean(view.alert?.length));
     showCards(view.cards);
@@ -102,6 +152,9 @@ export function mount(host, send) {
     showHtml(view.html);
     showMessages(view.messages);
     showFolds(view.folds, ahead);
+    const shown = ["messages", "alert", ...(view.folds ?? []).map(({ name }) => name)];
+    for (const name of shown) parts.get(name)?.(view.after?.[name] ? find(view.after[name]) : null);
+    if (isOurs && view.reveal) reveal(view.reveal);
   }
 
   /** Switches the controls off and says why. An empty reason switches them on. @param {string} reason */
@@ -110,7 +163,7 @@ export function mount(host, send) {
     off = reason;
     fields.disabled = Boolean(reason);
     showOff(reason ? [{ level: "caution", lead: "Not live:", text: reason }] : []);
-    waiting = [];
+    waiting = unansweredTyping(); // it is sent when Python is back
     stopWaiting();
     receive(latest);
   }
@@ -134,6 +187,22 @@ function add(parent, tag, className = "", properties = {}) {
   Object.assign(element, { className }, properties);
   parent.append(element);
   return element;
+}
+
+/**
+ * Returns a function that puts `node` after another element, or with none, back where it was.
+ * @param {HTMLElement} node
+ */
+function movable(node) {
+  const home = new Comment();
+  node.before(home);
+  /** @type {ChildNode} */
+  let placedAfter = home;
+  return (/** @type {Element | null} */ anchor) => {
+    const before = anchor ?? home;
+    if (before !== placedAfter || !node.isConnected) before.after(node); // a move takes the focus away
+    placedAfter = before;
+  };
 }
 
 /** Returns a function that fills `node` with markup that Python has escaped. @param {HTMLElement} node */
@@ -192,12 +261,16 @@ function keyedList(node, build) {
   let names = "";
   /** @type {ReturnType<typeof build>[]} */
   let updates = [];
+  /** They may have been moved out of `node`. @type {ChildNode[]} */
+  let built = [];
   return (/** @type {Item[]} */ items = [], /** @type {Set<string>} */ ahead) => {
     if (names !== items.map((item) => item.name).join()) {
       names = items.map((item) => item.name).join();
       const hadFocus = node.contains(document.activeElement);
+      for (const child of built) child.remove();
       node.replaceChildren();
       updates = items.map((item) => build(node, item));
+      built = [...node.childNodes];
       const first = node.querySelector("input, select, button");
       if (hadFocus && first instanceof HTMLElement) first.focus({ preventScroll: true });
     }
@@ -210,9 +283,12 @@ function foldSection(parent, { name, title }, report) {
   const details = add(parent, "details", `thermokit-${name}`);
   const summary = add(details, "summary", "", { textContent: title });
   summary.onclick = () => report(name, details.open ? "" : "on");
-  const showControls = controlList(add(details, "div", "thermokit-controls"), report);
-  const showMessages = messageList(add(details, "div"));
-  const showHtml = markup(add(details, "div", "thermokit-content"));
+  const controls = add(details, "div", "thermokit-controls");
+  const showControls = controlList(controls, report);
+  const showMessages = messageList(add(details, "div", `thermokit-${name}-messages`));
+  const content = add(details, "div", "thermokit-content");
+  const showHtml = markup(content);
+  if (name === "hints") content.after(controls); // its buttons answer the hint above them
   return (/** @type {Fold} */ fold, /** @type {Set<string>} */ ahead) => {
     if (!ahead.has(name)) details.open = fold.open;
     showControls(fold.controls, ahead);
@@ -227,10 +303,15 @@ function controlList(node, report) {
     const { name, kind } = first;
     const holder = add(parent, "div", `thermokit-control thermokit-${kind} thermokit-${name}`);
     const update = CONTROLS[kind](holder, first, (value) => report(name, value));
-    const { submit } = first;
-    if (submit) holder.addEventListener("keydown", ({ key }) => key === "Enter" && report(submit, ""));
-    const isAnswer = name.startsWith("answer-");
-    const showMark = isAnswer ? messageList(add(holder, "div", "thermokit-mark")) : () => {};
+    const { submit, hint, note } = first;
+    if (submit) holder.addEventListener("keydown", ({ key }) => key === "Enter" && report(submit, name));
+    if (hint) {
+      // Tab goes from answer to answer. A keyboard asks with "Give me a hint".
+      const properties = { textContent: "Hint", ariaLabel: `Hint for ${first.label}`, tabIndex: -1 };
+      add(holder, "button", "", { ...properties, onclick: () => report(hint, "") });
+    }
+    const showMark = hint || note ? messageList(add(holder, "div", "thermokit-mark")) : () => {};
+    if (note) add(holder, "small", "", { textContent: note });
     return (control, ahead) => {
       update(control, ahead.has(name));
       showMark(control.mark ? [control.mark] : []);
@@ -245,7 +326,7 @@ function controlList(node, report) {
  */
 
 /** A typed box, with a slider if the control has one. @type {Builder} */
-function typedBox(holder, { kind, label, value, slider, symbol, unit }, report) {
+function typedBox(holder, { name, kind, label, value, slider, symbol, unit }, report) {
   add(holder, "span", "", { textContent: label });
   const before = symbol === undefined ? null : add(holder, "span", "thermokit-symbol");
   if (before) before.innerHTML = symbol ?? "";
@@ -256,13 +337,14 @@ function typedBox(holder, { kind, label, value, slider, symbol, unit }, report) 
       : add(holder, "input", "", { type: "text", size: Math.max(10, value.length) });
   if (unit !== undefined) add(holder, "span", "thermokit-unit", { textContent: unit });
   const ariaLabel = [label, before?.textContent, unit].filter(Boolean).join(" ");
-  Object.assign(box, { ariaLabel, title: "Type, then press Enter", spellcheck: false });
+  Object.assign(box, { ariaLabel, title: "Type, then press Enter", spellcheck: false, autocapitalize: "off" });
   let typing = false;
   const enter = () => {
     if (typing) report(box.value);
     typing = false;
   };
-  box.oninput = () => (typing = true);
+  // An answer is reported key by key: a reload, or a tap on some phones, leaves the focus in its box.
+  box.oninput = () => (name.startsWith(ANSWER) ? report(box.value) : (typing = true));
   box.onblur = enter;
   box.onkeydown = (event) => {
     if (event.key !== "Enter" || event.isComposing) return;
@@ -278,7 +360,8 @@ function typedBox(holder, { kind, label, value, slider, symbol, unit }, report) 
   }
   return (control, isAhead) => {
     const dragging = range && range === document.activeElement;
-    if (!typing && (dragging || !isAhead)) box.value = control.value;
+    const isNew = box.value !== control.value; // setting the same text would move the caret
+    if (isNew && !typing && (dragging || !isAhead)) box.value = control.value;
     box.ariaInvalid = `${Boolean(control.refused)}`;
     if (range) range.ariaValueText = control.value;
     if (range && !isAhead) range.value = `${control.slider?.position}`;

@@ -46,7 +46,10 @@ class Control(TypedDict):
     unit: NotRequired[str]
     mark: NotRequired[Message]
     submit: NotRequired[str]
-    """The button that Enter in this box presses."""
+    """The button that Enter in this box presses. The press has the box's name as its value."""
+    hint: NotRequired[str]
+    """The name of a button for a hint, to show beside it."""
+    note: NotRequired[str]
 
 
 class Section(TypedDict, total=False):
@@ -63,6 +66,13 @@ class FoldView(Section):
     open: bool
 
 
+class Keep(TypedDict):
+    """Asks the browser to keep a record for the problem `name`, and to send it as "restore"."""
+
+    name: str
+    record: NotRequired[dict[str, object]]
+
+
 class View(Section, total=False):
     """All that a widget shows. `alert` says why the results do not belong to the controls."""
 
@@ -70,6 +80,11 @@ class View(Section, total=False):
     intro: str
     """Markup to show above the controls."""
     solved: bool
+    keep: Keep
+    after: dict[str, str]
+    """For "messages", "alert" or a fold's name: the control after which that part stands."""
+    reveal: str
+    """The part or control that the request has changed, to bring onto the screen."""
     cards: list[Card]
     tabs: list[Control]
     picture: str

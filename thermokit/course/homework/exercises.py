@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from html import escape
 from itertools import cycle
@@ -10,12 +9,12 @@ from typing import NamedTuple
 
 from thermokit.course.chapters import Section, sections
 from thermokit.course.running import problem_of, shown_in
+from thermokit.marking.fresh_data import Draw, fresh_data
+from thermokit.marking.marks import Marker
+from thermokit.marking.variants import Data, Vary, kind_of_warning, solve_with
 from thermokit.pictures.schematics.schematic import Schematic
 from thermokit.problems.problem import Problem
 from thermokit.problems.published import Comparison, asked_names, compare, result_names
-from thermokit.problems.solution import Solution
-from thermokit.problems.variants import Data, Vary, draw_variants, kind_of_warning, solve_with
-from thermokit.problems.working import Working
 from thermokit.text.working import working_html
 
 _RETRACES_A_SLIP = "_source_method"
@@ -32,15 +31,12 @@ class Picture(NamedTuple):
         return f'<img src="{address}" alt="{escape(self.alt)}" width="{round(80 * self.width)}">'
 
 
-@dataclass
 class Variant:
     """One problem with the data of one sheet."""
 
-    section: Section
-    problem: Problem
-    data: Data
-    solution: Solution
-    is_repeat: bool = False
+    def __init__(self, section: Section, draw: Draw, is_repeat: bool = False) -> None:
+        self.section, self._draw, self.is_repeat = section, draw, is_repeat
+        self.problem, self.data, self.solution = draw.problem, draw.data, draw.solution
 
     @cached_property
     def asked(self) -> list[Comparison]:
@@ -56,13 +52,13 @@ class Variant:
     def _compared(self, names: list[str]) -> list[Comparison]:
         return [compare(self.solution, n) for n in names if not n.endswith(_RETRACES_A_SLIP)]
 
-    @cached_property
-    def work(self) -> Working:
-        return Working(self.problem, self.solution)
+    @property
+    def marker(self) -> Marker:
+        return self._draw.marker
 
     @cached_property
     def working_html(self) -> str:
-        return working_html(self.work, tables="")
+        return working_html(self.marker.work, tables="")
 
 
 class Exercise:
@@ -76,10 +72,11 @@ class Exercise:
     ) -> None:
         self.section, self.problem = section, problem
         vary = _inherited_vary(section, problem) | {n: False for n in keep if n in problem.givens}
-        self._drawn = draw_variants(problem, seed, vary)
+        self._drawn = fresh_data(problem, seed, vary)
         self._distinct: list[Data] = []
         self._sheets = 0
         self._warned: dict[str, list[str]] = {}  # by a warning's words without its numbers
+        self._delicate: dict[str, None] = {}
 
     @cached_property
     def pictures(self) -> list[Picture]:
@@ -88,14 +85,16 @@ class Exercise:
 
     def variants(self) -> Iterator[Variant]:
         """Variants, repeated when the distinct ones run out. None are made of impossible data."""
-        for data, solution in self._drawn:
-            self._distinct.append(data)
-            yield Variant(self.section, self.problem, data, solution)
+        for draw in self._drawn:
+            self._distinct.append(draw.data)
+            yield Variant(self.section, draw)
         if not self._distinct and (solution := self.problem()).possible:
             self._distinct.append({name: g.value for name, g in self.problem.givens.items()})
-            yield Variant(self.section, self.problem, self._distinct[0], solution)
+            yield Variant(self.section, Draw(self.problem, self._distinct[0], solution))
         for data in cycle(self._distinct):
-            yield Variant(self.section, self.problem, data, solve_with(self.problem, data), True)
+            yield Variant(
+                self.section, Draw(self.problem, data, solve_with(self.problem, data)), True
+            )
 
     def note(self, variant: Variant, sheet: int) -> None:
         """Counts a variant that was put on a sheet, for `remarks`."""
@@ -103,6 +102,10 @@ class Exercise:
         warnings = {kind_of_warning(w): w for w in variant.solution.warnings}
         for kind, warning in warnings.items():
             self._warned.setdefault(kind, []).append(f"On sheet {sheet}: {warning}")
+        marker = variant.marker
+        for result in variant.asked:
+            if marker.tolerances.needs_readings(marker.work[result.name]):
+                self._delicate[result.answer.label] = None
 
     def remarks(self) -> Iterator[str]:
         """What the lecturer should know about the sheets noted so far."""
@@ -113,6 +116,12 @@ class Exercise:
             yield (
                 f"{name} has only {distinct} distinct variants, so they repeat from sheet "
                 f"{distinct + 1} on."
+            )
+        if self._delicate:
+            yield (
+                f"{name}: correct work with four digits can be more than 5 % off in "
+                f"{', '.join(f'“{label}”' for label in self._delicate)}. Moodle accepts 5 %, so "
+                "ask for five digits or mark the working."
             )
         for cases in self._warned.values():
             yield f"{name} has a warning on {len(cases)} of {self._sheets} sheets. {cases[0]}"

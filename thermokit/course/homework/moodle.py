@@ -11,8 +11,6 @@ from typing import IO
 from thermokit.course.homework.exercises import Exercise, Variant, with_decimal_commas
 from thermokit.course.pages import markdown_renderer
 from thermokit.errors import ThermoError
-from thermokit.problems.marking.tolerances import paper_errors, tolerance
-from thermokit.problems.marking.zeros import other_zeros
 from thermokit.text.markup import notice, table, text
 from thermokit.text.tables import givens_table, results_table, symbol
 from thermokit.units.display import unit_text
@@ -103,18 +101,15 @@ def _file_name(number: int) -> str:
 
 def _fields(variant: Variant) -> Iterator[str]:
     """A field for each asked answer. It holds no label or unit, so nothing in it needs escaping."""
-    work = variant.work
-    errors, zeros = paper_errors(work.shown), other_zeros(work)
+    marker = variant.marker
     for result in variant.asked:
         if result.ours is None:
             yield "{1:MULTICHOICE:=Yes~No}" if result.yes else "{1:MULTICHOICE:Yes~=No}"
             continue
-        step, factor = work[result.name], si_factor(result.answer.unit)
-        allowed = tolerance(step, errors.get(step.name, 0.0)) / factor
-        right = [(result.ours, allowed)]
-        # As in practice, an enthalpy or entropy from a table with another zero is right too.
-        right += [
-            (result.ours + s / factor, allowed / 2) for s in zeros.get(step.name, {}).values()
+        step, factor = marker.work[result.name], si_factor(result.answer.unit)
+        right = [
+            (result.ours + (centre - step.number) / factor, margin / factor)
+            for centre, margin in marker.accepted(step)
         ]
         numbers = (f"={round(value, 11):z.8g}:{round(margin, 11):.6g}" for value, margin in right)
         yield f"{{1:NUMERICAL:{'~'.join(numbers)}}}"

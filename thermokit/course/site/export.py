@@ -118,7 +118,12 @@ def _with_links(pages: list[Chapter | Section], bodies: Mapping[str, str]) -> li
 
 def _assets(live: bool) -> dict[str, bytes]:
     paths = [_STATIC / "site.js", *sorted((_STATIC / "fonts").iterdir())]
-    paths += [_STATIC / "live.js", _STATIC / "worker.js", _WIDGETS / "view.js"] * live
+    paths += [
+        _STATIC / "live.js",
+        _STATIC / "worker.js",
+        _WIDGETS / "view.js",
+        _WIDGETS / "kept.js",
+    ] * live
     sheets = [_WIDGETS / "view.css"] * live + [_STATIC / "site.css"]
     style = b"\n".join([*(sheet.read_bytes() for sheet in sheets), code_style().encode()])
     return {path.name: path.read_bytes() for path in paths} | {"site.css": style}

@@ -62,7 +62,8 @@ def _entry(section: Section, contents: Contents) -> str:
     heading = f'<h2 id="{escape(anchor(section.heading))}">{link_to(section, "")}</h2>'
     inner = headings(contents.cells(section)[1:])
     heading += "".join(f'<span id="{escape(anchor(title.text))}"></span>' for title in inner)
-    return f'<div class="entry">{heading}{opening[0] if opening else ""}</div>'
+    first = opening[0] if opening else ""
+    return f'<div class="entry" data-problem="{escape(section.id)}">{heading}{first}</div>'
 
 
 def index_body(contents: Contents, title: str, bodies: Mapping[str, str], intro: str) -> str:

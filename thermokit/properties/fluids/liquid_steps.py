@@ -11,7 +11,7 @@ from thermokit.values import Values
 
 def explain_liquid(values: Values, fluid: str, T: Stated) -> Values:
     entry, called = argument(T, "T"), str(getattr(fluid, "name", fluid))
-    table = Table(f"Table of liquids, {called}", "Liquids")
+    table = Table(f"Table of liquids, {called}", "Liquids", 10)
     part = part_for("Properties of the liquid", entry, called)
 
     def note(name: str) -> Note:

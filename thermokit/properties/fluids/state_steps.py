@@ -8,6 +8,7 @@ from pkgutil import resolve_name
 from typing import Any
 
 from thermokit.properties.fluids.fluid import PROPERTIES, Fluid, Point
+from thermokit.properties.fluids.printed_tables import interpolated
 from thermokit.properties.fluids.real import RealFluid
 from thermokit.properties.fluids.states import State
 from thermokit.steps.notes import Note, Part, Stated, Table, Value, add, formula, reading
@@ -65,7 +66,13 @@ class StateNotes:
             return getattr(_point(self.fluid, **entered, **fixed), name)
 
         entries = {letter: self[letter] for letter in known}
-        return reading(self.name(name), self.value(name), table, self.part, redo, **entries)
+        note = reading(self.name(name), self.value(name), table, self.part, redo, **entries)
+        if isinstance(self.fluid, RealFluid):
+            self._interpolates(note, name, self.state.point, known + "".join(fixed))
+        return note
+
+    def _interpolates(self, note: Note, name: str, point: Point, known: str) -> None:
+        note.interpolate = lambda: getattr(interpolated(self.fluid, point, known), name)
 
     def derive(self, name: str) -> Note:
         x, entry = self.state.point.x, next((n for n in self.known if n in "pT"), None)
@@ -100,6 +107,7 @@ class StateNotes:
             **{entry: self[entry]},
         )
         note.symbol = f"{name}_{side}"
+        self._interpolates(note, name, at(self[entry].number), f"{entry}x")
         return note
 
     def _by_lever_rule(self, name: str, entry: str) -> Note | None:

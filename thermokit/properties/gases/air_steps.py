@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from thermokit.properties.fluids.printed_tables import in_air_table
 from thermokit.properties.fluids.state_steps import StateNotes
 from thermokit.properties.gases.air import ConstantCpAir
 from thermokit.properties.gases.ideal import P_STANDARD, IdealGas
@@ -173,7 +174,11 @@ class _VariableCpNotes(_IdealAirNotes):
             return getattr(self.fluid.flash(p=P_STANDARD, **{entry[0]: number}), name[0])
 
         entered = {entry: self[entry]}
-        return reading(self.name(name), self.value(name), AIR_TABLE, self.part, redo, **entered)
+        note = reading(self.name(name), self.value(name), AIR_TABLE, self.part, redo, **entered)
+        note.interpolate = lambda: getattr(
+            in_air_table(self.fluid, self.state.point.T, entry[0]), name[0]
+        )
+        return note
 
 
 def notes_class(air: IdealGas) -> type[StateNotes]:

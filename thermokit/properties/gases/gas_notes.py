@@ -40,9 +40,9 @@ from thermokit.units.si import from_si
 AIR = "air"
 """Dry air counts as one gas, as it does in the tables."""
 FLUE_GASES = ("CO2", "CO", "SO2", "H2O", "O2", "N2", "Ar", "He")
-SATURATION = Table("Saturation table", "Saturation tables")
-_MEAN_CP = Table("Mean specific heats", "Specific heats of gases")
-_TRUE_CP = Table("Specific heats of gases", "Specific heats of gases")
+SATURATION = Table("Saturation table", "Saturation tables", 2)
+_MEAN_CP = Table("Mean specific heats", "Specific heats of gases", 100)
+_TRUE_CP = Table("Specific heats of gases", "Specific heats of gases", 100)
 _ELEMENTS = {"C": "Carbon", "H": "Hydrogen", "O": "Oxygen", "N": "Nitrogen", "S": "Sulphur"}
 _LOW_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 

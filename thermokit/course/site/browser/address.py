@@ -5,7 +5,6 @@ from math import isclose
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.problems.givens import Givens
-from thermokit.problems.solution import Solution
 from thermokit.units.numbers import unambiguous
 from thermokit.widgets.controls import Value
 
@@ -33,14 +32,6 @@ def read_query(givens: Givens, query: Sequence[Sequence[str]]) -> tuple[dict[str
         else:
             accepted[name] = text
     return accepted, list(dict.fromkeys(troubles))[:_MOST_TROUBLES]
-
-
-def data_of(givens: Givens, solution: Solution) -> dict[str, Value]:
-    """A solution's data, each number in its given's own unit."""
-    return {
-        name: givens[name].to_number(name, value) if givens[name].is_number else value
-        for name, value in solution.given.items()
-    }
 
 
 def write_query(givens: Givens, data: Mapping[str, Value]) -> list[tuple[str, str]]:

@@ -141,7 +141,7 @@ def _refusals(plans: "dict[str, Plan]") -> Iterator[tuple[str, str]]:
             # Practice is slow to prepare, and imports the same modules for a whole chapter.
             if name == "practice" and plan["notebook"] not in practised:
                 practised.add(plan["notebook"])
-                changes += [("original", ""), ("hint", ""), ("steps", "on")]
+                changes += [("original", ""), ("hint", ""), ("steps", "on"), ("check", "")]
             for change in changes:
                 session.respond(name, {"id": "", "changes": [change]}, is_dragging=False)
 

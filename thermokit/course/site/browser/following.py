@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from html import escape
 
-from thermokit.course.site.browser.address import data_of
 from thermokit.course.site.scrolling import focusable
+from thermokit.problems.problem import data_of
 from thermokit.problems.published import answer_for, asked_names
 from thermokit.problems.working import Working
 from thermokit.text.headline import headline_cards

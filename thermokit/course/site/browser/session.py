@@ -7,13 +7,14 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from thermokit.course.site.browser.address import data_of, read_query, write_query
+from thermokit.course.site.browser.address import read_query, write_query
 from thermokit.course.site.browser.following import parts_of
 from thermokit.course.site.browser.protocol import Plan, PlannedCell, Reply
 from thermokit.course.site.browser.quick_coolprop import load_all
 from thermokit.course.site.scrolling import focusable
 from thermokit.errors import ThermoError
-from thermokit.problems.practice import Attempt, practice
+from thermokit.marking.attempts import Attempt, practice
+from thermokit.problems.problem import data_of
 from thermokit.widgets.controls import PREFIX
 from thermokit.widgets.explorer import Explorer, explore
 from thermokit.widgets.live import LAST_GOOD, Live, reason_of
@@ -38,13 +39,14 @@ class Session:
             if plan["problem"] != plan["name"] and plan["problem"] in names:
                 names[plan["problem"]].__name__ = plan["name"]
             if cell["widget"] and isinstance(shown, Attempt):
-                self.widgets[cell["widget"]] = Practice(shown, plan["tables"])
+                self.widgets[cell["widget"]] = Practice(shown, plan["tables"], resumes=True)
             elif cell["widget"] and isinstance(shown, Live):
                 self.widgets[cell["widget"]] = shown
         if problem := names.get(plan["problem"]):
             if not isinstance(self.widgets.get("explorer"), Explorer):
                 self.widgets["explorer"] = explore(problem)
-            self.widgets.setdefault("practice", Practice(practice(problem), plan["tables"]))
+            fresh = Practice(practice(problem), plan["tables"], resumes=True)
+            self.widgets.setdefault("practice", fresh)
         for widget in self.widgets.values():
             if isinstance(widget, Explorer):
                 widget.tables = plan["tables"]
@@ -100,10 +102,13 @@ class Session:
         explorer = self.widgets.get("explorer")
         if not isinstance(explorer, Explorer):
             return {}
-        reply = Reply(parts=parts_of(explorer, self._is_refused, is_dragging, keeps_working))
-        if not is_dragging:
-            givens = explorer.problem.givens
-            reply["query"] = write_query(givens, data_of(givens, explorer.solution))
+        try:
+            reply = Reply(parts=parts_of(explorer, self._is_refused, is_dragging, keeps_working))
+            if not is_dragging:
+                givens = explorer.problem.givens
+                reply["query"] = write_query(givens, data_of(givens, explorer.solution))
+        except Exception as error:  # the widgets must go on answering
+            return Reply(troubles=[f"The page does not follow the explorer. {reason_of(error)}"])
         return reply
 
     def _for_the_page(self, view: View) -> View:

@@ -11,11 +11,12 @@ import { mount } from "./view.js";
  * Makes the page live. It resolves once the results on show were computed here, or else rejects.
  * @param {object} plan
  * @param {string} runtime the address of the folder that holds Python
+ * @param {string} place the site's path, under which the browser keeps its practice
  * @param {HTMLElement} status
  * @param {(problem: string) => void} noteSolved
  * @returns {Promise<void>}
  */
-export function goLive(plan, runtime, status, noteSolved) {
+export function goLive(plan, runtime, place, status, noteSolved) {
   const { body } = document;
   const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
   const asked = [...new URLSearchParams(location.search)];
@@ -45,7 +46,11 @@ export function goLive(plan, runtime, status, noteSolved) {
   function widgetCalled(name) {
     const host = /** @type {HTMLElement} */ (document.querySelector(`[data-widget="${name}"]`));
     host.replaceChildren();
-    const widget = mount(host, (request) => worker.postMessage({ widget: name, request, isDragging }));
+    const widget = mount(
+      host,
+      (request) => worker.postMessage({ widget: name, request, isDragging }),
+      place,
+    );
     widgets.set(name, widget);
     return widget;
   }

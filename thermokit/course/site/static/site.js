@@ -50,7 +50,7 @@
       // A damaged record is replaced when the next problem is solved.
     }
     if (justSolved) progress.solved[justSolved] ??= new Date().toISOString().slice(0, 10);
-    for (const entry of all("li[data-problem]")) {
+    for (const entry of all("[data-problem]")) {
       entry.toggleAttribute("data-solved", Object.hasOwn(progress.solved, `${entry.dataset.problem}`));
     }
     try {
@@ -90,7 +90,8 @@
     if (plan) {
       try {
         const { goLive } = await import(new URL("live.js", script.src).href);
-        await goLive(JSON.parse(plan), new URL(runtime, location.href).href, status, showProgress);
+        const folder = new URL(runtime, location.href).href;
+        await goLive(JSON.parse(plan), folder, site.pathname, status, showProgress);
       } catch (error) {
         return stayStill(`Python could not be started: ${/** @type {Error} */ (error).message}`);
       }
@@ -104,5 +105,7 @@
   const found = document.getElementById("found");
   if (found) startSearch(found);
   showProgress();
+  // Another tab may solve a problem, and Back may show this page without loading it again.
+  for (const event of ["storage", "pageshow"]) addEventListener(event, () => showProgress());
   if (script.dataset.runtime) startLive(script.dataset.runtime);
 })();

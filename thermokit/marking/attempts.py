@@ -7,10 +7,11 @@ from pkgutil import resolve_name
 from random import SystemRandom
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.problems.marking.marks import Marker, Marks
+from thermokit.marking.fresh_data import fresh_data
+from thermokit.marking.judging import Marks
+from thermokit.marking.marks import Marker
 from thermokit.problems.problem import Problem, require_problem
 from thermokit.problems.published import asked_names
-from thermokit.problems.variants import draw_variants
 from thermokit.problems.working import Working
 
 
@@ -45,25 +46,26 @@ class Attempt:
         return Attempt(self.name, self._names, seed, data)
 
     @cached_property
-    def _data(self) -> dict[str, object]:
-        givens = self.problem.givens
+    def _prepared(self) -> tuple[dict[str, object], Marker]:
+        problem, givens = self.problem, self.problem.givens
         if self._chosen is not None:
-            return {name: given.default() for name, given in givens.items()} | dict(self._chosen)
-        for data, _ in draw_variants(self.problem, self.seed):
-            return {name: givens[name].as_argument(value) for name, value in data.items()}
+            data = {name: given.default() for name, given in givens.items()} | dict(self._chosen)
+            return data, Marker(Working(problem, problem(**data)))
+        for draw in fresh_data(problem, self.seed):
+            return {name: givens[name].as_argument(v) for name, v in draw.data.items()}, draw.marker
         raise ThermoError(
             f"No fresh data were found for {self.problem.__name__}. Give its givens sliders, or "
             f"use its own data: practice({self.problem.__name__}, data={{}})."
         )
 
-    @cached_property
+    @property
     def marker(self) -> Marker:
-        return Marker(Working(self.problem, self.problem(**self._data)))
+        return self._prepared[1]
 
     @property
     def data(self) -> dict[str, object]:
         """Keywords for the problem."""
-        return dict(self._data)
+        return dict(self._prepared[0])
 
     @property
     def asked(self) -> list[str]:
@@ -104,5 +106,5 @@ def practice(
         raise ThermoError(f"data = {quoted(data)} has no names. Write data={{'name': value}}.")
     attempt = Attempt(name, names, seed, data)
     if name in names and (seed is not None or data is not None):
-        attempt.marker  # noqa: B018 (bad data are refused here, and not at the first answer)
+        attempt.marker.consequences  # noqa: B018 (bad data are refused here, and not later)
     return attempt

@@ -58,6 +58,12 @@ def draw_variants(
         yield found.data, found.solution
 
 
+def starting_solution(problem: Problem, vary: Mapping[str, Vary] | None = None) -> Solution | None:
+    """The solution around which variants are drawn: the problem's own, if that is possible."""
+    start = _search(problem, tuple(sorted((vary or {}).items()))).start
+    return start.solution if start else None
+
+
 def solve_with(problem: Problem, data: Data) -> Solution:
     """The problem's solution with drawn data."""
     return problem(**{name: problem.givens[name].as_argument(v) for name, v in data.items()})
@@ -230,7 +236,7 @@ def _first_value(given: Given) -> float | str | Mapping[str, float]:
     if not given.vary or isinstance(given.value, str):
         return given.value
     if isinstance(given.value, Mapping):
-        return _composition(given.value, 0)
+        return _composition(given.value)
     is_endless = not is_short(given.value)  # such as 2/3
     return float(f"{given.value:.3g}") if is_endless and given.slider else given.value
 
@@ -239,7 +245,9 @@ def _draw(given: Given, centre: Any, spread: float, random: Random) -> Any:
     if not given.vary:
         return centre
     if isinstance(centre, Mapping):
-        return _composition(centre, round(random.uniform(-spread, spread) * 20) * 5)
+        return _composition(
+            {name: s * (1 + min(spread, 0.3) * random.uniform(-1, 1)) for name, s in centre.items()}
+        )
     if not isinstance(given.vary, bool):
         return _round_within(*given.vary, random.random()) if spread else centre
     if given.slider is None:
@@ -269,12 +277,9 @@ def _round(given: Given, share: float) -> float:
     return float(f"{step * min(max(round(value / step), first), last):.12g}")
 
 
-def _composition(shares: Mapping[str, float], shift: int) -> dict[str, float]:
-    """A fresh composition in whole thousandths, with some moved between its two largest parts."""
+def _composition(shares: Mapping[str, float]) -> dict[str, float]:
+    """The shares in whole thousandths that add up to one."""
     total = sum(shares.values())
     parts = {name: round(1000 * share / total) for name, share in shares.items()}
-    largest, *others = sorted(parts, key=lambda name: -parts[name])
-    if others and parts[others[0]] > 4 * abs(shift):
-        parts[others[0]] += shift
-    parts[largest] += 1000 - sum(parts.values())
+    parts[max(parts, key=parts.__getitem__)] += 1000 - sum(parts.values())
     return {name: part / 1000 for name, part in parts.items()}

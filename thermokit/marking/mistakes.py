@@ -1,7 +1,10 @@
 """Common mistakes, and the numbers that the working gives when it is redone with one of them."""
 
+import ast
 import math
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from thermokit.problems.fuel_check import FuelCheck
@@ -9,9 +12,10 @@ from thermokit.problems.step import Step
 from thermokit.problems.working import Working
 from thermokit.processes.combustion import Combustion
 from thermokit.properties.gases.vapour import latent_heat
+from thermokit.steps.formulas import parsed
 from thermokit.units.constants import ATMOSPHERE, ZERO_CELSIUS
 from thermokit.units.quantity import make
-from thermokit.units.si import to_si
+from thermokit.units.si import si_factor, to_si
 
 Numbers = Mapping[str, float]
 """Steps' values in SI units, by name."""
@@ -23,13 +27,17 @@ _FACTORS = {
     3600: "Check hours against seconds.",
     2: "Check for a missing or an extra 2.",
 }
+_NEARLY_ONE = 0.01
+"""To leave out a factor this near to one, such as cp = 1.005, is only a rounding."""
 
 
 class Mistake(NamedTuple):
-    """What was done, and the value that it gives to the step in which it was made."""
+    """What was done, and the value that it gives to one step."""
 
     text: str
     number: float
+    outcome: Numbers | None = None
+    """The values of all the steps that it changes, if it is the only mistake."""
 
 
 def slips_in_the_answer(step: Step, number: float) -> Iterator[Mistake]:
@@ -51,16 +59,19 @@ def slips_in_the_answer(step: Step, number: float) -> Iterator[Mistake]:
 def mistakes_in(step: Step, work: Working, numbers: Numbers) -> Iterator[Mistake]:
     """Mistakes of method in one step, when its inputs have these numbers."""
     inputs = [work[name] for name in step.inputs]
-    if step.template and not step.is_copy:
+    if ideal := isentropic_twin(step, work):
+        text = f"The isentropic value {ideal.symbol} is used for the real {step.symbol}."
+        yield Mistake(text, numbers.get(ideal.name, ideal.number))
+    if step.template and not step.is_copy and not step.is_yes_or_no:
         yield from _in_celsius(step, inputs, numbers)
         for other in inputs:
-            if other.symbol.startswith("eta") and 0 < numbers[other.name] < 1:
+            if _is_efficiency(other) and 0 < numbers[other.name] < 1:
                 text = f"In {step.symbol}, the efficiency {other.symbol} is applied upside down."
                 turned = {**numbers, other.name: 1 / numbers[other.name]}
                 yield Mistake(text, step.worked_from(turned))
-            if other.symbol == f"{step.symbol}s":
-                text = f"The isentropic value {other.symbol} is used for the real {step.symbol}."
-                yield Mistake(text, numbers[other.name])
+        for factor in () if ideal in inputs else _factors_of(step, work):
+            text = f"In {step.symbol}, the factor {factor.symbol} is left out."
+            yield Mistake(text, step.worked_from({**numbers, factor.name: si_factor(factor.unit)}))
     if step.kind == "given" and step.unit == "bar" and step.name in work.problem.givens:
         zero = to_si(make(0.0, work.problem.givens[step.name].unit))
         if zero:
@@ -70,6 +81,47 @@ def mistakes_in(step: Step, work: Working, numbers: Numbers) -> Iterator[Mistake
         text = "The higher heating value is used for the lower one."
         yield Mistake(text, numbers[step.name] + latent)
     yield from _wet_for_dry(step, work)
+
+
+def isentropic_twin(step: Step, work: Working) -> Step | None:
+    """The step that is this property after an ideal machine: h_2s for h_2."""
+    if step.part and step.part.is_state and any(_is_efficiency(work[n]) for n in step.inputs):
+        own = (work[name] for name in step.inputs if work[name].part is step.part)
+        if ideal := next((other for other in own if other.unit == step.unit), None):
+            return ideal
+    named = (name for name in (*step.inputs, f"{step.name}s") if name in work)
+    twins = (work[name] for name in named if work[name].symbol == f"{step.symbol}s")
+    return next(
+        (twin for twin in twins if twin.unit == step.unit and step.symbol[0] in "hTux"), None
+    )
+
+
+def _is_efficiency(step: Step) -> bool:
+    return step.symbol.startswith("eta")
+
+
+def _factors_of(step: Step, work: Working) -> Iterator[Step]:
+    """The efficiencies, given shares and counts, and specific heats that multiply or divide."""
+    if not step.template or step.is_copy:
+        return
+    for slot, other in zip(step.slots, (work[name] for name in step.inputs), strict=True):
+        given = work.problem.givens.get(other.name) if other.kind == "given" else None
+        is_share = given and not other.unit and (given.whole or 0 < other.number < 1)
+        is_heat = other.unit == "kJ/(kg K)" and not (other.part and other.part.is_state)
+        is_not_one = abs(other.number / si_factor(other.unit) - 1) > _NEARLY_ONE
+        if (is_share or is_heat or _is_efficiency(other)) and is_not_one:
+            yield from [other] * (slot in _only_factors(step.template))
+
+
+@lru_cache(maxsize=4096)
+def _only_factors(template: str) -> set[str]:
+    """The names in a formula that stand nowhere but in products and quotients."""
+    factors, others = set[str](), set[str]()
+    for node in ast.walk(parsed(template)):
+        is_product = isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult | ast.Div)
+        names = (child.id for child in ast.iter_child_nodes(node) if isinstance(child, ast.Name))
+        (factors if is_product else others).update(names)
+    return factors - others
 
 
 def _in_celsius(step: Step, inputs: Sequence[Step], numbers: Numbers) -> Iterator[Mistake]:
@@ -109,19 +161,27 @@ def _wet_for_dry(step: Step, work: Working) -> Iterator[Mistake]:
             return
 
 
-def consequences(steps: Sequence[Step], work: Working) -> dict[str, list[Mistake]]:
-    """For each step, what it becomes after one mistake of method in it or in an earlier step."""
+def consequences(work: Working) -> dict[str, list[Mistake]]:
+    """For each step, what it becomes after one mistake of method in it or in earlier steps."""
+    steps = [step for step in work.shown if not step.is_yes_or_no]
     right = {step.name: step.number for step in steps}
+    starts = [
+        (mistake.text, {step.name: mistake.number})
+        for step in steps
+        for mistake in mistakes_in(step, work, right)
+        if math.isfinite(mistake.number) and not math.isclose(mistake.number, step.number)
+    ]
+    for factor, uses in Counter(f for step in steps for f in _factors_of(step, work)).items():
+        if uses > 1:
+            text = f"The factor {factor.symbol} is left out everywhere."
+            starts.append((text, {factor.name: si_factor(factor.unit)}))
     found: dict[str, list[Mistake]] = {step.name: [] for step in steps}
-    for index, first in enumerate(steps):
-        for text, number in mistakes_in(first, work, right):
-            if not math.isfinite(number) or math.isclose(number, first.number, rel_tol=1e-6):
-                continue
-            numbers, changed = {**right, first.name: number}, {first.name}
-            for step in steps[index + 1 :]:
-                if not changed.isdisjoint(step.inputs):
-                    numbers[step.name] = step.worked_from(numbers)
-                    changed.add(step.name)
-            for name in changed:
-                found[name].append(Mistake(text, numbers[name]))
+    for text, outcome in starts:
+        numbers = right | outcome
+        for step in steps:
+            if not outcome.keys().isdisjoint(step.inputs):
+                numbers[step.name] = outcome[step.name] = step.worked_from(numbers)
+        for name, number in outcome.items():
+            if math.isfinite(number) and not math.isclose(number, right[name]):
+                found[name].append(Mistake(text, number, outcome))
     return found

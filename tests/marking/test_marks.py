@@ -95,7 +95,9 @@ def test_the_first_wrong_step_is_named_and_later_ones_follow(attempt):
         *("wrong", "follows", "follows", "right", "wrong")
     ]
     assert marks.first_wrong == "h_2"
-    assert "first wrong step" in marks["h_2"].text
+    assert "an earlier step that you have not entered" in marks["h_2"].text
+    with_its_inputs = attempt.check(h_1=RIGHT["h_1"], h_2s=RIGHT["h_2s"], h_2=h_2)
+    assert "first wrong step" in with_its_inputs["h_2"].text
     assert "h_2" in marks["P"].text
 
 

@@ -1,0 +1,155 @@
+"""Chooses, among possible data, those that are believable and that can be marked fairly."""
+
+import math
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from functools import cached_property
+from itertools import count, islice
+from typing import NamedTuple
+
+from thermokit.errors import ThermoError
+from thermokit.marking.marks import Marker
+from thermokit.marking.mistakes import isentropic_twin
+from thermokit.marking.variants import Data, Vary, draw_variants, solve_with, starting_solution
+from thermokit.problems.problem import Problem
+from thermokit.problems.published import asked_names, published_answers
+from thermokit.problems.solution import Solution, is_scalar
+from thermokit.problems.working import Working
+from thermokit.units.display import engineering_unit
+from thermokit.units.quantity import make
+from thermokit.units.si import to_si
+from thermokit.units.spelling import parse_unit
+
+TRIES = 20
+"""How many possible data are tried, before the least faulty of them is taken."""
+_SHRINKING = 3
+"""A share may fall to a third of what it is at the problem's own data."""
+_MASS_FLOW = parse_unit("kg/s").dimensionality
+_FEW_COPIED = 0.25
+_TRIES_FOR_FEW_COPIED = 3
+
+
+class _Faults(NamedTuple):
+    """The worst comes first, and zero is none."""
+
+    is_all_copied: bool = False
+    """Whether the answers to the problem's own data would all be right."""
+    is_unbelievable: bool = False
+    paper_error: float = 0.0
+    """The largest, as a multiple of what is allowed, if it is more than that."""
+    hides_isentropic: bool = False
+
+
+_NEARLY_FAIR, _TRIES_FOR_NEARLY_FAIR = _Faults(paper_error=1.8), 8
+"""The paper error takes each rounding with its worst sign, and real work has under half of it."""
+
+
+class Draw:
+    """One set of data. Its working is recorded when it is first needed."""
+
+    def __init__(self, problem: Problem, data: Data, solution: Solution) -> None:
+        self.problem, self.data, self.solution = problem, data, solution
+
+    @cached_property
+    def marker(self) -> Marker:
+        return Marker(Working(self.problem, self.solution))
+
+
+def fresh_data(
+    problem: Problem, seed: int, vary: Mapping[str, Vary] | None = None
+) -> Iterator[Draw]:
+    """The best of each few variants that `draw_variants` gives, and at last the good others."""
+    start = starting_solution(problem, vary)
+    if start is None:
+        return
+    usual, known = _shares(start), _known_answers(problem)
+    draws = (Draw(problem, *variant) for variant in draw_variants(problem, seed, vary))
+    bar = _Faults()
+    passed_over: list[Data] = []
+    for number in count():
+        tried: list[tuple[_Faults, float, Draw]] = []
+        for draw in islice(draws, TRIES):
+            if not _is_believable(draw.solution, usual) and not bar.is_unbelievable:
+                tried.append((_Faults(is_unbelievable=True), 1.0, draw))
+                continue
+            copied = max((_share_right(draw.marker, answers) for answers in known), default=0.0)
+            tried.append((_faults(draw.marker, copied == 1), copied, draw))
+            good = [entry for entry in tried if entry[0] <= bar]
+            if good and (good[-1][1] <= _FEW_COPIED or len(good) == _TRIES_FOR_FEW_COPIED):
+                break
+            if len(tried) >= _TRIES_FOR_NEARLY_FAIR and min(e[0] for e in tried) <= _NEARLY_FAIR:
+                break
+        if not tried:
+            break
+        faults, _, best = min(tried, key=lambda entry: (max(entry[0], bar), entry[1]))
+        if number == 0 and faults > bar:  # this problem has no better data, so ask for no more
+            bar = faults._replace(paper_error=1.25 * faults.paper_error)
+        passed_over += [
+            draw.data for faults, _, draw in tried if draw is not best and faults <= bar
+        ]
+        yield best
+    yield from (Draw(problem, data, solve_with(problem, data)) for data in passed_over)
+
+
+def _faults(marker: Marker, is_all_copied: bool) -> _Faults:
+    work, errors = marker.work, marker.tolerances.errors
+    steps = [work[name] for name in asked_names(work.solution) if not work[name].is_yes_or_no]
+    unfair = filter(marker.tolerances.needs_readings, steps)
+    paper_error = max(
+        (errors.total(s) / (marker.tolerance(s) or math.inf) for s in unfair), default=0
+    )
+    twins = ((step, isentropic_twin(step, work)) for step in steps)
+    # After a small pump the two values agree to four digits at any data.
+    gaps = (
+        abs(twin.number - s.number) / (errors.total(s) or math.inf) for s, twin in twins if twin
+    )
+    return _Faults(is_all_copied, False, paper_error, any(0.25 < gap < 1.5 for gap in gaps))
+
+
+def _known_answers(problem: Problem) -> list[dict[str, float]]:
+    """The answers that a student can look up, in SI units: ours, and those that a source prints."""
+    with suppress(ThermoError):
+        own = problem()
+        ours = {name: to_si(own[name]) for name in asked_names(own) if is_scalar(own[name])}
+        printed = {
+            name: to_si(make(answer.printed, answer.unit))
+            for name, answer in published_answers(problem.__name__).items()
+            if name in ours and answer.printed is not None
+        }
+        return [answers for answers in (ours, printed) if answers]
+    return []
+
+
+def _share_right(marker: Marker, answers: Mapping[str, float]) -> float:
+    steps = {name: marker.work[name] for name in asked_names(marker.work.solution)}
+    right = [
+        abs(answers[name] - step.number) <= marker.tolerance(step)
+        for name, step in steps.items()
+        if name in answers
+    ]
+    return sum(right) / (len(right) or 1)
+
+
+def _shares(solution: Solution) -> dict[str, float]:
+    """Each answer and mass flow over the largest of its kind, and each efficiency's loss."""
+    values = {name: solution[name] for name in solution.scalar_names()} | dict(solution.given)
+    numbers = {name: to_si(value) for name, value in values.items() if is_scalar(value)}
+    kinds = {name: getattr(values[name], "dimensionality", None) or None for name in numbers}
+    shares, asked = {}, asked_names(solution)
+    for name, kind in kinds.items():
+        if name in asked or (kind == _MASS_FLOW and name not in solution.given):
+            largest = max(abs(numbers[other]) for other in kinds if kinds[other] == kind)
+            shares[name] = numbers[name] / (largest if kind and largest else 1)
+        if not kind and engineering_unit(numbers[name], name) == "%":
+            shares[f"loss of {name}"] = 1 - numbers[name]
+    return shares
+
+
+def _is_believable(solution: Solution, usual: Mapping[str, float]) -> bool:
+    """False if one of its shares nearly vanishes, or changes its sign."""
+    shares = _shares(solution)
+    return all(
+        shares[name] / own >= 1 / _SHRINKING
+        for name, own in usual.items()
+        if name in shares and abs(own) > 1e-6
+    )

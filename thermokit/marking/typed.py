@@ -1,0 +1,127 @@
+"""Answers as students type them. Text is parsed and never evaluated."""
+
+import re
+import warnings
+from collections.abc import Iterator
+from contextlib import suppress
+from numbers import Real
+from typing import NamedTuple
+
+from thermokit.errors import ThermoError, ThermoWarning, quoted
+from thermokit.units.display import unit_text
+from thermokit.units.inputs import as_quantity
+from thermokit.units.numbers import split_number, tidy
+from thermokit.units.quantity import Q, Quantity, make
+from thermokit.units.si import to_si
+from thermokit.units.spelling import is_symbol, parse_unit, with_degree_sign
+
+_WORDS = dict.fromkeys(["yes", "y", "true", "sí", "si", "bai", "da"], True)
+_WORDS |= dict.fromkeys(["no", "n", "false", "ez", "ne"], False)
+_MARK_BEFORE_THREE_DIGITS = re.compile(
+    r"([-+]? ?[1-9][0-9]{0,2})[,'’´]([0-9]{3})(?![0-9.,'’´]| [0-9])(.*)"
+)
+_FRACTION = re.compile(r"([-+]?[0-9]+(?:[.,][0-9]+)?) ?[/:] ?([0-9]+(?:[.,][0-9]+)?)(.*)")
+# What stands around a value that was copied from a page of working.
+_AROUND = re.compile(r"^(?:[^\W\d][^=≈]*)?[=≈≃≅~] ?|(?:[;,…]|\.\.\.|(?<=[^\d.])\.)$")
+
+
+class Reading(NamedTuple):
+    """What an answer may mean, in SI units, and what we assumed in order to read it."""
+
+    numbers: list[float]
+    remark: str = ""
+
+
+def yes_or_no(typed: object) -> bool:
+    word = tidy(str(typed)).lower().rstrip(".")
+    if word not in _WORDS:
+        raise ThermoError(f"{quoted(typed)} does not answer this question. Write yes or no.")
+    return _WORDS[word]
+
+
+def read(typed: object, unit: str, *, difference: bool = False) -> Reading:
+    """A bare number is in `unit`. With `difference`, 5 °C is 5 K and 2 barg is 2 bar.
+
+    There are two numbers where 1,234 may have a decimal comma, or 0.35 may stand for 35 %.
+
+    >>> read("≈1,5", "bar").numbers, read("1/4", "%").numbers
+    ([150000.0], [0.0025, 0.25])
+    """
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", ThermoWarning)
+        values, remark = (
+            _of_text(typed, unit) if isinstance(typed, str) else (_bare(typed, unit), "")
+        )
+        if values[0].dimensionality != parse_unit(unit).dimensionality:
+            like = f"in {unit_text(unit)}, or in another unit of that kind" if unit else "no unit"
+            raise ThermoError(f"Its unit does not fit. Give this answer {like}.")
+        if difference and values[0].facts.kind == "pressure" and values[0].facts.has_offset:
+            remark = "This answer is a gauge pressure or a difference, so no atmosphere was added."
+
+        def number(value: Quantity) -> float:
+            return float(to_si(as_quantity(value, unit, "Your answer", difference=difference)))
+
+        numbers = [number(values[0])]
+        for value in values[1:]:
+            with suppress(ThermoError):  # −9,998 °C has only one possible reading
+                numbers.append(number(value))
+    return Reading(numbers, remark)
+
+
+def _bare(number: object, unit: str) -> list[Quantity]:
+    if not isinstance(number, Real) or isinstance(number, bool):
+        return [Q(number)]
+    as_fraction = [Q(number)] * (unit_text(unit) == "%" and abs(float(number)) < 2)
+    return [Q(number, unit), *as_fraction]
+
+
+def _of_text(typed: str, unit: str) -> tuple[list[Quantity], str]:
+    text = _AROUND.sub("", tidy(typed))
+    if not text:
+        raise ThermoError("The box holds no number. Type one.")
+    if text[0].isalpha():
+        raise ThermoError(f"{quoted(text)} does not start with a number. Type the number first.")
+    if parts := _FRACTION.fullmatch(text):
+        top, bottom = (float(part.replace(",", ".")) for part in parts.groups()[:2])
+        if not bottom:
+            raise ThermoError(f"{quoted(text)} divides by zero.")
+        text = f"{top / bottom:.12e}{parts[3]}"
+    spellings = [text]
+    if parts := _MARK_BEFORE_THREE_DIGITS.fullmatch(text):
+        spellings = [parts.expand(r"\1.\g<2>0\3"), parts.expand(r"\1\2\3")]
+    values, remark = [], ""
+    for number, written in map(split_number, spellings):
+        meant = _unit_meant(written, unit)
+        values += [Q(number, meant)] if meant else _bare(number, unit)
+        if meant.replace("°", "") != written.replace("°", ""):
+            remark = f"Your unit was read as {unit_text(meant) or 'none'}."
+    return values, remark
+
+
+def _unit_meant(written: str, unit: str) -> str:
+    """The unit as written, unless only another reading of it fits the box's `unit`."""
+    wanted = make(0.0, unit)
+    if wanted.facts.kind == "temperature":
+        return with_degree_sign(written)
+    for meant in _readings_of(written, wanted):
+        with suppress(ThermoError):
+            if parse_unit(meant).dimensionality == wanted.dimensionality:
+                return meant
+    return written
+
+
+def _readings_of(written: str, wanted: Quantity) -> Iterator[str]:
+    yield written
+    if wanted.facts.kind == "pressure":
+        return  # a word after a pressure may mean gauge or vacuum
+    # Words after a unit name what is measured, as in "kg of air per kg of fuel".
+    parts = [re.split(r"[ _]", part.strip()) for part in re.split(r"/| per ", written)]
+    plain = "/".join(" ".join([first, *filter(is_symbol, rest)]) for first, *rest in parts)
+    yield plain
+    yield re.sub(r"^([kMG]?W) ?\(?(e|el|t|th)\)?$", r"\1", plain)
+    yield re.sub(r"(?i)^tons?$", "TR", plain)
+    try:
+        parse_unit(written)
+    except ThermoError:
+        if len(written) > 3 and written.isalpha() and not str(wanted.units):
+            yield ""  # as in "120 tubes"

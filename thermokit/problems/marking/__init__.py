@@ -1,1 +1,0 @@
-"""Marks a student's answers against the working: right, wrong, or following from an earlier one."""

@@ -1,0 +1,105 @@
+"""The parts of practice that show an open paper: its boxes, marks, hints and summary."""
+
+from thermokit.problems.published import answer_for
+from thermokit.problems.step import Step
+from thermokit.text.hints import steps_to_work
+from thermokit.text.working import heading_of, plain_text
+from thermokit.units.display import unit_text
+from thermokit.widgets.desk import Desk
+from thermokit.widgets.view import Control, Message, Section, button, menu, message
+
+BOX, HINT = "answer-", "hint-"
+_LOOKS = {
+    "right": ("ok", "✓"),
+    "follows": ("caution", "→"),
+    "wrong": ("impossible", "✗"),
+    "unconfirmed": ("note", "…"),
+    "unreadable": ("note", "?"),
+}
+_YES_OR_NO = {"": "choose", "yes": "yes", "no": "no"}
+
+
+def answers(desk: Desk) -> list[Control]:
+    return [_box(desk, name, _label(desk, name), "check") for name in desk.asked]
+
+
+def readings(desk: Desk) -> Section:
+    boxes = [_step_box(desk, desk.work[name], "check-readings") for name in desk.readings]
+    return {"controls": [*boxes, button("check-readings", "Check my readings")]}
+
+
+def steps(desk: Desk) -> Section:
+    asked = [desk.work[name] for name in desk.asked]
+    needed = set(desk.work.needed_for(asked)).difference(asked)
+    listed = (s for s in steps_to_work(desk.lines) if s in needed and s.name not in desk.readings)
+    boxes = [_step_box(desk, step, "check-steps") for step in listed]
+    if not boxes:
+        return {"html": "<p>Each answer follows at once from the data and the other answers.</p>"}
+    return {
+        "controls": [*boxes, button("check-steps", "Check my steps")],
+        "messages": summary(desk),
+    }
+
+
+def hints(desk: Desk) -> Section:
+    if desk.paper.hint_for not in desk.work:
+        return {"html": "<p>Press <i>Hint</i> beside the answer at which you are stuck.</p>"}
+    earlier, latest = ("".join(f"<li>{h}</li>" for h in each) for each in desk.shown_hints())
+    html = f"<details><summary>Earlier hints</summary><ul>{earlier}</ul></details>" * bool(earlier)
+    section = Section(html=f'{html}<ul aria-live="polite">{latest}</ul>')
+    if desk.paper.hint_step:
+        section["controls"] = [button("more", "Tell me more"), button("skip", "I know this step")]
+    return section
+
+
+def places(desk: Desk) -> dict[str, str]:
+    """By a fold's name, the box under which it stands."""
+    found = {"hints": BOX + desk.paper.hint_for}
+    if desk.readings:
+        found["readings"] = BOX + desk.rests_on_readings
+    return found
+
+
+def summary(desk: Desk) -> list[Message]:
+    if not desk.marks:
+        return []
+    right, tries = sum(map(desk.is_right, desk.asked)), desk.paper.tries
+    attempts = f"{tries} attempt{'s' * (tries != 1)}"
+    count = f"{right} of {len(desk.asked)} answers are right, after {attempts}."
+    if desk.is_solved:
+        return [message("ok", count, "Solved:")]
+    first = desk.marks.first_wrong
+    if first and desk.mark_of(first):
+        named = _label(desk, first) if first in desk.asked else desk.work[first].symbol
+        count += f" Correct this first: {named}."
+        if first in desk.asked and first not in desk.marks.explained:
+            count += " To find where it goes wrong, check the steps on the way."
+    return [message("note", count, "So far:") | {"html": desk.as_html(count)}]
+
+
+def _label(desk: Desk, name: str) -> str:
+    label = answer_for(desk.work.solution, name).label
+    return label.replace("_", " ") if label == name else label
+
+
+def _step_box(desk: Desk, step: Step, submit: str) -> Control:
+    words = [step.case.strip("*"), plain_text(heading_of(step)), desk.lines.label(step)]
+    return _box(desk, step.name, "; ".join(filter(None, words)).replace("_", " "), submit)
+
+
+def _box(desk: Desk, name: str, label: str, submit: str) -> Control:
+    typed = desk.paper.typed.get(name, "")
+    if desk.work[name].is_yes_or_no:
+        box = menu(BOX + name, label, typed, _YES_OR_NO)
+    else:
+        unit = unit_text(desk.attempt.marker.unit(name))
+        box = Control(name=BOX + name, kind="box", label=label, value=typed, unit=unit)
+        box["submit"] = submit
+        box["symbol"] = f"{desk.lines.symbol(desk.work[name])} ="
+    box["hint"] = HINT + name
+    if mark := desk.mark_of(name):
+        level, lead = _LOOKS[mark.verdict]
+        box["mark"] = message(level, mark.text, lead)
+        if mark.verdict != "unreadable":  # which quotes what the student typed
+            box["mark"]["html"] = desk.as_html(mark.text)
+    return box

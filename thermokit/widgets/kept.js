@@ -1,0 +1,78 @@
+// @ts-check
+// Keeps a problem's practice in the browser. papers.py and docs/site.md describe the record.
+
+/** @typedef {Record<string, any>} Tree */
+
+const VERSION = 1;
+
+/** @param {unknown} value @returns {value is Tree} */
+const isTree = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+
+/**
+ * Copies into `target` each value of `after` that `before` lacks.
+ * @param {Tree} target @param {Tree} after @param {Tree} before
+ */
+function merge(target, after, before = {}) {
+  for (const [name, value] of Object.entries(after)) {
+    if (isTree(value)) {
+      if (!Object.hasOwn(target, name) || !isTree(target[name])) target[name] = {};
+      merge(target[name], value, isTree(before[name]) ? before[name] : {});
+    } else if (value !== before[name] || !(name in target)) {
+      target[name] = value;
+    }
+  }
+  return target;
+}
+
+/**
+ * A tab writes only what it has changed itself, so it never undoes the work of another.
+ * @param {string} key the record's name in storage
+ */
+export function keptRecord(key) {
+  /** What this tab has read or written. @type {Tree} */
+  let known = {};
+
+  /** Throws if storage is blocked. @returns {Tree} */
+  function read() {
+    const text = localStorage.getItem(key);
+    try {
+      const record = JSON.parse(text ?? "{}");
+      return isTree(record) ? record : {};
+    } catch {
+      return {}; // a damaged record holds nothing that could be saved
+    }
+  }
+
+  return {
+    /** The record as text, with this tab's own data set as the current one; or "" for none. */
+    load() {
+      try {
+        known = read();
+        if (known.version !== VERSION) return "";
+        return JSON.stringify({ ...known, current: sessionStorage.getItem(key) ?? known.current });
+      } catch {
+        return "";
+      }
+    },
+
+    /**
+     * Whether it could be kept. A record of a later format is left as it is.
+     * @param {Tree} record as Python has it
+     * @param {Record<string, string>} typed what has been typed since
+     */
+    save(record, typed) {
+      const after = merge(structuredClone(record), { papers: { [record.current]: { typed } } });
+      try {
+        const kept = read();
+        if (kept.version > VERSION) return false;
+        merge(kept, after, known).current = record.current;
+        localStorage.setItem(key, JSON.stringify(kept));
+        sessionStorage.setItem(key, record.current);
+      } catch {
+        return false;
+      }
+      merge(known, after);
+      return true;
+    },
+  };
+}
