@@ -285,7 +285,8 @@ def test_a_releases_notebooks_work_as_a_student_edited_them(release, tmp_path):
     notebook["cells"][place:place] = scratch["cells"]
     file.write_text(json.dumps(notebook))
     course = Course(tmp_path)
-    assert (sorted(course.sections), course.remarks()) == (sorted(KEY), [])
+    of_the_chapters = [id for id in course.sections if not id.startswith("my_")]
+    assert (sorted(of_the_chapters), course.remarks()) == (sorted(KEY), [])
     section = course.find("rankine_01a")
     assert section.credit == CREDIT
     assert "Lever rule" in deck([section])

@@ -125,10 +125,87 @@ def test_practice_gives_hints_and_a_solved_problem_is_remembered(host, page):
     expect(practice.locator(".thermokit-hints li")).to_have_count(1)
     browser.enter(practice.locator(".thermokit-answer-eta_cycle"), outputs(page)["eta_cycle"])
     expect(practice).to_contain_text("Solved:")
+    expect(page.locator("body")).to_have_attribute("data-solved", "")
+    page.goto(f"{host.address}/03-rankine.html")
+    expect(page.locator(".entry[data-solved]")).to_have_attribute("data-problem", "rankine_01a")
     page.goto(host.address)
     expect(page.locator("[data-solved]")).to_have_attribute("data-problem", "rankine_01a")
     kept = json.loads(page.evaluate("localStorage['thermokit-progress /']"))
     assert (kept["version"], list(kept["solved"])) == (1, ["rankine_01a"])
+
+
+def practising(page, host, seed="754"):
+    open_live(page, host.address + RANKINE)
+    practice = page.locator(".thermokit-practice")
+    if seed:
+        practice.get_by_role("button", name="Practise").click()
+        browser.enter(practice.locator(".thermokit-seed"), seed)
+        expect(practice.locator(".thermokit-intro")).to_contain_text(f"Data set {seed}.")
+    return practice, lambda name: practice.locator(f".thermokit-answer-{name}")
+
+
+def test_on_a_phone_each_reply_is_in_sight_and_a_reload_or_back_loses_nothing(host, page):
+    page.set_viewport_size(PHONE)
+    practice, answer = practising(page, host)
+
+    def press(name):
+        practice.get_by_role("button", name=name).click()
+
+    press("Check my answers")
+    expect(practice.get_by_text("Nothing to check")).to_be_in_viewport()
+    answer("h_2").locator("input").fill("2795")
+    answer("eta_plant").locator("input").fill("5")
+    press("Check my answers")
+    expect(answer("h_2").get_by_text("isentropic")).to_be_in_viewport()
+    browser.enter(answer("h_2"), "2844")
+    expect(answer("h_2")).to_contain_text("✓ Right")
+    press("Hint for Bleed to the open heater")
+    press("I know this step")
+    press("Tell me more")
+    link = practice.locator(".thermokit-hints a")
+    expect(link).to_be_in_viewport()
+    link.click()
+    page.wait_for_url("**/07-*")
+    page.go_back()
+    expect(link).to_be_in_viewport()
+    answer("h_4").locator("input").fill("22")
+    page.reload()
+    expect(answer("h_4").locator("input")).to_have_value("22")
+    expect(answer("h_2")).to_contain_text("✓ Right")
+    expect(practice).to_contain_text("after 2 attempts")
+    press("Other data")
+    expect(answer("h_4").locator("input")).to_have_value("")
+    practice.get_by_label("Your data sets").select_option(label="Data set 754: 3 typed")
+    expect(answer("h_4").locator("input")).to_have_value("22")
+    assert overflow(page) <= 0
+
+
+def test_two_tabs_keep_each_others_work_and_their_own_data_set(host, page):
+    _, first = practising(page, host)
+    other = page.context.new_page()
+    practice, second = practising(other, host, seed=None)
+    first("h_2").locator("input").fill("1")
+    other.wait_for_function("""Object.values(localStorage).join().includes('"h_2":"1"')""")
+    second("h_4").locator("input").fill("2")
+    browser.enter(practice.locator(".thermokit-seed"), "7")
+    expect(practice.locator(".thermokit-intro")).to_contain_text("Data set 7.")
+    page.reload()
+    expect(first("h_2").locator("input")).to_have_value("1")
+    expect(first("h_4").locator("input")).to_have_value("2")
+
+
+BLOCKED = "Object.defineProperty(window, 'localStorage', {get() { throw new Error('blocked'); }})"
+ATTEMPTS = "localStorage['thermokit-attempts / rankine_05']"
+
+
+@pytest.mark.parametrize("script", [BLOCKED, f"""{ATTEMPTS} = '{{"version": 2}}'"""])
+def test_where_work_cannot_be_kept_practice_works_and_says_so(host, page, script):
+    page.add_init_script(script)
+    practice, answer = practising(page, host)
+    browser.enter(answer("h_2"), "2844")
+    expect(answer("h_2")).to_contain_text("✓ Right")
+    expect(practice).to_contain_text("cannot keep your work")
+    assert script == BLOCKED or page.evaluate(ATTEMPTS) == '{"version": 2}'
 
 
 def test_the_state_finder_is_live_and_a_blend_points_to_the_notebook(host, page):

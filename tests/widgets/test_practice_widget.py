@@ -1,3 +1,4 @@
+import json
 import re
 
 import browser
@@ -9,6 +10,8 @@ from thermokit import practice
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of
 from thermokit.text.working import plain_text
+from thermokit.widgets import answer_boxes
+from thermokit.widgets.desk import Desk
 from thermokit.widgets.practice import Practice
 
 
@@ -79,6 +82,97 @@ def test_a_data_set_comes_back_by_its_number(widget):
     assert (refused["controls"][-1]["value"], refused["reveal"]) == ("x", "seed")
 
 
+def test_correcting_a_wrong_answer_leaves_the_other_marks(widget):
+    press(widget, "start", ("answer-eta_cycle", "5"), ("answer-eta_plant", "6"))
+    assert press(widget, "check")["reveal"] == "answer-eta_cycle"
+    view = press(widget, ("answer-eta_cycle", "28"))
+    assert not view["alert"]
+    assert ["mark" in box(view, name) for name in ("eta_cycle", "eta_plant")] == [False, True]
+
+
+def test_a_check_of_empty_boxes_says_so(widget):
+    view = press(widget, "start", "check")
+    assert (view["messages"][0]["lead"], view["reveal"]) == ("Nothing to check:", "messages")
+
+
+def test_a_fault_in_a_view_or_a_check_loses_nothing(widget, monkeypatch):
+    press(widget, "start")
+    with monkeypatch.context() as patch:
+        patch.setattr(answer_boxes, "summary", lambda desk: {}["h_2"])
+        press(widget, ("answer-eta_cycle", "5"))
+        view = press(widget, ("answer-eta_plant", "6"))
+    assert "KeyError" in view["alert"][0]["text"]
+    assert [box(view, name)["value"] for name in ("eta_cycle", "eta_plant")] == ["5", "6"]
+    monkeypatch.setattr(Desk, "check", lambda desk: 1 / 0)
+    view = press(widget, "check", ("answer-eta_plant", "7"))
+    assert (box(view, "eta_plant")["value"], view["reveal"]) == ("7", "alert")
+
+
+def test_a_hint_is_for_the_answer_asked_and_a_known_step_is_skipped():
+    widget = Practice(practice(problem_of(sections()["rankine_05"]), seed=754))
+
+    def latest(*changes):
+        view = press(widget, *changes)
+        assert (view["after"]["hints"], view["reveal"]) == ("answer-m_bleed_open", "hints")
+        return plain_text(fold(view, "hints")["html"].rpartition("<li>")[2])
+
+    assert latest("start", "hint-m_bleed_open").startswith("Find ṁ_bleed,open")
+    assert latest("more").startswith("ṁ_bleed,open = ṁ_steam")
+    steps = [latest("skip") for _ in range(12)]
+    assert steps[-1].startswith("There are no more hints")
+    assert len(set(steps)) > 5
+    assert not [hint for hint in steps if "h_2" in hint], "the bleed does not need it"
+
+
+def test_asking_for_readings_costs_no_attempt():
+    solve, name = problem_of(sections()["refrigeration_07"]), "effectiveness_subcooler"
+    widget = Practice(practice(solve, data={}))
+    view = press(widget, "start", (f"answer-{name}", f"{108 * solve()[name]:.2f}"), "check")
+    assert "after 0 attempts" in view["messages"][0]["text"]
+    assert view["after"]["readings"] == f"answer-{name}"
+    assert box(fold(view, "readings"), "v_3")["value"] == ""
+
+
+KEPT = {
+    "version": 1,
+    "current": "754-0",
+    "papers": {
+        "754-0": {
+            "data": {
+                "p_boiler": {"value": 5, "unit": "MPa"},
+                "fluid": {"value": "water", "unit": ""},
+            },
+            "seed": 754,
+            "typed": {"eta_cycle": "3", "of_another_release": "1"},
+            "checked": {"eta_cycle": "3", "of_another_release": "1"},
+            "tries": 2,
+            "solved": False,
+            "hints": {"eta_cycle": 1},
+            "skipped": {},
+            "hint_for": "eta_cycle",
+            "hint_step": "eta_cycle",
+        },
+        "9-0": {"data": {"removed": {"value": 1, "unit": ""}}, "seed": 9, "typed": [1]},
+        "damaged": {"data": {"m": 3}},
+    },
+}
+
+
+def test_a_kept_record_of_version_1_opens_at_its_own_data():
+    widget = Practice(practice(plant))
+    view = press(widget, ("restore", json.dumps(KEPT)))
+    assert view["controls"][0]["label"] == "Continue with data set 754"
+    view = press(widget, "continue", ("seed", "754"))
+    assert "Data set 754" in view["intro"] and "50\u00a0bar" in view["intro"]
+    assert box(view, "eta_cycle")["mark"]["lead"] == "✗"
+    assert "after 2 attempts" in view["messages"][0]["text"]
+    assert "Find" in fold(view, "hints")["html"]
+    assert view["keep"]["record"]["papers"] == {"754-0": KEPT["papers"]["754-0"]}
+    view = press(widget, ("paper", "9-0"))
+    assert "Data set 9 is kept, but cannot be opened" in view["alert"][0]["text"]
+    assert box(view, "eta_cycle")["value"] == "3"
+
+
 def test_a_problem_of_ones_own_has_no_published_data():
     labels = [control["label"] for control in press(Practice(practice(plant)), "start")["controls"]]
     assert "Use the starting data" in labels
@@ -118,4 +212,12 @@ def test_one_whole_attempt_from_the_keyboard(rankine):
         expect(widget.locator(".thermokit-answer-h_4")).to_contain_text("isentropic value h4s")
         for control, name in ((cycle, "eta_cycle"), (whole, "eta_plant")):
             browser.enter(control, f"{right[name]:.4f}")
+        expect(widget).to_contain_text("Solved: 2 of 2")
+        page.evaluate(f"{browser.SESSION}.restartKernel()")
+        expect(widget).to_contain_text(re.compile("restarted.*Data set 3", re.DOTALL))
+        browser.wait_for_kernel(page)
+        browser.run_all(page)
+        expect(widget.get_by_role("button", name="Continue with data set 3")).to_be_visible()
+        expect(page.get_by_text("42 defined")).to_be_attached()
+        widget.get_by_role("button", name="Continue with data set 3").click()
         expect(widget).to_contain_text("Solved: 2 of 2")

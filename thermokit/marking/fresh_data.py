@@ -99,11 +99,12 @@ def _faults(marker: Marker, is_all_copied: bool) -> _Faults:
         (errors.total(s) / (marker.tolerance(s) or math.inf) for s in unfair), default=0
     )
     twins = ((step, isentropic_twin(step, work)) for step in steps)
-    # After a small pump the two values agree to four digits at any data.
-    gaps = (
-        abs(twin.number - s.number) / (errors.total(s) or math.inf) for s, twin in twins if twin
+    # A small pump's two values, which have a shortcut, agree to four digits at any data.
+    is_hidden = any(
+        twin and not twin.shortcut and abs(twin.number - step.number) < 1.5 * errors.total(step)
+        for step, twin in twins
     )
-    return _Faults(is_all_copied, False, paper_error, any(0.25 < gap < 1.5 for gap in gaps))
+    return _Faults(is_all_copied, False, paper_error, is_hidden)
 
 
 def _known_answers(problem: Problem) -> list[dict[str, float]]:

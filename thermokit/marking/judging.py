@@ -88,7 +88,8 @@ class Judge:
             return self._follows(step) if numbers[0] == worked else Mark("wrong", "Not right.")
         number = min(numbers, key=lambda number: abs(number - step.number))
         miss, error = abs(number - step.number), self._errors.total(step)
-        is_near = miss <= self._tolerances.allowed(step) and self._has_its_sign(name, number)
+        allowed = self._tolerances.allowed(step)
+        is_near = miss <= allowed and self._has_its_sign(name, number)
         rival = self._rival(name, number, step.number, error) if is_near else None
         if is_near and not rival:
             is_sound = miss <= error or abs(number - worked) <= self._errors.own(step) or step.table
@@ -96,12 +97,13 @@ class Judge:
             table = (
                 f" Your table has the {self._zero(step).name} zero, which changes no difference."
             )
-            is_told = abs(self._zero(step).shift(step)) > error
+            is_told = abs(number + self._zero(step).shift(step) - step.number) > allowed
             return Mark("right", "Right." + table * is_told)
         if math.isfinite(worked) and (mark := self._from_own_numbers(name, numbers, worked)):
             return mark
         causes = self._causes(step, numbers, worked)
-        self.faults += _EXPLAINED if causes else _UNEXPLAINED
+        is_explained = causes and not self._is_nearer_on_another_zero(step, number, causes[0])
+        self.faults += _EXPLAINED if is_explained else _UNEXPLAINED
         own.enter(step, number, "wrong")
         if causes:
             self.marks.explained += (name,)
@@ -118,7 +120,7 @@ class Judge:
         number = min(numbers, key=lambda number: abs(number - worked))
         miss, error = abs(number - worked), self._errors.total(step, own.entered)
         allowed = self._tolerances.around(step, worked, error)
-        if miss > max(allowed, error) or step in self._tolerances.counts and miss:
+        if miss > max(allowed, error) or (miss and step in self._tolerances.counts):
             return None
         if self._rival(name, number, worked, error):
             return None
@@ -231,8 +233,10 @@ class Judge:
         def miss(number: float) -> float:
             return min(abs(typed - number) for typed in numbers)
 
+        to_worked = miss(worked) if math.isfinite(worked) else math.inf
+
         def is_near(number: float) -> bool:
-            return miss(number) <= self._reach(step, number) and miss(number) < miss(worked)
+            return (gap := miss(number)) < to_worked and gap <= self._reach(step, number)
 
         shift = self._zero(step).shift(step)
         slips = (
@@ -242,6 +246,13 @@ class Judge:
         best = min(found, key=lambda mistake: miss(mistake.number), default=None)
         same = [m for m in found if best and math.isclose(m.number, best.number, rel_tol=1e-7)]
         return list({mistake.text: mistake for mistake in same}.values())[:2]
+
+    def _is_nearer_on_another_zero(self, step: Step, number: float, cause: Mistake) -> bool:
+        fluid = self._tolerances.levels.get(step)
+        shifts = (zero.shift(step) for zero in other_zeros(fluid)) if fluid else ()
+        return any(
+            abs(number - shift - step.number) < abs(number - cause.number) for shift in shifts
+        )
 
     def _of_another_table(self, step: Step, number: float) -> str:
         fluid, used = self._tolerances.levels.get(step), self._zero(step)

@@ -51,8 +51,7 @@ class Marker:
         ranges += [(exact + (above - below) / 2, (above + below) / 2)] * (above != below)
         fluid = self.tolerances.levels.get(step)
         for shift in (zero.shift(step) for zero in other_zeros(fluid)) if fluid else ():
-            if all(abs(gap - shift) > least for gap in gaps):
-                ranges.append((exact + shift, least))
+            ranges.append((exact + shift, min([least, *(abs(gap - shift) / 2 for gap in gaps)])))
         return ranges
 
     def mark(self, answers: Mapping[str, object]) -> Marks:
@@ -112,6 +111,6 @@ class Marker:
                 for zero in other_zeros(fluid):
                     shift = zero.shift(step)
                     misses = (abs(number - shift - step.number) for number in reading.numbers)
-                    if min(misses) < max(abs(shift) / 2, self.tolerance(step)):
+                    if min(misses) < max(abs(shift) / 4, self.tolerance(step)):
                         likely[fluid, zero] = None
         return list(likely)

@@ -104,8 +104,9 @@ def _factors_of(step: Step, work: Working) -> Iterator[Step]:
     """The efficiencies, given shares and counts, and specific heats that multiply or divide."""
     if not step.template or step.is_copy:
         return
+    givens = dict(work.problem.givens)
     for slot, other in zip(step.slots, (work[name] for name in step.inputs), strict=True):
-        given = work.problem.givens.get(other.name) if other.kind == "given" else None
+        given = givens.get(other.name)
         is_share = given and not other.unit and (given.whole or 0 < other.number < 1)
         is_heat = other.unit == "kJ/(kg K)" and not (other.part and other.part.is_state)
         is_not_one = abs(other.number / si_factor(other.unit) - 1) > _NEARLY_ONE

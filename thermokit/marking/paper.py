@@ -28,6 +28,7 @@ class PaperErrors:
         self._work = work
         self._slopes: dict[tuple[Step, Step], float] = {}
         self._own: dict[Step, float] = {}
+        self._totals: dict[Step, float] = {}
         self._is_zero: dict[Step, bool] = {}
         self._influences: dict[Step, dict[Step, float]] = {}
         self.steps = work.every_step
@@ -36,6 +37,10 @@ class PaperErrors:
 
     def total(self, step: Step, entered: Collection[Step] = ()) -> float:
         """The bound in SI units, where the student's own numbers are known for `entered`."""
+        if step not in self._totals:
+            self._totals[step] = sum(self.shares(step).values())
+        if self.influences(step).keys().isdisjoint(entered):
+            return self._totals[step]
         return sum(self.shares(step, entered).values())
 
     def shares(self, step: Step, entered: Collection[Step] = ()) -> dict[Step, float]:

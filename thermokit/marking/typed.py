@@ -115,7 +115,8 @@ def _readings_of(written: str, wanted: Quantity) -> Iterator[str]:
     if wanted.facts.kind == "pressure":
         return  # a word after a pressure may mean gauge or vacuum
     # Words after a unit name what is measured, as in "kg of air per kg of fuel".
-    parts = [re.split(r"[ _]", part.strip()) for part in re.split(r"/| per ", written)]
+    unlabelled = re.sub(r"_\w+", "", written)
+    parts = [part.strip().split(" ") for part in re.split(r"/| per ", unlabelled)]
     plain = "/".join(" ".join([first, *filter(is_symbol, rest)]) for first, *rest in parts)
     yield plain
     yield re.sub(r"^([kMG]?W) ?\(?(e|el|t|th)\)?$", r"\1", plain)

@@ -103,9 +103,11 @@ class Problem:
 
 
 def data_of(givens: Givens, solution: Solution) -> dict[str, Any]:
-    """A solution's data, each number in its given's own unit."""
+    """A solution's data, each number in its given's own unit, without a conversion's noise."""
     return {
-        name: givens[name].to_number(name, value) if givens[name].is_number else value
+        name: float(f"{givens[name].to_number(name, value):.12g}")
+        if givens[name].is_number
+        else value
         for name, value in solution.given.items()
     }
 

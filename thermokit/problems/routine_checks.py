@@ -93,7 +93,8 @@ def _makes_work(states: Mapping[str, State], results: Mapping[str, Operand]) -> 
 def _unchecked_efficiencies(results: Mapping[str, Operand]) -> Iterator[Finding]:
     for name, value in results.items():
         is_efficiency = read_name(name, "ratio").role in EFFICIENCIES or name == "efficiency"
-        if is_efficiency and isinstance(value, float) and not names_the_efficiency_of_a_part(name):
+        is_in_range = isinstance(value, float) and 0 <= value <= 1
+        if is_efficiency and is_in_range and not names_the_efficiency_of_a_part(name):
             yield Finding(
                 "note",
                 f"{name} = {pretty(value, '%')} is unchecked: nothing compared it with Carnot's "

@@ -140,10 +140,17 @@ class Solution(Mapping[str, Operand], Displayable):
     @cached_property
     def findings(self) -> list[Finding]:
         """What each check found, good or bad."""
+        return self._findings(has_checks=False)
+
+    def _findings(self, has_checks: bool) -> list[Finding]:
+        has_checks |= bool(self.checks)
         own = [finding for check in self.checks for finding in check.findings()]
-        own += routine_findings(self.states, self.own_results, bool(self.checks))
+        own += routine_findings(self.states, self.own_results, has_checks)
         for name, case in self.cases.items():
-            own += [Finding(f.level, f"{case_title(name)}. {f.text}") for f in case.findings]
+            own += [
+                Finding(f.level, f"{case_title(name)}. {f.text}")
+                for f in case._findings(has_checks)
+            ]
         return own
 
     @property

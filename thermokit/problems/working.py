@@ -35,6 +35,7 @@ class Working:
             symbols = {name: answer.symbol for name, answer in answers.items() if answer.symbol}
             self._names = StepNames(self._followed, given_notes, symbols)
         self._by_name = {step.name: step for step in self._names.steps}
+        self._by_other_name: dict[str, Step | None] = {}
         self.every_step = self._names.steps
         """`steps`, with each yes or no in its place."""
         self.steps = [step for step in self._names.steps if not step.is_yes_or_no]
@@ -54,6 +55,11 @@ class Working:
     def _find(self, name: str) -> Step | None:
         if name in self._by_name:
             return self._by_name[name]
+        if name not in self._by_other_name:
+            self._by_other_name[name] = self._search(name)
+        return self._by_other_name[name]
+
+    def _search(self, name: str) -> Step | None:
         if name in self._followed:
             with recording(self._record):
                 value = self._followed[name]

@@ -73,7 +73,7 @@ class Note:
     def number(self) -> float:
         """The value in SI units."""
         with recording(None):
-            return float("nan") if self.value is None else to_si(self.value)
+            return float("nan") if self.value is None else float(to_si(self.value))
 
 
 def add(note: Note, *distinction: object) -> Note:

@@ -126,10 +126,10 @@ def names_a_loss_of_exergy(name: str) -> bool:
 
 
 def names_the_efficiency_of_a_part(name: str) -> bool:
-    """True for eta_pump or eta_isentropic, whose only limit is 100 %."""
+    """True for eta_pump or eta_isentropic, to which Carnot's limit does not apply."""
     parts = "is|isen.*|s|t|c|p|v|vol.*|m|mech.*|turbine|compressor|pump|nozzle|boiler|furnace"
     return bool(
-        re.fullmatch(rf"eta_({parts}|combust.*|generator|drive|brake|II|ex.*){_REST}", name)
+        re.fullmatch(rf"eta_({parts}|combust.*|generator|drive|brake|carnot|II|ex.*){_REST}", name)
     )
 
 

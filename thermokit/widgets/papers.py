@@ -36,10 +36,7 @@ class Paper:
     def blank(cls, attempt: Attempt) -> "Paper":
         givens = attempt.problem.givens
         data = {
-            name: {
-                "value": float(f"{value:.12g}") if givens[name].is_number else value,
-                "unit": givens[name].unit,
-            }
+            name: {"value": value, "unit": givens[name].unit}
             for name, value in data_of(givens, attempt.marker.work.solution).items()
         }
         return cls(data, int(attempt.seed) if attempt.is_fresh else None)
@@ -63,12 +60,17 @@ def record_of(key: str, paper: Paper) -> dict[str, object]:
     return {"version": VERSION, "current": key, "papers": {key: asdict(paper)}}
 
 
+def _is_datum(datum: object) -> bool:
+    return isinstance(datum, dict) and datum.keys() >= {"value", "unit"}
+
+
 def papers_in(record: Mapping[str, Any]) -> dict[str, Paper]:
     """The papers of a kept record by their keys, without any part that is damaged."""
     kept = record.get("papers") if record.get("version") == VERSION else None
     blank, papers = Paper({}, seed=0), {}
     for key, entry in kept.items() if isinstance(kept, dict) else ():
-        if isinstance(entry, dict) and isinstance(entry.get("data"), dict):
+        data = entry.get("data") if isinstance(entry, dict) else None
+        if isinstance(data, dict) and all(map(_is_datum, data.values())):
             names = (each.name for each in fields(Paper))
             usable = {n: entry[n] for n in names if type(entry.get(n)) is type(getattr(blank, n))}
             for name, kind in (("typed", str), ("checked", str), ("hints", int)):

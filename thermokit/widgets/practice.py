@@ -18,8 +18,10 @@ from thermokit.widgets.live import Fold, Live
 from thermokit.widgets.papers import Paper, papers_in, record_of
 from thermokit.widgets.view import Change, Control, Request, View, button, menu, message
 
-_ADVICE = "Type each answer, in the unit shown or with a unit of your own."
-_KEPT = "<p>Your earlier work is kept. To go back to it, use <i>Your data sets</i> below.</p>"
+_ADVICE = (
+    "Type each answer, in the unit shown or with a unit of your own. If you change the data, your "
+    "work stays under <i>Your data sets</i> below."
+)
 _NOT_A_SHEET = "This is not the number of a homework sheet: Sheet 2 has other data than data set 2."
 
 
@@ -36,7 +38,7 @@ class Practice(Live):
         super().__init__()
         self._attempt, self._tables, self._resumes = attempt, tables, resumes
         self._papers: dict[str, Paper] = {}
-        self._key, self._has_left_a_paper = "", False
+        self._key = ""
         self._desk: Desk | None = None
         self._refused_seed: tuple[str, str] | None = None
         """The text in the box of the data set, and why it is no number of one."""
@@ -123,7 +125,6 @@ class Practice(Live):
                 raise ThermoError(
                     f"{self._title(paper)} is kept, but cannot be opened. {error}"
                 ) from error
-            self._has_left_a_paper = self._desk is not None
             self._desk, self._key, self.folds = desk, key, {}
             self._arrange_folds()
         self._refused_seed, self._is_check_empty, self._reveal = None, False, "intro"
@@ -172,8 +173,9 @@ class Practice(Live):
     def _title(self, paper: Paper) -> str:
         if paper.seed is not None:
             return f"Data set {paper.seed}"
-        own = {name: given.value for name, given in self._attempt.problem.givens.items()}
-        is_own = own == {name: datum.get("value") for name, datum in paper.data.items()}
+        givens = self._attempt.problem.givens
+        own = {n: float(f"{g.value:.12g}") if g.is_number else g.value for n, g in givens.items()}
+        is_own = own == {name: datum["value"] for name, datum in paper.data.items()}
         return f"The {data_name(self._attempt.name)}" if is_own else "Your own data"
 
     def _content(self) -> View:
@@ -190,8 +192,6 @@ class Practice(Live):
             return view
         givens = desk.work.problem.givens
         intro = f"<p><b>{text(self._title(desk.paper))}.</b> {_ADVICE}</p>"
-        if self._has_left_a_paper:
-            intro += _KEPT
         view["keep"]["record"] = record_of(self._key, desk.paper)
         view["intro"] = intro + givens_table(givens, data_of(givens, desk.work.solution))
         view["controls"] = [

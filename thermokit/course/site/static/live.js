@@ -68,6 +68,8 @@ export function goLive(plan, runtime, place, status, noteSolved) {
   function show({ views = {}, parts = {}, query, troubles }) {
     for (const [name, view] of Object.entries(views)) {
       (widgets.get(name) ?? widgetCalled(name)).receive(view);
+      const host = /** @type {HTMLElement} */ (document.querySelector(`[data-widget="${name}"]`));
+      if (view.answered) host.style.minHeight = ""; // site.js held room for the kept practice
       if (view.solved && name === "practice") noteSolved(`${body.dataset.problem}`);
     }
     for (const [name, html] of Object.entries(parts)) {

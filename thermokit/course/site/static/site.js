@@ -60,6 +60,22 @@
     }
   }
 
+  /** After a reload or Back, practice has its old height at once, so the page returns to its place. */
+  function holdRoomForPractice() {
+    const [practice] = all('[data-widget="practice"]');
+    if (!practice) return;
+    const key = `thermokit-height ${location.pathname}`;
+    try {
+      practice.style.minHeight = sessionStorage.getItem(key) ?? "";
+      addEventListener("pagehide", () => {
+        const isOpen = practice.querySelector(".thermokit-intro table") || practice.style.minHeight;
+        sessionStorage.setItem(key, isOpen ? `${practice.offsetHeight}px` : "");
+      });
+    } catch {
+      // Storage is switched off, so there is no practice to return to.
+    }
+  }
+
   /** @param {string} reason */
   function stayStill(reason) {
     const line = Object.assign(document.createElement("p"), { className: "trouble" });
@@ -104,6 +120,7 @@
   addEventListener("load", followAnchor);
   const found = document.getElementById("found");
   if (found) startSearch(found);
+  holdRoomForPractice();
   showProgress();
   // Another tab may solve a problem, and Back may show this page without loading it again.
   for (const event of ["storage", "pageshow"]) addEventListener(event, () => showProgress());
