@@ -21,6 +21,7 @@ from thermokit import (
     state,
     throttle,
 )
+from thermokit.marking.typed import read
 
 
 def made(solve, **givens):
@@ -52,6 +53,8 @@ def echo(value, unit):
         *((41.8879, "kW", typed) for typed in ("41.887 902 048", "41,887 9 kW", "41.887902…")),
         *((30.7, "", typed) for typed in ("30.7 kg air/kg fuel", "30.7:1", "30.7 kg_a/kg_f")),
         (30.7, "", "30.7 kg of air per kg of fuel"),
+        (2844, "kJ/kg", "2844 [kJ/kg]"),
+        (0.142, "", "14.2 vol%"),
         (2.844, "bar", "2'844"),
         (12, "kW", "3.41 tons"),
         (12, "kW", "0.012 MWe"),
@@ -157,6 +160,43 @@ def test_the_air_table_of_a_textbook_has_another_zero():
 def test_a_solution_may_use_numpy():
     solve = made(lambda given: Solution(ds=given.c * np.log(given.r)), r=(2, ""), c=(1, "kJ/K"))
     assert (verdict(solve, ds="0.301"), verdict(solve, ds="0.693")) == ("wrong", "right")
+
+
+def test_a_yes_or_no_may_come_from_numpy():
+    solve = made(lambda given: Solution(y=(y := np.log(given.a)), big=y > 1), a=(3.4, "", 1, 9))
+    assert (verdict(solve, big="yes"), verdict(solve, big="no")) == ("right", "wrong")
+    assert practice(solve, seed=1).asked == ["y", "big"]
+
+
+def test_a_labelled_result_that_is_text_is_not_asked():
+    @problem(Givens(p=Given(2, "bar", "p", slider=(1, 9))), labels={"T": "T", "phase": "Phase"})
+    def boiling(given):
+        steam = state("water", p=given.p, x=1)
+        return Solution(T=steam.T, phase=steam.phase)
+
+    assert practice(boiling, seed=1).asked == ["T"]
+
+
+def test_celsius_in_every_formula_is_named_and_costs_once():
+    def transfer(given):
+        dS_hot = -given.Q / given.T_hot
+        return Solution(dS_hot=dS_hot, S_gen=given.Q / given.T_cold + dS_hot)
+
+    solve = made(transfer, Q=(2000, "kJ"), T_hot=(500, "°C"), T_cold=(200, "°C"))
+    assert "°C in all the formulas" in marks_of(solve, S_gen=6)["S_gen"].text
+    assert verdict(solve, dS_hot=-4, S_gen=6) == "follows"
+
+
+def test_a_slip_of_the_unit_is_named_beside_another_error():
+    marks = marks_of(FRIDGE, h_2=500, W=1000 * FRIDGE()["W"])
+    assert "factor of 1000" in marks["W"].text
+    assert "value of Q_cold" in marks_of(FRIDGE, W=FRIDGE()["Q_cold"])["W"].text
+
+
+def test_a_ratio_of_masses_is_not_one_of_volumes():
+    assert read("9 kmol/kmol", "Nm3/Nm3").numbers == [9]
+    with pytest.raises(ThermoError, match="another basis"):
+        read("9 kg air/kg fuel", "Nm3/Nm3")
 
 
 def test_zero_is_right_only_where_the_answer_is_zero():

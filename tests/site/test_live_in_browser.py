@@ -173,7 +173,9 @@ def test_on_a_phone_each_reply_is_in_sight_and_a_reload_or_back_loses_nothing(ho
     expect(answer("h_4").locator("input")).to_have_value("22")
     expect(answer("h_2")).to_contain_text("✓ Right")
     expect(practice).to_contain_text("after 2 attempts")
-    press("Other data")
+    answer("h_4").locator("input").press_sequentially("2")
+    answer("h_4").locator("input").press("Backspace")
+    press("Other data")  # the page must not move under the pointer as the box loses the focus
     expect(answer("h_4").locator("input")).to_have_value("")
     practice.get_by_label("Your data sets").select_option(label="Data set 754: 3 typed")
     expect(answer("h_4").locator("input")).to_have_value("22")

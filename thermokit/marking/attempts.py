@@ -70,7 +70,7 @@ class Attempt:
     @property
     def asked(self) -> list[str]:
         """The names of what the statement asks."""
-        return asked_names(self.marker.work.solution)
+        return self.marker.asked
 
     def check(self, /, **answers: object) -> Marks:
         """Marks for answers, or for any steps of the working, each by its name.

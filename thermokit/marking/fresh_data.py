@@ -87,13 +87,14 @@ def fresh_data(
         passed_over += [
             draw.data for faults, _, draw in tried if draw is not best and faults <= bar
         ]
-        yield best
+        if faults[:2] <= bar[:2]:  # a repeated sheet is better than a copied or unbelievable one
+            yield best
     yield from (Draw(problem, data, solve_with(problem, data)) for data in passed_over)
 
 
 def _faults(marker: Marker, is_all_copied: bool) -> _Faults:
     work, errors = marker.work, marker.tolerances.errors
-    steps = [work[name] for name in asked_names(work.solution) if not work[name].is_yes_or_no]
+    steps = [work[name] for name in marker.asked if not work[name].is_yes_or_no]
     unfair = filter(marker.tolerances.needs_readings, steps)
     paper_error = max(
         (errors.total(s) / (marker.tolerance(s) or math.inf) for s in unfair), default=0
@@ -122,7 +123,7 @@ def _known_answers(problem: Problem) -> list[dict[str, float]]:
 
 
 def _share_right(marker: Marker, answers: Mapping[str, float]) -> float:
-    steps = {name: marker.work[name] for name in asked_names(marker.work.solution)}
+    steps = {name: marker.work[name] for name in marker.asked}
     right = [
         abs(answers[name] - step.number) <= marker.tolerance(step)
         for name, step in steps.items()

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
-from thermokit.marking.mistakes import Mistake, mistakes_in, slips_in_the_answer
+from thermokit.marking.mistakes import Mistake, mistakes_in, other_results, slips_in_the_answer
 from thermokit.marking.own_numbers import OwnNumbers
 from thermokit.marking.paper import DATA
 from thermokit.marking.tolerances import MOST, Tolerances
@@ -240,11 +240,17 @@ class Judge:
 
         shift = self._zero(step).shift(step)
         slips = (
-            Mistake(text, n - shift) for text, n, _ in slips_in_the_answer(step, worked + shift)
+            Mistake(slip.text, slip.number - shift)
+            for number in {worked, step.number}
+            for slip in slips_in_the_answer(step, number + shift)
         )
         found = [*self._mistakes(step, is_near), *(slip for slip in slips if is_near(slip.number))]
+        found = found or [each for each in other_results(step, self._work) if is_near(each.number)]
         best = min(found, key=lambda mistake: miss(mistake.number), default=None)
         same = [m for m in found if best and math.isclose(m.number, best.number, rel_tol=1e-7)]
+        # One that explains the other answers too comes first, and the simpler before the wider.
+        whole = [mistake for mistake in same if mistake.outcome]
+        same = [mistake for mistake in whole if not mistake.is_everywhere] or whole or same
         return list({mistake.text: mistake for mistake in same}.values())[:2]
 
     def _is_nearer_on_another_zero(self, step: Step, number: float, cause: Mistake) -> bool:

@@ -9,7 +9,7 @@ from thermokit.marking.mistakes import Mistake, consequences
 from thermokit.marking.tolerances import Tolerances
 from thermokit.marking.typed import Reading, read, yes_or_no
 from thermokit.marking.zeros import Zero, other_zeros
-from thermokit.problems.published import published_answers
+from thermokit.problems.published import asked_names, published_answers
 from thermokit.problems.step import Step
 from thermokit.problems.working import Working
 from thermokit.properties.fluids.fluid import Fluid
@@ -23,6 +23,8 @@ class Marker:
 
     def __init__(self, work: Working) -> None:
         self.work, self.tolerances = work, Tolerances(work)
+        self.asked = [name for name in asked_names(work.solution) if name in work]
+        """Without any result that is text or an array, which has no step."""
 
     @cached_property
     def consequences(self) -> dict[str, list[Mistake]]:

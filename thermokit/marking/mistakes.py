@@ -3,7 +3,7 @@
 import ast
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -27,6 +27,7 @@ _FACTORS = {
     3600: "Check hours against seconds.",
     2: "Check for a missing or an extra 2.",
 }
+_ALL_IN_CELSIUS = "Temperatures are put in as °C in all the formulas, and some need kelvin."
 _NEARLY_ONE = 0.01
 """To leave out a factor this near to one, such as cp = 1.005, is only a rounding."""
 
@@ -38,6 +39,7 @@ class Mistake(NamedTuple):
     number: float
     outcome: Numbers | None = None
     """The values of all the steps that it changes, if it is the only mistake."""
+    is_everywhere: bool = False
 
 
 def slips_in_the_answer(step: Step, number: float) -> Iterator[Mistake]:
@@ -52,8 +54,17 @@ def slips_in_the_answer(step: Step, number: float) -> Iterator[Mistake]:
         yield Mistake(f"It is too large by a factor of {factor}. {advice}", number * factor)
         yield Mistake(f"It is too small by a factor of {factor}. {advice}", number / factor)
     if step.unit == "bar":
-        text = "A gauge pressure was taken for an absolute one: they differ by 1.013 bar."
+        text = "Gauge and absolute pressure are mixed up: they differ by 1.013 bar."
         yield from (Mistake(text, number + sign * ATMOSPHERE) for sign in (1, -1))
+
+
+def other_results(step: Step, work: Working) -> Iterator[Mistake]:
+    """The results of the same kind that a student may have found in place of this one."""
+    for other in work.shown:
+        is_alike = other.unit == step.unit and _is_efficiency(other) == _is_efficiency(step)
+        if is_alike and other.kind == "formula" and not (other.is_copy or other.trial):
+            text = f"This is the value of {other.symbol}, and {step.symbol} is asked."
+            yield from [Mistake(text, other.number)] * (other.symbol != step.symbol)
 
 
 def mistakes_in(step: Step, work: Working, numbers: Numbers) -> Iterator[Mistake]:
@@ -63,7 +74,7 @@ def mistakes_in(step: Step, work: Working, numbers: Numbers) -> Iterator[Mistake
         text = f"The isentropic value {ideal.symbol} is used for the real {step.symbol}."
         yield Mistake(text, numbers.get(ideal.name, ideal.number))
     if step.template and not step.is_copy and not step.is_yes_or_no:
-        yield from _in_celsius(step, inputs, numbers)
+        yield from _in_celsius(step, work, numbers)
         for other in inputs:
             if _is_efficiency(other) and 0 < numbers[other.name] < 1:
                 text = f"In {step.symbol}, the efficiency {other.symbol} is applied upside down."
@@ -125,7 +136,8 @@ def _only_factors(template: str) -> set[str]:
     return factors - others
 
 
-def _in_celsius(step: Step, inputs: Sequence[Step], numbers: Numbers) -> Iterator[Mistake]:
+def _in_celsius(step: Step, work: Working, numbers: Numbers) -> Iterator[Mistake]:
+    inputs = [work[name] for name in step.inputs if step.template and not step.is_copy]
     celsius = {
         other.name: numbers[other.name] - ZERO_CELSIUS for other in inputs if other.is_temperature
     }
@@ -172,17 +184,20 @@ def consequences(work: Working) -> dict[str, list[Mistake]]:
         for mistake in mistakes_in(step, work, right)
         if math.isfinite(mistake.number) and not math.isclose(mistake.number, step.number)
     ]
+    in_one_step = len(starts)
     for factor, uses in Counter(f for step in steps for f in _factors_of(step, work)).items():
         if uses > 1:
             text = f"The factor {factor.symbol} is left out everywhere."
             starts.append((text, {factor.name: si_factor(factor.unit)}))
     found: dict[str, list[Mistake]] = {step.name: [] for step in steps}
-    for text, outcome in starts:
+    for index, (text, outcome) in enumerate([*starts, (_ALL_IN_CELSIUS, {})]):
         numbers = right | outcome
         for step in steps:
-            if not outcome.keys().isdisjoint(step.inputs):
+            if text == _ALL_IN_CELSIUS and (slip := next(_in_celsius(step, work, numbers), None)):
+                numbers[step.name] = outcome[step.name] = slip.number
+            elif not outcome.keys().isdisjoint(step.inputs):
                 numbers[step.name] = outcome[step.name] = step.worked_from(numbers)
         for name, number in outcome.items():
             if math.isfinite(number) and not math.isclose(number, right[name]):
-                found[name].append(Mistake(text, number, outcome))
+                found[name].append(Mistake(text, number, outcome, index >= in_one_step))
     return found

@@ -25,12 +25,8 @@ class OwnNumbers:
 
     def adopt(self, outcome: Mapping[str, float], answer: Step) -> None:
         """Take it that the student made a mistake with this outcome, in the steps not entered."""
-        later = {answer.name}  # these are worked from the student's own answer
         for name, number in outcome.items():
-            step = self._work[name]
-            if not later.isdisjoint(step.inputs):
-                later.add(name)
-            elif step not in self.entered:
+            if self._work[name] not in self.entered:
                 self._numbers[name], self._blamed[name] = number, answer
 
     def before(self, step: Step, quality: Quality) -> list[Step]:

@@ -91,18 +91,33 @@ def _of_text(typed: str, unit: str) -> tuple[list[Quantity], str]:
         spellings = [parts.expand(r"\1.\g<2>0\3"), parts.expand(r"\1\2\3")]
     values, remark = [], ""
     for number, written in map(split_number, spellings):
+        written = re.sub(r"^\[(.*)\]$", r"\1", written)
         meant = _unit_meant(written, unit)
+        if {_is_by_mass(meant), _is_by_mass(unit)} == {True, False}:
+            raise ThermoError(f"Its unit has another basis. Give this answer in {unit_text(unit)}.")
         values += [Q(number, meant)] if meant else _bare(number, unit)
         if meant.replace("°", "") != written.replace("°", ""):
-            remark = f"Your unit was read as {unit_text(meant) or 'none'}."
+            remark = f"Your unit was read as {unit_text(meant)}."
+            remark = remark if meant else "The word after the number was left out."
     return values, remark
+
+
+def _is_by_mass(unit: str) -> bool | None:
+    """True for kg/kg and False for Nm³/Nm³, which are the same to Pint. None for other units."""
+    above, slash, _ = unit.partition("/")
+    with suppress(ThermoError):
+        if slash and make(1.0, unit).dimensionless:
+            return make(1.0, above).check("[mass]")
+    return None
 
 
 def _unit_meant(written: str, unit: str) -> str:
     """The unit as written, unless only another reading of it fits the box's `unit`."""
     wanted = make(0.0, unit)
     if wanted.facts.kind == "temperature":
-        return with_degree_sign(written)
+        return (
+            unit if written in ("°", "º") and "°" in unit_text(unit) else with_degree_sign(written)
+        )
     for meant in _readings_of(written, wanted):
         with suppress(ThermoError):
             if parse_unit(meant).dimensionality == wanted.dimensionality:
@@ -120,6 +135,7 @@ def _readings_of(written: str, wanted: Quantity) -> Iterator[str]:
     plain = "/".join(" ".join([first, *filter(is_symbol, rest)]) for first, *rest in parts)
     yield plain
     yield re.sub(r"^([kMG]?W) ?\(?(e|el|t|th)\)?$", r"\1", plain)
+    yield re.sub(r"^(vol|mol|wt)\.? ?%$", "%", written)
     yield re.sub(r"(?i)^tons?$", "TR", plain)
     try:
         parse_unit(written)

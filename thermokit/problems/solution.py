@@ -195,6 +195,8 @@ def _natural_order(entry: tuple[str, State]) -> tuple[float, str]:
 
 @noted("problems.solution:_explain_result")
 def _as_result(name: str, value: Operand) -> Operand:
+    if getattr(value, "shape", None) == () and getattr(value, "dtype", None) == "bool":
+        return bool(value)  # NumPy's own yes or no
     if isinstance(value, pint.Quantity) and not isinstance(value, Quantity):
         value = Q(value)
     number = value.magnitude if isinstance(value, Quantity) else value

@@ -88,7 +88,7 @@ class Working:
     @cached_property
     def answers(self) -> dict[str, Step]:
         """The step of each result that the problem lists, by the result's name."""
-        return {name: self[name] for name in result_names(self.solution)}
+        return {name: self[name] for name in result_names(self.solution) if name in self}
 
     @cached_property
     def shown(self) -> list[Step]:

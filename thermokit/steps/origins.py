@@ -115,9 +115,10 @@ def origin(value: Stated, called: str = "") -> Note:
 
 
 def _unrecorded(value: Stated) -> Note:
+    if isinstance(value, bool):  # a comparison of values that have no recorded origin
+        return add(Note("other", value), next(record().clock))
     if isinstance(value, str | int):
-        fixed = as_value(int(value) if isinstance(value, bool) else value)
-        return add(Note("constant", fixed, label="Stated in the solution"), value)
+        return add(Note("constant", as_value(value), label="Stated in the solution"), value)
     with recording(None):
         number = to_si(value)
     if not is_short(getattr(value, "magnitude", value)):

@@ -33,7 +33,7 @@ def given_text(given: Given, value: object) -> str:
     """A given's value and unit, with a fraction such as 2/3 in place of endless decimals."""
     if isinstance(value, float) and not is_short(value):
         fraction = Fraction(value).limit_denominator(100)
-        if fraction.denominator > 1 and abs(fraction - value) < 1e-12:
+        if fraction.denominator > 1 and abs(fraction - value) < 1e-10:
             return with_unit(str(fraction), given.unit)
     return given.as_text(value)
 

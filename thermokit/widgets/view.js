@@ -169,7 +169,10 @@ export function mount(host, send, place) {
   }
 
   // A warning that comes and goes during a drag must not keep moving the sliders below it.
-  root.addEventListener("input", () => (messages.style.minHeight = `${messages.offsetHeight}px`));
+  root.addEventListener("input", ({ target }) => {
+    const isSlider = target instanceof HTMLInputElement && target.type === "range";
+    if (isSlider) messages.style.minHeight = `${messages.offsetHeight}px`;
+  });
   root.addEventListener("change", () => (messages.style.minHeight = ""));
   return { receive, disable };
 }
