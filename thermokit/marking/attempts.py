@@ -11,7 +11,6 @@ from thermokit.marking.fresh_data import fresh_data
 from thermokit.marking.judging import Marks
 from thermokit.marking.marks import Marker
 from thermokit.problems.problem import Problem, require_problem
-from thermokit.problems.published import asked_names
 from thermokit.problems.working import Working
 
 

@@ -35,13 +35,9 @@ class _Faults(NamedTuple):
     is_all_copied: bool = False
     """Whether the answers to the problem's own data would all be right."""
     is_unbelievable: bool = False
+    hides_isentropic: bool = False
     paper_error: float = 0.0
     """The largest, as a multiple of what is allowed, if it is more than that."""
-    hides_isentropic: bool = False
-
-
-_NEARLY_FAIR, _TRIES_FOR_NEARLY_FAIR = _Faults(paper_error=1.8), 8
-"""The paper error takes each rounding with its worst sign, and real work has under half of it."""
 
 
 class Draw:
@@ -77,8 +73,6 @@ def fresh_data(
             good = [entry for entry in tried if entry[0] <= bar]
             if good and (good[-1][1] <= _FEW_COPIED or len(good) == _TRIES_FOR_FEW_COPIED):
                 break
-            if len(tried) >= _TRIES_FOR_NEARLY_FAIR and min(e[0] for e in tried) <= _NEARLY_FAIR:
-                break
         if not tried:
             break
         faults, _, best = min(tried, key=lambda entry: (max(entry[0], bar), entry[1]))
@@ -105,7 +99,7 @@ def _faults(marker: Marker, is_all_copied: bool) -> _Faults:
         twin and not twin.shortcut and abs(twin.number - step.number) < 1.5 * errors.total(step)
         for step, twin in twins
     )
-    return _Faults(is_all_copied, False, paper_error, is_hidden)
+    return _Faults(is_all_copied, False, is_hidden, paper_error)
 
 
 def _known_answers(problem: Problem) -> list[dict[str, float]]:

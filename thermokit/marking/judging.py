@@ -235,17 +235,23 @@ class Judge:
 
         to_worked = miss(worked) if math.isfinite(worked) else math.inf
 
+        margin = 2 * self._reach(step, max(map(abs, numbers)))
+        low, high = min(numbers) - margin, max(numbers) + margin
+
         def is_near(number: float) -> bool:
-            return (gap := miss(number)) < to_worked and gap <= self._reach(step, number)
+            return low <= number <= high and miss(number) < min(
+                to_worked, self._reach(step, number)
+            )
 
         shift = self._zero(step).shift(step)
         slips = (
             Mistake(slip.text, slip.number - shift)
             for number in {worked, step.number}
             for slip in slips_in_the_answer(step, number + shift)
+            if is_near(slip.number - shift)
         )
-        found = [*self._mistakes(step, is_near), *(slip for slip in slips if is_near(slip.number))]
-        found = found or [each for each in other_results(step, self._work) if is_near(each.number)]
+        found = [*self._mistakes(step, is_near), *slips]
+        found = found or list(other_results(step, self._work, is_near))
         best = min(found, key=lambda mistake: miss(mistake.number), default=None)
         same = [m for m in found if best and math.isclose(m.number, best.number, rel_tol=1e-7)]
         # One that explains the other answers too comes first, and the simpler before the wider.

@@ -3,7 +3,7 @@
 import ast
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -58,13 +58,14 @@ def slips_in_the_answer(step: Step, number: float) -> Iterator[Mistake]:
         yield from (Mistake(text, number + sign * ATMOSPHERE) for sign in (1, -1))
 
 
-def other_results(step: Step, work: Working) -> Iterator[Mistake]:
+def other_results(step: Step, work: Working, is_near: Callable[[float], bool]) -> Iterator[Mistake]:
     """The results of the same kind that a student may have found in place of this one."""
     for other in work.shown:
-        is_alike = other.unit == step.unit and _is_efficiency(other) == _is_efficiency(step)
-        if is_alike and other.kind == "formula" and not (other.is_copy or other.trial):
-            text = f"This is the value of {other.symbol}, and {step.symbol} is asked."
-            yield from [Mistake(text, other.number)] * (other.symbol != step.symbol)
+        if other.unit == step.unit and other.kind == "formula" and is_near(other.number):
+            is_another = other.symbol != step.symbol and not (other.is_copy or other.trial)
+            if is_another and _is_efficiency(other) == _is_efficiency(step):
+                text = f"This is the value of {other.symbol}, and {step.symbol} is asked."
+                yield Mistake(text, other.number)
 
 
 def mistakes_in(step: Step, work: Working, numbers: Numbers) -> Iterator[Mistake]:

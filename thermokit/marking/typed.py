@@ -4,6 +4,7 @@ import re
 import warnings
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import lru_cache
 from numbers import Real
 from typing import NamedTuple
 
@@ -102,6 +103,7 @@ def _of_text(typed: str, unit: str) -> tuple[list[Quantity], str]:
     return values, remark
 
 
+@lru_cache(maxsize=256)
 def _is_by_mass(unit: str) -> bool | None:
     """True for kg/kg and False for Nm³/Nm³, which are the same to Pint. None for other units."""
     above, slash, _ = unit.partition("/")
