@@ -29,7 +29,7 @@ def test_a_brine_as_people_name_it(name):
 def test_propylene_glycol_is_coolprops(percent, kelvin):
     found = liquid_properties(f"{percent} % propylene glycol", f"{kelvin} K")
     theirs = [
-        PropsSI(key, "T", kelvin, "P", 2e5, f"INCOMP::MPG[{percent / 100}]") for key in "DCVL"
+        PropsSI(key, "T", kelvin, "P", 101325, f"INCOMP::MPG[{percent / 100}]") for key in "DCVL"
     ]
     ours = [found.rho, 1000 * found.cp, found.mu, found.k]
     assert [value.magnitude for value in ours] == pytest.approx(theirs)

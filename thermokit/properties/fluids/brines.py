@@ -32,7 +32,7 @@ class Brine(NamedTuple):
         return f"{100 * self.share:g} % {_GLYCOLS[self.glycol][0]}"
 
     def at(self, T: float) -> "AbstractState":
-        """CoolProp's state of this brine at T, in K. Pressure does not change its properties."""
+        """CoolProp's state of this brine at T, in K, and at 1 atm."""
         library = coolprop()
         backend = library.AbstractState("INCOMP", self.glycol)
         most = backend.keyed_output(library.ifraction_max)
