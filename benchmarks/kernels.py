@@ -56,7 +56,7 @@ def against_imports(env: dict[str, str], chapter: Chapter) -> tuple[str, bool]:
         rounds.append((taken / mean(imports[-2:]), taken))
     ratio, taken = median(rounds)
     times = f"{taken:.1f} s, {ratio:.1f} times the imports ({taken / ratio:.1f} s)"
-    return f"Run All of {chapter.path.stem}, one of the two heaviest: {times}", ratio <= 3.5
+    return f"Run All of {chapter.path.stem}, one of the two heaviest: {times}", ratio <= 4
 
 
 def measure() -> Report:

@@ -2,30 +2,37 @@
 
 import math
 import re
-from html import unescape
+
+from bs4 import BeautifulSoup
 
 KEYS = {"pi": math.pi, "ln": math.log, "abs": abs}
-KEYS |= {name: getattr(math, name) for name in ["sqrt", "exp", "log10", "sin", "cos", "tan"]}
-_TYPED = {"−": "-", "×": "*", "π": "pi", "√": "sqrt", "log₁₀": "log10", "\u202f": "", "\u00a0": " "}
+KEYS |= {
+    name: getattr(math, name) for name in ["sqrt", "exp", "log10", "sin", "cos", "tan", "ceil"]
+}
+_TYPED = {"−": "-", "×": "*", "π": "pi", "√": "sqrt", "log₁₀": "log10", "\u202f": "", "^": "**"}
+_TYPED |= {"⌈": "ceil(", "⌉": ")"}
 _NUMBER = re.compile(r"(-?\d+(?:\.(\d+))?)(?: \* 10\*\*\((-\d+)\))?(?: [^*+\-/(].*| 1/.*)?")
 
 
-def displayed_lines(html):
-    found = re.findall(r'class="line"[^>]*>(.*?)(?:</div>|</td>)', html)
-    return [_typed(re.sub(r"<small>.*?</small>", "", line)) for line in found]
+def page_text(html):
+    """The words of a page, with subscripts and powers as the plain form of a working has them."""
+    page = BeautifulSoup(f"<div>{html}</div>", "html.parser")
+    for tag in page("sub"):
+        tag.replace_with(f"_{tag.get_text()}")
+    for tag in page("sup"):
+        tag.replace_with(f"^({tag.get_text()})")
+    return page.get_text().replace("\u00a0", " ").replace("\u2002", "")
 
 
-def _typed(html):
-    html = html.replace("<sup>", "**(").replace("</sup>", ")").replace("<sub>", "_")
-    line = unescape(re.sub(r"<[^>]*>", "", html))
+def _typed(line):
     for shown, typed in _TYPED.items():
         line = line.replace(shown, typed)
     return line.strip()
 
 
-def sums(html):
+def sums(text):
     """(line, what the calculator gives, the result shown, one unit of its last digit)"""
-    for line in displayed_lines(html):
+    for line in map(_typed, text.splitlines()):
         sides = re.split(" [=≈] ", line)
         worked = []
         for numbers, result in zip(sides, sides[1:], strict=False):
@@ -39,13 +46,18 @@ def sums(html):
         yield from worked[:1]
 
 
-def check_working(work):
-    """A calculator agrees with every displayed line, and every formula with its step's value."""
-    lines = list(sums(work._repr_html_()))
-    with_numbers = [s for s in work.shown if s.kind == "formula" and s.inputs and not s.is_copy]
-    assert len(lines) >= sum(not step.is_yes_or_no for step in with_numbers)
+def check_sums(text):
+    """How many lines a calculator can work out. It agrees with each."""
+    lines = list(sums(re.sub(r" \([^()]* converts? the units\)", "", text)))
     for line, calculated, shown, last_digit in lines:
         assert abs(calculated - shown) <= min(1.001 * last_digit, 2e-3 * abs(shown) + 0.11), line
+    return len(lines)
+
+
+def check_working(work):
+    """A calculator agrees with every displayed line, and every formula with its step's value."""
+    with_numbers = [s for s in work.shown if s.kind == "formula" and s.inputs and not s.is_copy]
+    assert check_sums(repr(work)) >= sum(not step.is_yes_or_no for step in with_numbers)
     numbers, seen = {step.name: step.number for step in work.steps}, set()
     for step in work.steps:
         assert step.name not in seen

@@ -134,7 +134,7 @@ def look_up(step, known):
         # A step does not say whether it reads the liquid or the vapour, so take the nearer.
         both = [in_wet_region(fluid, wanted, known | {"x": x}) for x in (0, 1)]
         return min(both, key=lambda value: abs(value - shown_number(step, step.number)))
-    assert title == "Compressed liquid table" or title.startswith("p-h chart"), title
+    assert title.startswith(("Compressed liquid table", "p-h chart")), title
     if "x" not in known:
         (other,) = set(known) - {"p"}
         is_liquid = fluid == "water" or other == "T"

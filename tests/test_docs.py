@@ -10,7 +10,7 @@ from second_opinion import KEY
 import thermokit
 from thermokit.course.chapters import chapters, sections
 from thermokit.course.running import run_of
-from thermokit.problems.published import published_answers
+from thermokit.problems.question import published_answers
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [*ROOT.glob("*.md"), *sorted(ROOT.glob("docs/*.md"))]

@@ -61,6 +61,51 @@ def test_imports_run_one_way(layer):
         assert not [module for module in imported if module.startswith(later)], file.name
 
 
+def test_imports_made_from_strings_stay_beside_their_module_or_in_the_one_seam():
+    by_name = {
+        file.relative_to(PACKAGE).as_posix()
+        for file in PACKAGE.rglob("*.py")
+        if re.search(r"resolve_name\(|import_module\(f?.thermokit", file.read_text("utf-8"))
+    }
+    assert {name for name in by_name if not name.startswith("course/")} == {
+        "display_hooks.py",
+        "steps/recording.py",
+    }
+
+
+HELPER_ALONE = """
+import sys
+for name in sys.argv[1:]:
+    sys.modules[f"thermokit.{name}"] = None
+from thermokit import Equations, Fuel, Given, Givens, Solution
+from thermokit import burn, expand, problem, report, state, working
+
+@problem(Givens(p=Given(40, "bar", "Pressure")))
+def turbine(given):
+    inlet = state("water", p=given.p, T="400 °C")
+    states = {1: inlet, 2: expand(inlet, "1 bar", 0.8)}
+    air = burn(Fuel.by_formula("CH4"), 1.1).air.mass
+    return Solution(Equations("Work: w = h_1 - h_2")(states), air=air, states=states)
+
+for thing in (turbine.givens, turbine(), turbine().states[1], report(turbine), working(turbine)):
+    assert "<table" in thing._repr_html_()
+print(working(turbine))
+"""
+
+
+def test_the_helper_solves_and_prints_a_working_with_all_the_courseware_absent():
+    command = [
+        sys.executable,
+        "-X",
+        "utf8",
+        "-c",
+        HELPER_ALONE,
+        *LAYERS[LAYERS.index("text") + 1 :],
+    ]
+    run = subprocess.run(command, capture_output=True, encoding="utf-8")
+    assert "Work: w = h_1 − h_2 = 3214.5 − " in run.stdout, run.stderr
+
+
 def test_no_module_reads_the_private_members_of_another():
     allowed = {"_replace", "_asdict", "_getframe"}
     for file in PACKAGE.rglob("*.py"):

@@ -9,10 +9,7 @@ def __getattr__(name: str) -> object:
     # Even lazy_loader is imported late, so that the command can catch Ctrl-C from its start.
     import lazy_loader
 
-    from thermokit.importing import large_import
-
-    load, _, public = lazy_loader.attach_stub(__name__, __file__)
-    find = large_import()(load)
+    find, _, public = lazy_loader.attach_stub(__name__, __file__)
     globals().update(__getattr__=find, __all__=public)
     return public if name == "__all__" else find(name)
 

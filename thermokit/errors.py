@@ -9,6 +9,7 @@ import warnings
 from collections.abc import Iterable
 from pathlib import Path
 from types import FrameType
+from typing import cast
 
 _PACKAGE = str(Path(__file__).parent) + os.sep
 
@@ -19,6 +20,16 @@ class ThermoError(ValueError):
     def _render_traceback_(self) -> list[str]:
         # IPython's hook: a student needs their own lines and the reason, not our call stack.
         return [*map(_frame_text, _users_frames(self)), f"ThermoError: {self}"]
+
+
+class MissingLibrary(ThermoError):
+    """A step that needs a library which a browser does not have."""
+
+    advice = ""
+    """Where it can be done instead. A live page sets this."""
+
+    def __str__(self) -> str:
+        return f"{super().__str__()} {self.advice}".strip()
 
 
 def _users_frames(error: BaseException) -> list[traceback.FrameSummary]:
@@ -50,11 +61,19 @@ class ThermoWarning(UserWarning):
 
 def warn(message: str) -> None:
     """Issue a ThermoWarning that points at the caller's line, not at ours."""
-    level = 1
-    frame: FrameType | None = sys._getframe()
+    warnings.warn(message, ThermoWarning, stacklevel=_outside()[1])
+
+
+def users_frame() -> FrameType | None:
+    """The line that called thermokit."""
+    return _outside()[0]
+
+
+def _outside() -> tuple[FrameType | None, int]:
+    level, frame = 0, cast(FrameType | None, sys._getframe())
     while frame is not None and frame.f_code.co_filename.startswith(_PACKAGE):
         level, frame = level + 1, frame.f_back
-    warnings.warn(message, ThermoWarning, stacklevel=level)
+    return frame, level
 
 
 def suggestion(name: object, known: Iterable[str]) -> str:

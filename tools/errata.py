@@ -4,7 +4,7 @@ from pathlib import Path
 
 from thermokit.course.chapters import Section, chapters
 from thermokit.course.running import problem_of
-from thermokit.problems.published import published_answers
+from thermokit.problems.question import published_answers
 from thermokit.problems.working import working
 from thermokit.text.report import (
     difference,
@@ -16,7 +16,6 @@ from thermokit.text.report import (
 )
 from thermokit.text.step_lines import StepLines
 from thermokit.text.tables import our_number
-from thermokit.text.working import plain_text
 from thermokit.units.display import unit_text
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "errata.md"
@@ -42,9 +41,9 @@ def slips_of(section: Section) -> list[str]:
         if cause is None or cause.kind != "slip":
             continue
         lines = [f"**{cause.evidence.capitalize()}.** " + cause.text.replace("*", r"\*"), ""]
-        ours = map(plain_text, our_lines(cause, results, StepLines(work, tables="")))
+        ours = our_lines(cause, results, StepLines(work, tables=""))
         sums = [f"    {source_heading(cause)}: {line}" for line in source_lines(cause)]
-        sums += [f"    Ours: {line}" for line in ours]
+        sums += [f"    Ours: {line.plain}" for line in ours]
         lines += [*sums, ""] * bool(sums)
         lines += ["| Result | Printed | Ours | Unit | Difference |", "|:--|--:|--:|:--|--:|"]
         lines += [

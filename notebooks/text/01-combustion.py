@@ -326,13 +326,19 @@ practice("combustion_01")
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** Take one kilogram of coal. Divide each mass fraction by the molar mass of its
 # element to get kmol of atoms, and multiply by 22.414 to get Nm³. The atoms give the stoichiometric
-# oxygen and air. The humidity gives $X$, and $\lambda$ then gives the air supplied and each gas of
-# the flue gas. The fraction of water in the wet gas gives the dew point.
+# oxygen and air. The humidity gives $X$, the vapour in Nm³ that comes with one Nm³ of dry air, and
+# $\lambda$ then gives the air supplied and each gas of the flue gas. The fraction of water in the
+# wet gas gives the dew point.
 #
-# The problem asks for masses of air. A mass is an amount in kmol times its molar mass. The
-# **humidity ratio** $\omega = X\,M_\mathrm{H2O}/M_\mathrm{air}$ is the mass of vapour per kilogram
-# of dry air. The book also finds the real volume of the air, from the ideal gas law, and the mass
-# of the flue gas, which is all that enters except the ash.
+# The problem asks for masses of air. A mass $x$, in kg per kg of coal, is an amount in kmol times
+# its molar mass $M$. The **humidity ratio** $\omega = X\,M_\mathrm{H2O}/M_\mathrm{air}$ is the mass
+# of vapour per kilogram of dry air. The book also finds the real volume $v$ of the air, from the
+# ideal gas law, and the mass of the flue gas, which is all that enters except the ash.
+#
+# **Symbols.** For one kilogram of coal, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and
+# $C$, $H$, $O$, $N$ and $S$ are the amounts of its atoms. The stoichiometric oxygen and air are
+# marked "min", and $\lambda$ is the air supplied divided by the stoichiometric air. A $w$ is a
+# fraction by mass, and a $y$ is a fraction by volume.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -471,9 +477,17 @@ practice("combustion_02")
 # atoms in its molecule. The CO₂ and the O₂ of the fuel need no special rule. The CO₂ contains
 # exactly the oxygen that its carbon needs, and the O₂ reduces the oxygen that the air must supply.
 #
-# The air, the flue gas and the dew point then follow as in problem 1. The ideal gas law gives the
-# real volume of the air. Molar masses are needed only for the masses $x$, which in this problem are
-# per kilogram of fuel.
+# The atoms give the stoichiometric oxygen and air. The humidity gives $X$, the vapour in Nm³ that
+# comes with one Nm³ of dry air, and $\lambda$ then gives the air supplied and each gas of the flue
+# gas. The dew point is the saturation temperature at the partial pressure of its water. The ideal
+# gas law gives the real volume $v$ of the air. Molar masses $M$ are needed only for the masses $x$,
+# which in this problem are per kilogram of fuel. The humidity ratio
+# $\omega = X\,M_\mathrm{H2O}/M_\mathrm{air}$ is the mass of vapour per kilogram of dry air.
+#
+# **Symbols.** For one Nm³ of fuel, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and $C$,
+# $H$, $O$ and $N$ are the amounts of its atoms. The stoichiometric oxygen and air are marked "min",
+# and $\lambda$ is the air supplied divided by the stoichiometric air. A $y$ is a fraction by
+# volume.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -532,10 +546,10 @@ lean = combustion_02(excess_air_ratio=2)
 hydrogen = combustion_02(composition={"H2": 1})
 say(
     f"""
-    **What it means.** The state of the air and its excess are those of problem 1, but the dew point
-    is {pretty(base["T_dew"], "°C")} instead of {pretty(with_coal["T_dew"], "°C")}, because this
-    fuel has much more hydrogen. Water condenses on any colder surface. That damages an ordinary
-    chimney, while a condensing boiler uses it to recover the latent heat.
+    **What it means.** The dew point is {pretty(base["T_dew"], "°C")}. Anthracite, with the same air
+    and the same excess, gives only {pretty(with_coal["T_dew"], "°C")}, because it has much less
+    hydrogen than this fuel. Water condenses on any surface below the dew point. That damages an
+    ordinary chimney, while a condensing boiler uses it to recover the latent heat.
 
     Mass is conserved, but the amount of gas is not. Here {1 + base["humid_air"]:.2f} Nm³ enter and
     {base["flue_wet"]:.2f} Nm³ leave, because one molecule of H₂ or CO and half a molecule of O₂
@@ -607,6 +621,19 @@ def derive_readings() -> Mathematics:
 
 
 readings_derivation = derive_readings()
+
+
+def ratio_from(*gases: str) -> Mathematics:
+    """The derived formulas, for a problem's page. A second one is the check, as in the working."""
+    derived = {"CO₂": "Substitute and solve again", "O₂": "Substitute the dry gas, and solve"}
+    names = ("excess_air_ratio", "lambda_O2")
+    lines = {
+        f"From the {gas} reading": (name, readings_derivation[derived[gas]].rhs)
+        for gas, name in zip(gases, names, strict=False)
+    }
+    return Mathematics(lines, latex=SYMBOLS | {"V_CO2": r"V_\mathrm{CO2,min}"})
+
+
 readings_derivation
 
 
@@ -681,11 +708,30 @@ plant_03
 practice("combustion_03")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The molar mass of the fuel is $M = \sum y_i M_i$, and the mass fraction of each gas
-# is $w_i = y_i M_i / M$. First burn the fuel with no excess air, to get $V_\mathrm{air,min}$ and
-# $V_\mathrm{flue,dry,min}$. The CO₂ reading then gives $\lambda$ by the formula above, and the O₂
-# reading checks it. The water does not reach the analyser, but the hydrogen balance gives its
-# amount. The book also gives the stoichiometric air in kilograms per kilogram of fuel:
+# **Reasoning.** The molar mass of the fuel is $M_\mathrm{fuel} = \sum y_i M_i$, and the mass
+# fraction of each gas is $w_i = y_i M_i / M_\mathrm{fuel}$. First burn the fuel with no excess air,
+# to get $V_\mathrm{air,min}$ and $V_\mathrm{flue,dry,min}$. The dry gas is the stoichiometric dry
+# gas plus the excess air, $(\lambda - 1)\,V_\mathrm{air,min}$. That air adds no CO₂, and it brings
+# all the O₂ of the gas. The CO₂ reading therefore gives $\lambda$, and the O₂ reading gives
+# $\lambda_\mathrm{O2}$ as a check (see [the derivation](#Reading-the-air-from-the-flue-gas)). The
+# water does not reach the analyser, but the hydrogen balance gives its amount.
+#
+# **Symbols.** For one Nm³ of fuel, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and $C$,
+# $H$, $O$ and $N$ are the amounts of its atoms. The stoichiometric oxygen and air are marked "min",
+# and $\lambda$ is the air supplied divided by the stoichiometric air. A $y$ is a fraction by
+# volume.
+
+# %% jupyter={"source_hidden": true}
+# Equations
+ratio_from("CO₂", "O₂")
+
+# %% [markdown]
+# If we set $V_\mathrm{flue,dry,min}$ equal to $V_\mathrm{air,min}$, we get two approximate
+# formulas: $\lambda \approx y_\mathrm{CO2,max}/y_\mathrm{CO2,dry}$ and
+# $\lambda \approx y_\mathrm{O2,air}/(y_\mathrm{O2,air} - y_\mathrm{O2,dry})$. Here
+# $y_\mathrm{CO2,max}$ is the fraction of CO₂ in the dry gas with no excess air.
+#
+# The book also gives the stoichiometric air as a mass $x$, in kilograms per kilogram of fuel:
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -952,14 +998,23 @@ practice("combustion_04")
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** First find the air and the flue gas of one unit of fuel. The heating value of the
 # mixture is the sum of those of its gases, each multiplied by its mole fraction. Add the sensible
-# heat of the fuel and of the air to get the heat input. Our tables are per Nm³, so the working
-# finds each heat per Nm³ of fuel, and multiplies it by 22.414 to get it per kmol. If the fuel is
-# not at 0 °C, its sensible heat is the same sum over its gases as for the flue gas.
+# heat of the fuel and of the air to get the heat input,
+# $q_\mathrm{input} = \mathrm{LHV} + q_\mathrm{fuel} + q_\mathrm{air}$. The sensible heat of a gas
+# is its enthalpy above $T_0$ = 0 °C, $\sum_i V_i\,\bar c_{p,i}\,(T - T_0)$, with the mean specific
+# heats $\bar c_p$. Our tables are per Nm³, so the working finds each heat per Nm³ of fuel, and
+# multiplies it by 22.414 to get it per kmol. If the fuel is not at 0 °C, its sensible heat is the
+# same sum over its gases as for the flue gas.
 #
 # After the flame the composition of the gas does not change, so its sensible heat $H_\mathrm{flue}$
 # depends only on its temperature. In (a) it equals the heat input, and we find the temperature by
 # trial. In (b) and (c) the temperatures are given, so no trial is needed. For the stack loss,
 # evaluate $H_\mathrm{flue}$ twice: at the stack temperature and at the ambient temperature.
+#
+# **Symbols.** For one Nm³ of fuel, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and $C$
+# and $H$ are the amounts of its atoms. The stoichiometric oxygen and air are marked "min", and
+# $\lambda$ is the air supplied divided by the stoichiometric air. A $y$ is a fraction by volume. A
+# ratio in Nm³/Nm³ is the same number in kmol/kmol. A $q$ is a heat per unit of fuel, and a dot
+# marks a flow: $\dot n$ is in kmol/s, and $\dot V_\mathrm{stack}$ is a real volume flow.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -1160,14 +1215,20 @@ plant_05
 practice("combustion_05")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** This is part (a) of problem 4 in reverse. There we knew $\lambda$, and the energy
-# balance gave the flame temperature. Here we put the limit in the place of that temperature, and
-# solve the same balance for $\lambda$.
+# **Reasoning.** The chamber is insulated, so the heating value plus the sensible heat of the air
+# equals the sensible heat of the gas, both counted from $T_0$ = 0 °C. If $\lambda$ is known, this
+# balance gives the flame temperature. Here we put the limit in the place of that temperature, and
+# solve the balance for $\lambda$.
 #
 # No trial is needed if we divide the gas into two parts: the gas of stoichiometric combustion, with
 # the sensible heat $H_\mathrm{flue,min}$ at the turbine inlet, and the excess air
 # $V_\mathrm{excess}$. The energy balance is linear in the excess air. Here $h_\mathrm{in}$ and
-# $h_\mathrm{out}$ are the sensible heats of a unit amount of air before and after the combustor.
+# $h_\mathrm{out}$ are the sensible heats of one Nm³ of air before and after the combustor.
+#
+# **Symbols.** For one kilogram of fuel, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and
+# $C$ and $H$ are the amounts of its atoms. The stoichiometric oxygen and air are marked "min", and
+# $\lambda$ is the air supplied divided by the stoichiometric air. A $w$ is a fraction by mass, and
+# a $y$ is a fraction by volume. $\bar c_p$ is a mean specific heat from 0 °C.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -1252,8 +1313,9 @@ combustion_05.code
 report(combustion_05)
 
 # %% [markdown]
-# The temperature limit is one point on the curve of the flame temperature. The dashed curve is
-# for 1 atm. At the higher pressure of a combustor there is even less dissociation.
+# The temperature limit is one point on the curve of the flame temperature. The dashed curve
+# includes dissociation: in a hot flame some CO₂ and H₂O split into CO, H₂ and O₂, which absorbs
+# heat. It is for 1 atm. At the higher pressure of a combustor there is even less dissociation.
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
@@ -1379,10 +1441,23 @@ plant_06
 practice("combustion_06")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The O₂ reading gives $\lambda$, as in problem 3. The $x_\mathrm{steam}$ kilograms
-# of steam are added to the water of the flue gas. An **Orsat** apparatus absorbs the gases of a dry
-# sample one after another. Its first liquid absorbs both CO₂ and SO₂, so it measures their sum.
+# **Reasoning.** The dry gas is the stoichiometric dry gas plus the excess air, which brings all its
+# oxygen. The O₂ reading therefore gives $\lambda$. The $x_\mathrm{steam}$ kilograms of steam are
+# added to the water of the flue gas. An **Orsat** apparatus absorbs the gases of a dry sample one
+# after another. Its first liquid absorbs both CO₂ and SO₂, so it measures their sum.
 #
+# **Symbols.** For one kilogram of oil, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and
+# $C$, $H$, $O$ and $S$ are the amounts of its atoms. The stoichiometric oxygen and air are marked
+# "min", and $\lambda$ is the air supplied divided by the stoichiometric air. A $w$ is a fraction by
+# mass, and a $y$ is a fraction by volume. $X$ is the vapour, in Nm³, that comes with one Nm³ of dry
+# air. A $v$ is a real volume, an $x$ is a mass in kg, and a $q$ is a heat counted from
+# $T_0$ = 0 °C.
+
+# %% jupyter={"source_hidden": true}
+# Equations
+ratio_from("O₂")
+
+# %% [markdown]
 # Take care with the latent heat $h_\mathrm{fg}$. A balance with the LHV counts the enthalpy of
 # water from *vapour* at 0 °C, while steam tables count it from *liquid*. The steam enters as vapour
 # and leaves as vapour, so it adds only $h_\mathrm{steam} - h_\mathrm{fg}$. The HHV includes only
@@ -1410,9 +1485,8 @@ input_06
 # %% [markdown]
 # Here $q_\mathrm{unit}$ = 1 kcal/kg is the unit of the formula for the LHV. The heat input gives
 # the adiabatic flame temperature. In the real furnace it is divided among the product, the flue gas
-# and the walls. Problem 7 uses the same balances. The "combustion efficiency" of this source counts
-# the flue gas loss. In [Boilers](02-boilers.ipynb), which follows another source, the same words
-# count the unburnt fuel.
+# and the walls. The "combustion efficiency" of this source counts the flue gas loss. In
+# [Boilers](02-boilers.ipynb), which follows another source, the same words count the unburnt fuel.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -1443,8 +1517,10 @@ real_flame_06
 # %% [markdown]
 # The source finds a hotter adiabatic flame, because its heat input includes the latent heat of the
 # water from the oil, and that of the steam twice. We repeat its sum only for comparison. The
-# working ends with a check that the problem does not ask for: the flame from tabulated specific
-# heats, $T_\mathrm{NASA}$.
+# working ends with a check that the problem does not ask for: the flame temperature
+# $T_\mathrm{NASA}$, at which the enthalpy $H_\mathrm{flue}$ of the gas equals the heat input. It
+# uses tabulated mean specific heats $\bar c_p$, which come from the NASA polynomials (fits to the
+# enthalpy of each gas).
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -1652,14 +1728,37 @@ plant_07
 practice("combustion_07")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The CO₂ reading gives $\lambda$, as in problem 3. The given heating values are the
-# higher ones, so subtract the latent heat of the water $x_\mathrm{H2O}$ that the hydrogen forms.
-# The furnace then has the balances of problem 6, with the LHV as its only heat input.
+# **Reasoning.** The dry gas is the stoichiometric dry gas plus the excess air, which adds no CO₂
+# and brings all the O₂. The CO₂ reading therefore gives $\lambda$, and the O₂ reading gives
+# $\lambda_\mathrm{O2}$ as a check.
+#
+# **Symbols.** For one Nm³ of fuel, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and $C$,
+# $H$ and $O$ are the amounts of its atoms. The stoichiometric oxygen and air are marked "min", and
+# $\lambda$ is the air supplied divided by the stoichiometric air. A $y$ is a fraction by volume.
+# $X$ is the vapour, in Nm³, that comes with one Nm³ of dry air. A $v$ is a real volume, an $x$ is a
+# mass in kg, and a $q$ is a heat counted from $T_0$ = 0 °C.
+
+# %% jupyter={"source_hidden": true}
+# Equations
+ratio_from("CO₂", "O₂")
+
+# %% [markdown]
+# The given heating values are the higher ones, so subtract the latent heat $h_\mathrm{fg}$ of the
+# water $x_\mathrm{H2O}$ that the hydrogen forms.
 
 # %% jupyter={"source_hidden": true}
 # Equations
 heating_07 = equations("Lower heating value: lhv = hhv - x_H2O*h_fg", title="Heating value")
 heating_07
+
+# %% [markdown]
+# The first control volume is the furnace. Its only heat input is the heating value, so
+# $q_\mathrm{input} = \mathrm{LHV}$. That heat is divided among the product, the flue gas and the
+# walls.
+
+# %% jupyter={"source_hidden": true}
+# Equations
+furnace_balances
 
 # %% [markdown]
 # The second control volume is the boiler. The gas enters it with $q_\mathrm{flue}$ and leaves with
@@ -1685,7 +1784,9 @@ boiler_07
 # The source does two steps differently, and we repeat them only for comparison. It finds $\lambda$
 # from both readings together, with the dry gas from the CO₂ and its oxygen from the O₂. It also
 # computes the flame with the HHV. The working ends with a check that the problem does not ask for:
-# the flame $T_\mathrm{NASA}$, from tabulated specific heats and with the neglected sensible heats.
+# the flame temperature $T_\mathrm{NASA}$, at which the enthalpy $H_\mathrm{flue}$ of the gas equals
+# $q_\mathrm{total}$, the input with the neglected sensible heats. It uses tabulated mean specific
+# heats $\bar c_p$, which come from the NASA polynomials (fits to the enthalpy of each gas).
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -1818,7 +1919,8 @@ say(
         temperature is the same. But the product receives only
         {pretty(hotter["eta_thermal"], "%", 3)}, so the same production needs
         {base["eta_thermal"] / hotter["eta_thermal"]:.2f} times the fuel. The recovered heat is
-        useful only if the steam is needed. In problem 9 it is returned to the furnace instead.
+        useful only if the steam is needed. If it is not, the gas can preheat the air instead, as in
+        [problem 9](#Problem-9.-A-melting-furnace-with-a-recuperator).
         """
     },
     holds=[
@@ -1898,7 +2000,16 @@ practice("combustion_08")
 # efficiency then gives the fuel flow, and the fuel flow gives the other flows. The given specific
 # heat is per kilogram, so the balance of the flame uses the mass $x_\mathrm{flue}$ of wet gas. The
 # dry air and its vapour each bring sensible heat. You do not need $x_\mathrm{O2,min}$ or
-# $h_\mathrm{dry,air}$: we find them to compare our steps with those of the book.
+# $h_\mathrm{dry,air}$, the enthalpy of one kilogram of dry air: we find them to compare our steps
+# with those of the book.
+#
+# **Symbols.** For one kilogram of fuel, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and
+# $C$, $H$, $O$, $N$ and $S$ are the amounts of its atoms. The stoichiometric oxygen and air are
+# marked "min", and $\lambda$ is the air supplied divided by the stoichiometric air. A $w$ is a
+# fraction by mass, and a $y$ is a fraction by volume. An $x$ is a mass in kg, and a $q$ is a heat
+# counted from $T_0$ = 0 °C. The vapour of the air is $\omega$ in kg per kg of dry air, or
+# $X = \omega\,M_\mathrm{air}/M_\mathrm{H2O}$ in Nm³ per Nm³. $h_\mathrm{air}$ is the enthalpy of
+# one Nm³ of dry air. The subscript "furnace" means the kiln.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -1954,8 +2065,9 @@ required_08
 # $\delta$ times the sensible heat of the stoichiometric air, and the mass of gas by $\delta$ times
 # its mass. At the required temperature one kilogram of gas has the sensible heat
 # $h_\mathrm{needed}$. The balance is linear in $\delta$, so no trial is needed. The working ends
-# with a check that the problem does not ask for: the flame from tabulated specific heats,
-# $T_\mathrm{NASA}$.
+# with a check that the problem does not ask for: the flame temperature $T_\mathrm{NASA}$, at which
+# the enthalpy $H_\mathrm{flue}$ of the gas equals the heat input. It uses tabulated mean specific
+# heats $\bar c_p$, which come from the NASA polynomials (fits to the enthalpy of each gas).
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -2039,10 +2151,20 @@ report(combustion_08)
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
+def flames_08(solution: Solution) -> dict[str, tuple[float, Quantity]]:
+    """This flame, and the one that just has the margin, if any amount of air gives it."""
+    flames = {"this flame": (solution["excess_air_ratio"], solution["T_adiabatic"])}
+    needed = solution["excess_air_ratio_needed"]
+    if needed >= 1:
+        flames[f"λ = {needed:.2f}"] = (needed, solution["T_needed"])
+    return flames
+
+
 def flame_curves_08(solution: Solution) -> dict[str, tuple[list[float], list[Quantity]]]:
     given, supplied = solution.given, solution["fire"].air.mass
-    last = max(2.5, given.excess_air_ratio)
-    ratios = [1 + (last - 1) * step / 19 for step in range(20)]
+    marked = [ratio for ratio, _ in flames_08(solution).values()]
+    last = max(2.5, 1.2 * max(marked))
+    ratios = sorted([*marked, *(last ** (step / 19) for step in range(20))])
 
     def flame(ratio: float) -> Quantity:
         more = ratio / given.excess_air_ratio - 1
@@ -2056,15 +2178,16 @@ def flame_curves_08(solution: Solution) -> dict[str, tuple[list[float], list[Qua
     }
 
 
+flame_chart_08 = Chart(
+    "Flame and kiln",
+    x=("Excess air ratio λ", ""),
+    y=("Temperature", "°C"),
+    curves=flame_curves_08,
+    points=flames_08,
+)
 explorer_08 = explore(
     combustion_08,
-    Chart(
-        "Flame and kiln",
-        x=("Excess air ratio λ", ""),
-        y=("Temperature", "°C"),
-        curves=flame_curves_08,
-        points=lambda kiln: {"this flame": (kiln["excess_air_ratio"], kiln["T_adiabatic"])},
-    ),
+    flame_chart_08,
     FlameChart(title="NASA flame"),
     Sankey("Heat", useful="clay"),
     plant_08,
@@ -2095,8 +2218,8 @@ say(
     to the temperature of the kiln. To reach the stated efficiency, the kiln must use the rest on
     colder clay. A tunnel kiln does this: the gas flows in the opposite direction to the clay.
 
-    The stated heating value is also low for this fuel. Dulong's formula estimates
-    {pretty(estimated.given.lhv, "kcal/kg")}, with which the flame would reach
+    The stated heating value is also low for this fuel. From its elements, Dulong's formula
+    estimates {pretty(estimated.given.lhv, "kcal/kg")}, with which the flame would reach
     {pretty(estimated["T_adiabatic"], "°C", 4)}. That is still too cold.
     """,
     questions={
@@ -2200,11 +2323,30 @@ plant_09
 practice("combustion_09")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The CO₂ reading gives $\lambda$, as in problem 3, and the heat input and the flame
-# follow as in problem 4. Then take the furnace as the control volume. Every heat flow can be
-# computed from the data except the wall loss, so the energy balance gives it. Each $q$ is for one
-# Nm³ of fuel, and $f$ is the fraction of the batch that leaves as dust. The published fractions
-# of the fuel add up to 0.9999, so the working first divides them by their sum.
+# **Reasoning.** The dry gas is the stoichiometric dry gas plus the excess air, which adds no CO₂.
+# The CO₂ reading therefore gives $\lambda$. The published fractions of the fuel add up to 0.9999,
+# so the working first divides them by their sum.
+#
+# **Symbols.** For one Nm³ of fuel, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and $C$,
+# $H$ and $N$ are the amounts of its atoms. The stoichiometric oxygen and air are marked "min", and
+# $\lambda$ is the air supplied divided by the stoichiometric air. A $y$ is a fraction by volume.
+# $X$ is the vapour, in Nm³, that comes with one Nm³ of dry air. A $q$ is a heat per Nm³ of fuel,
+# and a dot marks a flow.
+
+# %% jupyter={"source_hidden": true}
+# Equations
+ratio_from("CO₂")
+
+# %% [markdown]
+# The heat input is $q_\mathrm{input} = \mathrm{LHV} + q_\mathrm{fuel} + q_\mathrm{air}$. The
+# sensible heat of a gas is $\sum_i V_i\,\bar c_{p,i}\,(T - T_0)$, with the mean specific heats
+# $\bar c_p$ from $T_0$ = 0 °C. For the flue gas we call it $H_\mathrm{flue}$, and $q_\mathrm{flue}$
+# is its value at the exit of the furnace. At the flame temperature $H_\mathrm{flue}$ equals the
+# heat input, so we find that temperature by trial.
+#
+# Then take the furnace as the control volume. Every heat flow can be computed from the data except
+# the wall loss, so the energy balance gives it. The fraction $f$ of the batch leaves as dust, which
+# has the subscript "carryover".
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -2228,7 +2370,8 @@ furnace_09
 # gives more heat to the furnace, so less fuel is needed. The recovered heat stays inside the plant,
 # so it is not an input in the efficiency. The **effectiveness** $\varepsilon$ is the temperature
 # change of the stream with the smaller heat capacity rate, here the air, divided by the difference
-# between the two inlet temperatures.
+# between the two inlet temperatures. The stack temperature is that at which
+# $H_\mathrm{flue} = q_\mathrm{stack}$, and the new flame has $H_\mathrm{flue} = q_\mathrm{hot}$.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -2246,8 +2389,9 @@ recuperator_09 = equations(
 recuperator_09
 
 # %% [markdown]
-# The saving can also be written without the flows. Call $q_\mathrm{recovered}$ the heat that the
-# air gains, and $\dot Q_\mathrm{furnace}$ the heat to melt, dust and walls.
+# The saving can also be written without the flows. Call
+# $q_\mathrm{recovered} = q_\mathrm{air,hot} - q_\mathrm{air}$ the heat that the air gains, and
+# $\dot Q_\mathrm{furnace}$ the heat to melt, dust and walls.
 
 
 # %% jupyter={"source_hidden": true}

@@ -156,11 +156,17 @@ SHORT = {
     **{f"loss_{name}": rf"\xi_\mathrm{{{name}}}" for name in (*LOSSES, "radiation", "CO")},
     **{f"{name}_flow": rf"\dot V_\mathrm{{{name},N}}" for name in ("fuel", "air", "flue")},
     "water_flow": r"\dot V_\mathrm{water}",
-    "CO2_flow": r"\dot V_\mathrm{CO_2,N}",
+    "CO2_flow": r"\dot V_\mathrm{CO2,N}",
     "flue_flow_dry": r"\dot V_\mathrm{flue,dry,N}",
     "flue_flow_stack": r"\dot V_\mathrm{stack}",
     "flue_flow_ambient": r"\dot V_\mathrm{flue,ambient}",
-    "CO2_flow_ambient": r"\dot V_\mathrm{CO_2,ambient}",
+    "CO2_flow_ambient": r"\dot V_\mathrm{CO2,ambient}",
+}
+WATER = {
+    "rho": r"\rho_\mathrm{water}",
+    "cp": r"c_\mathrm{p,water}",
+    "mu": r"\mu_\mathrm{water}",
+    "k": r"k_\mathrm{water}",
 }
 boiler(gas="Flue gas, unburnt fuel", ash=True)
 
@@ -396,12 +402,14 @@ plant_01
 practice("boilers_01")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** Use both methods. The two flows give the efficiency by the direct method. Put that
-# value into the loss method, where the wall loss is then the only unknown. Each kilogram of water
-# gains the enthalpy of evaporation $h_\mathrm{fg}$, because it enters and leaves saturated.
+# **Reasoning.** Write the efficiency in two ways. By the direct method it is the useful heat
+# divided by the heat input, and the two flows give it. By the loss method it is 1 minus the losses
+# $\xi$, which are fractions of the input. The wall loss is then the only unknown. Each kilogram of
+# water gains the enthalpy of evaporation $h_\mathrm{fg}$, because it enters and leaves saturated.
 #
-# Here "combustion efficiency" counts only the unburnt fuel. In Combustion, problem 6, the same
-# words count the flue gas loss instead.
+# Here "combustion efficiency" counts only the unburnt fuel. Some sources use the same words for 1
+# minus the flue gas loss, as in
+# [Combustion, problem 6](01-combustion.ipynb#Problem-6.-An-oil-furnace-with-atomising-steam).
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -491,10 +499,11 @@ say(
 # ## Problem 2. A fire-tube boiler
 #
 # A fire-tube boiler of known efficiency makes saturated steam. Its fuel and air enter at the
-# ambient temperature, from which all sensible heat is counted. Its walls lose $\sqrt{100/\dot m}$
-# per cent of the heat input by radiation, where $\dot m$ is the steam flow in t/h. The combustion
-# efficiency is the fraction of the heating value that the flame releases. The flow of flue gas and
-# its constant specific heat are known, and the fuel leaves no ash.
+# ambient temperature, from which all sensible heat is counted. Its walls lose
+# $\sqrt{100/\dot m_\mathrm{steam}}$ per cent of the heat input by radiation, where
+# $\dot m_\mathrm{steam}$ is the steam flow in t/h. The combustion efficiency is the fraction of the
+# heating value that the flame releases. The flow of flue gas and its constant specific heat are
+# known, and the fuel leaves no ash.
 #
 # **Find** the heat input in kW and the fuel flow in kg/s, the stack temperature in °C, and the
 # adiabatic flame temperature of complete combustion in °C.
@@ -530,9 +539,10 @@ practice("boilers_02")
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** Start with the steam, because both of its enthalpies are given. The efficiency then
-# gives the heat input and the fuel flow. The wall loss comes from the empirical rule, with
-# $\dot m_\mathrm{rule}$ = 100 t/h. The flue gas loss is now the only unknown in the first law, and
-# it gives the stack temperature. In an adiabatic flame, the same gas would receive the whole input.
+# gives the heat input and the fuel flow. The wall loss, as a fraction $\xi_\mathrm{radiation}$ of
+# the input, comes from the empirical rule, with $\dot m_\mathrm{rule}$ = 100 t/h. The flue gas loss
+# is now the only unknown in the first law, and it gives the stack temperature. In an adiabatic
+# flame, the same gas would receive the whole input.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -556,7 +566,9 @@ balances_02
 # %% [markdown]
 # The question is now answered. We also test whether a constant specific heat is accurate enough.
 # The composition of the fuel is not given, but flue gas is mostly nitrogen, like air. So we find
-# both temperatures again from the enthalpy of air. Each $h$ is for one Nm³, above 0 °C.
+# both temperatures again from the enthalpy of air. In this test each $h$ is for one Nm³, above
+# $T_0$ = 0 °C, and $\bar c_p$ is a mean specific heat from 0 °C. These values come from the NASA
+# polynomials (fits to the enthalpy of each gas), so the two temperatures are marked "nasa".
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -565,6 +577,7 @@ as_air_02 = Equations(
     Gas at the stack: h_stack = h_ambient + Q_flue*M_air/m_flue
     Gas in the flame: h_flame = h_ambient + Q_input*M_air/m_flue
     """,
+    latex={"h_ambient": r"h_\mathrm{air,ambient}"},
     title="Test of the constant specific heat",
 )
 as_air_02
@@ -715,13 +728,28 @@ practice("boilers_03")
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** Work with one kilogram of fuel. Its carbon determines the amount of CO₂, so the
-# measured fraction gives the amount of dry gas, and that gives $\lambda$, [as derived
-# above](#What-the-problems-share).
+# measured fraction gives the amount of dry gas. That is the stoichiometric dry gas plus the excess
+# air, $(\lambda - 1)\,V_\mathrm{air,min}$, so it gives $\lambda$.
 #
+# **Symbols.** For one kilogram of fuel, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and
+# $C$, $H$, $O$ and $S$ are the amounts of its atoms. The stoichiometric oxygen and air are marked
+# "min", and $\lambda$ is the air supplied divided by the stoichiometric air. A $w$ is a fraction by
+# mass, and a $y$ is a fraction by volume.
+
+# %% jupyter={"source_hidden": true}
+# Equations
+ratio_from_CO2 = Mathematics(
+    {"From the CO₂ reading": excess_air["Eliminate the dry gas"]},
+    latex=SHORT | {"V_CO2": r"V_\mathrm{CO2,min}"},
+)
+ratio_from_CO2
+
+# %% [markdown]
 # For the dew point, return to the wet gas. Its water is $H/2 + X\,V_\mathrm{air}$, where the atoms
 # $H$ include those of the moisture, and $X$ is the vapour that comes with one Nm³ of dry air. Read
 # the saturation temperature at the partial pressure of that water. The efficiency does not depend
-# on these steps: the direct method gives it from the two flows.
+# on these steps. It is the useful heat divided by the heat input (the direct method), with the
+# feedwater in state 1 and the steam in state 2.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -748,7 +776,8 @@ shortcut
 # %% [markdown]
 # The book gives its amounts for one kilomole of fuel, which it takes as a mixture of C, H₂, S, O₂,
 # N₂ and H₂O. You do not need this for the answers. To compare our steps with the book's, we divide
-# by $n_\mathrm{fuel}$, the amount of that mixture in one kilogram.
+# by $n_\mathrm{fuel}$, the amount of that mixture in one kilogram. Each other $n$ in the working is
+# then in kmol per kmol of fuel.
 
 
 # %% tags=["solution"] jupyter={"source_hidden": true}
@@ -764,8 +793,8 @@ def checks_03(given: Values, fire: Combustion, heat: Values) -> list:
 
 kilomole_03 = Equations(
     """
-    Amount of fuel: n_fuel = x_C/M_C + x_H/M_H2 + x_S/M_S + x_O/M_O2 + x_N/M_N2 + x_w/M_H2O
-    Molar mass of the fuel: M_fuel = (1 - x_ash)/n_fuel
+    Amount of fuel: n_fuel = w_C/M_C + w_H/M_H2 + w_S/M_S + w_O/M_O2 + w_N/M_N2 + w_moisture/M_H2O
+    Molar mass of the fuel: M_fuel = (1 - w_ash)/n_fuel
     Stoichiometric oxygen: O2_min = V_O2_min/n_fuel
     Vapour from the air: H2O_from_air = V_H2O_air/n_fuel
     Vapour in the flue gas: H2O_flue = V_H2O/n_fuel
@@ -776,12 +805,12 @@ kilomole_03 = Equations(
 
 
 def per_kilomole(fire: Combustion) -> Values:
-    shares = {f"x_{part}": share for part, share in fire.fuel.analysis.items()}
+    shares = {f"w_{part}": share for part, share in fire.fuel.analysis.items()}
     gas = {"V_O2_min": fire.fuel.O2_min, "V_H2O_air": fire.air["H2O"], "V_H2O": fire.flue["H2O"]}
     masses = {f"M_{name}": GasMixture(name).M for name in ("H2", "O2", "N2", "H2O")}
     masses["M_C"] = constant("12.0110 kg/kmol", "Molar masses", "M_C")
     masses["M_S"] = constant("32.06 kg/kmol", "Molar masses", "M_S")
-    return kilomole_03(shares, gas, masses, x_w=shares["x_moisture"])
+    return kilomole_03(shares, gas, masses)
 
 
 # %% jupyter={"source_hidden": true}
@@ -874,8 +903,9 @@ say(
 # Coal burns in warm, humid air (21 % oxygen by volume when dry). The heat input is the heating
 # value plus the sensible heat of that air above 0 °C, and the walls lose a fraction of it. The gas
 # contains too little CO to change its composition. That CO causes a loss of
-# $\frac{0.21}{0.21 - y}\,\frac{\mathrm{CO}}{3100}$ per cent of the input, where CO is in ppm and
-# $y$ is the fraction of O₂ in the dry gas. The ash leaves at the stack temperature.
+# $\frac{0.21}{0.21 - y_\mathrm{O2,dry}}\,\frac{\mathrm{CO_{ppm}}}{3100}$ per cent of the input,
+# where $\mathrm{CO_{ppm}}$ is the CO in ppm and $y_\mathrm{O2,dry}$ is the fraction of O₂ in the
+# dry gas. The ash leaves at the stack temperature.
 #
 # **Find** (a) the dry air and (b) the wet flue gas, in Nm³ per kilogram of coal; (c) the adiabatic
 # flame temperature in K, neglecting the ash.
@@ -884,7 +914,8 @@ say(
 # value). Find the stack temperature as a function of the useful heat,
 # $T_\mathrm{flue} = T_\mathrm{max} - b\,\dot Q_\mathrm{useful}$, with $T_\mathrm{max}$ in K and $b$
 # in K/kW. (e) Test this function. Find the useful heat at the trial stack temperature, from the
-# true enthalpy of the gas. Then find the stack temperature that your function gives for that heat.
+# true enthalpy of the gas, whose specific heat varies with temperature. Then find the stack
+# temperature that your function gives for that heat.
 #
 # *Source: UJI, combustion problem 7.* The formula for the CO and the value of $T_\mathrm{cp}$ are
 # from its solution, which uses the formula as a fraction and not as per cent. Part (e) is our
@@ -931,10 +962,19 @@ practice("boilers_04")
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** First find the air and the gas of one kilogram of coal. Warm air can hold much
 # vapour, so include it. Each kilogram of coal brings its heating value and the sensible heat of its
-# air. At the flame temperature, the enthalpy of the gas equals that sum, $q_\mathrm{input}$.
+# air. At the flame temperature, the enthalpy $H_\mathrm{flue}$ of the gas equals that sum,
+# $q_\mathrm{input}$.
 #
 # The same sum gives the flow of coal. The gas and the ash leave at one temperature, so we treat
 # them as one stream with the heat capacity rate $C_\mathrm{flue}$.
+#
+# **Symbols.** For one kilogram of coal, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and
+# $C$, $H$, $O$, $N$ and $S$ are the amounts of its atoms. The stoichiometric oxygen and air are
+# marked "min", and $\lambda$ is the air supplied divided by the stoichiometric air. A $w$ is a
+# fraction by mass, and a $y$ is a fraction by volume. $X$ is the vapour, in Nm³, that comes with
+# one Nm³ of dry air. A $q$ is a heat per kilogram of coal, and a $\xi$ is a loss as a fraction of
+# the input. $\bar c_p$ is a mean specific heat from $T_0$ = 0 °C. $c_{p,\mathrm{flue}}$ is the
+# specific heat of one Nm³ of gas at $T_\mathrm{cp}$.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -1038,7 +1078,7 @@ def boilers_04(given: Values) -> Solution:
     each["air_actual"] = fire.air.dry.amount
     each["V_flue_dry"] = fire.flue.dry.amount
     each["y_O2_dry"] = fire.flue.dry.y("O2")
-    each["x_ash"] = fuel.analysis["ash"]
+    each["x_ash"] = fuel.analysis["ash"]  # w_ash in the equations
     each["q_dry_air"] = fire.air.dry.enthalpy(given.T_air)
     each["q_air_vapour"] = fire.air.only("H2O").enthalpy(given.T_air)
     each["q_input"] = input_04(given, each).q_input
@@ -1115,7 +1155,7 @@ say(
     high for the stack.
 
     The flame temperature is also too high, because the stated heating value does not fit this
-    coal. With Dulong's estimate of the heating value, it falls from
+    coal. With the heating value that Dulong's formula estimates from the composition, it falls from
     {pretty(base["T_adiabatic"], "K", 4)} to {pretty(plausible["T_adiabatic"], "K", 4)}.
     """,
     questions={
@@ -1173,7 +1213,14 @@ practice("boilers_05")
 # **Reasoning.** First calculate everything for one Nm³ of fuel: its air, its products and its
 # heating value. The oxygen in the fuel lowers the air that is needed, and the CO₂ and nitrogen in
 # the fuel pass into the flue gas. The efficiency then gives the Nm³ of fuel per second, and the
-# other flows are proportional to that. Here $h_\mathrm{air}$ is the enthalpy of one Nm³ of air.
+# other flows are proportional to that. Here $h_\mathrm{air}$ is the enthalpy of one Nm³ of air
+# above 0 °C.
+#
+# **Symbols.** For one Nm³ of fuel, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and $C$,
+# $H$, $O$ and $N$ are the amounts of its atoms. The stoichiometric oxygen and air are marked "min",
+# and $\lambda$ is the air supplied divided by the stoichiometric air. A $y$ is a fraction by
+# volume. A $q$ is a heat per Nm³ of fuel. $\bar c_p$ is a mean specific heat from $T_0$ = 0 °C. A
+# dot marks a flow, and the subscript N marks a flow in Nm³.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -1273,7 +1320,7 @@ say(
     {pretty(1 - base["fuel_flow"] / cold["fuel_flow"], "%", 2)} of the fuel, compared with air at
     20 °C. This is a real saving only if the air is heated with waste heat, such as that of the flue
     gas. The data give only the sum of the losses, {pretty(1 - base.given.eta_boiler, "%", 2)} of
-    the input. Problem 8 separates them.
+    the input. To separate them we would need the stack temperature.
 
     The book's solution takes the useful heat in megawatts, and so do we, but that is extremely
     large for one boiler. In kilowatts, every flow would be a thousand times smaller.
@@ -1284,7 +1331,7 @@ say(
         because we keep the efficiency fixed, and do not count the cost of heating the air. There is
         {pretty(airy["flue_flow"] / base["flue_flow"] - 1, "%", 2)} more flue gas. If that gas
         leaves hotter than the air enters, the efficiency of a real boiler falls and it needs more
-        fuel. In problem 8, the efficiency changes with the air.
+        fuel. [Problem 8](#Problem-8.-A-boiler-test-without-a-fuel-meter) calculates that change.
         """,
         "Half of this gas is hydrogen. Does it emit much less CO₂ than methane would?": f"""
         No: it emits {pretty(base["CO2_flow"], "Nm3/s", 3)}, and methane would emit
@@ -1348,7 +1395,15 @@ practice("boilers_06")
 # the mass flow of fuel, and the molar mass converts that into an amount.
 #
 # An Nm³ is an amount of gas, not the volume that the gas fills. The ideal gas law gives the volume
-# at ambient conditions. The dew point is found as in problem 3.
+# at ambient conditions. The dew point is the saturation temperature at the partial pressure of the
+# vapour, $p_\mathrm{H2O} = y_\mathrm{H2O}\,p_\mathrm{ambient}$.
+#
+# **Symbols.** For one Nm³ of fuel, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and $C$,
+# $H$, $O$ and $N$ are the amounts of its atoms. The stoichiometric oxygen and air are marked "min",
+# and $\lambda$ is the air supplied divided by the stoichiometric air. A $y$ is a fraction by
+# volume. $X$ is the vapour, in Nm³, that comes with one Nm³ of dry air. A dot marks a flow. With
+# the subscript N it is a flow of amount, in Nm³/s or kmol/s; any other $\dot V$ is a real volume
+# flow.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -1364,7 +1419,7 @@ flows_06 = Equations(
     Flue gas, by volume: flue_flow_ambient = flue_flow*R_u*T_ambient/p_ambient
     Carbon dioxide, by volume: CO2_flow_ambient = CO2_flow*R_u*T_ambient/p_ambient
     """,
-    latex=SHORT,
+    latex=SHORT | WATER,
     title="Flows",
 )
 flows_06
@@ -1495,10 +1550,21 @@ plant_07
 practice("boilers_07")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The measured gas minus the stoichiometric gas is the excess air, which gives
-# $\lambda$. All four losses are known, so the loss method gives the efficiency. The direct method,
-# solved for the fuel, then gives the coal flow. The ideal gas law gives the volume flow in the
-# stack.
+# **Reasoning.** The measured gas minus the stoichiometric gas is the excess air, so
+# $\lambda = 1 + (V_\mathrm{flue} - V_\mathrm{flue,min})/V_\mathrm{air,min}$. All four losses $\xi$
+# are known as fractions of the input, and the efficiency is 1 minus their sum (the loss method). It
+# is also the useful heat divided by the heat input, which gives the coal flow. The ideal gas law
+# gives the real volume flow in the stack, $\dot V_\mathrm{stack}$.
+#
+# **Symbols.** For one kilogram of coal, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and
+# $C$, $H$, $O$, $N$ and $S$ are the amounts of its atoms. The stoichiometric oxygen and air are
+# marked "min", and $\lambda$ is the air supplied divided by the stoichiometric air. A $w$ is a
+# fraction by mass, and a $y$ is a fraction by volume. A $q$ is a heat per kilogram of coal, counted
+# from $T_0$ = 0 °C. A dot marks a flow, and the subscript N marks a flow in Nm³.
+
+# %% jupyter={"source_hidden": true}
+# Equations
+loss_method
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -1526,7 +1592,10 @@ flame_07
 # %% [markdown]
 # The data give the flue gas loss twice: it is stated, and it also follows from the stack
 # temperature. If the two values differ, the constant specific heats could be the cause. To test
-# that, we repeat the calculation with the true enthalpies of the air and the gas.
+# that, we repeat the calculation with the true enthalpies of the air and the gas, from tabulated
+# mean specific heats $\bar c_p$. These come from the NASA polynomials (fits to the enthalpy of each
+# gas), so the steps are marked "nasa". $H_\mathrm{flue}$ is the true enthalpy of the gas at a trial
+# temperature.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -1639,9 +1708,9 @@ say(
     """,
     questions={
         "One given value explains both results. Which one? Find it with the sliders.": f"""
-        The heating value. Dulong's formula gives {pretty(mended.given.lhv, "kJ/kg", 3)} for this
-        coal, about three times the stated value. With that, the gas carries away
-        {pretty(mended["loss_flue_implied"], "%", 2)}, and the flame reaches
+        The heating value. From the composition of this coal, Dulong's formula estimates
+        {pretty(mended.given.lhv, "kJ/kg", 3)}, about three times the stated value. With that, the
+        gas carries away {pretty(mended["loss_flue_implied"], "%", 2)}, and the flame reaches
         {pretty(mended["T_adiabatic_nasa"], "K", 3)} with true enthalpies. The boiler then needs
         {pretty(mended["m_fuel"], "kg/s", 3)} of coal instead of
         {pretty(base["m_fuel"], "kg/s", 3)}.
@@ -1710,10 +1779,31 @@ plant_08
 practice("boilers_08")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The measured CO₂ gives $\lambda$. With $\lambda$ we know, for one Nm³ of fuel, the
-# heat input $q_\mathrm{input}$ (as in problem 5) and the heat $q_\mathrm{flue}$ that the gas
-# carries away. The steam table gives the useful heat. The fuel flow is then the only unknown in the
-# first law. Note that each $\xi$ here is a fraction of the useful heat, not of the input.
+# **Reasoning.** The dry gas is the stoichiometric dry gas plus the excess air, which adds no CO₂.
+# The measured CO₂ therefore gives $\lambda$. With $\lambda$ we know the heat input
+# $q_\mathrm{input}$ of one Nm³ of fuel. Here $h_\mathrm{air}$ is the enthalpy of one Nm³ of air
+# above 0 °C.
+#
+# **Symbols.** For one Nm³ of fuel, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and $C$
+# and $H$ are the amounts of its atoms. The stoichiometric oxygen and air are marked "min", and
+# $\lambda$ is the air supplied divided by the stoichiometric air. A $y$ is a fraction by volume.
+# $\bar c_p$ is a mean specific heat from $T_0$ = 0 °C. A dot marks a flow, and the subscript N
+# marks a flow in Nm³.
+
+# %% jupyter={"source_hidden": true}
+# Equations
+ratio_from_CO2
+
+# %% jupyter={"source_hidden": true}
+# Equations
+warm_input
+
+# %% [markdown]
+# The gas carries away $q_\mathrm{flue}$, its enthalpy at the stack temperature. The steam table
+# gives the useful heat, from the feedwater (state 1) to the steam (state 2). The fuel flow is then
+# the only unknown in the first law. Note that each loss $\xi$ here is a fraction of the useful
+# heat, not of the input. The dew point is the saturation temperature at the partial pressure of the
+# vapour in the wet gas.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -1730,9 +1820,9 @@ balances_08 = Equations(
 balances_08
 
 # %% [markdown]
-# Put the fuel flow into the efficiency, and the useful heat cancels. This is the loss method again.
-# It shows why a thermometer and a gas analyser are enough to test a boiler, if the small losses can
-# be estimated.
+# Put the fuel flow into the efficiency, and the useful heat cancels. The efficiency then follows
+# from the losses alone, which is called the loss method. It shows why a thermometer and a gas
+# analyser are enough to test a boiler, if the small losses can be estimated.
 
 # %% jupyter={"source_hidden": true}
 # Derivation
@@ -1906,7 +1996,14 @@ practice("boilers_09")
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** The efficiency gives the useful heat directly. The two measured flows give the dry
-# gas per kilogram of oil, and that gives $\lambda$, [as derived above](#What-the-problems-share).
+# gas per kilogram of oil, which is the stoichiometric dry gas plus the excess air,
+# $(\lambda - 1)\,V_\mathrm{air,min}$. That gives $\lambda$.
+#
+# **Symbols.** For one kilogram of oil, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³). The
+# stoichiometric air and gas are marked "min", and $\lambda$ is the air supplied divided by the
+# stoichiometric air. An $x$ is a mass in kg, and a $q$ is a heat. A $y$ is a fraction by volume.
+# $\bar c_p$ is a mean specific heat from $T_0$ = 0 °C. A dot marks a flow, and the subscript N
+# marks a flow in Nm³.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -1924,7 +2021,7 @@ measured_09
 # %% [markdown]
 # The flame temperature needs the composition of the gas, which we can find from the data sheet. The
 # stoichiometric dry gas contains only the air's nitrogen and the CO₂, so the CO₂ is a difference.
-# Here $X$ is the vapour that comes with one Nm³ of dry air, and $\rho_\mathrm{H_2O}$ is the mass of
+# Here $X$ is the vapour that comes with one Nm³ of dry air, and $\rho_\mathrm{H2O}$ is the mass of
 # one Nm³ of vapour.
 
 # %% jupyter={"source_hidden": true}
@@ -1947,8 +2044,8 @@ gas_09 = Equations(
 gas_09
 
 # %% [markdown]
-# At the flame temperature, the enthalpy of this gas equals $q_\mathrm{input}$. Here
-# $h_\mathrm{air}$ is the enthalpy of one Nm³ of humid air.
+# At the flame temperature, the enthalpy $H_\mathrm{gas}$ of this gas equals $q_\mathrm{input}$.
+# Here $h_\mathrm{air}$ is the enthalpy of one Nm³ of humid air.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -2120,6 +2217,13 @@ practice("boilers_10")
 # **Reasoning.** Nothing is given about the water, so the useful heat must be found as the input
 # minus the losses. The input has three parts: the heating value, the sensible heat of the dry air,
 # and that of the air's vapour.
+#
+# **Symbols.** For one kilogram of oil, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and
+# $C$, $H$, $O$, $N$ and $S$ are the amounts of its atoms. The stoichiometric oxygen and air are
+# marked "min", and $\lambda$ is the air supplied divided by the stoichiometric air. A $w$ is a
+# fraction by mass, and a $y$ is a fraction by volume. $X$ is the vapour, in Nm³, that comes with
+# one Nm³ of dry air. A $q$ is a heat per kilogram of oil, and $\xi_\mathrm{unburnt}$ is a fraction
+# of the input. $\bar c_p$ is a mean specific heat from $T_0$ = 0 °C.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -2135,15 +2239,17 @@ input_10 = Equations(
 input_10
 
 # %% [markdown]
-# The specific heat of the gas is per kilogram, so we need its mass. That is the oil and the
-# air, minus the ash. Here $x_\mathrm{air}$ and $x_\mathrm{flue}$ are the masses of humid air and of
-# gas per kilogram of oil.
+# The specific heat of the gas is per kilogram, so we need its mass. That is the oil and the air,
+# minus the ash. Here $x_\mathrm{air}$ and $x_\mathrm{flue}$ are the masses of humid air and of gas
+# per kilogram of oil. The working also finds the masses $x_\mathrm{O2,min}$ and
+# $x_\mathrm{air,min}$ of the stoichiometric oxygen and *dry* air, only to compare them with the
+# book.
 
 # %% jupyter={"source_hidden": true}
 # Equations
 losses_10 = Equations(
     """
-    Mass balance: x_flue = 1 - x_ash + x_air
+    Mass balance: x_flue = 1 - w_ash + x_air
     Flue gas loss: Q_flue = m_fuel*x_flue*cp_flue*(T_flue - T_0)
     Unburnt loss: Q_unburnt = loss_unburnt*Q_input
     """,
@@ -2154,7 +2260,9 @@ losses_10
 
 # %% [markdown]
 # The first law gives the useful heat. To test the constant specific heat, we repeat this last step
-# with the true enthalpy of the gas (the case "nasa").
+# with the true enthalpy $H_\mathrm{flue}$ of the gas of one kilogram of oil, from tabulated mean
+# specific heats $\bar c_p$. These come from the NASA polynomials (fits to the enthalpy of each
+# gas), so the results of the test are marked "nasa".
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -2226,7 +2334,7 @@ def boilers_10(given: Values) -> Solution:
     sensible["q_air_vapour"] = fire.air.only("H2O").enthalpy(given.T_air)
     inputs = input_10(given, sensible)
 
-    losses = losses_10(given, inputs, x_ash=fuel.analysis["ash"], x_air=fire.air.mass, T_0=T_0)
+    losses = losses_10(given, inputs, w_ash=fuel.analysis["ash"], x_air=fire.air.mass, T_0=T_0)
     others = {"Q_unburnt": losses.Q_unburnt, "Q_wall": given.Q_wall, "Q_ash": Q(0, "kW")}
     heat = balance_10(inputs, losses, others)
 
@@ -2248,9 +2356,10 @@ report(boilers_10)
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
+heat_flows_10 = Sankey("Heat", useful="useful heat", total="heat input")
 explorer_10 = explore(
     boilers_10,
-    heat_flows,
+    heat_flows_10,
     FlueGasChart(),
     plant_10,
     sliders="T_flue excess_air_ratio m_fuel Q_wall loss_unburnt",
@@ -2338,6 +2447,12 @@ practice("boilers_11")
 # **Reasoning.** Calculate the air as for complete combustion. Carbon that burns only to CO uses
 # half as much oxygen, so the other half stays in the gas. The flows are the amounts of one kilogram
 # of coal, multiplied by the coal flow.
+#
+# **Symbols.** For one kilogram of coal, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and
+# $C$, $H$, $O$, $N$ and $S$ are the amounts of its atoms. The stoichiometric oxygen and air are
+# marked "min", and $\lambda$ is the air supplied divided by the stoichiometric air. A $w$ is a
+# fraction by mass, and $f_\mathrm{CO}$ is the fraction of the carbon that burns to CO. A dot marks
+# a flow, and the subscript N marks a flow in Nm³.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -2354,9 +2469,12 @@ flows_11
 
 # %% [markdown]
 # The CO could still burn, so its heating value is a loss, although a thermometer cannot show it.
-# Each $x$ below is a mass per kilogram of coal. The wall loss is a fraction of the useful heat, so
-# the useful heat appears twice in the first law, and we solve for it. To test the stated specific
-# heat of the gas, we repeat the balance with its true mean value (the case "nasa").
+# Each $x$ is a mass per kilogram of coal, and $T_0$ = 0 °C. The wall loss is the fraction
+# $\xi_\mathrm{wall}$ of the useful heat, so the useful heat appears twice in the first law, and we
+# solve for it. To test the stated specific heat of the gas, we repeat the balance with its true
+# mean value. That is $\bar c_{p,\mathrm{flue}}$ for one Nm³, and the molar mass converts it to one
+# kilogram. It comes from the NASA polynomials (fits to the enthalpy of each gas), so the results of
+# the test are marked "nasa".
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -2416,7 +2534,7 @@ def boilers_11(given: Values) -> Solution:
 
     each["x_flue"] = flue.mass
     each["M_flue"] = flue.M
-    each["x_ash"] = fuel.analysis["ash"]
+    each["x_ash"] = fuel.analysis["ash"]  # w_ash in the equations
     fixed = {"M_CO": GasMixture("CO").M, "lhv_CO": LHV_PER_KG["CO"], "T_0": T_0}
     heat = balances_11(given, each, fixed)
 
@@ -2461,7 +2579,7 @@ say(
     {pretty(sum(base.given.fuel.values()), "%", 3)}. The stated specific heat is high: the true mean
     value is {pretty(base["cp_flue_nasa"], "kJ/(kg*K)", 3)}, which gives a flue gas loss of
     {pretty(base["Q_flue_nasa"], "MW", 3)} instead of {pretty(base["Q_flue"], "MW", 3)}. With the
-    heating value that Dulong's formula gives, the efficiency would be
+    heating value that Dulong's formula estimates from the composition, the efficiency would be
     {pretty(plausible["eta_boiler"], "%", 2)} instead of {pretty(base["eta_boiler"], "%", 2)}.
     """,
     questions={
@@ -2544,6 +2662,13 @@ practice("boilers_12")
 # **Reasoning.** Treat each fuel separately, for one kilogram. The useful heat is the heating value
 # plus the enthalpy of the air, minus the enthalpy of the gas at the stack temperature. If the air
 # enters at 0 °C, its enthalpy is zero.
+#
+# **Symbols.** For one kilogram of fuel, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and
+# $C$, $H$ and $O$ are the amounts of its atoms. The stoichiometric oxygen and air are marked "min",
+# and $\lambda$ is the air supplied divided by the stoichiometric air. A $w$ is a fraction by mass,
+# and a $y$ is a fraction by volume. A $q$ is a heat per kilogram of fuel, and $q_\mathrm{C}$,
+# $q_\mathrm{H}$ and so on are the coefficients of Dulong's formula. $\bar c_p$ is a mean specific
+# heat from $T_0$ = 0 °C.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -2558,8 +2683,9 @@ kilogram_12
 
 # %% [markdown]
 # The coal flow is given, so it determines the useful heat. Divide that by the useful heat of one
-# kilogram of oil to get the oil flow. Each air flow is the fuel flow multiplied by
-# $v_\mathrm{air}$, the volume that the air of one kilogram of fuel fills, from the ideal gas law.
+# kilogram of oil to get the oil flow. Each air flow $\dot V_\mathrm{fan}$ is the fuel flow
+# multiplied by $v_\mathrm{air}$, the volume that the air of one kilogram of fuel fills, from the
+# ideal gas law.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -2881,8 +3007,9 @@ plant_13
 practice("boilers_13")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** Read $h_1$ and $h_2$ from the steam tables to get the heat flow. A capacity rate is
-# a heat flow per kelvin, so divide that heat flow by the temperature change of each stream.
+# **Reasoning.** Read $h_1$ and $h_2$, for the steam at the inlet and at the outlet, from the steam
+# tables to get the heat flow. A capacity rate $C$ is a heat flow per kelvin, so divide that heat
+# flow by the temperature change of each stream.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -2897,8 +3024,9 @@ streams_13 = Equations(
 streams_13
 
 # %% [markdown]
-# The smaller of the two rates is $C_\mathrm{min}$. All four temperatures are known, so
-# $\varepsilon$ and $c$ are the same for both arrangements.
+# The smaller of the two rates is $C_\mathrm{min}$, and the larger is $C_\mathrm{max}$; the working
+# writes $C_\mathrm{gas}$ and $C_\mathrm{steam}$ in their places. All four temperatures are known,
+# so the effectiveness $\varepsilon$ and the capacity ratio $c$ are the same for both arrangements.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -2914,10 +3042,12 @@ ratios_13
 
 # %% [markdown]
 # The heat passes through three resistances in series: the gas film, the steel and the steam film.
-# For one square metre of outer surface, their sum is $1/U_\mathrm{outer}$. The same heat passes
-# through each one, so the temperature drop across the gas film is the fraction
-# $U_\mathrm{outer}/\alpha_\mathrm{outer}$ of the whole local difference. Where the gas enters, the
-# steam is in state 1 in parallel flow, and in state 2 in counterflow.
+# For one square metre of outer surface, they are $R_\mathrm{outer}$, $R_\mathrm{wall}$ and
+# $R_\mathrm{inner}$. Their sum is $1/U_\mathrm{outer}$, where $U$ is the overall heat transfer
+# coefficient. The same heat passes through each one, so the temperature drop across the gas film is
+# the fraction $U_\mathrm{outer}/\alpha_\mathrm{outer}$ of the whole local difference. Where the gas
+# enters, the temperature $T_\mathrm{steam}$ of the steam is $T_1$ in parallel flow, and $T_2$ in
+# counterflow.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -2938,8 +3068,20 @@ wall_13 = Equations(
 wall_13
 
 # %% [markdown]
-# Each arrangement has its own NTU, from
-# [the relations above](#Where-the-effectiveness-relations-come-from), and so its own area.
+# The number of transfer units, $\mathrm{NTU} = UA/C_\mathrm{min}$, measures the area $A$. Each
+# arrangement has its own relation between NTU and $\varepsilon$ (see
+# [the derivation](#Where-the-effectiveness-relations-come-from)), and so its own area.
+
+# %% jupyter={"source_hidden": true}
+# Equations
+relations_13 = Mathematics(
+    {
+        "Parallel flow": parallel_steps["Solve for NTU"],
+        "Counterflow": "NTU = log((1 - c*effectiveness)/(1 - effectiveness))/(1 - c)",
+        "Counterflow, if c = 1": counter_steps["Take the limit c → 1"],
+    }
+)
+relations_13
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -2954,7 +3096,7 @@ surface_13
 
 # %% [markdown]
 # With an infinite area, $\varepsilon$ would be $1/(1 + c)$ in parallel flow and 1 in counterflow.
-# The efficiency is $\varepsilon$ divided by that limit.
+# The efficiency $\eta$ is $\varepsilon$ divided by that limit.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -3166,10 +3308,12 @@ plant_14
 practice("boilers_14")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** At design conditions the valve is fully open, so state 2 is state 1. The heat that
-# the steam releases gives the flow of water. From that flow, find the velocity $w$ in the tubes and
-# then the film coefficient. Read the water's properties from the table of liquids. The water's
-# density is $\rho$, its viscosity is $\mu$, and its conductivity is $k$.
+# **Reasoning.** At design conditions the valve is fully open, so the steam after it (state 2) is in
+# the same state as before it (state 1). The condensate is state 3. The heat that the steam releases
+# gives the flow of water. From that flow, find the velocity $w$ in the tubes and then the film
+# coefficient. Read the water's properties from the table of liquids. The water's density is
+# $\rho_\mathrm{water}$, its viscosity is $\mu_\mathrm{water}$, and its conductivity is
+# $k_\mathrm{water}$.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -3184,16 +3328,32 @@ water_side_14 = Equations(
     Nusselt number: Nu = 0.0398*Pr*Re**0.75/(1 + 1.74*(Pr - 1)/Re**0.125)
     Film coefficient: alpha_water = Nu*k/d_inner
     """,
-    latex={"velocity": "w"},
+    latex=WATER | {"velocity": "w"},
     title="Water side",
 )
 water_side_14
 
 # %% [markdown]
-# The steam condenses at the constant temperature $T_3$, so $c = 0$, and the water is the stream
-# with the smaller capacity rate. Its temperature rise gives the effectiveness. The overall
-# coefficient comes from three resistances, as in problem 13, and $U_\mathrm{inner} =
-# U_\mathrm{outer}\,d_\mathrm{outer}/d_\mathrm{inner}$ refers it to the inner area.
+# The heat passes through three resistances in series: the steam film, the steel and the water film.
+# For one square metre of outer surface, they are $R_\mathrm{outer}$, $R_\mathrm{wall}$ and
+# $R_\mathrm{inner}$. Their sum gives the overall heat transfer coefficient $U_\mathrm{outer}$, and
+# $U_\mathrm{inner} = U_\mathrm{outer}\,d_\mathrm{outer}/d_\mathrm{inner}$ refers it to the inner
+# area.
+
+# %% jupyter={"source_hidden": true}
+# Equations
+Mathematics(
+    {"Resistances in series": tube_wall["Resistances in series"]},
+    latex={"alpha_inner": r"\alpha_\mathrm{water}", "alpha_outer": r"\alpha_\mathrm{steam}"},
+)
+
+# %% [markdown]
+# The steam condenses at the constant temperature $T_3$, so the water can at most reach $T_3$. The
+# effectiveness $\varepsilon$ is its temperature rise divided by that largest rise. The number of
+# transfer units,
+# $\mathrm{NTU} = U_\mathrm{inner}\,A_\mathrm{inner}/(\dot m_\mathrm{water}\,c_{p,\mathrm{water}})$,
+# measures the area. When one stream keeps its temperature, $\varepsilon = 1 - e^{-\mathrm{NTU}}$
+# (see [the derivation](#Where-the-effectiveness-relations-come-from)).
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -3204,16 +3364,15 @@ bundle_14 = Equations(
     Inner area: A_inner = NTU*m_water*cp/U_inner
     Length: length = A_inner/(n_tubes*pi*d_inner)
     """,
-    latex={"length": "L"},
+    latex=WATER | {"length": "L"},
     title="Size of the bundle",
 )
 bundle_14
 
 # %% [markdown]
-# The pressure of the steam appears neither in $\mathrm{NTU} = UA/C_\mathrm{min}$ nor in
-# $\varepsilon = 1 - e^{-\mathrm{NTU}}$. You can therefore **use the same effectiveness** for the
-# throttled steam. The steam keeps its enthalpy in the valve, $h_2 = h_1$, but it condenses at a
-# lower pressure, with a new $T_3$ and a new $h_3$.
+# The pressure of the steam does not appear in NTU, and $\varepsilon$ depends only on NTU. You can
+# therefore **use the same effectiveness** for the throttled steam. The steam keeps its enthalpy in
+# the valve, $h_2 = h_1$, but it condenses at a lower pressure, with a new $T_3$ and a new $h_3$.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -3223,6 +3382,7 @@ throttled_14 = Equations(
     Heat flow: Q = m_water*cp*(T_water_out - T_water_in)
     Steam flow: m_steam = Q/(h_2 - h_3)
     """,
+    latex=WATER,
     title="The same bundle with throttled steam",
 )
 throttled_14
@@ -3357,8 +3517,9 @@ say(
 # by the difference between the two inlet temperatures. That stream is the air in the preheater, and
 # the gas in the economiser. The evaporation duty is the heat that the furnace and the bank take
 # from the gas, including the whole wall loss. The furnace takes a given fraction of it, by
-# radiation: $\dot Q = \sigma E A\,(T_\mathrm{gas}^4 - T_\mathrm{wall}^4)$, where $E$ is the
-# emissivity product and $\sigma = 4.9 \times 10^{-8}$ kcal/(h m² K⁴), which is
+# radiation:
+# $\dot Q_\mathrm{furnace} = \sigma E A_\mathrm{furnace}\,(T_\mathrm{gas}^4 - T_\mathrm{wall}^4)$,
+# where $E$ is the emissivity product and $\sigma = 4.9 \times 10^{-8}$ kcal/(h m² K⁴), which is
 # $5.70 \times 10^{-8}$ W/(m² K⁴). Take $T_\mathrm{gas}$ halfway between the adiabatic flame
 # temperature and the furnace exit. The wall is hotter than the boiling water by a given difference.
 #
@@ -3449,9 +3610,16 @@ practice("boilers_15")
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** There are many unknowns, but they can be found one at a time. Start with the whole
 # boiler, which gives the stack. Then go *against* the flow of the gas, from the stack to the flame.
-# All heats are for one kilogram of fuel. $H_\mathrm{flue}$ is the enthalpy of its gas above 0 °C,
-# as the tables give it, and $x_\mathrm{steam}$ is the live steam that it produces. The data give
-# states 1, 3, 4 and 5 of the water: feedwater, saturated liquid, saturated vapour and live steam.
+# All heats $q$ are for one kilogram of fuel. $H_\mathrm{flue}$ and $H_\mathrm{air}$ are the
+# enthalpies of its gas and its air above 0 °C, as the tables give them, and $x_\mathrm{steam}$ is
+# the live steam that it produces. The data give states 1, 3, 4 and 5 of the water: feedwater,
+# saturated liquid, saturated vapour and live steam.
+#
+# **Symbols.** For one kilogram of fuel, $V$ is an amount of gas in Nm³ (1 kmol is 22.414 Nm³), and
+# $C$, $H$, $O$ and $N$ are the amounts of its atoms. The stoichiometric oxygen and air are marked
+# "min", and $\lambda$ is the air supplied divided by the stoichiometric air. A $w$ is a fraction by
+# mass, and a $y$ is a fraction by volume. An $x$ is a mass in kg. $\bar c_p$ is a mean specific
+# heat from $T_0$ = 0 °C. The subscripts a to e are the points of the gas in the schematic.
 #
 # **Step 1: the whole boiler.** The efficiency gives the steam per kilogram of fuel. The higher
 # heating value includes the latent heat of the water in the gas, $x_\mathrm{water}\,h_\mathrm{fg}$,
@@ -3562,7 +3730,7 @@ stages_15
 #
 # We have not used the balance of the superheater: we reached point b from the stack, and point a
 # from the flame. So it is a check of the arithmetic. $H_\mathrm{flue,a} - H_\mathrm{flue,b}$ must
-# equal $x_\mathrm{steam}\,(h_5 - h_4)$. The report below shows this check.
+# equal $x_\mathrm{steam}\,(h_5 - h_4)$. The results include this check.
 
 # %% jupyter={"source_hidden": true}
 # Equations
@@ -3768,8 +3936,9 @@ say(
     to the two coldest streams, the feedwater and the air.
 
     The efficiency of {pretty(base.given.eta_boiler, "%", 2)} refers to the higher heating value. On
-    the lower heating value, as in the earlier problems, it is {pretty(on_lhv, "%", 3)}. We inferred
-    the emissivity product from the printed area, so the agreement of the two areas is not a check.
+    the lower heating value, which is also a usual basis, it is {pretty(on_lhv, "%", 3)}. We
+    inferred the emissivity product from the printed area, so the agreement of the two areas is not
+    a check.
     """,
     questions={
         "Ask for an efficiency of 87 %, with the same effectivenesses. Why is it impossible?": f"""

@@ -377,14 +377,15 @@ isentropic_pump
 # %% [markdown]
 # So $h_2 = h_1 + v_1\,(p_2 - p_1)$. With $v$ in m³/kg and $p$ in kPa, the work is in kJ/kg (1 bar
 # is 100 kPa). The formula $w = v\,\Delta p$ holds only for a **reversible** pump and a **liquid**.
-# Do not use it for the turbine, where $v$ changes greatly. The working shows the exact value and,
-# marked *On paper*, this formula. Use the formula.
+# Do not use it for the turbine, where $v$ changes greatly. The working uses it for the pump, and so
+# can you.
 #
 # **Step 4. Find the outlet of the turbine, state 4.** The turbine is isentropic, so $s_4 = s_3$.
-# Compare this entropy with $s_\mathrm{g}$ at the condenser's pressure. If $s_4 > s_\mathrm{g}$, the
-# exhaust is superheated, and you read $h_4$ in the superheated table. If $s_4 < s_\mathrm{g}$, as
-# here, the exhaust is wet steam. One kilogram of it contains $x$ kg of saturated vapour and
-# $(1 - x)$ kg of saturated liquid.
+# The subscripts f and g mean saturated liquid and saturated vapour. Compare this entropy with
+# $s_\mathrm{g}$ at the condenser's pressure. If $s_4 > s_\mathrm{g}$, the exhaust is superheated,
+# and you read $h_4$ in the superheated table. If $s_4 < s_\mathrm{g}$, as here, the exhaust is wet
+# steam. One kilogram of it contains $x$ kg of saturated vapour and $(1 - x)$ kg of saturated
+# liquid.
 
 # %% jupyter={"source_hidden": true}
 # Derivation: the quality of wet steam
@@ -409,8 +410,9 @@ wet_steam
 # $h_4$. The last line is called the *lever rule*.
 #
 # **Step 5. Calculate the efficiency.** We also compare it with the efficiency of a Carnot cycle
-# between the lowest temperature, $T_1$, and the highest, $T_\mathrm{hot}$. Both must be in kelvin.
-# The *back work ratio* is the share of the turbine's work that the pump consumes.
+# between the lowest temperature, $T_1$, and the highest, $T_\mathrm{hot}$, which here is $T_3$.
+# Both must be in kelvin. The *back work ratio* is the share of the turbine's work that the pump
+# consumes.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the efficiency
@@ -539,12 +541,14 @@ simple_plant
 practice("rankine_01b")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** States 1 and 3 are found as in part A. Friction in a real machine produces entropy,
-# so we find each outlet in two steps.
+# **Reasoning.** State 1 is saturated liquid at the condensing temperature, and state 3 is saturated
+# vapour at the boiling temperature. Friction in a real machine produces entropy, so we find each
+# outlet in two steps.
 #
 # 1. Find the outlet of an *isentropic* machine with the same inlet state and the same outlet
-#    pressure. These imaginary states are called 2s and 4s. They are states 2 and 4 of part A. The
-#    formula $v\,\Delta p$ gives $h_\mathrm{2s} - h_1$, and not the work of the real pump.
+#    pressure. These imaginary states are called 2s and 4s. They have $s_\mathrm{2s} = s_1$ and
+#    $s_\mathrm{4s} = s_3$. The formula $v_1\,(p_2 - p_1)$ gives $h_\mathrm{2s} - h_1$, and not the
+#    work of the real pump.
 # 2. Correct the enthalpy with the **isentropic efficiency**. A real turbine delivers less work than
 #    the isentropic one, and a real pump consumes more. The efficiency is always the smaller work
 #    divided by the larger work.
@@ -567,8 +571,12 @@ real_machines = Mathematics(
 real_machines
 
 # %% [markdown]
-# The quality of the real exhaust comes from $h_4$ by the lever rule. It does not come from $s_3$,
-# because $s_4 > s_3$. The four balances of part A do not change.
+# The quality of the real exhaust comes from $h_4$ by the lever rule,
+# $x_4 = (h_4 - h_\mathrm{f})/(h_\mathrm{g} - h_\mathrm{f})$. The subscripts f and g mean saturated
+# liquid and saturated vapour. The quality does not come from $s_3$, because $s_4 > s_3$. The energy
+# balances use the real outlets: $w_\mathrm{pump} = h_2 - h_1$, $q_\mathrm{in} = h_3 - h_2$ and
+# $w_\mathrm{turbine} = h_3 - h_4$. The net work is
+# $w_\mathrm{net} = w_\mathrm{turbine} - w_\mathrm{pump}$.
 #
 # The heat that the boiler loses never reaches the water, so this loss changes no state. It only
 # increases the heat $q_\mathrm{fuel}$ that the fuel must supply for each kilogram of steam.
@@ -633,11 +641,12 @@ ideal, base = rankine_01a(), rankine_01b()
 good_pump, good_turbine = rankine_01b(eta_pump=1), rankine_01b(eta_turbine=1)
 say(
     f"""
-    **What it means.** Compare this cycle with the ideal one of part A. The efficiency falls from
-    {pretty(ideal["eta_cycle"], "%", 3)} to {pretty(base["eta_cycle"], "%", 3)}. The work that the
-    turbine does not deliver stays in the steam as enthalpy, so the exhaust is drier: its quality
-    is {base["x_4"]:.2f} instead of {ideal["x_4"]:.2f}. On the diagram, state 4 lies to the right of
-    state 3, because the entropy increases. The line is dashed because we know only its two ends.
+    **What it means.** Compare this cycle with the same one with isentropic machines. The efficiency
+    falls from {pretty(ideal["eta_cycle"], "%", 3)} to {pretty(base["eta_cycle"], "%", 3)}. The work
+    that the turbine does not deliver stays in the steam as enthalpy, so the exhaust is drier: its
+    quality is {base["x_4"]:.2f} instead of {ideal["x_4"]:.2f}. On the diagram, state 4 lies to the
+    right of state 3, because the entropy increases. The line is dashed because we know only its two
+    ends.
     """,
     questions={
         "You can make one of the two machines isentropic. Which do you choose?": f"""
@@ -683,15 +692,26 @@ practice("rankine_01c")
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** The saturation table gives the original pressure from the original boiling
-# temperature. Add the rise, and enter the table again with the new pressure to read state 3. Then
-# follow steps 2 to 5 of part A.
+# temperature. Add the rise, and enter the table again with the new pressure to read state 3. So
+# $p_3 = p_\mathrm{boiler}$.
 #
-# The book's wording would also allow the real machines of part B. Its solution uses isentropic
-# machines from here to part F, and so do we.
+# State 1 is saturated liquid at the condensing temperature. The pump gives
+# $h_2 = h_1 + v_1\,(p_2 - p_1)$, with $p_2 = p_3$. The turbine gives wet steam with $s_4 = s_3$ and
+# $p_4 = p_1$. Its entropy gives its quality, and the quality gives $h_4$. Then
+# $w_\mathrm{pump} = h_2 - h_1$, $q_\mathrm{in} = h_3 - h_2$ and $w_\mathrm{turbine} = h_3 - h_4$,
+# and $\eta_\mathrm{cycle} = (w_\mathrm{turbine} - w_\mathrm{pump})/q_\mathrm{in}$. These steps are
+# derived in [problem 1A](#Problem-1A.-The-ideal-cycle).
+#
+# The book's wording would also allow real machines. Its solution uses isentropic ones, and so do
+# we.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the new pressure
-pressure_01c = Equations("New pressure: p_boiler = p_before + dp_boiler", title="Boiler pressure")
+pressure_01c = Equations(
+    "New pressure: p_boiler = p_before + dp_boiler",
+    latex={"p_before": r"p_\mathrm{boiler,before}"},
+    title="Boiler pressure",
+)
 pressure_01c
 
 
@@ -811,14 +831,19 @@ practice("rankine_01d")
 # lies between two entries, interpolate linearly: first in temperature at both neighbouring
 # pressures, and then in pressure.
 #
-# The rest is as in part A. The heat $q_\mathrm{in} = h_3 - h_2$ includes the superheater. The
-# exhaust has the entropy of state 3. Compare it with $s_\mathrm{g}$ at the condenser's pressure: if
-# it is smaller, the exhaust is wet, and its quality is
+# State 1 is saturated liquid at the condensing temperature, and the pump gives
+# $h_2 = h_1 + v_1\,(p_2 - p_1)$. The heat $q_\mathrm{in} = h_3 - h_2$ includes the superheater. The
+# works are $w_\mathrm{pump} = h_2 - h_1$ and $w_\mathrm{turbine} = h_3 - h_4$, and
+# $\eta_\mathrm{cycle} = (w_\mathrm{turbine} - w_\mathrm{pump})/q_\mathrm{in}$.
+#
+# The subscripts f and g mean saturated liquid and saturated vapour. The exhaust has the entropy
+# $s_4 = s_3$. Compare it with $s_\mathrm{g}$ at the condenser's pressure: if it is smaller, the
+# exhaust is wet, and its quality is
 
 # %% jupyter={"source_hidden": true}
 # Equations: the quality of the exhaust
 lever_rule = Equations(
-    "Isentropic exhaust: x_lever = (s_3 - s_f)/(s_g - s_f)", latex={"x_lever": "x_4"}
+    "Isentropic exhaust: x_lever = (s_4 - s_f)/(s_g - s_f)", latex={"x_lever": "x_4"}
 )
 lever_rule
 
@@ -867,12 +892,13 @@ explorer_01d
 before, base, hottest = rankine_01c(), rankine_01d(), rankine_01d(T_live="700 °C")
 say(
     f"""
-    **What it means.** Superheat improves both the efficiency and the exhaust. Compared with part C,
-    the efficiency rises from {pretty(before["eta_cycle"], "%", 3)} to
-    {pretty(base["eta_cycle"], "%", 3)}, and the quality from {before["x_4"]:.3f} to
-    {base["x_4"]:.3f}. But the cycle reaches only {pretty(base["carnot_ratio"], "%", 2)} of Carnot's
-    efficiency, instead of {pretty(before["carnot_ratio"], "%", 2)}. Only a small part of its heat
-    enters near the highest temperature.
+    **What it means.** Superheat improves both the efficiency and the exhaust. Compared with
+    saturated steam at the same pressure, the efficiency rises from
+    {pretty(before["eta_cycle"], "%", 3)} to {pretty(base["eta_cycle"], "%", 3)}, and the quality
+    from {before["x_4"]:.3f} to {base["x_4"]:.3f}. But the cycle reaches only
+    {pretty(base["carnot_ratio"], "%", 2)} of Carnot's efficiency, instead of
+    {pretty(before["carnot_ratio"], "%", 2)}. Only a small part of its heat enters near the highest
+    temperature.
     """,
     questions={
         "A turbine needs an exhaust quality of at least 0.88. Is more superheat enough?": f"""
@@ -936,9 +962,10 @@ plant_01e
 practice("rankine_01e")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** States 1, 2 and 3 are as in part D. The two new states need the reheat pressure.
-# The book states it in two different ways. Its solution takes a share $f$ of the pressure *drop*,
-# and so do we.
+# **Reasoning.** State 1 is saturated liquid at the condensing temperature, and the pump gives
+# $h_2 = h_1 + v_1\,(p_2 - p_1)$. State 3 is superheated steam at the given pressure and
+# temperature. States 3A and 3B need the reheat pressure. The book states it in two different ways.
+# Its solution takes a share $f$ of the pressure *drop*, and so do we.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the reheat pressure
@@ -958,7 +985,8 @@ reheat_pressure
 # the exhaust has $s_4 = s_\mathrm{3B}$, and not $s_3$.
 #
 # The steam absorbs heat twice and delivers work twice. Remember to include the reheater in
-# $q_\mathrm{in}$. The efficiency is then calculated as in part A.
+# $q_\mathrm{in}$. The efficiency is then
+# $\eta_\mathrm{cycle} = (w_\mathrm{turbine} - w_\mathrm{pump})/q_\mathrm{in}$.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the balances with reheat
@@ -1044,7 +1072,7 @@ say(
         "The book's other wording reheats at 75 % of the boiler pressure. What changes?": f"""
         That is a share of 0.25 of the drop. The efficiency is
         {pretty(other_wording["eta_cycle"], "%", 3)} and the quality is {other_wording["x_4"]:.3f},
-        only a little more than in part D.
+        only a little more than without reheat.
         """,
     },
     holds=[
@@ -1058,11 +1086,11 @@ say(
 # ## Problem 1F. Two closed feedwater heaters
 #
 # A plant with isentropic machines reheats its steam after a given share of the whole pressure drop
-# from the boiler to the condenser. Its LP turbine has two bleeds, and each takes the same share of
-# the boiler's flow. Each bleed condenses in the shell of a closed heater, and the feedwater flows
-# in the tubes. The drain of heater I is throttled into heater II, and the drain of heater II into
-# the condenser. Both drains and the condensate are saturated liquid. Pipes and exchangers lose
-# neither pressure nor heat.
+# from the boiler to the condenser. Its low-pressure (LP) turbine has two bleeds, and each takes the
+# same share of the boiler's flow. Each bleed condenses in the shell of a closed heater, and the
+# feedwater flows in the tubes. The drain of heater I is throttled into heater II, and the drain of
+# heater II into the condenser. Both drains and the condensate are saturated liquid. Pipes and
+# exchangers lose neither pressure nor heat.
 #
 # **Find** the enthalpy of the feedwater after each heater (states 6 and 2) and the efficiency. Then
 # find the efficiency of cases 2 and 3, which differ from this base design only in the data listed
@@ -1124,10 +1152,12 @@ plant_01f
 practice("rankine_01f")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** States 1, 3, 3A, 3B and 4 are as in part E, and the outlet of the pump is now
-# called 5. The bleeds, 7 and 8, have the entropy of state 3B. Each drain, 9 and 10, is saturated
-# liquid at the pressure of its bleed. Only the feedwater states 6 and 2 are unknown. They come from
-# the balances of the heaters.
+# **Reasoning.** State 1 is saturated liquid, and the pump gives $h_5 = h_1 + v_1\,(p_5 - p_1)$.
+# State 3 is superheated steam. The HP turbine takes the share $f$ of the pressure drop, so state 3A
+# has $p_\mathrm{3A} = p_\mathrm{boiler} - f\,(p_\mathrm{boiler} - p_1)$ and the entropy of state 3.
+# State 3B has the same pressure and the reheat temperature. The bleeds, 7 and 8, and the exhaust,
+# 4, have the entropy of state 3B. Each drain, 9 and 10, is saturated liquid at the pressure of its
+# bleed. Only the feedwater states 6 and 2 are unknown. They come from the balances of the heaters.
 #
 # **The balance of a closed heater.** The heater does no work and loses no heat. The first law for
 # steady flow then says that the enthalpy that enters it each second equals the enthalpy that
@@ -1191,9 +1221,9 @@ balances_01f
 # %% [markdown]
 # **Check the second law.** A balance gives a result even if heat would have to flow from cold to
 # hot. In a closed heater the streams flow in opposite directions. The bleed first cools to
-# saturated vapour, and then condenses at its saturation temperature. Apply the balance to the first
-# part alone. It gives the enthalpy of the feedwater at the *pinch point*, where the bleed starts to
-# condense:
+# saturated vapour, of enthalpy $h_\mathrm{g}$, and then condenses at its saturation temperature.
+# Apply the balance to the first part alone. It gives the enthalpy of the feedwater at the *pinch
+# point*, where the bleed starts to condense:
 
 # %% jupyter={"source_hidden": true}
 # Derivation: the feedwater at the pinch point
@@ -1414,13 +1444,15 @@ balances_02 = Equations(
 balances_02
 
 # %% [markdown]
-# The three Rankine cycles use the equations of problems 1A and 1B. Each shares some states with the
-# cycle before it:
+# The three Rankine cycles have a pump, with $w_\mathrm{pump} = h_2 - h_1$, in place of the
+# compressor. Their heat does not enter at one temperature, so use $q_\mathrm{in} = h_3 - h_2$. Each
+# shares some states with the cycle before it:
 #
 # - **Ideal.** States 3 and 4 are those of the Carnot cycle. The condensation continues to saturated
-#   liquid, so states 1 and 2 are new.
+#   liquid, so states 1 and 2 are new, with $h_2 = h_1 + v_1\,(p_2 - p_1)$.
 # - **Real.** States 2 and 4 of the ideal cycle become 2s and 4s. Correct them with the isentropic
-#   efficiencies.
+#   efficiencies: $h_2 = h_1 + (h_\mathrm{2s} - h_1)/\eta_\mathrm{pump}$ and
+#   $h_4 = h_3 - \eta_\mathrm{turbine}\,(h_3 - h_\mathrm{4s})$.
 # - **Superheat.** States 1 and 2 are those of the real cycle. Add the superheat to the saturation
 #   temperature to get $T_3$, and then find 4s and 4 again.
 
@@ -1525,11 +1557,11 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 3. An open and a closed heater
 #
-# A plant has three isentropic turbines and two isentropic pumps. A given share of the HP exhaust
-# condenses in a closed heater, and the rest is reheated. Part of the IP exhaust goes to an open
-# heater. There it mixes with the condensate and with the drain of the closed heater. The
-# condensate, the drain and the outlet of the open heater are saturated liquid. Pipes and exchangers
-# lose neither pressure nor heat.
+# A plant has three isentropic turbines and two isentropic pumps. A given share of the high-pressure
+# (HP) exhaust condenses in a closed heater, and the rest is reheated. Part of the
+# intermediate-pressure (IP) exhaust goes to an open heater. There it mixes with the condensate and
+# with the drain of the closed heater. The condensate, the drain and the outlet of the open heater
+# are saturated liquid. Pipes and exchangers lose neither pressure nor heat.
 #
 # **Find** the states (the enthalpies at 1 to 5 and at 10) and the efficiency of the cycle.
 #
@@ -1649,8 +1681,9 @@ open_heater = Mathematics(
 open_heater
 
 # %% [markdown]
-# With the state numbers of this plant, the balances are the following. The book's statement calls
-# the second heater closed. Its solution treats it as open, and so do we.
+# With the state numbers of this plant, the balances are the following. The working writes $h_2$ for
+# $h_{11}$ and $h_4$ for $h_{14}$, because they are equal. The book's statement calls the second
+# heater closed. Its solution treats it as open, and so do we.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the heaters
@@ -1781,11 +1814,11 @@ say(
 # ## Problem 4. A plant sized by its boiler
 #
 # In a plant with reheat, the water absorbs a given heat flow in the boiler. The reheater's heat is
-# additional. A given share of the HP exhaust condenses in a closed heater, and the rest is
-# reheated. The drain goes to an open heater, which also receives a bleed from the LP turbine. The
-# condensate, the drain and the outlet of the open heater are saturated liquid. The efficiency of
-# the LP turbine applies from its inlet to the bleed, and from its inlet to the exhaust. Pipes and
-# exchangers lose neither pressure nor heat.
+# additional. A given share of the high-pressure (HP) exhaust condenses in a closed heater, and the
+# rest is reheated. The drain goes to an open heater, which also receives a bleed from the
+# low-pressure (LP) turbine. The condensate, the drain and the outlet of the open heater are
+# saturated liquid. The efficiency of the LP turbine applies from its inlet to the bleed, and from
+# its inlet to the exhaust. Pipes and exchangers lose neither pressure nor heat.
 #
 # Sketch the cycle on a T-s diagram. **Find** the mass flows through the boiler, the two bleeds and
 # the condenser; the efficiency of the cycle; and its ratio to the Carnot efficiency between the
@@ -1840,18 +1873,19 @@ plant_04
 practice("rankine_04")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The layout is almost that of problem 3, but the machines are real and no mass flow
-# is given. The book gives its pressures and temperatures in a figure that we do not have, so we
-# took them from its solution.
+# **Reasoning.** The machines are real, and no mass flow is given. The book gives its pressures and
+# temperatures in a figure that we do not have, so we took them from its solution.
 #
 # **The states.** States 6 and 8 are superheated steam with a given pressure and temperature. States
 # 1, 3 and 11 are saturated liquid. For the outlet of each machine (2, 4, 7, 9 and 10), find the
-# isentropic outlet first and then apply the efficiency, as in problem 1B. States 9 and 10 both
+# isentropic outlet first and then apply the efficiency: multiply a turbine's isentropic drop of
+# enthalpy by it, and divide a pump's isentropic rise, $v\,\Delta p$, by it. States 9 and 10 both
 # start from state 8. The valve keeps the enthalpy: $h_{12} = h_{11}$.
 #
 # **The flows.** Divide the balance of the closed heater by the boiler's flow. Only the given share
 # remains in it, so it gives $h_5$. The boiler's heat flow then gives the mass flow. Finally, the
-# balance of the open heater, derived in problem 3, gives the second bleed.
+# balance of the open heater gives the second bleed: the enthalpy that enters with the drain, the
+# bleed and the condensate leaves with stream 3.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the flows
@@ -1979,12 +2013,12 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 5. From fuel to electricity
 #
-# The LP turbine of a plant with reheat has two bleeds. The bleed at state x goes to an open heater.
-# The bleed at state y goes to a closed heater, which heats the condensate to a given temperature
-# and drains to the condenser. The outlet of the condenser, the drain and the outlet of the open
-# heater are saturated liquid. The efficiency of the LP turbine applies from its inlet to each
-# bleed, and from its inlet to the exhaust. Neglect the work of the pumps. Pipes and exchangers lose
-# neither pressure nor heat.
+# The low-pressure (LP) turbine of a plant with reheat has two bleeds. The bleed at state x goes to
+# an open heater. The bleed at state y goes to a closed heater, which heats the condensate to a
+# given temperature and drains to the condenser. The outlet of the condenser, the drain and the
+# outlet of the open heater are saturated liquid. The efficiency of the LP turbine applies from its
+# inlet to each bleed, and from its inlet to the exhaust. Neglect the work of the pumps. Pipes and
+# exchangers lose neither pressure nor heat.
 #
 # **Find** the enthalpies at the outlets of the turbines (2, x, y and 4), the mass flows of the two
 # bleeds, the power of the turbines, the heat absorbed, the electric power and the efficiency of the
@@ -2046,9 +2080,11 @@ practice("rankine_05")
 # properties in its solution.
 #
 # **The states.** States 1 and 3 are superheated steam, and 5, 8 and 10 are saturated liquid. State
-# 2 follows from state 1, and states x, y and 4 all follow from state 3, as in problem 1B. State 7
-# is compressed liquid at a given temperature. Its enthalpy is almost that of saturated liquid at
-# the same *temperature*. The work of the pumps is neglected, so they do not change the enthalpy.
+# 2 follows from state 1, and states x, y and 4 all follow from state 3. For each, find the
+# isentropic outlet (2s, xs, ys or 4s), and multiply the isentropic drop of enthalpy by the
+# turbine's efficiency. State 7 is compressed liquid at a given temperature. Its enthalpy is almost
+# that of saturated liquid at the same *temperature*. The work of the pumps is neglected, so they do
+# not change the enthalpy.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the pumps
@@ -2203,10 +2239,11 @@ say(
 # ## Problem 6. A gas-fired plant with process steam
 #
 # A boiler burns a measured flow of natural gas. It produces steam, and reheats it to the
-# temperature of the live steam. A bleed of the HP turbine goes to a closed heater. The first bleed
-# of the LP turbine goes to a factory, which returns wet steam at the same pressure. The second goes
-# to an open heater, which also receives the factory's return and the drain of the closed heater.
-# The condensate, that drain and the outlet of the open heater are saturated liquid.
+# temperature of the live steam. A bleed of the high-pressure (HP) turbine goes to a closed heater.
+# The first bleed of the low-pressure (LP) turbine goes to a factory, which returns wet steam at the
+# same pressure. The second goes to an open heater, which also receives the factory's return and the
+# drain of the closed heater. The condensate, that drain and the outlet of the open heater are
+# saturated liquid.
 #
 # The efficiency of each turbine applies from its inlet to each of its outlets, and the pumps are
 # isentropic. Pipes and exchangers lose neither pressure nor heat. The gas is ideal, and a normal
@@ -2256,15 +2293,15 @@ plant_06 = Schematic("""
     O: tank 8,0 "Open heater"
     P2: pump 5,0 "Pump 2"
     H: exchanger 2.5,0 "Closed|heater"
-    F: box 4.5,2.25 "Factory"
+    F: box 4,2.25 "Factory"
     V1: valve 5,-1.5
-    V2: valve 6.75,1.25
+    V2: valve 5.75,1.25
     B -1-> HP -2-> R -3-> LP -4-> C.top
     C.bottom -5-> P1 -6-> O -7-> P2 -8-> H -9-> B
     HP.bleed .10.> H.top
     H.bottom .11.> V1 .12.> O.bottom
     LP.bleed1 .13.> F.right
-    F.bottom .14.> V2 ..> O.top-1
+    F.bottom .14.> V2 .16.> O.top-1
     LP.bleed2 .15.> O.top+1
     HP == LP == G
 """)
@@ -2277,14 +2314,16 @@ practice("rankine_06")
 # %% [markdown] tags=["reasoning"]
 # **Reasoning. The states.** States 1 and 3 are superheated steam, 5, 7 and 11 are saturated liquid,
 # and 14 is wet steam of a given quality. States 10 and 2 follow from state 1, and states 13, 15 and
-# 4 from state 3. The pumps give 6 and 8. Both valves keep the enthalpy, so the drain enters the
-# open heater with $h_{12} = h_{11}$, and the factory's return with $h_{14}$. Only state 9 remains
-# unknown.
+# 4 from state 3. For each, multiply the isentropic drop of enthalpy by the turbine's efficiency.
+# The pumps add $v\,\Delta p$, which gives 6 and 8. Both valves keep the enthalpy, so the drain
+# enters the open heater with $h_{12} = h_{11}$, and the factory's return with $h_{16} = h_{14}$.
+# The number 16 is ours. Only state 9 remains unknown.
 #
 # **The fuel.** The heating value is given per normal cubic metre. This unit is an *amount* of gas:
 # the amount that occupies $v_\mathrm{n}$ = 1 m³ at the normal state, marked n. For a fixed amount
-# of ideal gas, $pV/T$ is constant, and this converts the measured flow. The book gives 1 bar for
-# the gas but corrects only its temperature, so we take the pressure as atmospheric.
+# of ideal gas, $pV/T$ is constant, and this converts the measured flow. The working leaves out
+# $v_\mathrm{n}$, because its value is 1. The book gives 1 bar for the gas but corrects only its
+# temperature, so we take the pressure as atmospheric.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the fuel
@@ -2331,7 +2370,8 @@ Mathematics(
 # **The other flows.** The sum gives the first bleed, and the closed heater then gives $h_9$. In the
 # open heater, the drain and the factory's return release the heat $\dot Q_\mathrm{returns}$ as they
 # change to state 7. The remaining flow, $\dot m_\mathrm{rest}$, consists of the last bleed and the
-# condensate. For these two, write the balance of an open heater from problem 3, and add that heat.
+# condensate. That heat and the last bleed together must raise the remaining flow from state 6 to
+# state 7.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the flows
@@ -2339,7 +2379,7 @@ flows_06 = Equations(
     {
         "Boiler and closed heater": together_06,
         "Closed heater": "m_bleed_closed*(h_10 - h_11) = m_steam*(h_9 - h_8)",
-        "Drain and return": "Q_returns = m_bleed_closed*(h_12 - h_7) + m_process*(h_14 - h_7)",
+        "Drain and return": "Q_returns = m_bleed_closed*(h_12 - h_7) + m_process*(h_16 - h_7)",
         "Remaining flow": "m_rest = m_steam - m_bleed_closed - m_process",
         "Open heater": "Q_returns + m_bleed_open*(h_15 - h_6) = m_rest*(h_7 - h_6)",
         "Mass balance": "m_condenser = m_rest - m_bleed_open",
@@ -2412,6 +2452,8 @@ def rankine_06(given: Values) -> Solution:
     s[6] = pump(s[5], given.p_open_heater)
     s[8] = pump(s[7], given.p_boiler)
     s[12] = throttle(s[11], given.p_open_heater)
+    # Not throttle(), which refuses a rise in pressure. The checks explain that case.
+    s[16] = state("water", p=given.p_open_heater, h=s[14].h)
 
     fuel = gas_meter(given, normal_state)
     flows = flows_06(s, given, fuel)
@@ -2432,7 +2474,7 @@ report(rankine_06)
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
-cycle_06 = {"cycle": "1 10 2 3 13 15 4 5 6 7 8 9 1", "branches": "10 11 12 7, 13 14, 15 7"}
+cycle_06 = {"cycle": "1 10 2 3 13 15 4 5 6 7 8 9 1", "branches": "10 11 12 7, 13 14 16 7, 15 7"}
 explorer_06 = explore(
     rankine_06,
     Diagram("T-s", **cycle_06),
@@ -2453,8 +2495,8 @@ say(
     **What it means.** The last bleed, {pretty(base["m_bleed_open"], digits=2)}, comes from a small
     difference between large numbers, so it is very sensitive to the data. With 1 % more gas it is
     {pretty(more_gas["m_bleed_open"], digits=2)}. The feedwater leaves the closed heater
-    {pretty(base["T_9"] - base["T_11"], "K")} above the saturation temperature of the bleed. As in
-    problem 5, this is possible because the bleed is superheated.
+    {pretty(base["T_9"] - base["T_11"], "K")} above the saturation temperature of the bleed. This is
+    possible because the bleed enters superheated.
     """,
     questions={
         "Set the gas pressure to exactly 1 bar, as the book's statement says. What happens?": f"""
@@ -2556,9 +2598,10 @@ practice("rankine_07")
 # **Reasoning. The states.** Each turbine starts from the *real* outlet of the turbine before it. So
 # after you find $h_2$, you must also find $s_2$ from $p_2$ and $h_2$, and then do the same at state
 # 3. If the steam is wet, its enthalpy gives the quality $x$, and then
-# $s = s_\mathrm{f} + x\,s_\mathrm{fg}$. States 5, 7, 9 and 11 are saturated liquid. The valves keep
-# the enthalpy: $h_{10} = h_9$ and $h_{12} = h_{11}$. The enthalpy of a liquid depends very little
-# on its pressure, so we read the make-up water, state 13, as saturated liquid at its temperature.
+#    $s = s_\mathrm{f} + x\,(s_\mathrm{g} - s_\mathrm{f})$. The subscripts f and g mean saturated
+#    liquid and saturated vapour. States 5, 7, 9 and 11 are saturated liquid. The valves keep the
+#    enthalpy: $h_{10} = h_9$ and $h_{12} = h_{11}$. The enthalpy of a liquid depends very little on
+#    its pressure, so we read the make-up water, state 13, as saturated liquid at its temperature.
 #
 # Most of the book's data are in a figure that we do not have, so we took them from its solution. It
 # writes 450 °C for the live steam, but its enthalpy and entropy are those of 400 °C. We use 400 °C.
@@ -2566,8 +2609,9 @@ practice("rankine_07")
 # **The flows.** The open heater has no bleed of its own. Its outlet is saturated liquid only if the
 # hot returns supply exactly the heat that the cold water needs. This condition fixes the share of
 # steam sent to the heating. A share $f$ of that steam is replaced by make-up water, so it returns
-# with the mean enthalpy $h_\mathrm{back}$. Write the balance of problem 3 for one kilogram of the
-# boiler's flow.
+# with the mean enthalpy $h_\mathrm{back}$. Take one kilogram of the boiler's flow, of which each
+# $y$ is a share. Count each enthalpy from that of the condensate, $h_6$: the two returns must then
+# bring $h_7 - h_6$.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the open heater
@@ -2698,12 +2742,13 @@ say(
 #
 # A turbine with three sections has two bleeds, each for a closed heater. Each drain leaves as
 # saturated liquid and joins the feedwater before its own heater. The water leaves the condenser as
-# saturated liquid. It leaves the LP heater as saturated liquid too, at the pressure of the second
-# bleed. The efficiency of each section applies from its own inlet. Neglect the work of the pumps.
-# Pipes and exchangers lose neither pressure nor heat.
+# saturated liquid. It leaves the low-pressure (LP) heater as saturated liquid too, at the pressure
+# of the second bleed. The efficiency of each section applies from its own inlet. Neglect the work
+# of the pumps. Pipes and exchangers lose neither pressure nor heat.
 #
-# Consider two cases. In the first, the feedwater leaves the HP heater as saturated liquid at the
-# boiler's pressure. In the second, it leaves with the enthalpy of that heater's drain.
+# Consider two cases. In the first, the feedwater leaves the high-pressure (HP) heater as saturated
+# liquid at the boiler's pressure. In the second, it leaves with the enthalpy of that heater's
+# drain.
 #
 # **Find** the enthalpies at the outlets of the turbine (10, 12 and 9). Then find, for each case,
 # the share of each bleed, the specific work of the turbine and the efficiency.
@@ -2758,8 +2803,9 @@ practice("rankine_08")
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning. The states.** Each section of the turbine starts from the real outlet of the section
-# before it, so find $s_{10}$ and $s_{12}$ as in problem 7. States 1, 4, 11 and 13 are saturated
-# liquid. The work of the pumps is neglected, so $h_2 = h_1$ and $h_6 = h_5$.
+# before it, so find $s_{10}$ and $s_{12}$, each from its pressure and its real enthalpy. States 1,
+# 4, 11 and 13 are saturated liquid. States 4 and 13 are at the same pressure, so the working writes
+# $h_4$ for $h_{13}$. The work of the pumps is neglected, so $h_2 = h_1$ and $h_6 = h_5$.
 #
 # The book says that the feedwater leaves each heater saturated at the corresponding pressure. For
 # state 7 this can mean the boiler's pressure or the bleed's pressure. These are our two cases. The
@@ -2770,8 +2816,8 @@ practice("rankine_08")
 # **The heaters.** States 3 and 5 depend on the bleeds, so the balance of one heater alone has two
 # unknowns. Instead, draw one control volume around a heater *and* its mixing point. The drain and
 # the unknown state are then inside it. Two streams enter and one leaves, exactly as in an open
-# heater. Take one kilogram of the boiler's flow, and start with the HP heater. The flow that leaves
-# the LP heater is $1 - y_\mathrm{bleed,1}$.
+# heater. Take one kilogram of the boiler's flow, of which each $y$ is a share, and start with the
+# HP heater. The flow that leaves the LP heater is $1 - y_\mathrm{bleed,1}$.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the heaters and the efficiency
@@ -2909,9 +2955,10 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 9. A large power station
 #
-# A plant with reheat must deliver a given electric power. Its LP turbine has one bleed for a closed
-# heater and one for an open heater. The open heater also receives the drain of the closed heater.
-# The condensate, the drain and the outlet of the open heater are saturated liquid.
+# A plant with reheat must deliver a given electric power. Its low-pressure (LP) turbine has one
+# bleed for a closed heater and one for an open heater. The open heater also receives the drain of
+# the closed heater. The condensate, the drain and the outlet of the open heater are saturated
+# liquid.
 #
 # The effectiveness of the closed heater is the temperature rise of the feedwater divided by the
 # difference between the two inlet temperatures. The efficiency of each turbine applies from its
@@ -2989,8 +3036,9 @@ practice("rankine_09")
 # - **State 2** is the HP exhaust. Find 2s with $s_\mathrm{2s} = s_1$, and then apply the turbine's
 #   efficiency.
 # - **States 4, 5 and 6** are found in the same way, but all three start from state 3:
-#   $s_\mathrm{4s} = s_\mathrm{5s} = s_\mathrm{6s} = s_3$. Compare this entropy with $s_\mathrm{g}$
-#   at each pressure, to see whether the steam is superheated or wet.
+#   $s_\mathrm{4s} = s_\mathrm{5s} = s_\mathrm{6s} = s_3$. Compare this entropy with that of
+#   saturated vapour, $s_\mathrm{g}$, at each pressure, to see whether the steam is superheated or
+#   wet.
 # - **States 8 and 10** are the outlets of the pumps. Divide $v\,\Delta p$ by the pump's efficiency,
 #   and add the result to $h_7$ or $h_9$.
 # - **State 13** is the outlet of the valve, which keeps the enthalpy: $h_{13} = h_{12}$.
@@ -3018,9 +3066,9 @@ heater_09
 # %% [markdown]
 # **Step 3. One kilogram of steam.** Each $y$ is a share of the boiler's flow. Start with the closed
 # heater, where only its own bleed is unknown. That bleed then enters the open heater as a drain, so
-# the open heater has one unknown too. Both balances are those of problem 3. In the LP turbine, each
-# share delivers work from state 3 to the point where it leaves. Pump 1 moves only the condensate,
-# and pump 2 moves the whole kilogram.
+# the open heater has one unknown too. In each heater, the feedwater gains the enthalpy that the hot
+# streams lose. In the LP turbine, each share delivers work from state 3 to the point where it
+# leaves. Pump 1 moves only the condensate, and pump 2 moves the whole kilogram.
 
 # %% jupyter={"source_hidden": true}
 # Equations: one kilogram of steam
@@ -3081,8 +3129,9 @@ totals_09
 # %% [markdown]
 # **Step 5. Check the second law.** Compare $T_{11}$ with $T_{12}$, the temperature at which the
 # bleed condenses. If $T_{11}$ is higher, find the temperature of the feedwater at the point where
-# the bleed starts to condense. The [formula sheet](#Formula-sheet) gives the enthalpy at this
-# *pinch point*.
+# the bleed starts to condense. At this *pinch point* the feedwater has the enthalpy
+# $h_{11} - y_\mathrm{closed}\,(h_4 - h_\mathrm{g})$, where $h_\mathrm{g}$ is that of saturated
+# vapour at the bleed's pressure. It must not be hotter there than $T_{12}$.
 
 
 # %% tags=["solution"] jupyter={"source_hidden": true}
@@ -3187,8 +3236,8 @@ say(
 #
 # A gas-fired plant condenses its steam at a given difference above the temperature of the sea.
 # Between its two turbines it takes steam for its own consumers. They absorb a given heat flow and
-# pass the steam on to an open heater. A given bleed of the HP turbine condenses in a closed heater,
-# and its drain is pumped into the feedwater after that heater.
+# pass the steam on to an open heater. A given bleed of the high-pressure (HP) turbine condenses in
+# a closed heater, and its drain is pumped into the feedwater after that heater.
 #
 # The condensate, that drain and the outlet of the open heater are saturated liquid. The efficiency
 # of each turbine applies from its inlet to each of its outlets. The mechanical and electrical
@@ -3273,10 +3322,15 @@ sea_10 = Equations("Condenser: T_4 = T_seawater + dT_condenser", title="Condensi
 sea_10
 
 # %% [markdown]
-# **The boiler's flow.** Find the heat absorbed from the gas flow, as in problem 6. The balance of
-# the boiler alone has two unknowns, the flow and $h_9$. So draw one control volume around the
-# boiler, the mixing point and the closed heater. Streams 7, 11 and 13 enter it, streams 1 and 12
-# leave it, and all their enthalpies are known.
+# **The boiler's flow.** The heating value (LHV) is per normal cubic metre, so first convert the gas
+# flow to the normal state, marked n: multiply $\dot V_\mathrm{fuel}$ by
+# $(p_\mathrm{fuel}/p_\mathrm{n})\,(T_\mathrm{n}/T_\mathrm{fuel})$, with the temperatures in kelvin.
+# The fuel releases $\dot Q_\mathrm{fuel} = \dot V_\mathrm{fuel,normal}\,\mathrm{LHV}$, and the
+# water absorbs $\dot Q_\mathrm{in} = \eta_\mathrm{boiler}\,\dot Q_\mathrm{fuel}$.
+#
+# The balance of the boiler alone has two unknowns, the flow and $h_9$. So draw one control volume
+# around the boiler, the mixing point and the closed heater. Streams 7, 11 and 13 enter it, streams
+# 1 and 12 leave it, and all their enthalpies are known.
 
 # %% jupyter={"source_hidden": true}
 # Derivation: the boiler, the mixing point and the closed heater together
@@ -3573,7 +3627,8 @@ pumps_11 = Equations(
 pumps_11
 
 # %% [markdown]
-# The effectiveness gives state 12, as in problem 9.
+# Read $T_{11}$ and $T_{15}$, the two inlet temperatures of the closed heater. Its effectiveness
+# then gives state 12.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the effectiveness

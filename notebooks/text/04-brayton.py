@@ -609,8 +609,8 @@ practice("brayton_01a")
 # **Reasoning.** The data fix state 1. The pressure ratio gives $p_2$, and with no pressure losses
 # $p_3 = p_2$ and $p_4 = p_1$. The compressor is isentropic, so state 2 has the entropy of state 1.
 # The turbine inlet temperature fixes state 3, and state 4 has the entropy of state 3. With constant
-# $c_p$, first find $\gamma$ from $c_p$ and $R$; then each isentropic step is one formula, with
-# temperatures in kelvin.
+# $c_p$, first find $\gamma = c_p/(c_p - R)$. With $k = (\gamma - 1)/\gamma$ and temperatures in
+# kelvin, the isentropic steps are $T_2 = T_1\,r^k$ and $T_4 = T_3/r^k$.
 #
 # The works and heats are differences of enthalpy. Written in this way, the balances hold for any
 # model of air.
@@ -632,7 +632,8 @@ simple_balances
 # The first case of the working, constant $c_p$, answers the question. Like the book, we then repeat
 # the calculation with variable $c_p$ and with real air. Those two cases are only for comparison.
 # The constant $R_\mathrm{table}$ belongs to the table of air with variable $c_p$, so you do not
-# need it for the first case.
+# need it for the first case. In the case with variable $c_p$, $s^\circ$ is the entropy at 1 bar,
+# which depends on the temperature alone.
 
 
 # %% tags=["solution"] jupyter={"source_hidden": true}
@@ -697,8 +698,9 @@ simple_rows = {
 side_by_side(brayton_01a(), simple_rows)
 
 # %% [markdown]
-# The curve below comes from the formulas at the start of the chapter. The point "this cycle" comes
-# from the states of the working. It lies on the curve, so the two methods agree.
+# The curve below comes from the formula for constant $c_p$,
+# $w_\mathrm{net} = c_p\,T_3\,(1 - r^{-k}) - c_p\,T_1\,(r^k - 1)$. The point "this cycle" comes from
+# the states of the working. It lies on the curve, so the two methods agree.
 
 # %% jupyter={"source_hidden": true}
 # Efficiency and work against the pressure ratio, from the formulas
@@ -839,9 +841,10 @@ practice("brayton_01c")
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** An isentropic efficiency compares a real machine with an isentropic one that has
 # the same inlet state and the same outlet pressure. So each machine takes two steps. First find the
-# isentropic outlet, 2s or 4s, as in part A. Then apply the efficiency. A real compressor needs more
-# work than the isentropic one, so *divide* by its efficiency. A real turbine gives less work, so
-# *multiply* by its efficiency.
+# isentropic outlet, 2s or 4s. With constant $c_p$, $T_\mathrm{2s} = T_1\,r^k$ and
+# $T_\mathrm{4s} = T_3/r^k$, where $k = (\gamma - 1)/\gamma = R/c_p$. Then apply the efficiency. A
+# real compressor needs more work than the isentropic one, so *divide* by its efficiency. A real
+# turbine gives less work, so *multiply* by its efficiency.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the isentropic efficiencies
@@ -856,8 +859,11 @@ real_machines
 
 # %% [markdown]
 # With constant $c_p$, and only then, $c_p$ cancels and the same two lines hold for temperatures.
-# Both real outlets are hotter than the isentropic ones. The energy balances are those of part A.
-# The first case of the working answers the question, and the other two are for comparison.
+# Both real outlets are hotter than the isentropic ones. The energy balances are
+# $w_\mathrm{compressor} = h_2 - h_1$, $w_\mathrm{turbine} = h_3 - h_4$ and
+# $q_\mathrm{in} = h_3 - h_2$. The first case of the working answers the question, and the other two
+# are for comparison. In the case with variable $c_p$, $s^\circ$ is the entropy at 1 bar, which
+# depends on the temperature alone.
 
 
 # %% tags=["solution"] jupyter={"source_hidden": true}
@@ -950,11 +956,12 @@ say(
     """,
     questions={
         "At which efficiency of both machines is the net work zero?": f"""
-        The net work is zero when $\\eta_\\mathrm{{c}}\\,\\eta_\\mathrm{{t}}$ equals the back work
-        ratio of the ideal cycle. That is {pretty(no_work_at, "%", 2)} for each machine. A steam
-        plant with such machines would still give work, because its pump needs very little.
+        The net work is zero when $\\eta_\\mathrm{{c}}\\,\\eta_\\mathrm{{t}}$ equals the ideal
+        cycle's compressor work divided by its turbine work. That is {pretty(no_work_at, "%", 2)}
+        for each machine. A steam plant with such machines would still give work, because its pump
+        needs very little.
         """,
-        "In part A a hotter turbine inlet did not raise the efficiency. Does it here?": f"""
+        "A hotter turbine inlet does not raise the ideal efficiency. Does it raise this one?": f"""
         Yes: 1200 °C raises it from {pretty(base["eta_cycle"], "%", 3)} to
         {pretty(hotter["eta_cycle"], "%", 3)}. The turbine's work rises and the compressor's does
         not, so the losses are a smaller fraction of the net work.
@@ -1016,14 +1023,17 @@ plant_01d
 practice("brayton_01d")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The regenerator changes neither machine, so states 1 to 4 are those of part C. Find
-# them first, because the regenerator needs both of its inlets: the compressed air, 2, and the
-# exhaust, 4.
+# **Reasoning.** The regenerator changes neither machine, so find states 1 to 4 first. For each
+# machine, the isentropic temperature ratio is its pressure ratio to the power
+# $(\gamma - 1)/\gamma$. Divide a compressor's isentropic temperature rise by its efficiency, and
+# multiply a turbine's isentropic drop by its efficiency. This gives both inlets of the regenerator:
+# the compressed air, 2, and the exhaust, 4.
 #
-# The effectiveness refers to the stream with the smaller capacity rate. Here both streams have the
-# same mass flow, so with constant $c_p$ their capacity rates are equal. The maximum heat would
-# bring the compressed air to the temperature of the exhaust, and is $h_4 - h_2$. The regenerator
-# transfers the fraction $\varepsilon$ of it. The exhaust loses the heat that the air gains.
+# The effectiveness refers to the stream with the smaller capacity rate, $\dot m\,c_p$. Here both
+# streams have the same mass flow, so with constant $c_p$ their capacity rates are equal. The
+# maximum heat would bring the compressed air to the temperature of the exhaust, and is $h_4 - h_2$.
+# The regenerator transfers the fraction $\varepsilon$ of it. The exhaust loses the heat that the
+# air gains.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the regenerator
@@ -1041,7 +1051,8 @@ regenerator_01d
 # %% [markdown]
 # The combustor now receives the air at state 2a, and the exhaust leaves the plant at state 5. The
 # first case of the working answers the question. The other two use the same equations, for
-# comparison.
+# comparison. In the case with variable $c_p$, $s^\circ$ is the entropy at 1 bar, which depends on
+# the temperature alone.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the energy balances
@@ -1108,8 +1119,9 @@ side_by_side(
 )
 
 # %% [markdown] tags=["explorer"]
-# The efficiencies with and without the regenerator are equal at the limit that we derived at the
-# start of the chapter.
+# The efficiencies with and without the regenerator are equal at the pressure ratio for which
+# $T_2 = T_4$. Above that limit, the compressed air is hotter than the exhaust, and loses heat to
+# it. [Choosing the pressures](#Choosing-the-pressures) derives a formula for the limit.
 
 
 # %% jupyter={"source_hidden": true}
@@ -1173,7 +1185,7 @@ say(
     """,
     questions={
         "Above which pressure ratio does the regenerator lower the efficiency?": f"""
-        With constant $c_p$ the formula gives {limit:.1f}. At that ratio, states 2 and 4 are both at
+        With constant $c_p$ the limit is {limit:.1f}. At that ratio, states 2 and 4 are both at
         {pretty(at_limit["T_2_constant_cp"], "°C")}. The limit of real air is lower: at the same
         ratio, its regenerator already takes {pretty(-at_limit["q_regenerator_real"], digits=2)}
         from the compressed air.
@@ -1247,11 +1259,15 @@ practice("brayton_01e")
 # gives less, but in both the work still rises with the specific volume. So the air is cooled
 # between the compressors, to make $v$ small, and heated between the turbines, to make $v$ large.
 #
-# Find the three pressures first. Then follow the air from state 1 to state 8, with $T_3 = T_1$ and
-# $T_7 = T_5$. Each machine is calculated as in part C, with its own pressure ratio, which is
-# $\sqrt{r}$. The two compressors have the same inlet temperature and the same ratio, so for an
-# ideal gas $T_4 = T_2$. For the same reason $T_8 = T_6$. Without the regenerator, heat is added
-# from 4 to 5 and again from 6 to 7.
+# Find the three pressures first: $p_\mathrm{inlet}$, $p_\mathrm{high} = r\,p_\mathrm{inlet}$ and
+# their geometric mean, $p_\mathrm{i} = \sqrt{p_\mathrm{inlet}\,p_\mathrm{high}}$. The working calls
+# the last two $p_4$ and $p_2$, after their states. Then follow the air from state 1 to state 8,
+# with $T_3 = T_1$ and $T_7 = T_5$. For each machine, the isentropic temperature ratio is its
+# pressure ratio to the power $(\gamma - 1)/\gamma$. Divide a compressor's isentropic temperature
+# rise by its efficiency, and multiply a turbine's isentropic drop by its efficiency. Here each
+# machine has the pressure ratio $\sqrt{r}$. The two compressors have the same inlet temperature and
+# the same ratio, so for an ideal gas $T_4 = T_2$. For the same reason $T_8 = T_6$. Without the
+# regenerator, heat is added from 4 to 5 and again from 6 to 7.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the plant without the regenerator
@@ -1268,8 +1284,10 @@ balances_01e
 
 # %% [markdown]
 # The regenerator changes none of the states 1 to 8, so the net work stays the same. Its inlets are
-# states 4 and 8, and the combustor starts from state 4a. As before, the first case of the working
-# answers the question.
+# states 4 and 8, and the combustor starts from state 4a. The subscript *regenerative* marks the
+# heat added and the efficiency with the regenerator. The first case of the working answers the
+# question, and the other two are for comparison. In the case with variable $c_p$, $s^\circ$ is the
+# entropy at 1 bar, which depends on the temperature alone.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the plant with the regenerator
@@ -1403,11 +1421,11 @@ say(
     removed, and the reheat makes the exhaust hotter. Cool compressed air and a hot exhaust both
     help a regenerator. The difference between its inlet temperatures is now
     {pretty(base["T_8"] - base["T_4"], "K", 3)}, against
-    {pretty(regenerative["T_4"] - regenerative["T_2"], "K", 3)} in part D, and with it the
-    efficiency is {pretty(base["eta_regenerative"], "%", 3)}.
+    {pretty(regenerative["T_4"] - regenerative["T_2"], "K", 3)} with one compressor and one turbine.
+    With the regenerator, the efficiency is {pretty(base["eta_regenerative"], "%", 3)}.
     """,
     questions={
-        "We derived the geometric mean for constant $c_p$. Is it also good for real air?": f"""
+        "The geometric mean is best for constant $c_p$. Is it also good for real air?": f"""
         Yes. With real air it gives a net work of {pretty(real["w_net"])}. A pressure 20 % lower
         gives {pretty(shifted[0])}, and one 20 % higher gives {pretty(shifted[1])}. Near its
         maximum, the net work changes very little with the intermediate pressure.
@@ -1493,11 +1511,15 @@ practice("brayton_02")
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** Take one kilogram of compressed air. The fraction $\alpha_1$ goes to turbine 1, and
-# $\alpha_2$ to turbine 2. From here on $c_p$ is constant, so it cancels from the balance of every
-# exchanger and only temperatures remain.
+# $\alpha_2$ to turbine 2. Here $c_p$ is constant, so it cancels from the balance of every exchanger
+# and only temperatures remain.
 #
-# The data fix states 1, 3 and 8, and the three machines give states 2, 4 and 9. Five temperatures
-# remain, and there are five equations for them:
+# The data fix states 1, 3 and 8, and the three machines give states 2, 4 and 9. For each machine,
+# the isentropic temperature ratio is its pressure ratio to the power $(\gamma - 1)/\gamma$. Divide
+# a compressor's isentropic temperature rise by its efficiency, and multiply a turbine's isentropic
+# drop by its efficiency.
+#
+# Five temperatures remain, and there are five equations for them:
 #
 # - The effectiveness of regenerator I is $\varepsilon_\mathrm{I} = (T_6 - T_2)/(T_{11} - T_2)$, and
 #   that of II is $\varepsilon_\mathrm{II} = (T_7 - T_6)/(T_9 - T_6)$.
@@ -1699,7 +1721,11 @@ practice("brayton_03")
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** State 3 cannot be found until the exhaust, state 7, is known. So calculate the
 # machines first: the compressor from 1 to 2, the HP turbine from 4 to 5, and the LP turbine from 6
-# to 7.
+# to 7. The three pressures are $p_\mathrm{inlet}$, $p_\mathrm{high} = r\,p_\mathrm{inlet}$ and
+# their geometric mean, $p_\mathrm{i} = \sqrt{p_\mathrm{inlet}\,p_\mathrm{high}}$. For each machine,
+# the isentropic temperature ratio is its pressure ratio to the power $(\gamma - 1)/\gamma$. Divide
+# a compressor's isentropic temperature rise by its efficiency, and multiply a turbine's isentropic
+# drop by its efficiency.
 #
 # A fraction $f$ of a temperature depends on the scale, and the book's solution uses degrees
 # Celsius. So subtract $T_0$ = 273.15 K from $T_4$, multiply by $f$, and add $T_0$ again.
@@ -1713,8 +1739,8 @@ reheat_03
 
 # %% [markdown]
 # Both streams of the regenerator have the same mass flow and the same $c_p$, so their capacity
-# rates are equal. The effectiveness gives the air's temperature rise, and the exhaust cools by the
-# same amount.
+# rates, $\dot m\,c_p$, are equal. The effectiveness gives the air's temperature rise, and the
+# exhaust cools by the same amount.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the regenerator
@@ -1946,9 +1972,15 @@ practice("brayton_04")
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** The mass flow is the net power divided by the net work per kilogram, so the states
-# come first. Find the three pressures, and follow the air through the LP compressor, the
-# intercooler and the HP compressor. The intercooler does not reach the ambient temperature, so the
-# HP compressor starts from warmer air than the LP compressor.
+# come first. The three pressures are $p_\mathrm{inlet}$, $p_\mathrm{high} = r\,p_\mathrm{inlet}$
+# and their geometric mean, $p_\mathrm{i} = \sqrt{p_\mathrm{inlet}\,p_\mathrm{high}}$. For each
+# machine, the isentropic temperature ratio is its pressure ratio to the power
+# $(\gamma - 1)/\gamma$. Divide a compressor's isentropic temperature rise by its efficiency, and
+# multiply a turbine's isentropic drop by its efficiency.
+#
+# Follow the air through the LP compressor, the intercooler and the HP compressor. The intercooler
+# does not reach the ambient temperature, so the HP compressor starts from warmer air than the LP
+# compressor.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the intercooler
@@ -1957,7 +1989,8 @@ intercooler_04
 
 # %% [markdown]
 # The data fix state 6. The single turbine expands over the whole pressure ratio, to state 7. Now
-# both inlets of the regenerator are known. Its two streams have equal capacity rates.
+# both inlets of the regenerator are known. Its two streams have equal capacity rates,
+# $\dot m\,c_p$.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the regenerator
@@ -2090,8 +2123,9 @@ say(
     questions={
         "The intercooler does not reach the ambient temperature. Is the geometric mean best?": f"""
         Not exactly. The second stage receives warmer air, so its pressure ratio should be smaller.
-        The formula for the best pressure gives {pretty(p_best, "kPa", 3)} instead of
-        {pretty(base["p_2"], "kPa", 3)}. But the work of the compressors falls only from
+        With $k = (\\gamma - 1)/\\gamma$, the pressure of least work is
+        $\\sqrt{{p_1\\,p_4}}\\,(T_3/T_1)^{{1/(2k)}}$. This gives {pretty(p_best, "kPa", 3)} instead
+        of {pretty(base["p_2"], "kPa", 3)}. But the work of the compressors falls only from
         {pretty(at_mean)} to {pretty(at_best)}, so the geometric mean is accurate enough.
         """,
         "What changes on a day at 40 °C, at the same power?": f"""
@@ -2191,9 +2225,15 @@ practice("brayton_05")
 # **Reasoning.** Two values are unknown: the mass flow, and the inlet temperature $T_8$ of turbine
 # 1. Each shaft has its own energy balance, so there are two equations for them.
 #
-# First find $c_p$ from $\gamma$ and $R$, and the three pressures. Then follow the air from state 1
-# to state 4. In the intercooler the air is the hot stream and has the smaller capacity rate. At
-# most it could cool to the temperature of the sea.
+# First find $c_p = \gamma\,R_\mathrm{air}/(\gamma - 1)$ and the three pressures:
+# $p_\mathrm{inlet}$, $p_\mathrm{high} = r\,p_\mathrm{inlet}$ and their geometric mean,
+# $p_\mathrm{i} = \sqrt{p_\mathrm{inlet}\,p_\mathrm{high}}$. For each machine, the isentropic
+# temperature ratio is its pressure ratio to the power $(\gamma - 1)/\gamma$. Divide a compressor's
+# isentropic temperature rise by its efficiency, and multiply a turbine's isentropic drop by its
+# efficiency.
+#
+# Follow the air from state 1 to state 4. In the intercooler the air is the hot stream and has the
+# smaller capacity rate, $\dot m\,c_p$. At most it could cool to the temperature of the sea.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the intercooler
@@ -2222,8 +2262,9 @@ generator_shaft_05
 # %% [markdown]
 # The same mass flow passes through turbine 1, which must drive the propeller and compressor 1. This
 # gives its work per kilogram. That work also equals
-# $\eta_\mathrm{turbine,1}\,c_p\,(T_8 - T_\mathrm{9s})$, with $T_\mathrm{9s} = T_8/\chi$. The
-# turbine expands from $p_7$ to $p_1$, so $\chi$ is known, and $T_8$ is the only unknown.
+# $\eta_\mathrm{turb,1}\,c_p\,(T_8 - T_\mathrm{9s})$, with $T_\mathrm{9s} = T_8/\chi$. The turbine
+# expands from $p_7$ to $p_1$, so its isentropic temperature ratio $\chi$ is known, and $T_8$ is the
+# only unknown.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the propeller's shaft
@@ -2440,10 +2481,16 @@ plant_06
 practice("brayton_06")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The states of the air do not depend on the mass flows, so find them first. The air
-# is taken as the stream with the smaller capacity rate, so the effectiveness gives its temperature
-# rise in each exchanger. The gas enters both exchangers at the same temperature. The heater takes
-# the air from the compressor's outlet to state 3.
+# **Reasoning.** The states of the air do not depend on the mass flows, so find them first. The
+# three pressures are $p_\mathrm{inlet}$, $p_\mathrm{high} = r\,p_\mathrm{inlet}$ and their
+# geometric mean, $p_\mathrm{i} = \sqrt{p_\mathrm{inlet}\,p_\mathrm{high}}$. For each machine, the
+# isentropic temperature ratio is its pressure ratio to the power $(\gamma - 1)/\gamma$. Divide a
+# compressor's isentropic temperature rise by its efficiency, and multiply a turbine's isentropic
+# drop by its efficiency.
+#
+# The air is taken as the stream with the smaller capacity rate, $\dot m\,c_p$, so the effectiveness
+# gives its temperature rise in each exchanger. The gas enters both exchangers at the same
+# temperature. The heater takes the air from the compressor's outlet to state 3.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the heater
@@ -2623,10 +2670,11 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 7. A free power turbine
 #
-# The HP turbine of a gas turbine drives only the compressor. The LP turbine, on a separate shaft,
-# drives a generator. The cycle is air-standard, with constant specific heat and no pressure losses.
-# At first the plant has no regenerator. A regenerator is then added, to raise the efficiency by a
-# given fraction of its first value, at the same electric power and turbine inlet temperature.
+# The high-pressure (HP) turbine of a gas turbine drives only the compressor. The low-pressure (LP)
+# turbine, on a separate shaft, drives a generator. The cycle is air-standard, with constant
+# specific heat and no pressure losses. At first the plant has no regenerator. A regenerator is then
+# added, to raise the efficiency by a given fraction of its first value, at the same electric power
+# and turbine inlet temperature.
 #
 # **Find**, without the regenerator, the temperatures of states 2, 4 and 5, the efficiency of the
 # cycle, the mass flow of air and the pressure ratio of each turbine. Then find the effectiveness
@@ -2684,12 +2732,15 @@ practice("brayton_07")
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** The inlet pressure is not given. The answers depend only on pressure ratios, so we
-# assume 1 bar. The compressor gives state 2, and the data fix state 3.
+# assume 1 bar. The compressor gives state 2, and the data fix state 3. For each machine, the
+# isentropic temperature ratio is its pressure ratio to the power $(\gamma - 1)/\gamma$. Divide a
+# compressor's isentropic temperature rise by its efficiency, and multiply a turbine's isentropic
+# drop by its efficiency.
 #
 # The pressure between the turbines is not given either, and it is not the geometric mean. It
 # follows from the balance of the first shaft: the work of the HP turbine equals the work of the
 # compressor. With the same mass flow and the same $c_p$, their temperature changes are equal, which
-# gives $T_4$. Then take the usual steps for a turbine in the opposite order: its efficiency gives
+# gives $T_4$. Then take the steps for a turbine in the opposite order: its efficiency gives
 # $T_\mathrm{4s}$, and $T_\mathrm{4s}$ gives its pressure ratio. The product of the two turbines'
 # pressure ratios is the compressor's ratio $r$.
 
@@ -2730,9 +2781,10 @@ powers_07
 
 # %% [markdown]
 # The regenerator changes neither the net work nor the mass flow. So the efficiency can rise by the
-# fraction $g$ only if less heat is added. That heat gives the temperature $T_\mathrm{2a}$ at which
-# the air must enter the combustor. The two streams have equal capacity rates, and the effectiveness
-# follows from its definition.
+# fraction $g$ only if less heat is added. The subscript *regenerative* marks the new efficiency and
+# the new heat added. That heat gives the temperature $T_\mathrm{2a}$ at which the air must enter
+# the combustor. The two streams have equal capacity rates, and the effectiveness follows from its
+# definition.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the regenerator

@@ -96,6 +96,7 @@ from thermokit import (
 SYMBOLS = {
     "bore": "D",
     "stroke": "L",
+    "W_natural": r"\dot W_\mathrm{brake,natural}",
     "stroke_bore_ratio": "(L/D)",
     "cylinders": "z",
     "displacement": r"V_\mathrm{d}",
@@ -755,9 +756,15 @@ volume_01 = equations(
 volume_01
 
 # %% [markdown]
-# The compression is isentropic, which fixes state 2. The mixture gives the heat, and all of it is
-# added at constant volume, so $v_3 = v_2$. The isentropic expansion ends at $v_4 = v_1$. The work
-# and the efficiency follow from [the equations of the Otto cycle](#Work-and-mean-pressure).
+# The compression is isentropic, which fixes state 2. The fuel-air ratio is
+# $F = \phi\,F_\mathrm{st}$, and each kilogram of air receives the heat
+# $q_\mathrm{in} = F\,\mathrm{LHV}$. All of it is added at constant volume, so $v_3 = v_2$. The
+# isentropic expansion ends at $v_4 = v_1$.
+#
+# The net work is the expansion work, $c_v\,(T_3 - T_4)$, minus the compression work,
+# $c_v\,(T_2 - T_1)$. The mean effective pressure (mep) is the net work divided by $v_1 - v_2$. The
+# efficiency is given by the Otto formula, $\eta_\mathrm{cycle} = 1 - r^{1-\gamma}$, which
+# [Three cycles in one](#Three-cycles-in-one) derives.
 
 
 # %% tags=["solution"] jupyter={"source_hidden": true}
@@ -934,11 +941,14 @@ geometry
 
 # %% [markdown]
 # State 1 and the largest volume give the mass of air. The heat of the fuel, divided by this mass,
-# is the heat of the Otto cycle. The states then follow as in problem 1.
+# is the heat of the Otto cycle. The compression gives $T_2 = T_1\,r^{\gamma-1}$, the heating
+# $T_3 = T_2 + q_\mathrm{in}/c_v$, and the expansion $T_4 = T_3/r^{\gamma-1}$. The net work is
+# $c_v\,(T_3 - T_4) - c_v\,(T_2 - T_1)$. The mean effective pressure (mep) is the net work divided
+# by $v_1 - v_2$.
 #
 # The book gives two more data. The number of cylinders, four, cancels from every answer. Its
-# volumetric efficiency of 0.9 is not used in its solution, nor in ours. Problem 4 shows the effect
-# of a volumetric efficiency.
+# volumetric efficiency of 0.9 is not used in its solution, nor in ours.
+# [Problem 4](#Problem-4.-A-limit-on-the-pressure) shows the effect of a volumetric efficiency.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the air and its heat
@@ -954,7 +964,8 @@ charge_02
 # %% [markdown]
 # Two factors lead from the air cycle to the crankshaft. The diagram factor $k$ accounts for slow
 # combustion, heat lost to the walls, the properties of the real gas and the exchange of the gas.
-# The mechanical efficiency accounts for friction.
+# The mechanical efficiency accounts for friction. *Indicated* values refer to the work of the gas
+# on the piston, and *brake* values to the work at the crankshaft.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the real engine
@@ -1132,12 +1143,13 @@ plant_03
 practice("engines_03")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** State 1 and the heat are the same for both cycles. In each cycle, find $p_2$ from
-# the peak pressure. The isentropic compression then gives $T_2$, and the ideal gas law gives $v_2$
-# and the compression ratio.
+# **Reasoning.** State 1 and the heat, $q_\mathrm{in} = \phi\,F_\mathrm{st}\,\mathrm{LHV}$, are the
+# same for both cycles. In each cycle, find $p_2$ from the peak pressure. The isentropic compression
+# then gives $T_2$, and the ideal gas law gives $v_2$ and the compression ratio.
 #
 # In the **Diesel cycle** the compression itself reaches the peak, so $p_2 = p_\mathrm{max}$, and
-# state 3 is the same as state 2. All the heat is added at constant pressure, which gives state 3A.
+# state 3 is the same as state 2. The working therefore writes $p_2$, $v_2$ and $T_2$ for state 3.
+# All the heat is added at constant pressure, which gives state 3A.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the compression ratio
@@ -1147,8 +1159,10 @@ ratio_03
 # %% [markdown]
 # In the **dual cycle** the compression ends at a lower pressure. State 3 has the volume $v_2$ and
 # the peak pressure, which gives the heat added at constant volume. The rest of the heat gives state
-# 3A. Both cycles expand to $v_4 = v_1$, and both use [the work equations of the dual
-# cycle](#Work-and-mean-pressure).
+# 3A. Both cycles expand to $v_4 = v_1$. The expansion work includes that of the heating at constant
+# pressure: $p_3\,(v_\mathrm{3A} - v_3) + c_v\,(T_\mathrm{3A} - T_4)$. The net work is this minus
+# the compression work, $c_v\,(T_2 - T_1)$. The mean effective pressure (mep) is the net work
+# divided by $v_1 - v_2$.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the pressure after compression
@@ -1321,6 +1335,8 @@ practice("engines_04")
 # fuel, and calls the amounts of the atoms C and H. The oxygen gives the stoichiometric mass of air
 # for each kilogram of fuel, $\mathrm{AFR}_\mathrm{min}$, as in
 # [the combustion chapter](01-combustion.ipynb). Its inverse is the stoichiometric fuel-air ratio.
+# The real fuel-air ratio is $F = \phi\,F_\mathrm{st}$, and each kilogram of air receives the heat
+# $q_\mathrm{in} = F\,\mathrm{LHV}$.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the stoichiometric fuel-air ratio
@@ -1332,8 +1348,11 @@ stoichiometric
 # %% [markdown]
 # The compression ratio gives state 2. State 3 has the volume $v_2$ and the limiting pressure. The
 # heat that remains after state 3 is added at constant pressure. (If no heat remains, the pressure
-# stays below the limit: add all the heat at constant volume, as in an Otto cycle.) The book numbers
-# the last two states 4 and 5, where [our equations](#Finding-the-states) have 3A and 4.
+# stays below the limit: add all the heat at constant volume, as in an Otto cycle.) The heating ends
+# at state 4, and the isentropic expansion at state 5, where $v_5 = v_1$. The expansion work
+# includes that of the heating at constant pressure: $p_3\,(v_4 - v_3) + c_v\,(T_4 - T_5)$. The net
+# work is this minus the compression work, $c_v\,(T_2 - T_1)$. The mean effective pressure (mep) is
+# the net work divided by $v_1 - v_2$.
 #
 # The work of one cycle is the mean pressure times the displacement, and there are $n/2$ cycles in
 # each second. The fuel flow must belong to the same air as that work.
@@ -1506,11 +1525,15 @@ practice("engines_05")
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** First solve the Otto cycle, for its efficiency and its mean pressure. The
-# compression ratio gives state 2. State 3 has the volume $v_2$ and the peak pressure. The book's
-# statement gives no properties of air, so we take those of its solution.
+# compression ratio gives state 2. State 3 has the volume $v_2$ and the peak pressure. The expansion
+# ends at $v_4 = v_1$, the net work is $c_v\,(T_3 - T_4) - c_v\,(T_2 - T_1)$, and
+# $\eta_\mathrm{cycle} = 1 - r^{1-\gamma}$. The mean effective pressure (mep) is the net work
+# divided by $v_1 - v_2$. The book's statement gives no properties of air, so we take those of its
+# solution.
 #
 # The specific consumption gives the brake efficiency, and the air cycle gives the indicated
-# efficiency. Their ratio is the mechanical efficiency.
+# efficiency. Their ratio is the mechanical efficiency. *Indicated* values refer to the work of the
+# gas on the pistons, and *brake* values to the work at the crankshaft.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the real engine
@@ -1653,8 +1676,8 @@ say(
         cube root.
         """,
         "This engine is large for its power. Which of the data is the cause?": f"""
-        The peak pressure. It allows only {pretty(base["q_in"], "kJ/kg", 3)} of heat, and the
-        mixture of problem 1 supplies about three times as much. With 110 bar,
+        The peak pressure. It allows only {pretty(base["q_in"], "kJ/kg", 3)} of heat, and a petrol
+        engine's mixture at full load supplies about three times as much. With 110 bar,
         {pretty(fuller["displacement"], "L", 2)} would be enough.
         """,
         "Raise the compression ratio to 11, at the same peak pressure. Is there more work?": f"""
@@ -1820,7 +1843,8 @@ fuel_06
 # %% [markdown]
 # Without the supercharger, the air flow decreases in proportion to the density at the intake. The
 # mixture and the efficiency stay the same, so the fuel flow, the torque and the power decrease in
-# the same proportion.
+# the same proportion. The subscript *natural* means without the supercharger. The torque is that of
+# test 1, and the power that of test 2.
 
 # %% jupyter={"source_hidden": true}
 # Equations: without the supercharger
@@ -2033,8 +2057,10 @@ plant_07
 practice("engines_07")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** No cycle is needed. The displacement gives the bore and the stroke, as in problem
-# 5. The power gives the brake mean pressure and, with the efficiency, the fuel flow.
+# **Reasoning.** No cycle is needed. One of the $z$ cylinders sweeps
+# $V_\mathrm{s} = V_\mathrm{d}/z = \pi D^3 (L/D)/4$, which gives the bore $D$ and the stroke $L$. A
+# four-stroke engine completes $n/2$ cycles in each second, with $n$ in revolutions a second. The
+# power gives the brake mean pressure and, with the efficiency, the fuel flow.
 
 # %% jupyter={"source_hidden": true}
 # Equations: mean pressure and fuel
@@ -2050,8 +2076,9 @@ rating_07 = equations(
 rating_07
 
 # %% [markdown]
-# The fuel flow and the mixture give the air flow. This air must enter the cylinders, so the
-# definition of the volumetric efficiency gives its density at the intake.
+# The fuel flow and the fuel-air ratio, $F = \phi\,F_\mathrm{st}$, give the air flow. This air must
+# enter the cylinders, so the definition of the volumetric efficiency gives its density at the
+# intake.
 #
 # The book's statement calls 1/14.9 the equivalence ratio. Its solution uses that number as
 # $F_\mathrm{st}$, together with $\phi = 0.7$, and we follow the solution.
@@ -2195,10 +2222,12 @@ say(
         {pretty(enlarged["bore"], "mm", 3)} instead of {pretty(base["bore"], "mm", 3)}. That engine
         would be much heavier than this one with its turbocharger.
         """,
-        "It turns much more slowly than the engine of problem 6. Are its pistons slow?": f"""
+        "It turns much more slowly than a car's engine. Are its pistons slow?": f"""
         No. Their mean speed is {pretty(piston_speed, "m/s", 3)}, against
-        {pretty(car_speed, "m/s", 3)}. Inertia forces and the flow through the valves limit the
-        piston speed to a similar value in engines of any size. So large engines must turn slowly.
+        {pretty(car_speed, "m/s", 3)} for the car-sized diesel of
+        [problem 6](#Problem-6.-On-the-test-bench). Inertia forces and the flow through the valves
+        limit the piston speed to a similar value in engines of any size. So large engines must turn
+        slowly.
         """,
     },
     holds=[
@@ -2276,8 +2305,14 @@ practice("engines_08")
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** The torque and the speed give the power, and the specific consumption then gives
-# the fuel flow. The size follows from the brake mean pressure, as in problem 5. The air flow and
-# its density follow as in problem 7.
+# the fuel flow. A four-stroke engine completes $n/2$ cycles in each second, with $n$ in revolutions
+# a second. So $\dot W_\mathrm{brake} = \mathrm{bmep}\,V_\mathrm{d}\,n/2$, which gives the
+# displacement. One of the $z$ cylinders sweeps $V_\mathrm{s} = V_\mathrm{d}/z = \pi D^3 (L/D)/4$,
+# which gives the bore $D$ and the stroke $L$.
+#
+# The air flow is $\dot m_\mathrm{air} = \dot m_\mathrm{fuel}/F$. It also equals
+# $\eta_\mathrm{volumetric}\,\rho_\mathrm{intake}\,V_\mathrm{d}\,n/2$, which gives the density at
+# the intake.
 
 # %% jupyter={"source_hidden": true}
 # Equations: power and fuel
@@ -2292,10 +2327,11 @@ shaft_08 = equations(
 shaft_08
 
 # %% [markdown]
-# Now follow the air backwards from the engine. The energy balance of the aftercooler gives the
-# temperature $T_1$ at the compressor's outlet. An isentropic compressor would reach the same
-# pressure at a lower temperature, $T_\mathrm{1s}$. Use $T_\mathrm{1s}$, and not $T_1$, in the
-# isentropic relation.
+# Now follow the air backwards from the engine. In the schematic, state 0 is the ambient air, state
+# 1 has the boost pressure, and state 2 is the intake, at $T_\mathrm{intake}$. The energy balance of
+# the aftercooler gives the temperature $T_1$ at the compressor's outlet. An isentropic compressor
+# would reach the same pressure at a lower temperature, $T_\mathrm{1s}$. Use $T_\mathrm{1s}$, and
+# not $T_1$, in the isentropic relation.
 
 # %% jupyter={"source_hidden": true}
 # Equations: aftercooler and compressor
@@ -2497,7 +2533,7 @@ practice("engines_09")
 #
 # The excess air, $V_\mathrm{excess}$, passes through the engine unchanged. It adds to the dry gas,
 # and it supplies all the oxygen in the exhaust. A share $y_\mathrm{O_2,air}$ = 0.21 of it is
-# oxygen.
+# oxygen. The measured share of oxygen in the dry exhaust is $y_\mathrm{O_2}$.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the excess air
@@ -2513,8 +2549,11 @@ exhaust_09 = equations(
 exhaust_09
 
 # %% [markdown]
-# The equivalence ratio gives the fuel-air ratio, and the fuel flow then gives the air flow. The air
-# of one cylinder occupies the whole cylinder at state 1, and only the clearance volume at state 2.
+# The fuel-air ratio is $F = \phi\,F_\mathrm{st}$, where $F_\mathrm{st}$ is the inverse of the
+# stoichiometric mass of air for each kilogram of fuel, $\mathrm{AFR}_\mathrm{min}$. The fuel flow
+# then gives the air flow. A four-stroke engine completes $n/2$ cycles in each second, with $n$ in
+# revolutions a second. The air of one cylinder occupies the whole cylinder at state 1, and only the
+# clearance volume at state 2.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the size of the engine
@@ -2531,9 +2570,11 @@ charge_09 = equations(
 charge_09
 
 # %% [markdown]
-# The heat $q_\mathrm{in}$ is for each *kilogram* of air, so do not divide it by the number of
-# cylinders. Its first part gives state 3, and its second part gives state 4. As in problem 4, the
-# last two states are numbered 4 and 5.
+# The heat $q_\mathrm{in} = F\,\mathrm{LHV}$ is for each *kilogram* of air, so do not divide it by
+# the number of cylinders. Its first part gives state 3, and its second part gives state 4. The
+# isentropic expansion ends at state 5, where $v_5 = v_1$. The expansion work includes that of the
+# heating at constant pressure: $p_3\,(v_4 - v_3) + c_v\,(T_4 - T_5)$. The net work is this minus
+# the compression work, $c_v\,(T_2 - T_1)$.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the two parts of the heat
@@ -2719,12 +2760,17 @@ heat_10 = equations(
 heat_10
 
 # %% [markdown]
-# The states follow as in problem 4: state 3 has the volume $v_2$ and the limiting pressure, and the
-# rest of the heat gives state 3A.
+# The compression ratio gives state 2. State 3 has the volume $v_2$ and the limiting pressure, which
+# takes the heat $q_\mathrm{v} = c_v\,(T_3 - T_2)$. The rest of the heat, $q_\mathrm{p}$, gives
+# state 3A, and the isentropic expansion ends at $v_4 = v_1$. The expansion work includes that of
+# the heating at constant pressure: $p_3\,(v_\mathrm{3A} - v_3) + c_v\,(T_\mathrm{3A} - T_4)$. The
+# net work is this minus the compression work, $c_v\,(T_2 - T_1)$. The mean effective pressure (mep)
+# is the net work divided by $v_1 - v_2$.
 #
 # The second loss reduces the work, and does not change the states. Distinguish the values for one
 # kilogram ($w$, $v$) from those for one cycle of the whole engine ($W$, $V$). To convert the first
-# into the second, multiply by the mass of air in one cycle. The indicated efficiency refers to all
+# into the second, multiply by the mass of air in one cycle. A four-stroke engine completes $n/2$
+# cycles in each second, with $n$ in revolutions a second. The indicated efficiency refers to all
 # the heat of the fuel, including the heat that is lost.
 
 # %% jupyter={"source_hidden": true}
@@ -2829,7 +2875,7 @@ say(
         No. The stroke would be {pretty(one, "m", 2)}, and the mean piston speed
         {pretty(2 * one * base.given.speed, "m/s", 2)}. Even with twenty cylinders it would be
         {pretty(2 * twenty * base.given.speed, "m/s", 2)}, twice that of the marine engine in
-        problem 7. Real engines of this size turn much more slowly.
+        [problem 7](#Problem-7.-A-marine-diesel). Real engines of this size turn much more slowly.
         """,
     },
     holds=[
@@ -2922,10 +2968,11 @@ plant_11
 practice("engines_11")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The geometry gives the compression ratio, as in problem 2, and so state 2. Here the
-# cut-off ratio is given and the heat is not. At constant pressure the temperature is proportional
-# to the volume, which gives $T_3$. The heat follows from the temperatures, and the fuel from the
-# heat.
+# **Reasoning.** Each cylinder sweeps $V_\mathrm{s} = \pi D^2 L/4$, so the compression ratio is
+# $r = 1 + V_\mathrm{s}/V_\mathrm{c}$. It gives $T_2 = T_1\,r^{\gamma-1}$. Here the cut-off ratio,
+# $\beta = v_3/v_2$, is given and the heat is not. At constant pressure the temperature is
+# proportional to the volume, which gives $T_3$. The heat follows from the temperatures, and the
+# fuel from the heat.
 
 # %% jupyter={"source_hidden": true}
 # Equations: heat and fuel
@@ -2956,8 +3003,9 @@ charge_11 = equations(
 charge_11
 
 # %% [markdown]
-# In the case "natural", state 1 is the ambient air. In the case "turbo", it is the outlet of the
-# isentropic compressor. All the other steps of the cycle are the same.
+# In the naturally aspirated engine, state 1 is the ambient air. In the turbocharged one, the
+# ambient air is state 0, and state 1 is the outlet of the isentropic compressor. All the other
+# steps of the cycle are the same.
 
 # %% jupyter={"source_hidden": true}
 # Equations: the compressor

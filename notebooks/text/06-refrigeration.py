@@ -728,7 +728,8 @@ CP_WATER = Given(4.18, "kJ/(kg K)", "Specific heat of water", slider=(4.1, 4.3),
 # A single-stage plant has a liquid-suction exchanger, in which the liquid on its way to the valve
 # warms the vapour on its way to the compressor. A test gives the two pressures, the flow and six
 # temperatures. Each cylinder of the compressor fills once in each revolution. Pipes may exchange
-# heat, but lose no pressure.
+# heat, but lose no pressure. The useful superheat is that at the evaporator's outlet, and the total
+# superheat that at the compressor's suction. The total subcooling is that at the valve's inlet.
 #
 # **Find** the useful and the total superheat, the subcooling in the condenser and in total, the
 # compressor's volumetric and isentropic efficiencies, the capacity, the condenser's duty, the
@@ -787,7 +788,7 @@ practice("refrigeration_01")
 # pressure and a temperature fix every state except 6, which is wet and has the enthalpy of state 5.
 # The two saturation temperatures then give the superheat and the subcooling. In the exchanger both
 # streams have the same flow. The vapour has the smaller specific heat, so the effectiveness is
-# calculated from its temperatures.
+# calculated from its temperatures. The subscript "ihx" marks this exchanger.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Superheat, subcooling and effectiveness
@@ -978,10 +979,12 @@ plant_02
 practice("refrigeration_02")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The two saturation temperatures give the pressures. States 5 and 8 are saturated
-# vapour, and the superheat, the subcooling and the coil's outlet temperature fix states 1, 3 and 6.
-# The valves give $h_4 = h_3$ and $h_7 = h_6$. State 2 needs the compressor's efficiency, which
-# depends on the pressure ratio.
+# **Reasoning.** The two saturation temperatures give the pressures. States 5 and 8 are the same
+# saturated vapour, so the working writes $h_5$ for $h_8$, and $p_5$ for $p_\mathrm{evaporator}$.
+# The superheat, the subcooling and the coil's outlet temperature fix states 1, 3 and 6. The valves
+# give $h_4 = h_3$ and $h_7 = h_6$. State 2 needs the compressor's efficiency, which depends on the
+# pressure ratio. The volumetric efficiency equals the isentropic one, so $\eta_\mathrm{i}$ stands
+# for both.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Efficiency of the compressor
@@ -1126,7 +1129,7 @@ say(
     {base["COP_without_subcooler"]:.2f} without. The vapour that would have formed in the main valve
     forms in the vessel instead, and the compressor must still raise it from the lowest pressure.
     The subcooler can still be useful, to prevent boiling in a long liquid line. To save power, its
-    vapour must return at a *higher* pressure, as it does in problems 4, 5 and 6.
+    vapour must return at a *higher* pressure, as it does between the stages of a two-stage plant.
     """,
     questions={
         "Does 5 K more subcooling in the condenser raise the COP?": f"""
@@ -1222,7 +1225,9 @@ practice("refrigeration_03")
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** The book chooses the temperature difference of the condenser and the warming of the
 # water in its solution; here they are data. The one compressor must draw from the lowest pressure,
-# that of the colder evaporator.
+# that of the colder evaporator. The working writes $p_1$ for that pressure, $p_\mathrm{evap,1}$,
+# and $p_3$ for $p_\mathrm{condenser}$. The volumetric efficiency equals the isentropic one, so
+# $\eta_\mathrm{i}$ stands for both.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Condensing temperature
@@ -1245,9 +1250,9 @@ efficiency_03
 
 # %% [markdown]
 # States 1, 9, 11, 12 and 13 are the same saturated vapour. The valves after states 7 and 10 keep
-# the enthalpy, so $h_7 = h_{10} = h_1$. At the tank's pressure that enthalpy is slightly wet. This
-# is why a little liquid is mixed into the tank's saturated vapour, state 6. The tank's liquid,
-# state 5, is saturated.
+# the enthalpy, so $h_7 = h_{10} = h_1$. The working therefore writes $h_1$ for $h_9$, and $h_7$ for
+# $h_{10}$. At the tank's pressure that enthalpy is slightly wet. This is why a little liquid is
+# mixed into the tank's saturated vapour, state 6. The tank's liquid, state 5, is saturated.
 #
 # Each load gives one flow. For the compressor's flow, draw a control volume around the tank, the
 # valves and both evaporators: the whole flow enters at 3 and leaves at 1. The balances of the tank
@@ -1395,15 +1400,18 @@ say(
 # ## Problem 4. A subcooler and liquid injection
 #
 # A two-stage plant condenses with seawater, and its receiver holds saturated liquid. One side
-# stream is throttled to the intermediate pressure, partly boils in a subcooler, and joins the LP
-# discharge. A second is injected after that, to hold the superheat at the HP suction. The
-# subcooler's effectiveness and the quality entering the evaporator are known. Each compressor's
-# volumetric efficiency is $1 - b\,t$, where $t$ is its pressure ratio. Of the pipes, only the
-# suction line exchanges heat. The drive efficiency affects only the electric power.
+# stream is throttled to the intermediate pressure, partly boils in a subcooler, and joins the
+# low-pressure (LP) discharge. A second is injected after that, to hold the superheat at the
+# high-pressure (HP) suction. The subcooler's effectiveness and the quality entering the evaporator
+# are known. Each compressor's volumetric efficiency is $1 - b\,t$, where $t$ is its pressure ratio.
+# The useful superheat is gained inside the evaporator. Of the pipes, only the suction line
+# exchanges heat, which gives the line superheat. The drive efficiency affects only the electric
+# power.
 #
-# The subcooler's effectiveness is $(T_8 - T_9)/(T_8 - T_\mathrm{sat})$, where $T_\mathrm{sat}$ is
-# the saturation temperature of its boiling side. The source gives the room's humidity, from which
-# the evaporator's temperature difference is chosen; here that difference is given.
+# The subcooler's effectiveness is $(T_8 - T_9)/(T_8 - T_\mathrm{intermediate})$, where
+# $T_\mathrm{intermediate}$ is the saturation temperature of its boiling side. The source gives the
+# room's humidity, from which the evaporator's temperature difference is chosen; here that
+# difference is given.
 #
 # **Find** the states (give the intermediate pressure, $h_2$, $h_3$ and $h_5$) and four flows from
 # the energy balances: the LP flow, the subcooler's side stream, the injected flow and the HP flow.
@@ -1498,6 +1506,10 @@ levels_04
 # gives $h_{10}$. The valve gives $h_9 = h_{10}$, and from that follows $T_9$. The effectiveness
 # then gives the temperature of the boiling side, and its saturation pressure is the intermediate
 # pressure.
+#
+# States 7 and 8 are the same saturated liquid, so the working writes $T_7$ and $h_7$ for $T_8$ and
+# $h_8$, and $p_7$ for $p_\mathrm{condenser}$. Both side streams are throttled from it to the same
+# pressure, so the working also writes $h_{12}$ for $h_{14}$.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Intermediate temperature
@@ -1552,8 +1564,7 @@ sizes_04
 
 # %% [markdown]
 # The book gives a drive efficiency, but asks for no power. We add two COPs. The first uses the
-# power that the gas receives. The second uses the electric power, and is the one to compare with
-# problems 1 to 3.
+# power that the gas receives. The second uses the electric power.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Power and COP
@@ -1695,9 +1706,9 @@ say(
 #
 # A two-stage plant cools a fruit store with a flooded evaporator, whose separator gives saturated
 # vapour. The intermediate pressure is the geometric mean of the other two. A side stream is
-# throttled to it, cools the main liquid in a subcooler, and joins the LP discharge. There it
-# removes a given share of the discharge's superheat, measured in kelvin. The condenser's duty is
-# known, the discharge line loses the rest of the heat, and the drives have no losses.
+# throttled to it, cools the main liquid in a subcooler, and joins the low-pressure (LP) discharge.
+# There it removes a given share of the discharge's superheat, measured in kelvin. The condenser's
+# duty is known, the discharge line loses the rest of the heat, and the drives have no losses.
 #
 # The source gives the room's humidity, from which the evaporator's temperature difference is
 # chosen; here that difference is given.
@@ -1784,9 +1795,10 @@ levels_05 = equations(
 levels_05
 
 # %% [markdown]
-# The rule derived [above](#Why-two-stages) gives the intermediate pressure. The LP compressor gives
-# state 2, and removing the share $f$ of its superheat gives state 3. The subcooling in the
-# condenser gives state 6, and the further cooling in the subcooler gives state 7.
+# The intermediate pressure is $\sqrt{p_9\,p_\mathrm{condensing}}$, where $p_9$ is the evaporating
+# pressure. [Why two stages](#Why-two-stages) explains this choice. The LP compressor gives state 2,
+# and removing the share $f$ of its superheat gives state 3. The subcooling in the condenser gives
+# state 6, and the further cooling in the subcooler gives state 7.
 
 # %% jupyter={"source_hidden": true}
 # Equations: HP suction temperature
@@ -1969,9 +1981,10 @@ say(
 # A chilled room and a frozen store each have an evaporator and a compressor. Both draw saturated
 # liquid from a flash tank, and both compressors discharge at the tank's pressure. A third takes
 # their gas and the tank's saturated vapour to the condenser. The quality entering the tank is
-# known, and the drives have no losses. For a blend, take evaporating temperatures as dew points and
-# the condensing temperature as a bubble point. The source gives the humidity of each room, from
-# which its evaporator's temperature difference is chosen; here those differences are given.
+# known, and the drives have no losses. The useful superheat is gained inside each evaporator. For a
+# blend, take evaporating temperatures as dew points and the condensing temperature as a bubble
+# point. The source gives the humidity of each room, from which its evaporator's temperature
+# difference is chosen; here those differences are given.
 #
 # **Find** the states (give the tank's pressure, $h_1$ and $h_2$), the power of each compressor, the
 # discharge temperature of compressor 3 and the condenser's duty.
@@ -2051,8 +2064,10 @@ levels_06
 # %% [markdown]
 # Start at state 3, the subcooled liquid. The valve keeps the enthalpy, so on the p-h chart state 4
 # is where the vertical line through state 3 meets the given line of quality. That is the tank's
-# pressure. With a saturation table, calculate $h_f + x\,(h_g - h_f)$ for a few rows, and
-# interpolate to the pressure at which it equals $h_3$.
+# pressure, $p_4$, which the answers call $p_\mathrm{intermediate}$. With a saturation table,
+# calculate $h_\mathrm{f} + x_\mathrm{tank}\,(h_\mathrm{g} - h_\mathrm{f})$ for a few rows, from
+# their saturated liquid (f) and vapour (g), and interpolate to the pressure at which it equals
+# $h_3$.
 #
 # The tank separates the mixture into saturated liquid, 6, for the rooms, and saturated vapour, 5,
 # which can absorb no more latent heat.
@@ -2175,7 +2190,7 @@ base = refrigeration_06()
 high_tank, propane = refrigeration_06(x_tank=0.02), refrigeration_06(fluid="R290")
 say(
     f"""
-    **What it means.** Unlike the subcooler of problem 2, this tank saves power. The flash vapour,
+    **What it means.** This tank saves power. The flash vapour,
     {pretty(base["m_flash_vapour"] / base["m_condenser"], "%", 2)} of the flow, is taken off at
     {pretty(base["p_intermediate"], digits=3)} and compressed only from there. With the tank at
     {pretty(high_tank["p_intermediate"], digits=3)}, where the quality is 0.02, the plant would draw
@@ -2205,13 +2220,14 @@ say(
 # A cheese store has a flooded evaporator, whose separator gives saturated vapour; the vapour is
 # superheated in the suction line. Two isentropic compressors without drive losses have equal
 # pressure ratios, equal volumetric efficiencies and a known ratio of displacements. A side stream
-# passes through a subcooler and joins the LP discharge, so that the HP discharge is just at its
-# limit. For a blend, take the condensing temperature as a bubble point and other saturation
-# temperatures as dew points. The discharge line loses no heat.
+# passes through a subcooler and joins the low-pressure (LP) discharge, so that the high-pressure
+# (HP) discharge is just at its limit. For a blend, take the condensing temperature as a bubble
+# point and other saturation temperatures as dew points. The discharge line loses no heat.
 #
-# The subcooler's effectiveness is $(T_6 - T_7)/(T_6 - T_\mathrm{sat})$, where $T_\mathrm{sat}$ is
-# the saturation temperature of its boiling side. The source gives the room's humidity, from which
-# the evaporator's temperature difference is chosen; here that difference is given.
+# The subcooler's effectiveness is $(T_6 - T_7)/(T_6 - T_\mathrm{intermediate})$, where
+# $T_\mathrm{intermediate}$ is the saturation temperature of its boiling side. The source gives the
+# room's humidity, from which the evaporator's temperature difference is chosen; here that
+# difference is given.
 #
 # **Find** the states (give the intermediate pressure, $h_2$, $h_3$ and $h_7$), the subcooler's
 # effectiveness, the LP flow, the HP flow, the injected side stream and the COP.
@@ -2285,10 +2301,13 @@ levels_07 = equations(
 levels_07
 
 # %% [markdown]
-# This is the plant of problem 5, with other unknowns. Equal pressure ratios make the intermediate
-# pressure the geometric mean. The discharge temperature fixes state 4, and state 3 has the same
-# entropy. Each compressor draws the flow $\eta_v \dot V_G / v$. Their volumetric efficiencies are
-# equal, so the displacement ratio $r_V$ fixes the ratio $y$ of the LP flow to the HP flow.
+# Equal pressure ratios make the intermediate pressure the geometric mean,
+# $\sqrt{p_{10}\,p_\mathrm{condenser}}$, where $p_{10}$ is the evaporating pressure. The discharge
+# temperature fixes state 4, and state 3 has the same entropy. Each compressor draws the flow
+# $\eta_\mathrm{v}\,\dot V_\mathrm{G}/v$, where $\eta_\mathrm{v}$ is its volumetric efficiency,
+# $\dot V_\mathrm{G}$ the volume that it sweeps in each second, and $v$ the specific volume at its
+# suction. Their volumetric efficiencies are equal, so the displacement ratio $r_V$ fixes the ratio
+# $y$ of the LP flow to the HP flow.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Ratio of the flows
@@ -2455,10 +2474,10 @@ say(
 # throttled to the pressure of the warmer chiller. Part of the mixture boils there and goes to
 # compressor 3. The rest enters a flash tank, whose liquid feeds the colder chiller. Compressor 1
 # draws from that chiller, and compressor 2 takes its discharge with the tank's vapour. Both
-# chillers give saturated vapour. Each volumetric efficiency is $a - b\,t$, where $t$ is the
-# compressor's pressure ratio. The suction lines gain their superheat from the surroundings. The
-# condenser's effectiveness is the water's rise in temperature, divided by the rise that would take
-# it to the condensing temperature.
+# chillers give saturated vapour. Each volumetric efficiency is $a_\mathrm{v} - b_\mathrm{v}\,t$,
+# where $t$ is the compressor's pressure ratio. The suction lines gain their superheat from the
+# surroundings. The condenser's effectiveness is the water's rise in temperature, divided by the
+# rise that would take it to the condensing temperature.
 #
 # **Find** the states (give the condensing temperature, $h_3$, $h_4$ and $h_5$), the flows through
 # both chillers and the condenser, the flow of flash vapour, the three displacements and the flow of
@@ -2550,8 +2569,9 @@ practice("refrigeration_08")
 # %% [markdown] tags=["reasoning"]
 # **Reasoning.** The glycol and the water set both the loads and the pressures. The book chooses the
 # difference between the leaving glycol and its evaporator in its solution; here it is one of the
-# data. A condensing fluid keeps its temperature, as if its capacity rate were infinite. So the
-# water has the smaller capacity rate, and the effectiveness is calculated from its temperatures.
+# data. A condensing fluid keeps its temperature, as if its capacity rate, $\dot m\,c_p$, were
+# infinite. So the water has the smaller capacity rate, and the effectiveness is calculated from its
+# temperatures.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Loads and saturation temperatures
@@ -2570,7 +2590,8 @@ duties_08
 
 # %% [markdown]
 # The warmer chiller receives the wet mixture 7, and the colder one receives the tank's saturated
-# liquid 8 through a valve. States 10, 11 and 12 are saturated vapour.
+# liquid 8 through a valve. States 10, 11 and 12 are saturated vapour. States 11 and 12 are at the
+# same pressure, so the working writes $h_{11}$ for $h_{12}$.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Mass and energy balances
@@ -2742,15 +2763,18 @@ say(
 # Liquid is injected between two compressors, so that the second draws saturated vapour. Both would
 # discharge at the same given temperature if they were isentropic. The rest of the liquid passes
 # through a subcooler and the main valve. Part of it then boils in the subcooler's cold side and
-# rejoins the evaporator's vapour. No pipe exchanges heat. Each compressor's isentropic and
-# volumetric efficiencies are $1 - b\,t$, where $t$ is its pressure ratio.
+# rejoins the evaporator's vapour. The useful superheat is gained inside the evaporator. No pipe
+# exchanges heat. Each compressor's isentropic and volumetric efficiencies are $1 - b\,t$, where $t$
+# is its pressure ratio.
 #
-# The subcooler's effectiveness is $(T_5 - T_7)/(T_5 - T_\mathrm{sat})$, where $T_\mathrm{sat}$ is
-# the saturation temperature of its boiling side. The source gives the room's humidity, from which
-# the evaporator's temperature difference is chosen; here that difference is given.
+# The subcooler's effectiveness is $(T_5 - T_7)/(T_5 - T_\mathrm{evaporating})$, where
+# $T_\mathrm{evaporating}$ is the saturation temperature of its boiling side. The source gives the
+# room's humidity, from which the evaporator's temperature difference is chosen; here that
+# difference is given.
 #
 # **Find** the states (give the intermediate and the condensing pressure, $h_2$ and $h_4$), the
-# evaporator's flow, the LP, injected and HP flows, both displacements and the COP.
+# evaporator's flow, the low-pressure (LP), injected and high-pressure (HP) flows, both
+# displacements and the COP.
 #
 # *Source: UJI, refrigeration problem 9.*
 #
@@ -2818,7 +2842,8 @@ level_09
 # the isentrope of state 1 up to the given isotherm. They meet at the intermediate pressure. (With a
 # superheated table, find the pressure at which vapour at that temperature has the entropy $s_1$.)
 # Do the same from the saturated vapour 3 to find the condensing pressure. The pressures give the
-# efficiencies, and those give the real discharges 2 and 4.
+# efficiencies, and those give the real discharges 2 and 4. The volumetric efficiencies equal the
+# isentropic ones, so $\eta_\mathrm{i,low}$ and $\eta_\mathrm{i,high}$ stand for both.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Efficiencies of the compressors
@@ -2876,11 +2901,11 @@ machines_09 = equations(
 machines_09
 
 # %% [markdown]
-# Now look inside that control volume, where the share $y$ of the LP flow is the side stream. The
-# heat that the liquid loses in the subcooler does two things: it takes the side stream from state 8
-# to state 10, and it superheats the whole LP flow from 10 to 1. Stream 9 cannot leave hotter than
-# the entering liquid, so its enthalpy has a limit: that of vapour at $T_5$. At the book's data
-# $h_9$ is above that limit, and outside the tables.
+# Now look inside that control volume, where the share $y_\mathrm{subcooler}$ of the LP flow is the
+# side stream. The heat that the liquid loses in the subcooler does two things: it takes the side
+# stream from state 8 to state 10, and it superheats the whole LP flow from 10 to 1. Stream 9 cannot
+# leave hotter than the entering liquid, so its enthalpy has a limit: that of vapour at $T_5$. At
+# the book's data $h_9$ is above that limit, and outside the tables.
 
 # %% jupyter={"source_hidden": true}
 # Equations: The subcooler's cold side
@@ -2994,10 +3019,10 @@ say(
     difference comes from the injected flow. The hot gas must lose {pretty(given_up, digits=3)}, and
     the injected liquid absorbs {pretty(taken_up)}, so the injection is
     {float(given_up / taken_up):.2f} of the LP flow. The book prints the right balances, and then
-    only their result: nearly seven times the LP flow. We get nearly that number if we invert the
-    fraction, but the page does not show what happened. Two quick checks reveal such an error. A
-    little boiling liquid cools a lot of gas. And Carnot allows a COP of {base["COP_carnot"]:.1f}
-    here, of which a good plant reaches about half, or more.
+    only their result: nearly seven times the LP flow. We could not find how that result was
+    obtained. Two quick checks show that it is too large. A little boiling liquid cools a lot of
+    gas. And Carnot allows a COP of {base["COP_carnot"]:.1f} here, of which a good plant reaches
+    about half, or more.
 
     The data also contradict the second law. All the superheat between states 10 and 1 must come
     from stream 9, which is only {pretty(base["m_subcooler"] / base["m_low"], "%", 1)} of the flow.
@@ -3102,7 +3127,9 @@ practice("refrigeration_10")
 #
 # Go upwards from the cold room. The evaporating temperature gives a pressure, the ratio $t$ gives
 # the condensing pressure, and that gives the condensing temperature. Subtract the difference in the
-# cascade exchanger, and repeat for the high circuit.
+# cascade exchanger, and repeat for the high circuit. The volumetric efficiency equals the
+# isentropic one, so $\eta_\mathrm{i}$ stands for both. State 6 is saturated vapour, so the working
+# writes $T_6$ and $p_6$ for the low circuit's evaporating temperature and pressure.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Evaporating temperature and efficiency
@@ -3115,10 +3142,19 @@ level_10 = equations(
 )
 level_10
 
+# %% jupyter={"source_hidden": true}
+# Equations: Condensing pressure of the low circuit
+low_pressure_10 = equations(
+    "Condensing pressure of the low circuit", "Pressure ratio: p_condenser_low = pressure_ratio*p_6"
+)
+low_pressure_10
+
 # %% [markdown]
-# In the liquid-suction exchanger both streams have the same flow, but the vapour has the smaller
-# specific heat. So the effectiveness gives the vapour's outlet temperature, and the energy balance
-# gives the liquid's outlet enthalpy.
+# In the liquid-suction exchanger, marked "ihx", both streams have the same flow, but the vapour has
+# the smaller specific heat. So the effectiveness gives the vapour's outlet temperature, and the
+# energy balance gives the liquid's outlet enthalpy. The suction line then warms the vapour from
+# state 7 to state 1. With the book's data it adds so little that the two states share a dot on the
+# p-h diagram.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Vapour leaving the liquid-suction exchanger
@@ -3148,6 +3184,14 @@ cascade_10 = equations(
     """,
 )
 cascade_10
+
+# %% jupyter={"source_hidden": true}
+# Equations: Condensing pressure of the high circuit
+high_pressure_10 = equations(
+    "Condensing pressure of the high circuit",
+    "Pressure ratio: p_11 = pressure_ratio*p_evaporator_high",
+)
+high_pressure_10
 
 # %% [markdown]
 # The heat that the low circuit rejects is the load of the high circuit.
@@ -3208,7 +3252,7 @@ def refrigeration_10(given: Values) -> Solution:
     level = level_10(given)
     s = {}
     s[6] = evaporating(given.fluid_low, level.T_evaporating_low)
-    hot_side = condensing(given.fluid_low, p=s[6].p * given.pressure_ratio)
+    hot_side = condensing(given.fluid_low, p=low_pressure_10(given, s).p_condenser_low)
     require_rising(evaporating=s[6], condensing=hot_side)
     require_delivery(level.eta_isentropic)
     s[1] = superheated(given.fluid_low, s[6].p, given.dT_superheat_total_low)
@@ -3219,7 +3263,8 @@ def refrigeration_10(given: Values) -> Solution:
     s[5] = throttle(s[4], s[6].p)
     cascade = cascade_10(given, T_condensing_low=hot_side.T)
     cold_side = evaporating(given.fluid_high, cascade.T_evaporating_high)
-    s[11] = condensing(given.fluid_high, p=cold_side.p * given.pressure_ratio)
+    top = high_pressure_10(given, p_evaporator_high=cold_side.p)
+    s[11] = condensing(given.fluid_high, p=top.p_11)
     s[12] = throttle(s[11], cold_side.p)
     s[8] = superheated(given.fluid_high, cold_side.p, given.dT_superheat_useful_high)
     s[9] = superheated(given.fluid_high, cold_side.p, cascade.dT_superheat_total_high)
@@ -3256,7 +3301,9 @@ report(refrigeration_10)
 # Explorer
 explorer_10 = explore(
     refrigeration_10,
-    *diagrams("1 2 3 4 5 6 7 1, 8 9 10 11 12 8"),
+    Diagram("p-h", "1 2 3 4 5 6 7 1", title="Low circuit, log p-h"),
+    Diagram("p-h", "8 9 10 11 12 8", title="High circuit, log p-h"),
+    Diagram("T-s", "1 2 3 4 5 6 7 1, 8 9 10 11 12 8"),
     ExchangerProfile("Cascade exchanger"),
     plant_10,
     sliders="pressure_ratio dT_cascade T_room effectiveness_ihx fluid_low fluid_high",
@@ -3298,14 +3345,15 @@ say(
 # ## Problem 11. A supermarket booster
 #
 # A supermarket has chilled cabinets and freezers. A booster compressor raises the freezers' vapour
-# to the pressure of the cabinets, and the HP compressor takes all the vapour from there. Saturated
-# liquid from the receiver is subcooled by a side stream that boils at the cabinets' pressure. Each
-# compressor's isentropic and volumetric efficiencies have the form $1 - b\,t$, where $t$ is its
-# pressure ratio. Pipes and drives have no losses. For a blend, take the condensing temperature as a
-# bubble point and other saturation temperatures as dew points.
+# to the pressure of the cabinets, and the high-pressure (HP) compressor takes all the vapour from
+# there. Saturated liquid from the receiver is subcooled by a side stream that boils at the
+# cabinets' pressure. Each compressor's isentropic and volumetric efficiencies are
+# $1 - b_\mathrm{i}\,t$ and $1 - b_\mathrm{v}\,t$, where $t$ is its pressure ratio. Pipes and drives
+# have no losses. For a blend, take the condensing temperature as a bubble point and other
+# saturation temperatures as dew points.
 #
-# The subcooler's effectiveness is $(T_6 - T_7)/(T_6 - T_\mathrm{sat})$, where $T_\mathrm{sat}$ is
-# the saturation temperature of its boiling side.
+# The subcooler's effectiveness is $(T_6 - T_7)/(T_6 - T_\mathrm{evap,1})$, where
+# $T_\mathrm{evap,1}$ is the saturation temperature of its boiling side.
 #
 # **Find** the states (give $h_2$, $h_3$, $h_4$ and $h_7$), the displacement of each compressor in
 # m³/h, the power of each, and the COP.
@@ -3395,9 +3443,10 @@ efficiencies_11 = equations(
 efficiencies_11
 
 # %% [markdown]
-# States 5 and 6 are saturated liquid. The effectiveness gives state 7, which feeds both
+# States 5 and 6 are the same saturated liquid, so the working writes $T_5$ and $h_5$ for $T_6$ and
+# $h_6$, and $p_5$ for $p_\mathrm{condenser}$. The effectiveness gives state 7, which feeds both
 # evaporators: $h_8 = h_{11} = h_7$. The three superheats give states 9, 12 and 14, and state 1
-# equals state 12.
+# equals state 12, so the working writes $h_1$ for $h_{12}$.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Liquid leaving the subcooler
@@ -3523,8 +3572,8 @@ without, winter = refrigeration_11(effectiveness_subcooler=0), refrigeration_11(
 say(
     f"""
     **What it means.** Without the subcooler, the COP falls only from {base["COP"]:.2f} to
-    {without["COP"]:.2f}. For the cabinets it is the subcooler of problem 2, whose vapour returns at
-    their own pressure and saves nothing. Only the freezers gain: the booster's flow is
+    {without["COP"]:.2f}. For the cabinets it saves nothing, because its vapour returns at their own
+    pressure. Only the freezers gain: the booster's flow is
     {pretty(1 - base["m_evaporator_2"] / without["m_evaporator_2"], "%", 2)} smaller. That is also
     why the book's value of $h_7$ changes three flows but has little effect on the COP.
     """,
@@ -3541,13 +3590,15 @@ say(
 # ## Problem 12. Stages of equal efficiency
 #
 # In a two-stage plant the liquid passes through a subcooler and then a liquid-suction exchanger,
-# whose effectiveness is that of its vapour side. The subcooler's side stream joins the LP discharge
-# and holds the superheat at the HP suction. Each compressor's isentropic efficiency equals its
-# volumetric one: $1 - b\,t$ in the LP stage and $a - b\,t$ in the HP stage, where $t$ is the
-# stage's pressure ratio. The intermediate pressure makes the two stages equally efficient.
+# whose effectiveness is that of its vapour side. The subcooler's side stream joins the low-pressure
+# (LP) discharge and holds the superheat at the high-pressure (HP) suction. Each compressor's
+# isentropic efficiency equals its volumetric one: $1 - b\,t$ in the LP stage and $a - b\,t$ in the
+# HP stage, where $t$ is the stage's pressure ratio. The intermediate pressure makes the two stages
+# equally efficient.
 #
-# The subcooler's effectiveness is $(T_5 - T_6)/(T_5 - T_\mathrm{sat})$, where $T_\mathrm{sat}$ is
-# the saturation temperature of its boiling side. No pipe exchanges heat.
+# The subcooler's effectiveness is $(T_5 - T_6)/(T_5 - T_\mathrm{intermediate})$, where
+# $T_\mathrm{intermediate}$ is the saturation temperature of its boiling side. The useful superheat
+# is gained inside the evaporator. No pipe exchanges heat.
 #
 # **Find** the states (give the intermediate pressure, $h_2$, $h_4$ and $h_7$), the LP flow, the
 # injected side stream, the HP flow, the COP, and the volume that each compressor sweeps in one
@@ -3620,7 +3671,8 @@ condenser_12
 # %% [markdown]
 # Write $t$ for the pressure ratio of the LP stage, and $t_\mathrm{total}$ for that of the whole
 # plant. The HP stage then has the ratio $t_\mathrm{total}/t$. Equal efficiencies give a quadratic
-# equation for $t$, and only its positive root has a meaning.
+# equation for $t$, and only its positive root has a meaning. All four efficiencies are then equal,
+# and $\eta_\mathrm{i}$ stands for each.
 
 # %% jupyter={"source_hidden": true}
 # The quadratic for the LP pressure ratio
@@ -3657,7 +3709,7 @@ ratio_12
 # %% [markdown]
 # The subcooling gives state 5, and the superheats give states 9 and 3. Each effectiveness gives one
 # outlet temperature: that of the liquid in the subcooler, and that of the vapour in the
-# liquid-suction exchanger.
+# liquid-suction exchanger, marked "ihx".
 
 # %% jupyter={"source_hidden": true}
 # Equations: Outlets of the two exchangers
@@ -3672,8 +3724,9 @@ outlets_12 = equations(
 outlets_12
 
 # %% [markdown]
-# The valves give $h_8 = h_7$ and $h_{10} = h_5$. The HP flow follows as in problem 5, from one
-# control volume around the subcooler and the mixing point.
+# The valves give $h_8 = h_7$ and $h_{10} = h_5$. State 11 is not known, so draw one control volume
+# around the subcooler and the mixing point. Stream 11 stays inside it, and its balance gives the HP
+# flow.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Mass and energy balances
@@ -3818,13 +3871,14 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 13. An intercooler that feeds a room
 #
-# The LP compressor discharges into a vessel, from which the HP compressor draws saturated vapour.
-# The vessel receives liquid from the condenser through a valve. A coil in it subcools the liquid
-# for evaporator 1, and its own saturated liquid circulates through evaporator 2, in a cold room.
-# Each discharge temperature is a given amount above the isentropic discharge temperature. Each
-# compressor's volumetric efficiency equals its isentropic efficiency. The ratio of the
-# displacements is known. Of the pipes, only the LP suction line exchanges heat. The source gives
-# the room's humidity, from which the evaporator's temperature difference is chosen; here that
+# The low-pressure (LP) compressor discharges into a vessel, from which the high-pressure (HP)
+# compressor draws saturated vapour. The vessel receives liquid from the condenser through a valve.
+# A coil in it subcools the liquid for evaporator 1, and its own saturated liquid circulates through
+# evaporator 2, in a cold room. Each discharge temperature is a given amount above the isentropic
+# discharge temperature. Each compressor's volumetric efficiency equals its isentropic efficiency.
+# The ratio of the displacements is known. The useful superheat is gained inside evaporator 1. Of
+# the pipes, only the LP suction line exchanges heat, which gives the line superheat. The source
+# gives the room's humidity, from which the evaporator's temperature difference is chosen; here that
 # difference is given.
 #
 # **Find** the states (give $h_2$ and $h_4$), the flows through both compressors and evaporator 2,
@@ -3920,9 +3974,10 @@ discharges_13 = equations(
 discharges_13
 
 # %% [markdown]
-# The discharges give the isentropic efficiencies, which here equal the volumetric ones. The load of
-# evaporator 1 gives the LP flow and the LP displacement. The ratio $r_V$ gives the HP displacement,
-# and that fixes the HP flow.
+# The discharges give the isentropic efficiencies, which here equal the volumetric ones, so
+# $\eta_\mathrm{i,1}$ and $\eta_\mathrm{i,2}$ stand for both. The load of evaporator 1 gives the LP
+# flow and the LP displacement. The ratio $r_V$ gives the HP displacement, and that fixes the HP
+# flow.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Efficiencies, flows and displacements
@@ -4082,15 +4137,16 @@ say(
 # %% [markdown] tags=["statement"]
 # ## Problem 14. A booster with heat recovery
 #
-# In a two-stage plant a side stream subcools the liquid, joins the LP discharge and holds the
-# superheat at the HP suction. The subcooler's effectiveness and the quality entering the evaporator
-# are known. The evaporator gives saturated vapour. Before the condenser, water cools the HP
-# discharge to its dew point. Each volumetric efficiency is $a - b\,t$, where $t$ is the
-# compressor's pressure ratio, and the drives have no losses.
+# In a two-stage plant a side stream subcools the liquid, joins the low-pressure (LP) discharge and
+# holds the superheat at the high-pressure (HP) suction. The subcooler's effectiveness and the
+# quality entering the evaporator are known. The evaporator gives saturated vapour. Before the
+# condenser, water cools the HP discharge to its dew point. Each volumetric efficiency is
+# $a_\mathrm{v} - b_\mathrm{v}\,t$, where $t$ is the compressor's pressure ratio, and the drives
+# have no losses.
 #
-# The subcooler's effectiveness is $(T_5 - T_6)/(T_5 - T_\mathrm{sat})$, where $T_\mathrm{sat}$ is
-# the saturation temperature of its boiling side. Of the pipes, only the LP suction line exchanges
-# heat.
+# The subcooler's effectiveness is $(T_5 - T_6)/(T_5 - T_\mathrm{intermediate})$, where
+# $T_\mathrm{intermediate}$ is the saturation temperature of its boiling side. Of the pipes, only
+# the LP suction line exchanges heat.
 #
 # **Find** the states (give the intermediate pressure, $h_2$, $h_4$ and $h_6$), the LP flow, the
 # injected side stream, the HP flow, both displacements, the COP, the heat recovered and the flow of
@@ -4169,9 +4225,10 @@ condenser_14 = equations(
 condenser_14
 
 # %% [markdown]
-# The intermediate pressure comes from the subcooler, as in problem 4. The quality at 7 gives $h_7$.
-# The valve gives $h_6 = h_7$, and from that follows $T_6$. The effectiveness then gives the
-# temperature of the boiling side.
+# The intermediate pressure comes from the subcooler. The quality at 7 gives $h_7$. The valve gives
+# $h_6 = h_7$, and from that follows $T_6$. The effectiveness then gives the temperature of the
+# boiling side, and its saturation pressure is the intermediate pressure. State 8 is saturated
+# vapour, and the working writes $p_8$ for $p_\mathrm{evaporator}$.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Intermediate temperature
@@ -4184,8 +4241,8 @@ subcooler_14
 
 # %% [markdown]
 # The superheats give the suctions 1 and 3, and the efficiencies give the discharges 2 and 4. State
-# 10 is not known, so draw one control volume around the subcooler and the mixing point, as in
-# problem 5.
+# 10 is not known, so draw one control volume around the subcooler and the mixing point. Stream 10
+# stays inside it, and its balance gives the HP flow.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Mass and energy balances
@@ -4313,7 +4370,8 @@ say(
     **What it means.** Only {pretty(base["Q_recoverable"] / rejected, "%", 2)} of the rejected heat
     is superheat, but it is the hottest part. It starts at {pretty(base["T_4"], "°C", 2)}, so it can
     make water hotter than the condenser, {pretty(base["T_4d"], "°C", 2)}, with no extra power.
-    Compare problem 8, which raises the condensing temperature to get its hot water.
+    Heating the water in the condenser instead would need a higher condensing temperature, and so
+    more power.
     """,
     questions={
         "Inject less, for 35 K of superheat at state 3. What do you gain and lose?": f"""
@@ -4340,11 +4398,13 @@ say(
 # is cooled so much that it leaves the main valve as saturated liquid. Both cycles condense at the
 # same temperature with the same subcooling, and both evaporators give saturated vapour. In the main
 # cycle only, the suction line warms the gas, and the discharge line cools it, though not below its
-# dew point. Each volumetric efficiency is $a - b\,t$, where $t$ is the compressor's pressure ratio.
+# dew point. Each volumetric efficiency is $a_\mathrm{v} - b_\mathrm{v}\,t$, where $t$ is the
+# compressor's pressure ratio.
 #
-# The subcooler's effectiveness is $(T_4 - T_5)/(T_4 - T_\mathrm{sat})$, where $T_\mathrm{sat}$ is
-# the second cycle's evaporating temperature. The source gives the room's humidity, from which the
-# evaporator's temperature difference is chosen; here that difference is given.
+# The subcooler's effectiveness is $(T_4 - T_5)/(T_4 - T_\mathrm{evap,2})$, where
+# $T_\mathrm{evap,2}$ is the second cycle's evaporating temperature. The source gives the room's
+# humidity, from which the evaporator's temperature difference is chosen; here that difference is
+# given.
 #
 # **Find** the states (give the second cycle's evaporating temperature, $h_2$, $h_5$ and $h_9$),
 # both flows, the COP of the whole plant and both displacements. Then find the COP for the same
@@ -4424,7 +4484,8 @@ levels_15
 # %% [markdown]
 # Solve the main cycle first. State 6 is saturated liquid, and the valve gives $h_5 = h_6$, from
 # which follows $T_5$. The subcooler's effectiveness then gives the second cycle's evaporating
-# temperature. State 3 affects only the condenser's duty.
+# temperature. State 3 is $\Delta T_\mathrm{discharge,line}$ colder than state 2, but not below its
+# dew point. It affects only the condenser's duty.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Evaporating temperature of the second cycle
@@ -4436,7 +4497,8 @@ subcooler_15 = equations(
 subcooler_15
 
 # %% [markdown]
-# The heat that the main liquid loses in the subcooler is the load of the second cycle.
+# The heat that the main liquid loses in the subcooler is the load of the second cycle. States 8 and
+# 12 are the same saturated vapour, so the working writes $h_8$ for $h_{12}$.
 
 # %% jupyter={"source_hidden": true}
 # Equations: Energy balances

@@ -9,6 +9,7 @@ from thermokit import Fuel, GasMixture, Q, ThermoError, burn, effectiveness_from
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of, run_of
 from thermokit.marking.variants import draw_variants
+from thermokit.problems.question import published_answers
 
 
 def problem(number):
@@ -174,3 +175,34 @@ def test_either_stream_of_the_superheater_may_have_the_smaller_capacity_rate(T_g
 def test_impossible_data_are_refused_with_their_cause(number, changes, cause):
     with pytest.raises(ThermoError, match=cause):
         problem(number)(**changes)
+
+
+@pytest.mark.parametrize("changes", [{}, {"m_fuel": "50 kg/day", "T_air": "40 °C"}])
+def test_the_sankey_diagram_of_problem_10_shows_each_heat_that_is_asked(changes):
+    found = problem(10)(**changes)
+    notes = [" ".join(note.text.split()) for note in named("heat_flows_10").scenes(found)[0].notes]
+    asked = {
+        "heat input": "Q_input",
+        "flue gas": "Q_flue",
+        "unburnt fuel": "Q_unburnt",
+        "useful heat": "Q_useful",
+    }
+    for label, name in asked.items():
+        (shown,) = (note.removeprefix(label).split() for note in notes if note.startswith(label))
+        assert float(shown[0]) == pytest.approx(found[name].to("kW").magnitude, rel=1e-3)
+
+
+@pytest.mark.parametrize("T_gas_out", ["600 °C", "900 °C"])
+def test_the_relations_shown_in_problem_13_give_its_transfer_units(T_gas_out):
+    found, lines = problem(13)(T_gas_out=T_gas_out), named("relations_13")
+    known = {"c": found["capacity_ratio"], "effectiveness": found["effectiveness"]}
+    assert right_side(lines["Parallel flow"], **known) == pytest.approx(found["NTU_parallel"])
+    assert right_side(lines["Counterflow"], **known) == pytest.approx(found["NTU_counter"])
+
+
+def test_the_verdicts_on_problem_3():
+    answers = published_answers("boilers_03")
+    assert (answers["y_H2O"].cause.kind, answers["y_H2O"].cause.evidence) == ("unexplained", "")
+    assert answers["eta_boiler"].cause.evidence == "seen"
+    assert problem(3)()["eta_boiler"] == pytest.approx(0.74, abs=0.005)
+    assert problem(3)(lhv="42000 kJ/kg")["eta_boiler"] == pytest.approx(0.56, abs=0.005)

@@ -7,8 +7,9 @@ import sympy as sp
 
 from thermokit import Equations, Fuel, Q, burn, humid_air, report, working
 from thermokit.course.chapters import sections
-from thermokit.course.running import problem_of
+from thermokit.course.running import problem_of, run_of
 from thermokit.marking.variants import draw_variants
+from thermokit.problems.question import published_answers
 from thermokit.units.si import to_si
 
 FUELS = [
@@ -163,3 +164,33 @@ def test_the_numbers_in_the_causes():
 def test_practice_draws_kilns_that_are_hot_enough_and_kilns_that_are_not():
     variants = islice(draw_variants(problem(8), seed=2), 20)
     assert {solution["hot_enough"] for _, solution in variants} == {True, False}
+
+
+def kiln_chart(**changes):
+    chapter = sections()["combustion_08"].chapter
+    run_of(chapter).shown(cell for cell in chapter.cells if "flame_chart_08" in cell.binds)
+    kiln = problem(8)(**changes)
+    return kiln, run_of(chapter).names["flame_chart_08"].scenes(kiln)[0]
+
+
+@pytest.mark.parametrize("changes", [{}, {"T_air": "700 °C", "T_furnace": "900 °C"}])
+def test_the_kilns_chart_marks_where_the_flame_has_just_the_margin(changes):
+    kiln, scene = kiln_chart(**changes)
+    needed, (flame, _, required) = kiln["excess_air_ratio_needed"], scene.lines
+    _, mark = scene.marks
+    assert mark.label == f"λ = {needed:.2f}"
+    assert (mark.x, mark.y) == pytest.approx((needed, required.y[0]))
+    assert flame.y[flame.x.index(mark.x)] == pytest.approx(mark.y)
+    assert required.x[0] <= mark.x <= required.x[-1]
+
+
+def test_the_kilns_chart_marks_no_ratio_if_no_air_gives_the_margin():
+    kiln, scene = kiln_chart(T_furnace="1600 °C", dT_margin="300 K", T_air="20 °C")
+    assert kiln["excess_air_ratio_needed"] < 1
+    assert [mark.label for mark in scene.marks] == ["this flame"]
+
+
+def test_the_printed_flame_of_problem_9_is_unexplained():
+    cause = published_answers("combustion_09")["T_adiabatic"].cause
+    assert (cause.kind, cause.evidence) == ("unexplained", "")
+    assert not any(line.endswith("= 1774") for line in cause.arithmetic)

@@ -11,7 +11,7 @@ from thermokit import Q, practice
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of
 from thermokit.marking.mistakes import isentropic_twin
-from thermokit.problems.published import published_answers
+from thermokit.problems.question import published_answers
 from thermokit.units.si import in_unit_from_si
 
 

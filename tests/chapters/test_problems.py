@@ -12,7 +12,8 @@ from thermokit.course.chapters import sections
 from thermokit.course.outline import PARTS
 from thermokit.course.running import problem_of, shown_in
 from thermokit.problems.givens import Givens
-from thermokit.problems.published import compare, published_answers, result_names
+from thermokit.problems.published import compare, result_names
+from thermokit.problems.question import published_answers
 
 TOLERANCE = 0.005
 

@@ -1,13 +1,14 @@
 """What the Rankine chapter derives, and what it says about the second law and its source."""
 
-from itertools import islice
+from itertools import islice, pairwise
 
 import pytest
 
-from thermokit import Equations, Mathematics, Q, ThermoError, state, working
+from thermokit import Diagram, Equations, Mathematics, Q, Schematic, ThermoError, state, working
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of, shown_in
 from thermokit.marking.variants import draw_variants
+from thermokit.widgets.explorer import Explorer
 
 IDS = [id for id in sections() if id.startswith("rankine")]
 
@@ -153,3 +154,25 @@ def test_fresh_data_of_problem_8_need_no_superheated_table_at_low_pressure():
     for _, plant in variants:
         assert 0 < plant["x_12"] < 1
         assert 0 < plant["x_9"] < 1
+
+
+@pytest.mark.parametrize("changes", [{}, {"p_process": "8 bar", "x_process_return": 0.1}])
+def test_the_factorys_return_reaches_the_open_heater_in_every_picture_of_problem_6(changes):
+    plant = solved("06", **changes)
+    (explorer,) = shown_in(sections()["rankine_06"], "explorer", Explorer)
+    diagrams = [picture for picture in explorer.pictures if isinstance(picture, Diagram)]
+    assert len(diagrams) == 2
+    for diagram in diagrams:
+        (scene,) = diagram.scenes(plant)
+        at = {mark.label: (mark.x, mark.y) for mark in scene.marks}
+        ends = [(line.x[0], line.y[0], line.x[-1], line.y[-1]) for line in scene.lines]
+        for start, end in pairwise(["13", "14", "16", "7"]):
+            assert pytest.approx((*at[start], *at[end])) in ends, (start, end)
+    (schematic,) = shown_in(sections()["rankine_06"], "schematic", Schematic)
+    assert "Factory to valve (14); valve to Open heater (16)" in schematic.in_words()
+    assert schematic.faults(plant) == []
+
+
+def test_a_return_below_the_open_heaters_pressure_is_explained():
+    plant = solved("06", p_process="2.5 bar", p_open_heater="3 bar")
+    assert "The factory's return cannot flow into the open heater" in " ".join(plant.warnings)

@@ -2,7 +2,7 @@
 
 import math
 import random
-from itertools import islice
+from itertools import combinations, islice
 
 import pytest
 
@@ -10,7 +10,11 @@ from thermokit import Q, Schematic, ThermoError, state, working
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of, shown_in
 from thermokit.marking.variants import draw_variants
-from thermokit.problems.published import published_answers
+from thermokit.pictures.layout import lay_out
+from thermokit.pictures.lettering import DOT_RADIUS
+from thermokit.pictures.scene import SIZE
+from thermokit.problems.question import published_answers
+from thermokit.widgets.explorer import Explorer
 
 IDS = [f"refrigeration_{number:02}" for number in range(1, 16)]
 
@@ -301,3 +305,18 @@ def test_the_rules_for_solving_with_tables(fluid):
 
     liquid, saturated = state(fluid, p="20 bar", T="25 °C"), state(fluid, T="25 °C", x=0)
     assert abs(liquid.h - saturated.h) < Q(1, "kJ/kg")
+
+
+@pytest.mark.parametrize("changes", [{}, {"fluid_high": "R290", "effectiveness_ihx": 0.3}])
+def test_each_circuit_of_the_cascade_has_a_p_h_diagram_on_which_its_states_are_apart(changes):
+    (explorer,) = shown_in(sections()["refrigeration_10"], "explorer", Explorer)
+    solution, drawn = plant(10)(**changes), []
+    for diagram in explorer.pictures[:2]:
+        (scene,) = diagram.scenes(solution)
+        (panel,) = lay_out([scene], [], SIZE)
+        dots = {mark.label: panel.frame.on_page([mark.x], [mark.y])[0] for mark in scene.marks}
+        drawn += dots
+        for a, b in combinations(dots, 2):
+            # States 7 and 1 differ by only a few kJ/kg.
+            assert {a, b} == {"7", "1"} or math.dist(dots[a], dots[b]) > 2 * DOT_RADIUS, (a, b)
+    assert sorted(map(int, drawn)) == list(range(1, 13))

@@ -8,7 +8,7 @@ from released import RELEASES, notebooks_of
 
 from thermokit.course.chapters import Chapter, sections
 from thermokit.course.running import problem_of
-from thermokit.problems.published import published_answers
+from thermokit.problems.question import published_answers
 from thermokit.units.si import to_si
 
 CHAPTERS = "01-combustion 02-boilers 03-rankine 04-brayton 05-engines 06-refrigeration"

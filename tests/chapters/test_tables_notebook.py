@@ -34,7 +34,8 @@ def check_readings(work):
             by_hand = read(work, step, numbers)
             assert abs(by_hand - step.number) <= allowed_error(step), step
             if step.interpolate:
-                assert step.interpolate() == pytest.approx(by_hand, rel=1e-4), "the same rows"
+                between_ours = step.interpolate().values[step.column]
+                assert between_ours == pytest.approx(by_hand, rel=1e-4), "the same rows"
 
 
 def workings(problem_id, draws):

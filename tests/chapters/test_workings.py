@@ -13,9 +13,10 @@ from thermokit import working
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of
 from thermokit.marking.variants import draw_variants
-from thermokit.problems.published import asked_names, published_answers
+from thermokit.problems.published import asked_names
+from thermokit.problems.question import published_answers
 from thermokit.resources import NOTEBOOKS
-from thermokit.symbolic.notation import html_symbol, symbol_name
+from thermokit.symbolic.notation import symbol_name, written_symbol
 from thermokit.units.si import to_si
 
 
@@ -32,7 +33,7 @@ def work(request):
 def check_origins(work):
     assert [step for step in work.shown if step.kind == "other"] == []
     assert [s for s in work.shown if s.kind == "constant" and s.label.startswith("Stated")] == []
-    assert [s for s in work.shown if s.symbol.startswith("value")] == []
+    assert [s for s in work.shown if s.name.partition("_")[0] == "z"] == []
 
 
 def test_every_answer_is_reached_from_the_data(work):
@@ -70,7 +71,7 @@ def test_each_formula_gives_its_step_in_sympy(work):
 def test_every_symbol_on_the_page_can_be_looked_up(work):
     solution = work.solution
     for name, given in work.problem.givens.items():
-        if given.is_number and html_symbol(given.symbol or name):
+        if given.is_number and written_symbol(given.symbol or name):
             spelled = symbol_name(given.symbol or name)
             assert work[spelled].number == pytest.approx(to_si(solution.given[name])), spelled
     for name, answer in published_answers(solution.problem_id).items():

@@ -9,7 +9,7 @@ import pytest
 from second_opinion import KEY
 
 from thermokit.cli import main
-from thermokit.cli.lab import FLAGS, check_options, lab_options, split_folder
+from thermokit.cli.lab import FLAGS, folder_and_options, lab_options
 from thermokit.course.chapters import sections
 from thermokit.course.workspace import RECORD, fill
 from thermokit.resources import NOTEBOOKS
@@ -40,8 +40,8 @@ def test_an_unknown_id_suggests_near_ones(capsys):
 
 
 def test_lab_passes_options_on_and_tells_them_from_the_folder():
-    assert split_folder(["--port", "9999"]) == (None, ["--port", "9999"])
-    folder, options = split_folder(["--no-browser", "my course", "--port=1"])
+    assert folder_and_options(["--port", "9999"]) == (None, ["--port=9999"])
+    folder, options = folder_and_options(["--no-browser", "my course", "--port=1"])
     assert (str(folder), options) == ("my course", ["--no-browser", "--port=1"])
     assert "--ip=127.0.0.1" in lab_options([])
     assert "--ip=127.0.0.1" not in lab_options(["--ServerApp.ip=localhost"])
@@ -52,9 +52,11 @@ def test_every_flag_of_jupyterlab_is_passed_on_and_takes_no_folder():
     from jupyterlab.labapp import LabApp
 
     flags = [f"--{name}" for name in LabApp.flags]
-    check_options([*flags, "--port", "9999", "--ServerApp.port_retries", "-1", "--ip=localhost"])
+    folder_and_options(
+        [*flags, "--port", "9999", "--ServerApp.port_retries", "-1", "--ip=localhost"]
+    )
     assert set(FLAGS) >= {f"--{name}" for name in LabApp.flags if name not in LabApp.aliases}
-    folder, options = split_folder(["--custom-css", "mine"])
+    folder, options = folder_and_options(["--custom-css", "mine"])
     assert (str(folder), options) == ("mine", ["--custom-css"])
 
 

@@ -131,7 +131,10 @@ def test_the_slides_name_no_function_and_lose_no_number_of_the_working(id):
     work = shown_in(section, "working", Working)[0]
     numbers = (
         set(re.findall(r"\d[\d.]*", words_of(html)))
-        for html in (working_html(work, ""), "".join(steps(work)))
+        for html in (
+            working_html(work, "", unfolds=False).partition("<details")[0],
+            "".join(steps(work)),
+        )
     )
     assert next(numbers) <= next(numbers)
 

@@ -283,7 +283,9 @@ def test_the_key_tells_asked_from_steps_in_words_and_holds_each_working(tmp_path
         if (row["sheet"], row["problem"], row["kind"]) == ("2", "rankine_05", "given")
     }
     page = (tmp_path / "answer-key.html").read_text("utf-8")
-    assert working_html(working(solve, **data), "") in page.partition('id="sheet-2"')[2]
+    assert (
+        working_html(working(solve, **data), "", unfolds=False) in page.partition('id="sheet-2"')[2]
+    )
     assert page.index("Asked") < page.index("Steps on the way")
 
 

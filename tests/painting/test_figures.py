@@ -9,7 +9,7 @@ from plant import plant
 
 from thermokit import Diagram, Drawing
 from thermokit.painting.figures import still_figure
-from thermokit.pictures.scene import Area, Line, Scene
+from thermokit.pictures.scene import Area, Line, Note, Scene
 
 
 def saved(figure):
@@ -86,3 +86,9 @@ def test_a_figure_can_be_pickled(plane):
     figure = Diagram(plane).figure(plant())
     restored = pickle.loads(pickle.dumps(figure))
     assert (restored.alt, restored.png()) == (figure.alt, figure.png())
+
+
+@pytest.mark.parametrize("words", ["$x$", r"$\broken{$", "a\n\nb"])
+def test_a_users_words_are_painted_as_typed(words):
+    figure = still_figure([Scene(notes=[Note(0.5, 0.5, words)], axes=False)], "")
+    assert Image.open(BytesIO(figure.png())).convert("L").getextrema()[0] < 150

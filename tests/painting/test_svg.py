@@ -10,7 +10,6 @@ from plant import plant
 
 from thermokit import Diagram
 from thermokit.painting.figures import still_figure
-from thermokit.painting.stills import still_png
 from thermokit.painting.svg import LivePicture
 from thermokit.pictures.scene import Area, Line, Mark, Note, Scene
 
@@ -91,7 +90,6 @@ def test_empty_flat_and_missing_values_are_painted(y, log):
     assert "nan" not in svg
     assert {"x", "y"} <= set(texts(svg))
     assert still_figure([scene], "").png().startswith(b"\x89PNG")
-    assert still_png([scene]).startswith(b"\x89PNG")
 
 
 def test_it_paints_without_numpy_scipy_and_matplotlib():

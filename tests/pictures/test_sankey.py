@@ -44,6 +44,13 @@ def test_a_negative_term_changes_sides_and_a_gap_is_shown():
     assert "unaccounted for, 25.00 kW" in going_out
 
 
+def test_the_sum_of_the_inflows_is_written_only_if_it_is_named():
+    solution = solution_with({"fuel": 80, "air": 20}, {"steam": -10, "flue gas": 110})
+    named = Sankey(total="heat input")
+    assert labels(named, solution) == [*labels(Sankey(), solution), "heat input 100.0 kW"]
+    assert "heat input, 100.0 kW" in " ".join(named.in_words(solution).split())
+
+
 amounts = st.lists(
     st.sampled_from([0, 1e-9, 0.01, 1, 30, 5000, -0.01, -70]), min_size=1, max_size=9
 )
@@ -58,6 +65,17 @@ def test_labels_stay_apart_and_inside_the_figure(into, out):
     assert len(boxes) >= len(into) + len(out)
     assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
     assert all(figure.bbox.contains(*corner) for box in boxes for corner in box.corners())
+
+
+@settings(derandomize=True, deadline=None, max_examples=25)
+@given(amounts, amounts)
+def test_the_total_stays_inside_the_figure_and_off_the_other_labels(into, out):
+    into, out = ({f"{NAMES[i % 5]} {i}": x for i, x in enumerate(side)} for side in (into, out))
+    figure = Sankey(total="heat input").figure(solution_with(into, out))
+    boxes = {text.get_text().partition("\n")[0]: text for text in figure.axes[0].texts}
+    total = boxes["heat input"].get_window_extent()
+    assert sum(total.overlaps(text.get_window_extent()) for text in figure.axes[0].texts) == 1
+    assert all(figure.bbox.contains(*corner) for corner in total.corners())
 
 
 @pytest.mark.parametrize(

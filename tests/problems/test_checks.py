@@ -4,7 +4,8 @@ import pytest
 from plant import plant
 
 from thermokit import Balance, Exchanger, Q, Solution, compress, pump, state, warn_if
-from thermokit.problems.published import UNEXPLAINED, Answer, Comparison
+from thermokit.problems.published import UNEXPLAINED, Comparison
+from thermokit.problems.question import Answer
 
 
 def verdict(check):

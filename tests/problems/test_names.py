@@ -66,10 +66,10 @@ def test_an_equations_temperature_is_a_temperature(formula, kelvin):
     assert found.T_3.to("°C").magnitude == pytest.approx(kelvin - 273.15)
 
 
-def test_a_name_that_says_nothing_warns_in_an_equation_and_not_in_a_given():
+def test_a_name_that_says_nothing_warns_in_a_given_only_at_the_size_of_a_difference():
     with pytest.warns(ThermoWarning, match="may be a difference of 10 K"):
         assert in_equation("warming", "10 °C").magnitude == pytest.approx(283.15)
-    assert as_given("bath", 10, "°C").magnitude == pytest.approx(283.15)
+    assert as_given("bath", 110, "°C").magnitude == pytest.approx(383.15)
 
 
 def test_gauge_pressures_in_equations():

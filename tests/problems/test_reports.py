@@ -3,13 +3,14 @@
 import re
 
 import pytest
+from calculator import page_text
 from plant import GIVENS, plant
 
 from thermokit import Balance, Q, Solution, ThermoError, problem, report
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of
-from thermokit.problems.published import asked_names, published_answers
-from thermokit.text.working import plain_text
+from thermokit.problems.published import asked_names
+from thermokit.problems.question import published_answers
 
 UNCHECKED = "Energy has not been checked"
 
@@ -61,4 +62,4 @@ def test_answers_come_in_the_order_asked_and_the_comparison_is_folded():
     assert re.search(r"\d+ of \d+ printed values agree within 1 %; 2 slips", summary)
     assert "1.869" not in visible
     assert "1.869" in folded
-    assert re.search(r"O_2,min = C \+ H/4 .* = 1\.83", plain_text(folded)), "our line is beside it"
+    assert re.search(r"O_2,min = C \+ H/4 .* = 1\.83", page_text(folded)), "our line is beside it"

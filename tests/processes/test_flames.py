@@ -9,6 +9,7 @@ import pytest
 
 from thermokit import Fuel, GasMixture, ThermoError, ThermoWarning, adiabatic_flame, burn, humid_air
 from thermokit.properties.gases.nasa import GAS_CONSTANT, POLYNOMIALS
+from thermokit.units.si import from_si
 
 METHANE = Fuel.by_formula("CH4")
 COAL = Fuel.by_mass({"C": 80, "H": 5, "S": 2, "ash": 13})
@@ -25,7 +26,7 @@ def test_a_flame_warns_once_of_an_estimate_unless_a_value_is_given(fuel):
     with pytest.warns(ThermoWarning, match="estimate") as caught:
         estimated = adiabatic_flame(fuel)
     assert len(caught) == 1
-    stated = adiabatic_flame(fuel, lhv=f"{fuel.lhv_kJ} kJ/{fuel.basis}")
+    stated = adiabatic_flame(fuel, lhv=from_si(fuel.formulas.heating_value({}), f"kJ/{fuel.basis}"))
     assert stated.T.m == pytest.approx(estimated.T.m)
 
 

@@ -14,7 +14,7 @@ from site_visitor import carnot, own_course
 
 from thermokit.cli import main
 from thermokit.course.chapters import anchor, sections
-from thermokit.course.site.cells import plain_words
+from thermokit.course.trees import tree_of
 
 
 @pytest.fixture(scope="module")
@@ -78,7 +78,7 @@ def test_code_is_folded_and_no_latex_is_left(site):
     for path, html in pages(site).items():
         outside = re.sub(r'<details class="code">.*?</details>', "", html, flags=re.DOTALL)
         assert 'class="highlight"' not in outside
-        words = plain_words(re.sub(r"<pre.*?</pre>", "", outside, flags=re.DOTALL))
+        words = tree_of(re.sub(r"<pre.*?</pre>", "", outside, flags=re.DOTALL)).get_text(" ")
         assert not {"\\", "$"} & set(words), path.name
         assert "This is a saved view" not in words
 

@@ -106,7 +106,7 @@ def worked(results, **changes):
         work = working(exercise, **changes)
     check_working(work)
     assert [step.name for step in work.steps if step.kind == "other"] == []
-    assert [step.name for step in work.steps if step.name.startswith("value")] == []
+    assert [step.name for step in work.steps if step.name.partition("_")[0] == "z"] == []
     for name, value in work.solution.own_results.items():
         assert work[name].number == pytest.approx(to_si(value), rel=1e-8, abs=1e-11), name
     return work
@@ -294,7 +294,7 @@ def test_steps_have_the_symbols_of_a_book_and_none_is_repeated():
 
 def test_what_is_absent_has_no_line_and_no_term():
     text = repr(worked(boiler, coal={"C": 0.87, "H": 0.13, "S": 0}, relative_humidity=0))
-    assert [absent for absent in ("SO2", "w_S", "M_O", "p_sat", "V_steam") if absent in text] == []
+    assert [absent for absent in ("SO2", "M_S", "M_O", "p_sat", "V_steam") if absent in text] == []
 
 
 def test_a_repeated_call_adds_no_step():

@@ -3,13 +3,13 @@ import re
 
 import browser
 import pytest
+from calculator import page_text
 from plant import plant
 from playwright.sync_api import expect
 
 from thermokit import practice
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of
-from thermokit.text.working import plain_text
 from thermokit.widgets import answer_boxes
 from thermokit.widgets.desk import Desk
 from thermokit.widgets.practice import Practice
@@ -65,11 +65,11 @@ def test_hints_tell_the_idea_then_the_formula_then_the_numbers(widget):
     press(widget, ("steps", "on"), ("answer-h_2", str(h_2)), "check")
     for _ in range(60):
         view = press(widget, "hint")
-    hints = [plain_text(hint) for hint in re.findall("<li>(.*?)</li>", fold(view, "hints")["html"])]
+    hints = [page_text(hint) for hint in re.findall("<li>(.*?)</li>", fold(view, "hints")["html"])]
     assert not [hint for hint in hints if hint.startswith("Find h_2")], "it is right already"
     first = next(index for index, hint in enumerate(hints) if hint.startswith("Find h_4 next"))
     assert hints[first + 1] == "h_4 = h_3 − η_turbine (h_3 − h_4s)"
-    assert hints[first + 2].startswith("h_4 = 2792.0 − 0.8 × (2792.0 − 1851.2")
+    assert hints[first + 2].startswith("h_4 = 2792.0 − 0.8 × (2792.0 − 1851.1")
     assert hints[-1].startswith("There are no more hints")
 
 
@@ -114,7 +114,7 @@ def test_a_hint_is_for_the_answer_asked_and_a_known_step_is_skipped():
     def latest(*changes):
         view = press(widget, *changes)
         assert (view["after"]["hints"], view["reveal"]) == ("answer-m_bleed_open", "hints")
-        return plain_text(fold(view, "hints")["html"].rpartition("<li>")[2])
+        return page_text(fold(view, "hints")["html"].rpartition("<li>")[2])
 
     assert latest("start", "hint-m_bleed_open").startswith("Find ṁ_bleed,open")
     assert latest("more").startswith("ṁ_bleed,open = ṁ_steam")

@@ -98,7 +98,7 @@ def _carry_out(options: argparse.Namespace, others: list[str]) -> int:
     if options.command == "lab":
         return lab(others, options.get_newer, options.copy_only)
     if options.command == "present":
-        words, for_voila = present.split_arguments(others)
+        words, for_voila = present.words_and_options(others)
         return present.present(_open_course(options.course), words, for_voila)
     options.course = _open_course(options.course)
     match options.command:

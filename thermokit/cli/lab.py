@@ -1,11 +1,10 @@
 """`thermokit lab`."""
 
-import re
 import shlex
 from collections.abc import Sequence
 from pathlib import Path
 
-from thermokit.cli.servers import become, is_root, with_defaults
+from thermokit.cli.servers import become, is_root, split_arguments, with_defaults
 from thermokit.course.chapters import START_PAGE
 from thermokit.course.workspace import fill
 from thermokit.errors import ThermoError, quoted, suggestion
@@ -19,34 +18,21 @@ FLAGS = (
     *("--autoreload", "--core-mode", "--dev-mode", "--skip-dev-build", "--splice-source"),
     *("--expose-app-in-browser", "--extensions-in-dev-mode", "--help-all", "--version", "-V"),
 )
-_OPTION = re.compile(r"--?[A-Za-z]")
 
 
-def split_folder(arguments: Sequence[str]) -> tuple[Path | None, list[str]]:
-    """The folder, and the options for JupyterLab. In `--port 9999` the number is no folder."""
-    folders, options = [], []
-    for before, argument in zip(["=", *arguments], arguments, strict=False):
-        is_value = before.startswith("-") and "=" not in before and before not in FLAGS
-        if argument.startswith("-") or is_value:
-            options.append(argument)
-        else:
-            folders.append(argument)
+def folder_and_options(arguments: Sequence[str]) -> tuple[Path | None, list[str]]:
+    """Refuses an option that is no flag and has no value, as JupyterLab would after it starts."""
+    folders, options = split_arguments(arguments, FLAGS)
     if len(folders) > 1:
         raise ThermoError(f"Give one folder, not {len(folders)}. Quote a name that has spaces.")
+    # --watch may have a value or none, so it is not among the flags.
+    for option in (each for each in options if "=" not in each and each not in (*FLAGS, "--watch")):
+        hint = suggestion(option, ["--get-newer", "--copy-only", *FLAGS])
+        raise ThermoError(
+            f"{quoted(option)} is no flag of lab or of JupyterLab.{hint} "
+            "If it is a setting, it needs a value, as in --port=9999."
+        )
     return (Path(folders[0]).expanduser() if folders else None), options
-
-
-def check_options(options: Sequence[str]) -> None:
-    """Refuses an option that is no flag and has no value, as JupyterLab would after it starts."""
-    for option, following in zip(options, [*options[1:], "--end"], strict=False):
-        has_value = "=" in option or not _OPTION.match(following)
-        # --watch may have a value or none, so it is not among the flags.
-        if _OPTION.match(option) and not has_value and option not in (*FLAGS, "--watch"):
-            hint = suggestion(option, ["--get-newer", "--copy-only", *FLAGS])
-            raise ThermoError(
-                f"{quoted(option)} is no flag of lab or of JupyterLab.{hint} "
-                "If it is a setting, it needs a value, as in --port=9999."
-            )
 
 
 def prepare(folder: Path | None, get_newer: bool) -> Path:
@@ -78,8 +64,7 @@ def lab_options(options: Sequence[str]) -> list[str]:
 
 
 def lab(arguments: Sequence[str], get_newer: bool, copy_only: bool) -> int:
-    folder, options = split_folder(arguments)
-    check_options(options)
+    folder, options = folder_and_options(arguments)
     if copy_only and options:
         raise ThermoError(f"--copy-only starts no JupyterLab, so {options[0]} has no use.")
     folder = prepare(folder, get_newer)

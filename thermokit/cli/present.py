@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from thermokit.cli.servers import serve, with_defaults
+from thermokit.cli.servers import serve, split_arguments, with_defaults
 from thermokit.course.chapters import Course
 from thermokit.errors import ThermoError, quoted, suggestion
 
@@ -19,28 +19,19 @@ VOILA_SETTINGS = (
 _DEFAULTS = {"ip": "--Voila.ip=127.0.0.1", "template": "--template=thermokit", "token": "--token"}
 
 
-def split_arguments(arguments: Sequence[str]) -> tuple[list[str], list[str]]:
-    """The words that name problems, and Voilà's options, each as one word: --port=9000."""
-    words, options, waiting = [], [], list(arguments)
-    while waiting:
-        argument = waiting.pop(0)
-        name, equals, value = argument.partition("=")
-        has_next = bool(waiting) and not waiting[0].startswith("-")
-        if not argument.startswith("-"):
-            words.append(argument)
-        elif name in VOILA_SETTINGS or re.fullmatch(r"--[A-Z]\w*(\.\w+)+", name):
-            if not equals and not has_next and name not in VOILA_FLAGS:
-                raise ThermoError(f"{name} needs a value. Write {name}=VALUE.")
-            if not equals and has_next:
-                equals, value = "=", waiting.pop(0)
-            if name == "--port" and not (value.isdecimal() and int(value) < 65536):
-                raise ThermoError(f"{quoted(value)} is not a port. Write, say, --port=9000.")
-            options.append(f"{name}{equals}{value}")
-        elif argument in (*VOILA_FLAGS, "--help-all"):
-            options.append(argument)
-        else:
+def words_and_options(arguments: Sequence[str]) -> tuple[list[str], list[str]]:
+    """The words that name problems, and Voilà's options. Unknown ones are refused."""
+    flags = (*VOILA_FLAGS, "--help-all")
+    words, options = split_arguments(arguments, set(flags).difference(VOILA_SETTINGS))
+    for option in (each for each in options if each not in flags):
+        name, equals, value = option.partition("=")
+        if name not in VOILA_SETTINGS and not re.fullmatch(r"--[A-Z]\w*(\.\w+)+", name):
             hint = suggestion(name, ["--course", "--Voila.ip", *VOILA_FLAGS, *VOILA_SETTINGS])
-            raise ThermoError(f"{quoted(argument)} is no option of present or of Voilà.{hint}")
+            raise ThermoError(f"{quoted(name)} is no option of present or of Voilà.{hint}")
+        if not equals:
+            raise ThermoError(f"{name} needs a value. Write {name}=VALUE.")
+        if name == "--port" and not (value.isdecimal() and int(value) < 65536):
+            raise ThermoError(f"{quoted(value)} is not a port. Write, say, --port=9000.")
     return words, options
 
 

@@ -1,10 +1,11 @@
 """Starts JupyterLab or Voilà with our defaults and the user's options."""
 
 import os
+import re
 import signal
 import subprocess
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 
 # `python -m MODULE`, but with no traceback for a Ctrl-C that comes before the server is ready.
 _LAUNCHER = """
@@ -17,6 +18,25 @@ except BaseException as error:
         cause = cause.__context__
     raise SystemExit(130) if cause else error
 """
+_OPTION = re.compile(r"--?[A-Za-z]")
+
+
+def split_arguments(arguments: Sequence[str], flags: Container[str]) -> tuple[list[str], list[str]]:
+    """The plain words, and the server's options, each as one word. `flags` take no value.
+
+    >>> split_arguments(["--port", "9999", "--debug", "mine"], ["--debug"])
+    (['mine'], ['--port=9999', '--debug'])
+    """
+    words, options, waiting = [], [], list(arguments)
+    while waiting:
+        argument = waiting.pop(0)
+        if not _OPTION.match(argument):
+            words.append(argument)
+        elif "=" in argument or argument in flags or not waiting or _OPTION.match(waiting[0]):
+            options.append(argument)
+        else:
+            options.append(f"{argument}={waiting.pop(0)}")
+    return words, options
 
 
 def with_defaults(options: Sequence[str], defaults: Mapping[str, str]) -> list[str]:

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Callable
 from html import escape
+from xml.etree.ElementTree import tostring
 
-from latex2mathml.converter import convert
+from latex2mathml.converter import convert_to_element
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
@@ -64,9 +65,11 @@ def page(title: str, body: str, style: str = "") -> str:
 
 
 def mathml(latex: str, block: bool = False) -> str:
-    markup = convert(latex, display="block" if block else "inline")
-    # Browsers slant a lone letter unless told otherwise, and ignore spaces at a text's ends.
-    return re.sub(r"<mtext>(.*?)</mtext>", lambda m: m[0].replace(" ", "\u00a0"), markup)
+    formula = convert_to_element(latex, display="block" if block else "inline")
+    for words in formula.iter("mtext"):  # browsers ignore spaces at a text's ends
+        words.text = (words.text or "").replace(" ", "\u00a0")
+    # The library puts character references into the tree as text.
+    return tostring(formula, encoding="unicode").replace("&amp;#", "&#")
 
 
 def latex_output(latex: str) -> str:

@@ -16,7 +16,6 @@ from thermokit.course.cells import Cell
 from thermokit.course.chapters import Chapter, Section
 from thermokit.errors import ThermoError
 from thermokit.problems.problem import Problem
-from thermokit.problems.published import published_answers
 
 _Kind = TypeVar("_Kind")
 _MADE_BY = {"statement": "Givens", "schematic": "Schematic", "explorer": "explore"}
@@ -74,20 +73,8 @@ class Run:
                 made += [self.names[t.id] for t in statement.targets if isinstance(t, ast.Name)]
             if getattr(self.names.get("display"), "__module__", "").startswith("IPython"):
                 self.names["display"] = self._display
-            self._keep_printed_answers_from(getattr(statement, "name", ""))
         self._shown[cell.index] = [t for t in (*self._displayed, last) if t is not None]
         self._made[cell.index] = made + self._displayed
-
-    def _keep_printed_answers_from(self, name: str) -> None:
-        section = next((s for s in self._chapter.sections if s.id == name), None)
-        if section and (own := name_for_answers(section)) != name:
-            self.names[name].__name__ = own
-
-
-def name_for_answers(section: Section) -> str:
-    """Printed answers are found by a problem's name, which a lecturer's own may share."""
-    is_shared = not section.is_ours and published_answers(section.id)
-    return f"own_{section.id}" if is_shared else section.id
 
 
 @contextmanager

@@ -3,9 +3,9 @@
 import sys
 from collections.abc import Mapping
 from functools import cached_property
-from pkgutil import resolve_name
 from random import SystemRandom
 
+from thermokit.display_hooks import shown
 from thermokit.errors import ThermoError, quoted
 from thermokit.marking.fresh_data import fresh_data
 from thermokit.marking.judging import Marks
@@ -79,7 +79,7 @@ class Attempt:
         return self.marker.mark(answers)
 
     def _ipython_display_(self) -> None:
-        resolve_name("thermokit.widgets.practice:show")(self)
+        shown("practice", self)
 
     def __repr__(self) -> str:
         return f"Practice of {self.name}"

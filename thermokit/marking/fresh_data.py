@@ -12,7 +12,7 @@ from thermokit.marking.marks import Marker
 from thermokit.marking.mistakes import isentropic_twin
 from thermokit.marking.variants import Data, Vary, draw_variants, solve_with, starting_solution
 from thermokit.problems.problem import Problem
-from thermokit.problems.published import asked_names, published_answers
+from thermokit.problems.published import asked_names
 from thermokit.problems.solution import Solution, is_scalar
 from thermokit.problems.working import Working
 from thermokit.units.display import engineering_unit
@@ -109,7 +109,7 @@ def _known_answers(problem: Problem) -> list[dict[str, float]]:
         ours = {name: to_si(own[name]) for name in asked_names(own) if is_scalar(own[name])}
         printed = {
             name: to_si(make(answer.printed, answer.unit))
-            for name, answer in published_answers(problem.__name__).items()
+            for name, answer in problem.question.answers.items()
             if name in ours and answer.printed is not None
         }
         return [answers for answers in (ours, printed) if answers]

@@ -9,7 +9,7 @@ from thermokit.marking.mistakes import Mistake, consequences
 from thermokit.marking.tolerances import Tolerances
 from thermokit.marking.typed import Reading, read, yes_or_no
 from thermokit.marking.zeros import Zero, other_zeros
-from thermokit.problems.published import asked_names, published_answers
+from thermokit.problems.published import asked_names
 from thermokit.problems.step import Step
 from thermokit.problems.working import Working
 from thermokit.properties.fluids.fluid import Fluid
@@ -33,8 +33,12 @@ class Marker:
     def unit(self, name: str) -> str:
         """The unit beside this name's box, in which a bare number is read."""
         step = self.work[name]
-        answer = published_answers(self.work.problem.__name__).get(name)
-        return answer.unit if answer else step.unit or "%" * step.symbol.startswith("eta")
+        solution = self.work.solution
+        if name in solution.question.answers:
+            return solution.question.answers[name].unit
+        if (stated := solution.stated_unit(name)) is not None:
+            return stated
+        return step.unit or "%" * step.symbol.startswith("eta")
 
     def tolerance(self, step: Step) -> float:
         """The error that is allowed unless a known mistake is nearer, in SI units."""

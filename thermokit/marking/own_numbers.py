@@ -55,6 +55,12 @@ class OwnNumbers:
         return number
 
     def _number(self, step: Step) -> float:
-        if step.name not in self._numbers:
-            self._numbers[step.name] = self.worked(step)
+        # One by one and in order, since a loop's steps may be too many for recursion.
+        waiting = [step]
+        while waiting:
+            last = waiting[-1]
+            inputs = [] if last.name in self._numbers else [self._work[n] for n in last.inputs]
+            waiting += [other for other in inputs if other.name not in self._numbers]
+            if waiting[-1] is last and waiting.pop().name not in self._numbers:
+                self._numbers[last.name] = self.worked(last)
         return self._numbers[step.name]

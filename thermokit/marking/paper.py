@@ -6,11 +6,10 @@ from contextlib import suppress
 from numbers import Integral
 
 from thermokit.problems.step import Step
+from thermokit.problems.step_graph import DATA
 from thermokit.problems.working import Working
 from thermokit.units.si import in_unit_from_si, si_factor
 
-DATA = ("given", "constant")
-_HALF_A_PRINTED_DIGIT = {"kJ/kg": 50.0, "kJ/(kg K)": 0.05, "°C": 0.005}  # in SI units
 _CHART = 0.01
 _SECOND_ORDER = 1.02
 """Room for what carrying the errors to first order leaves out."""
@@ -115,17 +114,12 @@ class PaperErrors:
         inputs = self.inputs[step]
         if step.table is None or not inputs:
             return 0.0
-        printing = _HALF_A_PRINTED_DIGIT.get(step.unit, _half_a_digit(step))
+        if not step.table.heading:  # a chart that we do not print
+            return 0.2 if step.is_temperature else _CHART * abs(step.number)
+        printing = 10.0 ** -step.table.decimals(step.number, step.unit) * si_factor(step.unit) / 2
         if step.interpolate:
             with suppress(ValueError, ArithmeticError):  # no rows lie around it
-                return printing + abs(step.interpolate() - step.number)
-        elif not step.table.heading:  # a chart that we do not print
-            return 0.2 if step.is_temperature else _CHART * abs(step.number)
-        elif step.table.spacing and inputs[0].is_temperature:
-            half = step.table.spacing / 2
-            rows = [step.worked_from({inputs[0].name: inputs[0].number + d}) for d in (-half, half)]
-            sag = abs(sum(rows) / 2 - step.number)
-            return printing + (sag if math.isfinite(sag) else 0.0)
+                return printing + abs(step.interpolate().values[step.column] - step.number)
         return printing
 
 
@@ -147,7 +141,7 @@ def counts_of(work: Working, errors: PaperErrors) -> set[Step]:
         if step.kind == "given":
             is_whole = step.name in givens and givens[step.name].whole
         else:  # a whole number with no recorded origin comes from a function such as np.ceil
-            is_whole = counts.issuperset(inputs) if inputs else step.kind == "other"
+            is_whole = step.kind == "other" or (bool(inputs) and counts.issuperset(inputs))
         if is_whole and not step.unit and step.number.is_integer():
             counts.add(step)
     return counts

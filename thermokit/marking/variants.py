@@ -15,8 +15,8 @@ from thermokit.problems.fuel_check import FuelCheck
 from thermokit.problems.givens import Given
 from thermokit.problems.problem import Problem
 from thermokit.problems.solution import Solution
-from thermokit.steps.origins import is_short
 from thermokit.units.constants import ATMOSPHERE
+from thermokit.units.numbers import is_short
 from thermokit.units.si import to_si
 from thermokit.units.spelling import parse_unit
 

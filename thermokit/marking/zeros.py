@@ -38,8 +38,8 @@ def levels_of(errors: PaperErrors) -> dict[Step, Fluid]:
     levels: dict[Step, Fluid] = {}
     candidates = [step for step in errors.steps if step.unit in (_ENERGY, _ENTROPY)]
     for step in candidates:
-        if step.part and step.part.is_state and isinstance(step.part.subject, Fluid):
-            levels[step] = levels[errors.original(step)] = step.part.subject
+        if step.part and isinstance(step.part.fluid, Fluid):
+            levels[step] = levels[errors.original(step)] = step.part.fluid
     for step in (step for step in candidates if step not in levels and step.template):
         alike = [o for o in errors.inputs[step] if o in levels and o.unit == step.unit]
         # A level moves with the zero one for one.

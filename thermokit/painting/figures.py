@@ -13,7 +13,7 @@ from matplotlib.patches import Patch
 from matplotlib.text import Text
 from matplotlib.ticker import Locator, NullFormatter, NullLocator
 
-from thermokit.painting.drawing import Drawing, own_style
+from thermokit.painting.drawing import Drawing, own_style, show_image
 from thermokit.pictures import layout
 from thermokit.pictures.layout import Item, Panel
 from thermokit.pictures.lettering import DOT_RADIUS
@@ -42,6 +42,11 @@ def still_figure(
                 figure.text(*at, scene.footnote, size=layout.FOOTNOTE_SIZE, parse_math=False)
     figure.alt = alt
     return figure
+
+
+def show_still(scenes: list[Scene], alt: str, ghosts: Sequence[Scene], in_words: bool) -> None:
+    figure = still_figure(scenes, alt, ghosts)
+    show_image(figure.png(), alt, figure.get_figwidth(), in_words=in_words)
 
 
 class _Ticks(Locator):

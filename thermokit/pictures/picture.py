@@ -2,12 +2,10 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from importlib import import_module
-from types import ModuleType
 from typing import TYPE_CHECKING
 
+from thermokit.display_hooks import shown
 from thermokit.errors import ThermoError, quoted
-from thermokit.importing import large_import
 from thermokit.pictures.scene import Scene, Size
 from thermokit.problems.solution import Solution
 from thermokit.values import unknown_name
@@ -16,24 +14,18 @@ if TYPE_CHECKING:
     from thermokit.painting.drawing import Drawing
 
 
-@large_import()
-def _painter(name: str) -> ModuleType:
-    """Import a painter's module, and so Matplotlib."""
-    return import_module(f"thermokit.painting.{name}")
-
-
 def as_figure(
     scenes: list[Scene], alt: str, ghosts: Sequence[Scene] = (), size: Size | None = None
 ) -> "Drawing":
     """Scenes as a Matplotlib figure of `size` inches."""
-    return _painter("figures").still_figure(scenes, alt, ghosts, size)
+    return shown("figure", scenes, alt, ghosts, size)
 
 
 def show_still(
     scenes: list[Scene], alt: str, ghosts: Sequence[Scene] = (), *, in_words: bool = False
 ) -> None:
     """Display scenes in a notebook as a PNG. `in_words` adds the text `alt` in a fold."""
-    _painter("stills").show(scenes, alt, ghosts, in_words)
+    shown("still", scenes, alt, ghosts, in_words)
 
 
 def case_of(solution: Solution, name: str | None) -> Solution:

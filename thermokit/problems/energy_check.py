@@ -1,14 +1,13 @@
 """Notices a solution whose energy no balance checks. A forgotten term shows in no other check."""
 
 from thermokit.problems.checks import Balance, Finding
-from thermokit.problems.published import published_answers
 from thermokit.problems.solution import Solution
 from thermokit.units.spelling import parse_unit
 
 _ENERGIES = {parse_unit(unit).dimensionality for unit in ("kJ", "kW", "kJ/kg", "kJ/kmol")}
-_UNCHECKED = "Energy has not been checked, so a forgotten heat or work would not show."
-_ADVICE = (
-    " To check it, find each term from its own streams, and add to the Solution: "
+_UNCHECKED = (
+    "Energy has not been checked, so a forgotten heat or work would not show. "
+    "To check it, find each term from its own streams, and add to the Solution: "
     "checks=[Balance('Energy', into={'heat in': q_in}, "
     "out={'net work': w_net, 'heat out': q_out})]."
 )
@@ -27,6 +26,4 @@ def unchecked_energy(solution: Solution) -> list[Finding]:
         or getattr(solution[name], "dimensionality", None) in _ENERGIES
         for name in solution.scalar_names()
     )
-    # The advice is Python, which only the author of a problem needs.
-    text = _UNCHECKED + ("" if published_answers(solution.problem_id) else _ADVICE)
-    return [Finding("note", text)] if has_energy and not _has_balance(solution) else []
+    return [Finding("note", _UNCHECKED)] if has_energy and not _has_balance(solution) else []

@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from numbers import Real
 
-from thermokit.displayable import Displayable
+from thermokit.display_hooks import shown
 from thermokit.errors import ThermoError, quoted
 from thermokit.units.display import short_number, with_unit
 from thermokit.units.inputs import as_fraction, as_number, as_quantity, ready_to_multiply
 from thermokit.units.meaning import COLDEST_KELVIN, DIFFERENCE, LEVEL
 from thermokit.units.named import warn_if_name_is_unclear
-from thermokit.units.names import EFFICIENCIES, names_a_temperature, read_name
+from thermokit.units.names import EFFICIENCIES, read_name
 from thermokit.units.quantity import Operand, Q, Quantity, make
 from thermokit.values import unknown_name
 
@@ -29,7 +29,7 @@ class Given:
                 between 0 and 1 is taken to be a fraction unless this says otherwise
     whole       only whole numbers, as for cylinders
     difference  whether 5 °C means 5 K. Unless you say, it does for a name such as dT_wall or
-                T_rise, and for a value below 50 K whose name is not a temperature's
+                T_rise, and for a value below 50 K whose name is not plainly a temperature's
     choices     the menu that the explorer offers
     symbol      its letter in the equations, such as "r_p", where its name is made of words
     vary        for practice and homework: False keeps it fixed, as for a gas constant, and
@@ -98,22 +98,22 @@ class Given:
             return False
         cold = self.unit == "K" and self.value < COLDEST_KELVIN  # type: ignore[operator]
         known = isinstance(value, Quantity) and value.meaning == DIFFERENCE
-        return known or (cold and not names_a_temperature(name))
+        return known or cold
 
     def warn_if_unclear(self, name: str) -> None:
         """Warn if only an unclear name says whether this given's °C are a difference."""
         if self._difference is None and self.is_number and self.unit:
             default = self.default()
             if default.facts.has_offset:
-                warn_if_name_is_unclear(name, default, _SAY_WHICH, has_label=True)
+                warn_if_name_is_unclear(name, default, _SAY_WHICH, is_given=True)
 
     def default(self) -> Operand:
         """The default, as a caller would pass it."""
         return self.as_argument(self.value)
 
-    def as_argument(self, shown: Operand) -> Operand:
+    def as_argument(self, value: Operand) -> Operand:
         """A value as tables show it, made ready to pass to the problem."""
-        return self.from_number(shown) if self.is_number else shown
+        return self.from_number(value) if self.is_number else value
 
     def from_number(self, number: float) -> Operand:
         return make(float(number), self.unit) if self.unit else number
@@ -138,7 +138,7 @@ class Given:
             return self.from_number(round(number))
         if quantity.facts.kind == "ratio":
             return float(quantity.to("").magnitude)
-        quantity = ready_to_multiply(quantity)
+        quantity = ready_to_multiply(quantity.meant_as(quantity.meaning))
         if difference:
             return quantity
         stated = self._difference is False or read_name(name, "temperature") == ("level", True)
@@ -215,7 +215,7 @@ def _composition(name: str, value: object) -> dict[str, float]:
     return {part: as_number(share, "", f"{name}[{part!r}]") for part, share in value.items()}
 
 
-class Givens(Mapping[str, Given], Displayable):
+class Givens(Mapping[str, Given]):
     """All the inputs of a problem, by name. Shows itself as the table of data.
 
     Pass each one as a keyword: `Givens(p_boiler=Given(40, "bar", "Boiler pressure"))`.
@@ -242,6 +242,9 @@ class Givens(Mapping[str, Given], Displayable):
 
     def __len__(self) -> int:
         return len(self._givens)
+
+    def _repr_html_(self) -> str:
+        return shown("givens", self)
 
     def __repr__(self) -> str:
         return "\n".join(f"{name} = {given.as_text(given.value)}" for name, given in self.items())

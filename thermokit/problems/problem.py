@@ -7,13 +7,14 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import dropwhile
 from os.path import isfile
-from pkgutil import resolve_name
 from typing import Any
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.problems.givens import Givens
-from thermokit.problems.solution import Solution
+from thermokit.problems.question import Labels, question_for
+from thermokit.problems.solution import Solution, is_scalar
 from thermokit.symbolic.notation import symbol_name
+from thermokit.units.display import in_unit
 from thermokit.values import Values, unknown_name
 
 
@@ -37,10 +38,9 @@ class Listing:
 class Problem:
     """Call it with any givens that you want to change; the rest keep their published values."""
 
-    def __init__(
-        self, givens: Givens, solve: Callable[[Values], Solution], labels: Mapping[str, str]
-    ) -> None:
-        self.givens, self.labels = givens, dict(labels)
+    def __init__(self, givens: Givens, solve: Callable[[Values], Solution], labels: Labels) -> None:
+        self.givens, self.question = givens, question_for(solve.__name__, givens, labels)
+        self.labels = self.question.labels
         self.__name__ = self.__qualname__ = solve.__name__
         self.__doc__ = solve.__doc__
         self.__signature__ = inspect.Signature(
@@ -83,10 +83,16 @@ class Problem:
             raise ThermoError(
                 f"{self.__name__} returned {quoted(solution)}. End it with return Solution(...)."
             )
-        solution.belongs_to(self.__name__, given, partial(_working_of, self))
-        solution.labels = self.labels
+        solution.belongs_to(self.__name__, self.question, given, partial(_working_of, self))
         for name in (name for name in self.labels if name not in solution):
             raise unknown_name(name, list(solution), "result to label")
+        for name in (name for name in self.question.units if is_scalar(solution[name])):
+            try:
+                in_unit(solution[name], solution.unit_of(name))
+            except ThermoError as error:
+                raise ThermoError(
+                    f"The unit in the label of {name} does not fit. {error}"
+                ) from None
         return solution
 
     @property
@@ -113,7 +119,9 @@ def data_of(givens: Givens, solution: Solution) -> dict[str, Any]:
 
 
 def _working_of(problem: Problem, solution: Solution) -> object:
-    return resolve_name("thermokit.problems.working:Working")(problem, solution)
+    from thermokit.problems.working import Working  # which needs this module
+
+    return Working(problem, solution)
 
 
 def require_problem(problem: object, caller: str) -> Problem:
@@ -126,12 +134,13 @@ def require_problem(problem: object, caller: str) -> Problem:
 
 
 def problem(
-    givens: Givens, *, labels: Mapping[str, str] | None = None
+    givens: Givens, *, labels: Labels | None = None
 ) -> Callable[[Callable[[Values], Solution]], Problem]:
     """Decorate a function that takes the checked givens and returns a Solution.
 
     givens  the problem's data
-    labels  words for the results that the problem asks for, in order, by the results' names
+    labels  words for the results that the problem asks for, in order, by the results' names.
+            A pair such as ("Heat rate", "Btu/kWh") also states the answer's unit
 
     >>> from thermokit import Given, Givens, Solution
     >>> @problem(Givens(T_hot=Given(500, "°C", "Hot side", slider=(100, 900))))

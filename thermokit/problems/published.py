@@ -1,14 +1,11 @@
-"""The answers that the sources print, and how ours compare. No solution ever sees these."""
+"""A solution's answers: their labels and units, and how they compare with the printed ones."""
 
-import re
-import tomllib
 from dataclasses import dataclass, field
-from functools import cache, cached_property
-from typing import Any
+from functools import cached_property
 
+from thermokit.problems.question import Answer, Cause
 from thermokit.problems.solution import Solution, is_scalar
-from thermokit.resources import NOTEBOOKS
-from thermokit.units.display import engineering_unit, in_unit, unit_text
+from thermokit.units.display import in_unit, unit_text
 from thermokit.units.quantity import make
 
 AGREEMENT = 0.01
@@ -22,36 +19,7 @@ KINDS = {
 }
 
 
-@dataclass(frozen=True)
-class Cause:
-    """Why printed values differ from ours. `arithmetic` retraces them, and a test redoes it."""
-
-    kind: str
-    text: str
-    arithmetic: tuple[str, ...] = ()
-    terms: tuple[str, ...] = ()
-    """For each line of `arithmetic`, the same line in words or symbols."""
-    evidence: str = ""
-    """"seen" if the source prints the step, "inferred" if only our arithmetic gives its number."""
-    ours: tuple[str, ...] = ()
-    """The steps of our working to show beside it; for a slip, by default its first answer."""
-
-
-UNEXPLAINED = Cause(
-    "unexplained", "We know of no cause. If you changed the data or the solution, that is why."
-)
-
-
-@dataclass(frozen=True)
-class Answer:
-    """How one result is labelled and shown, and what the source prints for it."""
-
-    label: str
-    unit: str
-    printed: float | None = None
-    cause: Cause | None = None
-    symbol: str | None = None
-    """Its letter in the equations, where that is not its name."""
+UNEXPLAINED = Cause("unexplained", "We know of no cause. If you changed the solution, that is why.")
 
 
 @dataclass(frozen=True)
@@ -85,58 +53,17 @@ class Comparison:
         return abs(self.gap or 0) <= AGREEMENT
 
 
-def _one_line(text: str) -> str:
-    """The text on one line, with each number tied to its unit."""
-    return re.sub(
-        r"(?<=\d) (?=[%°]|(K|k[JWgP]a?|M[JWP]a?|bar)\b)", "\u00a0", " ".join(text.split())
-    )
-
-
-@cache
-def _chapter(name: str) -> dict[str, Any]:
-    file = NOTEBOOKS / "published" / f"{name}.toml"
-    return tomllib.loads(file.read_text("utf-8")) if name.isalpha() and file.is_file() else {}
-
-
-def _entry(problem_id: str) -> dict[str, Any]:
-    return _chapter(problem_id.partition("_")[0]).get(problem_id, {})
-
-
-@cache
-def published_answers(problem_id: str) -> dict[str, Answer]:
-    """Empty for a problem that is not one of the course's."""
-    entry = _entry(problem_id)
-    causes = {
-        key: Cause(
-            cause["kind"],
-            _one_line(cause["text"]),
-            evidence=cause.get("evidence", ""),
-            **{lines: tuple(cause.get(lines, ())) for lines in ("arithmetic", "terms", "ours")},
-        )
-        for key, cause in entry.get("causes", {}).items()
-    }
-    return {
-        name: Answer(**answer | {"cause": causes[answer["cause"]] if "cause" in answer else None})
-        for name, answer in entry.get("answers", {}).items()
-    }
-
-
-def data_name(problem_id: str) -> str:
-    """What to call a problem's own data."""
-    return "published data" if published_answers(problem_id) else "starting data"
-
-
 def answer_for(solution: Solution, name: str) -> Answer:
-    """The label and unit of a result: the course's, or else made from its name and value."""
-    known = published_answers(solution.problem_id).get(name)
-    return known or Answer(
-        str(solution.labels.get(name, name)), engineering_unit(solution[name], name)
+    """The label and unit of a result: the course's, or else its author's."""
+    question = solution.question
+    return question.answers.get(name) or Answer(
+        question.labels.get(name, name), solution.unit_of(name)
     )
 
 
 def result_names(solution: Solution) -> list[str]:
     """The results worth listing: for a problem of the course, those of its published answers."""
-    names = [name for name in published_answers(solution.problem_id) if name in solution]
+    names = [name for name in solution.question.answers if name in solution]
     questions = [name for name in solution if isinstance(solution[name], bool)] if not names else []
     return names or list(dict.fromkeys([*solution.labels, *solution.scalar_names(), *questions]))
 
@@ -144,9 +71,7 @@ def result_names(solution: Solution) -> list[str]:
 def asked_names(solution: Solution) -> list[str]:
     """What the statement asks, in its order. The other results are steps on the way."""
     listed = result_names(solution)
-    asked = [
-        name for name in _entry(solution.problem_id).get("asked", solution.labels) if name in listed
-    ]
+    asked = [name for name in solution.question.asked if name in listed]
     return [name for name in asked or listed if solution[name] is not None]
 
 

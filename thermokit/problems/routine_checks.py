@@ -82,7 +82,7 @@ def _makes_work(states: Mapping[str, State], results: Mapping[str, Operand]) -> 
     """Whether the results name a cycle or its work, or a vapour or gas expands and gives energy."""
     return bool({"eta_cycle", "w_net", "W_net"} & results.keys()) or any(
         a.fluid == b.fluid
-        and not a.phase.endswith("liquid")
+        and not a.point.is_liquid
         and a.point.p > 1.001 * b.point.p
         and a.point.h > b.point.h + 1
         and a.point.s < b.point.s + 1e-3
@@ -156,7 +156,7 @@ def _machines(states: Mapping[str, State]) -> Iterator[Finding]:
         machine, inlet = state.origin
         if machine == "turbine" and state.x is not None:
             exhausts[label] = state.x
-        elif machine == "pump" and not inlet.phase.endswith("liquid"):
+        elif machine == "pump" and not inlet.is_liquid:
             held = f"{pretty(inlet.x, '%', 2)} vapour" if inlet.x else "vapour"
             yield Finding("caution", f"The pump before state {label} draws {held}: it cavitates.")
         elif machine == "compressor" and inlet.x is not None and inlet.x < 1 - 1e-6:

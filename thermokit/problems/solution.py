@@ -9,18 +9,19 @@ from typing import Any
 
 import pint
 
-from thermokit.displayable import Displayable
+from thermokit.display_hooks import shown
 from thermokit.errors import ThermoError, quoted
 from thermokit.problems.checks import Check, Finding
+from thermokit.problems.question import Question
 from thermokit.problems.routine_checks import routine_findings
 from thermokit.properties.fluids.states import State, property_named
-from thermokit.steps.origins import is_one_number, keeps_origin
-from thermokit.steps.recording import noted
+from thermokit.steps.origins import converted, followed, is_one_number, origin
+from thermokit.steps.recording import is_recording, recording
 from thermokit.units.display import engineering_unit, in_engineering_unit, pretty
 from thermokit.units.meaning import DIFFERENCE, LEVEL, UNDECIDED
 from thermokit.units.named import settled
 from thermokit.units.names import names_a_temperature
-from thermokit.units.quantity import Operand, Q, Quantity
+from thermokit.units.quantity import Operand, Q, Quantity, difference_unit, make
 from thermokit.values import Values, unknown_name
 
 
@@ -33,7 +34,7 @@ class _States(dict[str, State]):
         raise unknown_name(label, self, "state")
 
 
-class Solution(Mapping[str, Operand], Displayable):
+class Solution(Mapping[str, Operand]):
     """Results, given as mappings or keywords, and read back as `solution["eta_cycle"]`.
 
     states  by label, or as a list numbered from 1; `solution["h_4"]` reads state 4
@@ -64,16 +65,16 @@ class Solution(Mapping[str, Operand], Displayable):
         self.cases = dict(cases or {})
         self.given = Values({})
         self.problem_id = ""
-        self.labels: Mapping[str, str] = {}
+        self.question = Question()
         self._steps: Callable[..., Any] | None = None
         for kind, things in ((State, self.states.values()), (Check, self.checks)):
             for thing in things:
                 if not isinstance(thing, kind):
                     raise ThermoError(f"{quoted(thing)} is not a {kind.__name__.lower()}.")
-        self.own_results = {
-            name: _as_result(name, value)
-            for source in (*results, named)
-            for name, value in source.items()
+        stated = {name: value for source in (*results, named) for name, value in source.items()}
+        self.own_results = {name: _as_result(name, value) for name, value in stated.items()}
+        self._chosen_units = {
+            n: unit for n, v in stated.items() if (unit := getattr(v, "chosen_unit", ""))
         }
 
     def adding(
@@ -84,7 +85,7 @@ class Solution(Mapping[str, Operand], Displayable):
         **named: Operand,
     ) -> "Solution":
         """This solution with more results, checks or cases."""
-        return Solution(
+        more = Solution(
             self.own_results,
             *results,
             named,
@@ -92,12 +93,46 @@ class Solution(Mapping[str, Operand], Displayable):
             checks=[*self.checks, *_listed(checks)],
             cases={**self.cases, **(cases or {})},
         )
+        replaced = set(named).union(*results)
+        more._chosen_units |= {
+            name: unit for name, unit in self._chosen_units.items() if name not in replaced
+        }
+        return more
 
-    def belongs_to(self, problem_id: str, given: Values, steps: Callable[..., Any]) -> None:
+    def belongs_to(
+        self, problem_id: str, question: Question, given: Values, steps: Callable[..., Any]
+    ) -> None:
         """`steps` gives its working, in which any other symbol of the page is looked up."""
         self.problem_id, self.given, self._steps = problem_id, given, steps
+        self.question = question
         for case in self.cases.values():
             case.given = given
+
+    @property
+    def labels(self) -> Mapping[str, str]:
+        return self.question.labels
+
+    def unit_of(self, name: str) -> str:
+        """The unit to show a result in."""
+        unit = self.stated_unit(name)
+        return engineering_unit(self[name], name) if unit is None else unit
+
+    def stated_unit(self, name: str) -> str | None:
+        """The unit that the author gave a result: in its label, or by converting to it."""
+        unit = self.question.units.get(name, self._chosen_unit(name))
+        if (
+            unit
+            and make(0.0, unit).facts.has_offset
+            and getattr(self[name], "meaning", None) == DIFFERENCE
+        ):
+            return difference_unit(make(0.0, unit))
+        return unit
+
+    def _chosen_unit(self, name: str) -> str | None:
+        if name in self.own_results:
+            return self._chosen_units.get(name)
+        inner = ((case, name.removesuffix(f"_{suffix}")) for suffix, case in self.cases.items())
+        return next((case._chosen_unit(n) for case, n in inner if n != name and n in case), None)
 
     def _find(self, name: str) -> tuple[Operand] | None:
         if name in self.own_results:
@@ -148,7 +183,7 @@ class Solution(Mapping[str, Operand], Displayable):
         own += routine_findings(self.states, self.own_results, has_checks)
         for name, case in self.cases.items():
             own += [
-                Finding(f.level, f"{case_title(name)}. {f.text}")
+                Finding(f.level, f"{self.question.case_title(name)}. {f.text}")
                 for f in case._findings(has_checks)
             ]
         return own
@@ -164,20 +199,13 @@ class Solution(Mapping[str, Operand], Displayable):
         """False if the data break a law of physics."""
         return all(finding.level != "impossible" for finding in self.findings)
 
+    def _repr_html_(self) -> str:
+        return shown("solution", self)
+
     def __repr__(self) -> str:
         return "\n".join(
-            f"{name} = {pretty(self[name], engineering_unit(self[name], name))}"
-            for name in self.scalar_names()
+            f"{name} = {pretty(self[name], self.unit_of(name))}" for name in self.scalar_names()
         )
-
-
-def case_title(name: str) -> str:
-    """
-    >>> case_title("case2"), case_title("constant_cp")
-    ('Case 2', 'Case “constant cp”')
-    """
-    number = name.removeprefix("case")
-    return f"Case {number}" if number.isdecimal() else f"Case “{name.replace('_', ' ')}”"
 
 
 def is_scalar(value: object) -> bool:
@@ -193,8 +221,17 @@ def _natural_order(entry: tuple[str, State]) -> tuple[float, str]:
     return (int(digits[0]) if digits else math.inf, entry[0])
 
 
-@noted("problems.solution:_explain_result")
 def _as_result(name: str, value: Operand) -> Operand:
+    if not is_recording():
+        return _tidied(name, value)
+    with recording(None):
+        tidy = _tidied(name, value)
+    return (
+        followed(converted(origin(value, place=name), tidy), tidy) if is_one_number(value) else tidy
+    )
+
+
+def _tidied(name: str, value: Operand) -> Operand:
     if getattr(value, "shape", None) == () and getattr(value, "dtype", None) == "bool":
         return bool(value)  # NumPy's own yes or no
     if isinstance(value, pint.Quantity) and not isinstance(value, Quantity):
@@ -208,7 +245,3 @@ def _as_result(name: str, value: Operand) -> Operand:
         if in_doubt and names_a_temperature(name):
             value = value.meant_as(UNDECIDED)  # a routine check reports it, not each display
     return in_engineering_unit(value)
-
-
-def _explain_result(result: Operand, name: str, value: Operand) -> Operand:
-    return keeps_origin(result, value)

@@ -6,7 +6,8 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from thermokit.steps.formulas import FUNCTIONS, compiled
-from thermokit.steps.notes import Kind, Part, Table
+from thermokit.steps.notes import Kind, Part, Role
+from thermokit.steps.tables import Line, Table
 from thermokit.units.display import engineering_unit, unit_text
 from thermokit.units.quantity import Quantity
 
@@ -39,10 +40,16 @@ class Step:
     """The formula as text, in which v0, v1 and so on stand for the inputs."""
     case: str = ""
     part: Part | None = None
+    role: Role = ""
+    given: str = ""
+    """For a datum, the name of its `Given`, which may be a whole composition."""
+    ratio_unit: str = ""
     table: Table | None = None
+    entries: tuple[str, ...] = ()
+    """For a reading, the column that each input enters."""
+    column: str = ""
     redo: Callable[..., float] | None = None
-    interpolate: Callable[[], float] | None = None
-    cell: tuple[str, str] | None = None
+    interpolate: Callable[[], Line] | None = None
     shortcut: str = ""
     """The name of the step that approximates this one on paper."""
     trial: int = 0
@@ -78,7 +85,7 @@ class Step:
         import sympy as sp
 
         names: dict[str, Any] = {name: getattr(sp, name, None) for name in FUNCTIONS}
-        names |= {"abs": sp.Abs, "log10": lambda x, **_: sp.log(x, 10)}
+        names |= {"abs": sp.Abs, "ceil": sp.ceiling, "log10": lambda x, **_: sp.log(x, 10)}
         names |= dict(zip(self.slots, map(sp.Symbol, self.inputs), strict=True))
         formula = sp.parse_expr(self.template, names)
         # SymPy would simplify h - h to 0, which no longer names the input.

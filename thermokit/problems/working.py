@@ -1,21 +1,23 @@
 """A problem's solution as a student would write it on paper, recorded while it runs."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from functools import cached_property
-from pkgutil import resolve_name
-from typing import Any
 
-from thermokit.problems.givens import Given
+from thermokit.display_hooks import shown
 from thermokit.problems.problem import Problem, require_problem
-from thermokit.problems.published import published_answers, result_names
+from thermokit.problems.published import asked_names, result_names
+from thermokit.problems.run import Run
 from thermokit.problems.solution import Solution
 from thermokit.problems.step import Step
-from thermokit.problems.step_names import StepNames
-from thermokit.steps.notes import Note, add
-from thermokit.steps.origins import follow_quantities, followed, is_one_number, origin
-from thermokit.steps.recording import Record, recording
-from thermokit.symbolic.notation import symbol_name
-from thermokit.values import Values, unknown_name
+from thermokit.problems.step_assembly import Assembly
+from thermokit.problems.step_graph import StepGraph
+from thermokit.problems.step_names import step_names
+from thermokit.problems.survey import decisions_that_matter, lost_values
+from thermokit.steps.notes import Note
+from thermokit.steps.origins import is_one_number, origin
+from thermokit.steps.recording import recording
+from thermokit.symbolic.notation import shortened, symbol_name
+from thermokit.values import unknown_name
 
 
 class Working:
@@ -23,22 +25,32 @@ class Working:
 
     def __init__(self, problem: Problem, solution: Solution) -> None:
         self.problem, self.solution = problem, solution
-        follow_quantities()
-        self._record, given_notes = Record(), list[Note]()
-        with recording(self._record):
-            data = {
-                name: _followed_given(name, problem.givens[name], value, given_notes)
-                for name, value in solution.given.items()
-            }
-            self._followed = problem.solve(Values(data))
-            answers = published_answers(problem.__name__)
-            symbols = {name: answer.symbol for name, answer in answers.items() if answer.symbol}
-            self._names = StepNames(self._followed, given_notes, symbols)
-        self._by_name = {step.name: step for step in self._names.steps}
-        self._by_other_name: dict[str, Step | None] = {}
-        self.every_step = self._names.steps
+        self._run = run = Run(problem, solution.given)
+        symbols = {name: a.symbol for name, a in problem.question.answers.items() if a.symbol}
+        with recording(run.record):
+            graph = StepGraph(run.solution, run.givens, decisions_that_matter(run))
+            self._settle(graph.needed([*graph.exposed, *graph.decisions]))
+            self._assembly = Assembly(
+                graph, step_names(graph, symbols, run.record.symbols), run.givens
+            )
+        self.every_step = list(self._assembly.steps.values())
         """`steps`, with each yes or no in its place."""
-        self.steps = [step for step in self._names.steps if not step.is_yes_or_no]
+        self.steps = [step for step in self.every_step if not step.is_yes_or_no]
+        self.conditions = self._assembly.conditions
+        """The comparisons by which the solution chose its formulas, each as it came out."""
+        self._by_name = {step.name: step for step in self.every_step}
+        self._by_other_name: dict[str, Step | None] = {}
+
+    def _settle(self, notes: list[Note]) -> None:
+        """Each untraced value becomes a constant, or rests on the givens that move it."""
+        run = self._run
+        untraced = {note for note in notes if note.role == "untraced"}
+        lost = lost_values(run, untraced)
+        for note in untraced:
+            if note in lost:
+                note.inputs = {n.name: n for n, given in run.givens.items() if given in lost[note]}
+            else:
+                note.kind, note.label = "constant", note.label or "Stated in the solution"
 
     def __getitem__(self, name: str) -> Step:
         step = self._find(name) if isinstance(name, str) else None
@@ -60,12 +72,12 @@ class Working:
         return self._by_other_name[name]
 
     def _search(self, name: str) -> Step | None:
-        if name in self._followed:
-            with recording(self._record):
-                value = self._followed[name]
+        if name in self._run.solution:
+            with recording(self._run.record):
+                value = self._run.solution[name]
                 if value is None:
                     return Step(name, "table", None, label="Outside the dome", symbol=name)
-                return self._names.step_of(origin(value)) if is_one_number(value) else None
+                return self._assembly.step_of(origin(value)) if is_one_number(value) else None
         return self._by_symbol.get(name)
 
     @cached_property
@@ -76,11 +88,12 @@ class Working:
             spelled = symbol_name(step.symbol.replace("°", "0"))
             for name in (
                 spelled,
+                shortened(spelled),
                 f"{spelled}_{step.case}",
                 spelled.replace("lhv", "LHV").replace("hhv", "HHV"),
             ):
                 symbols.setdefault(name, step)
-        for name, answer in published_answers(self.problem.__name__).items():
+        for name, answer in self.problem.question.answers.items():
             if answer.symbol and name in self.answers:
                 symbols[answer.symbol] = self.answers[name]
         return symbols
@@ -89,6 +102,11 @@ class Working:
     def answers(self) -> dict[str, Step]:
         """The step of each result that the problem lists, by the result's name."""
         return {name: self[name] for name in result_names(self.solution) if name in self}
+
+    @cached_property
+    def asked(self) -> list[Step]:
+        """The steps of the answers that the statement asks for."""
+        return [self[name] for name in asked_names(self.solution) if name in self]
 
     @cached_property
     def shown(self) -> list[Step]:
@@ -104,31 +122,13 @@ class Working:
             if step.name not in needed:
                 needed.add(step.name)
                 waiting += filter(None, [*step.inputs, step.shortcut])
-        return [step for step in self._names.steps if step.name in needed]
-
-    @cached_property
-    def _html(self) -> str:
-        return resolve_name("thermokit.text.working:working_html")(self)
+        return [step for step in self.every_step if step.name in needed]
 
     def _repr_html_(self) -> str:
-        return self._html
+        return shown("working", self)
 
     def __repr__(self) -> str:
-        return resolve_name("thermokit.text.working:plain_text")(self._html)
-
-
-def _followed_given(name: str, given: Given, value: Any, notes: list[Note]) -> Any:
-    if isinstance(value, str):
-        return value
-    if isinstance(value, Mapping):
-        parts = {
-            part: add(Note("given", share, f"{name}_{part}", f"{given.label}: {part}"))
-            for part, share in value.items()
-        }
-        notes += parts.values()
-        return {part: followed(note) for part, note in parts.items()}
-    notes.append(add(Note("given", value, name, given.label, symbol=given.symbol or "")))
-    return followed(notes[-1])
+        return shown("plain working", self)
 
 
 def working(problem: Problem, /, **changes: object) -> Working:

@@ -7,7 +7,7 @@ import math
 import re
 from typing import NamedTuple
 
-from thermokit.errors import ThermoError, quoted
+from thermokit.errors import MissingLibrary, ThermoError, quoted
 from thermokit.properties.fluids.search import root_between
 from thermokit.units.inputs import as_number
 
@@ -63,7 +63,7 @@ class Arrangement(NamedTuple):
         try:
             share = effectiveness_from_NTU(min(n, most), c, self.subtype)
         except ImportError as error:
-            raise ThermoError(
+            raise MissingLibrary(
                 "Exact unmixed cross flow needs SciPy, which is not available here. Use "
                 "arrangement='crossflow approximate'."
             ) from error

@@ -1,14 +1,16 @@
 """Burning a fuel in air: how much air it takes, and what the flue gas holds."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from thermokit.errors import ThermoError, quoted, warn
 from thermokit.properties.gases.fuels import Fuel
-from thermokit.properties.gases.mixtures import NM3_PER_KMOL, GasMixture, dry_air
-from thermokit.properties.gases.species import burnt, count_atoms, molar_mass
-from thermokit.steps.recording import noted
+from thermokit.properties.gases.gas_formulas import AIR, FLUE_GASES, GasFormulas, M_of, printed
+from thermokit.properties.gases.mixtures import GasMixture, dry_air
+from thermokit.steps.notes import Note, Part, Term, is_always
+from thermokit.steps.terms import argument, part_for, result, step
 from thermokit.units.inputs import as_fraction, as_number
 from thermokit.units.quantity import Quantity
+from thermokit.units.si import si_factor
 
 # Far leaner than any flame, gas turbine or diluted exhaust.
 _LEANEST = 1000
@@ -26,15 +28,18 @@ class Combustion:
     flue: GasMixture
 
     @property
-    @noted("processes.combustion_steps:explain_orsat")
     def orsat(self) -> dict[str, float]:
         """The dry gas as an Orsat apparatus reads it: its potash absorbs SO2 with the CO2."""
-        dry = self.flue.dry
-        read = {"CO2": dry.y("CO2") + dry.y("SO2"), "O2": dry.y("O2"), "CO": dry.y("CO")}
-        return read | {"N2": 1 - sum(read.values())}
+        dry = self.flue.formulas.dry
+        read = {gas: dry.y(gas) for gas in ("CO2", "O2", "CO")}
+        if not is_always(sulphur := dry.y("SO2"), 0):
+            both = read["CO2"] + sulphur
+            read["CO2"] = step("y_CO2_Orsat", both, "", "CO₂ and SO₂ together", dry.part)
+        rest = 1 - read["CO2"] - read["O2"] - read["CO"]
+        read["N2"] = step("y_N2_Orsat", rest, "", "Nitrogen, by difference", dry.part)
+        return {gas: result(share) for gas, share in read.items()}
 
 
-@noted("processes.combustion_steps:explain_burn")
 def burn(
     fuel: Fuel,
     excess_air_ratio: float | str | None = None,
@@ -76,15 +81,14 @@ def burn(
     ((name, value),) = given.items()
     reaction = Reaction(fuel, air, steam, carbon_to_CO)
     ratio = air_ratio(value) if name == "excess_air_ratio" else reaction.ratio_for(name, value)
-    gases = (reaction.air(ratio), reaction.steam, reaction.flue(ratio))
+    reaction.require_oxygen(ratio)
     pressures = () if air is None else air.pressures
-    return Combustion(
-        fuel, ratio, *(GasMixture.from_kmol(kmol, fuel.basis, pressures) for kmol in gases)
-    )
+    gases = (GasMixture.of(gas, pressures) for gas in reaction.gases(ratio))
+    return Combustion(fuel, result(ratio), *gases)
 
 
-def air_ratio(value: Quantity | float | str) -> float:
-    """The excess air ratio as a number. Warns of one that looks like a percentage."""
+def air_ratio(value: Quantity | float | str) -> Term:
+    """The checked excess air ratio. Warns of one that looks like a percentage."""
     ratio = as_number(value, "", "excess_air_ratio")
     if not 0 < ratio <= _LEANEST:
         raise ThermoError(
@@ -96,11 +100,11 @@ def air_ratio(value: Quantity | float | str) -> float:
             f"excess_air_ratio = {ratio:g} means {ratio:g} times the stoichiometric air. For 20 % "
             "of excess, which is 120 % of that air, write 1.2."
         )
-    return ratio
+    return argument(value, ratio, "excess_air_ratio", usual=1)
 
 
 class Reaction:
-    """The kmol of each gas that go with one unit of fuel, all of them linear in λ."""
+    """The gases that go with one unit of fuel, all of them linear in λ."""
 
     def __init__(
         self,
@@ -115,80 +119,122 @@ class Reaction:
                 "Fuel.by_formula."
             )
         air = dry_air() if air is None else air
-        if not isinstance(air, GasMixture) or not air.y("O2"):
+        if not isinstance(air, GasMixture) or not air.kmol.get("O2"):
             raise ThermoError(
                 f"air = {quoted(air)} is not a gas with oxygen in it. Use dry_air(), "
                 "humid_air(...) or a GasMixture."
             )
-        if any(y and name not in _IN_AIR for name, y in air.mole_fractions.items()):
+        if any(n and name not in _IN_AIR for name, n in air.kmol.items()):
             raise ThermoError(
                 f"The air may hold only {', '.join(_IN_AIR)}. Put the rest in the fuel."
             )
         steam_ratio = as_number(steam, "", "steam")
         if steam_ratio < 0:
             raise ThermoError(f"steam = {steam_ratio:g} kg/kg is negative. Give zero or more.")
-        fuel_mass = 1 if fuel.basis == "kg" else fuel.mass_kg
-        self.per = fuel.basis
-        self.steam = {"H2O": steam_ratio * fuel_mass / molar_mass("H2O")}
-        self._air_min = {
-            name: y / air.y("O2") * fuel.O2_min_kmol for name, y in air.mole_fractions.items()
-        }
-        self._airless = burnt(count_atoms(fuel.kmol))
-        self._airless["H2O"] += self.steam["H2O"]
-        if CO := as_fraction(carbon_to_CO, "carbon_to_CO") * self._airless["CO2"]:
-            self._airless["CO"] = CO
-            self._airless["CO2"] -= CO
-            self._airless["O2"] += CO / 2
-        self.least_ratio = max(-self._airless["O2"] / fuel.O2_min_kmol, 0)
+        self.fuel, self.air = fuel.formulas, air.formulas
+        self._steam = argument(steam, steam_ratio, "x_steam")
+        self._to_CO = argument(carbon_to_CO, as_fraction(carbon_to_CO, "carbon_to_CO"), "f_CO")
+        self._CO, self._unit = self._to_CO * self.fuel.atoms["C"], f"Nm³/{fuel.basis}"
+        self._least_ratio = max(1 - float(self._CO) / 2 / float(self.fuel.O2_min), 0)
 
-    def air(self, ratio: float) -> dict[str, float]:
-        return {name: ratio * n for name, n in self._air_min.items()}
-
-    def products(self, ratio: float) -> dict[str, float]:
-        """The fully burnt gas. Below the least ratio, its oxygen is negative."""
-        air = self.air(ratio)
-        return {name: self._airless.get(name, 0) + air.get(name, 0) for name in self._airless | air}
-
-    def flue(self, ratio: float) -> dict[str, float]:
-        """The products, or a ThermoError if the oxygen is not enough."""
-        if ratio < self.least_ratio - 1e-9:
+    def require_oxygen(self, ratio: Term) -> None:
+        if float(ratio) < self._least_ratio - 1e-9:
             raise ThermoError(
-                f"excess_air_ratio = {ratio:g} is a rich mixture: below {self.least_ratio:.4g} the "
-                "oxygen runs out, and atom balances alone cannot say what stays unburnt. For 20 % "
-                "of excess air write 1.2; for a rich flame use "
+                f"excess_air_ratio = {float(ratio):g} is a rich mixture: below "
+                f"{self._least_ratio:.4g} the oxygen runs out, and atom balances alone cannot say "
+                "what stays unburnt. For 20 % of excess air write 1.2; for a rich flame use "
                 "adiabatic_flame(..., dissociation=True)."
             )
-        return {species: max(n, 0.0) for species, n in self.products(ratio).items()}
 
-    def ratio_for(self, name: str, value: Quantity | float | str) -> float:
-        """The λ at which the flue gas gives this reading."""
-        least, added = self.products(self.least_ratio), self._air_min
-        if name.endswith("dry"):
-            least, added = ({k: n for k, n in gas.items() if k != "H2O"} for gas in (least, added))
-        total, total_added = sum(least.values()), sum(added.values())
-        if name.startswith("flue"):
-            amount = as_number(value, f"Nm³/{self.per}", name) / NM3_PER_KMOL
-            if amount < total * (1 - 1e-9):
-                raise ThermoError(
-                    f"{name} = {amount * NM3_PER_KMOL:.4g} Nm³/{self.per} cannot be: with no "
-                    f"excess air at all this fuel gives {total * NM3_PER_KMOL:.4g} Nm³/{self.per}. "
-                    "Check the measurement and the fuel's composition."
+    def _supplied(self, ratio: Term, ending: str, part: Part | None) -> GasFormulas:
+        air, unit = self.air, self._unit
+        amount = self.fuel.air_min(None if air.is_air else air.y("O2"))
+        if not is_always(ratio, 1):
+            amount = step("V_air", ratio * amount, unit, "Dry air" if air.is_air else "Air", part)
+        if air.is_air:
+            vapour, parts = air.vapour_over_dry_gas() * amount, {AIR: amount}
+            if "H2O" in air.parts:
+                parts["H2O"] = step(f"V_H2O_air{ending}", vapour, unit, "Vapour in the air", part)
+            which = "" if is_always(vapour, 0) else "_humid"
+        else:
+            parts, which = {name: air.y(name) * amount for name in air.species}, "_all"
+        return GasFormulas(
+            parts, self.fuel.basis, "air", part, which, ending, pressure=air.pressure
+        )
+
+    def gases(self, ratio: Term) -> tuple[GasFormulas, GasFormulas, GasFormulas]:
+        """The air, the steam and the flue gas. In a rich mixture, the gas's oxygen is negative."""
+        fuel, atoms, is_least = self.fuel, self.fuel.atoms, isinstance(ratio, float) and ratio == 1
+        ending = "_min" * is_least
+        part = part_for("Stoichiometric air" if is_least else "Air", fuel.part, ratio)
+        air = self._supplied(ratio, ending, part)
+        steam = self._steam and self._steam * fuel.unit_mass() / M_of("H2O")
+        steam = step("V_steam", steam, self._unit, "Steam", part)
+        of_fuel = atoms | {
+            "CO2": (1 - self._to_CO) * atoms["C"],
+            "CO": self._CO,
+            "SO2": atoms["S"],
+            "H2O": atoms["H"] / 2 + steam,
+            "O2": (ratio - 1) * fuel.O2_min + self._CO / 2,
+            "N2": atoms["N"] / 2,
+        }
+        if isinstance(oxygen := of_fuel["O2"], float) and float(ratio) > self._least_ratio - 1e-9:
+            of_fuel["O2"] = max(oxygen, 0.0)  # without the noise of rounding
+        of_air, parts = air.species | {"O2": 0.0}, dict[str, Term]()
+        part = part_for("Flue gas with no excess air" if is_least else "Flue gas", fuel.part, ratio)
+        for gas in FLUE_GASES:
+            amount = of_fuel.get(gas, 0.0) + of_air.get(gas, 0.0)
+            if isinstance(amount, Note) or amount or gas not in ("CO", "Ar", "He"):
+                parts[gas] = step(
+                    f"V_{gas}{ending}", amount, self._unit, printed(gas), part, "Amounts"
                 )
-            return self.least_ratio + max(amount - total, 0) / total_added
-        species, y = name.split("_")[1], as_fraction(value, name)
-        in_air = added.get(species, 0) / total_added
-        at_least = max(least[species], 0) / total if total > 0 else in_air
-        if abs(at_least - in_air) < 1e-12:
-            raise ThermoError(
-                f"{name} says nothing about the air here: this dry flue gas holds "
-                f"{100 * in_air:.4g} % of {species} at any excess. Use another reading."
+        flue = GasFormulas(parts, fuel.basis, "flue", part, "", ending, pressure=air.pressure)
+        return air, replace(air, parts={"H2O": steam}, name="steam", which=""), flue
+
+    def ratio_for(self, name: str, value: Quantity | float | str) -> Term:
+        """The λ that gives a reading: air beyond the stoichiometric passes into the flue gas."""
+        air, _, flue = self.gases(1.0)
+        if name != "flue_wet":
+            air, flue = air.dry, flue.dry
+        V, A = flue.amount(), air.amount()
+        least = float(V) + (self._least_ratio - 1) * float(A)
+        if name in ("flue_dry", "flue_wet"):
+            size = si_factor(self._unit)
+            amount = as_number(value, self._unit, name) * size
+            if amount < least * (1 - 1e-9):
+                raise ThermoError(
+                    f"{name} = {amount / size:.4g} {self._unit} cannot be: with no excess air at "
+                    f"all this fuel gives {least / size:.4g} {self._unit}. Check the measurement "
+                    "and the fuel's composition."
+                )
+            spare = (argument(value, amount, f"V_{name.removesuffix('_wet')}_measured") - V) / A
+        else:
+            gas = name.split("_")[1]
+            n, y = flue.parts[gas], argument(value, as_fraction(value, name), name)
+            added = self.fuel.O2_min if gas == "O2" else air.species.get(gas, 0.0)
+            n_least, in_air = (
+                float(n) + (self._least_ratio - 1) * float(added),
+                float(added) / float(A),
             )
-        # The gas is a blend of the stoichiometric gas and spare air: the lever rule.
-        spare_share = (y - at_least) / (in_air - at_least)
-        if not -1e-9 <= spare_share < 1 - 1e-9:
-            raise ThermoError(
-                f"{name} = {100 * y:.4g} % cannot be: the dry gas of this fuel holds "
-                f"{100 * at_least:.4g} % of {species} with no excess air, and tends to "
-                f"{100 * in_air:.4g} % with unlimited air. Give a reading between the two."
+            _require_between(
+                name, float(y), max(n_least, 0) / least if least > 0 else in_air, in_air
             )
-        return self.least_ratio + max(spare_share, 0) / (1 - spare_share) * total / total_added
+            spare = (n / y - V) / A if is_always(added, 0) else (y * V - n) / (added - y * A)
+        part = part_for("Excess air ratio", spare)
+        return step("excess_air_ratio", 1 + spare, "", "From the measurement", part)
+
+
+def _require_between(name: str, y: float, at_least: float, in_air: float) -> None:
+    """The dry gas is a blend of that with no excess air and of spare air."""
+    species = name.split("_")[1]
+    if abs(at_least - in_air) < 1e-12:
+        raise ThermoError(
+            f"{name} says nothing about the air here: this dry flue gas holds "
+            f"{100 * in_air:.4g} % of {species} at any excess. Use another reading."
+        )
+    if not -1e-9 <= (y - at_least) / (in_air - at_least) < 1 - 1e-9:
+        raise ThermoError(
+            f"{name} = {100 * y:.4g} % cannot be: the dry gas of this fuel holds "
+            f"{100 * at_least:.4g} % of {species} with no excess air, and tends to "
+            f"{100 * in_air:.4g} % with unlimited air. Give a reading between the two."
+        )

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from thermokit.errors import ThermoError, quoted
+from thermokit.errors import MissingLibrary, ThermoError, quoted
 from thermokit.properties.gases.mixtures import T_HIGHEST
 from thermokit.properties.gases.names import atoms_of, find_species
 from thermokit.properties.gases.nasa import GRAPHITE, P_STANDARD, POLYNOMIALS
@@ -120,7 +120,7 @@ def _phase(names: tuple[str, ...]) -> "Solution":
     try:
         import cantera
     except ImportError:
-        raise ThermoError(
+        raise MissingLibrary(
             "Chemical equilibrium needs Cantera, which cannot be imported here. Install it, or "
             "use dissociation=False."
         ) from None

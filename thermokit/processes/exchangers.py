@@ -1,16 +1,26 @@
 """Heat exchangers: effectiveness and transfer units, and the wall of a tube."""
 
-import math
-
 from thermokit.errors import ThermoError
 from thermokit.processes.arrangements import find_arrangement
+from thermokit.steps.notes import Term
 from thermokit.steps.recording import noted
+from thermokit.steps.terms import argument, ln, part_for, result, step
 from thermokit.units.inputs import as_fraction, as_number
-from thermokit.units.quantity import Quantity, make, temperature
+from thermokit.units.quantity import Quantity
 from thermokit.values import Values
 
+_FILM = "W/(m**2*K)"
+_LAYERS = {"inner": "Inner film", "wall": "Wall", "outer": "Outer film"}
+_TUBE = {
+    "d_inner": "m",
+    "d_outer": "m",
+    "k_wall": "W/(m*K)",
+    "alpha_inner": _FILM,
+    "alpha_outer": _FILM,
+}
 
-@noted("processes.exchanger_steps:explain_effectiveness")
+
+@noted("exchanger_steps:explain_effectiveness")
 def effectiveness_from_ntu(
     ntu: float,
     capacity_ratio: float,
@@ -37,7 +47,7 @@ def effectiveness_from_ntu(
     return find_arrangement(arrangement, parallel, shells).effectiveness(n, c)
 
 
-@noted("processes.exchanger_steps:explain_ntu")
+@noted("exchanger_steps:explain_ntu")
 def ntu_from_effectiveness(
     effectiveness: float,
     capacity_ratio: float,
@@ -103,57 +113,53 @@ class Tube:
         alpha_inner: Quantity | str,
         alpha_outer: Quantity | str,
     ) -> None:
-        inner, outer = _positive(d_inner, "m", "d_inner"), _positive(d_outer, "m", "d_outer")
+        stated = zip(_TUBE, (d_inner, d_outer, k_wall, alpha_inner, alpha_outer), strict=True)
+        self._given = {name: (value, _positive(value, _TUBE[name], name)) for name, value in stated}
+        inner, outer = self._given["d_inner"][1], self._given["d_outer"][1]
         if outer < inner * (1 - 1e-12):
             raise ThermoError(
                 f"A tube cannot be {1000 * inner:.4g} mm wide inside and {1000 * outer:.4g} mm "
                 "outside. Make d_outer the larger."
             )
-        self._area_ratio = outer / inner
-        conductivity = _positive(k_wall, "W/(m*K)", "k_wall")
-        self._resistances = {
-            "inner": self._area_ratio / _positive(alpha_inner, "W/(m**2*K)", "alpha_inner"),
-            "wall": outer * max(math.log(self._area_ratio), 0) / (2 * conductivity),
-            "outer": 1 / _positive(alpha_outer, "W/(m**2*K)", "alpha_outer"),
+
+    def _terms(self) -> dict[str, Term]:
+        """The two coefficients, and each layer's share of the resistance."""
+        given = [argument(*both, name, "Tube") for name, both in self._given.items()]
+        (d_i, d_o, k, inner, outer), part = given, part_for("Tube", *given)
+        layers = d_o / (d_i * inner), d_o * ln(d_o / d_i) / (2 * k), 1 / outer
+        R = {
+            name: step(f"R_{name}", layer, "m**2*K/W", _LAYERS[name], part)
+            for name, layer in zip(_LAYERS, layers, strict=True)
         }
-        self._total = sum(self._resistances.values())
-        self.given = {
-            "d_inner": d_inner,
-            "d_outer": d_outer,
-            "k_wall": k_wall,
-            "alpha_inner": alpha_inner,
-            "alpha_outer": alpha_outer,
-        }
+        U = step("U_outer", 1 / sum(R.values()), _FILM, "On the outer area", part)
+        on_inner = step("U_inner", U * d_o / d_i, _FILM, "On the inner area", part)
+        shares = {n: step(f"f_{n}", U * R[n], "", f"{_LAYERS[n]}'s share", part) for n in R}
+        return {"U_outer": U, "U_inner": on_inner, **shares}
 
     @property
-    @noted("processes.exchanger_steps:explain_U_outer")
     def U_outer(self) -> Quantity:
         """The overall coefficient on the outer area."""
-        return make(1 / self._total, "W/(m**2*K)")
+        return result(self._terms()["U_outer"], _FILM)
 
     @property
-    @noted("processes.exchanger_steps:explain_U_inner")
     def U_inner(self) -> Quantity:
         """The overall coefficient on the inner area. U A is the same on both."""
-        return make(self._area_ratio / self._total, "W/(m**2*K)")
+        return result(self._terms()["U_inner"], _FILM)
 
     @property
-    @noted("processes.exchanger_steps:explain_shares")
     def shares(self) -> Values:
         """How the resistance, and so the fall of temperature, divides: inner, wall, outer."""
-        return Values({name: part / self._total for name, part in self._resistances.items()})
+        terms = self._terms()
+        return Values({name: result(terms[name]) for name in _LAYERS})
 
-    @noted("processes.exchanger_steps:explain_walls")
     def wall_temperatures(self, *, inside: Quantity | str, outside: Quantity | str) -> Values:
         """T_inner and T_outer, of the two surfaces, where the fluids have these temperatures."""
-        T_in, T_out = as_number(inside, "K", "inside"), as_number(outside, "K", "outside")
-        shares, fall = self.shares, T_out - T_in
-        return Values(
-            {
-                "T_inner": temperature(T_in + shares.inner * fall),
-                "T_outer": temperature(T_out - shares.outer * fall),
-            }
-        )
+        T_in = argument(inside, as_number(inside, "K", "inside"), "T_in")
+        T_out = argument(outside, as_number(outside, "K", "outside"), "T_out")
+        shares, fall = self._terms(), T_out - T_in
+        inner = step("T_inner", T_in + shares["inner"] * fall, "°C", "Inner surface", None)
+        outer = step("T_outer", T_out - shares["outer"] * fall, "°C", "Outer surface", None)
+        return Values({"T_inner": result(inner, "°C"), "T_outer": result(outer, "°C")})
 
     def __repr__(self) -> str:
         return f"<tube: U_inner = {self.U_inner}, U_outer = {self.U_outer}>"

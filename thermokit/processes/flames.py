@@ -1,21 +1,28 @@
 """The adiabatic flame, with its products frozen or in chemical equilibrium."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
 from thermokit.errors import ThermoError, warn
 from thermokit.processes.combustion import Reaction, air_ratio
 from thermokit.processes.equilibrium import SPECIES, equilibrium, read_species
 from thermokit.properties.gases.fuels import Fuel
-from thermokit.properties.gases.humid import HumidAir
-from thermokit.properties.gases.mixtures import GasMixture, dry_air, kelvins, pascals
-from thermokit.properties.gases.nasa import GAS_CONSTANT
-from thermokit.properties.gases.species import T_STANDARD, count_atoms, total_enthalpy
-from thermokit.steps.recording import noted
+from thermokit.properties.gases.gas_formulas import GasFormulas, gas_constant, spelled, zero_celsius
+from thermokit.properties.gases.mixtures import SI_PER_KMOL, GasMixture, dry_air, kelvins
+from thermokit.properties.gases.species import (
+    T_STANDARD,
+    count_atoms,
+    total_enthalpy,
+    warn_if_extrapolated,
+)
+from thermokit.steps.notes import Note, Term, add, as_note
+from thermokit.steps.recording import is_recording
+from thermokit.steps.terms import argument, fixed, happens_to_be, is_named, part_for, result, step
+from thermokit.steps.trials import trials
 from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.quantity import Quantity, temperature
-
-_STANDARD = temperature(T_STANDARD)
+from thermokit.units.si import from_si, si_factor
 
 
 class Flame(NamedTuple):
@@ -27,10 +34,9 @@ class Flame(NamedTuple):
     @property
     def p(self) -> Quantity:
         """The pressure after burning."""
-        return self.gas.p.to("bar")
+        return result(self.gas.pressure(None), "bar")
 
 
-@noted("processes.combustion_steps:explain_flame")
 def adiabatic_flame(
     fuel: Fuel,
     excess_air_ratio: float | str = 1.0,
@@ -67,15 +73,27 @@ def adiabatic_flame(
     if species is not None and not dissociation:
         raise ThermoError("species lists the gases of an equilibrium. Add dissociation=True.")
     allowed = SPECIES if species is None else read_species(species)
-    pressure = pascals((dry_air() if air is None else air).p if p is None else p)
-    supplied = GasMixture.from_kmol(reaction.air(ratio), fuel.basis)
-    air_kelvin = T_STANDARD if T_air is None else kelvins(T_air, "T_air")
-    fuel_kelvin = T_STANDARD if T_fuel is None else kelvins(T_fuel, "T_fuel")
+    air = dry_air() if air is None else air
+    supplied, water, flue = reaction.gases(ratio)
+    unit, pressure = f"kJ/{fuel.basis}", air.pressure(p)
+    T_ref = standard = fixed("T_ref", T_STANDARD, "°C", "Heating values hold at")
+    at_air, at_fuel = (
+        standard if T is None else argument(T, kelvins(T, name), name)
+        for name, T in (("T_air", T_air), ("T_fuel", T_fuel))
+    )
     if heat_input is None:
-        T_ref, heat = T_STANDARD, supplied.enthalpy(temperature(air_kelvin), _STANDARD).magnitude
-        if abs(fuel_kelvin - T_STANDARD) > 1e-9:
-            heat += fuel.gas.enthalpy(temperature(fuel_kelvin), _STANDARD).magnitude
-        heat += _heating_value(fuel, lhv)
+        heat = _heating_value(fuel, lhv)
+        if not happens_to_be(at_air, standard):
+            warn_if_extrapolated(air.kmol, float(at_air))
+            heat += supplied.enthalpy(at_air, T_ref)
+        if not happens_to_be(at_fuel, standard):
+            warn_if_extrapolated(fuel.gas.kmol, float(at_fuel))
+            heat += fuel.gas.formulas.enthalpy(at_fuel, T_ref)
+        if T_air is None and air.formulas.T and abs(float(air.formulas.T) - T_STANDARD) > 10:
+            warn(
+                f"The air was described at {float(air.formulas.T) - ZERO_CELSIUS:.4g} °C, but it "
+                "enters this flame at 25 °C. Give the temperature at which it enters as T_air=."
+            )
     elif T_air is not None or T_fuel is not None or lhv is not None:
         raise ThermoError(
             "heat_input already holds the heating value and the sensible heats. Give either it, "
@@ -87,49 +105,90 @@ def adiabatic_flame(
             "heat_input does not give. Give lhv, T_air and T_fuel in its place."
         )
     else:
-        T_ref, heat = ZERO_CELSIUS, fuel.heat_per_unit(heat_input, "heat_input")
-    if heat <= 0:
+        T_ref, heat = zero_celsius(), fuel.heat_per_unit(heat_input, "heat_input", "q_input")
+    kilojoule = si_factor(unit)
+    if float(heat) <= 0:
         raise ThermoError(
-            f"The fuel and its air bring {heat:.4g} kJ/{fuel.basis}, so there is no flame. Check "
-            "the heating value, and the fuel's moisture."
+            f"The fuel and its air bring {float(heat) / kilojoule:.4g} {unit}, so there is no "
+            "flame. Check the heating value, and the fuel's moisture."
         )
-    # The reactants hold the enthalpy of their fully burnt products, plus the heat released.
-    kmol = reaction.products(ratio) if dissociation else reaction.flue(ratio)
-    energy, volume = total_enthalpy(kmol, T_ref) + heat, None
+    part = part_for("Flame", heat)
+    heat = heat if is_named(heat) else step("q_input", heat, unit, "Heat input", part)
+    pV: Term = 0.0
     if constant_volume:
         # A fuel known by its analysis is a solid or a liquid, whose volume is left out.
-        pV = GAS_CONSTANT * (
-            sum(supplied.kmol.values()) * air_kelvin
-            + (0 if fuel.is_analysis else sum(fuel.kmol.values())) * fuel_kelvin
-            + reaction.steam["H2O"] * T_STANDARD
-        )
-        energy, volume = energy - pV / 1000, pV / pressure
+        gases = [(supplied, at_air), (water, standard)]
+        gases += [] if fuel.is_analysis else [(fuel.gas.formulas, at_fuel)]
+        pV = gas_constant() * sum(gas.amount() * T for gas, T in gases)
+        pV = step("pV_before", pV, unit, "pV before burning", part)
+    # The reactants hold the enthalpy of their fully burnt products, plus the heat released.
+    products = GasMixture.of(flue)
+    energy = total_enthalpy(products.kmol, float(T_ref)) + (float(heat) - float(pV)) / kilojoule
     if dissociation:
-        atoms = count_atoms(kmol)
-        T, kmol = equilibrium(atoms, energy, pressure, ratio, species=allowed, volume=volume)
+        volume = 1000 * float(pV) / kilojoule / float(pressure) if constant_volume else None
+        atoms = count_atoms(products.kmol)
+        found = equilibrium(
+            atoms, energy, float(pressure), float(ratio), species=allowed, volume=volume
+        )
+        T, flue = _by_computer(*found, fuel.basis, q=heat, air=supplied.amount(), p=pressure)
     else:
-        T = GasMixture.from_kmol(kmol, fuel.basis).temperature_at(energy, internal=constant_volume)
-    if volume is not None:
-        pressure = sum(kmol.values()) * GAS_CONSTANT * T / volume
-    own_kelvin = air.kelvin if isinstance(air, HumidAir) else None
-    if heat_input is None and T_air is None and own_kelvin and abs(own_kelvin - T_STANDARD) > 10:
-        warn(
-            f"The air was described at {own_kelvin - ZERO_CELSIUS:.4g} °C, but it enters this "
-            "flame at 25 °C. Give the temperature at which it enters as T_air=."
-        )
+        reaction.require_oxygen(ratio)
+        T = root = products.temperature_at(energy, internal=constant_volume)
+        if not constant_volume:
+            T = flue.temperature(root, heat, T_ref, "T_adiabatic")
+        elif is_recording():
+            T = _in_closed_vessel(root, flue, flue.enthalpy(T_ref) + heat - pV)
+    if constant_volume:
+        after = pressure * flue.amount() * gas_constant() * T / pV
+        pressure = step("p_after", after, "bar", "Pressure after burning", None)
     if heat_input is None and lhv is None and fuel.lhv_is_estimate:
+        estimate = float(_heating_value(fuel, None)) / kilojoule
         warn(
-            f"This flame uses a heating value of {fuel.lhv_kJ:.0f} kJ/{fuel.basis}, which is an "
-            "estimate by Dulong's formula. Give a measured value, or this one, as lhv=."
+            f"This flame uses a heating value of {estimate:.0f} {unit}, which is an estimate by "
+            "Dulong's formula. Give a measured value, or this one, as lhv=."
         )
-    return Flame(temperature(T), GasMixture.from_kmol(kmol, fuel.basis, [pressure]))
+    return Flame(result(T, "°C"), GasMixture.of(replace(flue, pressure=pressure)))
 
 
-def _heating_value(fuel: Fuel, stated: Quantity | str | None) -> float:
-    """The heating value in kJ for one unit of fuel. Warns of a stated one that does not fit."""
-    if stated is None:
-        return fuel.lhv_kJ
-    fits, text = fuel.compare_heating_value(stated)
-    if not fits:
-        warn(text)
-    return fuel.heat_per_unit(stated, "lhv")
+def _heating_value(fuel: Fuel, stated: Quantity | str | None) -> Term:
+    """That of one unit of fuel. Warns of a stated one that does not fit."""
+    if stated is not None:
+        fits, text = fuel.compare_heating_value(stated)
+        if not fits:
+            warn(text)
+        return fuel.heat_per_unit(stated, "lhv")
+    return fuel.formulas.heating_value({})
+
+
+def _in_closed_vessel(root: float, flue: GasFormulas, energy: Term) -> Note:
+    def internal_energy(T: Note) -> Term:
+        U = flue.enthalpy(T) - flue.amount() * gas_constant() * T
+        return step("U_flue", U, unit, "Internal energy", None)
+
+    unit = f"kJ/{flue.basis}"
+    target = step("U_end", energy, unit, "Internal energy to be reached", part_for("Flame", energy))
+    return trials("T_adiabatic", temperature(root), internal_energy, target)
+
+
+def _by_computer(
+    kelvin: float, kmol: dict[str, float], basis: str, **known: Term
+) -> tuple[Term, GasFormulas]:
+    """The temperature and the gas of an equilibrium, for which a working has no formula."""
+    part = part_for("Chemical equilibrium", *known.values())
+
+    def computed(name: str, number: float, unit: str, column: str = "") -> Term:
+        if not is_recording():
+            return number
+        inputs = {slot: as_note(term) for slot, term in known.items()}
+        label = "This step needs a computer"
+        return add(
+            Note("trial", from_si(number, unit), name, label, inputs, part=part, column=column),
+            number,
+        )
+
+    T, unit = computed("T_equilibrium", kelvin, "°C"), f"Nm³/{basis}"
+    parts = {
+        gas: computed(f"V_{spelled(gas)}_eq", n * SI_PER_KMOL[basis], unit, "Amounts, by computer")
+        for gas, n in kmol.items()
+    }
+    return T, GasFormulas(parts, basis, "flue", part, ending="_eq")

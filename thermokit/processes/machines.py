@@ -1,8 +1,11 @@
 """Adiabatic steps of a steady flow: each takes an inlet state and gives the outlet."""
 
+from collections.abc import Sequence
+
 from thermokit.errors import ThermoError, quoted
 from thermokit.properties.fluids.fluid import describe
 from thermokit.properties.fluids.states import State, si_value
+from thermokit.steps.notes import Term
 from thermokit.steps.recording import noted
 from thermokit.units.inputs import as_fraction, as_number
 from thermokit.units.quantity import Q, Quantity
@@ -44,7 +47,7 @@ def pump(inlet: State, p: Quantity | str, eta: float = 1.0) -> State:
     return _machine("pump", inlet, p, eta)
 
 
-@noted("processes.machine_steps:explain_throttle")
+@noted("machine_steps:explain_throttle")
 def throttle(inlet: State, p: Quantity | str) -> State:
     """A valve: h_out = h_in. `inlet` is a state, and `p` the outlet pressure with its unit.
 
@@ -56,7 +59,7 @@ def throttle(inlet: State, p: Quantity | str) -> State:
     return State(inlet.fluid, inlet.fluid.flash(p=p_out, h=inlet.point.h), ("valve", inlet.point))
 
 
-@noted("processes.machine_steps:explain_mix")
+@noted("machine_steps:explain_mix")
 def mix(*streams: tuple[Quantity | str | float, State], p: Quantity | str | None = None) -> State:
     """(flow, state) pairs joined at p, by default their lowest: h_out = Σ ṁ h / Σ ṁ.
 
@@ -81,8 +84,17 @@ def mix(*streams: tuple[Quantity | str | float, State], p: Quantity | str | None
         )
     lowest = min(inlets, key=lambda inlet: inlet.point.p)
     p_out = lowest.point.p if p is None else _outlet_pressure("mixing point", lowest, p)
-    h = sum(flow * inlet.point.h for flow, inlet in zip(flows, inlets, strict=True)) / sum(flows)
+    h = float(after_mixing(flows, [inlet.point.h for inlet in inlets]))
     return State(lowest.fluid, lowest.fluid.flash(p=p_out, h=h))
+
+
+def after_mixing(flows: Sequence[Term], enthalpies: Sequence[Term]) -> Term:
+    return sum(m * h for m, h in zip(flows, enthalpies, strict=True)) / sum(flows)
+
+
+def after_losses(machine: str, inlet: Term, ideal: Term, eta: Term) -> Term:
+    """The real outlet's enthalpy, or with a constant cp, its temperature."""
+    return inlet - eta * (inlet - ideal) if machine == "turbine" else inlet + (ideal - inlet) / eta
 
 
 def require_one_fluid(*states: State) -> None:
@@ -120,13 +132,12 @@ def _outlet_pressure(machine: str, inlet: State, p: Quantity | str) -> float:
     return p_out
 
 
-@noted("processes.machine_steps:explain_machine")
+@noted("machine_steps:explain_machine")
 def _machine(machine: str, inlet: State, p: Quantity | str, eta: float) -> State:
     p_out = _outlet_pressure(machine, inlet, p)
     efficiency = as_fraction(eta, f"The {machine}'s efficiency", zero=False)
     fluid, start = inlet.fluid, inlet.point
     end = start if p_out == start.p else fluid.flash(p=p_out, s=start.s)
     if efficiency < 1 and end is not start:
-        factor = efficiency if machine == "turbine" else 1 / efficiency
-        end = fluid.flash(p=p_out, h=start.h + factor * (end.h - start.h))
+        end = fluid.flash(p=p_out, h=float(after_losses(machine, start.h, end.h, efficiency)))
     return State(fluid, end, (machine, start))

@@ -4,12 +4,19 @@ import ast
 import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
+from typing import cast
 
 _TRIGONOMETRY = "sin cos tan asin acos atan sinh cosh tanh"
 FUNCTIONS: dict[str, Callable[..., float]] = {
-    **{name: getattr(math, name) for name in f"sqrt exp log10 {_TRIGONOMETRY}".split()},
+    **{name: getattr(math, name) for name in f"sqrt exp log10 ceil floor {_TRIGONOMETRY}".split()},
     "ln": math.log,
     "abs": abs,
+}
+_OPPOSITES: dict[type, type[ast.cmpop]] = {
+    ast.Lt: ast.GtE,
+    ast.LtE: ast.Gt,
+    ast.Gt: ast.LtE,
+    ast.GtE: ast.Lt,
 }
 _NAMESPACE = {"__builtins__": {}, "pi": math.pi, **FUNCTIONS}
 
@@ -38,6 +45,37 @@ def _substituted(formula: str, pairs: tuple[tuple[str, str], ...]) -> str:
             return parsed(replacements[name.id]) if name.id in replacements else name
 
     return ast.unparse(Replace().visit(ast.parse(formula, mode="eval")))
+
+
+@lru_cache(maxsize=4096)
+def without_neutral_terms(formula: str) -> str:
+    """Without the 0 from which `sum` starts, and without factors of 1.
+
+    >>> without_neutral_terms("0 + a*1 + 1/b/1")
+    'a + 1 / b'
+    """
+
+    class Drop(ast.NodeTransformer):
+        def visit_BinOp(self, tree: ast.BinOp) -> ast.AST:
+            match self.generic_visit(tree):
+                case (
+                    ast.BinOp(ast.Constant(0), ast.Add(), rest)
+                    | ast.BinOp(ast.Constant(1), ast.Mult(), rest)
+                    | ast.BinOp(rest, ast.Mult() | ast.Div(), ast.Constant(1))
+                ):
+                    return rest
+            return tree
+
+    return ast.unparse(Drop().visit(ast.parse(formula, mode="eval")))
+
+
+def negated(comparison: str) -> str:
+    """
+    >>> negated("a < b + 1")
+    'a >= b + 1'
+    """
+    tree = cast(ast.Compare, parsed(comparison))
+    return ast.unparse(ast.Compare(tree.left, [_OPPOSITES[type(tree.ops[0])]()], tree.comparators))
 
 
 @lru_cache(maxsize=4096)

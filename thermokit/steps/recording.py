@@ -1,18 +1,20 @@
 """Turns recording on and off. With no record open, a noted function only returns its result."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
-from contextvars import ContextVar
 from functools import wraps
 from itertools import count
 from pkgutil import resolve_name
-from typing import Any, ParamSpec, TypeVar
+from typing import Any, ParamSpec, TypeVar, cast
+
+from thermokit.units.watching import WATCHER
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 
 
-class Record:
+class Record(ABC):
     """What has been noted during one run of a solution."""
 
     def __init__(self) -> None:
@@ -23,14 +25,15 @@ class Record:
         # Each object is kept with its entry, so that no other object can get its id.
         self._about: dict[int, tuple[object, object]] = {}
 
+    @abstractmethod
+    def saw(self, pattern: str, result: Any, *operands: Any) -> Any:
+        """As for any `Watcher`."""
+
     def once(self, key: Hashable, make: Callable[[], Result]) -> Result:
         """What `make` gave the first time for this key: a repeated step is the same step."""
         if key not in self._made:
             self._made[key] = make()
         return self._made[key]
-
-    def made(self) -> list[object]:
-        return list(self._made.values())
 
     def remember(self, thing: Result, notes: object) -> Result:
         """Tie a value, a state or a gas to the notes that say where it came from."""
@@ -42,43 +45,45 @@ class Record:
         return self._about.get(id(thing), (None, None))[1]
 
 
-OPEN_RECORD: ContextVar[Record | None] = ContextVar("open record", default=None)
+def is_recording() -> bool:
+    return WATCHER.get() is not None
 
 
 def record() -> Record:
     """The open record, for the functions that write in it."""
-    found = OPEN_RECORD.get()
-    assert found is not None, "steps are noted only while a record is open"
-    return found
+    assert is_recording(), "steps are noted only while a record is open"
+    return cast(Record, WATCHER.get())
 
 
 @contextmanager
 def recording(into: Record | None) -> Iterator[None]:
     """Open a record, or with None, note nothing for a while."""
-    token = OPEN_RECORD.set(into)
+    token = WATCHER.set(into)
     try:
         yield
     finally:
-        OPEN_RECORD.reset(token)
+        WATCHER.reset(token)
 
 
 def noted(
     explanation: str,
 ) -> Callable[[Callable[Arguments, Result]], Callable[Arguments, Result]]:
-    """Decorate a function whose steps belong in a working.
+    """Decorate a function that looks up or searches, where a student takes other steps.
 
-    `explanation` is "module:function" within thermokit, imported when a working first needs it.
+    `explanation` is "module:function" beside it, imported when a working first needs it.
     It is called with the result and then the arguments, notes the steps, and returns the result.
     """
 
     def decorate(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
+        name = f"{function.__module__.rpartition('.')[0]}.{explanation}"
+
         @wraps(function)
         def call(*arguments: Arguments.args, **keywords: Arguments.kwargs) -> Result:
-            if OPEN_RECORD.get() is None:
+            if WATCHER.get() is None:
                 return function(*arguments, **keywords)
             with recording(None):
                 result = function(*arguments, **keywords)
-            return resolve_name(f"thermokit.{explanation}")(result, *arguments, **keywords)
+            return resolve_name(name)(result, *arguments, **keywords)
 
         return call
 

@@ -1,74 +1,154 @@
-"""Builds a formula whose terms depend on the data, such as a sum over the gases present.
+"""Lets one formula both compute and be shown.
 
-A term is a note with no name, so it is written inside the step that uses it.
+With no record open, each function here passes plain SI numbers through. With one, it gives notes.
 """
 
-from collections.abc import Hashable, Iterable
+import math
+from collections.abc import Callable, Hashable
+from typing import Any, TypeVar, cast
 
-from thermokit.steps.notes import Note, Part, Stated, formula, named_constant
-from thermokit.steps.origins import as_value, is_short, known_origin, origin
-from thermokit.steps.recording import record
-from thermokit.units.quantity import Q
+from thermokit.steps.notes import (
+    Note,
+    Part,
+    Stated,
+    Term,
+    as_note,
+    formula,
+    is_always,
+    named_constant,
+    reading,
+)
+from thermokit.steps.origins import Follower, followed, known_origin, origin
+from thermokit.steps.recording import is_recording, record
+from thermokit.steps.tables import Line, Table, around, between
+from thermokit.units.display import unit_text
+from thermokit.units.si import from_si
 
+Thing = TypeVar("Thing")
 
-def term(text: str, /, **inputs: Note) -> Note:
-    return formula("", text, "", **inputs)
-
-
-def number(value: float) -> Note:
-    return term(f"{value:.12g}")
-
-
-def is_zero(note: Note) -> bool:
-    return abs(note.number) < 1e-15
-
-
-def product(*factors: Note) -> Note:
-    """The product, without the factors that are the plain number 1."""
-    kept = {f"f{n}": factor for n, factor in enumerate(factors) if factor is not number(1)}
-    return term("*".join(kept), **kept) if len(kept) > 1 else next(iter(kept.values()), number(1))
-
-
-def quotient(above: Note, below: Note) -> Note:
-    return above if below is number(1) else term("a/b", a=above, b=below)
+_RATIOS = ("kg/kg", "Nm³/Nm³")
 
 
-def total(terms: Iterable[Note], less: Iterable[Note] = ()) -> Note:
-    """The sum of `terms` minus those in `less`, without any that are zero."""
-    signed = [(s, t) for s, group in (("+", terms), ("-", less)) for t in group if not is_zero(t)]
-    if len(signed) == 1 and signed[0][0] == "+":
-        return signed[0][1]
-    text = "".join(f"{sign}t{n}" for n, (sign, _) in enumerate(signed)).removeprefix("+")
-    return term(text or "0", **{f"t{n}": each for n, (_, each) in enumerate(signed)})
+def argument(value: Stated, number: float, name: str, label: str = "", usual: float = 0) -> Term:
+    """A function's argument, whose checked SI number is `number`.
 
-
-def step(
-    name: str, value: Note, unit: str, label: str, part: Part | None, column: str = ""
-) -> Note:
-    """Give a term its own line, or with a `column`, a cell in the row `label`."""
-    note = formula(name, "a", unit, label, part, a=number(0) if is_zero(value) else value)
-    if column and note.cell is None:
-        note.cell = label, column
+    Formulas leave out a zero, and a typed `usual` number.
+    """
+    if not is_recording() or (number == usual and known_origin(value) is None):
+        return number
+    note = origin(value, name, label)
+    note.is_left_out = happens_to_be(note, 0.0)
     return note
 
 
-def part_for(title: str, *subject: Hashable) -> Part:
+def happens_to_be(term: Term, other: Term) -> bool:
+    """Whether two terms are equal. If only the data make them so, the working says that."""
+    is_equal = abs(float(term) - float(other)) <= 1e-12 * abs(float(other))
+    if is_equal and isinstance(term, Note) and term.kind != "constant" and term.role != "untraced":
+        cast(Follower, record()).decisions[formula("", "a == b", True, a=term, b=other)] = None
+    return is_equal
+
+
+def fixed(name: str, number: float, unit: str, label: str) -> Term:
+    """A constant, such as a molar mass."""
+    return named_constant(name, from_si(number, unit), label) if is_recording() else number
+
+
+def step(
+    name: str,
+    term: Term,
+    unit: str,
+    label: str,
+    part: Part | None,
+    column: str = "",
+    shown_in: str = "",
+) -> Term:
+    """Give a term its own line, or with a `column`, a place in the list of that heading.
+
+    `shown_in` is the unit to write after a plain number, such as kg/kg.
+    """
+    if not is_recording():
+        return term
+    if isinstance(term, Note) and not is_always(term, 0):
+        note = formula(name, "a", unit, label, part, a=term)
+    else:
+        note = formula(name, f"{float(term):.12g}", unit, label, part)
+    note.column, note.ratio_unit = note.column or column, shown_in or unit * (unit in _RATIOS)
+    return note
+
+
+def read(
+    name: str,
+    unit: str,
+    table: Table,
+    part: Part | None,
+    look_up: Callable[..., float],
+    /,
+    **entries: Term,
+) -> Term:
+    """A value from a table, which `look_up` finds from the entries."""
+    number = look_up(*map(float, entries.values()))
+    if not is_recording():
+        return number
+    inputs = {letter: as_note(term) for letter, term in entries.items()}
+    note = reading(name, from_si(number, unit), table, part, look_up, **inputs)
+    if table.rows:
+        ((letter, entry),) = inputs.items()
+
+        def row(at: float) -> Line:
+            return Line({letter: at, name: table.printed(look_up(at), unit_text(unit))})
+
+        first, second = around(table.rows, entry.number)
+        note.column = name
+        note.interpolate = lambda: between(row(first), row(second), letter, entry.number)
+    return note
+
+
+def result(term: Term, unit: str = "") -> Any:
+    """A term as a public function returns it: a quantity in `unit`, or a plain number."""
+    value = from_si(float(term), unit)
+    if not is_recording():
+        return value
+    # Not `as_note`, which all formulas share: the solution may give this one a name.
+    return followed(
+        term if isinstance(term, Note) else Note("formula", value, formula=f"{term:.12g}"), value
+    )
+
+
+def ln(term: Term) -> Term:
+    return formula("", "ln(a)", "", a=term) if isinstance(term, Note) else math.log(term)
+
+
+def is_named(term: Term) -> bool:
+    """Whether it has a line of its own already."""
+    return isinstance(term, Note) and bool(term.name or term.called)
+
+
+def part_for(title: str, *subject: Hashable) -> Part | None:
     """The same part each time for this title and subject."""
-    return record().once(("part", title, *subject), lambda: Part(title))
+    return record().once(("part", title, *subject), lambda: Part(title)) if is_recording() else None
 
 
-def argument(value: Stated, name: str, label: str = "Stated in the solution") -> Note:
-    """The note of a function's argument. A value typed in the solution is a named constant."""
-    if known_origin(value) is None and (isinstance(value, str) or is_short(Q(value).magnitude)):
-        return named_constant(name, as_value(value), label)
-    return origin(value, name)
-
-
-def subscript(note: Note, without: str = "") -> str:
+def subscript(term: Term, without: str = "") -> str:
     """The ending that tells a value from others of its kind: "_stack" for T_stack.
 
     `without` is a word that the caller's own name has already, such as "air" for T_air_hot.
     """
-    name = note.name or next(iter(note.called), "")
-    words = [] if "{}" in name or note.trial else name.split("_")[1:]
-    return "".join(f"_{word}" for word in words if word != without)
+    if not isinstance(term, Note) or term.trial or "{}" in term.name:
+        return ""
+    name = term.name or next(iter(term.called), "")
+    return "".join(f"_{word}" for word in name.split("_")[1:] if word != without)
+
+
+def tied(thing: Thing, formulas: object) -> Thing:
+    """A fuel or a gas, which keeps plain numbers, tied to the formulas that gave them."""
+    return record().remember(thing, formulas) if is_recording() else thing
+
+
+def tied_to(thing: object, otherwise: Callable[[], Thing]) -> Thing:
+    """The formulas of a fuel or a gas. One that was made outside the record starts anew."""
+    if not is_recording():
+        return otherwise()
+    if record().about(thing) is None:
+        record().remember(thing, otherwise())
+    return record().about(thing)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.steps.notes import Note, Part, Stated, add, formula
+from thermokit.steps.notes import Note, Part, Stated, Term, add, as_note, formula
 from thermokit.steps.origins import followed, origin
 from thermokit.steps.recording import noted, recording
 from thermokit.units.display import engineering_unit, pretty
@@ -13,7 +13,7 @@ from thermokit.units.quantity import Q, Quantity
 from thermokit.units.si import from_si, in_unit_from_si, si_factor, to_si
 
 
-@noted("steps.trials:_explain_by_trial")
+@noted("trials:_explain_by_trial")
 def by_trial(
     miss: Callable[[Any], Any], low: Quantity | str | float, high: Quantity | str | float, name: str
 ) -> Any:
@@ -56,7 +56,7 @@ def _explain_by_trial(
 
 
 def trials(
-    name: str, root: Quantity | float, attempt: Callable[[Note], Note], target: Note | None = None
+    name: str, root: Quantity | float, attempt: Callable[[Note], Term], target: Term | None = None
 ) -> Note:
     """Note how `root` is found: `attempt` notes what a guess gives, which should be `target`.
 
@@ -68,8 +68,8 @@ def trials(
     for _ in range(8):
         below = step * math.floor(in_unit_from_si(number, unit) / step)
         try:
-            f_a = attempt(a := _guess(name, below, unit, 1))
-            f_b = attempt(b := _guess(name, below + step, unit, 2))
+            f_a = as_note(attempt(a := _guess(name, below, unit, 1)))
+            f_b = as_note(attempt(b := _guess(name, below + step, unit, 2)))
         except (ValueError, ArithmeticError):
             step /= 10  # a guess was outside the range of a table or of a formula
             continue
@@ -91,13 +91,13 @@ def _guess(name: str, number: float, unit: str, trial: int) -> Note:
 
 
 def _interpolated(
-    name: str, root: Quantity | float, unit: str, inputs: dict[str, Note], target: Note | None
+    name: str, root: Quantity | float, unit: str, inputs: dict[str, Note], target: Term | None
 ) -> Note:
     text = "a + (b - a)*f_a/(f_a - f_b)"
     if target is not None:
-        text, inputs = "a + (b - a)*(f - f_a)/(f_b - f_a)", inputs | {"f": target}
+        text, inputs = "a + (b - a)*(f - f_a)/(f_b - f_a)", inputs | {"f": as_note(target)}
     part = Part("")
-    line = formula(f"{name}_interpolated", text, unit, "Interpolate", part, **inputs)
+    line = formula(f"{name}_interpolated", text, unit, "Interpolate", part, "shortcut", **inputs)
     line.symbol, line.trial = name, 0
 
     def redo(a: float, b: float, f_a: float, f_b: float, f: float = 0.0) -> float:

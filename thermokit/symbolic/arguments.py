@@ -13,7 +13,7 @@ from thermokit.units.inputs import as_difference, ready_to_multiply
 from thermokit.units.named import settled, warn_if_name_is_unclear
 from thermokit.units.names import read_name
 from thermokit.units.quantity import Operand, Q, Quantity, make
-from thermokit.units.spelling import with_degree_sign
+from thermokit.units.spelling import parse_unit, with_degree_sign
 
 _SPEED_UNITS = {"turns": "rev/s", "radians": "rad/s"}
 
@@ -84,7 +84,7 @@ def _usable(name: str, value: Operand) -> Operand:
     if quantity.facts.has_offset:
         unit, letter = ("K", "T") if kind == "temperature" else ("bar", "p")
         remedy = f"To say which, give it in {unit}, or call it {letter}_1 or d{letter}."
-        warn_if_name_is_unclear(name, quantity, remedy, has_label=False)
+        warn_if_name_is_unclear(name, quantity, remedy, is_given=False)
     if role == "difference" and (plain or quantity.facts.has_offset):
         quantity = as_difference(quantity, name)
     return settled(name, ready_to_multiply(quantity))
@@ -112,5 +112,5 @@ def as_result(name: str, value: Operand) -> Operand:
     role = read_name(name, "speed").role if value.facts.kind == "speed" else None
     if role in _SPEED_UNITS:
         speed = make(value.to("1/s").magnitude, _SPEED_UNITS[role])
-        return speed if role == "radians" else speed.to("rpm")
+        return speed if role == "radians" else speed.to(parse_unit("rpm"))
     return in_engineering_unit(settled(name, value))

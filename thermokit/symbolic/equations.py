@@ -10,7 +10,7 @@ from typing import Any
 import sympy as sp
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.steps.recording import OPEN_RECORD, noted, recording
+from thermokit.steps.recording import is_recording, noted, recording
 from thermokit.symbolic.arguments import Arguments, as_result
 from thermokit.symbolic.dimensions import Value, si_number
 from thermokit.symbolic.expressions import Line, in_sympy_form, substitute
@@ -164,7 +164,7 @@ class Equations(Mathematics):
             raise ThermoError("In an equation pi is 3.14159…. Give your value a name such as r_p.")
         used: dict[str, Value] = {}
         for solver in self._solvers:
-            with recording(None) if OPEN_RECORD.get() else nullcontext():
+            with recording(None) if is_recording() else nullcontext():
                 names = [n for n in solver.inputs if n in solver.needed or known.holds(n)]
                 inputs = {name: _value(name, known) for name in names}
                 roots = solver.solve(inputs)
@@ -191,7 +191,7 @@ class Equations(Mathematics):
         return rows
 
 
-@noted("symbolic.equation_steps:explain_root")
+@noted("equation_steps:explain_root")
 def _result(root: Root, known: Arguments, title: str, latex: Mapping[str, str]) -> Value:
     """A root as it is returned. The other arguments are for the working."""
     return as_result(root.step.unknown.name, root.value)

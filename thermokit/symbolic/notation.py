@@ -1,7 +1,6 @@
-"""How a name such as eta_turbine_hp is written in a book: η with the subscript "turbine,hp"."""
+"""How a name such as eta_turbine_hp is written in a book: η with the subscript "turb,hp"."""
 
 import re
-from html import escape
 from typing import NamedTuple
 
 _GREEK = {
@@ -15,6 +14,12 @@ _LETTERS = {"effectiveness": "epsilon", "excess_air_ratio": "lambda", "relative_
 _USUAL_WORDS = re.compile(f"^({'|'.join(_LETTERS)})(?=_|$)")
 _CAPITALS = ("lhv", "hhv")
 _UPRIGHT = ("Re", "Pr", "Nu", "mep", "imep", "bmep", "isfc", "bsfc")
+_SHORT = {
+    "turbine": "turb", "compressor": "comp", "condenser": "cond", "evaporator": "evap",
+    "evaporating": "evap", "condensing": "cond", "economiser": "econ", "superheater": "sh",
+    "intercooler": "ic", "regenerator": "regen", "refrigerant": "refr", "isentropic": "is",
+    "cylinder": "cyl", "exhaust": "exh",
+}  # fmt: skip
 _SUBSCRIPT_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -33,6 +38,16 @@ def symbol_name(name: str) -> str:
     return _USUAL_WORDS.sub(lambda words: _LETTERS[words[0]], name).rstrip("_")
 
 
+def shortened(name: str) -> str:
+    """With short words, if its subscript has several.
+
+    >>> shortened("eta_turbine_hp"), shortened("eta_turbine")
+    ('eta_turb_hp', 'eta_turbine')
+    """
+    head, *rest = name.split("_")
+    return "_".join([head, *(_SHORT.get(word, word) for word in rest)]) if len(rest) > 1 else name
+
+
 def name_of_latex(latex: str) -> str:
     r"""The name that spells a symbol in LaTeX, or nothing if it is more than one symbol.
 
@@ -47,7 +62,7 @@ def name_of_latex(latex: str) -> str:
 
 def _parts(name: str) -> _Parts | None:
     """The parts of a symbol, or None for a name made of words, such as pressure_ratio."""
-    head, *rest = symbol_name(name).split("_")
+    head, *rest = shortened(symbol_name(name)).split("_")
     if head in ("cp", "cv"):
         head, rest = "c", [head[1], *rest]
     if (head, rest[:1]) == ("O2", ["min"]):
@@ -67,7 +82,7 @@ def latex_symbol(name: str, rate: bool = False) -> str:
     r"""A name as a symbol in LaTeX, with a dot if it is a `rate`.
 
     >>> print(latex_symbol("eta_turbine_hp"), latex_symbol("m_1", rate=True))
-    \eta_{\mathrm{turbine,hp}} \dot{m}_{\mathrm{1}}
+    \eta_{\mathrm{turb,hp}} \dot{m}_{\mathrm{1}}
     """
     parts = _parts(name)
     if parts is None:
@@ -83,14 +98,20 @@ def latex_symbol(name: str, rate: bool = False) -> str:
     return (r"\Delta " if parts.difference else "") + letter + subscript
 
 
-def html_symbol(name: str, rate: bool = False) -> str:
-    """A name as a symbol in HTML, with a dot if it is a `rate`. Empty for a name made of words."""
+def written_symbol(name: str, rate: bool = False) -> tuple[str, str, str] | None:
+    """A symbol's Δ if any, its letters, dotted if it is a `rate`, and its subscript.
+
+    >>> written_symbol("dT_wall"), written_symbol("pressure_ratio")
+    (('Δ', 'T', 'wall'), None)
+    """
     parts = _parts(name)
     if parts is None:
-        return ""
-    letter = escape(_GREEK.get(parts.letter, parts.letter.translate(_SUBSCRIPT_DIGITS)))
-    if len(letter.rstrip("°")) == 1:
-        dotted = {"m": "ṁ", "W": "Ẇ", "n": "ṅ", "Q": "Q\u0307", "V": "V\u0307"}
-        letter = f"<i>{dotted.get(letter, letter) if rate else letter}</i>"
-    subscript = f"<sub>{escape(parts.subscript)}</sub>" if parts.subscript else ""
-    return ("Δ" if parts.difference else "") + letter + subscript
+        return None
+    letter, subscript = (
+        _GREEK.get(parts.letter, parts.letter.translate(_SUBSCRIPT_DIGITS)),
+        parts.subscript,
+    )
+    if name.startswith("cp_mean_"):
+        letter, subscript = "c\u0304", subscript.replace(",mean", "", 1)
+    dotted = {"m": "ṁ", "W": "Ẇ", "n": "ṅ", "Q": "Q\u0307", "V": "V\u0307"}
+    return "Δ" * parts.difference, dotted.get(letter, letter) if rate else letter, subscript

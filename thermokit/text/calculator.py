@@ -7,8 +7,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from thermokit.problems.step import Step
-from thermokit.steps.formulas import compiled, parsed
-from thermokit.units.si import in_unit_from_si, si_factor
+from thermokit.steps.formulas import compiled, parsed, substituted, without_neutral_terms
+from thermokit.units.quantity import make
+from thermokit.units.si import in_unit_from_si, si_factor, to_si
 
 _MOST_EXTRA_DIGITS = 6
 _USUAL_DECIMALS = {"kJ/kg": 1, "kJ/(kg K)": 4}
@@ -24,13 +25,45 @@ class Sum(NamedTuple):
 
 
 class Calculator:
-    """`steps` are those on show, each after its inputs."""
+    """Works the steps as a student does: readings have the table's digits, and the rest follows.
 
-    def __init__(self, steps: Sequence[Step]) -> None:
+    `steps` are those on show, each after its inputs. `ratio_units` are such as kg/kg, by step.
+    """
+
+    def __init__(self, steps: Sequence[Step], ratio_units: Mapping[str, str]) -> None:
         self.steps = {step.name: step for step in steps}
+        self._originals, self._ratio_units = dict[str, Step](), dict[str, str]()
+        for step in steps:
+            self._originals[step.name] = self._originals[step.inputs[0]] if step.is_copy else step
+            units = dict(zip(step.slots, map(self._ratio_units.get, step.inputs), strict=True))
+            unit = ratio_units.get(step.name) or step.ratio_unit
+            if (
+                not (unit or step.unit or step.is_yes_or_no)
+                and step.template
+                and any(units.values())
+            ):
+                unit = _ratio_unit(
+                    parsed(step.template),
+                    units
+                    | {
+                        s: "?" for s, o in zip(step.slots, self.inputs(step), strict=True) if o.unit
+                    },
+                )
+            self._ratio_units[step.name] = unit.strip("?")
+        self._numbers = self._from_printed_readings(steps)
+        self._has_printed_readings = bool(self._numbers) and any(step.table for step in steps)
+        self._numbers = self._numbers or {step.name: step.number for step in steps}
         self._extra_digits = dict.fromkeys(self.steps, 0)
-        self._rounded: dict[tuple[Step, str, int], tuple[float, int]] = {}
+        self._rounded: dict[tuple[str, str, int], tuple[float, int]] = {}
         formulas = [step for step in steps if step.template]
+        self.unwritten = {
+            s.name
+            for s in steps
+            if s.kind == "constant"
+            and s.unit == "m³/Nm³"
+            and math.isclose(s.number, si_factor(s.unit))
+        }
+        """Constants such as 1 m³/Nm³, which only make the units fit."""
         self.sums = {step.name: self._sum(step) for step in formulas}
         thermal = [step for step in formulas if self._has_temperatures(step)]
         need_kelvin = [step for step in thermal if not self._holds_in_celsius(step)]
@@ -42,47 +75,105 @@ class Calculator:
         checked = [step for step in formulas if not (step.is_copy or step.is_yes_or_no)]
         while any([self._add_a_digit(step) for step in reversed(checked)]):  # noqa: C419
             pass
+        for step in (step for step in checked if not self._agrees(step)):
+            line = self.sums[step.name]  # whose inputs have all the digits that they may
+            number = self._work_out(
+                step, [self.rounded(o, line.scale)[0] for o in self.inputs(step)]
+            )
+            if math.isfinite(number):
+                self._carry_on(step, to_si(make(number, self.unit(step, line.scale))))
+
+    def _carry_on(self, step: Step, number: float) -> None:
+        self._numbers |= {name: number for name, first in self._originals.items() if first is step}
+        self._rounded.clear()
+
+    def _agrees(self, step: Step) -> bool:
+        """Whether the numbers of its line give its result, to one unit of the last digit."""
+        scale = self.sums[step.name].scale
+        result = self._work_out(
+            step, [self.rounded(other, scale)[0] for other in self.inputs(step)]
+        )
+        return abs(result - self.rounded(step, scale)[0]) <= 10.0 ** -self._decimals(step, scale)
+
+    def _may_get_a_digit(self, step: Step) -> bool:
+        # Beside readings of four or five digits, more than six would mean nothing.
+        is_rough = self._has_printed_readings and step.role != "instead"
+        return self._extra_digits[step.name] < (2 if is_rough else _MOST_EXTRA_DIGITS)
+
+    def _from_printed_readings(self, steps: Sequence[Step]) -> dict[str, float]:
+        """Each step's SI number. Empty if a formula then fails or a comparison turns."""
+        numbers: dict[str, float] = {}
+        for step in steps:
+            is_moved = step.role == "instead" or any(
+                numbers[s.name] != s.number for s in self.inputs(step)
+            )
+            number = step.worked_from(numbers) if step.template and is_moved else step.number
+            if not math.isfinite(number) or (step.is_yes_or_no and number != step.number):
+                return {}
+            numbers[step.name] = step.table.printed(number, step.unit) if step.table else number
+        return numbers
 
     def unit(self, step: Step, scale: str = "") -> str:
         return (scale or self.scale) if step.is_temperature else step.unit
+
+    def shown_unit(self, step: Step, scale: str = "") -> str:
+        return self.unit(step, scale) or self._ratio_units.get(step.name, step.ratio_unit)
 
     def inputs(self, step: Step) -> list[Step]:
         return [self.steps[name] for name in step.inputs]
 
     def rounded(self, step: Step, scale: str = "") -> tuple[float, int]:
         """The number as it is shown, and its decimals."""
-        key = step, self.unit(step, scale), self._extra_digits[self.original(step).name]
+        key = step.name, self.unit(step, scale), self._extra_digits[self.original(step).name]
         if key not in self._rounded:
             self._rounded[key] = self._round(step, scale)
         return self._rounded[key]
 
+    def is_off(self, step: Step, to_last_digit: bool) -> bool:
+        """Whether its first four digits, or all that are shown, differ from the exact value's."""
+        if step.is_yes_or_no or self.original(step).table:
+            return False
+        exact, ours = in_unit_from_si(step.number, self.unit(step)), self._exact(step, "")
+        digits = (
+            f"z.{max(self._decimals(step, ''), 0)}f"
+            if to_last_digit and abs(exact) < 1e5
+            else ".4g"
+        )
+        return f"{exact:{digits}}" != f"{ours:{digits}}" and abs(exact - ours) > 1e-9
+
     def _round(self, step: Step, scale: str) -> tuple[float, int]:
         number, decimals = self._exact(step, scale), self._decimals(step, scale)
         is_stated = self.original(step).kind in ("given", "constant")
-        for fewer in range(max(decimals, 0) + 3 * is_stated + 1):
+        for fewer in (
+            () if self.original(step).table else range(max(decimals, 0) + 3 * is_stated + 1)
+        ):
             is_short = abs(number) < 10.0 ** (6 - fewer) or fewer <= decimals
             if is_short and math.isclose(round(number, fewer), number, rel_tol=1e-10):
                 return round(number, fewer), fewer
         return round(number, decimals), max(decimals, 0)
 
     def _exact(self, step: Step, scale: str) -> float:
-        number = in_unit_from_si(step.number, self.unit(step, scale))
+        """The number before it is rounded."""
+        number = in_unit_from_si(self._numbers[step.name], self.unit(step, scale))
         if step.template and not step.is_copy:
             terms = [abs(other.number) for other in self.inputs(step)]
-            if abs(step.number) < 1e-11 * min(filter(None, terms), default=1):
+            if abs(self._numbers[step.name]) < 1e-11 * min(filter(None, terms), default=1):
                 return 0.0  # rounding noise, as of a machine that does no work
         return 0.0 if step.is_temperature and abs(number) < 1e-9 else number
 
     def _decimals(self, step: Step, scale: str) -> int:
+        original = self.original(step)
+        if original.table and self._has_printed_readings:
+            return original.table.decimals(original.number, original.unit)
         number = abs(self._exact(step, scale))
         four_digits = 3 - math.floor(math.log10(float(f"{number:.4g}"))) if number else 0
         usual = _USUAL_DECIMALS.get(self.unit(step), 0) if number < 10_000 else 0
         decimals = 1 if step.is_temperature else max(four_digits, usual)
         decimals = four_digits + 1 if number >= 100_000 else decimals
-        return decimals + self._extra_digits[self.original(step).name]
+        return decimals + self._extra_digits[original.name]
 
     def original(self, step: Step) -> Step:
-        return self.original(self.steps[step.inputs[0]]) if step.is_copy else step
+        return self._originals[step.name]
 
     def _work_out(self, step: Step, numbers: Sequence[float]) -> float:
         try:
@@ -94,8 +185,7 @@ class Calculator:
         """Give one more digit to the input whose rounding changes the result most, if needed."""
         scale, inputs = self.sums[step.name].scale, self.inputs(step)
         shown = [self.rounded(other, scale)[0] for other in inputs]
-        result = self._work_out(step, shown)
-        if abs(result - self.rounded(step, scale)[0]) <= 10.0 ** -self._decimals(step, scale):
+        if self._agrees(step):
             return False
         exact = [self._exact(other, scale) for other in inputs]
         true = self._work_out(step, exact)
@@ -104,7 +194,7 @@ class Calculator:
                 self._work_out(step, [*exact[:i], shown[i], *exact[i + 1 :]]) - true
             )
             for i, other in enumerate(inputs)
-            if self._extra_digits[self.original(other).name] < _MOST_EXTRA_DIGITS
+            if self._may_get_a_digit(self.original(other))
         }
         worst = max(harm, key=harm.__getitem__, default="")
         if not worst or not harm[worst] > 0:
@@ -122,7 +212,32 @@ class Calculator:
 
     def _sum(self, step: Step) -> Sum:
         units = tuple(other.unit for other in self.inputs(step))
-        return _in_units(step.template, step.slots, units, step.unit)
+        line = _in_units(step.template, step.slots, units, step.unit)
+        ones = {
+            slot: "1"
+            for slot, n in zip(step.slots, step.inputs, strict=True)
+            if n in self.unwritten
+        }
+        return (
+            line._replace(template=without_neutral_terms(substituted(line.template, ones)))
+            if ones
+            else line
+        )
+
+
+def _ratio_unit(tree: ast.expr, units: Mapping[str, str | None]) -> str:
+    """A sum keeps a unit such as kg/kg, and so does a plain multiple. "?" is any other unit."""
+    match tree:
+        case ast.Name(name):
+            return units.get(name) or ""
+        case ast.BinOp(left, sign, right):
+            a, b = _ratio_unit(left, units), _ratio_unit(right, units)
+            if isinstance(sign, ast.Add | ast.Sub):
+                return max(a, b, key=len)
+            if isinstance(sign, ast.Mult):
+                return a or b if not a or not b or a == b else "?"
+            return a if not b and isinstance(sign, ast.Div) else "?"
+    return "" if isinstance(tree, ast.Constant) else "?"
 
 
 @lru_cache(maxsize=4096)

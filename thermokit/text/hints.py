@@ -3,9 +3,11 @@
 from collections.abc import Collection, Iterator
 
 from thermokit.problems.step import Step
-from thermokit.text.markup import text
+from thermokit.text.interpolation import interpolation
+from thermokit.text.rich import Rich, listed, rich, words
+from thermokit.text.rows import title_of
 from thermokit.text.step_lines import StepLines
-from thermokit.text.working import heading_of
+from thermokit.text.working import interpolation_html
 
 HINTS_PER_STEP = 3
 
@@ -13,7 +15,7 @@ HINTS_PER_STEP = 3
 def steps_to_work(lines: StepLines) -> list[Step]:
     """The steps on show that a student works out or reads: no data, repeats or trials."""
     return [
-        step
+        lines.work[step.name]
         for step in lines.steps
         if step.kind in ("table", "formula", "trial")
         and not (step.is_copy or step.trial or step.name in lines.exact_steps or step.is_yes_or_no)
@@ -31,30 +33,42 @@ def hints_for(lines: StepLines, wanted: Step, done: Collection[Step]) -> list[tu
     needed = set(work.needed_for([wanted])).difference(work.needed_for(done))
     before = [step for step in steps_to_work(lines) if step in needed and step is not wanted]
     own = [(wanted, n) for n in range(HINTS_PER_STEP)] * (
-        wanted in lines.steps and bool(wanted.inputs)
+        wanted.name in lines.calculator.steps and bool(wanted.inputs)
     )
     return [*own[:2], *((step, n) for step in before for n in range(HINTS_PER_STEP)), *own[2:]]
 
 
-def hints(lines: StepLines, step: Step) -> Iterator[str]:
-    """Three pieces of HTML, each of which tells more than the one before."""
-    symbol, label = lines.symbol(step), text(lines.label(step))
-    where = ". ".join(filter(None, [heading_of(step), label]))
+def hints(lines: StepLines, step: Step) -> Iterator[Rich]:
+    """Three hints, each of which tells more than the one before."""
+    step = lines.written(step)
+    it, where = lines.symbol(step), listed(". ", [title_of(step.part), lines.label(step)])
     if step.is_yes_or_no:
-        yield "Compare two values."
-        yield f"Is {lines.formula(step)}?"
-        yield f"Is {lines.numbers(step)}?"
+        yield rich("Compare two values.")
+        yield words("Is {comparison}?", comparison=lines.formula(step))
+        yield words("Is {comparison}?", comparison=lines.numbers(step))
         return
-    yield f"Find {symbol} next.{f' {where}.' * bool(where)}"
-    if step.table:
-        entries = " and ".join(lines.symbol(e, step) for e in lines.calculator.inputs(step))
-        yield f"Read it from: {lines.table(step.table)}{f', at {entries}' * bool(entries)}."
-        at = f"At {lines.entered_with(step)}, " * bool(step.inputs)
-        yield f"{at}{lines.equation(step)}"
+    yield words("Find {it} next. {where}." if where else "Find {it} next.", it=it, where=where)
+    whole = lines.equation(step).on_one_line
+    if step.table and step.inputs:
+        entries = listed(" and ", (lines.symbol(e, step) for e in lines.calculator.inputs(step)))
+        yield words(
+            "Read it from: {table}, at {entries}.", table=lines.table(step.table), entries=entries
+        )
+        found = words("At {entries}, {value}", entries=lines.entries(step), value=whole)
+        yield found + Rich(interpolation_html(interpolation(lines, [step])))
+    elif step.table:
+        yield words("Read it from: {table}.", table=lines.table(step.table))
+        yield whole
     elif step.template:
-        yield f"{symbol} = {lines.formula(step)}"
-        unit = text(lines.calculator.unit(step, lines.calculator.sums[step.name].scale))
-        yield f"{symbol} = {lines.numbers(step)}{f', in {unit}' * bool(unit)}"
+        yield it + " = " + lines.formula(step)
+        unit = lines.calculator.shown_unit(step, lines.calculator.sums[step.name].scale)
+        yield words(
+            "{it} = {numbers}, in {unit}" if unit else "{it} = {numbers}",
+            it=it,
+            numbers=lines.numbers(step),
+            unit=unit,
+        )
     else:
-        yield f"No formula gives {symbol}. Try two round values, and interpolate between them."
-        yield lines.equation(step)
+        by_trial = "No formula gives {it}. Try two round values, and interpolate between them."
+        yield words(by_trial if step.shortcut else "No formula is known for {it}.", it=it)
+        yield whole

@@ -11,6 +11,8 @@ TINTS = {
     "caution": "230,159,0",
     "impossible": "213,94,0",
 }
+COMPARISON = "thermokit-comparison"
+"""The class of the fold that compares a report with the printed answers."""
 LEADS = {"ok": "✓", "note": "Note:", "caution": "Warning:", "impossible": "Impossible:"}
 # A name before "=" or "(" is part of a line of Python, which the reader is told to write.
 _NAME = re.compile(r"\b([^\W_]+°?_\w+|eta|gamma|lambda|rho|phi|cp|cv)\b(?![=(])")
@@ -52,6 +54,11 @@ def table(head: Sequence[str], aligns: str, rows: Iterable[Sequence[str] | str])
         '<table style="margin-left:0;table-layout:auto;font-size:0.95em">\n'
         f"<thead>{row(head, aligns, 'th')}</thead>\n<tbody>\n{body}\n</tbody></table>\n"
     )
+
+
+def scrolling(html: str) -> str:
+    """Something wide, which scrolls on a narrow screen, by the keyboard too."""
+    return f'<div tabindex="0" style="overflow-x:auto">{html}</div>'
 
 
 def with_symbols(words: str, symbols: Mapping[str, str]) -> str:

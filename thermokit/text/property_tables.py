@@ -94,9 +94,8 @@ class PropertyTable:
             )
         else:
             body = _html(self._columns, range(len(self)))
-        return (
-            f'<p><b>{markup.text(self.title)}</b></p><div style="overflow-x:auto">{body}</div>'
-            + markup.footnote(f"{self._note} Reference: {self.reference}.")
+        return f"<p><b>{markup.text(self.title)}</b></p>{markup.scrolling(body)}" + markup.footnote(
+            f"{self._note} Reference: {self.reference}."
         )
 
 

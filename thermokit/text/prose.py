@@ -11,7 +11,16 @@ NO_LONGER_HOLDS = "This text was written for the published data, and part of it 
 
 @dataclass(frozen=True, repr=False)
 class Prose:
-    markdown: str
+    text: str
+    questions: Mapping[str, str]
+
+    @property
+    def markdown(self) -> str:
+        parts = [self.text]
+        for question, answer in self.questions.items():
+            parts.append(f"**Try it.** {question}")
+            parts.append(f"<details><summary>Answer</summary>\n\n{answer}\n\n</details><p></p>")
+        return "\n\n".join(filter(None, parts))
 
     def _repr_markdown_(self) -> str:
         return self.markdown
@@ -27,11 +36,6 @@ def say(
 
     `holds` lists the conditions that the words claim. If one fails, the text says so.
     """
-    parts = [] if all(holds) else [markup.notice("caution", NO_LONGER_HOLDS)]
-    parts.append(inspect.cleandoc(text))
-    for question, answer in (questions or {}).items():
-        parts.append(f"**Try it.** {' '.join(question.split())}")
-        parts.append(
-            f"<details><summary>Answer</summary>\n\n{inspect.cleandoc(answer)}\n\n</details><p></p>"
-        )
-    return Prose("\n\n".join(part for part in parts if part))
+    doubt = "" if all(holds) else markup.notice("caution", NO_LONGER_HOLDS)
+    asked = {" ".join(q.split()): inspect.cleandoc(a) for q, a in (questions or {}).items()}
+    return Prose("\n\n".join(filter(None, [doubt, inspect.cleandoc(text)])), asked)

@@ -6,16 +6,16 @@ from collections import Counter
 from thermokit.problems.problem import Problem, require_problem
 from thermokit.problems.published import (
     KINDS,
-    Cause,
     Comparison,
     asked_names,
     compare,
     result_names,
 )
+from thermokit.problems.question import Cause
 from thermokit.problems.solution import Solution
-from thermokit.problems.step import Step
 from thermokit.problems.working import Working
-from thermokit.text.markup import TINTS, Html, footnote, table, text
+from thermokit.text.markup import COMPARISON, TINTS, Html, footnote, table, text
+from thermokit.text.rich import Rich, symbol, words
 from thermokit.text.step_lines import StepLines
 from thermokit.text.tables import (
     all_states,
@@ -23,7 +23,6 @@ from thermokit.text.tables import (
     our_number,
     results_table,
     solution_tables,
-    symbol,
 )
 from thermokit.units.display import format_number, unit_text
 
@@ -32,6 +31,7 @@ _KEY = (
     "Difference: printed minus ours, as a share of ours; in kelvin for temperatures. Our verdicts "
     "are model-computed, and the authors have not confirmed them."
 )
+_OTHER_DATA = "These data differ from the source's, so its printed answers are left out."
 _COUNTED = {
     "slip": ("slip", "slips"),
     "reading": ("other reading of the question", "other readings of the question"),
@@ -51,10 +51,14 @@ def report(problem: Problem) -> Html:
     solution = require_problem(problem, "report")()
     results = [compare(solution, name) for name in result_names(solution)]
     if all(result.answer.printed is None for result in results):
-        return Html(solution_tables(solution), f"Results of {problem.__name__}")
+        note = footnote(_OTHER_DATA) * bool(
+            problem.question.answers and not problem.question.has_published_data
+        )
+        return Html(solution_tables(solution) + note, f"Results of {problem.__name__}")
     answers = results_table([compare(solution, name) for name in asked_names(solution)])
     comparison = _comparison(problem, solution)
-    folded = f"<details><summary>{text(verdict(results))}</summary>{comparison}</details>\n"
+    summary = f"<summary>{text(verdict(results))}</summary>"
+    folded = f'<details class="{COMPARISON}">{summary}{comparison}</details>\n'
     markup = answers + all_states(solution) + findings_list(solution) + folded
     return Html(markup, f"Results of {problem.__name__}, beside the printed answers")
 
@@ -94,18 +98,18 @@ def grouped_by_cause(solution: Solution) -> dict[Cause | None, list[Comparison]]
     )
 
 
-def our_lines(cause: Cause, results: list[Comparison], lines: StepLines) -> list[str]:
-    """The lines of our working that stand against the source's, as HTML."""
-    names = cause.ours or [results[0].name] * (cause.kind == "slip")
-    steps = [lines.work[name] for name in names if name in lines.work]
-
-    def line(step: Step) -> str:
-        read = (
-            f", from the table at {lines.entered_with(step)}" if step.table and step.inputs else ""
-        )
-        return lines.equation(step) + read
-
-    return [line(step) for step in steps if step in lines.steps]
+def our_lines(cause: Cause, results: list[Comparison], lines: StepLines) -> list[Rich]:
+    """The lines of our working that stand against the source's."""
+    names, found = cause.ours or [results[0].name] * (cause.kind == "slip"), []
+    for step in (lines.written(lines.work[name]) for name in names if name in lines.work):
+        if step in lines.steps:
+            line = lines.equation(step).on_one_line
+            if step.table and step.inputs:
+                line = words(
+                    "{line}, from the table at {entries}", line=line, entries=lines.entries(step)
+                )
+            found.append(line)
+    return found
 
 
 def source_lines(cause: Cause) -> list[str]:
@@ -146,12 +150,17 @@ def arithmetic_text(line: str) -> str:
 
 
 def source_heading(cause: Cause) -> str:
+    if cause.kind == "unexplained":
+        return "What we tried"
     return "Our guess at the source" if cause.evidence == "inferred" else "The source"
 
 
-def _cause_row(cause: Cause, ours: list[str]) -> str:
+def _cause_row(cause: Cause, ours: list[Rich]) -> str:
     tint = TINTS["caution" if cause.kind in ("slip", "unexplained") else "note"]
-    sides = {source_heading(cause): list(map(text, source_lines(cause))), "Ours": ours}
+    sides = {
+        source_heading(cause): list(map(text, source_lines(cause))),
+        "Ours": [line.html for line in ours],
+    }
     columns = "".join(
         f'<div style="flex:1 1 18em;margin-top:0.4em"><b>{side}</b><br>{"<br>".join(lines)}</div>'
         for side, lines in sides.items()
@@ -169,7 +178,7 @@ def _result_row(result: Comparison) -> list[str]:
     answer = result.answer
     return [
         text(answer.label),
-        symbol(answer.symbol or result.name, answer.unit),
+        symbol(answer.symbol or result.name, answer.unit).html,
         f"<b>{our_number(result)}</b>",
         printed_number(result),
         text(unit_text(answer.unit)),

@@ -1,22 +1,63 @@
 """The pieces of one line of a working: symbol = formula = numbers = result."""
 
 from collections import Counter
+from collections.abc import Collection
+from dataclasses import replace
 from html import escape
 from math import isclose
+from typing import NamedTuple
 
 from thermokit.problems.published import answer_for, compare
 from thermokit.problems.step import Step
-from thermokit.problems.step_names import TOGETHER
+from thermokit.problems.step_graph import TOGETHER
 from thermokit.problems.working import Working
-from thermokit.steps.notes import Table
+from thermokit.properties.fluids.fluid import PROPERTIES
+from thermokit.steps.tables import Table
 from thermokit.text.calculator import Calculator
-from thermokit.text.formula_html import formula_html, number_html
-from thermokit.text.markup import text
-from thermokit.text.tables import given_text, our_number, symbol
+from thermokit.text.formulas import ATOM, SUM, WORDS, Piece, formula_text, number_piece
+from thermokit.text.rich import Rich, listed, rich, symbol, words
+from thermokit.text.tables import given_text, our_number
 from thermokit.units.display import format_number, unit_text, with_unit
 from thermokit.units.si import in_unit_from_si
+from thermokit.units.spelling import parse_unit
 
 TABLES_NOTEBOOK = "07-tables-and-charts.ipynb"
+
+
+class Equation(NamedTuple):
+    """Each side starts with its sign, such as "= " or "≈ "."""
+
+    symbol: Rich
+    sides: list[Rich]
+
+    @property
+    def on_one_line(self) -> Rich:
+        return listed(" ", [self.symbol, *self.sides])
+
+
+def side(sign: str, content: Rich) -> Rich:
+    return f"{sign}\u00a0" + content
+
+
+def valued(number: Rich | str, unit: str) -> Rich:
+    return rich(number) + with_unit("", unit).replace(" ", "\u00a0")
+
+
+def _as_on_paper(work: Working) -> list[Step]:
+    """The steps on show. A formula that is used instead of a table takes the reading's place."""
+    written = {step.name: step for step in work.every_step}
+    for step in work.every_step:
+        if step.shortcut and (paper := written[step.shortcut]).role == "instead":
+            written[step.name] = replace(
+                paper, name=step.name, symbol=step.symbol, number=step.number
+            )
+    needed = {step.name for step in work.answers.values()}
+    needed.update(name for condition in work.conditions for name in condition.inputs)
+    for step in reversed(written.values()):
+        needed.update(step.inputs if step.name in needed else ())
+        if step.name in needed and step.shortcut:
+            needed.update([step.shortcut, *written[step.shortcut].inputs])
+    return [step for step in written.values() if step.name in needed]
 
 
 class StepLines:
@@ -26,38 +67,77 @@ class StepLines:
     """
 
     def __init__(self, work: Working, tables: str = TABLES_NOTEBOOK) -> None:
-        self.work, self.steps, self._tables = work, work.shown, tables
-        self.calculator = Calculator(self.steps)
+        self.work, self.steps, self._tables = work, _as_on_paper(work), tables
         self._answers = {step.name: name for name, step in reversed(work.answers.items())}
+        self.calculator = Calculator(self.steps, self._ratio_units())
         self.exact_steps = {step.shortcut: step for step in self.steps if step.shortcut}
         """By the name of each paper shortcut, the step that it is the shortcut of."""
-        own = [s for s in self.steps if not (s.trial or s.table or s.name in self.exact_steps)]
-        self._times_used = Counter((step.symbol, step.case) for step in own)
-        self._cases = Counter(symbol for symbol, _ in {(s.symbol, s.case) for s in self.steps})
         self._scales: dict[str, set[str]] = {step.name: set() for step in self.steps}
+        is_used_elsewhere = set(self._answers)
         for step in self.steps:
-            for name in step.inputs if step.template and not step.is_copy else ():
-                for user in {name, self.calculator.original(self.calculator.steps[name]).name}:
-                    self._scales[user].add(self.calculator.sums[step.name].scale)
+            for other in self.calculator.inputs(step):
+                if other.part is not step.part or not step.part:
+                    is_used_elsewhere.add(other.name)
+                if step.template and not step.is_copy:
+                    for name in {other.name, self.calculator.original(other).name}:
+                        self._scales[name].add(self.calculator.sums[step.name].scale)
+        # A reading such as h_f needs no name of its own while only its own part uses it.
+        own = [
+            step
+            for step in self.steps
+            if not (step.trial or step.name in self.exact_steps)
+            and (not step.table or step.name in is_used_elsewhere)
+        ]
+        own += [step for step in work.steps if step.given and step.name not in self._scales]
+        times = Counter((step.symbol, step.case) for step in own)
+        self._are_alike = {step.name for step in own if times[step.symbol, step.case] > 1}
+        self._cases = Counter(symbol for symbol, _ in {(s.symbol, s.case) for s in self.steps})
 
-    def symbol(self, step: Step, user: Step | None = None) -> str:
-        """A step's symbol, with its case's name where `user` could mistake it for another."""
+    def _ratio_units(self) -> dict[str, str]:
+        """The units, such as kg/kg, that givens and answers with no dimension are stated in."""
+        work = self.work
+        stated = {s.name: work.problem.givens[s.given].unit for s in self.steps if s.given}
+        stated |= {step: answer_for(work.solution, n).unit for step, n in self._answers.items()}
+        return {
+            n: unit_text(u)
+            for n, u in stated.items()
+            if "/" in u
+            and not len(parse_unit(u).dimensionality)
+            and isclose(in_unit_from_si(1, u), 1)
+        }
+
+    def written(self, step: Step) -> Step:
+        """A step of the working as it is on the page."""
+        return self.calculator.steps.get(step.name, step)
+
+    def _symbol_piece(self, step: Step, user: Step | None) -> Piece:
         # An interpolation gives the same unknown as the step that it is the shortcut of.
         exact = self.exact_steps.get(step.name)
-        if exact and exact.kind == "trial":
-            return self.symbol(exact, user)
+        step = exact if exact and exact.kind == "trial" else step
         name = step.symbol
-        if self._times_used[name, step.case] > 1 and step.kind == "given":
-            owners = (g for g in self.work.problem.givens if step.name.startswith(f"{g}_"))
-            name += next((f"_{composition}" for composition in owners), "")
-        elif self._times_used[name, step.case] > 1 and not step.trial:
-            name = step.name.removesuffix(f"_{step.case}")
-        if user and user.case == TOGETHER and step.case not in ("", TOGETHER):
-            name += f"_{step.case}" * (self._cases[step.symbol] > 1)
-        shown = symbol(name, self.calculator.unit(step)) or text(name.replace("_", " "))
-        if name.startswith("cp_mean_"):
-            shown = shown.replace("<i>c</i><sub>p,mean", "<i>c\u0304</i><sub>p")
-        return shown + ("", "′", "″")[step.trial]
+        if step.name in self._are_alike:
+            is_share = step.given and step.given not in (
+                step.name,
+                step.name.removesuffix("_given"),
+            )
+            name = f"{name}_{step.given}" if is_share else step.name.removesuffix(f"_{step.case}")
+            if name.removeprefix(f"{step.symbol}_").isdecimal() and "_" not in step.symbol:
+                name = name.replace("_", "_no")  # T_2 would be taken for that of state 2
+        if user and step.case not in ("", TOGETHER, user.case) and self._cases[step.symbol] > 1:
+            beside = (other for other in [user, *self.calculator.inputs(user)] if other is not step)
+            if user.case == TOGETHER or any(other.symbol == step.symbol for other in beside):
+                name += f"_{step.case}"
+        prime = ("", "′", "″")[step.trial]
+        if letters := symbol(name, self.calculator.unit(step)):
+            return Piece(letters + prime, SUM if "/" in letters.plain else ATOM)
+        return Piece(
+            rich(name.replace("_", " ") + prime),
+            SUM if "/" in name else WORDS if "_" in name else ATOM,
+        )
+
+    def symbol(self, step: Step, user: Step | None = None) -> Rich:
+        """A step's symbol, with its case's name where `user` could mistake it for another."""
+        return self._symbol_piece(step, user).text
 
     def label(self, step: Step) -> str:
         if step.kind == "other":
@@ -66,82 +146,116 @@ class StepLines:
         named = answer_for(self.work.solution, answer).label if answer else ""
         return step.label or (named if named != answer else "")
 
-    def number(self, step: Step, scale: str = "") -> str:
-        return number_html(*self.calculator.rounded(step, scale))
+    def answer_label(self, step: Step) -> str:
+        return answer_for(self.work.solution, self._answers[step.name]).label.replace("_", " ")
 
-    def formula(self, step: Step) -> str:
-        inputs = self.calculator.inputs(step)
-        terms = dict(zip(step.slots, (self.symbol(other, step) for other in inputs), strict=True))
-        return formula_html(step.template, terms, numbers=False)
+    def number(self, step: Step, scale: str = "") -> Piece:
+        return number_piece(*self.calculator.rounded(step, scale))
 
-    def numbers(self, step: Step) -> str:
+    def formula(self, step: Step) -> Rich:
+        """With the same factors as its numbers."""
+        pieces = (self._symbol_piece(other, step) for other in self.calculator.inputs(step))
+        line = None if step.is_copy else self.calculator.sums.get(step.name)
+        template = line.template if line else step.template
+        return formula_text(template, dict(zip(step.slots, pieces, strict=True)))
+
+    def numbers(self, step: Step) -> Rich:
         line = self.calculator.sums[step.name]
         numbers = (self.number(other, line.scale) for other in self.calculator.inputs(step))
-        return formula_html(
-            line.template, dict(zip(step.slots, numbers, strict=True)), numbers=True
-        )
+        return formula_text(line.template, dict(zip(step.slots, numbers, strict=True)))
 
-    def value(self, step: Step, scale: str = "") -> str:
-        return with_unit(self.number(step, scale), escape(self.calculator.unit(step, scale)))
+    def value(self, step: Step, scale: str = "") -> Rich:
+        return valued(self.number(step, scale).text, self.calculator.shown_unit(step, scale))
 
-    def result(self, step: Step) -> str:
+    def is_off(self, step: Step) -> bool:
+        """Whether it is an answer whose digits the rounding of the readings has changed."""
+        is_asked = any(step.name == other.name for other in self.work.asked)
+        return step.name in self._answers and self.calculator.is_off(step, to_last_digit=is_asked)
+
+    def result(self, step: Step) -> Rich:
         """The value, then in any other unit in which it is used or asked for. Answers are bold."""
-        if step.is_yes_or_no:
-            return f"<b>{'yes' if step.value else 'no'}</b>"
         line = self.calculator.sums.get(step.name)
         scale = line.scale if line and not step.is_copy else ""
-        forms = {self.calculator.unit(step, scale): self.value(step, scale)}
-        if step.kind == "given" and step.name in self.work.problem.givens:
-            given = self.work.problem.givens[step.name]
-            stated = text(given_text(given, given.to_number(step.name, step.value)))
-            forms = {unit_text(given.unit): stated} | forms
+        forms = {self.calculator.shown_unit(step, scale): self.value(step, scale)}
+        if step.given and (given := self.work.problem.givens[step.given]).is_number:
+            stated = given_text(given, given.to_number(step.given, step.value))
+            forms = {unit_text(given.unit): rich(stated)} | forms
         for other in sorted(self._scales[step.name]):
-            forms.setdefault(self.calculator.unit(step, other), self.value(step, other))
+            forms.setdefault(self.calculator.shown_unit(step, other), self.value(step, other))
+        exact = Rich()
         if step.name in self._answers and step.kind != "given":
             answer = compare(self.work.solution, self._answers[step.name])
-            unit, ours = unit_text(answer.answer.unit), our_number(answer)
-            is_bare = "" in forms and answer.ours is not None and isclose(answer.ours, step.number)
-            shown = with_unit(forms.pop(""), escape(unit)) if is_bare else forms.get(unit, "")
-            forms[unit] = f"<b>{shown or with_unit(ours, escape(unit))}</b>"
+            unit = unit_text(answer.answer.unit) or self.calculator.shown_unit(step)
+            ours = valued(our_number(answer), unit)
+            if self.is_off(step) and ours != forms.get(unit):
+                exact = side(" ≈", ours.tagged("b"))
+            else:
+                forms[unit] = forms.get(unit, ours).tagged("b")
         # N m and N·m are one unit.
-        return " = ".join({unit.replace("·", " "): form for unit, form in forms.items()}.values())
-
-    def equation(self, step: Step, *, with_formula: bool = True, sign: str = "=") -> str:
-        """The whole line, for a step of any kind."""
-        if not step.template or step.template.replace(".", "").isdigit():
-            return f"{self.symbol(step)} {sign} {self.result(step)}"
-        if step.is_yes_or_no:
-            return f"{self.formula(step)}, that is, {self.numbers(step)}? {self.result(step)}"
-        formula = [self.formula(step)] * (with_formula or step.is_copy)
-        numbers = [self.numbers(step)] * (not step.is_copy and bool(step.inputs))
-        middle = " = ".join([*formula, *numbers, self.result(step)])
-        return f"{self.symbol(step)} {sign} {middle}"
-
-    def factors(self, step: Step) -> str:
-        """What to say of the numbers in its line that only convert units."""
-        line = self.calculator.sums.get(step.name)
-        factors = list(dict.fromkeys(map(number_html, line.factors))) if line else []
-        verb = "converts" if len(factors) == 1 else "convert"
-        return f"{' and '.join(factors)} {verb} the units" if factors else ""
-
-    def table(self, table: Table) -> str:
-        if not (self._tables and table.heading):
-            return text(table.title)
-        address = escape(f"{self._tables}#{table.heading.replace(' ', '-')}")
-        return f'<a href="{address}">{text(table.title)}</a>'
-
-    def entered_with(self, step: Step) -> str:
-        entries = self.calculator.inputs(step)
-        return " and ".join(f"{self.symbol(e, step)} = {self.value(e)}" for e in entries)
-
-    def nearness(self, step: Step) -> str:
-        """How far a step's paper shortcut is from it."""
-        unit = self.calculator.unit(step, "K")
-        exact, near = (
-            in_unit_from_si(each.number, unit) for each in (step, self.work[step.shortcut])
+        return (
+            listed(" =\u00a0", {u.replace("·", " "): f for u, f in forms.items()}.values()) + exact
         )
-        last_digit = 10.0 ** -self.calculator.rounded(self.work[step.shortcut])[1]
-        if abs(near - exact) < last_digit / 2:
-            return "the same to the digits shown"
-        gap = with_unit(format_number(abs(near - exact), 2), escape(unit))
-        return f"{gap} {'above' if near > exact else 'below'} the exact value"
+
+    def equation(self, step: Step, *, with_formula: bool = True) -> Equation:
+        """The whole line, for a step of any kind."""
+        if step.is_yes_or_no:
+            outcome = rich("yes" if step.value else "no").tagged("b")
+            if not step.template:
+                return Equation(self.symbol(step), [side("=", outcome)])
+            slots = {
+                "formula": self.formula(step),
+                "numbers": self.numbers(step),
+                "outcome": outcome,
+            }
+            return Equation(Rich(), [words("{formula}, that is, {numbers}? {outcome}", **slots)])
+        sides = []
+        if step.template and not step.template.replace(".", "").isdigit():
+            is_repeat = step.is_copy and self.calculator.inputs(step)[0].symbol == step.symbol
+            sides = [self.formula(step)] * (
+                (with_formula or step.is_copy) and not (is_repeat and step.case)
+            )
+            sides += [self.numbers(step)] * (not step.is_copy and bool(step.inputs))
+        first, *others = *sides, self.result(step)
+        sign = "≈" if step.role in ("instead", "shortcut") else "="
+        return Equation(
+            self.symbol(step), [side(sign, first), *(side("=", each) for each in others)]
+        )
+
+    def factors(self, *steps: Step) -> Rich:
+        """What to say of the numbers in their lines that only convert units."""
+        sums = filter(None, (self.calculator.sums.get(step.name) for step in steps))
+        factors = dict.fromkeys(number_piece(f).text for line in sums for f in line.factors)
+        sentence = (
+            "{factors} converts the units" if len(factors) == 1 else "{factors} convert the units"
+        )
+        return words(sentence, factors=listed(" and ", factors)) if factors else Rich()
+
+    def table(self, table: Table) -> Rich:
+        if not (self._tables and table.heading):
+            return rich(table.title)
+        address = escape(f"{self._tables}#{table.heading.replace(' ', '-')}")
+        return rich(table.title).tagged(f'a href="{address}"')
+
+    def entries(self, step: Step, in_full: Collection[Step] = ()) -> Rich:
+        """What a reading's table is entered with. Those `in_full` also say what they repeat."""
+        pieces = []
+        for letter, entry in zip(step.entries, self.calculator.inputs(step), strict=True):
+            piece = self.symbol(entry, step) + side("\u00a0=", self.value(entry))
+            if entry in in_full:
+                piece = self.equation(entry).on_one_line
+            is_other = (
+                letter in PROPERTIES
+                and entry.symbol[0] != letter
+                and bool(step.part and step.part.is_state)
+            )
+            pieces.append(symbol(letter, "") + side("\u00a0=", piece) if is_other else piece)
+        return listed(" and ", (piece.styled("display:inline-block") for piece in pieces))
+
+    def nearness(self, step: Step) -> Rich:
+        """How far a step's paper shortcut is from it."""
+        unit, near = self.calculator.unit(step, "K"), self.work[step.shortcut]
+        gap = in_unit_from_si(near.number, unit) - in_unit_from_si(step.number, unit)
+        if abs(gap) < 10.0 ** -self.calculator.rounded(near)[1] / 2:
+            return rich("the same to the digits shown")
+        sentence = "{gap} above the exact value" if gap > 0 else "{gap} below the exact value"
+        return words(sentence, gap=valued(format_number(abs(gap), 2), unit))

@@ -2,31 +2,22 @@
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from functools import lru_cache
 from itertools import combinations
 from math import isclose
 
-from thermokit.displayable import to_html
 from thermokit.problems.energy_check import unchecked_energy
 from thermokit.problems.givens import Given, Givens
 from thermokit.problems.published import Comparison, answer_for, compare, result_names
-from thermokit.problems.solution import Solution, case_title
+from thermokit.problems.solution import Solution
 from thermokit.properties.fluids.states import State
-from thermokit.steps.origins import is_short
-from thermokit.symbolic.notation import html_symbol
+from thermokit.properties.gases.ideal import IdealGas
 from thermokit.text.markup import footnote, notice, table, text
+from thermokit.text.rich import symbol
 from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.display import format_number, unit_text, with_unit
-from thermokit.units.spelling import parse_unit
+from thermokit.units.numbers import is_short
 
 _PASSED_CHECKS_SHOWN = 3
-_RATES = {parse_unit(unit).dimensionality for unit in ("kg/s", "kW", "m³/s", "kmol/s")}
-
-
-@lru_cache(maxsize=4096)
-def symbol(name: str, unit: str) -> str:
-    """A name's symbol in HTML, dotted if it is a flow."""
-    return html_symbol(name, rate=parse_unit(unit).dimensionality in _RATES)
 
 
 def given_text(given: Given, value: object) -> str:
@@ -38,12 +29,12 @@ def given_text(given: Given, value: object) -> str:
     return given.as_text(value)
 
 
-@to_html.register(Givens)
 def givens_table(givens: Givens, values: Mapping[str, object] | None = None) -> str:
     rows = []
     for name, given in givens.items():
         shown = text(given_text(given, (values or {}).get(name, given.value)))
-        rows.append([text(given.label), symbol(given.symbol or name, given.unit), shown])
+        shown = f'<span style="white-space:nowrap">{shown}</span>' if given.is_number else shown
+        rows.append([text(given.label), symbol(given.symbol or name, given.unit).html, shown])
     return table(["Given", "Symbol", "Value"], "lll", rows)
 
 
@@ -75,13 +66,14 @@ def states_table(states: Mapping[str, State]) -> str:
     units |= {"h": "kJ/kg", "s": "kJ/(kg K)", "v": "m³/kg", "x": ""}
     head = ["State", *(f"<i>{name}</i><br>{unit}" for name, unit in units.items()), "Phase"]
     references = " ".join(f"Reference for {fluid.name}: {fluid.reference}." for fluid in fluids)
-    if all(state.phase.endswith("gas") for state in states.values()):  # no quality, one phase
+    if all(
+        isinstance(state.fluid, IdealGas) or state.phase == "gas" for state in states.values()
+    ):  # no quality, one phase
         head, rows = head[:-2], [row[:-2] for row in rows]
     return table(head, ("l" + "r" * len(units) + "l")[: len(head)], rows) + footnote(references)
 
 
-@to_html.register(State)
-def _one_state(state: State) -> str:
+def state_table(state: State) -> str:
     return states_table({state.fluid.name: state})
 
 
@@ -91,7 +83,7 @@ def all_states(solution: Solution) -> str:
     for name, case in solution.cases.items():
         if case.states:
             opened = "" if parts else " open"
-            summary = f"<summary>{text(case_title(name))}: states</summary>"
+            summary = f"<summary>{text(solution.question.case_title(name))}: states</summary>"
             parts.append(f"<details{opened}>{summary}{states_table(case.states)}</details>\n")
     return "".join(parts)
 
@@ -113,16 +105,16 @@ def symbols_of(solution: Solution) -> dict[str, str]:
         for name in each.scalar_names():
             answer = answer_for(each, name)
             words = answer.label.replace("_", " ")
-            symbols[name] = symbol(answer.symbol or name, answer.unit) or text(words)
+            symbols[name] = symbol(answer.symbol or name, answer.unit).html or text(words)
     return symbols
 
 
 def findings_list(solution: Solution) -> str:
     order = ["impossible", "caution", "note", "ok"]
-    findings = sorted(
-        [*solution.findings, *unchecked_energy(solution)],
-        key=lambda finding: order.index(finding.level),
-    )
+    findings = [*solution.findings, *unchecked_energy(solution)]
+    if solution.question.answers:  # whose readers are students, and notes are for authors
+        findings = [finding for finding in findings if finding.level != "note"]
+    findings.sort(key=lambda finding: order.index(finding.level))
     symbols = symbols_of(solution)
     notices = [notice(*finding, symbols=symbols) for finding in findings]
     shown = sum(finding.level != "ok" for finding in findings) + _PASSED_CHECKS_SHOWN
@@ -132,16 +124,15 @@ def findings_list(solution: Solution) -> str:
     return f"{''.join(notices[:shown])}<details>{summary}{''.join(notices[shown:])}</details>"
 
 
-def results_table(results: Sequence[Comparison]) -> str:
+def results_table(results: Sequence[Comparison], heading: str = "Answer") -> str:
     rows = []
     for result in results:
         label, unit = result.answer.label, result.answer.unit
-        letter = symbol(result.answer.symbol or result.name, unit) * (result.yes is None)
+        letter = symbol(result.answer.symbol or result.name, unit).html * (result.yes is None)
         rows.append([text(label), letter, f"<b>{our_number(result)}</b>", text(unit_text(unit))])
-    return table(["Answer", "Symbol", "Value", "Unit"], "llrl", rows) if rows else ""
+    return table([heading, "Symbol", "Value", "Unit"], "llrl", rows) if rows else ""
 
 
-@to_html.register(Solution)
 def solution_tables(solution: Solution) -> str:
     results = results_table([compare(solution, name) for name in result_names(solution)])
     return all_states(solution) + results + findings_list(solution)

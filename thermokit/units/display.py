@@ -69,7 +69,7 @@ def in_engineering_unit(value: Operand) -> Operand:
     unit = _tidy_unit_of(unit_key(value))
     if unit is None:
         return value
-    return value.to(unit) if unit else value.to("").magnitude
+    return value.to(parse_unit(unit)) if unit else value.to("").magnitude
 
 
 @cache

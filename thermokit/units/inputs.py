@@ -78,7 +78,7 @@ def ready_to_multiply(quantity: Quantity) -> Quantity:
     if not (quantity.facts.has_offset or quantity.facts.is_delta):
         return quantity
     unit = {"temperature": "K", "pressure": "bar"}.get(quantity.facts.kind)
-    return quantity.to(unit) if unit else quantity
+    return quantity.to(parse_unit(unit)) if unit else quantity
 
 
 def as_number(value: object, unit: str, name: str, *, difference: bool = False) -> float:

@@ -22,20 +22,24 @@ def settled(name: str, value: Quantity) -> Quantity:
     return value
 
 
-def warn_if_name_is_unclear(name: str, reading: Quantity, remedy: str, *, has_label: bool) -> None:
+def warn_if_name_is_unclear(name: str, reading: Quantity, remedy: str, *, is_given: bool) -> None:
     """Warn if only an unclear name says how to read a value in °C, °F or a gauge unit.
 
-    remedy     tells the user how to say which reading is meant
-    has_label  true for a given, which needs no warning under a name that says nothing
+    remedy    tells the user how to say which reading is meant
+    is_given  under a name that says nothing, a given warns only if its size fits a difference
     """
     kind = reading.facts.kind
     role, plain = read_name(name, kind)
-    if role is None and kind == "temperature" and not (has_label or names_a_place(name)):
+    number = reading.magnitude
+    unlikely = isinstance(number, float) and not 0 <= number < LARGEST_USUAL_MARGIN
+    if (
+        role is None
+        and kind == "temperature"
+        and not ((is_given and unlikely) or names_a_place(name))
+    ):
         role = "level"
     if plain or role is None:
         return
-    number = reading.magnitude
-    unlikely = isinstance(number, float) and not 0 <= number < LARGEST_USUAL_MARGIN
     if role == "level" and name.startswith("T") and unlikely:
         return
     unit = "K" if kind == "temperature" else "bar"

@@ -23,7 +23,7 @@ class Reading(NamedTuple):
     plain: bool
 
 
-_T = r"(T|t|[Tt]emp|[Tt]emperature)"
+_T = r"(T|t|[Tt]emp|[Tt]emperatur[ae]?)"
 _CHANGE = r"(?i:rise|drop|diff|difference|change|glide|lift|increase|decrease|delta)"
 _MARGIN = r"(?i:superheat|subcool|undercool|approach|pinch)(ing)?"
 _MAYBE = r"(?i:theta|θ|ϑ|margin|range|gap|span|swing|spread|excess|gain|loss|step|offset|tolerance)"
@@ -39,7 +39,7 @@ _RULES: dict[Kind, list[tuple[str, Role, bool]]] = {
         (rf"({_T}|theta|θ)_?(?i:lm|log_?mean){_REST}", "difference", False),
         (rf"TD{_REST}", "level", False),  # a temperature difference, or that of state D
         (rf"{_ANY}(phase_change|change_?over|(before|after|at)_.*){_REST}", "level", True),
-        (rf"{_ANY}(drop_?out|lift_?off){_REST}", "level", False),
+        (rf"{_ANY}(drop_?(out|tube|tank|let)|lift_?(off|pipe|pump)){_REST}", "level", False),
         (rf"{_T}_?{_CHANGE}(_?[0-9]+)?|{_ANY}(diff|difference|glide){_REST}", "difference", True),
         (rf"{_T}(_|(?=[A-Z])){_ANY}{_CHANGE}{_REST}", "difference", False),
         (rf"(superheat|subcool)(ing)?_{_T}", "difference", False),

@@ -10,7 +10,7 @@ from decimal import Decimal
 from numbers import Real
 from typing import Any
 
-from thermokit.errors import ThermoError, quoted, warn
+from thermokit.errors import MissingLibrary, ThermoError, quoted, warn
 from thermokit.units.registry import registry
 from thermokit.units.spelling import parse_unit
 from thermokit.units.typed_text import SUPERSCRIPTS, tidy
@@ -61,6 +61,15 @@ def split_number(text: str, unit: str = "") -> tuple[float, str]:
     if not math.isfinite(value):
         raise ThermoError(f"{quoted(text)} is too large to be a number. Check its exponent.")
     return value, rest
+
+
+def is_short(number: float) -> bool:
+    """Whether it has at most six digits, but for the noise of a conversion.
+
+    >>> is_short(295.55 - 273.15), is_short(2 / 3)
+    (True, False)
+    """
+    return float(f"{number:.6g}") == float(f"{number:.11g}")
 
 
 def unambiguous(digits: str) -> str:
@@ -129,7 +138,7 @@ def finite(value: object) -> Any:
             if np.isfinite(array := np.array(value, dtype=float, subok=True)).all():
                 return array
     except ImportError:
-        raise ThermoError("Several values need NumPy. Give one at a time, in a loop.") from None
+        raise MissingLibrary("Several values need NumPy. Give one at a time, in a loop.") from None
     except (OverflowError, TypeError, ValueError):
         pass
     raise ThermoError(

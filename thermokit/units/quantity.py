@@ -32,6 +32,7 @@ from thermokit.units.numbers import finite, split_number
 from thermokit.units.pint_private import PintQuantity, UnitKey, overwrite, unit_key
 from thermokit.units.registry import registry
 from thermokit.units.spelling import parse_unit, with_degree_sign
+from thermokit.units.watching import SAME, watched
 
 _LEVEL_KINDS = ("temperature", "pressure")
 # NumPy's functions, by name.
@@ -93,6 +94,8 @@ class Quantity(PintQuantity):
 
     meaning: Meaning | None = None
     """For a temperature or a pressure: whether it is a level or a difference."""
+    chosen_unit = ""
+    """The unit that `to` or `Q` was asked for, in which an answer is then shown."""
 
     def __new__(cls, value: object, units: str | pint.Unit | UnitKey | None = None) -> Quantity:
         if isinstance(value, str):
@@ -117,6 +120,7 @@ class Quantity(PintQuantity):
         twin.meaning = meaning
         return twin
 
+    @watched(SAME)
     def to(self, other: Any = None, *contexts: object, **options: object) -> Quantity:
         """The same quantity in the unit `other`, such as "kJ/kg".
 
@@ -142,7 +146,8 @@ class Quantity(PintQuantity):
             else:
                 converted.meaning = DIFFERENCE if target.is_delta else self.meaning
         elif source.counts and converted.facts.counts not in (None, source.counts):
-            return converted * math.tau if source.counts == "turns" else converted / math.tau
+            converted = converted * math.tau if source.counts == "turns" else converted / math.tau
+        converted.chosen_unit = other if isinstance(other, str) else ""
         return converted
 
     def _converted_by_pint(
@@ -192,7 +197,7 @@ class Quantity(PintQuantity):
     def ito(self, other: object = None, *contexts: object, **options: object) -> None:
         converted = self.to(other, *contexts, **options)
         overwrite(self, converted)
-        self.meaning = converted.meaning
+        self.meaning, self.chosen_unit = converted.meaning, converted.chosen_unit
 
     def _meaning_in_arithmetic(self, beside: Quantity | None = None) -> Meaning | None:
         """Its meaning, or for an undecided value a guess from its size and from the other term."""
@@ -282,16 +287,20 @@ class Quantity(PintQuantity):
             result.meaning = LIKELY_DIFFERENCE
         return result
 
+    @watched("{0} + {1}")
     def __add__(self, other: Operand) -> Operand:
         return self._sum(other, 1)
 
+    @watched("{0} - {1}")
     def __sub__(self, other: Operand) -> Operand:
         return self._sum(other, -1)
 
+    @watched("{1} + {0}")
     def __radd__(self, other: Operand) -> Operand:
         result = self._plus_plain_number(other)
         return result.meant_as(self.meaning) if isinstance(result, Quantity) else result
 
+    @watched("{0} * {1}")
     def __mul__(self, other: Operand) -> Operand:
         result = self._product(other, operator.mul)
         if self.meaning and self.facts.kind in _LEVEL_KINDS:
@@ -300,11 +309,13 @@ class Quantity(PintQuantity):
             return other._scaled(result, self, 1)
         return result
 
+    @watched("{1} * {0}")
     def __rmul__(self, other: Operand) -> Operand:
         is_plain = type(other) is float and _is_one_float(self)
         result = self._product(other, operator.mul) if is_plain else self._times_plain_number(other)
         return self._scaled(result, other, 1) if self.meaning else result
 
+    @watched("{0} / {1}")
     def __truediv__(self, other: Operand) -> Operand:
         result = self._product(other, operator.truediv)
         if (alike := self._counted_alike(other)) is not other:
@@ -314,26 +325,32 @@ class Quantity(PintQuantity):
             )
         return self._scaled(result, other, -1) if self.meaning else result
 
+    @watched("-{0}")
     def __neg__(self) -> Quantity:
         result = super().__neg__()
         return self._scaled(result, -1, 1) if self.meaning else result
 
+    @watched("abs({0})")
     def __abs__(self) -> Quantity:
         return super().__abs__().meant_as(self.meaning)
 
     _plus_plain_number = _reworded("__radd__", "+", reflected=True)
     _times_plain_number = _reworded("__rmul__", "×", reflected=True)
-    __rsub__ = _reworded("__rsub__", "−", reflected=True)
-    __rtruediv__ = _reworded("__rtruediv__", "/", reflected=True)
-    __pow__ = _reworded("__pow__", "^")
-    __rpow__ = _reworded("__rpow__", "^", reflected=True)
+    __rsub__ = watched("{1} - {0}")(_reworded("__rsub__", "−", reflected=True))
+    __rtruediv__ = watched("{1} / {0}")(_reworded("__rtruediv__", "/", reflected=True))
+    __pow__ = watched("{0} ** {1}")(_reworded("__pow__", "^"))
+    __rpow__ = watched("{1} ** {0}")(_reworded("__rpow__", "^", reflected=True))
+    __lt__ = watched("{0} < {1}")(PintQuantity.__lt__)
+    __le__ = watched("{0} <= {1}")(PintQuantity.__le__)
+    __gt__ = watched("{0} > {1}")(PintQuantity.__gt__)
+    __ge__ = watched("{0} >= {1}")(PintQuantity.__ge__)
     __iadd__, __isub__ = _in_place("__add__"), _in_place("__sub__")
     __imul__, __itruediv__ = _in_place("__mul__"), _in_place("__truediv__")
     __ipow__ = _in_place("__pow__")
     __copy__, __deepcopy__ = _keeping_meaning("__copy__"), _keeping_meaning("__deepcopy__")
-    __round__, __pos__ = _keeping_meaning("__round__"), _keeping_meaning("__pos__")
+    __round__, __pos__ = _keeping_meaning("__round__"), watched(SAME)(_keeping_meaning("__pos__"))
     __getitem__ = _keeping_meaning("__getitem__")
-    to_base_units = _keeping_meaning("to_base_units")
+    to_base_units = watched(SAME)(_keeping_meaning("to_base_units"))
     to_root_units = _keeping_meaning("to_root_units")
 
     def __iter__(self) -> Iterator[Quantity]:
@@ -474,6 +491,7 @@ def temperature(kelvin: float) -> Quantity:
     return quantity
 
 
+@watched(SAME)
 def Q(value: object, unit: str | pint.Unit | None = None) -> Quantity:
     """A quantity, from a number (or an array) and its unit, or from text.
 
@@ -497,7 +515,9 @@ def Q(value: object, unit: str | pint.Unit | None = None) -> Quantity:
     elif isinstance(value, pint.Quantity):
         quantity = _from_another_registry(value)
     else:
-        return make(finite(value), unit or "")
+        quantity = make(finite(value), unit or "")
+        quantity.chosen_unit = unit or ""
+        return quantity
     return quantity if unit is None else quantity.to(unit)
 
 

@@ -2,6 +2,8 @@
 
 import pint
 
+from thermokit.units.constants import ATMOSPHERE
+
 registry = pint.UnitRegistry(on_redefinition="ignore")
 registry.formatter.default_format = ".5g~P"
 registry.formatter.default_sort_func = None  # kJ/kg/K, in the order written
@@ -15,11 +17,11 @@ for _definition in (
     "counted_turn = 1 = rev",
     "turn_per_minute = counted_turn / minute = rpm",
     "turn_per_second = counted_turn / second = rps",
-    "bar_gauge = 1e5 * pascal; offset: 101325 = barg",
-    "kilopascal_gauge = 1e3 * pascal; offset: 101325 = kPag",
-    "megapascal_gauge = 1e6 * pascal; offset: 101325 = MPag",
-    "psi_gauge = psi; offset: 14.695948775513449 = psig",
-    "technical_atmosphere_gauge = 98066.5 * pascal; offset: 101325 = ate",
+    f"bar_gauge = 1e5 * pascal; offset: {ATMOSPHERE} = barg",
+    f"kilopascal_gauge = 1e3 * pascal; offset: {ATMOSPHERE} = kPag",
+    f"megapascal_gauge = 1e6 * pascal; offset: {ATMOSPHERE} = MPag",
+    f"psi_gauge = psi; offset: {registry.convert(ATMOSPHERE, 'Pa', 'psi')} = psig",
+    f"technical_atmosphere_gauge = 98066.5 * pascal; offset: {ATMOSPHERE} = ate",
     "inch_H2O = 25.4 * millimeter_H2O = inH2O",
     "pound_mole = 453.59237 * mole = lbmol",
     "cooling_ton = refrigeration_ton = TR",

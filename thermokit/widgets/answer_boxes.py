@@ -2,8 +2,9 @@
 
 from thermokit.problems.published import answer_for
 from thermokit.problems.step import Step
+from thermokit.problems.step_graph import TOGETHER
 from thermokit.text.hints import steps_to_work
-from thermokit.text.working import heading_of, plain_text
+from thermokit.text.rows import title_of
 from thermokit.units.display import unit_text
 from thermokit.widgets.desk import Desk
 from thermokit.widgets.view import Control, Message, Section, button, menu, message
@@ -83,7 +84,8 @@ def _label(desk: Desk, name: str) -> str:
 
 
 def _step_box(desk: Desk, step: Step, submit: str) -> Control:
-    words = [step.case.strip("*"), plain_text(heading_of(step)), desk.lines.label(step)]
+    case = desk.work.problem.question.case_title(step.case) * (step.case not in ("", TOGETHER))
+    words = [case, title_of(step.part).plain, desk.lines.label(desk.lines.written(step))]
     return _box(desk, step.name, "; ".join(filter(None, words)).replace("_", " "), submit)
 
 
@@ -92,10 +94,12 @@ def _box(desk: Desk, name: str, label: str, submit: str) -> Control:
     if desk.work[name].is_yes_or_no:
         box = menu(BOX + name, label, typed, _YES_OR_NO)
     else:
-        unit = unit_text(desk.attempt.marker.unit(name))
+        unit = unit_text(desk.attempt.marker.unit(name)) or desk.lines.calculator.shown_unit(
+            desk.work[name]
+        )
         box = Control(name=BOX + name, kind="box", label=label, value=typed, unit=unit)
         box["submit"] = submit
-        box["symbol"] = f"{desk.lines.symbol(desk.work[name])} ="
+        box["symbol"] = f"{desk.lines.symbol(desk.work[name]).html} ="
     box["hint"] = HINT + name
     if mark := desk.mark_of(name):
         level, lead = _LOOKS[mark.verdict]

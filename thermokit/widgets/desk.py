@@ -37,7 +37,7 @@ class Desk:
     @cached_property
     def _symbols(self) -> dict[str, str]:
         steps = [*self.work.steps, *reversed(self.lines.steps)]
-        return {step.symbol: self.lines.symbol(step) for step in steps if not step.trial}
+        return {step.symbol: self.lines.symbol(step).html for step in steps if not step.trial}
 
     def as_html(self, words: str) -> str:
         """With a name such as h_4s written as in the working."""
@@ -110,6 +110,6 @@ class Desk:
         paper, earlier, latest = self.paper, list[str](), list[str]()
         for step, number in self._plan(paper.hint_for, with_done=True):
             if number < paper.hints.get(step.name, 0):
-                hint = list(hints(self.lines, step))[number]
+                hint = list(hints(self.lines, step))[number].html
                 (latest if step.name == paper.hint_step else earlier).append(hint)
         return earlier, latest or [_LAST_HINT]

@@ -11,7 +11,7 @@ from thermokit.pictures.picture import Picture, as_figure, show_still
 from thermokit.pictures.plots.sensitivity import SweepChart
 from thermokit.pictures.scene import Scene
 from thermokit.problems.problem import Problem
-from thermokit.problems.published import data_name, result_names
+from thermokit.problems.published import result_names
 from thermokit.problems.solution import Solution
 from thermokit.problems.working import Working
 from thermokit.text.headline import headline_cards
@@ -46,7 +46,7 @@ class Explorer(Live):
         super().__init__()
         self.problem, self.pictures = problem, list(pictures)
         self.sliders, self.headline = list(sliders), list(headline)
-        self._published, self._data_name = published, data_name(problem.__name__)
+        self._published, self._data_name = published, problem.question.data_name
         self._chosen: dict[str, Value] = {}
         """The givens that differ from the published data."""
         self._unread: dict[str, tuple[str, str]] = {}

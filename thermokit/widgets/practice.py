@@ -7,7 +7,6 @@ from functools import partial
 from thermokit.errors import ThermoError, quoted
 from thermokit.marking.attempts import Attempt
 from thermokit.problems.problem import data_of
-from thermokit.problems.published import data_name
 from thermokit.text.markup import text
 from thermokit.text.step_lines import TABLES_NOTEBOOK
 from thermokit.text.tables import givens_table
@@ -176,7 +175,7 @@ class Practice(Live):
         givens = self._attempt.problem.givens
         own = {n: float(f"{g.value:.12g}") if g.is_number else g.value for n, g in givens.items()}
         is_own = own == {name: datum["value"] for name, datum in paper.data.items()}
-        return f"The {data_name(self._attempt.name)}" if is_own else "Your own data"
+        return f"The {self._attempt.problem.question.data_name}" if is_own else "Your own data"
 
     def _content(self) -> View:
         name, desk = self._attempt.name, self._desk
@@ -218,7 +217,7 @@ class Practice(Live):
         titles = {key: self._title(p) + _progress(p) for key, p in self._papers.items()}
         return [
             button("fresh", "Other data"),
-            button("original", f"Use the {data_name(self._attempt.name)}"),
+            button("original", f"Use the {self._attempt.problem.question.data_name}"),
             menu("paper", "Your data sets", self._key, titles),
             seed,
         ]

@@ -87,7 +87,7 @@ def _number(found: State, name: str) -> float:
 
 def _typed(found: State, name: str) -> str:
     if name == "x" and found.x is None:
-        return "0" if found.phase.endswith("liquid") else "1"
+        return "0" if found.point.is_liquid else "1"
     number = f"{round(_number(found, name), 10) + 0.0:.6g}"
     return f"{unambiguous(number)} {_UNITS[name]}".strip()
 

@@ -4,15 +4,17 @@ import re
 from collections.abc import Iterator
 from html import escape
 
-from thermokit.course.homework.exercises import Variant, with_decimal_commas
+from thermokit.course.homework.exercises import Variant
 from thermokit.course.homework.sheets import Sheet
 from thermokit.course.pages import markdown
+from thermokit.course.trees import with_decimal_commas
 from thermokit.problems.published import Comparison
-from thermokit.problems.solution import Solution, case_title
+from thermokit.problems.solution import Solution
 from thermokit.properties.fluids.fluid import PROPERTIES
 from thermokit.properties.fluids.states import State
 from thermokit.text.markup import notice
 from thermokit.text.tables import given_text, results_table, states_table
+from thermokit.text.working import working_html
 from thermokit.units.display import in_unit, unit_text
 
 COLUMNS = (
@@ -105,10 +107,12 @@ def _solved(variant: Variant) -> str:
     parts += [notice("caution", warning) for warning in variant.solution.warnings]
     parts += ["<h3>Asked</h3>", results_table(variant.asked)]
     if steps := [result for result in variant.results if result not in variant.asked]:
-        table = results_table(steps).replace(">Answer<", ">Step<", 1)
-        parts += ["<h3>Steps on the way</h3>", table]
+        parts += ["<h3>Steps on the way</h3>", results_table(steps, "Step")]
     for case, states in _states_by_case(variant.solution).items():
-        parts += [f"<h3>{escape(case_title(case)) if case else 'States'}</h3>"]
+        parts += [
+            f"<h3>{escape(variant.problem.question.case_title(case)) if case else 'States'}</h3>"
+        ]
         parts += [states_table(states)]
-    parts.append(f"<details><summary>Working</summary>{variant.working_html}</details>")
+    working = working_html(variant.marker.work, "", unfolds=False)
+    parts.append(f"<details><summary>Working</summary>{working}</details>")
     return "\n".join(parts)

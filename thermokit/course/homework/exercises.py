@@ -1,6 +1,5 @@
 """One problem of a homework: its pictures, and the data and solution of each sheet in turn."""
 
-import re
 from collections.abc import Collection, Iterator
 from functools import cached_property
 from html import escape
@@ -15,9 +14,7 @@ from thermokit.marking.variants import Data, Vary, kind_of_warning, solve_with
 from thermokit.pictures.schematics.schematic import Schematic
 from thermokit.problems.problem import Problem
 from thermokit.problems.published import Comparison, asked_names, compare, result_names
-from thermokit.text.working import working_html
-
-_RETRACES_A_SLIP = "_source_method"
+from thermokit.problems.question import RETRACES_A_SLIP
 
 
 class Picture(NamedTuple):
@@ -50,15 +47,11 @@ class Variant:
         return self._compared(result_names(self.solution))
 
     def _compared(self, names: list[str]) -> list[Comparison]:
-        return [compare(self.solution, n) for n in names if not n.endswith(_RETRACES_A_SLIP)]
+        return [compare(self.solution, n) for n in names if not n.endswith(RETRACES_A_SLIP)]
 
     @property
     def marker(self) -> Marker:
         return self._draw.marker
-
-    @cached_property
-    def working_html(self) -> str:
-        return working_html(self.marker.work, tables="")
 
 
 class Exercise:
@@ -139,10 +132,3 @@ def _inherited_vary(section: Section, problem: Problem) -> dict[str, Vary]:
         and (own := problem.givens[name]).vary is True
         and own.as_text(own.value) == given.as_text(given.value)
     }
-
-
-def with_decimal_commas(html: str) -> str:
-    """Changes the numbers in a page's text. Tags and the Source line stay as they are."""
-    return re.sub(
-        r"(<em>Source:.*?</em>|<[^>]*>)|(?<=\d)\.(?=\d)", lambda m: m[1] or ",", html, flags=re.S
-    )

@@ -8,11 +8,14 @@ from functools import cache
 from html import escape
 from typing import IO
 
-from thermokit.course.homework.exercises import Exercise, Variant, with_decimal_commas
+from thermokit.course.homework.exercises import Exercise, Variant
 from thermokit.course.pages import markdown_renderer
+from thermokit.course.trees import with_decimal_commas
 from thermokit.errors import ThermoError
 from thermokit.text.markup import notice, table, text
-from thermokit.text.tables import givens_table, results_table, symbol
+from thermokit.text.rich import symbol
+from thermokit.text.tables import givens_table, results_table
+from thermokit.text.working import working_html
 from thermokit.units.display import unit_text
 from thermokit.units.si import si_factor
 
@@ -51,7 +54,7 @@ class Category:
         rows: list[list[str]] = []
         for result, field in zip(variant.asked, _fields(variant), strict=True):
             answer = result.answer
-            letter = symbol(answer.symbol or result.name, answer.unit) * (result.yes is None)
+            letter = symbol(answer.symbol or result.name, answer.unit).html * (result.yes is None)
             label, unit = text(answer.label), text(unit_text(answer.unit))
             rows.append([self._shown(label), self._shown(letter), field, self._shown(unit)])
         data = givens_table(variant.problem.givens, variant.data)
@@ -64,7 +67,9 @@ class Category:
             f"{table(['Find', '', 'Your answer', ''], 'llll', rows)}{credit}"
         )
         warnings = "".join(notice("caution", warning) for warning in variant.solution.warnings)
-        feedback = self._shown(results_table(variant.asked) + warnings + variant.working_html)
+        feedback = self._shown(
+            results_table(variant.asked) + warnings + working_html(variant.marker.work, "")
+        )
         return (
             f'<question type="cloze"><name>{_text(f"{section.id}, variant {number:03}")}</name>\n'
             f'<questiontext format="html">{_text(_padded(body))}{files}</questiontext>\n'

@@ -8,21 +8,23 @@ import math
 import re
 from base64 import b64encode
 from dataclasses import dataclass
-from html import escape, unescape
+from functools import cache
+from html import escape
 from itertools import starmap
 from textwrap import wrap
 
-from thermokit.course.homework.exercises import Exercise, Variant, with_decimal_commas
+from thermokit.course.homework.exercises import Exercise, Variant
 from thermokit.course.homework.roster import Student
 from thermokit.course.pages import markdown
+from thermokit.course.trees import tree_of, with_decimal_commas
 from thermokit.problems.givens import Given
-from thermokit.problems.published import Answer
-from thermokit.text.markup import table, text
-from thermokit.text.tables import given_text, symbol
+from thermokit.problems.question import Answer
+from thermokit.text.markup import table
+from thermokit.text.rich import Rich, listed, rich, symbol
+from thermokit.text.tables import given_text
 from thermokit.units.display import unit_text
 
-Rows = list[list[str]]
-"""The cells of a table, as HTML."""
+Rows = list[list[Rich]]
 
 # Heights in mm, inside margins of 10 mm.
 _LETTER_PAGE, _A4_PAGE = 259, 277
@@ -121,7 +123,7 @@ def _laid_out(exercise: Exercise, variant: Variant, around: float) -> tuple[str,
     """
     statement = markdown(variant.section.statement).replace("</em></p>\n<p><em>", "</em> <em>")
     data = [
-        [_labelled(name, given), text(given_text(given, variant.data[name]))]
+        [_labelled(name, given), rich(given_text(given, variant.data[name]))]
         for name, given in variant.problem.givens.items()
     ]
     answers, pictures = _halves(_answer_rows(variant)), exercise.pictures
@@ -144,9 +146,8 @@ def _laid_out(exercise: Exercise, variant: Variant, around: float) -> tuple[str,
     return html, pages, min(picture, _LARGEST_PICTURE)
 
 
-def _labelled(name: str, quantity: Given | Answer) -> str:
-    label, letter = text(quantity.label), symbol(quantity.symbol or name, quantity.unit)
-    return f"{label}, {letter}" if letter else label
+def _labelled(name: str, quantity: Given | Answer) -> Rich:
+    return listed(", ", [quantity.label, symbol(quantity.symbol or name, quantity.unit)])
 
 
 def _pictures(exercise: Exercise) -> str:
@@ -163,9 +164,9 @@ def _answer_rows(variant: Variant) -> Rows:
         answer = result.answer
         if result.yes is None:
             label = _labelled(result.name, answer)
-            rows.append([label, f'<span class="box"></span> {text(unit_text(answer.unit))}'])
+            rows.append([label, Rich('<span class="box"></span> ') + unit_text(answer.unit)])
         else:
-            rows.append([text(answer.label), "☐ yes &ensp; ☐ no"])
+            rows.append([rich(answer.label), rich("☐ yes \u2002 ☐ no")])
     return rows
 
 
@@ -176,26 +177,31 @@ def _halves(rows: Rows) -> list[Rows]:
 
 def _tables(kind: str, head: list[str], parts: list[Rows], first: str = "") -> str:
     """A table for each part, side by side, after the HTML `first`."""
-    tables = "".join(f"<div>{table(head, 'll', rows)}</div>" for rows in parts)
+    cells = ([[cell.html for cell in row] for row in rows] for rows in parts)
+    tables = "".join(f"<div>{table(head, 'll', rows)}</div>" for rows in cells)
     return f'<div class="tables {kind}">{first}{tables}</div>'
 
 
-def _lines(html: str, letters_per_line: int) -> int:
-    narrowed = re.sub(r"<sub>(.*?)</sub>", lambda m: "x" * math.ceil(0.8 * len(m[1])), html)
-    return len(wrap(unescape(re.sub(r"<[^>]*>", "", narrowed)), letters_per_line)) or 1
+def _lines(words: str, letters_per_line: int) -> int:
+    return len(wrap(words.replace("_", ""), letters_per_line)) or 1
 
 
 def _tables_height(parts: list[Rows], letters_per_label: int, least_row: float) -> float:
     """An estimate of the tables' height in mm, not less than the printed height."""
 
-    def height(label: str, value: str) -> float:
-        return max(least_row, _DATA_LINE * max(_lines(label, letters_per_label), _lines(value, 15)))
+    def height(label: Rich, value: Rich) -> float:
+        return max(
+            least_row,
+            _DATA_LINE * max(_lines(label.plain, letters_per_label), _lines(value.plain, 15)),
+        )
 
     return _TABLE_HEAD + max((sum(starmap(height, rows)) for rows in parts), default=0)
 
 
+@cache
 def _prose_height(html: str) -> float:
     """An estimate of the text's height in mm, not less than the printed height."""
-    blocks = re.split(r"</(?:p|li|tr|h\d)>|<br", html.strip().removesuffix("</p>"))
-    tall = 12 * html.count('display="block"') + _LARGEST_PICTURE * html.count("<img")
+    tree = tree_of(html)
+    blocks = [block.get_text() for block in tree.select("p, li, tr, pre, br, h1, h2, h3, h4")]
+    tall = 12 * len(tree.select("[display=block]")) + _LARGEST_PICTURE * len(tree.select("img"))
     return tall + sum(_lines(block, 103) * _LINE + _GAP for block in blocks)

@@ -60,27 +60,6 @@
     return moved.children.length ? rest : null;
   }
 
-  /** Lets a line of the working break before an equals sign rather than inside a formula. */
-  function keepFormulasWhole(line) {
-    if (line.textContent.startsWith("at ")) return; // a table reading, which is a sentence
-    const nodes = [...line.childNodes];
-    line.replaceChildren();
-    let side = add(line, "span", { className: "side" });
-    for (const node of nodes) {
-      const [first, ...others] = node instanceof Text ? node.data.split(" = ") : [node];
-      side.append(first);
-      for (const other of others) {
-        line.append(" ");
-        side = add(line, "span", { className: "side", textContent: `= ${other}` });
-      }
-    }
-  }
-
-  /** Firefox would break a value such as 200 kg/s after its slash. */
-  function keepValueWhole(cell) {
-    if (/^[^ ]+\/(\(.*\)|[^ ]+)$/.test(cell.textContent)) cell.style.whiteSpace = "nowrap";
-  }
-
   function cut(part) {
     const waiting = [...part.querySelector("main").children];
     const mains = [newScreen(part)];
@@ -182,8 +161,6 @@
   const slides = document.importNode(source, true);
   const pictures = [...slides.querySelectorAll("img")].map((picture) => picture.decode());
   Promise.allSettled(pictures).then(() => {
-    slides.querySelectorAll("div.line > :last-child").forEach(keepFormulasWhole);
-    slides.querySelectorAll("td").forEach(keepValueWhole);
     slides.querySelectorAll("article > section").forEach(cut);
     deck.querySelectorAll(".explorer").forEach(showExplorer);
     fitWindow();

@@ -11,21 +11,19 @@ from thermokit.course.chapters import Section
 from thermokit.course.lecture.steps import steps
 from thermokit.course.pages import latex_output, markdown
 from thermokit.course.running import problem_of, run_for, shown_in
+from thermokit.course.trees import tree_of
 from thermokit.painting.svg import LivePicture
 from thermokit.pictures.layout import page_size
 from thermokit.pictures.schematics.schematic import Schematic
 from thermokit.problems.problem import Listing
 from thermokit.problems.working import Working
 from thermokit.symbolic.equations import Equations
+from thermokit.text.prose import Prose
 from thermokit.text.tables import givens_table
 from thermokit.widgets.live import Live
 
-_QUESTION = re.compile(
-    r"\*\*Try it\.\*\*(.*?)<details>\s*<summary>.*?</summary>(.*?)</details>(?:<p></p>)?", re.DOTALL
-)
-_LEADS = re.compile(r"<strong>(Reasoning|What it means)\.</strong>")
+_LEADS = re.compile(r"\*\*(Reasoning|What it means)\.\*\*")
 _SENTENCE_END = re.compile(r"(?<=[.?!]\s)|(?<=[.?!]\*\*\s)")
-_SPACE_IN_A_UNIT = re.compile(r" (?=\S{1,3}\))")
 _WIDEST_BESIDE_TEXT = 4.8
 """In inches. A wider schematic has small labels beside text, so it also gets a screen alone."""
 
@@ -49,7 +47,7 @@ def parts(section: Section) -> Iterator[str]:
     schematics = shown_in(section, "schematic", Schematic)
     beside = "".join(map(_svg, schematics))
     statement = re.sub(r"^\*Difficulty: .*$", "", section.statement, flags=re.MULTILINE)
-    data = _SPACE_IN_A_UNIT.sub("\u00a0", givens_table(problem_of(section).givens))
+    data = givens_table(problem_of(section).givens)
     yield _part("Statement", markdown(statement) + data, beside, section.credit)
     for schematic in schematics:
         width, height = page_size(schematic.scenes())
@@ -59,16 +57,20 @@ def parts(section: Section) -> Iterator[str]:
     code = {*thermokit.__all__, *(name for cell in section.chapter.cells for name in cell.defines)}
 
     def html(thing: object) -> str:
-        return markdown(without_code(thing, code)) if isinstance(thing, str) else _html(thing)
+        if not isinstance(thing, str):
+            return _html(thing)
+        return markdown(_LEADS.sub("", without_code(section.standing_alone(thing), code)))
 
-    yield _part("Reasoning", "".join(map(html, _reasoning(section))))
+    yield _part(
+        "Reasoning",
+        "".join(html(t.markdown if isinstance(t, Prose) else t) for t in _reasoning(section)),
+    )
     yield _part("Working", "".join(steps(shown_in(section, "working", Working)[0])), beside)
     yield _part("Explorer", '<div class="explorer"></div>')
     meaning = list(_contents(section, "meaning"))
-    remarks = [_QUESTION.sub("", thing) if isinstance(thing, str) else thing for thing in meaning]
-    yield _part("Meaning", "".join(map(html, remarks)))
-    for text in (thing for thing in meaning if isinstance(thing, str)):
-        for question, answer in _QUESTION.findall(text):
+    yield _part("Meaning", "".join(html(t.text if isinstance(t, Prose) else t) for t in meaning))
+    for prose in (thing for thing in meaning if isinstance(thing, Prose)):
+        for question, answer in prose.questions.items():
             if asked := html(question):
                 both = (
                     f'<div class="step asked">{asked}</div><div class="step">{html(answer)}</div>'
@@ -77,10 +79,10 @@ def parts(section: Section) -> Iterator[str]:
 
 
 def _part(name: str, body: str, beside: str = "", credit: str = "") -> str:
-    if not re.sub(r"<h\d.*?</h\d>", "", body).strip():
+    if not tree_of(body).select(":not(h1, h2, h3, h4, h5, h6, :is(h1, h2, h3, h4, h5, h6) *)"):
         return ""
     return (
-        f'<section data-part="{name}"><main>{_LEADS.sub("", body)}</main><aside>{beside}</aside>'
+        f'<section data-part="{name}"><main>{body}</main><aside>{beside}</aside>'
         f"<cite>{credit}</cite></section>"
     )
 
@@ -94,13 +96,13 @@ def _contents(section: Section, part: str) -> Iterator[object]:
     """A part's Markdown, as text, and the other things that it displays."""
     for cell in section.part(part):
         if not cell.is_code:
-            yield section.standing_alone(cell.source)
+            yield cell.source
             continue
         for thing in run_for(section).shown([cell]):
             if isinstance(thing, Listing | Live):
                 continue
-            if text := _shown_as(thing, "markdown"):
-                yield section.standing_alone(text)
+            if not isinstance(thing, Prose) and (text := _shown_as(thing, "markdown")):
+                yield text
             elif not isinstance(thing, str):
                 yield thing
 

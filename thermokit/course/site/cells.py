@@ -1,13 +1,13 @@
 """A notebook's cells as HTML, with their pictures as separate files."""
 
-import re
 from base64 import b64decode
 from collections.abc import Callable
-from html import escape, unescape
+from html import escape
 from io import BytesIO
 from typing import Any
 from urllib.parse import quote, unquote, urlsplit
 
+from bs4 import BeautifulSoup, Tag
 from PIL import Image
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
@@ -16,11 +16,11 @@ from pygments.lexers import PythonLexer
 from thermokit.course.chapters import Cell, Chapter
 from thermokit.course.pages import latex_output, markdown
 from thermokit.course.site.outputs import SavedCell
+from thermokit.course.trees import html_of, tree_of
 
 _PICTURE_KINDS = {"image/png": ".png", "image/jpeg": ".jpg", "image/svg+xml": ".svg"}
 _PICTURE_FILES = {".png", ".jpg", ".jpeg", ".svg", ".gif", ".webp"}
 _LETTERS_ON_A_PHONE = 24
-_IMAGE = re.compile(r"""(<img\b[^>]*?\bsrc=)(["'])(.*?)\2([^>]*>)""")
 
 
 def code_html(source: str) -> str:
@@ -36,21 +36,19 @@ def code_style() -> str:
     return f"{light} {{\n{rules('xcode')}\n}}\n{dark} {{\n{rules('github-dark')}\n}}\n"
 
 
-def plain_words(html: str) -> str:
-    return " ".join(unescape(re.sub(r"<[^>]*>", " ", html)).split())
-
-
-def prose_html(text: str) -> str:
-    """Markdown as HTML whose tables and formulas scroll if the screen is too narrow."""
-    html = re.sub(r'(?s)<math [^>]*display="inline".*?</math>', _scrolling_if_long, markdown(text))
-    wide = r'(?s)<table>.*?</table>|<math [^>]*display="block".*?</math>'
-    return re.sub(wide, r'<div class="wide">\g<0></div>', html)
-
-
-def _scrolling_if_long(formula: re.Match[str]) -> str:
-    """Browsers do not break a formula, so a long one in a sentence must scroll on a phone."""
-    is_long = len(plain_words(formula[0]).replace(" ", "")) > _LETTERS_ON_A_PHONE
-    return f'<span tabindex="0" class="wide">{formula[0]}</span>' if is_long else formula[0]
+def let_scroll(page: BeautifulSoup) -> None:
+    """Tables and formulas scroll if the screen is too narrow, and a keyboard can reach them."""
+    for wide in page.find_all(["table", "math"]):
+        if wide.get("display") == "inline":
+            # Browsers do not break a formula, so a long one in a sentence must scroll on a phone.
+            if len("".join(wide.get_text().split())) > _LETTERS_ON_A_PHONE and not wide.find_parent(
+                class_="wide"
+            ):
+                wide.wrap(page.new_tag("span", attrs={"class": "wide"}))
+        elif not wide.find_parent(class_="wide"):
+            wide.wrap(page.new_tag("div", attrs={"class": "wide"}))
+    for scrolls in (*page.find_all("pre"), *page.find_all(class_="wide")):
+        scrolls["tabindex"] = "0"
 
 
 class CellWriter:
@@ -79,7 +77,13 @@ class CellWriter:
         return self._markdown(cell, cell.source, top)
 
     def _markdown(self, cell: Cell, text: str, top: str) -> str:
-        return _IMAGE.sub(lambda image: self._linked_image(cell, image, top), prose_html(text))
+        html = markdown(text)
+        if "<img" not in html:  # the long tables need not be parsed twice
+            return html
+        tree = tree_of(html)
+        for image in tree.find_all("img", src=True):
+            self._link_image(cell, image, top)
+        return html_of(tree)
 
     def _output(self, cell: Cell, output: dict[str, Any], top: str) -> str:
         about = output.get("metadata", {})
@@ -124,13 +128,15 @@ class CellWriter:
             self._write(name, content)
         return quote(self._pictures[content])
 
-    def _linked_image(self, cell: Cell, image: re.Match[str], top: str) -> str:
+    def _link_image(self, cell: Cell, image: Tag, top: str) -> None:
         """A picture in Markdown is copied into the site, so that no page needs another host."""
-        source = unescape(image[3])
+        source = str(image["src"])
         if source.startswith("data:"):
-            return image[0]
+            return
         if urlsplit(source).netloc:
-            return f'<a href="{escape(source)}">Picture at {escape(urlsplit(source).netloc)}</a>'
+            image.name, image.attrs, image.can_be_empty_element = "a", {"href": source}, False
+            image.string = f"Picture at {urlsplit(source).netloc}"
+            return
         name, folder = unquote(source), self._chapter.path.parent.resolve()
         path = (folder / name).resolve()
         if bundle := cell.attachments.get(name.removeprefix("attachment:")):
@@ -144,5 +150,6 @@ class CellWriter:
                 f"{self._chapter.path.name}, cell {cell.index + 1}: the picture {name} is left "
                 "out. Put it in the course's folder."
             )
-            return ""
-        return f'{image[1]}"{top}{self._picture(cell, content, path.suffix)}"{image[4]}'
+            image.decompose()
+            return
+        image["src"] = top + self._picture(cell, content, path.suffix)

@@ -7,9 +7,11 @@ from hashlib import sha256
 from pathlib import Path
 from urllib.parse import quote
 
+from bs4 import BeautifulSoup
+
 from thermokit.course.chapters import Chapter, Course, Section
 from thermokit.course.output import Output, writing
-from thermokit.course.site.cells import CellWriter, code_style
+from thermokit.course.site.cells import CellWriter, code_style, let_scroll
 from thermokit.course.site.contents import INDEX, Contents, address_of
 from thermokit.course.site.frame import Frame
 from thermokit.course.site.links import Links
@@ -18,6 +20,7 @@ from thermokit.course.site.outputs import cells_with_outputs
 from thermokit.course.site.plans import plan_of
 from thermokit.course.site.problem_page import problem_body
 from thermokit.course.site.runtime import Runtime, build_runtime
+from thermokit.course.trees import html_of, tree_of
 from thermokit.errors import ThermoError
 
 RECORD = "thermokit-files.json"
@@ -72,11 +75,14 @@ def export(
         bodies = _bodies(contents, set(wanted), output, tell)
         intro = _LIVE if live else _STILL if solutions else _QUESTIONS
         output.write(INDEX, frame.page(None, index_body(contents, _TITLE, bodies, intro), None))
-        for page, body in zip(pages, _with_links(pages, bodies), strict=True):
+        _resolve_links(pages, bodies)
+        for page in pages:
             address = address_of(page)
             reason = runtime.refusals.get(address, "")
             notice = f"This page is not live. {reason}" if reason else ""
-            output.write(address, frame.page(page, body, wanted.get(address), notice))
+            output.write(
+                address, frame.page(page, html_of(bodies[address]), wanted.get(address), notice)
+            )
         if live:
             output.write("licences.txt", runtime.licences)
             output.write("service-worker.js", _service_worker(output, bodies))
@@ -89,8 +95,8 @@ def export(
 
 def _bodies(
     contents: Contents, live: set[str], output: Output, tell: Callable[[str], None]
-) -> dict[str, str]:
-    """The HTML inside each page's frame, by its address."""
+) -> dict[str, BeautifulSoup]:
+    """What is inside each page's frame, by its address."""
     bodies = {}
     for chapter in contents.chapters:
         problems = contents.problems_in(chapter)
@@ -102,10 +108,13 @@ def _bodies(
         for section in problems:
             address = address_of(section)
             bodies[address] = problem_body(section, contents, writer, address in live)
-    return bodies
+    trees = {address: tree_of(html) for address, html in bodies.items()}
+    for tree in trees.values():
+        let_scroll(tree)
+    return trees
 
 
-def _with_links(pages: list[Chapter | Section], bodies: Mapping[str, str]) -> list[str]:
+def _resolve_links(pages: list[Chapter | Section], bodies: Mapping[str, BeautifulSoup]) -> None:
     links = Links()
     places = [
         ((page.chapter if isinstance(page, Section) else page).path.stem, address_of(page))
@@ -113,7 +122,8 @@ def _with_links(pages: list[Chapter | Section], bodies: Mapping[str, str]) -> li
     ]
     for notebook, address in places:
         links.add(notebook, address, bodies[address])
-    return [links.resolve(notebook, address, bodies[address]) for notebook, address in places]
+    for notebook, address in places:
+        links.resolve(notebook, address, bodies[address])
 
 
 def _assets(live: bool) -> dict[str, bytes]:
@@ -141,17 +151,20 @@ def _digest(content: bytes) -> str:
     return sha256(content).hexdigest()[:12]
 
 
-def _service_worker(output: Output, bodies: Mapping[str, str]) -> str:
+def _service_worker(output: Output, bodies: Mapping[str, BeautifulSoup]) -> str:
     """The worker's script. It changes with any file, so browsers fetch a new export."""
     # The picture that stands in for a widget is not needed offline, where the widget replaces it.
-    pages = re.sub(
-        r'<div data-widget="[^"]*"><a class="figure".*?</a>', "", "".join(bodies.values())
-    )
+    images = (image for page in bodies.values() for image in page.find_all("img"))
+    shown = {
+        str(i.get("src")).removeprefix("../")
+        for i in images
+        if not i.find_parent(attrs={"data-widget": True})
+    }
     names = [
         name
         for name in output.names()
         if not name.endswith("/spare.zst")
-        and (not name.startswith("pictures/") or quote(name) in pages)
+        and (not name.startswith("pictures/") or quote(name) in shown)
     ]
     files = {name: _digest(output.path(name).read_bytes()) for name in names}
     listing = json.dumps({"version": _digest(json.dumps(files).encode()), "files": files})

@@ -8,7 +8,6 @@ from thermokit.course.chapters import CREDIT, Chapter, Section
 from thermokit.course.site.browser.protocol import Plan
 from thermokit.course.site.contents import INDEX, Contents
 from thermokit.course.site.listings import link_to
-from thermokit.course.site.scrolling import focusable
 
 
 @dataclass(frozen=True)
@@ -46,7 +45,7 @@ class Frame:
             f"</head>\n<body{problem}>",
             self._header(page, top),
             f'<main>\n<div id="status" role="status">{escape(notice)}</div>',
-            focusable(body),
+            body,
             "</main>",
             f"<footer>{neighbours}{self._credit(page)}</footer>",
             "</body>\n</html>\n",

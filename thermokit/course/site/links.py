@@ -1,12 +1,15 @@
 """Points links that were written for notebooks at the pages of the site."""
 
 import posixpath
-import re
-from html import escape, unescape
 from urllib.parse import quote, unquote, urlsplit
 
-_LINK = re.compile(r'<a href="([^"]*)"([^>]*)>(.*?)</a>', re.DOTALL)
-_HEADING = re.compile(r'<h\d id="([^"]*)"')
+from bs4 import BeautifulSoup
+
+_HEADINGS = [f"h{level}" for level in range(1, 7)]
+
+
+def _anchors(page: BeautifulSoup) -> list[str]:
+    return [str(heading["id"]) for heading in page.find_all(_HEADINGS, id=True)]
 
 
 class Links:
@@ -15,29 +18,32 @@ class Links:
     def __init__(self) -> None:
         self._pages: dict[tuple[str, str], str] = {}
 
-    def add(self, notebook: str, address: str, html: str) -> None:
+    def add(self, notebook: str, address: str, page: BeautifulSoup) -> None:
         """Notes a page of a notebook. The chapter's own comes first, and then its problems'."""
         self._pages.setdefault((notebook, ""), address)
-        self._pages |= {(notebook, unescape(name)): address for name in _HEADING.findall(html)}
+        self._pages |= {(notebook, name): address for name in _anchors(page)}
 
-    def resolve(self, notebook: str, address: str, html: str) -> str:
-        """The page's HTML with working links. A link to what is left out becomes plain text."""
-        own = set(map(unescape, _HEADING.findall(html)))
-
-        def replace(link: re.Match[str]) -> str:
-            target = urlsplit(unescape(link[1]))
-            if target.scheme or target.netloc:
-                return link[0]
-            stem = re.sub(r"^\./|\.(ipynb|html)$", "", unquote(target.path)) or notebook
+    def resolve(self, notebook: str, address: str, body: BeautifulSoup) -> None:
+        """Gives a page working links. A link to what is left out becomes plain text."""
+        own = set(_anchors(body))
+        for link in body.find_all("a", href=True):
+            target = urlsplit(str(link["href"]))
+            is_finished = (
+                link.has_attr("data-page")
+                or link.has_attr("data-part")
+                or link.get("class") == "figure"
+            )
+            if target.scheme or target.netloc or is_finished:
+                continue
+            path = unquote(target.path).removeprefix("./")
+            stem = path.removesuffix(".ipynb").removesuffix(".html") or notebook
             heading = unquote(target.fragment)
             is_here = stem == notebook and heading in own
             page = address if is_here else self._pages.get((stem, heading))
             if page is None and stem != notebook:
                 page, heading = self._pages.get((stem, "")), ""
             if page is None:
-                return link[3]
+                link.unwrap()
+                continue
             path = quote(posixpath.relpath(page, posixpath.dirname(address) or "."))
-            href = path * (page != address or not heading) + f"#{heading}" * bool(heading)
-            return f'<a href="{escape(href)}"{link[2]}>{link[3]}</a>'
-
-        return _LINK.sub(replace, html)
+            link["href"] = path * (page != address or not heading) + f"#{heading}" * bool(heading)

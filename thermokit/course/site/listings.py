@@ -5,12 +5,16 @@ from collections.abc import Mapping
 from html import escape
 from urllib.parse import quote
 
+from bs4 import BeautifulSoup
+
 from thermokit.course.chapters import Chapter, Section, anchor
 from thermokit.course.outline import headings
-from thermokit.course.site.cells import CellWriter, code_html, plain_words, prose_html
+from thermokit.course.pages import markdown
+from thermokit.course.site.cells import CellWriter, code_html
 from thermokit.course.site.contents import Contents, address_of
 from thermokit.course.site.plans import widget_names
 from thermokit.course.site.problem_page import widget_place
+from thermokit.course.trees import html_of, tree_of
 
 _ABOUT_NOTEBOOKS = (
     '<p class="aside">This page comes from a Jupyter notebook. What it says about running cells '
@@ -58,16 +62,18 @@ def chapter_body(chapter: Chapter, contents: Contents, writer: CellWriter, is_li
 
 def _entry(section: Section, contents: Contents) -> str:
     """A problem's entry in its chapter, with its anchors. site.js forwards to its page."""
-    opening = re.search(r"<p>(?!<img).*?</p>", prose_html(section.statement), re.DOTALL)
+    paragraphs = tree_of(markdown(section.statement)).find_all("p")
     heading = f'<h2 id="{escape(anchor(section.heading))}">{link_to(section, "")}</h2>'
     inner = headings(contents.cells(section)[1:])
     heading += "".join(f'<span id="{escape(anchor(title.text))}"></span>' for title in inner)
-    first = opening[0] if opening else ""
+    first = next((html_of(each) for each in paragraphs if not each.find("img")), "")
     return f'<div class="entry" data-problem="{escape(section.id)}">{heading}{first}</div>'
 
 
-def index_body(contents: Contents, title: str, bodies: Mapping[str, str], intro: str) -> str:
-    """`bodies` is the HTML of the other pages, by address. The search reads only what they show."""
+def index_body(
+    contents: Contents, title: str, bodies: Mapping[str, BeautifulSoup], intro: str
+) -> str:
+    """`bodies` are the other pages, by address. The search reads only what they show."""
     parts = [f"<h1>{escape(title)}</h1>", f"<p>{intro}</p>", '<p id="found" role="status"></p>']
     for chapter in contents.chapters:
         page = bodies[address_of(chapter)]
@@ -77,9 +83,11 @@ def index_body(contents: Contents, title: str, bodies: Mapping[str, str], intro:
             for s in contents.problems_in(chapter)
         ]
         topics = [
-            f'<li data-words="{escape(plain_words(words))}"><a data-page '
-            f'href="{quote(address_of(chapter))}#{name}">{escape(plain_words(words))}</a></li>'
-            for name, words in re.findall(r'<h[23] id="([^"]*)">(?!<a data-page)(.*?)</h', page)
+            f'<li data-words="{escape(topic.get_text())}"><a data-page '
+            f'href="{quote(address_of(chapter))}#{escape(str(topic["id"]))}">'
+            f"{escape(topic.get_text())}</a></li>"
+            for topic in page.find_all(["h2", "h3"], id=True)
+            if not topic.find("a", attrs={"data-page": True})
         ]
         lists = [f"<ul>{''.join(items)}</ul>"] * bool(items)
         lists += [f'<ul class="topics">{"".join(topics)}</ul>'] * bool(topics)
@@ -89,17 +97,14 @@ def index_body(contents: Contents, title: str, bodies: Mapping[str, str], intro:
     return "\n".join(parts)
 
 
-def _words(section: Section, bodies: Mapping[str, str]) -> str:
+def _words(section: Section, bodies: Mapping[str, BeautifulSoup]) -> str:
     """The statement and data, the parts of the plant, and the terms that the text stresses."""
-    page = bodies[address_of(section)]
-    statement = re.sub(r"<nav.*?</nav>", "", page.partition("</section>")[0])
-    reasoning = "".join(re.findall(r'<section class="reasoning">.*?</section>', page, re.DOTALL))
-    mentions = rf'href="#{re.escape(escape(anchor(section.heading)))}">(.*?)</a>'
-    topics = [
-        *re.findall(r'alt="([^"]*)"', statement),
-        *re.findall(r"<strong>(.*?)</strong>", reasoning, re.DOTALL),
-        *re.findall(mentions, bodies[address_of(section.chapter)]),
+    page, chapter = bodies[address_of(section)], bodies[address_of(section.chapter)]
+    stressed = [
+        *page.select("h1, section:first-of-type, section.reasoning strong"),
+        *chapter.find_all("a", href=f"#{anchor(section.heading)}"),
     ]
-    text = plain_words(" ".join([statement, *topics]))
+    described = (str(picture["alt"]) for picture in page.select("section:first-of-type [alt]"))
+    text = " ".join([*(each.get_text(" ") for each in stressed), *described])
     words = re.findall(r"\w+", f"{section.id} {section.chapter.title} {text}".lower())
     return " ".join(dict.fromkeys(words))

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 import thermokit
 from thermokit.course.cells import Cell
 from thermokit.course.chapters import Chapter, Section
-from thermokit.course.running import name_for_answers
 from thermokit.course.site.browser.protocol import Plan, PlannedCell
 from thermokit.course.site.contents import Contents, address_of
 
@@ -31,10 +30,10 @@ def plan_of(page: Chapter | Section, contents: Contents) -> Plan | None:
     widgets = widget_names(page, contents.cells(page))
     chapter = page.chapter if isinstance(page, Section) else page
     wanted = [cell for cell in chapter.cells if cell.index in widgets]
-    problem = name = top = ""
+    problem = top = ""
     if isinstance(page, Section):
         wanted.append(page.definition)
-        problem, name, top = page.id, name_for_answers(page), "../"
+        problem, top = page.id, "../"
     if not wanted:
         return None
     needed = chapter.needed_by(wanted)
@@ -51,7 +50,6 @@ def plan_of(page: Chapter | Section, contents: Contents) -> Plan | None:
     return Plan(
         notebook=chapter.path.name,
         problem=problem,
-        name=name,
         cells=cells,
         tables=next(iter(tables), ""),
     )

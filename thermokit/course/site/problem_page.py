@@ -8,6 +8,8 @@ from thermokit.course.chapters import Cell, Section, anchor
 from thermokit.course.site.cells import CellWriter, code_html
 from thermokit.course.site.contents import Contents
 from thermokit.course.site.plans import widget_names
+from thermokit.course.trees import html_of, tree_of
+from thermokit.text.markup import COMPARISON
 
 _TITLES = {
     "practice": "Practice",
@@ -18,7 +20,6 @@ _TITLES = {
     "meaning": "What it means",
 }
 _SHOWN_UNDER = {"schematic": "statement", "solution": "reasoning"}
-_COMPARISON = "<details><summary>Against the source"
 _PRACTICE_WAITS = '<p class="waiting">Practice appears here when Python has started.</p>'
 _FIXED = '<p class="fixed-note">This part is for the original data, and not for your changes.</p>'
 
@@ -81,15 +82,16 @@ class _Places:
             return widget_place(name, _PRACTICE_WAITS if name == "practice" else html)
         if not (cell.is_code and html):
             return html
-        if ">Given</th>" in html and self._is_first("data"):
+        if cell.calls("Givens") and "<table" in html and self._is_first("data"):
             return _follower("data", html)
         shown = cell.source.strip().rpartition("\n")[2]
         if shown == f"working({self._id})" and self._is_first("working"):
             return _follower("working", html)
         if shown in (f"report({self._id})", f"{self._id}()") and self._is_first("results"):
-            ours, mark, comparison = html.partition(_COMPARISON)
-            rest = f'{_FIXED}<div class="wide">{mark}{comparison}' * bool(mark)
-            return _follower("answers", ours + "</div>" * bool(mark)) + _follower("states") + rest
+            ours, rest = tree_of(html), ""
+            if comparison := ours.find(class_=COMPARISON):
+                rest = f'{_FIXED}<div class="wide">{html_of(comparison.extract())}</div>'
+            return _follower("answers", html_of(ours)) + _follower("states") + rest
         return _FIXED * (cell.part != "meaning" and self._id in cell.reads) + html
 
     def missing(self) -> list[tuple[str, str]]:

@@ -6,7 +6,7 @@ from functools import cache
 from importlib import import_module
 from math import ceil, isnan, nan
 
-from thermokit.errors import ThermoError
+from thermokit.errors import MissingLibrary, ThermoError
 from thermokit.pictures.palette import BLUE, GREEN, GREY, PURPLE, VERMILION
 from thermokit.pictures.plots.charts import OnePanel, line_in_words
 from thermokit.pictures.scene import Line, Mark, Scene
@@ -179,6 +179,7 @@ class FlameChart(_AgainstExcessAir):
         scene.marks += _temperature_mark(now, hot if now >= 1 else nan, VERMILION)
         if not _has_cantera():
             scene.title = "The curve with dissociation is left out: it needs Cantera."
+            scene.footnote = MissingLibrary.advice
             return scene
         *curve, cooler = (_celsius(dissociated, ratio) for ratio in (*_RICH, *lean, now))
         scene.lines.append(Line(_RICH + lean, curve, BLUE, "--", label="with dissociation"))

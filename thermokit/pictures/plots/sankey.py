@@ -41,6 +41,7 @@ class Sankey(Picture):
     useful  the terms to draw green; the other outflows are losses
     per     the term that counts as 100 %; without it, all that comes in
     title   the name of the explorer's tab
+    total   a name for the sum of the balance's inflows, which is then written above the trunk
 
     A negative term changes sides, and what a balance misses by is drawn as "unaccounted for".
     """
@@ -53,9 +54,11 @@ class Sankey(Picture):
         per: str | None = None,
         case: str | None = None,
         title: str = "Sankey diagram",
+        total: str | None = None,
     ) -> None:
         self._name, self.basis, self._case, self.title = name, per, case, title
         self._useful = (useful,) if isinstance(useful, str) else tuple(useful)
+        self._total = total
 
     def _balance(self, solution: Solution) -> Balance:
         checks = case_of(solution, self._case or None).checks
@@ -99,7 +102,8 @@ class Sankey(Picture):
         return sides
 
     def scenes(self, solution: Solution) -> list[Scene]:
-        sides = self._bands(self._balance(solution))
+        balance = self._balance(solution)
+        sides = self._bands(balance)
         size, trunk = _lettering(sides)
         total = sum(band.amount for band in sides[0])
         scene = Scene(limits=(0, WIDTH, 0, HEIGHT), axes=False, ghost=False)
@@ -109,6 +113,8 @@ class Sankey(Picture):
             x = [(WIDTH + side * TRUNK_LENGTH) / 2 for side in (-1, 1, 1, -1)]
             y = [(HEIGHT + side * trunk) / 2 for side in (-1, -1, 1, 1)]
             scene.areas.append(Area(x, y, GREY))
+        if self._total:
+            _add_total(scene, f"{_wrapped(self._total, size)}\n{_inflow(balance)}", size)
         return [scene]
 
     def in_words(self, solution: Solution) -> str:
@@ -117,7 +123,14 @@ class Sankey(Picture):
             "; ".join(f"{band.name}, {band.figures.replace(' · ', ' or ')}" for band in side)
             for side in self._bands(balance)
         )
+        if self._total:
+            into += f". Their sum: {self._total}, {_inflow(balance)}"
         return f"{balance.name} balance as a Sankey diagram, to scale. In: {into}. Out: {out}."
+
+
+def _inflow(balance: Balance) -> str:
+    into, _ = balance.numbers()
+    return with_unit(format_number(sum(into.values())), balance.unit)
 
 
 def _percent(share: float) -> str:
@@ -188,3 +201,16 @@ def _add_side(scene: Scene, bands: list[Band], direction: int, scale: float, siz
                 size=min(size, LABEL_WIDTH / text_size(band.figures, 1)[0]),
             )
         )
+
+
+def _add_total(scene: Scene, text: str, size: float) -> None:
+    """Write above the trunk, clear of the bands that rise on each side of it."""
+    half = max(text_size(line, size)[0] for line in text.splitlines()) / 2 + GAP
+    shapes: list[Area | Line] = [*scene.areas, *scene.lines]
+    points = (point for shape in shapes for point in zip(shape.x, shape.y, strict=True))
+    top = max((y for x, y in points if abs(x - WIDTH / 2) <= half), default=HEIGHT / 2)
+    highest = HEIGHT - 1.25 * size * len(text.splitlines())
+    y = min(top + GAP / 2, highest)
+    scene.notes.append(
+        Note(WIDTH / 2, y, text, down="bottom", size=size, bold=True, on_paper=y < top)
+    )

@@ -15,7 +15,7 @@ from thermokit.pictures.schematics.lettering import READING_SIZE, Label, is_stat
 from thermokit.pictures.schematics.routing import Router
 from thermokit.pictures.schematics.shapes import plant_scene
 from thermokit.pictures.text_size import text_size
-from thermokit.problems.solution import Solution, case_title
+from thermokit.problems.solution import Solution
 from thermokit.properties.fluids.states import State
 from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.display import format_number
@@ -58,10 +58,12 @@ class Schematic(Picture):
         """The states that are on pipes, and the title of their case if they are from one."""
         if solution is None:
             return {}, ""
-        sources = {"": solution} | {case_title(n): case for n, case in solution.cases.items()}
+        sources = {"": solution} | {
+            solution.question.case_title(n): case for n, case in solution.cases.items()
+        }
         if self._case is not None:
             chosen = case_of(solution, self._case)
-            sources = {case_title(self._case): chosen}
+            sources = {solution.question.case_title(self._case): chosen}
         title, source = next(((t, s) for t, s in sources.items() if s.states), ("", solution))
         drawn = {link.label for link in self._routes if is_state(link)}
         states = {name: state for name, state in source.states.items() if name in drawn}

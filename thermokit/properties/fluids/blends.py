@@ -6,9 +6,8 @@ from typing import TYPE_CHECKING
 
 from fluids.numerics import UnconvergedError, linspace, newton
 
-from thermokit.errors import ThermoError
-from thermokit.importing import large_import
-from thermokit.properties.fluids.fluid import SLACK, Point, describe
+from thermokit.errors import MissingLibrary, ThermoError
+from thermokit.properties.fluids.fluid import SLACK, NoSuchState, Point, describe
 from thermokit.properties.fluids.real import RealFluid
 from thermokit.properties.fluids.search import root_between
 
@@ -40,11 +39,10 @@ class Blend(RealFluid):
 
     def read_limits(self) -> None:
         try:
-            with large_import():
-                from thermokit.properties.fluids.coexistence import Coexistence
-                from thermokit.properties.fluids.envelope import Envelope
+            from thermokit.properties.fluids.coexistence import Coexistence
+            from thermokit.properties.fluids.envelope import Envelope
         except ImportError as error:
-            raise ThermoError(
+            raise MissingLibrary(
                 f"{self.name} is computed as a true mixture, which needs NumPy and SciPy, and they "
                 "are not available here. Install them, or choose a pure fluid, R404A, R407C, "
                 "R410A or R507A."
@@ -76,8 +74,8 @@ class Blend(RealFluid):
         self._refuse_if_critical(two, two)
         try:
             point = super().flash(**two)
-        except ThermoError as refusal:
-            if "T" in two and str(refusal).startswith("No state"):
+        except NoSuchState:
+            if "T" in two:
                 self._refuse_if_wet_above_critical(two["T"], two.get("p", self.p_top), two)
             raise
         self._refuse_if_critical({"p": point.p, "T": point.T}, two)
@@ -115,7 +113,7 @@ class Blend(RealFluid):
         self, start: Point, name: str, value: float, low: float, high: float
     ) -> Point:
         """The state in the phase and at the pressure of `start`, between two temperatures."""
-        liquid = start.phase.endswith("liquid")
+        liquid = start.is_liquid
 
         def miss_and_slope(T: float) -> tuple[float, float]:
             if not low <= T <= high:

@@ -2,8 +2,9 @@
 
 from abc import ABC, abstractmethod
 from functools import partial
-from typing import NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
+from thermokit.errors import ThermoError
 from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.display import short_number
 
@@ -36,6 +37,14 @@ class Point(NamedTuple):
     def u(self) -> float:
         return self.h - self.p * self.v
 
+    @property
+    def is_liquid(self) -> bool:
+        return self.phase in ("compressed liquid", "saturated liquid")
+
+
+class NoSuchState(ThermoError):
+    """No state within the fluid's range has these two properties."""
+
 
 class Fluid(ABC):
     """A substance with its property model. Equal fluids may meet in one process step."""
@@ -43,6 +52,8 @@ class Fluid(ABC):
     name: str
     reference: str
     """Where enthalpy and entropy are counted from, in words."""
+    notes_class: ClassVar[Any] = None
+    """The `StateNotes` that find its states on paper, if it is no real fluid."""
 
     @abstractmethod
     def flash(self, **two: float) -> Point:

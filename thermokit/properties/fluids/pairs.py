@@ -6,7 +6,7 @@ from fluids.numerics import linspace
 
 from thermokit.errors import ThermoError, warn
 from thermokit.properties.fluids.equation_of_state import EquationOfState
-from thermokit.properties.fluids.fluid import Point, describe
+from thermokit.properties.fluids.fluid import NoSuchState, Point, describe
 from thermokit.properties.fluids.search import distinct, find_all, root_between
 from thermokit.units.constants import ZERO_CELSIUS
 
@@ -42,7 +42,7 @@ def flash(fluid: EquationOfState, two: dict[str, float]) -> Point:
     if len(found) == 1:
         return found[0]
     if not found:
-        raise ThermoError(
+        raise NoSuchState(
             f"No state of {fluid.name} has {describe(**two)} within {_range(fluid)}. Check the "
             f"units, and that h and s are on this reference ({fluid.reference})."
         )

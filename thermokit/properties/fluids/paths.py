@@ -24,7 +24,7 @@ def path(fluid: Fluid, start: Point, end: Point, steps: int = 8) -> list[Point]:
     kind = kind_of_path(start, end)
     if kind == "p":
         return isobar(fluid, start, end, steps)
-    if start.x in (None, 0) and start.phase.endswith("liquid") and end.phase.endswith("liquid"):
+    if start.x in (None, 0) and start.is_liquid and end.is_liquid:
         return [start, end]  # a pump's few kelvin are a straight line on any diagram
     inner = []
     for share in linspace(0, 1, steps + 1)[1:-1]:
@@ -57,7 +57,7 @@ def _between(fluid: Fluid, low: Point, high: Point, steps: int) -> list[Point]:
     shares = linspace(0, 1, steps + 1)[1:-1]
     if not isinstance(fluid, RealFluid):
         return [fluid.flash(p=low.p, T=low.T * (high.T / low.T) ** t) for t in shares]
-    liquid = low.phase.endswith("liquid")
+    liquid = low.is_liquid
     inner = [fluid.single_phase(low.p, low.T + t * (high.T - low.T), liquid) for t in shares]
     if low.p > 0.7 * fluid.p_critical and 1.1 * fluid.T_critical > low.T:
         # Near the critical point h changes fast while T hardly changes: halve the longest steps.

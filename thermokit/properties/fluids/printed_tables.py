@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from thermokit.properties.fluids.fluid import Fluid, Point
 from thermokit.properties.fluids.real import RealFluid
-from thermokit.properties.gases.nasa import P_STANDARD
+from thermokit.steps.tables import Line, Table, around, between
 from thermokit.units.constants import ZERO_CELSIUS
 
 _DECADE = [10, 11, 12, 13, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 55, 60, 65, 70, 80, 90]
@@ -31,13 +31,13 @@ _CELSIUS: dict[str, Sequence[float]] = {
     "water": [*range(20, 420, 20), *_HOT],
     "dense water": [*range(310, 420, 10), *_HOT],
     "air": [*range(-200, 200, 20), *range(200, 600, 25), *range(600, 2001, 50)],
-    "ideal air": [*range(-70, 1000, 10), *range(1000, 5701, 50)],
     "other": [*range(-270, 160, 10), *range(160, 2001, 20)],
 }
+_UNITS = {"T": "°C", "p": "bar", "v": "m³/kg", "u": "kJ/kg", "h": "kJ/kg", "s": "kJ/(kg K)"}
 
 
 @lru_cache(maxsize=256)
-def interpolated(fluid: RealFluid, exact: Point, known: str) -> Point:
+def interpolated(fluid: RealFluid, exact: Point, known: str) -> Line:
     """The state as a student finds it from the two properties that `known` names."""
     if exact.x is None:
         return _in_two_blocks(fluid, exact, known)
@@ -45,19 +45,11 @@ def interpolated(fluid: RealFluid, exact: Point, known: str) -> Point:
         return _saturated(fluid, exact, known.replace("x", ""), exact.x)
     entry, other = known[0], known[1]
     if entry not in "pT":
-        return exact  # no table is entered with such a pair
+        raise ValueError("no table is entered with such a pair")
     return _between([_saturated(fluid, exact, entry, x) for x in (0, 1)], other, exact)
 
 
-def in_air_table(air: Fluid, kelvin: float, entry: str) -> Point:
-    """Ideal air at 1 bar as a student finds it from one property."""
-    exact = air.flash(p=P_STANDARD, T=kelvin)
-    temperatures = [T + ZERO_CELSIUS for T in _CELSIUS["ideal air"]]
-    rows = _around(temperatures, kelvin)
-    return _between([_row(air, p=P_STANDARD, T=T) for T in rows], entry, exact)
-
-
-def _saturated(fluid: RealFluid, exact: Point, entry: str, x: float) -> Point:
+def _saturated(fluid: RealFluid, exact: Point, entry: str, x: float) -> Line:
     is_water = fluid.name == "water"
     if is_water and entry == "p":
         column, own = "p", exact.p
@@ -67,15 +59,15 @@ def _saturated(fluid: RealFluid, exact: Point, entry: str, x: float) -> Point:
         kelvins = (T + ZERO_CELSIUS for T in _CELSIUS["saturated" + " water" * is_water])
         values = [T for T in kelvins if fluid.T_min < T < fluid.T_critical]
 
-    def row(value: float) -> Point:
-        liquid, vapour = (_row(fluid, **{column: value}, x=end) for end in (0, 1))
-        return _mixed(liquid, vapour, x)
+    def row(value: float) -> Line:
+        liquid, vapour = (printed_row(fluid, **{column: value}, x=end) for end in (0, 1))
+        return between(liquid, vapour, "x", x)
 
     # A blend's temperature is not that of its rows, so the search takes a few more of them.
-    return _along(_around(values, own, 4 if fluid.glides else 1), row, entry, exact)
+    return _along(around(values, own, 4 if fluid.glides else 1), row, entry, exact)
 
 
-def _in_two_blocks(fluid: RealFluid, exact: Point, known: str) -> Point:
+def _in_two_blocks(fluid: RealFluid, exact: Point, known: str) -> Line:
     is_liquid = exact.phase == "compressed liquid"
     bars = _STEAM_BARS if fluid.name == "water" else _BARS
     if is_liquid:
@@ -86,12 +78,12 @@ def _in_two_blocks(fluid: RealFluid, exact: Point, known: str) -> Point:
             *(p for p in bars if p > printed[-1]),
         ]
     across, along = (known[0], known[1]) if "p" in known else (known[1], known[0])
-    pressures = _around([1e5 * p for p in bars], exact.p)
+    pressures = around([1e5 * p for p in bars], exact.p)
     blocks = [_in_block(fluid, p, along, exact, is_liquid) for p in pressures]
     return _between(blocks, across, exact)
 
 
-def _in_block(fluid: RealFluid, p: float, entry: str, exact: Point, is_liquid: bool) -> Point:
+def _in_block(fluid: RealFluid, p: float, entry: str, exact: Point, is_liquid: bool) -> Line:
     name = fluid.name
     if name == "water":
         name = "liquid water" if is_liquid else "dense water" if p >= 100e5 else name
@@ -103,44 +95,29 @@ def _in_block(fluid: RealFluid, p: float, entry: str, exact: Point, is_liquid: b
         kept = (T for T in kelvins if (boiling - 1 > T if is_liquid else boiling + 1 < T))
         kelvins = sorted([*kept, boiling])
 
-    def row(T: float) -> Point:
-        return _row(fluid, p=p, **({"x": float(not is_liquid)} if boiling == T else {"T": T}))
+    def row(T: float) -> Line:
+        return printed_row(
+            fluid, p=p, **({"x": float(not is_liquid)} if boiling == T else {"T": T})
+        )
 
-    return _along(_around(kelvins, exact.T, 3), row, entry, exact)
-
-
-def _around(values: Sequence[float], value: float, reach: int = 1) -> Sequence[float]:
-    """Up to `reach` values on each side. Past an end, the last two are extended."""
-    index = min(max(bisect(values, value), 1), len(values) - 1)
-    return values[max(index - reach, 0) : index + reach]
+    return _along(around(kelvins, exact.T, 3), row, entry, exact)
 
 
-def _along(keys: Sequence[float], row: Callable[[float], Point], entry: str, exact: Point) -> Point:
+def _along(keys: Sequence[float], row: Callable[[float], Line], entry: str, exact: Point) -> Line:
     """Between the two rows whose `entry` lies around the exact state's. It rises with the keys."""
     above = bisect(
-        keys, getattr(exact, entry), 1, len(keys) - 1, key=lambda k: getattr(row(k), entry)
+        keys, getattr(exact, entry), 1, len(keys) - 1, key=lambda k: row(k).values[entry]
     )
     return _between([row(key) for key in keys[above - 1 : above + 1]], entry, exact)
 
 
-def _between(two: Sequence[Point], entry: str, exact: Point) -> Point:
-    first, second, own = (getattr(point, entry) for point in (*two, exact))
-    return _mixed(two[0], two[1], (own - first) / (second - first))
-
-
-def _mixed(first: Point, second: Point, share: float) -> Point:
-    T, p, v, h, s = (a + share * (b - a) for a, b in zip(first[:5], second[:5], strict=True))
-    return Point(T, p, v, h, s, share, first.phase)
+def _between(two: Sequence[Line], entry: str, exact: Point) -> Line:
+    return between(two[0], two[1], entry, getattr(exact, entry))
 
 
 @lru_cache(maxsize=2048)
-def _row(fluid: Fluid, **two: float) -> Point:
+def printed_row(fluid: Fluid, **two: float) -> Line:
     """A state with the digits that the tables print."""
-    point = fluid.flash(**two)
-    return point._replace(
-        T=round(point.T, 2),
-        p=float(f"{point.p:.4g}"),
-        v=float(f"{point.v:.4g}"),
-        h=round(point.h, -2),
-        s=round(point.s, 1),
-    )
+    point, table = fluid.flash(**two), Table("", "")
+    values = {name: table.printed(getattr(point, name), unit) for name, unit in _UNITS.items()}
+    return Line(values | {"x": two.get("x", 0.0)})

@@ -4,16 +4,15 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
 from math import isclose
-from pkgutil import resolve_name
 from typing import Any
 
 from thermokit.properties.fluids.fluid import PROPERTIES, Fluid, Point
 from thermokit.properties.fluids.printed_tables import interpolated
-from thermokit.properties.fluids.real import RealFluid
 from thermokit.properties.fluids.states import State
-from thermokit.steps.notes import Note, Part, Stated, Table, Value, add, formula, reading
-from thermokit.steps.origins import followed, origin
+from thermokit.steps.notes import Note, Part, Stated, Term, Value, add, formula, reading
+from thermokit.steps.origins import followed, known_origin, origin
 from thermokit.steps.recording import record, recording
+from thermokit.steps.tables import Table
 from thermokit.values import Values
 
 _EDGES = {"f": 0.0, "g": 1.0}
@@ -28,7 +27,6 @@ class StateNotes:
     def __init__(self, state: State, part: Part, known: str, suffix: str = "") -> None:
         self.state, self.part, self.known, self.suffix = state, part, known, suffix
         self.fluid: Any = state.fluid  # a RealFluid here, and an IdealGas in the subclasses
-        part.subject = state.fluid
         self._notes: dict[str, Note] = {}
 
     def __getitem__(self, name: str) -> Note:
@@ -48,14 +46,17 @@ class StateNotes:
 
     def equal_to(self, name: str, source: Note, label: str = "") -> None:
         """Note that a property is a value found before."""
-        self.put(name, self.by_formula(name, "a", label, a=source))
+        note = formula(self.name(name), "a", self.value(name), label, self.part, "known", a=source)
+        self.put(name, note)
 
     def saturated(self, x: float) -> None:
         """Note that the quality is 0 or 1."""
-        self.put("x", add(Note("constant", x, "x_{}", "Saturated", part=self.part)))
+        self.put(
+            "x", add(Note("constant", x, "x_{}", "Saturated", part=self.part, role="saturated"))
+        )
 
-    def by_formula(self, name: str, text: str, label: str = "", /, **inputs: Note) -> Note:
-        return formula(self.name(name), text, self.value(name), label, self.part, **inputs)
+    def by_formula(self, name: str, text: str, label: str = "", /, **inputs: Term) -> Note:
+        return formula(self.name(name), text, self.value(name), label, self.part, "", **inputs)
 
     def read(self, name: str, table: Table, known: str = "", **fixed: float) -> Note:
         """A property read from a table that is entered with the known properties."""
@@ -67,18 +68,19 @@ class StateNotes:
 
         entries = {letter: self[letter] for letter in known}
         note = reading(self.name(name), self.value(name), table, self.part, redo, **entries)
-        if isinstance(self.fluid, RealFluid):
-            self._interpolates(note, name, self.state.point, known + "".join(fixed))
+        point = self.state.point if fixed.get("x") in (None, self.state.point.x) else None
+        point = point or _point(self.fluid, **{known: self[known].number}, **fixed)
+        self._interpolates(note, name, point, known + "".join(fixed))
         return note
 
     def _interpolates(self, note: Note, name: str, point: Point, known: str) -> None:
-        note.interpolate = lambda: getattr(interpolated(self.fluid, point, known), name)
+        note.column, note.interpolate = name, lambda: interpolated(self.fluid, point, known)
 
     def derive(self, name: str) -> Note:
         x, entry = self.state.point.x, next((n for n in self.known if n in "pT"), None)
         if x is None or entry is None:
             return self._read_outside_dome(name)
-        if "x" in self.known and self["x"].kind == "constant" and x in (0, 1):
+        if "x" in self.known and self["x"].role == "saturated":
             return self.read(name, saturation_table(self.fluid), entry, x=x)
         return self._by_lever_rule(name, entry) or self.read(name, _chart(self.fluid))
 
@@ -145,28 +147,33 @@ def _chart(fluid: Fluid) -> Table:
 
 
 def _table(state: State) -> Table:
-    fluid, phase = state.fluid, state.point.phase
+    fluid = state.fluid
     if fluid.name == "air":
         return Table("Table of real air", "Tables of air")
-    if state.point.x is not None or (phase == "compressed liquid" and fluid.name != "water"):
+    if state.point.x is not None:
         return _chart(fluid)
-    if phase == "compressed liquid":
-        return Table("Compressed liquid table", "Compressed liquid")
-    heading = "Superheated tables" if fluid.name == "water" else "Tables of the refrigerants"
-    return Table(f"Superheated table{_of(fluid)}", heading)
+    is_liquid = state.point.is_liquid
+    title = "Compressed liquid table" if is_liquid else "Superheated table"
+    heading = "Compressed liquid" if is_liquid else "Superheated tables"
+    return Table(
+        title + _of(fluid), heading if fluid.name == "water" else "Tables of the refrigerants"
+    )
 
 
-def new_notes(state: State, part: Part, known: str, suffix: str = "") -> StateNotes:
-    kind = StateNotes
-    if not isinstance(state.fluid, RealFluid):
-        kind = resolve_name("thermokit.properties.gases.air_steps:notes_class")(state.fluid)
-    return kind(state, part, known, suffix)
+def new_notes(state: State, known: str, title: str = "") -> StateNotes:
+    """The notes of a state under a heading of its own, which is by default its phase."""
+    edge = "" if title else "f" * (state.point.x == 0) + "g" * (state.point.x == 1)
+    return notes_in(Part(title or state.phase, state.fluid, edge), state, known)
+
+
+def notes_in(part: Part, state: State, known: str, suffix: str = "") -> StateNotes:
+    return (state.fluid.notes_class or StateNotes)(state, part, known, suffix)
 
 
 def notes_of(state: State) -> StateNotes:
     """A state that was made before the record was opened has no recorded origin."""
     if record().about(state) is None:
-        notes = new_notes(state, Part(state.phase, is_state=True), "ph")
+        notes = new_notes(state, "ph")
         for name in notes.known:
             note = Note("other", notes.value(name), notes.name(name), part=notes.part)
             notes.put(name, add(note))
@@ -184,27 +191,33 @@ def explain_property(value: Value, state: State, name: str) -> Value:
 
 
 def explain_state(found: State, fluid: object, *, reference: object = None, **two: Any) -> State:
-    sources = {name: origin(two[name]) for name in PROPERTIES if two.get(name) is not None}
+    sources = {n: origin(two[n], place=n) for n in PROPERTIES if two.get(n) is not None}
+    x = two.get("x")
+    is_saturated = x is not None and known_origin(x) is None and sources["x"].number in (0, 1)
+    key = [
+        (name, note.number if name == "x" and is_saturated else note)
+        for name, note in sources.items()
+    ]
 
     def make() -> StateNotes:
         known = "".join(sorted(sources, key="pTvhusx".index))
-        notes = new_notes(found, Part(found.phase, is_state=True), known)
+        notes = new_notes(found, known)
         for name, source in sources.items():
-            if name == "x" and source.kind in ("constant", "other") and source.number in (0, 1):
+            if name == "x" and is_saturated:
                 notes.saturated(source.number)
             else:
                 notes.equal_to(name, source)
         return notes
 
-    return explained(found, tuple(sources.items()), make)
+    return explained(found, tuple(key), make)
 
 
 def explain_beside_dome(found: State, fluid: object, p: Stated, by: Stated, kind: str) -> State:
-    pressure, step, x = origin(p), origin(by, f"dT_{kind}"), float(kind == "superheat")
+    pressure, step, x = origin(p, place="p"), origin(by, f"dT_{kind}"), float(kind == "superheat")
 
     def make() -> StateNotes:
         is_saturated = found.point.x is not None
-        notes = new_notes(found, Part(found.phase, is_state=True), "px" if is_saturated else "pT")
+        notes = new_notes(found, "px" if is_saturated else "pT")
         notes.equal_to("p", pressure)
         if is_saturated:
             notes.saturated(x)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from thermokit.displayable import Displayable
+from thermokit.display_hooks import shown
 from thermokit.errors import ThermoError, quoted, suggestion
 from thermokit.properties.fluids.catalogue import find_fluid
 from thermokit.properties.fluids.fluid import PROPERTIES, Fluid, Point, describe
@@ -15,7 +15,7 @@ from thermokit.units.quantity import Quantity, make, temperature
 from thermokit.values import Values
 
 
-@noted("properties.fluids.state_steps:explain_property")
+@noted("state_steps:explain_property")
 def _property(state: "State", name: str) -> Any:
     number = getattr(state.point, name)
     if name in "Tx":
@@ -25,7 +25,7 @@ def _property(state: "State", name: str) -> Any:
 
 
 @dataclass(frozen=True, repr=False)
-class State(Displayable):
+class State:
     """All seven properties of one state. `state` and the process steps make it."""
 
     fluid: Fluid
@@ -77,12 +77,15 @@ class State(Displayable):
         """Where h, u and s are counted from."""
         return self.fluid.reference
 
+    def _repr_html_(self) -> str:
+        return shown("state", self)
+
     def __repr__(self) -> str:
         point = self.point
         return f"<{self.fluid.name}, {point.phase}: {describe(p=point.p, T=point.T)}>"
 
 
-@noted("properties.fluids.state_steps:explain_state")
+@noted("state_steps:explain_state")
 def state(
     fluid: str | Fluid,
     *unnamed: object,
@@ -137,7 +140,7 @@ def si_value(name: str, value: Quantity | str | float, called: str | None = None
     return number
 
 
-@noted("properties.fluids.state_steps:explain_critical_point")
+@noted("state_steps:explain_critical_point")
 def critical_point(fluid: str | Fluid) -> Values:
     """The temperature `T` and the pressure `p` above which a fluid neither boils nor condenses.
 
@@ -164,7 +167,7 @@ def subcooled(fluid: str | Fluid, p: Quantity | str, by: Quantity | str) -> Stat
     return _beside_dome(fluid, p, by, "subcooling")
 
 
-@noted("properties.fluids.state_steps:explain_beside_dome")
+@noted("state_steps:explain_beside_dome")
 def _beside_dome(fluid: str | Fluid, p: Quantity | str, by: Quantity | str, kind: str) -> State:
     step = as_number(by, "K", kind, difference=True)
     if step < -1e-9:

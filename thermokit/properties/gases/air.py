@@ -3,19 +3,22 @@
 from math import isclose, log
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.properties.gases.ideal import IdealGas
+from thermokit.properties.gases.air_steps import ConstantCpNotes, VariableCpNotes
+from thermokit.properties.gases.gas_formulas import IN_DRY_AIR
+from thermokit.properties.gases.ideal import RATIO, SPECIFIC, IdealGas
 from thermokit.properties.gases.nasa import GAS_CONSTANT, POLYNOMIALS, Polynomials
-from thermokit.properties.gases.species import molar_mass
-from thermokit.steps.recording import noted
+from thermokit.properties.gases.species import T_STANDARD, molar_mass
+from thermokit.steps.notes import Term
+from thermokit.steps.terms import argument, fixed, part_for, result, step, tied, tied_to
 from thermokit.units.inputs import as_number
-from thermokit.units.quantity import Quantity, make
+from thermokit.units.quantity import Quantity
 
 _R_AIR = 287.0  # J/(kg K), as the textbooks round it
-_MOLE_FRACTIONS = {"O2": 0.21, "N2": 0.79}
 _MOLE_FRACTIONS_WITH_ARGON = {"O2": 0.2095, "N2": 0.7808, "Ar": 0.0093, "CO2": 0.0004}
 # Both models share this point, so a cycle stays in place on a diagram when the model changes.
-_T_REFERENCE, _S_REFERENCE = 298.15, 6860.0
+_T_REFERENCE, _S_REFERENCE = T_STANDARD, 6860.0
 _ENTROPY_REFERENCE = "s = 6.86 kJ/(kg K) at 25 °C and 1 bar"
+_LABELS = {"cp": "Specific heat", "cv": "Specific heat", "R": "Gas constant", "gamma": RATIO}
 
 
 class ConstantCpAir(IdealGas):
@@ -34,8 +37,8 @@ class ConstantCpAir(IdealGas):
     name = "air with constant cp"
     # Far wider than the range in which air is an ideal gas, since air-standard cycles exceed that.
     T_min, T_max = 1.0, 50_000.0
+    notes_class = ConstantCpNotes
 
-    @noted("properties.gases.air_steps:explain_air")
     def __init__(
         self,
         *,
@@ -43,29 +46,36 @@ class ConstantCpAir(IdealGas):
         gamma: float | None = None,
         R: Quantity | str | None = None,
     ) -> None:
-        self._constant_cp, self.R_si = _cp_and_R(cp, gamma, R)
+        constants = _constants(cp, gamma, R)
+        tied(self, constants)
+        self._numbers = {name: float(term) for name, term in constants.items()}
+        self._constant_cp, self.R_si = self._numbers["cp"], self._numbers["R"]
         self.reference = (
             f"h = cp T with cp = {self._constant_cp / 1e3:.5g} kJ/(kg K) and "
-            f"γ = {self.gamma:.4g}; {_ENTROPY_REFERENCE}"
+            f"γ = {self._numbers['gamma']:.4g}; {_ENTROPY_REFERENCE}"
         )
 
+    def constant(self, name: str) -> Term:
+        return tied_to(self, lambda: {n: _fixed(n, v) for n, v in self._numbers.items()})[name]
+
     @property
-    @noted("properties.gases.air_steps:explain_cp")
     def cp(self) -> Quantity:
         """The specific heat at constant pressure."""
-        return make(self._constant_cp / 1e3, "kJ/(kg K)")
+        return result(self.constant("cp"), SPECIFIC)
 
     @property
-    @noted("properties.gases.air_steps:explain_cv")
     def cv(self) -> Quantity:
         """The specific heat at constant volume."""
-        return make((self._constant_cp - self.R_si) / 1e3, "kJ/(kg K)")
+        return result(self.constant("cv"), SPECIFIC)
 
     @property
-    @noted("properties.gases.air_steps:explain_gamma")
     def gamma(self) -> float:
         """The ratio of specific heats."""
-        return self._constant_cp / (self._constant_cp - self.R_si)
+        return result(self.constant("gamma"))
+
+    def _cp_at(self, T: Quantity | str) -> Term:
+        self._in_range(as_number(T, "K", "T"))
+        return self.constant("cp")
 
     def cp_si(self, T: float) -> float:
         return self._constant_cp
@@ -87,39 +97,59 @@ class ConstantCpAir(IdealGas):
         return round(self._constant_cp, 7), round(self.R_si, 7)
 
 
-def _cp_and_R(
+def _fixed(name: str, number: float) -> Term:
+    return fixed(name, number, SPECIFIC * (name != "gamma"), f"{_LABELS[name]} of air")
+
+
+def _constants(
     cp: Quantity | str | None, gamma: float | None, R: Quantity | str | None
-) -> tuple[float, float]:
+) -> dict[str, Term]:
+    """cp, cv, R and gamma, of which two follow from the other two."""
     if cp is None and gamma is None:
         raise ThermoError(
             "Air with constant cp needs cp or gamma. Write ConstantCpAir(gamma=1.4) or "
             "ConstantCpAir(cp=Q(1.005, 'kJ/(kg K)'))."
         )
-    gas_constant = _R_AIR if R is None else _specific(R, "R")
+    found = {"R": _fixed("R", _R_AIR) if R is None else argument(R, _specific(R, "R"), "R")}
+    stated_R, part = float(found["R"]), part_for("Air with constant specific heats", object())
+
+    def derive(name: str, term: Term) -> None:
+        found[name] = step(name, term, SPECIFIC * (name != "gamma"), _LABELS[name], part)
+
+    if cp is not None:
+        found["cp"] = argument(cp, _specific(cp, "cp"), "cp")
+    if gamma is not None:
+        ratio = found["gamma"] = argument(gamma, _ratio(gamma), "gamma")
+        if cp is None:
+            derive("cp", ratio * found["R"] / (ratio - 1))
+        else:
+            derive("R", found["cp"] * (ratio - 1) / ratio)
+    heat, implied = float(found["cp"]), float(found["R"])
+    if gamma is None and heat <= implied * (1 + 1e-6):
+        raise ThermoError(
+            f"cp = {heat / 1e3:g} kJ/(kg K) cannot be: it must exceed R = "
+            f"{implied / 1e3:g} kJ/(kg K), since cp − R is cv. Air has about 1.005."
+        )
+    if R is not None and not isclose(implied, stated_R, rel_tol=1e-9):
+        raise ThermoError(
+            f"cp = {heat / 1e3:g} kJ/(kg K) and gamma = {float(ratio):g} fix R at "
+            f"{implied / 1e3:.6g} kJ/(kg K), but R = {stated_R / 1e3:g} was given too. Leave one "
+            "of the three out."
+        )
+    derive("cv", found["cp"] - found["R"])
     if gamma is None:
-        heat = _specific(cp, "cp")
-        if heat <= gas_constant * (1 + 1e-6):
-            raise ThermoError(
-                f"cp = {heat / 1e3:g} kJ/(kg K) cannot be: it must exceed R = "
-                f"{gas_constant / 1e3:g} kJ/(kg K), since cp − R is cv. Air has about 1.005."
-            )
-        return heat, gas_constant
+        derive("gamma", found["cp"] / found["cv"])
+    return found
+
+
+def _ratio(gamma: float) -> float:
     ratio = as_number(gamma, "", "gamma")
     if not 1 + 1e-6 < ratio < 1e6:
         raise ThermoError(
             f"gamma = {ratio:g} cannot be: it is cp / cv, which is above 1 and for a gas at most "
             "5/3. Air has 1.4 when cold and about 1.3 when hot."
         )
-    if cp is None:
-        return gas_constant * ratio / (ratio - 1), gas_constant
-    heat = _specific(cp, "cp")
-    implied = heat * (ratio - 1) / ratio
-    if R is not None and not isclose(implied, gas_constant, rel_tol=1e-9):
-        raise ThermoError(
-            f"cp = {heat / 1e3:g} kJ/(kg K) and gamma = {ratio:g} fix R at {implied / 1e3:.6g} "
-            f"kJ/(kg K), but R = {gas_constant / 1e3:g} was given too. Leave one of the three out."
-        )
-    return heat, implied
+    return ratio
 
 
 def _specific(value: Quantity | str | None, name: str) -> float:
@@ -147,6 +177,7 @@ class VariableCpAir(IdealGas):
     name = "air with variable cp"
     reference = f"h = 3.5 R T at 200 K, so h is near 0 at 0 K; {_ENTROPY_REFERENCE}"
     T_min, T_max = 200.0, 6000.0
+    notes_class = VariableCpNotes
 
     def __init__(self, *, argon: bool = False) -> None:
         if argon not in (True, False):
@@ -154,7 +185,7 @@ class VariableCpAir(IdealGas):
         self.argon = bool(argon)
         if argon:
             self.name = "air with argon and variable cp"
-        fractions = _MOLE_FRACTIONS_WITH_ARGON if argon else _MOLE_FRACTIONS
+        fractions = _MOLE_FRACTIONS_WITH_ARGON if argon else IN_DRY_AIR
         M = sum(y * molar_mass(name) for name, y in fractions.items())
         self.R_si = GAS_CONSTANT / M
         # One polynomial for a kg of air: each of its gases changes coefficients at 1000 K or never.

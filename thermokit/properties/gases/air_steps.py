@@ -1,89 +1,23 @@
 """How a state of ideal air is found on paper: by formulas, or from the air table."""
 
-from functools import partial
-
-from thermokit.properties.fluids.printed_tables import in_air_table
+from thermokit.properties.fluids.printed_tables import printed_row
 from thermokit.properties.fluids.state_steps import StateNotes
-from thermokit.properties.gases.air import ConstantCpAir
-from thermokit.properties.gases.ideal import P_STANDARD, IdealGas
+from thermokit.properties.gases.ideal import AIR_TABLE, P_STANDARD
 from thermokit.properties.gases.species import T_STANDARD
-from thermokit.steps.notes import Note, Part, Stated, Table, Value, formula, named_constant, reading
-from thermokit.steps.origins import followed, origin
-from thermokit.steps.recording import record, recording
+from thermokit.steps.notes import Note, Value, as_note, formula, named_constant, reading
+from thermokit.steps.recording import record
+from thermokit.steps.tables import Line, around, between
+from thermokit.steps.trials import trials
 from thermokit.units.quantity import Quantity, make, temperature
 
-AIR_TABLE = Table("Table of ideal air", "Tables of air")
-_RATIO = "Ratio of specific heats"
-_LABELS = {"cp": "Specific heat", "cv": "Specific heat", "R": "Gas constant", "gamma": _RATIO}
 _EXPONENT = "((gamma - 1)/gamma)"
-
-
-def explain_air(_: None, air: ConstantCpAir, **given: Stated | None) -> None:
-    """Note the two of cp, cv, R and γ that follow from the other two."""
-    notes = {name: origin(value, name) for name, value in given.items() if value is not None}
-    part = Part("Air with constant specific heats")
-
-    def derive(name: str, text: str, *names: str) -> None:
-        inputs = {each: notes[each] for each in names}
-        notes[name] = formula(name, text, _value(air, name), _LABELS[name], part, **inputs)
-
-    if "cp" in notes and "gamma" in notes:
-        derive("R", "cp*(gamma - 1)/gamma", "cp", "gamma")
-    notes.setdefault("R", _constant(air, "R"))
-    if "cp" not in notes:
-        derive("cp", "gamma*R/(gamma - 1)", "gamma", "R")
-    derive("cv", "cp - R", "cp", "R")
-    if "gamma" not in notes:
-        derive("gamma", "cp/cv", "cp", "cv")
-    record().remember(air, notes)
-
-
-def _value(air: IdealGas, name: str) -> Quantity | float:
-    with recording(None):
-        return getattr(air, name)
-
-
-def _constant(air: IdealGas, name: str) -> Note:
-    if isinstance(air, ConstantCpAir):
-        return named_constant(name, _value(air, name), f"{_LABELS[name]} of air")
-    return named_constant(f"{name}_table", _value(air, name), f"{_LABELS[name]} of the table's air")
-
-
-def note_of(air: IdealGas, name: str) -> Note:
-    """The note of an air's cp, cv, R or gamma."""
-    notes = record().about(air)
-    return notes[name] if notes else _constant(air, name)
-
-
-def _explain_constant(name: str, value: Value, air: IdealGas) -> Value:
-    return followed(note_of(air, name), value)
-
-
-explain_cp = partial(_explain_constant, "cp")
-explain_cv = partial(_explain_constant, "cv")
-explain_R = partial(_explain_constant, "R")
-explain_gamma = partial(_explain_constant, "gamma")
-
-
-def explain_cp_at(value: Quantity, air: IdealGas, T: Quantity | str) -> Value:
-    def redo(kelvin: float) -> float:
-        return 1e3 * air.cp_at(temperature(kelvin)).magnitude
-
-    if isinstance(air, ConstantCpAir):
-        return explain_cp(value, air)
-    return followed(reading("cp", value, AIR_TABLE, None, redo, T=origin(T, "T")))
-
-
-def explain_gamma_at(value: float, air: IdealGas, T: Quantity | str) -> float:
-    cp, R = origin(air.cp_at(T)), note_of(air, "R")
-    return followed(formula("gamma", "cp/(cp - R)", value, _RATIO, cp=cp, R=R))
 
 
 class _IdealAirNotes(StateNotes):
     """What the two models share: p v = R T, and an isentropic step from an earlier state."""
 
     def with_air(self, name: str, text: str, label: str, constants: str, **inputs: Note) -> Note:
-        air = {each: note_of(self.fluid, each) for each in constants.split()}
+        air = {each: self.fluid.constant(each) for each in constants.split()}
         return self.by_formula(name, text, label, **inputs, **air)
 
     def entropy_at_1_bar(self, kelvin: float) -> Quantity:
@@ -103,7 +37,7 @@ class _IdealAirNotes(StateNotes):
         return None
 
 
-class _ConstantCpNotes(_IdealAirNotes):
+class ConstantCpNotes(_IdealAirNotes):
     def derive(self, name: str) -> Note:
         if note := self.by_gas_law(name):
             return note
@@ -113,11 +47,9 @@ class _ConstantCpNotes(_IdealAirNotes):
         if name == "T" and (energy := next((n for n in self.known if n in "hu"), None)):
             heat = "cp" if energy == "h" else "cv"
             return self.with_air("T", f"a/{heat}", "Temperature", heat, a=self[energy])
-        if name == "s":
-            return self._entropy()
         start = self.start_of_isentrope()
-        if start is None or name == "x":
-            return self.read(name, AIR_TABLE)
+        if name == "s" or start is None:
+            return self._by_entropy(name)
         if name == "p":
             ends = {"p_0": start["p"], "T": self["T"], "T_0": start["T"]}
             return self.with_air(
@@ -128,38 +60,63 @@ class _ConstantCpNotes(_IdealAirNotes):
         ends = {"T_0": start["T"], "a": self[entry], "a_0": start[entry]}
         return self.with_air("T", text, "Isentropic", "gamma", **ends)
 
-    def _entropy(self) -> Note:
+    def _by_entropy(self, name: str) -> Note:
+        """The equation of the entropy, solved for s, p or T."""
+        text, constants, others = {
+            "s": ("s_0 + cp*ln(T/T_0) - R*ln(p/p_0)", "cp R", "Tp"),
+            "p": ("p_0*exp((s_0 + cp*ln(T/T_0) - s)/R)", "cp R", "Ts"),
+            "Tp": ("T_0*exp((s - s_0 + R*ln(p/p_0))/cp)", "cp R", "ps"),
+            "Tv": ("T_0*exp((s - s_0 - R*ln(p_0*v/(R*T_0)))/cv)", "cv R", "vs"),
+        }[name + self.known[0] * (name == "T")]
         T_0, s_0 = temperature(T_STANDARD), self.entropy_at_1_bar(T_STANDARD)
-        inputs = {
+        inputs = {letter: self[letter] for letter in others} | {
             "s_0": named_constant("s_ref", s_0, "Entropy of air at the reference state"),
             "T_0": named_constant("T_ref", T_0, "Reference temperature"),
             "p_0": _standard_pressure(),
         }
-        text = "s_0 + cp*ln(T/T_0) - R*ln(p/p_0)"
-        return self.with_air("s", text, "Entropy", "cp R", T=self["T"], p=self["p"], **inputs)
+        return self.with_air(name, text, "Entropy", constants, **inputs)
 
 
 def _standard_pressure() -> Note:
     return named_constant("p_ref", make(P_STANDARD / 1e5, "bar"), "Reference pressure")
 
 
-class _VariableCpNotes(_IdealAirNotes):
+class VariableCpNotes(_IdealAirNotes):
     """The table is entered with one of T, h, u and s°, the entropy at 1 bar."""
 
     def derive(self, name: str) -> Note:
         if note := self.by_gas_law(name):
             return note
-        entry = next((n for n in self.known if n in "Thu"), "T" if self.known == "pv" else "s0")
-        start = self.start_of_isentrope()
-        if name in ("p", "x") or (entry == "s0" and not (start and "p" in self.known)):
-            return self.read(name, AIR_TABLE) if name != "s0" else self._from_table("s0", "T")
+        entry = next((n for n in self.known if n in "Thu"), "s0" if self.known == "ps" else "T")
         if name == "s":
             inputs = {"s0": self["s0"], "p": self["p"], "p_0": _standard_pressure()}
             return self.with_air("s", "s0 - R*ln(p/p_0)", "Entropy", "R", **inputs)
-        if name == entry and start:
-            inputs = {"s0": start["s0"], "p": self["p"], "p_0": start["p"]}
-            return self.with_air("s0", "s0 + R*ln(p/p_0)", "Isentropic", "R", **inputs)
-        return self._from_table(name, entry)
+        if name not in ("p", entry):
+            return self._from_table(name, entry)
+        start = self.start_of_isentrope()
+        label = "Isentropic" if start else "Entropy"
+        s_0, p_0 = (start["s0"], start["p"]) if start else (self["s"], _standard_pressure())
+        if name == "p":
+            inputs = {"p_0": p_0, "s0": self["s0"], "s_0": s_0}
+            return self.with_air("p", "p_0*exp((s0 - s_0)/R)", label, "R", **inputs)
+        if name == "s0":
+            inputs = {"s_0": s_0, "p": self["p"], "p_0": p_0}
+            return self.with_air("s0", "s_0 + R*ln(p/p_0)", label, "R", **inputs)
+        return self._at_known_volume(s_0, p_0, label)
+
+    def _at_known_volume(self, s_0: Note, p_0: Note, label: str) -> Note:
+        """T by trial: its pressure and its s° must give the known entropy."""
+        R = as_note(self.fluid.constant("R"))
+
+        def entropy(T: Note) -> Note:
+            p = formula("p", "R*T/v", "bar", "Ideal gas", R=R, T=T, v=self["v"])
+            s0 = self._read("s0", self.entropy_at_1_bar(T.number), "s0", "T", T)
+            s0.symbol = "s°"
+            inputs = {"s0": s0, "s_0": s_0, "R": R, "p": p, "p_0": p_0}
+            return formula("ds", "s0 - s_0 - R*ln(p/p_0)", "kJ/(kg K)", label, **inputs)
+
+        self.equal_to("T", trials("T", temperature(self.state.point.T), entropy))
+        return self["T"]
 
     def put(self, name: str, note: Note) -> None:
         if name == "s0":
@@ -170,16 +127,21 @@ class _VariableCpNotes(_IdealAirNotes):
         return self.entropy_at_1_bar(self.state.point.T) if name == "s0" else super().value(name)
 
     def _from_table(self, name: str, entry: str) -> Note:
-        def redo(number: float) -> float:
-            return getattr(self.fluid.flash(p=P_STANDARD, **{entry[0]: number}), name[0])
+        return self._read(self.name(name), self.value(name), name, entry, self[entry])
 
-        entered = {entry: self[entry]}
-        note = reading(self.name(name), self.value(name), AIR_TABLE, self.part, redo, **entered)
-        note.interpolate = lambda: getattr(
-            in_air_table(self.fluid, self.state.point.T, entry[0]), name[0]
-        )
+    def _read(self, name: str, value: Value, column: str, entry: str, known: Note) -> Note:
+        def redo(number: float, letter: str = column[0]) -> float:
+            return getattr(self.fluid.flash(p=P_STANDARD, **{entry[0]: number}), letter)
+
+        def row(kelvin: float) -> Line:
+            values = printed_row(self.fluid, p=P_STANDARD, T=kelvin).values
+            return Line({"s0": values["s"]} | {letter: values[letter] for letter in "Thu"})
+
+        def interpolate() -> Line:
+            first, second = around(AIR_TABLE.rows, redo(known.number, "T"))
+            return between(row(first), row(second), entry, known.number)
+
+        part = None if known.trial else self.part
+        note = reading(name, value, AIR_TABLE, part, redo, **{entry: known})
+        note.column, note.interpolate = column, interpolate
         return note
-
-
-def notes_class(air: IdealGas) -> type[StateNotes]:
-    return _ConstantCpNotes if isinstance(air, ConstantCpAir) else _VariableCpNotes

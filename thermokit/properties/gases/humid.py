@@ -1,24 +1,25 @@
 """Humid air: its vapour from any usual reading, and its wet bulb and enthalpy from CoolProp."""
 
+from collections.abc import Callable
+from typing import cast
+
 from fluids.numerics import brenth
 
 from thermokit.errors import ThermoError
-from thermokit.properties.gases.mixtures import (
-    NM3_PER_KMOL,
-    P_NORMAL,
-    GasMixture,
-    dry_air,
-    kelvins,
-    pascals,
-)
-from thermokit.properties.gases.species import molar_mass
-from thermokit.properties.gases.vapour import T_CRITICAL, saturation_pressure
-from thermokit.steps.recording import noted
+from thermokit.properties.gases.gas_formulas import AIR, GasFormulas, M_of, atmosphere
+from thermokit.properties.gases.mixtures import P_NORMAL, GasMixture, kelvins, pascals
+from thermokit.properties.gases.vapour import T_CRITICAL, T_TRIPLE, vapour_pressure
+from thermokit.steps.notes import Note, Part, Stated, Term, is_always
+from thermokit.steps.recording import recording
+from thermokit.steps.tables import Table
+from thermokit.steps.terms import argument, part_for, read, result, step, subscript
 from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.inputs import as_fraction, as_number
-from thermokit.units.quantity import Quantity, make, temperature
+from thermokit.units.quantity import Quantity
 
+_CHART = Table("Psychrometric chart", "", is_coarse=True)
 _ROUNDING = 1e-7
+_PER_DRY_AIR = "Vapour per Nm³ of dry air"
 
 
 class HumidAir(GasMixture):
@@ -27,55 +28,75 @@ class HumidAir(GasMixture):
     Give one of its methods a temperature T for the same air, heated or cooled at its pressure.
     """
 
-    def __init__(self, y_vapour: float, kelvin: float | None, p: float, wet: float | None) -> None:
-        dry = {name: n * (1 - y_vapour) for name, n in dry_air().kmol.items()}
-        self.kmol, self.basis = dry | {"H2O": y_vapour / NM3_PER_KMOL}, "Nm³"
-        self.kelvin, self._given_wet_bulb, self.pressures = kelvin, wet, frozenset([p])
+    given_wet_bulb: float | None = None
 
     @property
-    @noted("properties.gases.humid_steps:explain_T")
     def T(self) -> Quantity:
         """The dry-bulb temperature."""
-        if self.kelvin is None:
-            raise ThermoError('This air was given no temperature. Give one, such as T="25 °C".')
-        return temperature(self.kelvin)
+        return result(self._dry_bulb(None), "°C")
 
-    @noted("properties.gases.humid_steps:explain_relative_humidity")
     def relative_humidity(self, T: Quantity | str | None = None) -> float:
         """The vapour's partial pressure over the saturation pressure, from 0 to 1."""
-        kelvin = self._dry_bulb(T)
-        phi = self.y("H2O") * self.p.magnitude / saturation_pressure(kelvin)
-        if phi > 1 + _ROUNDING:
+        dry_bulb = self._dry_bulb(T)
+        ending = "" if T is None else subscript(dry_bulb)
+        phi = _humidity(dry_bulb, self.formulas.y("H2O"), self.pressure(None), ending)
+        if float(phi) > 1 + _ROUNDING:
             raise ThermoError(
-                f"At {_celsius(kelvin)} this air is below its dew point, "
+                f"At {_celsius(float(dry_bulb))} this air is below its dew point, "
                 f"{_celsius(self.dew_point().magnitude)}, so it cannot hold all its vapour. The "
                 'air that is left is saturated: humid_air(T, "100 %").'
             )
-        return min(phi, 1.0)
+        return result(phi if isinstance(phi, Note) else min(phi, 1.0))
 
-    @noted("properties.gases.humid_steps:explain_wet_bulb")
     def wet_bulb(self, T: Quantity | str | None = None) -> Quantity:
         """The temperature of adiabatic saturation; below 0 °C, over ice."""
-        kelvin, phi = self._dry_bulb(T), self.relative_humidity(T)
-        if kelvin == self.kelvin and self._given_wet_bulb is not None:
-            return temperature(self._given_wet_bulb)  # near 0 °C, CoolProp may find the other one
-        if phi > 1 - _ROUNDING:
-            return temperature(kelvin)
-        return temperature(_coolprop("B", kelvin, self.p.magnitude, "R", phi))
+        own = tuple(map(float, self._entries(None))) if self.given_wet_bulb else None
 
-    @noted("properties.gases.humid_steps:explain_enthalpy")
+        def look_up(kelvin: float, y: float, p: float) -> float:
+            if self.given_wet_bulb and (kelvin, y, p) == own:
+                return self.given_wet_bulb  # near 0 °C, CoolProp may find the other one
+            phi = float(_humidity(kelvin, y, p))
+            return kelvin if phi > 1 - _ROUNDING else _coolprop("B", kelvin, p, "R", phi)
+
+        self.relative_humidity(T)  # refuses air below its dew point
+        return self._from_chart("T_wet", "°C", look_up, T)
+
     def enthalpy_per_kg_dry_air(self, T: Quantity | str | None = None) -> Quantity:
         """The enthalpy with latent heat, counted from dry air and liquid water at 0 °C."""
-        if self._dry_bulb(T) < T_CRITICAL:
-            self.relative_humidity(T)  # refuses air below its dew point
-        h = _coolprop("Hda", self._dry_bulb(T), self.p.magnitude, "W", self.humidity_ratio)
-        return make(h / 1000, "kJ/kg")
 
-    def _dry_bulb(self, T: Quantity | str | None) -> float:
-        return kelvins(self.T if T is None else T, "T")
+        def look_up(kelvin: float, y: float, p: float) -> float:
+            ratio = GasFormulas({AIR: 1 - y, "H2O": y}, "Nm³", "air", None).humidity_ratio()
+            return _coolprop("Hda", kelvin, p, "W", float(ratio))
+
+        if float(self._dry_bulb(T)) < T_CRITICAL:
+            self.relative_humidity(T)
+        return self._from_chart("h_humid", "kJ/kg", look_up, T)
+
+    def _from_chart(
+        self, name: str, unit: str, look_up: Callable[..., float], T: Quantity | str | None
+    ) -> Quantity:
+        dry_bulb, y, p = self._entries(T)
+        name += "" if T is None else subscript(dry_bulb)
+        return result(
+            read(name, unit, _CHART, None, recording(None)(look_up), T=dry_bulb, y=y, p=p), unit
+        )
+
+    def _entries(self, T: Quantity | str | None) -> tuple[Term, Term, Term]:
+        return self._dry_bulb(T), self.formulas.y("H2O"), self.pressure(None)
+
+    def _dry_bulb(self, T: Quantity | str | None) -> Term:
+        if T is not None:
+            return argument(T, kelvins(T, "T"), "T")
+        if self.formulas.T is None:
+            raise ThermoError('This air was given no temperature. Give one, such as T="25 °C".')
+        return self.formulas.T
 
 
-@noted("properties.gases.humid_steps:explain_humid_air")
+def _humidity(T: Term, y: Term, p: Term, ending: str = "") -> Term:
+    phi = y * p / vapour_pressure(f"p_sat{ending}", T, None)
+    return step(f"phi{ending}", phi, "", "Relative humidity", None)
+
+
 def humid_air(
     T: Quantity | str | None = None,
     relative_humidity: float | str | None = None,
@@ -105,45 +126,67 @@ def humid_air(
             '"60 %"), or one of wet_bulb, dew_point and humidity_ratio in place of that humidity, '
             'as in humid_air("25 °C", wet_bulb="20 °C"). The last two also work without T.'
         )
-    pressure, wet = pascals(p), None
+    pressure = atmosphere() if p is P_NORMAL else argument(p, pascals(p), "p")
+    dry_bulb = None if T is None else argument(T, kelvins(T, "T"), "T_air")
+    part, wet = part_for("Humid air", dry_bulb, pressure), None
     if humidity_ratio is not None:
-        y = _vapour_fraction_of_ratio(as_number(humidity_ratio, "", "humidity_ratio"))
-    elif dew_point is not None:
-        y = _vapour_fraction(kelvins(dew_point, "dew_point"), 1.0, pressure)
-    elif wet_bulb is not None:
-        wet = kelvins(wet_bulb, "wet_bulb")
-        phi = _relative_humidity(kelvins(T, "T"), wet, pressure)
-        y = _vapour_fraction(kelvins(T, "T"), phi, pressure)
+        X = _humidity_ratio(humidity_ratio) * M_of(AIR) / M_of("H2O")
+        X = step("X", X, "", _PER_DRY_AIR, part, shown_in="Nm³/Nm³")
+        y = X / (1 + X)
     else:
-        phi = as_fraction(relative_humidity, "relative_humidity")
-        y = _vapour_fraction(kelvins(T, "T"), phi, pressure)
-    kelvin = None if T is None else kelvins(T, "T")
-    air = HumidAir(y, kelvin, pressure, wet)
-    if not needs_T and kelvin is not None and kelvin < T_CRITICAL:
-        air.relative_humidity()  # refuses air below its dew point
+        phi: Term = 1.0
+        if dew_point is not None:
+            boiling = argument(dew_point, kelvins(dew_point, "dew_point"), "T_dew_air")
+        elif wet_bulb is not None:
+            boiling, wet = dry_bulb or 0, argument(wet_bulb, kelvins(wet_bulb, "wet_bulb"), "T_wet")
+            phi = read(
+                "phi", "", _CHART, part, _relative_humidity, T=boiling, T_wet=wet, p=pressure
+            )
+        else:
+            share = as_fraction(relative_humidity, "relative_humidity")
+            boiling, phi = dry_bulb or 0, argument(cast(Stated, relative_humidity), share, "phi")
+        vapour = _partial_pressure(boiling, phi, float(pressure), part)
+        X, y = (
+            step("X", vapour / (pressure - vapour), "", _PER_DRY_AIR, part, shown_in="Nm³/Nm³"),
+            vapour / pressure,
+        )
+    y = step("y_H2O_air", y, "", "Share of vapour", part)
+    parts = {AIR: 1 - y, "H2O": y}
+    air = HumidAir.of(
+        GasFormulas(parts, "Nm³", "air", part, "_humid", "", True, pressure, dry_bulb, X)
+    )
+    air.given_wet_bulb = None if wet is None else float(wet)
+    if not needs_T and dry_bulb is not None and float(dry_bulb) < T_CRITICAL:
+        with recording(None):
+            air.relative_humidity()  # refuses air below its dew point
     return air
 
 
-def _vapour_fraction(kelvin: float, phi: float, p: float) -> float:
-    """The mole fraction of vapour in air with the relative humidity phi, at p in Pa."""
-    p_vapour = phi * saturation_pressure(kelvin) if phi else 0.0
-    if p_vapour >= p:
+def _partial_pressure(T: Term, phi: Term, p: float, part: Part | None) -> Term:
+    """That of the vapour in air with the relative humidity phi, at p in Pa."""
+    if is_always(phi, 1):
+        vapour = vapour_pressure("p_vapour", T, part)
+    else:
+        is_dry = is_always(phi, 0) or (float(phi) == 0 and float(T) > T_CRITICAL)
+        vapour = 0.0 if is_dry else phi * vapour_pressure("p_sat", T, part)
+        vapour = step("p_vapour", vapour, "bar", "Pressure of the vapour", part)
+    if float(vapour) >= p:
         raise ThermoError(
-            f"At {_celsius(kelvin)} and {100 * phi:.4g} % humidity the vapour alone has "
-            f"{p_vapour / 1e5:.4g} bar, which leaves no room for air at {p / 1e5:.4g} bar. Give "
-            "the humidity of the air before it is heated."
+            f"At {_celsius(float(T))} and {100 * float(phi):.4g} % humidity the vapour alone has "
+            f"{float(vapour) / 1e5:.4g} bar, which leaves no room for air at {p / 1e5:.4g} bar. "
+            "Give the humidity of the air before it is heated."
         )
-    return p_vapour / p
+    return vapour
 
 
-def _vapour_fraction_of_ratio(ratio: float) -> float:
+def _humidity_ratio(stated: Quantity | float | str) -> Term:
+    ratio = as_number(stated, "", "humidity_ratio")
     if not 0 <= ratio <= 1:
         raise ThermoError(
             f"humidity_ratio = {ratio:g} is not that of air: it is the kg of vapour in a kg "
             'of dry air, near 0.01. For grams, write "10 g/kg".'
         )
-    vapour = ratio * dry_air().M.magnitude / molar_mass("H2O")
-    return vapour / (1 + vapour)
+    return argument(stated, ratio, "humidity_ratio")
 
 
 def _relative_humidity(dry: float, wet: float, p: float) -> float:
@@ -180,7 +223,7 @@ def _near_freezing(dry: float, wet: float, p: float) -> float:
     Near 0 °C the same air has both a wet and a frozen bulb, and CoolProp accepts only one.
     """
     # The enthalpy in J/kg of the bulb's water or ice, counted from the liquid at the triple point.
-    rise, frozen = wet - 273.16, wet < ZERO_CELSIUS - 1e-9
+    rise, frozen = wet - T_TRIPLE, wet < ZERO_CELSIUS - 1e-9
     h_water = 2100 * rise - 333_444 + p / 917 if frozen else 4220 * rise + p / 1000
 
     def balance(kelvin: float, phi: float) -> float:

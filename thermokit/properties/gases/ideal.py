@@ -9,9 +9,17 @@ from fluids.numerics import brenth
 from thermokit.errors import ThermoError
 from thermokit.properties.fluids.fluid import SLACK, Fluid, Point, describe
 from thermokit.properties.gases.nasa import P_STANDARD
-from thermokit.steps.recording import noted
+from thermokit.steps.notes import Term
+from thermokit.steps.tables import Table
+from thermokit.steps.terms import argument, fixed, read, result, step
+from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.inputs import as_number
-from thermokit.units.quantity import Quantity, make
+from thermokit.units.quantity import Quantity
+
+SPECIFIC = "kJ/(kg K)"
+RATIO = "Ratio of specific heats"
+_CELSIUS = (*range(-70, 1000, 10), *range(1000, 5701, 50))
+AIR_TABLE = Table("Table of ideal air", "Tables of air", tuple(T + ZERO_CELSIUS for T in _CELSIUS))
 
 
 class IdealGas(Fluid):
@@ -34,22 +42,27 @@ class IdealGas(Fluid):
     def s0_si(self, T: float) -> float:
         """The entropy at 1 bar in J/(kg K) at T in K."""
 
+    def constant(self, name: str) -> Term:
+        """R, or if they are constant, also cp, cv or gamma."""
+        return fixed("R_table", self.R_si, SPECIFIC, "Gas constant of the table's air")
+
     @property
-    @noted("properties.gases.air_steps:explain_R")
     def R(self) -> Quantity:
         """The gas constant."""
-        return make(self.R_si / 1e3, "kJ/(kg K)")
+        return result(self.constant("R"), SPECIFIC)
 
-    @noted("properties.gases.air_steps:explain_cp_at")
     def cp_at(self, T: Quantity | str) -> Quantity:
         """The specific heat at constant pressure, dh/dT, at the temperature T."""
-        return make(self.cp_si(self._in_range(as_number(T, "K", "T"))) / 1e3, "kJ/(kg K)")
+        return result(self._cp_at(T), SPECIFIC)
 
-    @noted("properties.gases.air_steps:explain_gamma_at")
     def gamma_at(self, T: Quantity | str) -> float:
         """The ratio of specific heats, cp / (cp − R), at the temperature T."""
-        cp = self.cp_si(self._in_range(as_number(T, "K", "T")))
-        return cp / (cp - self.R_si)
+        cp = self._cp_at(T)
+        return result(step("gamma", cp / (cp - self.constant("R")), "", RATIO, None))
+
+    def _cp_at(self, T: Quantity | str) -> Term:
+        entry = argument(T, self._in_range(as_number(T, "K", "T")), "T")
+        return read("cp", SPECIFIC, AIR_TABLE, None, self.cp_si, T=entry)
 
     def flash(self, **two: float) -> Point:
         self._refuse_pair_that_fixes_no_state(two)

@@ -1,28 +1,36 @@
 """Mixtures of ideal gases, such as air and flue gas, with enthalpies from the NASA polynomials."""
 
 from collections.abc import Iterable, Mapping
+from functools import cached_property
+from typing import Self
 
 from fluids.numerics import brenth
 
 from thermokit.errors import ThermoError, quoted, warn
 from thermokit.properties.gases.compositions import Composition, read_composition
+from thermokit.properties.gases.gas_formulas import (
+    AIR,
+    GasFormulas,
+    atmosphere,
+    elements_in,
+    spelled,
+    zero_celsius,
+)
 from thermokit.properties.gases.names import find_species
 from thermokit.properties.gases.nasa import GAS_CONSTANT
-from thermokit.properties.gases.species import (
-    count_atoms,
-    molar_mass,
-    polynomials,
-    total_enthalpy,
-    warn_if_extrapolated,
-)
-from thermokit.properties.gases.vapour import condensing_temperature
-from thermokit.steps.recording import noted
+from thermokit.properties.gases.species import total_enthalpy, warn_if_extrapolated
+from thermokit.steps.notes import Term
+from thermokit.steps.recording import recording
+from thermokit.steps.terms import argument, part_for, result, tied, tied_to
 from thermokit.units.constants import ATMOSPHERE, ZERO_CELSIUS
 from thermokit.units.display import pretty
 from thermokit.units.inputs import as_number
 from thermokit.units.quantity import Q, Quantity, make, temperature
+from thermokit.units.si import si_factor
 
 NM3_PER_KMOL = float(make(1.0, "kmol").to("Nm³").magnitude)
+SI_PER_KMOL = {"kg": 1000.0, "Nm³": NM3_PER_KMOL}
+"""By basis: one kmol in a kg is 1000 mol/kg, and one in a Nm³ is the plain ratio 22.414."""
 T_NORMAL = temperature(ZERO_CELSIUS)
 P_NORMAL = make(ATMOSPHERE, "Pa")
 T_LOWEST, T_HIGHEST = 200.0, 5000.0
@@ -45,65 +53,87 @@ class GasMixture:
     pressures: frozenset[float] = frozenset()
     """In Pa: the pressure that came with this gas, if any. A sum of gases may have several."""
 
-    @noted("properties.gases.mixture_steps:explain_mixture")
     def __init__(self, composition: Composition | str) -> None:
-        shares = {composition: 1} if isinstance(composition, str) else composition
-        fractions = read_composition(shares, find_species)
-        self.kmol = {species: y / NM3_PER_KMOL for species, y in fractions.items()}
-        self.basis = "Nm³"
+        part, shares = part_for("Gas", object()), dict[str, Term]()
+        if isinstance(composition, str):
+            shares[find_species(composition)] = 1.0
+        else:
+            shares = read_composition(composition, find_species, "y", part)
+        self._keep(GasFormulas(shares, "Nm³", "gas", part, is_unit=True))
+
+    def _keep(self, formulas: GasFormulas) -> None:
+        tied(self, formulas)
+        self._numbers, self.basis = formulas.as_numbers(), formulas.basis
 
     @classmethod
-    @noted("properties.gases.mixture_steps:explain_from_amounts")
+    def of(cls, formulas: GasFormulas, pressures: Iterable[float] | None = None) -> Self:
+        mixture = cls.__new__(cls)
+        mixture._keep(formulas)
+        own = [] if formulas.pressure is None else [float(formulas.pressure)]
+        mixture.pressures = frozenset(own if pressures is None else pressures)
+        return mixture
+
+    @classmethod
     def from_amounts(cls, amounts: Composition) -> "GasMixture":
         """A gas from each species' amount per kg of fuel, or as plain numbers, per Nm³ of it."""
         if not isinstance(amounts, Mapping) or not amounts:
             raise ThermoError(f"{quoted(amounts)} lists no gas. Write {{'CO2': '1.6 Nm³/kg'}}.")
         per = "Nm³" if all(Q(amount).dimensionless for amount in amounts.values()) else "kg"
-        kmol: dict[str, float] = {}
+        parts: dict[str, Term] = {}
         for typed, amount in amounts.items():
             name, number = find_species(typed), as_number(amount, f"Nm³/{per}", typed)
             if number < -1e-9:
                 raise ThermoError(
                     f"{typed} = {number:.4g} Nm³/{per} is negative. Give zero or more."
                 )
-            kmol[name] = kmol.get(name, 0) + max(number, 0) / NM3_PER_KMOL
-        return cls.from_kmol(kmol, per)
+            in_si = max(number, 0) / NM3_PER_KMOL * SI_PER_KMOL[per]
+            term = argument(amount, in_si, f"V_{spelled(name)}", "Composition of the gas")
+            parts[name] = parts.get(name, 0) + term
+        return GasMixture.of(GasFormulas(parts, per, "gas", part_for("Gas", object())))
 
     @staticmethod
-    def from_kmol(
-        kmol: Mapping[str, float], per: str, pressures: Iterable[float] = ()
-    ) -> "GasMixture":
+    def from_kmol(kmol: Mapping[str, float], per: str) -> "GasMixture":
         """A gas from the kmol of each species for one `per` ("kg" or "Nm³") of fuel or of gas."""
-        mixture = GasMixture.__new__(GasMixture)
-        mixture.kmol, mixture.basis, mixture.pressures = dict(kmol), per, frozenset(pressures)
-        return mixture
+        parts: dict[str, Term] = {name: n * SI_PER_KMOL[per] for name, n in kmol.items()}
+        with recording(None):
+            return GasMixture.of(GasFormulas(parts, per, "gas", None))
 
     @property
-    @noted("properties.gases.mixture_steps:explain_p")
+    def formulas(self) -> GasFormulas:
+        return tied_to(self, self._numbers.as_constants)
+
+    @cached_property
+    def kmol(self) -> dict[str, float]:
+        """Of each species."""
+        with recording(None):
+            amounts = self._numbers.species.items()
+        return {name: float(n) / SI_PER_KMOL[self.basis] for name, n in amounts}
+
+    @property
     def p(self) -> Quantity:
         """The pressure of the humid air or the flame that this gas comes from, or else 1 atm."""
-        if not self.pressures:
-            return P_NORMAL
-        low, high = min(self.pressures), max(self.pressures)
-        if high - low < 1e-9 * high:
-            return make(high, "Pa")
-        warn(
-            f"This gas is a sum of gases at {low / 1e5:.5g} bar and at {high / 1e5:.5g} bar, so "
-            "its own pressure is not known, and 1 atm is used. Give the pressure as p=."
-        )
-        return P_NORMAL
+        return result(self.pressure(None), "Pa")
 
-    @property
-    def _total(self) -> float:
-        total = sum(self.kmol.values())
-        if total <= 0:
+    def pressure(self, p: Quantity | str | None) -> Term:
+        """The pressure that is given, or else its own."""
+        if p is not None:
+            return argument(p, pascals(p), "p")
+        if self.pressures and self.formulas.pressure is None:
+            low, high = min(self.pressures), max(self.pressures)
+            warn(
+                f"This gas is a sum of gases at {low / 1e5:.5g} bar and at {high / 1e5:.5g} bar, "
+                "so its own pressure is not known, and 1 atm is used. Give the pressure as p=."
+            )
+        return self.formulas.pressure or atmosphere()
+
+    def _with_gas(self) -> GasFormulas:
+        if sum(self.kmol.values()) <= 0:
             raise ThermoError("There is no gas here, so it has no composition. Check its amount.")
-        return total
+        return self.formulas
 
-    @noted("properties.gases.mixture_steps:explain_item")
     def __getitem__(self, species: str) -> Quantity:
         """The amount of one species; zero if it is absent."""
-        return make(self.kmol.get(self._name(species), 0.0) * NM3_PER_KMOL, f"Nm³/{self.basis}")
+        return result(self.formulas.amount_of(self._name(species)), f"Nm³/{self.basis}")
 
     def _name(self, species: str) -> str:
         return (
@@ -111,106 +141,99 @@ class GasMixture:
         )
 
     @property
-    @noted("properties.gases.mixture_steps:explain_amount")
     def amount(self) -> Quantity:
-        return make(sum(self.kmol.values()) * NM3_PER_KMOL, f"Nm³/{self.basis}")
+        return result(self.formulas.amount(), f"Nm³/{self.basis}")
 
     @property
-    @noted("properties.gases.mixture_steps:explain_mass")
     def mass(self) -> Quantity:
-        return make(sum(self._masses().values()), f"kg/{self.basis}")
-
-    def _masses(self) -> dict[str, float]:
-        return {species: n * molar_mass(species) for species, n in self.kmol.items()}
+        return result(self.formulas.mass(), f"kg/{self.basis}")
 
     @property
-    @noted("properties.gases.mixture_steps:explain_M")
     def M(self) -> Quantity:
         """The molar mass."""
-        return make(sum(self._masses().values()) / self._total, "kg/kmol")
+        return result(self._with_gas().M(), "kg/kmol")
 
     @property
-    @noted("properties.gases.mixture_steps:explain_atoms")
     def atoms(self) -> dict[str, Quantity]:
         """The amount of each element."""
-        atoms = count_atoms(self.kmol)
-        return {name: make(n * NM3_PER_KMOL, f"Nm³/{self.basis}") for name, n in atoms.items()}
+        unit = f"Nm³/{self.basis}"
+        return {name: result(self.formulas.atoms(name), unit) for name in elements_in(self.kmol)}
 
     @property
-    @noted("properties.gases.mixture_steps:explain_mole_fractions")
     def mole_fractions(self) -> dict[str, float]:
-        total = self._total
-        return {species: n / total for species, n in self.kmol.items()}
+        return {species: self.y(species) for species in self.kmol}
 
     @property
-    @noted("properties.gases.mixture_steps:explain_mass_fractions")
     def mass_fractions(self) -> dict[str, float]:
-        M = self.M.magnitude
-        return {name: y * molar_mass(name) / M for name, y in self.mole_fractions.items()}
+        return {species: result(self._with_gas().w(species)) for species in self.kmol}
 
-    @noted("properties.gases.mixture_steps:explain_y")
     def y(self, species: str) -> float:
         """The mole fraction of one species, which is also its share of the volume."""
-        return self.kmol.get(self._name(species), 0.0) / self._total
+        return result(self._with_gas().y(self._name(species)))
 
-    @noted("properties.gases.mixture_steps:explain_only")
     def only(self, *species: str) -> "GasMixture":
         """The part of the mixture that these species make up."""
-        names = map(self._name, species)
-        return self.from_kmol(
-            {name: self.kmol.get(name, 0.0) for name in names}, self.basis, self.pressures
-        )
+        names = list(dict.fromkeys(map(self._name, species)))
+        which = "".join(f"_{spelled(name)}" for name in names)
+        return GasMixture.of(self.formulas.only(names, which), self.pressures)
 
     @property
-    @noted("properties.gases.mixture_steps:explain_dry")
     def dry(self) -> "GasMixture":
         """The mixture without its water vapour."""
-        return self.only(*(name for name in self.kmol if name != "H2O"))
+        return GasMixture.of(self.formulas.dry, self.pressures)
 
     @property
-    @noted("properties.gases.mixture_steps:explain_humidity_ratio")
     def humidity_ratio(self) -> float:
         """The mass of vapour over the mass of dry gas."""
-        dry = self.dry
-        return self._masses().get("H2O", 0.0) / (dry._total * dry.M.magnitude)
+        self.dry._with_gas()  # refuses steam alone
+        return result(self.formulas.humidity_ratio())
 
-    @noted("properties.gases.mixture_steps:explain_sum")
     def __add__(self, other: "GasMixture") -> "GasMixture":
         if not isinstance(other, GasMixture) or other.basis != self.basis:
             raise ThermoError(
                 f"Gas counted per {self.basis} cannot be added to {quoted(other)}. Add mixtures "
                 "that are counted per the same unit of fuel."
             )
-        names = self.kmol | other.kmol
-        both = {name: self.kmol.get(name, 0) + other.kmol.get(name, 0) for name in names}
-        return self.from_kmol(both, self.basis, self.pressures | other.pressures)
+        a, b, pressures = self.formulas, other.formulas, self.pressures | other.pressures
+        parts = {gas: a.parts.get(gas, 0) + b.parts.get(gas, 0) for gas in a.parts | b.parts}
+        both = GasFormulas(parts, self.basis, "gas", part_for("The gases together", a, b))
+        if pressures and min(pressures) > (1 - 1e-9) * max(pressures):
+            both.pressure = a.pressure or b.pressure
+        return GasMixture.of(both, pressures)
 
-    @noted("properties.gases.mixture_steps:explain_volume")
     def volume(self, T: Quantity | str, p: Quantity | str | None = None) -> Quantity:
         """V = n R T / p, with all the water as vapour. p is the gas's own unless given."""
-        n = sum(self.kmol.values())
-        V = n * GAS_CONSTANT * as_number(T, "K", "T") / pascals(self.p if p is None else p)
-        return make(V, f"m³/{self.basis}")
+        volume = self.formulas.volume(argument(T, as_number(T, "K", "T"), "T"), self.pressure(p))
+        return result(volume, f"m³/{self.basis}")
 
-    @noted("properties.gases.mixture_steps:explain_enthalpy")
+    def _temperatures(self, **stated: Quantity | str) -> list[Term]:
+        terms = [
+            zero_celsius() if T is T_NORMAL else argument(T, kelvins(T, name), name)
+            for name, T in stated.items()
+        ]
+        warn_if_extrapolated(self.kmol, min(map(float, terms)))
+        return terms
+
     def enthalpy(self, T: Quantity | str, T_ref: Quantity | str = T_NORMAL) -> Quantity:
         """The heat that takes the gas from T_ref to T, with no reaction and no condensation."""
-        hot, cold = kelvins(T, "T"), kelvins(T_ref, "T_ref")
-        warn_if_extrapolated(self.kmol, min(hot, cold))
-        rise = total_enthalpy(self.kmol, hot) - total_enthalpy(self.kmol, cold)
-        return make(rise, f"kJ/{self.basis}")
+        heat = self.formulas.enthalpy(*self._temperatures(T=T, T_ref=T_ref))
+        return result(heat, f"kJ/{self.basis}")
 
-    @noted("properties.gases.mixture_steps:explain_temperature")
     def temperature(self, enthalpy: Quantity | str, T_ref: Quantity | str = T_NORMAL) -> Quantity:
         """The temperature at which the gas holds this enthalpy above T_ref."""
-        heat = as_number(enthalpy, f"kJ/{self.basis}", "enthalpy")
-        start = kelvins(T_ref, "T_ref")
-        warn_if_extrapolated(self.kmol, start)
-        return temperature(self.temperature_at(heat + total_enthalpy(self.kmol, start)))
+        unit = f"kJ/{self.basis}"
+        kilojoules, (start,) = (
+            as_number(enthalpy, unit, "enthalpy"),
+            self._temperatures(T_ref=T_ref),
+        )
+        root = self.temperature_at(kilojoules + total_enthalpy(self.kmol, float(start)))
+        heat = argument(enthalpy, kilojoules * si_factor(unit), "q_in")
+        return result(self.formulas.temperature(root, heat, start), "°C")
 
     def temperature_at(self, energy: float, *, internal: bool = False) -> float:
         """T in K from the enthalpy, or the `internal` energy, in kJ with that of formation."""
-        total, R = self._total, GAS_CONSTANT / 1000 if internal else 0.0
+        self._with_gas()
+        total, R = sum(self.kmol.values()), GAS_CONSTANT / 1000 if internal else 0.0
 
         def miss(T: float) -> float:
             return (total_enthalpy(self.kmol, T) - energy) / total - R * T
@@ -226,31 +249,20 @@ class GasMixture:
         warn_if_extrapolated(self.kmol, T)
         return T
 
-    @noted("properties.gases.mixture_steps:explain_cp")
     def cp(self, T: Quantity | str) -> Quantity:
         """The heat capacity at T of one Nm³ of the mixture. Divide by M for that of one kg."""
-        kelvin = kelvins(T, "T")
-        warn_if_extrapolated(self.kmol, kelvin)
-        cp = sum(y * polynomials(name).cp(kelvin) for name, y in self.mole_fractions.items() if y)
-        return make(cp / 1000 / NM3_PER_KMOL, "kJ/(Nm³*K)")
+        return result(self._with_gas().cp(*self._temperatures(T=T)), "kJ/(Nm³*K)")
 
-    @noted("properties.gases.mixture_steps:explain_mean_cp")
     def mean_cp(self, T: Quantity | str, T_ref: Quantity | str = T_NORMAL) -> Quantity:
         """The mean of `cp` between T_ref and T."""
-        span = kelvins(T, "T") - kelvins(T_ref, "T_ref")
-        if abs(span) < 1e-3:
-            return self.cp(T)
-        rise = self.enthalpy(T, T_ref).magnitude / (self._total * NM3_PER_KMOL)
-        return make(rise / span, "kJ/(Nm³*K)")
+        return result(self._with_gas().mean_cp(*self._temperatures(T=T, T_ref=T_ref)), "kJ/(Nm³*K)")
 
-    @noted("properties.gases.mixture_steps:explain_dew_point")
     def dew_point(self, p: Quantity | str | None = None) -> Quantity:
         """The temperature at which the vapour starts to condense, or below 0 °C to freeze.
 
         p is the total pressure: the gas's own unless given.
         """
-        p_vapour = self.y("H2O") * pascals(self.p if p is None else p)
-        return temperature(condensing_temperature(p_vapour))
+        return result(self._with_gas().dew_point(self.pressure(p)), "°C")
 
     def __repr__(self) -> str:
         if not any(self.kmol.values()):
@@ -280,4 +292,4 @@ def pascals(p: Quantity | str) -> float:
 
 def dry_air() -> GasMixture:
     """The air of combustion calculations: 21 % oxygen, with its argon counted as nitrogen."""
-    return GasMixture.from_kmol({"O2": 0.21 / NM3_PER_KMOL, "N2": 0.79 / NM3_PER_KMOL}, "Nm³")
+    return GasMixture.of(GasFormulas({AIR: 1.0}, "Nm³", "air", part_for("Air"), is_unit=True))

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from html import escape
 
-from thermokit.course.site.scrolling import focusable
 from thermokit.problems.problem import data_of
 from thermokit.problems.published import answer_for, asked_names
 from thermokit.problems.working import Working
 from thermokit.text.headline import headline_cards
 from thermokit.text.markup import notice, table, text
-from thermokit.text.tables import all_states, findings_list, givens_table, symbol
+from thermokit.text.rich import symbol
+from thermokit.text.tables import all_states, findings_list, givens_table
 from thermokit.text.working import working_html
 from thermokit.widgets.explorer import Explorer
 from thermokit.widgets.live import reason_of
@@ -26,7 +26,7 @@ def parts_of(
 
     def part(make: Callable[[], str], lead: str = "") -> str:
         try:
-            return focusable(f'{lead}<div class="wide">{make()}</div>')
+            return f'{lead}<div tabindex="0" class="wide">{make()}</div>'
         except Exception as error:  # a lecturer's own solution may raise any kind
             return notice("impossible", reason_of(error), "Cannot be shown:")
 
@@ -51,8 +51,8 @@ def _answers(explorer: Explorer) -> str:
     for card in headline_cards(asked_names(solution), solution, solution):
         name, value = card["name"], text(card["value"])
         answer = answer_for(solution, name)
-        letter = (
-            "" if isinstance(solution[name], bool) else symbol(answer.symbol or name, answer.unit)
+        letter = symbol(answer.symbol or name, answer.unit).html * (
+            not isinstance(solution[name], bool)
         )
         # Each name has one output on the page, and the explorer has those of its headline.
         is_output = name not in explorer.headline

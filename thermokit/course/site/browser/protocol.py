@@ -18,8 +18,6 @@ class Plan(TypedDict):
 
     notebook: str
     problem: str
-    name: str
-    """The name under which the problem finds its printed answers, if it has any."""
     cells: list[PlannedCell]
     tables: str
     """The address of the tables, or "" if the site has none."""

@@ -11,17 +11,14 @@ from thermokit.course.site.browser.address import read_query, write_query
 from thermokit.course.site.browser.following import parts_of
 from thermokit.course.site.browser.protocol import Plan, PlannedCell, Reply
 from thermokit.course.site.browser.quick_coolprop import load_all
-from thermokit.course.site.scrolling import focusable
-from thermokit.errors import ThermoError
+from thermokit.errors import MissingLibrary, ThermoError
 from thermokit.marking.attempts import Attempt, practice
 from thermokit.problems.problem import data_of
 from thermokit.widgets.controls import PREFIX
 from thermokit.widgets.explorer import Explorer, explore
 from thermokit.widgets.live import LAST_GOOD, Live, reason_of
 from thermokit.widgets.practice import Practice
-from thermokit.widgets.view import Change, Request, View, message
-
-_NEEDS_A_PACKAGE = re.compile(r"needs (NumPy|SciPy|Cantera|Matplotlib)")
+from thermokit.widgets.view import Change, Request, View
 
 
 class Session:
@@ -31,13 +28,15 @@ class Session:
         self._plan = plan
         self.widgets: dict[str, Live] = {}
         self._is_refused = False
+        MissingLibrary.advice = (
+            f"The notebook {plan['notebook']} can do what a browser cannot. The command "
+            "“thermokit lab” opens it."
+        )
         names: dict[str, Any] = {"__name__": "__main__", "display": lambda *things, **_: None}
         if any(re.search(r"(import|from) CoolProp", cell["code"]) for cell in plan["cells"]):
             load_all()
         for cell in plan["cells"]:
             shown = self._run(cell, names)
-            if plan["problem"] != plan["name"] and plan["problem"] in names:
-                names[plan["problem"]].__name__ = plan["name"]
             if cell["widget"] and isinstance(shown, Attempt):
                 self.widgets[cell["widget"]] = Practice(shown, plan["tables"], resumes=True)
             elif cell["widget"] and isinstance(shown, Live):
@@ -112,19 +111,8 @@ class Session:
         return reply
 
     def _for_the_page(self, view: View) -> View:
-        for section in (view, *view["folds"]):
-            section["html"] = focusable(section.get("html", ""))
         if "picture" in view:  # view.js gives the role and the words to the element around it
             view["picture"] = view["picture"].replace('role="img"', 'role="presentation"', 1)
-        notes = [*view.get("alert", []), *view.get("messages", [])]
-        if _NEEDS_A_PACKAGE.search(
-            " ".join([view.get("picture", ""), *(n["text"] for n in notes)])
-        ):
-            advice = (
-                f"The notebook {self._plan['notebook']} can do what a browser cannot. The command "
-                "“thermokit lab” opens it."
-            )
-            view["messages"] = [message("note", advice), *view.get("messages", [])]
         return view
 
 

@@ -1,0 +1,42 @@
+"""HTML as a tree, for what a notebook has saved and for changes to a finished page."""
+
+import re
+from collections.abc import Iterable
+
+from bs4 import BeautifulSoup, NavigableString, Tag
+from bs4.dammit import EntitySubstitution
+from bs4.formatter import HTMLFormatter
+
+
+class _AsWritten(HTMLFormatter):
+    def attributes(self, tag: Tag) -> Iterable[tuple[str, str]]:
+        return tag.attrs.items()  # type: ignore[return-value]
+
+
+_FORMAT = _AsWritten(EntitySubstitution.substitute_xml, void_element_close_prefix="")
+_DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
+
+
+def tree_of(html: str) -> BeautifulSoup:
+    # A wrapper keeps the library from asking whether a short text is a file's name.
+    tree = BeautifulSoup(f"<x-root>{html}</x-root>", "html.parser", multi_valued_attributes=None)
+    tree.contents[0].unwrap()  # type: ignore[attr-defined]
+    return tree
+
+
+def html_of(tree: Tag) -> str:
+    return tree.decode(formatter=_FORMAT)
+
+
+def with_decimal_commas(html: str) -> str:
+    """Changes the numbers in a page's text. The Source line stays as it is.
+
+    >>> with_decimal_commas('<p style="margin:0.5em">1.5 bar</p><em>Source: 4.1</em>')
+    '<p style="margin:0.5em">1,5 bar</p><em>Source: 4.1</em>'
+    """
+    tree = tree_of(html)
+    for words in tree.find_all(string=_DECIMAL_POINT):
+        is_cited = any(em.get_text().startswith("Source:") for em in words.find_parents("em"))
+        if type(words) is NavigableString and not is_cited:
+            words.replace_with(_DECIMAL_POINT.sub(",", words))
+    return html_of(tree)

@@ -1,0 +1,41 @@
+"""Lets the record of a working see arithmetic. With no watcher, an operator only does its work."""
+
+from collections.abc import Callable
+from contextvars import ContextVar
+from functools import wraps
+from typing import Any, Protocol, TypeVar, cast
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+SAME = "{0}"
+"""The pattern of a function that returns its first argument, perhaps in another unit."""
+
+
+class Watcher(Protocol):
+    def saw(self, pattern: str, result: Any, *operands: Any) -> Any:
+        """The result, which is the formula `pattern` of the operands, tied to that formula."""
+
+
+WATCHER: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
+
+
+def watched(pattern: str) -> Callable[[Function], Function]:
+    """Decorate an operator. In `pattern`, {0} and {1} are its first two arguments."""
+    operands = 1 + ("{1}" in pattern)
+
+    def decorate(operate: Callable[..., Any]) -> Any:
+        @wraps(operate)
+        def call(*arguments: object, **options: object) -> Any:
+            watcher = WATCHER.get()
+            if watcher is None or not arguments:
+                return operate(*arguments, **options)
+            token = WATCHER.set(None)
+            try:
+                result = operate(*arguments, **options)
+            finally:
+                WATCHER.reset(token)
+            return watcher.saw(pattern, result, *arguments[:operands])
+
+        return call
+
+    return cast(Callable[[Function], Function], decorate)
