@@ -173,7 +173,7 @@ def test_a_lecture_in_the_browser():
         screen, counter = page.locator(".screen.shown"), page.locator(".shown footer > span")
         assert screen.bounding_box() == {"x": 0, "y": 0, **browser.PROJECTOR}
 
-        flow = page.locator("#thermokit-deck td", has_text="200\u00a0kg/s").first
+        flow = page.locator("#thermokit-deck td span", has_text="200\u00a0kg/s").first
         expect(flow).to_have_css("white-space", "nowrap")
 
         seen = page.evaluate(WALK)

@@ -198,3 +198,13 @@ def test_a_dew_point_has_no_value_after_an_earlier_step_that_has_none():
     attempt = practice(flue, data={})
     step = attempt.marker.work["T_dew"]
     assert math.isnan(step.worked_from(dict.fromkeys(step.inputs, math.nan)))
+
+
+def test_a_small_number_for_an_enthalpy_is_no_slip_of_units_unless_it_fits():
+    @problem(Givens(T=Given(470, "°C", "Steam")))
+    def steam(given):
+        return Solution(states=[inlet := state("water", p="83 bar", T=given.T)], h=inlet.h)
+
+    attempt = practice(steam, data={})
+    assert "factor" not in attempt.check(h_1="1")["h_1"].text
+    assert "factor of 1000" in attempt.check(h_1="3.32")["h_1"].text

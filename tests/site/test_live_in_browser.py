@@ -276,7 +276,7 @@ def test_a_lecturers_course_is_live_where_it_can_be_and_a_newer_one_replaces_it(
     tmp_path, keeping_page, capsys
 ):
     imports = "%matplotlib inline\nimport numpy as np\nfrom thermokit import *"
-    later = 'if given.T_hot > Q(950, "K"): import graphlib'
+    later = "if given.T_hot.magnitude > 2500: import graphlib"
     heavy = carnot("dos", "from scipy.optimize import brentq")
     course = own_course(tmp_path / "course", imports, *carnot("uno", later), *heavy)
     site, page = tmp_path / "top" / "site", keeping_page
@@ -284,8 +284,8 @@ def test_a_lecturers_course_is_live_where_it_can_be_and_a_newer_one_replaces_it(
     assert main(command) == 0
     assert re.search("dos.html is a still page.*needs SciPy", capsys.readouterr().err)
     with hosted(site.parent) as host:
-        open_live(page, f"{host.address}/site/problems/uno.html?T_hot=1000+K")
-        assert outputs(page) == {"eta": "70.00\u00a0%"}
+        open_live(page, f"{host.address}/site/problems/uno.html?T_hot=3000+K")
+        assert outputs(page) == {"eta": "90.00\u00a0%"}
         assert "spare.zst" in dict(host.sent)  # for graphlib, which the export did not see
         page.wait_for_selector("body[data-offline]")
         page.goto(f"{host.address}/site/problems/dos.html")

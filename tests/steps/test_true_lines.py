@@ -38,7 +38,7 @@ HALF = 0.5
         float,
         int,
         round,
-        np.log2,
+        np.cbrt,
         lambda a: math.ceil(math.sqrt(a)),
         lambda a: round(math.log(a), 1),
         lambda a: Q(a, "m").magnitude,
@@ -270,3 +270,63 @@ def test_a_compression_with_a_stated_gamma_has_every_origin():
         return Solution(T_out=compress(inlet, "8 bar", 0.8).T)
 
     assert "origin" not in repr(worked(solve, T=(300, "K")))
+
+
+def test_a_ratio_of_quantities_takes_a_fractional_power():
+    def solve(given):
+        return Solution(Nu=0.023 * given.Re**0.8 * (given.mu * given.cp / given.k) ** 0.4)
+
+    work = worked(
+        solve, Re=(4e4, ""), mu=(6e-4, "Pa s"), cp=(4.18, "kJ/(kg K)"), k=(0.63, "W/(m K)")
+    )
+    assert work["Nu"].value == pytest.approx(0.023 * 4e4**0.8 * (6e-4 * 4180 / 0.63) ** 0.4)
+    assert "(μ c_p × 1000/k)^(0.4)" in repr(work)
+
+
+def test_numpys_keys_and_the_rounding_of_a_ratio_are_formulas():
+    def solve(g):
+        return Solution(
+            y=np.log(g.a / g.b) * np.exp(g.r), c=np.sqrt(2 * g.h), n=math.ceil(g.a / g.b)
+        )
+
+    text = repr(worked(solve, a=(35, "MW"), b=(10, "MW"), r=(0.3, ""), h=(200, "kJ/kg")))
+    assert [f for f in ("ln(a/b) exp(r)", "√(2 h × 1000)", "⌈a/b⌉") if f not in text] == []
+
+
+@pytest.mark.parametrize(
+    ("result", "words"),
+    [
+        (lambda g: g.p * (0.9 if g.p.magnitude < 80 else 0.8), "it changes with p"),
+        (lambda g: sum(g.p for _ in range(g.N)), "may apply for other values of: N"),
+        (
+            lambda g: g.p if float(g.k) < 1.1 else -g.p,
+            "values of: k",
+        ),
+        (lambda g: g.p if g.k == 1 else 2 * g.p, "hold while: k = 1"),
+        (lambda g: g.p * {3: 0.5, 4: 0.7}[g.N], "it changes with N"),
+    ],
+)
+def test_a_choice_that_leaves_no_formula_is_stated(result, words):
+    givens = {"p": (20, "bar", {"slider": (5, 100)}), "N": (3, "", {"whole": True}), "k": (1.0, "")}
+    assert words in repr(worked(lambda g: Solution(y=result(g)), **givens))
+
+
+def test_a_limit_keeps_its_label():
+    mean = Equations("Mean difference: dT_lm = (dT_1 - dT_2)/ln(dT_1/dT_2)")
+    text = repr(worked(lambda g: Solution(mean(g)), dT_1=(30, "K"), dT_2=(30, "K")))
+    assert "Mean difference: ΔT_lm = 30 K (solved by computer from ΔT_1, ΔT_2)" in text
+
+
+def test_an_answer_that_is_a_given_in_another_unit_is_shown():
+    work = worked(lambda g: Solution(T_F=g.T_s.to("°F")), {"T_F": "Steam"}, T_s=(200, "°C"))
+    assert "T_s = 200 °C = 392.0 °F" in repr(work)
+
+
+def test_two_readings_under_one_heading_have_two_symbols():
+    def solve(given):
+        a, b = (humid_air(T, given.phi).humidity_ratio for T in (given.T_a, given.T_b))
+        return Solution(water=a - b)
+
+    text = repr(worked(solve, T_a=(30, "°C"), T_b=(10, "°C"), phi=(0.5, "")))
+    assert text.count("read p_sat = ") == 1
+    assert "water = ω − ω_" in text

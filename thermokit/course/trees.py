@@ -13,7 +13,11 @@ class _AsWritten(HTMLFormatter):
         return tag.attrs.items()  # type: ignore[return-value]
 
 
-_FORMAT = _AsWritten(EntitySubstitution.substitute_xml, void_element_close_prefix="")
+_FORMAT = _AsWritten(
+    EntitySubstitution.substitute_xml,
+    void_element_close_prefix="",
+    empty_attributes_are_booleans=True,
+)
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
 

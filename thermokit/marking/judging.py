@@ -248,7 +248,8 @@ class Judge:
             Mistake(slip.text, slip.number - shift)
             for number in {worked, step.number}
             for slip in slips_in_the_answer(step, number + shift)
-            if is_near(slip.number - shift)
+            # An enthalpy's reach is in kJ/kg, which is too wide for a thousandth of it.
+            if is_near(slip.number - shift) and miss(slip.number - shift) <= MOST * abs(slip.number)
         )
         found = [*self._mistakes(step, is_near), *slips]
         found = found or list(other_results(step, self._work, is_near))

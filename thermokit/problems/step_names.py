@@ -64,7 +64,10 @@ def _own_names(graph: StepGraph) -> dict[Note, Name]:
         label = named.part.label if named.part else ""
         if named.part in subscripts:
             label = joined(named.part.edge * (named.name[:1] not in "pT"), subscripts[named.part])
-        names[note] = Name(named.name.replace("{}", label), named.symbol.replace("{}", label))
+        symbol = named.symbol
+        if label[-3:].isalpha() and label[2:] and named.name.endswith("{}s"):
+            symbol = (symbol or named.name).replace("{}s", "{}_s")  # not a word's plural
+        names[note] = Name(named.name.replace("{}", label), symbol.replace("{}", label))
     return names
 
 

@@ -5,10 +5,12 @@ In the same way, a comparison matters only if the other outcome gives other resu
 """
 
 import warnings
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import suppress
 from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
+from thermokit.errors import ThermoError
 from thermokit.problems.givens import Given
 from thermokit.problems.problem import Problem
 from thermokit.problems.run import Run
@@ -32,6 +34,8 @@ class _Verdict(NamedTuple):
 
 _KNOWN: WeakKeyDictionary[Problem, dict[Site, _Verdict]] = WeakKeyDictionary()
 _MATTERS: WeakKeyDictionary[Problem, dict[Site, bool]] = WeakKeyDictionary()
+_DECIDES: WeakKeyDictionary[Problem, dict[str, bool]] = WeakKeyDictionary()
+_OUT_OF_A_QUANTITY = {"magnitude", "m", "m_as"}
 
 
 def _again(problem: Problem, data: Mapping[str, Any], turned: Site = None) -> Run | None:
@@ -53,6 +57,16 @@ def decisions_that_matter(run: Run) -> list[Note]:
     return [note for note, site in run.record.decisions.items() if known.get(site, True)]
 
 
+def givens_that_decide(run: Run, unused: Collection[str]) -> list[str]:
+    """Those that no step uses and that change the results all the same, as a loop's count does."""
+    problem, known = run.problem, _DECIDES.setdefault(run.problem, {})
+    for name in set(unused).difference(known):
+        values = _other_values(problem.givens[name], name, run.data[name])
+        others = filter(None, (_again(problem, {**run.data, name: value}) for value in values))
+        known[name] = any(other.numbers != run.numbers for other in others)
+    return [name for name in unused if known[name]]
+
+
 def lost_values(run: Run, wanted: Collection[Note]) -> dict[Note, tuple[str, ...]]:
     """Those of the `wanted` notes that may not be fixed, each with the givens that move it."""
     untraced, seen, known = run.record.untraced, _seen(run), _KNOWN.setdefault(run.problem, {})
@@ -70,17 +84,24 @@ def _seen(run: Run | None) -> Seen:
 
 
 def _verdicts(problem: Problem, data: Mapping[str, Any], own: Seen) -> dict[Site, _Verdict]:
-    def moved(names: Collection[str], reach: float) -> Seen:
+    def moved(reach: float) -> Seen:
         # Each given moves by a share of its own, so that no ratio of two stays the same.
         shares = {name: reach * (1 + n * _GOLDEN % 1) / 2 for n, name in enumerate(data)}
-        changes = {name: _moved(problem.givens[name], data[name], shares[name]) for name in names}
+        changes = {name: _moved(problem.givens[name], data[name], shares[name]) for name in data}
         return _seen(_again(problem, {**data, **changes}))
 
-    far = (filter(None, (moved(data, sign * _FAR / n) for n in (1, 6))) for sign in (1, -1))
-    trials = [moved(data, _NEAR), *(next(possible, own) for possible in far)]
-    if all(trial.get(site) == own[site] for trial in trials for site in own):
+    far = (filter(None, (moved(sign * _FAR / n) for n in (1, 6))) for sign in (1, -1))
+    trials = [moved(_NEAR), *(next(possible, own) for possible in far)]
+    # An `if` on a bare number leaves no note, and may switch anywhere on a slider.
+    codes = [problem.solve.__code__, *(site[0] for site in own if isinstance(site, tuple))]
+    may_switch = any(_OUT_OF_A_QUANTITY.intersection(code.co_names) for code in codes)
+    if not may_switch and all(trial.get(site) == own[site] for trial in trials for site in own):
         return {site: _Verdict(own[site], ()) for site in own}
-    alone = [(name, moved([name], reach)) for name in data for reach in (_NEAR, _FAR, -_FAR)]
+    alone = [
+        (name, _seen(_again(problem, {**data, name: other})))
+        for name, value in data.items()
+        for other in _other_values(problem.givens[name], name, value)
+    ]
     trials = [trial for trial in trials if trial is not own] + [trial for _, trial in alone]
     verdicts = {}
     for site, numbers in own.items():
@@ -90,6 +111,13 @@ def _verdicts(problem: Problem, data: Mapping[str, Any], own: Seen) -> dict[Site
             numbers if is_fixed else frozenset(), tuple(dict.fromkeys(movers))
         )
     return verdicts
+
+
+def _other_values(given: Given, name: str, value: Any) -> Iterator[Any]:
+    yield from (_moved(given, value, share) for share in (_NEAR, _FAR / 2, -_FAR / 2))
+    for end in given.slider or ():
+        with suppress(ThermoError):
+            yield given.accept(name, given.from_number(end))
 
 
 def _moved(given: Given, value: Any, share: float) -> Any:

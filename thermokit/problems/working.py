@@ -12,7 +12,7 @@ from thermokit.problems.step import Step
 from thermokit.problems.step_assembly import Assembly
 from thermokit.problems.step_graph import StepGraph
 from thermokit.problems.step_names import step_names
-from thermokit.problems.survey import decisions_that_matter, lost_values
+from thermokit.problems.survey import decisions_that_matter, givens_that_decide, lost_values
 from thermokit.steps.notes import Note
 from thermokit.steps.origins import is_one_number, origin
 from thermokit.steps.recording import recording
@@ -107,6 +107,16 @@ class Working:
     def asked(self) -> list[Step]:
         """The steps of the answers that the statement asks for."""
         return [self[name] for name in asked_names(self.solution) if name in self]
+
+    @cached_property
+    def deciding(self) -> list[Step]:
+        """The givens that change the results, though no step and no condition uses them."""
+        used = {name for step in (*self.every_step, *self.conditions) for name in step.inputs}
+        used.update(step.name for step in self.answers.values())
+        unused = {
+            s.name: s for s in self.steps if s.name == s.given and s.name not in used and not s.part
+        }
+        return [unused[name] for name in givens_that_decide(self._run, unused)]
 
     @cached_property
     def shown(self) -> list[Step]:

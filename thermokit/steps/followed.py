@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from thermokit.errors import users_frame
-from thermokit.units.watching import SAME, WATCHER, watched
+from thermokit.units.watching import SAME, WATCHER, watched, watched_ufunc
 
 DECIDED = "bool({0})"
 """The pattern of a comparison by which the solution's own Python chooses what to do."""
@@ -15,7 +15,7 @@ DECIDED = "bool({0})"
 
 def plain(value: Any) -> Any:
     if isinstance(value, FollowedTruth):
-        return value != 0
+        return bool(int(value))
     if isinstance(value, _Followed):
         return float.__float__(value) if isinstance(value, float) else int(value)  # type: ignore[call-overload]
     return value
@@ -39,9 +39,19 @@ class _Followed:
     __pow__, __rpow__ = _both_ways("**", operator.pow)
     __lt__, __le__ = _operator("{0} < {1}", operator.lt), _operator("{0} <= {1}", operator.le)
     __gt__, __ge__ = _operator("{0} > {1}", operator.gt), _operator("{0} >= {1}", operator.ge)
+    __eq__, __ne__ = _operator("{0} == {1}", operator.eq), _operator("{0} != {1}", operator.ne)
     __neg__, __pos__ = _operator("-{0}", operator.neg), _operator(SAME, operator.pos)
     __abs__ = _operator("abs({0})", abs)
     __ceil__, __floor__ = _operator("ceil({0})", math.ceil), _operator("floor({0})", math.floor)
+
+    def __hash__(self) -> int:
+        return hash(plain(self))
+
+    def __array_ufunc__(self, ufunc: Any, method: str, *terms: Any, **options: Any) -> Any:
+        def call(*operands: Any) -> Any:
+            return getattr(ufunc, method)(*map(plain, operands), **options)
+
+        return watched_ufunc(ufunc, call)(*terms)
 
 
 class FollowedFloat(_Followed, float):  # type: ignore[misc]
@@ -57,8 +67,8 @@ class FollowedTruth(FollowedInt):
 
     def __bool__(self) -> bool:
         if (watcher := WATCHER.get()) and users_frame() is sys._getframe(1):
-            return watcher.saw(DECIDED, self != 0, self)
-        return self != 0
+            return watcher.saw(DECIDED, plain(self), self)
+        return plain(self)
 
     def __repr__(self) -> str:
-        return repr(self != 0)
+        return repr(plain(self))

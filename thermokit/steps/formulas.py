@@ -13,6 +13,8 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "abs": abs,
 }
 _OPPOSITES: dict[type, type[ast.cmpop]] = {
+    ast.Eq: ast.NotEq,
+    ast.NotEq: ast.Eq,
     ast.Lt: ast.GtE,
     ast.LtE: ast.Gt,
     ast.Gt: ast.LtE,

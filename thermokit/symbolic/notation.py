@@ -11,6 +11,7 @@ _GREEK = {
 }  # fmt: skip
 _GREEK_NAMES = {letter: name for name, letter in _GREEK.items()}
 _LETTERS = {"effectiveness": "epsilon", "excess_air_ratio": "lambda", "relative_humidity": "phi"}
+_LETTERS |= {"humidity_ratio": "omega"}
 _USUAL_WORDS = re.compile(f"^({'|'.join(_LETTERS)})(?=_|$)")
 _CAPITALS = ("lhv", "hhv")
 _UPRIGHT = ("Re", "Pr", "Nu", "mep", "imep", "bmep", "isfc", "bsfc")

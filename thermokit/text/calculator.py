@@ -129,16 +129,12 @@ class Calculator:
             self._rounded[key] = self._round(step, scale)
         return self._rounded[key]
 
-    def is_off(self, step: Step, to_last_digit: bool) -> bool:
-        """Whether its first four digits, or all that are shown, differ from the exact value's."""
+    def is_off(self, step: Step, is_asked: bool) -> bool:
+        """Whether it differs from the exact value in the digits that a table of results has."""
         if step.is_yes_or_no or self.original(step).table:
             return False
-        exact, ours = in_unit_from_si(step.number, self.unit(step)), self._exact(step, "")
-        digits = (
-            f"z.{max(self._decimals(step, ''), 0)}f"
-            if to_last_digit and abs(exact) < 1e5
-            else ".4g"
-        )
+        exact, ours = in_unit_from_si(step.number, self.unit(step, "°C")), self._exact(step, "°C")
+        digits = "z.1f" if step.is_temperature or (is_asked and 1e3 <= abs(exact) < 1e4) else ".4g"
         return f"{exact:{digits}}" != f"{ours:{digits}}" and abs(exact - ours) > 1e-9
 
     def _round(self, step: Step, scale: str) -> tuple[float, int]:
@@ -295,6 +291,14 @@ class _Scaling:
         common = next(usual, min(sizes))
         return [self._converted(tree, size, common) for tree, size in sized], common
 
+    def _under_a_power(self, tree: ast.expr, power: float) -> tuple[ast.expr, float]:
+        """With its factor inside, where a root would make that 31.62 out of 1000."""
+        tree, size = self._sized(tree)
+        decades = power * math.log10(size)
+        if power % 1 and not math.isclose(decades, round(decades), abs_tol=1e-9):
+            return self._converted(tree, size, 1), 1.0
+        return tree, size
+
     def _sized(self, tree: ast.expr) -> tuple[ast.expr, float]:
         match tree:
             case ast.Name(name):
@@ -311,11 +315,11 @@ class _Scaling:
             case ast.BinOp(base, sign, exponent):
                 if any(isinstance(node, ast.Name) for node in ast.walk(exponent)):
                     return ast.BinOp(self.in_size(base, 1), sign, self.in_size(exponent, 1)), 1.0
-                base, size = self._sized(base)
                 power = compiled(ast.unparse(exponent), ())()
+                base, size = self._under_a_power(base, power)
                 return ast.BinOp(base, sign, exponent), size**power
             case ast.Call(ast.Name("sqrt" | "abs" as name) as function, [argument]):
-                inner, size = self._sized(argument)
+                inner, size = self._under_a_power(argument, 0.5 if name == "sqrt" else 1)
                 return ast.Call(function, [inner], []), math.sqrt(size) if name == "sqrt" else size
             case ast.Call(function, arguments):
                 return ast.Call(function, [self.in_size(each, 1) for each in arguments], []), 1.0

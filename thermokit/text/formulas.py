@@ -10,7 +10,7 @@ from thermokit.text.rich import Rich, rich
 from thermokit.units.display import format_number
 
 SIGNED, SUM, PRODUCT, WORDS, POWER, ATOM = range(6)
-_COMPARISONS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "="}
+_COMPARISONS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "=", ast.NotEq: "≠"}
 _FUNCTIONS = {"sqrt": "√({})", "log10": "log₁₀({})", "ceil": "⌈{}⌉", "floor": "⌊{}⌋"}
 _UNBROKEN = 26
 """The most letters that are kept on one line: half of what fits beside a symbol on a phone."""

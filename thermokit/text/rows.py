@@ -125,6 +125,8 @@ class Rows:
                 else [*conditions[:2], rich("…"), conditions[-1]]
             )
             yield Row("note", rich("These steps hold while"), lead=listed("; ", last))
+        if deciding := listed("; ", map(self.lines.symbol, self.lines.work.deciding)):
+            yield Row("note", rich("Other steps may apply for other values of"), lead=deciding)
         if any(map(self.lines.is_off, self.lines.steps)):
             yield Row("note", rich("Digits"), lead=rich(_DIGITS))
 
@@ -244,6 +246,8 @@ class Rows:
         if not step.inputs:
             return rich("no formula is known for it")
         movers = listed(", ", (self.lines.symbol(other, step) for other in self._inputs(step)))
+        if step.role != "untraced":  # such as the limit of 0/0
+            return words("solved by computer from {inputs}", inputs=movers)
         return words("no formula is known for it; it changes with {givens}", givens=movers)
 
     def _is_new(self, step: Step) -> bool:

@@ -51,7 +51,7 @@ def _as_on_paper(work: Working) -> list[Step]:
             written[step.name] = replace(
                 paper, name=step.name, symbol=step.symbol, number=step.number
             )
-    needed = {step.name for step in work.answers.values()}
+    needed = {step.name for step in (*work.answers.values(), *work.deciding)}
     needed.update(name for condition in work.conditions for name in condition.inputs)
     for step in reversed(written.values()):
         needed.update(step.inputs if step.name in needed else ())
@@ -76,7 +76,7 @@ class StepLines:
         is_used_elsewhere = set(self._answers)
         for step in self.steps:
             for other in self.calculator.inputs(step):
-                if other.part is not step.part or not step.part:
+                if other.part is not step.part or not (step.part and step.part.is_state):
                     is_used_elsewhere.add(other.name)
                 if step.template and not step.is_copy:
                     for name in {other.name, self.calculator.original(other).name}:
@@ -122,7 +122,7 @@ class StepLines:
             )
             name = f"{name}_{step.given}" if is_share else step.name.removesuffix(f"_{step.case}")
             if name.removeprefix(f"{step.symbol}_").isdecimal() and "_" not in step.symbol:
-                name = name.replace("_", "_no")  # T_2 would be taken for that of state 2
+                name = name.replace("_", "_#")  # T_2 would be taken for that of state 2
         if user and step.case not in ("", TOGETHER, user.case) and self._cases[step.symbol] > 1:
             beside = (other for other in [user, *self.calculator.inputs(user)] if other is not step)
             if user.case == TOGETHER or any(other.symbol == step.symbol for other in beside):
@@ -140,7 +140,7 @@ class StepLines:
         return self._symbol_piece(step, user).text
 
     def label(self, step: Step) -> str:
-        if step.kind == "other":
+        if step.kind == "other" and not (step.inputs and step.label and not step.role):
             return "No recorded origin"
         answer = self._answers.get(step.name)
         named = answer_for(self.work.solution, answer).label if answer else ""
@@ -170,7 +170,7 @@ class StepLines:
     def is_off(self, step: Step) -> bool:
         """Whether it is an answer whose digits the rounding of the readings has changed."""
         is_asked = any(step.name == other.name for other in self.work.asked)
-        return step.name in self._answers and self.calculator.is_off(step, to_last_digit=is_asked)
+        return step.name in self._answers and self.calculator.is_off(step, is_asked)
 
     def result(self, step: Step) -> Rich:
         """The value, then in any other unit in which it is used or asked for. Answers are bold."""
@@ -183,7 +183,7 @@ class StepLines:
         for other in sorted(self._scales[step.name]):
             forms.setdefault(self.calculator.shown_unit(step, other), self.value(step, other))
         exact = Rich()
-        if step.name in self._answers and step.kind != "given":
+        if step.name in self._answers and (step.kind != "given" or step in self.work.asked):
             answer = compare(self.work.solution, self._answers[step.name])
             unit = unit_text(answer.answer.unit) or self.calculator.shown_unit(step)
             ours = valued(our_number(answer), unit)

@@ -32,7 +32,7 @@ from thermokit.units.numbers import finite, split_number
 from thermokit.units.pint_private import PintQuantity, UnitKey, overwrite, unit_key
 from thermokit.units.registry import registry
 from thermokit.units.spelling import parse_unit, with_degree_sign
-from thermokit.units.watching import SAME, watched
+from thermokit.units.watching import SAME, watched, watched_ufunc
 
 _LEVEL_KINDS = ("temperature", "pressure")
 # NumPy's functions, by name.
@@ -325,6 +325,20 @@ class Quantity(PintQuantity):
             )
         return self._scaled(result, other, -1) if self.meaning else result
 
+    @watched("{0} ** {1}")
+    def __pow__(self, exponent: Operand) -> Operand:
+        # The units of a ratio such as μ cp/k would no longer cancel after a power of 0.4.
+        is_ratio = self.facts.kind == "ratio" and not isinstance(exponent, int)
+        return (self.to(registry.dimensionless) if is_ratio else self)._raised(exponent)
+
+    @watched("ceil({0})")
+    def __ceil__(self) -> int:
+        return math.ceil(float(self))
+
+    @watched("floor({0})")
+    def __floor__(self) -> int:
+        return math.floor(float(self))
+
     @watched("-{0}")
     def __neg__(self) -> Quantity:
         result = super().__neg__()
@@ -338,7 +352,7 @@ class Quantity(PintQuantity):
     _times_plain_number = _reworded("__rmul__", "×", reflected=True)
     __rsub__ = watched("{1} - {0}")(_reworded("__rsub__", "−", reflected=True))
     __rtruediv__ = watched("{1} / {0}")(_reworded("__rtruediv__", "/", reflected=True))
-    __pow__ = watched("{0} ** {1}")(_reworded("__pow__", "^"))
+    _raised = _reworded("__pow__", "^")
     __rpow__ = watched("{1} ** {0}")(_reworded("__rpow__", "^", reflected=True))
     __lt__ = watched("{0} < {1}")(PintQuantity.__lt__)
     __le__ = watched("{0} <= {1}")(PintQuantity.__le__)
@@ -362,7 +376,8 @@ class Quantity(PintQuantity):
     def __array_ufunc__(
         self, ufunc: Callable[..., object], method: str, *terms: object, **options: object
     ) -> Operand:
-        result = super().__array_ufunc__(ufunc, method, *terms, **options)
+        call = watched_ufunc(ufunc, partial(super().__array_ufunc__, ufunc, method))
+        result = call(*terms, **options)
         sign, other = {"add": 1, "subtract": -1}.get(ufunc.__name__), terms[-1]
         if sign and self is terms[0] and isinstance(other, Quantity) and _needs_meaning(result):
             return result.meant_as(self._meaning_of_sum(other, sign))

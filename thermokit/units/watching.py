@@ -9,6 +9,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 SAME = "{0}"
 """The pattern of a function that returns its first argument, perhaps in another unit."""
+_UFUNCS = {"log": "ln", "log10": "log10", "sqrt": "sqrt", "exp": "exp"}
 
 
 class Watcher(Protocol):
@@ -39,3 +40,9 @@ def watched(pattern: str) -> Callable[[Function], Function]:
         return call
 
     return cast(Callable[[Function], Function], decorate)
+
+
+def watched_ufunc(ufunc: Any, call: Function) -> Function:
+    """`call` applies one of NumPy's functions. It is watched if a calculator has that key."""
+    name = _UFUNCS.get(ufunc.__name__)
+    return watched(f"{name}({{0}})")(call) if name else call
