@@ -226,8 +226,7 @@ def air_and_flue_gas(fire: Combustion) -> Solution:
     least = burn(fuel, 1).flue.dry
     mass = Balance(
         "Mass",
-        into={"fuel": fuel.mass, "air": fire.air.mass}
-        | ({"steam": steam} if steam.magnitude else {}),
+        into={"fuel": fuel.mass, "air": fire.air.mass} | ({"steam": steam} if steam else {}),
         out={"flue gas": flue.mass} | ({"ash": ash} if ash else {}),
         unit="kg/kg" if fuel.mass.dimensionless else "kg/Nm3",
     )

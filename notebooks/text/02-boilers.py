@@ -589,7 +589,7 @@ def checks_02(given: Values, heat: Values, inlet: State) -> list:
     outlet = state("water", p=given.p_boiler, h=given.h_steam)
     saturated = state("water", p=given.p_boiler, x=1)
     out = {"useful heat": heat.Q_useful, "flue gas": heat.Q_flue, "radiation": heat.Q_radiation}
-    if given.eta_combustion < 1:
+    if heat.Q_unburnt.magnitude > 0:
         out["unburnt fuel"] = heat.Q_unburnt
     return [
         Balance("Heat", into={"fuel": heat.Q_input}, out=out, by_difference="flue gas"),
