@@ -172,3 +172,9 @@ def test_a_heating_value_that_does_not_fit_is_used_with_a_warning():
 def test_a_fire_that_cannot_be_is_refused(call, reason):
     with pytest.raises(ThermoError, match=reason):
         call()
+
+
+def test_a_flue_gas_of_steam_alone_has_no_dry_analysis():
+    fire = burn(Fuel.by_formula("H2"), 1, air=GasMixture("O2"))
+    with pytest.raises(ThermoError, match="no gas here"):
+        fire.orsat  # noqa: B018

@@ -30,7 +30,7 @@ class Combustion:
     @property
     def orsat(self) -> dict[str, float]:
         """The dry gas as an Orsat apparatus reads it: its potash absorbs SO2 with the CO2."""
-        dry = self.flue.formulas.dry
+        dry = self.flue.dry.with_gas()
         read = {gas: dry.y(gas) for gas in ("CO2", "O2", "CO")}
         if not is_always(sulphur := dry.y("SO2"), 0):
             both = read["CO2"] + sulphur

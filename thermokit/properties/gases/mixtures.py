@@ -126,7 +126,8 @@ class GasMixture:
             )
         return self.formulas.pressure or atmosphere()
 
-    def _with_gas(self) -> GasFormulas:
+    def with_gas(self) -> GasFormulas:
+        """Its formulas, for a result that needs some gas to be there."""
         if sum(self.kmol.values()) <= 0:
             raise ThermoError("There is no gas here, so it has no composition. Check its amount.")
         return self.formulas
@@ -151,7 +152,7 @@ class GasMixture:
     @property
     def M(self) -> Quantity:
         """The molar mass."""
-        return result(self._with_gas().M(), "kg/kmol")
+        return result(self.with_gas().M(), "kg/kmol")
 
     @property
     def atoms(self) -> dict[str, Quantity]:
@@ -165,11 +166,11 @@ class GasMixture:
 
     @property
     def mass_fractions(self) -> dict[str, float]:
-        return {species: result(self._with_gas().w(species)) for species in self.kmol}
+        return {species: result(self.with_gas().w(species)) for species in self.kmol}
 
     def y(self, species: str) -> float:
         """The mole fraction of one species, which is also its share of the volume."""
-        return result(self._with_gas().y(self._name(species)))
+        return result(self.with_gas().y(self._name(species)))
 
     def only(self, *species: str) -> "GasMixture":
         """The part of the mixture that these species make up."""
@@ -185,7 +186,7 @@ class GasMixture:
     @property
     def humidity_ratio(self) -> float:
         """The mass of vapour over the mass of dry gas."""
-        self.dry._with_gas()  # refuses steam alone
+        self.dry.with_gas()  # refuses steam alone
         return result(self.formulas.humidity_ratio())
 
     def __add__(self, other: "GasMixture") -> "GasMixture":
@@ -232,7 +233,7 @@ class GasMixture:
 
     def temperature_at(self, energy: float, *, internal: bool = False) -> float:
         """T in K from the enthalpy, or the `internal` energy, in kJ with that of formation."""
-        self._with_gas()
+        self.with_gas()
         total, R = sum(self.kmol.values()), GAS_CONSTANT / 1000 if internal else 0.0
 
         def miss(T: float) -> float:
@@ -251,18 +252,18 @@ class GasMixture:
 
     def cp(self, T: Quantity | str) -> Quantity:
         """The heat capacity at T of one Nm³ of the mixture. Divide by M for that of one kg."""
-        return result(self._with_gas().cp(*self._temperatures(T=T)), "kJ/(Nm³*K)")
+        return result(self.with_gas().cp(*self._temperatures(T=T)), "kJ/(Nm³*K)")
 
     def mean_cp(self, T: Quantity | str, T_ref: Quantity | str = T_NORMAL) -> Quantity:
         """The mean of `cp` between T_ref and T."""
-        return result(self._with_gas().mean_cp(*self._temperatures(T=T, T_ref=T_ref)), "kJ/(Nm³*K)")
+        return result(self.with_gas().mean_cp(*self._temperatures(T=T, T_ref=T_ref)), "kJ/(Nm³*K)")
 
     def dew_point(self, p: Quantity | str | None = None) -> Quantity:
         """The temperature at which the vapour starts to condense, or below 0 °C to freeze.
 
         p is the total pressure: the gas's own unless given.
         """
-        return result(self._with_gas().dew_point(self.pressure(p)), "°C")
+        return result(self.with_gas().dew_point(self.pressure(p)), "°C")
 
     def __repr__(self) -> str:
         if not any(self.kmol.values()):
