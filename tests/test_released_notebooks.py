@@ -29,4 +29,4 @@ def prose(notebook):
 
 def numbers(text):
     # Heptane's molar mass, 100.205, lies halfway between two printed values.
-    return re.findall(r"\d+(?:\.\d+)?", text.replace("|100.21|", "|100.20|"))
+    return re.findall(r"\d+(?:\.\d+)?", re.sub(r"(Heptane.*)100\.21", r"\g<1>100.20", text))

@@ -196,6 +196,19 @@ def test_two_tabs_keep_each_others_work_and_their_own_data_set(host, page):
     expect(first("h_4").locator("input")).to_have_value("2")
 
 
+def test_a_tab_puts_back_what_another_tabs_late_write_left_out(host, page):
+    _, answer = practising(page, host)
+    earlier = page.evaluate(ATTEMPTS)
+    browser.enter(answer("h_2"), "2844")
+    expect(answer("h_2")).to_contain_text("✓ Right")
+    other = page.context.new_page()
+    other.goto(host.address)
+    has_answer = f"""{ATTEMPTS}.includes('"h_2":"2844"')"""
+    other.wait_for_function(has_answer)
+    assert not other.evaluate(f"text => ({ATTEMPTS} = text, {has_answer})", earlier)
+    other.wait_for_function(has_answer)
+
+
 BLOCKED = "Object.defineProperty(window, 'localStorage', {get() { throw new Error('blocked'); }})"
 ATTEMPTS = "localStorage['thermokit-attempts / rankine_05']"
 

@@ -9,8 +9,8 @@ from bs4.formatter import HTMLFormatter
 
 
 class _AsWritten(HTMLFormatter):
-    def attributes(self, tag: Tag) -> Iterable[tuple[str, str]]:
-        return tag.attrs.items()  # type: ignore[return-value]
+    def attributes(self, tag: Tag) -> Iterable[tuple[str, str | None]]:
+        return [(name, str(value) or None) for name, value in tag.attrs.items()]
 
 
 _FORMAT = _AsWritten(

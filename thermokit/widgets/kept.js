@@ -43,6 +43,19 @@ export function keptRecord(key) {
     }
   }
 
+  /** @param {Tree} record */
+  function write(record) {
+    const text = JSON.stringify(record);
+    if (text !== localStorage.getItem(key)) localStorage.setItem(key, text);
+  }
+
+  // Tabs see each other's writes late, so one may write a record that lacks what this one just added.
+  addEventListener("storage", (event) => {
+    if (event.key !== key || known.version !== VERSION) return;
+    const kept = read();
+    if (kept.version === VERSION) write(merge(kept, known, known));
+  });
+
   return {
     /** The record as text, with this tab's own data set as the current one; or "" for none. */
     load() {
@@ -66,7 +79,7 @@ export function keptRecord(key) {
         const kept = read();
         if (kept.version > VERSION) return false;
         merge(kept, after, known).current = record.current;
-        localStorage.setItem(key, JSON.stringify(kept));
+        write(kept);
         sessionStorage.setItem(key, record.current);
       } catch {
         return false;
