@@ -297,6 +297,8 @@ def test_numpys_keys_and_the_rounding_of_a_ratio_are_formulas():
     ("result", "words"),
     [
         (lambda g: g.p * (0.9 if g.p.magnitude < 80 else 0.8), "it changes with p"),
+        (lambda g: g.p * 0.9 if g.p.magnitude < 80 else g.p / 2, "it changes with p"),
+        (lambda g: g.p * 0.9 if g.k < 1.2 else g.p / 2, "y = p × 0.9"),
         (lambda g: sum(g.p for _ in range(g.N)), "may apply for other values of: N"),
         (
             lambda g: g.p if float(g.k) < 1.1 else -g.p,

@@ -74,7 +74,7 @@ def lost_values(run: Run, wanted: Collection[Note]) -> dict[Note, tuple[str, ...
     if new := {
         s: seen[s] for s in sites if s not in known or known[s].fixed not in (seen[s], set())
     }:
-        known |= _verdicts(run.problem, run.data, new)
+        known |= _verdicts(run, new)
     return {note: known[s].moved_by for s in sites if not known[s].fixed for note in untraced[s]}
 
 
@@ -83,12 +83,24 @@ def _seen(run: Run | None) -> Seen:
     return {site: frozenset(note.number for note in notes) for site, notes in sites}
 
 
-def _verdicts(problem: Problem, data: Mapping[str, Any], own: Seen) -> dict[Site, _Verdict]:
+def _outcomes(run: Run) -> set[tuple[Site, object]]:
+    return {(site, note.value) for note, site in run.record.decisions.items() if site}
+
+
+def _verdicts(run: Run, own: Seen) -> dict[Site, _Verdict]:
+    problem, data = run.problem, run.data
+
+    def with_changes(changes: Mapping[str, Any]) -> Seen:
+        other = _again(problem, {**data, **changes})
+        # A site that is not reached, though no known comparison turned, depends on the data.
+        is_same_path = other is not None and _outcomes(other) == _outcomes(run)
+        return dict.fromkeys(own if is_same_path else (), frozenset[float]()) | _seen(other)
+
     def moved(reach: float) -> Seen:
         # Each given moves by a share of its own, so that no ratio of two stays the same.
         shares = {name: reach * (1 + n * _GOLDEN % 1) / 2 for n, name in enumerate(data)}
         changes = {name: _moved(problem.givens[name], data[name], shares[name]) for name in data}
-        return _seen(_again(problem, {**data, **changes}))
+        return with_changes(changes)
 
     far = (filter(None, (moved(sign * _FAR / n) for n in (1, 6))) for sign in (1, -1))
     trials = [moved(_NEAR), *(next(possible, own) for possible in far)]
@@ -98,7 +110,7 @@ def _verdicts(problem: Problem, data: Mapping[str, Any], own: Seen) -> dict[Site
     if not may_switch and all(trial.get(site) == own[site] for trial in trials for site in own):
         return {site: _Verdict(own[site], ()) for site in own}
     alone = [
-        (name, _seen(_again(problem, {**data, name: other})))
+        (name, with_changes({name: other}))
         for name, value in data.items()
         for other in _other_values(problem.givens[name], name, value)
     ]
