@@ -35,20 +35,7 @@ class Calculator:
         self._originals, self._ratio_units = dict[str, Step](), dict[str, str]()
         for step in steps:
             self._originals[step.name] = self._originals[step.inputs[0]] if step.is_copy else step
-            units = dict(zip(step.slots, map(self._ratio_units.get, step.inputs), strict=True))
-            unit = ratio_units.get(step.name) or step.ratio_unit
-            if (
-                not (unit or step.unit or step.is_yes_or_no)
-                and step.template
-                and any(units.values())
-            ):
-                unit = _ratio_unit(
-                    parsed(step.template),
-                    units
-                    | {
-                        s: "?" for s, o in zip(step.slots, self.inputs(step), strict=True) if o.unit
-                    },
-                )
+            unit = ratio_units.get(step.name) or step.ratio_unit or self._inherited_ratio_unit(step)
             self._ratio_units[step.name] = unit.strip("?")
         self._numbers = self._from_printed_readings(steps)
         self._has_printed_readings = bool(self._numbers) and any(step.table for step in steps)
@@ -75,13 +62,25 @@ class Calculator:
         checked = [step for step in formulas if not (step.is_copy or step.is_yes_or_no)]
         while any([self._add_a_digit(step) for step in reversed(checked)]):  # noqa: C419
             pass
+        # The inputs now have all the digits that they may, so a line that is off keeps its result.
         for step in (step for step in checked if not self._agrees(step)):
-            line = self.sums[step.name]  # whose inputs have all the digits that they may
-            number = self._work_out(
-                step, [self.rounded(o, line.scale)[0] for o in self.inputs(step)]
-            )
+            number = self._from_shown_inputs(step)
             if math.isfinite(number):
-                self._carry_on(step, to_si(make(number, self.unit(step, line.scale))))
+                unit = self.unit(step, self.sums[step.name].scale)
+                self._carry_on(step, to_si(make(number, unit)))
+
+    def _inherited_ratio_unit(self, step: Step) -> str:
+        units = [self._ratio_units.get(name) for name in step.inputs]
+        if step.unit or step.is_yes_or_no or not step.template or not any(units):
+            return ""
+        units = ["?" if o.unit else unit for o, unit in zip(self.inputs(step), units, strict=True)]
+        return _ratio_unit(parsed(step.template), dict(zip(step.slots, units, strict=True)))
+
+    def _shown_inputs(self, step: Step) -> list[float]:
+        return [self.rounded(other, self.sums[step.name].scale)[0] for other in self.inputs(step)]
+
+    def _from_shown_inputs(self, step: Step) -> float:
+        return self._work_out(step, self._shown_inputs(step))
 
     def _carry_on(self, step: Step, number: float) -> None:
         self._numbers |= {name: number for name, first in self._originals.items() if first is step}
@@ -89,10 +88,7 @@ class Calculator:
 
     def _agrees(self, step: Step) -> bool:
         """Whether the numbers of its line give its result, to one unit of the last digit."""
-        scale = self.sums[step.name].scale
-        result = self._work_out(
-            step, [self.rounded(other, scale)[0] for other in self.inputs(step)]
-        )
+        scale, result = self.sums[step.name].scale, self._from_shown_inputs(step)
         return abs(result - self.rounded(step, scale)[0]) <= 10.0 ** -self._decimals(step, scale)
 
     def _may_get_a_digit(self, step: Step) -> bool:
@@ -179,11 +175,10 @@ class Calculator:
 
     def _add_a_digit(self, step: Step) -> bool:
         """Give one more digit to the input whose rounding changes the result most, if needed."""
-        scale, inputs = self.sums[step.name].scale, self.inputs(step)
-        shown = [self.rounded(other, scale)[0] for other in inputs]
         if self._agrees(step):
             return False
-        exact = [self._exact(other, scale) for other in inputs]
+        scale, inputs = self.sums[step.name].scale, self.inputs(step)
+        shown, exact = self._shown_inputs(step), [self._exact(other, scale) for other in inputs]
         true = self._work_out(step, exact)
         harm = {
             self.original(other).name: abs(

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from thermokit.problems.step import Step
+from thermokit.properties.fluids.printed_tables import TABLE_UNITS
 from thermokit.steps.formulas import compiled
 from thermokit.steps.tables import Line, Table
 from thermokit.text.formulas import formula_text, number_piece
@@ -11,8 +12,7 @@ from thermokit.text.rich import Rich, listed, symbol, words
 from thermokit.text.step_lines import Equation, StepLines, side, valued
 from thermokit.units.si import in_unit_from_si
 
-_UNITS = {"T": "°C", "p": "bar", "v": "m³/kg", "u": "kJ/kg", "h": "kJ/kg", "x": ""}
-_UNITS |= {"s": "kJ/(kg K)", "s0": "kJ/(kg K)"}
+_UNITS = TABLE_UNITS | {"x": "", "s0": TABLE_UNITS["s"]}
 _STRAIGHT_LINE = "a + (x - p)/(q - p)*(b - a)"
 
 Number = tuple[float, int | None]

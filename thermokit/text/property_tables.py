@@ -12,6 +12,7 @@ from thermokit.errors import ThermoError, quoted
 from thermokit.properties.fluids.catalogue import find_fluid
 from thermokit.properties.fluids.fluid import PROPERTIES, Fluid, Point
 from thermokit.properties.fluids.pairs import SATURATION_BAND
+from thermokit.properties.fluids.printed_tables import TABLE_UNITS
 from thermokit.properties.fluids.real import RealFluid
 from thermokit.properties.fluids.states import si_value
 from thermokit.saving import checked_path, write_new
@@ -24,7 +25,6 @@ Entries = Quantity | str | Sequence[Quantity | str]
 """One value with its unit, a list of such values, or an array quantity."""
 
 MAX_ROWS = 2000
-_UNITS = {"T": "°C", "p": "bar", "v": "m³/kg", "u": "kJ/kg", "h": "kJ/kg", "s": "kJ/(kg K)"}
 _DECIMALS = {"T": 2, "glide": 2, "u": 1, "h": 1, "s": 4}
 
 
@@ -38,7 +38,7 @@ class _Column(NamedTuple):
     @property
     def head(self) -> str:
         letter, _, subscript = self.name.partition("_")
-        symbol = f"<i>{letter}</i><sub>{subscript}</sub>" if letter in _UNITS else letter
+        symbol = f"<i>{letter}</i><sub>{subscript}</sub>" if letter in TABLE_UNITS else letter
         return f"{symbol}<br>{markup.text(self.unit)}"
 
     def text(self, row: int) -> str:
@@ -223,14 +223,14 @@ def _read(name: str, given: Entries) -> tuple[list[float], str]:
     if isinstance(entries[0], Real):
         raise ThermoError(
             f"{name} = {quoted(given)} has no unit. Write {name}=Q({quoted(given)}, "
-            f'"{_UNITS[name]}"), or your own unit.'
+            f'"{TABLE_UNITS[name]}"), or your own unit.'
         )
     return [si_value(name, entry) for entry in entries], f"{Q(entries[0]).units:~P}"
 
 
 def _column(name: str, points: Sequence[Point], unit: str | None = None) -> _Column:
     letter = name[0]
-    unit, si_unit = unit or _UNITS[letter], PROPERTIES[letter][1]
+    unit, si_unit = unit or TABLE_UNITS[letter], PROPERTIES[letter][1]
     values = (make(getattr(point, letter), si_unit).to(unit).magnitude for point in points)
     # Without rounding, a spreadsheet would show 0 °C as 5.7e-14.
     return _Column(name, unit, [round(value, 11) + 0.0 for value in values])

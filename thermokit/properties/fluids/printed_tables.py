@@ -33,7 +33,7 @@ _CELSIUS: dict[str, Sequence[float]] = {
     "air": [*range(-200, 200, 20), *range(200, 600, 25), *range(600, 2001, 50)],
     "other": [*range(-270, 160, 10), *range(160, 2001, 20)],
 }
-_UNITS = {"T": "°C", "p": "bar", "v": "m³/kg", "u": "kJ/kg", "h": "kJ/kg", "s": "kJ/(kg K)"}
+TABLE_UNITS = {"T": "°C", "p": "bar", "v": "m³/kg", "u": "kJ/kg", "h": "kJ/kg", "s": "kJ/(kg K)"}
 
 
 @lru_cache(maxsize=256)
@@ -119,5 +119,5 @@ def _between(two: Sequence[Line], entry: str, exact: Point) -> Line:
 def printed_row(fluid: Fluid, **two: float) -> Line:
     """A state with the digits that the tables print."""
     point, table = fluid.flash(**two), Table("", "")
-    values = {name: table.printed(getattr(point, name), unit) for name, unit in _UNITS.items()}
+    values = {name: table.printed(getattr(point, name), unit) for name, unit in TABLE_UNITS.items()}
     return Line(values | {"x": two.get("x", 0.0)})
