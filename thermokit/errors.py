@@ -7,6 +7,8 @@ import sysconfig
 import traceback
 import warnings
 from collections.abc import Iterable
+from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 from types import FrameType
 from typing import Any, cast
@@ -30,6 +32,14 @@ class MissingLibrary(ThermoError):
 
     def __str__(self) -> str:
         return f"{super().__str__()} {self.advice}".strip()
+
+
+@cache
+def has_library(name: str) -> bool:
+    try:
+        return find_spec(name) is not None
+    except ImportError:  # a browser's importer says why it is absent
+        return False
 
 
 def _users_frames(error: BaseException) -> list[traceback.FrameSummary]:

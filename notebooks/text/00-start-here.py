@@ -1,13 +1,15 @@
 # %% [markdown]
 # # Start here
 #
-# These notebooks solve 68 published problems of thermal engineering. You can practise each one with
+# This course solves 68 published problems of thermal engineering. You can practise each one with
 # new data, and have your answers marked. This page takes five minutes, and you need no Python.
-#
+
+# %% [markdown] tags=["notebook-only"]
 # **First choose Run ▸ Run All Cells** in the menu. This starts the buttons and the sliders. Do the
 # same in each notebook that you open. A cell shown as one grey line is folded code, which you do
 # not need to read.
-#
+
+# %% [markdown]
 # ## How to study a problem
 #
 # 1. **Read the statement.**
@@ -76,7 +78,10 @@ turbine_givens
 practice(my_turbine)
 
 # %% [markdown]
-# This is the working for the data in the table above. For other data, write for example
+# This is the working for the data in the table above.
+
+# %% [markdown] tags=["notebook-only"]
+# For other data, write for example
 # `working(my_turbine, p_inlet="60 bar")` in the cell, and press **Shift+Enter**.
 
 # %%
@@ -126,22 +131,28 @@ def my_plant(given: Values) -> Solution:
 my_explorer = explore(my_plant, Diagram("T-s"), Diagram("h-s"), headline="eta_cycle m x_4")
 my_explorer
 
-# %% [markdown]
+# %% [markdown] tags=["notebook-only"]
 # If you see a picture but no sliders, choose **Run ▸ Run All Cells**.
-#
+
+# %% [markdown]
 # ## A calculator with units and tables
 #
-# This part is optional. `state` finds a state from a fluid and two of `T`, `p`, `v`, `h`, `u`, `s`
+# The [tables](07-tables-and-charts.ipynb) have a [state
+# finder](07-tables-and-charts.ipynb#Find-a-state) and a [unit
+# converter](07-tables-and-charts.ipynb#Units-and-constants), which need no Python.
+
+# %% [markdown] tags=["notebook-only"]
+# In Python, `state` finds a state from a fluid and two of `T`, `p`, `v`, `h`, `u`, `s`
 # and the quality `x`. Change the values, and press **Shift+Enter**.
 
-# %%
+# %% tags=["notebook-only"]
 live_steam = state("water", p="40 bar", T="400 °C")
 live_steam
 
-# %% [markdown]
+# %% [markdown] tags=["notebook-only"]
 # `Q` gives a number its unit, and `.to` converts a result:
 
-# %%
+# %% tags=["notebook-only"]
 flow = Q(630, "t/h")
 heat = Q("2700 kJ/kg")
 (flow * heat).to("MW")

@@ -11,16 +11,22 @@
 # - find the excess air of a furnace from an analysis of its flue gas;
 # - find the flame temperature and the dew point of the flue gas, and say what changes them;
 # - write the heat balance of a furnace, and find how much fuel heat recovery saves.
-#
-# **If you have one evening**, do problems 1 (air and flue gas), 3 (flue gas analysis) and 4 (flame
-# temperature), and then 9 (a whole furnace) if there is time. The button **Practise with fresh
+
+# %% [markdown] tags=["route"]
+# **If you have one evening**, do problems [1](#Problem-1.-Anthracite-in-humid-air) (air and flue
+# gas), [3](#Problem-3.-What-the-analyser-says) (flue gas analysis) and
+# [4](#Problem-4.-From-the-flame-to-the-stack) (flame temperature), and then
+# [9](#Problem-9.-A-melting-furnace-with-a-recuperator) (a whole furnace) if there is time.
+# The button **Practise with fresh
 # data** under each statement gives you new data and marks your answers. The **working** after each
 # reasoning shows every step with its numbers, as you would write it on paper.
-#
+
+# %% [markdown] tags=["notebook-only"]
 # Choose **Run ▸ Run All Cells** to activate the buttons and sliders. A cell shown as one grey line
 # is folded: click it to read or edit it. If these notebooks are new to you, read
 # [Start here](00-start-here.ipynb) first.
-#
+
+# %% [markdown]
 # **Contents**
 #
 # - [One reaction for every fuel](#One-reaction-for-every-fuel)

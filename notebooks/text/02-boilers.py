@@ -12,17 +12,23 @@
 # chimney);
 # - find the area or the outlet temperatures of a heat exchanger from its effectiveness;
 # - notice when the data of a problem cannot all be true.
-#
+
+# %% [markdown] tags=["route"]
 # **If you have one evening**, read [Two ways to an efficiency](#Two-ways-to-an-efficiency) and
-# solve problems 1, 8 and 10. If your course includes heat exchangers, add problem 14. Under each
+# solve problems [1](#Problem-1.-The-loss-that-nobody-measures),
+# [8](#Problem-8.-A-boiler-test-without-a-fuel-meter) and
+# [10](#Problem-10.-The-Sankey-diagram-of-a-small-boiler). If your course includes heat exchangers,
+# add problem [14](#Problem-14.-A-water-heater-with-throttled-steam). Under each
 # statement, the button **Practise with fresh data** gives you new data and marks your answers. The
-# **working** shows every step with its numbers, as you would write it on paper.
-#
+# **working** shows every step with its numbers, as you would write it on paper. Air and flue gas
+# are explained in [Combustion](01-combustion.ipynb).
+
+# %% [markdown] tags=["notebook-only"]
 # Choose **Run ▸ Run All Cells** to make the sliders and buttons work. A cell shown as one grey line
 # is folded: click it to read or edit it. If this is your first notebook, read
-# [Start here](00-start-here.ipynb). Air and flue gas are explained in
-# [Combustion](01-combustion.ipynb).
-#
+# [Start here](00-start-here.ipynb).
+
+# %% [markdown]
 # **Contents**
 #
 # - [Two ways to an efficiency](#Two-ways-to-an-efficiency)

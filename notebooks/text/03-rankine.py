@@ -10,18 +10,21 @@
 # - find every state of a steam plant, and find its flows from the balances of its heaters;
 # - explain why a higher pressure, superheat, reheat and regeneration raise the efficiency;
 # - check a result with the first and the second law of thermodynamics.
-#
+
+# %% [markdown] tags=["route"]
 # **If you have one evening**, study [1A](#Problem-1A.-The-ideal-cycle) (the method),
 # [1B](#Problem-1B.-Real-machines) (real machines), [3](#Problem-3.-An-open-and-a-closed-heater)
 # (reheat and heaters) and [9](#Problem-9.-A-large-power-station) (a whole power station), in that
 # order. The *Practice* button under each statement gives you new data and marks your answers. The
 # *working* of each problem shows every table reading and every calculation, as you would write them
 # on paper.
-#
+
+# %% [markdown] tags=["notebook-only"]
 # Choose **Run ▸ Run All Cells** to start the sliders and the buttons. A cell shown as one grey line
 # is folded: click it to read or edit it. If this is your first notebook, read [Start
 # here](00-start-here.ipynb) first.
-#
+
+# %% [markdown]
 # **Contents**
 #
 # - [Why the improvements work](#Why-the-improvements-work) ·

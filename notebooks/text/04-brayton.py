@@ -12,18 +12,21 @@
 # - decide when a regenerator, an intercooler or reheat raises the efficiency, and when it lowers
 #   it;
 # - write the energy balance of each shaft, and find a wrong answer with the first and second laws.
-#
+
+# %% [markdown] tags=["route"]
 # **If you have one evening**, read
 # [The first law for each component](#The-first-law-for-each-component), and then solve problems
 # [1C](#Problem-1C.-Real-machines), [1D](#Problem-1D.-A-regenerator),
 # [4](#Problem-4.-An-intercooled-generating-set) and [7](#Problem-7.-A-free-power-turbine). The
 # **Practice** button under each statement gives you new data and marks your answers. The
 # **working** of each problem shows every step with its numbers, as you would write it on paper.
-#
+
+# %% [markdown] tags=["notebook-only"]
 # Choose **Run ▸ Run All Cells** to make the buttons and sliders work. A cell shown as one grey line
 # is folded: click it to read or edit it. If this is your first notebook, read
 # [Start here](00-start-here.ipynb), which takes five minutes.
-#
+
+# %% [markdown]
 # **Contents**
 #
 # - [Three models of air](#Three-models-of-air) ·

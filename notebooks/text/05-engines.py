@@ -11,17 +11,20 @@
 # - relate an engine's size, speed, mean pressure, power and fuel consumption;
 # - explain what a turbocharger and an aftercooler change, and what they do not change;
 # - check an answer by calculating the data back from it.
-#
+
+# %% [markdown] tags=["route"]
 # **If you have one evening**, read [Three cycles in one](#Three-cycles-in-one), and then solve
 # problems [1](#Problem-1.-The-Otto-cycle), [3](#Problem-3.-Diesel-against-dual),
 # [5](#Problem-5.-Sizing-a-petrol-engine) and [7](#Problem-7.-A-marine-diesel). The **Practice**
 # button under each statement gives you new data and marks your answers. The **working** of each
 # problem shows every step with its numbers, so that you can repeat it with a calculator.
-#
+
+# %% [markdown] tags=["notebook-only"]
 # Choose **Run ▸ Run All Cells** to start the sliders and buttons. A cell shown as one grey line is
 # folded: click it to read or edit it. If this is your first chapter, read [Start
 # here](00-start-here.ipynb), which takes five minutes.
-#
+
+# %% [markdown]
 # **Contents**
 #
 # - [Three cycles in one](#Three-cycles-in-one) ·

@@ -11,7 +11,8 @@
 #   subcoolers and mixing points;
 # - size a compressor, and decide which additions to a plant raise its COP;
 # - recognise the answers that depend on a small difference of two large numbers.
-#
+
+# %% [markdown] tags=["route"]
 # **If you have one evening**, read [The basic cycle](#The-basic-cycle) and
 # [What all the problems share](#What-all-the-problems-share). Then solve problems
 # [1](#Problem-1.-A-plant-on-the-test-bench), [2](#Problem-2.-A-subcooler-at-suction-pressure),
@@ -19,11 +20,13 @@
 # [14](#Problem-14.-A-booster-with-heat-recovery). The *Practice* button under each statement gives
 # you new data and marks your answers. The *working* after each reasoning shows every step with its
 # numbers, as you would write it on paper.
-#
+
+# %% [markdown] tags=["notebook-only"]
 # Choose **Run ▸ Run All Cells** to start the sliders and buttons. A cell shown as one grey line is
 # folded: click it to read or edit it. If this is your first visit,
 # [Start here](00-start-here.ipynb) takes five minutes.
-#
+
+# %% [markdown]
 # **Contents**
 #
 # - [The basic cycle](#The-basic-cycle) · [Why two stages](#Why-two-stages) ·
@@ -259,8 +262,8 @@ Diagram("p-h").figure(basic_cycle("R134a", **T_basic))
 # reference of the International Institute of Refrigeration (IIR): 200 kJ/kg for saturated liquid at
 # 0 °C.
 #
-# Does the choice of refrigerant matter? The table compares those of this chapter. The menus of some
-# explorers also offer two newer blends: R513A and R454C.
+# Does the choice of refrigerant matter? The table compares those of this chapter. In the notebook,
+# some explorers also offer two newer blends: R513A and R454C.
 
 # %% jupyter={"source_hidden": true}
 # The refrigerants, side by side

@@ -4,11 +4,13 @@
 # These tables and charts hold every value that the problems need. Each table reading in a working
 # has a link to its section here, so you can solve the problems with a calculator. The long tables
 # are folded: click a title with a triangle to open it.
-#
+
+# %% [markdown] tags=["notebook-only"]
 # You can read this page without running it. To use the menus, choose **Run ▸ Run All Cells**. A
 # cell shown as one grey line is folded code: click it to read or edit it. If this is your first
 # notebook, read [Start here](00-start-here.ipynb) first.
-#
+
+# %% [markdown]
 # **Contents**
 #
 # - [Find a state](#Find-a-state) · [How to interpolate](#How-to-interpolate)
@@ -72,9 +74,11 @@ def markdown_table(head: Sequence[str], rows: Iterable[Sequence[str]], words: in
     return "\n".join(f"|{'|'.join(cells)}|" for cells in (head, rule, *rows))
 
 
-def folded(title: str, *parts: str) -> str:
+def folded(kind: str, title: str, *parts: str) -> str:
+    """The links of a working name the `kind` of table that they lead to."""
     body = "\n\n".join(parts)
-    return f"<details><summary><b>{title}</b></summary>\n\n{body}\n\n</details><p></p>\n\n"
+    summary = f"<summary><b>{title}</b></summary>"
+    return f'<details data-table="{kind}">{summary}\n\n{body}\n\n</details><p></p>\n\n'
 
 
 def number_text(name: str, value: float) -> str:
@@ -109,7 +113,8 @@ def saturation_rows(fluid: str, entry: str, values: Sequence[float], glides: boo
 def pressure_block(p: float, columns: dict[str, Sequence[float]]) -> str:
     """The table of one pressure. Several of these stand side by side."""
     style = "display:inline-block;vertical-align:top;margin-right:1.5em"
-    return f'<div style="{style}">\n\n**p = {p:g} bar**\n\n{property_columns(columns)}\n\n</div>'
+    table = f"**p = {p:g} bar**\n\n{property_columns(columns)}"
+    return f'<div data-p="{p:g}" style="{style}">\n\n{table}\n\n</div>'
 
 
 def state_columns(states: Sequence[State], names: str) -> dict[str, Sequence[float]]:
@@ -150,10 +155,10 @@ def pressures(lowest: float, highest: float) -> list[float]:
 finder = StateFinder("water", p="10 bar", T="250 °C")
 finder
 
-# %% [markdown]
+# %% [markdown] tags=["notebook-only"]
 # To calculate with the state shown above, use `finder.state`. You can also find a state in code:
 
-# %%
+# %% tags=["notebook-only"]
 state("water", p="10 bar", T="250 °C")
 
 # %% jupyter={"source_hidden": true}
@@ -228,6 +233,7 @@ in the same formula. The fraction is then below 0 or above 1.
 # %% [markdown]
 # ## Saturation tables
 #
+# These are the first of the steam tables.
 # Each row holds the saturated liquid (f) and the saturated vapour (g) of water, at one temperature
 # and its pressure. For wet steam of quality $x$, $h = h_f + x\,(h_g - h_f)$, and the same rule
 # gives $v$ and $s$. The internal energy is $u = h - pv$, with $p$ in kPa.
@@ -236,10 +242,15 @@ in the same formula. The fraction is then below 0 or above 1.
 # Saturated water
 say(
     folded(
+        "saturated",
         "Saturated water, by temperature",
         saturation_rows("water", "T", [0.01, *range(2, 100, 2), *range(100, 371, 5), 373.9]),
     )
-    + folded("Saturated water, by pressure", saturation_rows("water", "p", pressures(0.0065, 220)))
+    + folded(
+        "saturated",
+        "Saturated water, by pressure",
+        saturation_rows("water", "p", pressures(0.0065, 220)),
+    )
 )
 
 # %% [markdown]
@@ -269,9 +280,9 @@ Chart(
 # %% [markdown]
 # ## Superheated tables
 #
-# For superheated steam, $T$ and $p$ are independent, so each pressure has its own table. The first
-# row of each table is saturated vapour. If your entropy or enthalpy is below that of saturated
-# vapour at your pressure, the steam is wet: use the saturation table.
+# For superheated steam, $T$ and $p$ are independent, so these steam tables have one block for each
+# pressure. The first row of each is saturated vapour. If your entropy or enthalpy is below that of
+# saturated vapour at your pressure, the steam is wet: use the saturation table.
 
 # %% jupyter={"source_hidden": true}
 # Superheated steam
@@ -286,6 +297,7 @@ steam_groups = [
 say(
     "".join(
         folded(
+            "vapour",
             f"Superheated water, {group[0]:g} to {group[-1]:g} bar",
             *(vapour_block("water", p, temperatures) for p in group),
         )
@@ -312,6 +324,7 @@ cold = state("water", p="100 bar", T="40 °C")
 cold_saturated, hot_saturated = state("water", T="40 °C", x=0), state("water", p="100 bar", x=0)
 say(
     folded(
+        "liquid",
         "Compressed water, 0.2 to 220 bar",
         *(liquid_block("water", p, liquid_temperatures) for p in liquid_pressures),
     ),
@@ -358,18 +371,19 @@ say(
     holds=[turbine["2"].x > turbine["2s"].x],
 )
 
-# %% [markdown]
+# %% [markdown] tags=["notebook-only"]
 # To print a chart, save it as a PDF or a PNG:
 #
 # ```python
 # property_chart("water", "h-s").save("mollier.pdf")
 # ```
-#
+
+# %% [markdown]
 # ## Tables of the refrigerants
 #
 # These are the refrigerants of the problems. For another one, use the [state finder](#Find-a-state)
-# or [make its table](#Saving-a-table). Saturated liquid at 0 °C has $h$ = 200 kJ/kg and $s$ = 1
-# kJ/(kg K) in all of them.
+# or [make its table](#Saving-a-table) in Python. Saturated liquid at 0 °C has $h$ = 200 kJ/kg and
+# $s$ = 1 kJ/(kg K) in all of them.
 #
 # - **Saturated or wet:** use the saturation table. Enter it with the temperature or with the
 #   pressure. R404A and R507A are [blends](#Blends-and-glide), so they have two pressures: use
@@ -392,35 +406,90 @@ REFRIGERANT_RANGES = {
     "R404A": (64, 1.2, 32, 80, [10, 15, 20, 25, 32]),
     "R507A": (64, 1.2, 32, 80, [5, 10, 15, 20, 25, 32]),
 }
-refrigerant_tables = []
-for refrigerant, (warmest, p_low, p_high, superheat, subcooled) in REFRIGERANT_RANGES.items():
-    is_blend = refrigerant in ("R404A", "R507A")
-    saturated = saturation_rows(refrigerant, "T", range(-54, warmest + 1, 2), is_blend)
+
+
+def refrigerant_tables(name: str) -> str:
+    warmest, p_low, p_high, superheat, subcooled = REFRIGERANT_RANGES[name]
+    saturated = saturation_rows(name, "T", range(-54, warmest + 1, 2), name in ("R404A", "R507A"))
     celsius = list(range(-50, 161, 10))
-    if refrigerant == "ammonia":
+    if name == "ammonia":
         celsius += range(180, 401, 20)
-    vapours = [vapour_block(refrigerant, p, celsius, superheat) for p in pressures(p_low, p_high)]
-    liquids = [liquid_block(refrigerant, p, range(-40, 130, 10)) for p in subcooled]
-    refrigerant_tables.append(
-        folded(
-            refrigerant,
-            '<div style="margin-left:1.5em">',
-            folded(f"Saturated {refrigerant}, by temperature", saturated),
-            folded(f"Superheated {refrigerant}, {p_low} to {p_high} bar", *vapours),
-            folded(f"Compressed {refrigerant} (subcooled liquid)", *liquids),
-            "</div>",
-        )
+    vapours = [vapour_block(name, p, celsius, superheat) for p in pressures(p_low, p_high)]
+    liquids = [liquid_block(name, p, range(-40, 130, 10)) for p in subcooled]
+    return (
+        folded("saturated", f"Saturated {name}, by temperature", saturated)
+        + folded("vapour", f"Superheated {name}, {p_low} to {p_high} bar", *vapours)
+        + folded("liquid", f"Compressed {name} (subcooled liquid)", *liquids)
     )
-say("".join(refrigerant_tables))
+
+
+# %% [markdown]
+# ### Tables of ammonia
+
+# %% jupyter={"source_hidden": true}
+# Tables of ammonia
+say(refrigerant_tables("ammonia"))
+
+# %% [markdown]
+# ### Tables of CO2
+
+# %% jupyter={"source_hidden": true}
+# Tables of CO2
+say(refrigerant_tables("CO2"))
+
+# %% [markdown]
+# ### Tables of propane
+
+# %% jupyter={"source_hidden": true}
+# Tables of propane
+say(refrigerant_tables("propane"))
+
+# %% [markdown]
+# ### Tables of R134a
+
+# %% jupyter={"source_hidden": true}
+# Tables of R134a
+say(refrigerant_tables("R134a"))
+
+# %% [markdown]
+# ### Tables of R22
+
+# %% jupyter={"source_hidden": true}
+# Tables of R22
+say(refrigerant_tables("R22"))
+
+# %% [markdown]
+# ### Tables of R32
+
+# %% jupyter={"source_hidden": true}
+# Tables of R32
+say(refrigerant_tables("R32"))
+
+# %% [markdown]
+# ### Tables of R404A
+
+# %% jupyter={"source_hidden": true}
+# Tables of R404A
+say(refrigerant_tables("R404A"))
+
+# %% [markdown]
+# ### Tables of R507A
+
+# %% jupyter={"source_hidden": true}
+# Tables of R507A
+say(refrigerant_tables("R507A"))
 
 # %% [markdown]
 # ## Charts of the refrigerants
 #
 # On a log p-h chart, evaporators and condensers are horizontal lines, valves are vertical ones, and
-# every heat or work is a horizontal distance. Run the notebook to choose a refrigerant in the menu.
-# It has the book's fifteen refrigerants, and R507A, R410A and R407C. You can save each chart as a
-# PDF of A4 size. If a working reads a state from a chart, you can also find that state in the
-# [tables above](#Tables-of-the-refrigerants), which are more exact.
+# every heat or work is a horizontal distance. You can save the chart of each refrigerant in the
+# menu, to print on A4. If a working reads a state from a chart, you can also find that state in
+# the [tables above](#Tables-of-the-refrigerants), which are more exact.
+
+# %% [markdown] tags=["notebook-only"]
+# Run the notebook to use the menu. It has the book's fifteen refrigerants, and R507A, R410A and
+# R407C. Choose R455A to see a [glide](#Blends-and-glide).
 
 # %%
 RefrigerantCharts("R134a")
@@ -451,8 +520,8 @@ say(
 #
 # Most blends do not boil at one temperature. The more volatile parts leave the liquid first, so
 # at a fixed pressure the temperature rises from the **bubble point** ($x = 0$) to the **dew
-# point** ($x = 1$). The rise is the **glide**. Choose R455A in the menu above: its
-# isotherms are not horizontal in the wet region.
+# point** ($x = 1$). The rise is the **glide**. On the log p-h chart of R407C, for
+# example, the isotherms are not horizontal in the wet region.
 
 # %%
 saturation_table("R454C", p=Q([1, 2, 5, 10, 20, 30, 40], "bar"))
@@ -535,11 +604,12 @@ for bars in pressures(0.6, 25):
     air_blocks.append(pressure_block(bars, state_columns(real_air, "Ths")))
 say(
     folded(
+        "ideal",
         "Ideal air",
         f"The gas constant of this air is R = {pretty(ideal_air.R, 'kJ/(kg K)', digits=5)}.",
         markdown_table(ideal_head, ideal_rows, words=0),
     )
-    + folded("Real air, 0.6 to 25 bar", *air_blocks)
+    + folded("real", "Real air, 0.6 to 25 bar", *air_blocks)
 )
 
 # %% [markdown]
@@ -610,11 +680,13 @@ def specific_heats(gases: dict[str, GasMixture], celsius: Sequence[int], mean: b
 
 say(
     folded(
+        "mean",
         "Mean specific heats from 0 °C to T, in kJ/(Nm³ K)",
         specific_heats(flue_gases, gas_temperatures, mean=True),
         specific_heats(fuel_gases, gas_temperatures[:14], mean=True),
     )
     + folded(
+        "true",
         "True specific heats at T, in kJ/(kg K)",
         specific_heats(flue_gases, gas_temperatures, mean=False),
         specific_heats(fuel_gases, gas_temperatures[:14], mean=False),
@@ -755,12 +827,12 @@ for level in [*range(5, 100, 5), *range(100, 201, 10)]:
     )
 liquid_head = ["<i>T</i><br>°C", "<i>ρ</i><br>kg/m³", "<i>c</i><sub>p</sub><br>kJ/(kg K)"]
 liquid_head += ["<i>μ</i><br>Pa s", "<i>k</i><br>W/(m K)"]
-say(folded("Liquid water", markdown_table(liquid_head, liquid_rows, words=0)))
+say(folded("water", "Liquid water", markdown_table(liquid_head, liquid_rows, words=0)))
 
 # %% [markdown]
 # ## Saving a table
 #
-# You can make a table of any fluid, with your own values and up to 2000 rows.
+# In the notebook, you can make a table of any fluid, with your own values and up to 2000 rows.
 # `range(first, stop, step)` ends *before* `stop`.
 
 # %%
@@ -770,7 +842,7 @@ steam_by_T
 # %%
 superheated_table("R1234yf", p=Q([3, 12], "bar"), T=Q(range(20, 81, 20), "°C"))
 
-# %% [markdown]
+# %% [markdown] tags=["notebook-only"]
 # To save a table, put this line in a cell and run it. The file is written in the folder of this
 # notebook, and opens in Excel or any other spreadsheet:
 #
@@ -781,7 +853,8 @@ superheated_table("R1234yf", p=Q([3, 12], "bar"), T=Q(range(20, 81, 20), "°C"))
 # If your spreadsheet writes a half as 0,5, add `decimal_comma=True`. An existing file is replaced
 # only if you add `overwrite=True`. To calculate with a column, select it by name:
 # `steam_by_T["h_fg"]`.
-#
+
+# %% [markdown]
 # ## Units and constants
 #
 # Type a value as you would write it, such as `7,5 kg/cm²`, `12000 Btu/h`, `8500 kcal/Nm3` or

@@ -2,7 +2,7 @@
 
 import threading
 from base64 import b64encode
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from io import BytesIO
 from os import PathLike
@@ -16,7 +16,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from PIL import Image
 
-from thermokit.pictures.scene import PIXELS_PER_INCH
+from thermokit.pictures.scene import PIXELS_PER_INCH, Scene
 from thermokit.saving import checked_path, write_new
 from thermokit.text import markup
 
@@ -49,6 +49,8 @@ class Drawing(Figure):
     """A Matplotlib figure that carries its alt text and needs no pyplot."""
 
     alt = ""
+    scenes: Sequence[Scene] = ()
+    """What it was painted from. Later changes through Matplotlib are not in them."""
 
     def __init__(self, *args: Any, **options: Any) -> None:
         with own_style():

@@ -1,6 +1,7 @@
 """Paints scenes as a Matplotlib figure, with real axes in the units of the data."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 from math import nan
 
@@ -40,7 +41,7 @@ def still_figure(
             if scene.footnote:
                 at = corner[0], layout.PRINTER_MARGIN / height
                 figure.text(*at, scene.footnote, size=layout.FOOTNOTE_SIZE, parse_math=False)
-    figure.alt = alt
+    figure.alt, figure.scenes = alt, [replace(scene, size=size) for scene in scenes]
     return figure
 
 

@@ -6,26 +6,30 @@ The SVG has no ids, scripts or style sheets, so any number of pictures can share
 from collections.abc import Hashable, Iterator, Sequence
 from math import dist
 
-from thermokit.painting.svg_shapes import THEME, element, escaped, hit_area
+from thermokit.painting.svg_shapes import THEME, element, escaped, hit_area, unlit
 from thermokit.pictures import layout, shapes
+from thermokit.pictures.fitting import fitted, legible_width
 from thermokit.pictures.frame import bounds
 from thermokit.pictures.layout import Panel
 from thermokit.pictures.lettering import spots
+from thermokit.pictures.palette import PAPER
 from thermokit.pictures.scene import PIXELS_PER_INCH, SIZE, Limits, Scene
 
 # When the contents leave the axes, these grow by this share, so that they rarely move twice.
 _GROWTH = 0.2
 _HIT_RADIUS = 12.0
+_FONT = "font-family:'DejaVu Sans',Verdana,sans-serif"
 
 
 class LivePicture:
     """Paints one picture again and again. The axes hold still unless the contents leave them.
 
     ghosts  the scenes of the published data, whose lines are shown in grey behind the others
+    pixels  the width to lay the picture out for; by default it has its own
     """
 
-    def __init__(self, ghosts: Sequence[Scene] = ()) -> None:
-        self._ghosts = ghosts
+    def __init__(self, ghosts: Sequence[Scene] = (), pixels: int = 0) -> None:
+        self._ghosts, self.pixels = ghosts, pixels
         self._identity: Hashable = None
         self._panels: list[Panel] = []
         self._grown = False
@@ -40,6 +44,9 @@ class LivePicture:
 
         The ghosts are hidden unless the data `moved`.
         """
+        legible = legible_width(scenes)
+        is_fitted = 0 < self.pixels < legible
+        scenes = fitted(scenes, self.pixels) if is_fitted else scenes
         identity = tuple(map(_identity, scenes))
         if identity != self._identity:
             self._lay_out(scenes)
@@ -53,12 +60,13 @@ class LivePicture:
                 self._grown = True
         width, height = layout.page_size(scenes)
         described = f'"img" aria-label="{escaped(alt)}"' if alt else '"presentation"'
-        large = ' class="thermokit-large"' * (width > SIZE[0] or height > SIZE[1])
+        kind = "fitted" if is_fitted else "large" * (width > SIZE[0] or height > SIZE[1])
+        classes = f' class="thermokit-{kind}"' * bool(kind)
         return "".join([
-            f'<svg xmlns="http://www.w3.org/2000/svg" role={described}{large} '
+            f'<svg xmlns="http://www.w3.org/2000/svg" role={described}{classes} '
             f'viewBox="0 {-72 * height:.1f} {72 * width:.1f} {72 * height:.1f}" '
-            f'width="{PIXELS_PER_INCH * width:.0f}" stroke-linejoin="round" '
-            f"style=\"{THEME};font-family:'DejaVu Sans',Verdana,sans-serif;"
+            f'width="{self.pixels if is_fitted else PIXELS_PER_INCH * width:.0f}" '
+            f'stroke-linejoin="round" style="--legible:{legible:.0f}px;{THEME};{_FONT};'
             'display:block;max-width:100%;height:auto">',
             self._background,
             self._ghost if moved else "",
@@ -72,6 +80,23 @@ class LivePicture:
             "".join(element(shape) for panel in self._panels for shape in layer(panel))
             for layer in (shapes.background, shapes.ghost)
         )
+
+
+def svg_file(scenes: list[Scene]) -> str:
+    """A picture at its size on paper, in plain colours, which any program can open."""
+    width, height = layout.page_size(scenes)
+    layers = (
+        layer
+        for panel in layout.lay_out(scenes, (), (width, height))
+        for layer in (shapes.background(panel), shapes.contents(panel, panel.scene))
+    )
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{25.4 * width:.0f}mm" '
+        f'viewBox="0 {-72 * height:.1f} {72 * width:.1f} {72 * height:.1f}" '
+        f'stroke-linejoin="round" style="{_FONT};background:{PAPER}">'
+        + "".join(element(shape, is_themed=False) for layer in layers for shape in layer)
+        + "</svg>"
+    )
 
 
 def _identity(scene: Scene) -> Hashable:
@@ -95,6 +120,8 @@ def _grown(panel: Panel, scene: Scene) -> Limits:
 
 def _contents(panel: Panel, scene: Scene) -> Iterator[str]:
     yield from map(element, shapes.contents(panel, scene))
+    for spot in scene.spots:
+        yield unlit(panel.frame.on_page(spot.limits[:2], spot.limits[2:]), spot.about)
     groups = spots(scene.marks, panel.frame)
     tips = [(at, "\n\n".join(m.tooltip for m in marks if m.tooltip)) for at, marks in groups]
     yield from (hit_area(at, _HIT_RADIUS, tip) for at, tip in tips if tip)

@@ -3,7 +3,7 @@
 Places are in points with y upwards, so each y is written with a minus sign.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
 from html import escape
 from math import isfinite
@@ -20,6 +20,8 @@ THEME = (
     "color:var(--thermokit-ink,var(--jp-content-font-color1,CanvasText));"
     "--paper:var(--thermokit-paper,var(--jp-layout-color0,Canvas));background:var(--paper)"
 )
+Css = Callable[..., str]
+"""Gives the CSS for a colour."""
 _SIDES = {"left": "start", "center": "middle", "right": "end"}
 
 
@@ -48,38 +50,43 @@ def _themed(colour: str, is_text: bool = False) -> str:
     return colour
 
 
-def element(shape: Shape) -> str:
-    item, pieces = shape
+def _plain(colour: str, is_text: bool = False) -> str:
+    return escape(colour)
+
+
+def element(shape: Shape, is_themed: bool = True) -> str:
+    (item, pieces), css = shape, _themed if is_themed else _plain
     if isinstance(item, Line):
-        return _stroke(pieces, item)
+        return _stroke(pieces, item, css)
     if isinstance(item, Area):
-        return _polygon(pieces[0], item)
-    return _text(pieces[0][0], item) if isinstance(item, Note) else _dot(pieces[0][0], item.colour)
+        return _polygon(pieces[0], item, css)
+    at = pieces[0][0]
+    return _text(at, item, css) if isinstance(item, Note) else _dot(at, item.colour, css)
 
 
 def _outline(points: Iterable[XY]) -> str:
     return "M" + " ".join([f"{x:.1f} {-y:.1f}" for x, y in points])
 
 
-def _stroke(pieces: Iterable[Iterable[XY]], line: Line) -> str:
+def _stroke(pieces: Iterable[Iterable[XY]], line: Line, css: Css) -> str:
     """The pieces in the colour, width and style of `line`."""
     dashes = " ".join(f"{length * line.width:.3g}" for length in DASHES[line.style])
-    style = f"stroke:{_themed(line.colour)};stroke-width:{line.width:g}"
+    style = f"stroke:{css(line.colour)};stroke-width:{line.width:g}"
     style += f";stroke-dasharray:{dashes}" if dashes else ""
     return f'<path d="{"".join(map(_outline, pieces))}" fill="none" style="{style}"/>'
 
 
-def _polygon(corners: Iterable[XY], area: Area) -> str:
+def _polygon(corners: Iterable[XY], area: Area, css: Css) -> str:
     if not (corners := [(x, y) for x, y in corners if isfinite(x + y)]):
         return ""
-    style = f"fill:{_themed(area.colour)};fill-opacity:{area.opacity:g}"
+    style = f"fill:{css(area.colour)};fill-opacity:{area.opacity:g}"
     if area.outline:
-        style += f";stroke:{_themed(area.outline)};stroke-width:{area.outline_width:g}"
+        style += f";stroke:{css(area.outline)};stroke-width:{area.outline_width:g}"
     return f'<path d="{_outline(corners)}Z" style="{style}"/>'
 
 
-def _dot(at: XY, colour: str) -> str:
-    style = f"fill:{_themed(colour)};stroke:var(--paper)"
+def _dot(at: XY, colour: str, css: Css) -> str:
+    style = f"fill:{css(colour)};stroke:{css(PAPER)}"
     return f'<circle cx="{at[0]:.1f}" cy="{-at[1]:.1f}" r="{DOT_RADIUS}" style="{style}"/>'
 
 
@@ -91,13 +98,23 @@ def hit_area(at: XY, radius: float, tooltip: str) -> str:
     )
 
 
-def _text(at: XY, note: Note) -> str:
+def unlit(corners: list[XY], about: Mapping[str, str]) -> str:
+    """An invisible patch around a state or a part, which a page's style can light up."""
+    (left, bottom), (right, top) = corners
+    data = "".join(f' data-{name}="{escaped(words)}"' for name, words in about.items() if words)
+    return (
+        f'<rect x="{left - 4:.0f}" y="{-top - 4:.0f}" width="{right - left + 8:.0f}" '
+        f'height="{top - bottom + 8:.0f}" rx="9" fill="none"{data}/>'
+    )
+
+
+def _text(at: XY, note: Note, css: Css) -> str:
     """The note, anchored at the place `at` of the page."""
     if not (note.text and isfinite(at[0] + at[1])):
         return ""
     turn = f" rotate({-note.angle:g})" if note.angle else ""
     look = (note.across, note.down, note.colour, note.size, note.bold, note.on_paper)
-    body = _lettering(note.text, *look)
+    body = _lettering(note.text, *look, css)
     if note.tooltip:
         body += hit_area((0, 0), 1.3 * note.size, note.tooltip)
     return f'<g transform="translate({at[0]:.1f} {-at[1]:.1f}){turn}">{body}</g>'
@@ -105,11 +122,18 @@ def _text(at: XY, note: Note) -> str:
 
 @lru_cache(maxsize=1024)
 def _lettering(
-    words: str, across: str, down: str, colour: str, size: float, bold: bool, on_paper: bool
+    words: str,
+    across: str,
+    down: str,
+    colour: str,
+    size: float,
+    bold: bool,
+    on_paper: bool,
+    css: Css,
 ) -> str:
     width, height = text_size(words, size, bold)
     top = -height * ANCHORS[down]
-    style = f"font-size:{size:g}px;fill:{_themed(colour, True)}" + ";font-weight:bold" * bold
+    style = f"font-size:{size:g}px;fill:{css(colour, True)}" + ";font-weight:bold" * bold
     # MathJax does not pair up dollars that stand in elements of their own.
     lines = escaped(words).replace("$", "<tspan>$</tspan>").split("\n")
     parts = [
@@ -122,5 +146,5 @@ def _lettering(
         box = (
             f'x="{left:.1f}" y="{top + 0.5:.1f}" width="{width + 3:.1f}" height="{height - 1:.1f}"'
         )
-        parts.insert(0, f'<rect {box} style="fill:var(--paper)"/>')
+        parts.insert(0, f'<rect {box} style="fill:{css(PAPER)}"/>')
     return "".join(parts)

@@ -55,7 +55,7 @@ class Panel:
             for piece in pieces if guide.width > 1 else ():
                 self._obstacles.add_line(piece)
         self._captions = [
-            Caption(g, p, scene.dense, self._obstacles) for g, p in self.guides if g.caption
+            Caption(g, p, scene, self._obstacles) for g, p in self.guides if g.caption
         ]
 
     def axis_labels(self) -> tuple[tuple[str, XY], tuple[str, XY]]:
@@ -112,13 +112,18 @@ def title_size(scene: Scene) -> float:
     return 15.0 if scene.dense else 10.0
 
 
+def footnote_size(scene: Scene) -> float:
+    return TICK_SIZE if scene.is_narrow else FOOTNOTE_SIZE
+
+
 def lay_out(
     scenes: Sequence[Scene], ghosts: Sequence[Scene], size: Size, limits: Sequence[Limits] = ()
 ) -> list[Panel]:
-    """Panels side by side on a page of `size` inches. By default the limits fit the contents."""
+    """Panels on a page of `size` inches. By default the limits fit the contents."""
     if not scenes:
         return []
-    width, height = 72 * size[0] / len(scenes), 72 * size[1]
+    across, down = (1, len(scenes)) if scenes[0].is_narrow else (len(scenes), 1)
+    width, height = 72 * size[0] / across, 72 * size[1] / down
     pairs = list(_with_ghosts(scenes, ghosts))
     limits = limits or [bounds([s, ghost] if ghost else [s], _MARGIN) for s, ghost in pairs]
     margins = [_margins(s, ends, width, height) for s, ends in zip(scenes, limits, strict=True)]
@@ -126,14 +131,15 @@ def lay_out(
         _legend(scene, ghost, width - left - right)
         for (scene, ghost), (left, _, right) in zip(pairs, margins, strict=True)
     ]
-    rows = max(max(legend.rows for legend in legends), any(scene.title for scene in scenes))
+    rows = max(max(legend.rows for legend in legends), *(len(s.title.splitlines()) for s in scenes))
     above = ROW * rows + 7 * (rows > 0 or scenes[0].axes) + (PRINTER_MARGIN + 8) * scenes[0].dense
     bottom = max(margin[1] for margin in margins)
     top = max(height - above, bottom + 36)  # however long the legend is, the axes keep a height
     panels = []
     for index, (scene, ghost) in enumerate(pairs):
         left, _, right = margins[index]
-        box = index * width + left, bottom, (index + 1) * width - right, top
+        x, y = width * (index % across), height * (down - 1 - index // across)
+        box = x + left, y + bottom, x + width - right, y + top
         ends = _to_scale(limits[index], box) if scene.equal else limits[index]
         frame = Frame(box, ends, scene.log_x, scene.log_y)
         panels.append(Panel(scene, ghost, frame, legends[index]))
@@ -186,7 +192,7 @@ def _margins(
     left = min(left, 0.7 * width)
     bottom = 24 + ROW * len(_wrapped(scene.x_label, width - left - 12 - 2 * edge).splitlines())
     if scene.footnote:
-        bottom += LINE_HEIGHT * FOOTNOTE_SIZE * (len(scene.footnote.splitlines()) + 1)
+        bottom += LINE_HEIGHT * footnote_size(scene) * (len(scene.footnote.splitlines()) + 1)
     return left + edge, bottom + edge, 12 + edge
 
 
@@ -203,7 +209,7 @@ def _legend(scene: Scene, ghost: Scene | None, width: float) -> Legend:
     if not entries:
         return Legend([], 0)
     beside = width - text_size(scene.title, title_size(scene))[0]
-    lift = int(bool(scene.title) and Legend([entries], 0).widths[0] > beside)
+    lift = len(scene.title.splitlines()) * (Legend([entries], 0).widths[0] > beside)
     for count in range(len(entries), 0, -1):
         rest, columns = entries, []
         for remaining in range(count, 0, -1):  # the longer columns first, as Matplotlib has them

@@ -8,8 +8,9 @@ from math import atan2, ceil, cos, degrees, dist, hypot, radians, sin
 from thermokit.pictures.frame import Frame, Track, between
 from thermokit.pictures.palette import GREY
 from thermokit.pictures.placing import XY, Box, Candidate, Obstacles, box_around, place
-from thermokit.pictures.scene import Guide, Line, Mark, Note
+from thermokit.pictures.scene import Guide, Line, Mark, Note, Scene
 from thermokit.pictures.text_size import text_size
+from thermokit.pictures.ticks import TICK_SIZE
 
 # All lengths are in points.
 LABEL_SIZE = 9.5
@@ -86,11 +87,17 @@ def _around(point: XY, half: XY, others: list[XY]) -> Iterator[Candidate]:
             yield Candidate(centre, [box_around(centre, *half)], penalty + _MISREAD * misread)
 
 
+def caption_size(scene: Scene) -> float:
+    return TICK_SIZE if scene.is_narrow else 6.5 if scene.dense else 7.5
+
+
 class Caption:
     """A guide's caption. Its candidates are computed when first needed, and kept for a drag."""
 
-    def __init__(self, guide: Guide, pieces: list[list[XY]], dense: bool, fixed: Obstacles) -> None:
-        self._guide, self._dense, self._size = guide, dense, 6.5 if dense else 7.5
+    def __init__(
+        self, guide: Guide, pieces: list[list[XY]], scene: Scene, fixed: Obstacles
+    ) -> None:
+        self._guide, self._dense, self._size = guide, scene.dense, caption_size(scene)
         track = max(map(Track, pieces), key=lambda track: track.length)
         free = (c for c in self._along(track) if not fixed.covered(c.boxes, 1))
         (self._candidates,) = tee(free, 1)  # each copy of a tee repeats what was computed before

@@ -5,7 +5,7 @@ points, and colours are "#RRGGBB". Lower layers are painted first. Within a laye
 areas, lines, notes, each as listed. Marks and their labels come last.
 """
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from thermokit.pictures.palette import BLUE, INK
@@ -103,6 +103,14 @@ class Note:
     tooltip: str = ""
 
 
+@dataclass(frozen=True)
+class Spot:
+    """A state or a part, which a page can light up. `about` becomes its data attributes."""
+
+    limits: Limits
+    about: Mapping[str, str]
+
+
 @dataclass
 class Scene:
     """One panel of a picture."""
@@ -142,3 +150,8 @@ class Scene:
     """Whether an explorer shows the published lines behind these."""
     ghost_name: str = "published data"
     """What the legend calls these lines when they are shown behind others."""
+    spots: Sequence[Spot] = ()
+    narrowed: Callable[[float], "Scene"] | None = field(default=None, compare=False)
+    """Draws it anew for a width in points, where moving its axes would not do."""
+    is_narrow: bool = False
+    """Whether it stands under the other panels, with no lettering smaller than that of ticks."""

@@ -28,8 +28,8 @@ def background(panel: Panel) -> Iterator[Shape]:
         guides, pieces = zip(*alike, strict=True)
         yield Shape(guides[0], [piece for some in pieces for piece in some])
     yield _words((left, top + 1.5), scene.title, "left", "bottom", layout.title_size(scene))
-    at = left, layout.PRINTER_MARGIN
-    yield _words(at, scene.footnote, "left", "bottom", layout.FOOTNOTE_SIZE)
+    at = left, 2 if scene.is_narrow else layout.PRINTER_MARGIN
+    yield _words(at, scene.footnote, "left", "bottom", layout.footnote_size(scene))
     yield from list(_legend(panel))[: -2 if panel.ghost_lines else None]
 
 

@@ -28,6 +28,22 @@ def text_size(words: str, size: float, bold: bool = False) -> tuple[float, float
 
 
 @lru_cache(maxsize=512)
+def wrapped(words: str, size: float, room: float) -> str:
+    """`words` on lines no wider than `room`, except where one word is.
+
+    >>> wrapped("Open feedwater heater", 10, 90)
+    'Open feedwater\\nheater'
+    """
+    lines: list[str] = []
+    for word in words.split(" "):
+        if lines and text_size(f"{lines[-1]} {word}", size)[0] <= room:
+            lines[-1] += f" {word}"
+        else:
+            lines.append(word)
+    return "\n".join(lines)
+
+
+@lru_cache(maxsize=512)
 def _width(character: str, bold: bool) -> int:
     if east_asian_width(character) in "WF":
         return 100

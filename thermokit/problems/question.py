@@ -117,6 +117,11 @@ def _entry(problem_id: str) -> dict[str, Any]:
     return _chapter(problem_id.partition("_")[0]).get(problem_id, {})
 
 
+def topics_of(problem_id: str) -> list[str]:
+    """What the course's problem with this id teaches."""
+    return _entry(problem_id).get("topics", [])
+
+
 @cache
 def published_answers(problem_id: str) -> dict[str, Answer]:
     """Those of the course's problem with this id, if there is one."""

@@ -19,6 +19,8 @@ class Table(NamedTuple):
     """The entries of its rows in SI units, if it has one entry."""
     is_coarse: bool = False
     """Whether it gives four digits, and tenths of a degree, where others have fixed decimals."""
+    kind: str = ""
+    """Which of the tables under that heading it is: the `data-table` of its fold."""
 
     def decimals(self, number: float, unit: str) -> int:
         """Those that it prints for an SI number shown in `unit`."""

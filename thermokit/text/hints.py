@@ -52,12 +52,12 @@ def hints(lines: StepLines, step: Step) -> Iterator[Rich]:
     if step.table and step.inputs:
         entries = listed(" and ", (lines.symbol(e, step) for e in lines.calculator.inputs(step)))
         yield words(
-            "Read it from: {table}, at {entries}.", table=lines.table(step.table), entries=entries
+            "Read it from: {table}, at {entries}.", table=lines.table(step), entries=entries
         )
         found = words("At {entries}, {value}", entries=lines.entries(step), value=whole)
         yield found + Rich(interpolation_html(interpolation(lines, [step])))
     elif step.table:
-        yield words("Read it from: {table}.", table=lines.table(step.table))
+        yield words("Read it from: {table}.", table=lines.table(step))
         yield whole
     elif step.template:
         yield it + " = " + lines.formula(step)

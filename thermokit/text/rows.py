@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby, pairwise
 from string import digits
 from typing import Literal
@@ -37,6 +37,8 @@ class Row:
     remark: Rich = field(default_factory=Rich)
     steps: Sequence[Step] = ()
     table: Table | None = None
+    states: Sequence[str] = ()
+    """The labels of the states that it finds or uses."""
 
 
 @dataclass(frozen=True)
@@ -182,7 +184,7 @@ class Rows:
             own, rows = list(group), list[Row]()
             for is_skipped, run in groupby(own, self._skipped.__contains__):
                 if not is_skipped:
-                    rows += self._rows(list(run))
+                    rows += map(self._with_states, self._rows(list(run)))
                 elif not is_skipping:
                     rows.append(
                         Row(
@@ -194,6 +196,11 @@ class Rows:
                 is_skipping = is_skipped
             if rows:
                 yield Section("part", title, rows, case, state or homes[own[0]][1])
+
+    def _with_states(self, row: Row) -> Row:
+        parts = (each.part for step in row.steps for each in (step, *self._inputs(step)))
+        labels = (label for part in parts if part and part.is_state for label in part.labels)
+        return replace(row, states=list(dict.fromkeys(labels)))
 
     def _homes(self, steps: list[Step]) -> dict[Step, tuple[Rich, Part | None]]:
         """Each step's heading. A step of no part joins a neighbour's, if one uses the other."""
@@ -272,17 +279,13 @@ class Rows:
         lead = words("at {entries}, read", entries=lines.entries(first, entered))
         equations = list(map(lines.equation, steps))
         lead = lead if first.inputs else Rich()
-        return Row(
-            "reading", lines.table(first.table), equations, lead, steps=steps, table=first.table
-        )
+        return Row("reading", lines.table(first), equations, lead, steps=steps, table=first.table)
 
     def _shortcut(self, step: Step) -> Row:
         lines, exact = self.lines, self.lines.exact_steps[step.name]
         assert step.table
         near = Equation(lines.symbol(exact), [side("≈", lines.equation(step).on_one_line)])
-        lead = words(
-            "{table}, at {entries}:", table=lines.table(step.table), entries=lines.entries(step)
-        )
+        lead = words("{table}, at {entries}:", table=lines.table(step), entries=lines.entries(step))
         return Row(
             "shortcut", rich("A shortcut"), [near], lead, lines.nearness(exact), [step], step.table
         )

@@ -13,8 +13,8 @@ from thermokit.problems.step import Step
 from thermokit.problems.step_graph import TOGETHER
 from thermokit.problems.working import Working
 from thermokit.properties.fluids.fluid import PROPERTIES
+from thermokit.properties.fluids.printed_tables import TABLE_UNITS
 from thermokit.steps.formulas import substituted, without_neutral_terms
-from thermokit.steps.tables import Table
 from thermokit.text.calculator import Calculator
 from thermokit.text.formulas import ATOM, SUM, WORDS, Piece, formula_text, number_piece
 from thermokit.text.rich import Rich, listed, rich, symbol, words
@@ -242,11 +242,20 @@ class StepLines:
         )
         return words(sentence, factors=listed(" and ", factors)) if factors else Rich()
 
-    def table(self, table: Table) -> Rich:
+    def table(self, reading: Step) -> Rich:
+        """The name of its table, as a link. With `data-at`, the site opens it at the right rows."""
+        table = reading.table
+        assert table
         if not (self._tables and table.heading):
             return rich(table.title)
+        entries = (
+            f"{name[0]}={in_unit_from_si(entry.number, TABLE_UNITS[name[0]]):.5g}"
+            for name, entry in zip(reading.entries, self.calculator.inputs(reading), strict=True)
+            if name[0] in TABLE_UNITS
+        )
+        rows = ' data-at="{}"'.format(escape(" ".join([table.kind, *entries]))) * bool(table.kind)
         address = escape(f"{self._tables}#{table.heading.replace(' ', '-')}")
-        return rich(table.title).tagged(f'a href="{address}"')
+        return rich(table.title).tagged(f'a href="{address}"{rows}')
 
     def entries(self, step: Step, in_full: Collection[Step] = ()) -> Rich:
         """What a reading's table is entered with. Those `in_full` also say what they repeat."""

@@ -1,6 +1,7 @@
 """Renders a working's rows as HTML and as plain text."""
 
 from collections.abc import Iterable, Iterator
+from html import escape
 
 from thermokit.problems.checks import Finding
 from thermokit.problems.working import Working
@@ -46,10 +47,12 @@ def row_html(row: Row, unfolded: str = "") -> str:
         )
     remark = f"<small>({row.remark.html})</small>" * bool(row.remark)
     content = " ".join(filter(None, [row.lead.html, content, remark]))
+    states = ' data-of="{}"'.format(escape(" ".join(row.states))) * bool(row.states)
     return (
-        '<div class="line" style="display:flex;flex-wrap:wrap;align-items:baseline;margin:0.4em 0">'
-        f'<span style="flex:1 1 12.5em;margin-right:1em">{row.label.html}{ending}</span>'
-        f'<div style="flex:999 1 22em;min-width:0">{content}{unfolded}</div></div>'
+        f'<div class="line"{states} style="display:flex;flex-wrap:wrap;align-items:baseline;'
+        f'margin:.4em 0">'
+        f'<span style="flex:1 12.5em;margin-right:1em">{row.label.html}{ending}</span>'
+        f'<div style="flex:999 22em;min-width:0">{content}{unfolded}</div></div>'
     )
 
 

@@ -2,8 +2,12 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 
+from thermokit.errors import ThermoError
 from thermokit.problems.givens import Given
+from thermokit.properties.fluids.catalogue import can_be_computed
+from thermokit.units.numbers import split_number
 from thermokit.widgets.view import Control, Slider, menu
 
 Value = float | str | Mapping[str, float]
@@ -16,7 +20,8 @@ def control_for(name: str, given: Given, value: Value) -> Control:
     """A value beyond the slider leaves the handle at its end, and shows whole in the box."""
     text = given.as_text(value)
     if given.choices:
-        entries = [given.as_text(entry) for entry in (*given.choices, given.value, value)]
+        offered = (c for c in given.choices if not isinstance(c, str) or can_be_computed(c))
+        entries = [given.as_text(entry) for entry in (*offered, given.value, value)]
         return menu(PREFIX + name, given.label, text, {entry: entry for entry in entries})
     control = Control(name=PREFIX + name, kind="box", label=given.label, value=text)
     if isinstance(value, Mapping):
@@ -24,6 +29,18 @@ def control_for(name: str, given: Given, value: Value) -> Control:
     elif given.slider and not isinstance(value, str):
         control["slider"] = Slider(position=position_of(given, value), last=_last(given))
     return control
+
+
+def with_shown_unit(typed: str, unit: str) -> str:
+    """A bare number is in the unit that its box shows.
+
+    >>> with_shown_unit("80", "MPa"), with_shown_unit("80 bar", "MPa")
+    ('80 MPa', '80 bar')
+    """
+    with suppress(ThermoError):  # whoever reads the text says what is wrong with it
+        if unit and not split_number(typed, unit)[1]:
+            return f"{typed} {unit}"
+    return typed
 
 
 def position_of(given: Given, number: float) -> int:

@@ -20,7 +20,7 @@ from thermokit.text.step_lines import TABLES_NOTEBOOK
 from thermokit.text.tables import symbols_of
 from thermokit.text.working import working_html
 from thermokit.values import as_names
-from thermokit.widgets.controls import PREFIX, Value, control_for, value_at
+from thermokit.widgets.controls import PREFIX, Value, control_for, value_at, with_shown_unit
 from thermokit.widgets.goal_panel import GOAL, GoalPanel
 from thermokit.widgets.live import LAST_GOOD, Fold, Live, noting_doubts, reason_of
 from thermokit.widgets.sensitivity_panel import SensitivityPanel
@@ -66,7 +66,8 @@ class Explorer(Live):
             )
         self.folds["working"] = Fold("The working at these data", self._working)
         self.folds["sensitivity"] = Fold(
-            "Sensitivity: plot or rank", lambda: self._sensitivity.section(self.solution)
+            "Sensitivity: plot or rank",
+            lambda: self._sensitivity.section(self.solution, self.pixels),
         )
         # A wrong name or a picture that does not suit the problem must fail in the user's cell.
         self._controls(self.sliders)
@@ -145,7 +146,11 @@ class Explorer(Live):
             return
         listed = {given.as_text(choice): choice for choice in (*given.choices, given.value)}
         try:
-            self._chosen[name] = listed[entry] if entry in listed else self._read(name, entry)
+            if entry in listed:
+                self._chosen[name] = listed[entry]
+            else:
+                typed = with_shown_unit(entry, given.unit) if given.is_number else entry
+                self._chosen[name] = self._read(name, typed)
         except ThermoError as error:
             self._unread[name] = entry, str(error)
 
@@ -174,6 +179,9 @@ class Explorer(Live):
         levels = ("impossible", "caution")
         self._warnings = [message(*f) for level in levels for f in findings if f.level == level]
 
+    def _settings(self) -> list[Change]:
+        return [("tab", str(self._tab))]
+
     def _working(self) -> Section:
         return {"html": working_html(Working(self.problem, self.solution), self.tables)}
 
@@ -197,7 +205,8 @@ class Explorer(Live):
                 0, message("note", "scroll for the rest.", f"{len(messages)} warnings:")
             )
         try:
-            self._painter = self._painter or LivePicture(self._published_scenes())
+            if not self._painter or self._painter.pixels != self._picture_pixels:
+                self._painter = LivePicture(self._published_scenes(), self._picture_pixels)
             picture = self._painter.paint(self._scenes(), self.solution is not self._published)
             alt = self.pictures[self._tab].in_words(self.solution)
         except (Exception, KeyboardInterrupt) as error:

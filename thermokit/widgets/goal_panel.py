@@ -8,7 +8,7 @@ from thermokit.problems.published import answer_for
 from thermokit.problems.seeking import Search
 from thermokit.problems.solution import Solution
 from thermokit.units.display import format_number, unit_text, with_unit
-from thermokit.units.numbers import split_number
+from thermokit.widgets.controls import with_shown_unit
 from thermokit.widgets.view import Control, Message, Section, button, menu, message
 
 GOAL = "goal-"
@@ -57,7 +57,7 @@ class GoalPanel:
         typed, unit = self._typed.get(self.result, ""), answer_for(solution, self.result).unit
         if not typed.strip() or len(typed) > _LONGEST:
             raise ThermoError("Type the value that you want: one number, with or without a unit.")
-        wanted = typed if split_number(typed, unit)[1] else f"{typed} {unit}"
+        wanted = with_shown_unit(typed, unit)
         number = Search(self._problem, self._given, self.result, solution.given).root(wanted)
         return {self._given: float(f"{number:.7g}")}
 

@@ -12,6 +12,7 @@ from thermokit.errors import ThermoError, ThermoWarning
 from thermokit.widgets.view import Change, FoldView, Message, Request, Section, View, message
 
 LAST_GOOD = "The last good result is still shown."
+_NARROWEST = 280
 
 
 @dataclass
@@ -33,6 +34,9 @@ class Live(ABC):
 
     def __init__(self) -> None:
         self.folds: dict[str, Fold] = {}
+        self.pixels = 0
+        """The width that a narrow screen has for pictures, or 0 on a wide one."""
+        self._is_enlarged = False
         self._watchers: list[Callable[[View], None]] = []
         self._answered = ""
         self._last_view = View(folds=[])
@@ -51,6 +55,14 @@ class Live(ABC):
     def _show_still(self) -> None:
         """Display the one output that stands in for the widget where there is no kernel."""
 
+    def _settings(self) -> list[Change]:
+        """The changes that bring a new widget to look like this one, besides its folds."""
+        return []
+
+    @property
+    def _picture_pixels(self) -> int:
+        return 0 if self._is_enlarged else self.pixels
+
     def _release(self) -> None:  # noqa: B027
         """Drop what can be computed again. IPython keeps every object that a cell has shown."""
 
@@ -59,7 +71,9 @@ class Live(ABC):
         with self._lock:
             view = self._content()
             view["folds"] = [_fold_view(name, fold) for name, fold in self.folds.items()]
-            view["answered"] = self._answered
+            view["answered"], view["pixels"] = self._answered, self.pixels
+            opened = [(name, "on" * fold.open) for name, fold in self.folds.items()]
+            view["settings"] = [*self._settings(), *opened]
             self._last_view = view
             return view
 
@@ -67,13 +81,18 @@ class Live(ABC):
         """Apply a request from the browser, and return the view that answers it."""
         with self._lock:
             self._answered, failure = request["id"], []
+            changes = []
             for name, value in request["changes"]:
                 if name in self.folds:
                     self.folds[name].open = bool(value)
+                elif name == "pixels" and isinstance(value, int):
+                    self.pixels = value and max(value, _NARROWEST)
+                elif name == "enlarge":
+                    self._is_enlarged = bool(value)
+                else:
+                    changes.append((name, value))
             try:
-                self._apply(
-                    [change for change in request["changes"] if change[0] not in self.folds]
-                )
+                self._apply(changes)
             except (Exception, KeyboardInterrupt) as error:
                 # The browser sends nothing more until it has an answer.
                 failure = [message("impossible", reason_of(error), "Not done:")]

@@ -41,6 +41,9 @@ class Lookup(Live):
             except ThermoError as error:
                 self._alert = [message("impossible", f"{error} {LAST_GOOD}", "Not accepted:")]
 
+    def _settings(self) -> list[Change]:
+        return list(self._inputs.items())
+
     def _content(self) -> View:
         return {**self._layout(), "alert": self._alert, "messages": self._notes}
 

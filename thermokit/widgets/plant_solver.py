@@ -119,7 +119,7 @@ class PlantSolver(Live):
             givens = (name for name in sheet.model.names if name in problem.givens)
             sliders = sorted(givens, key=ambient.__contains__)[:6]
             made = explore(problem, *pictures, sliders=sliders, headline=headline[-4:])
-            made.tables = self.tables
+            made.tables, made.pixels = self.tables, self.pixels
             return made
 
         if self._mode == "check":
@@ -263,7 +263,9 @@ class PlantSolver(Live):
         )
         if self._sheet:
             try:
-                view["picture"], view["alt"] = _drawn(self._sheet.plant.schematic)
+                view["picture"], view["alt"] = _drawn(
+                    self._sheet.plant.schematic, self._picture_pixels
+                )
             except ThermoError as error:
                 view["messages"] = [message("caution", str(error), "Cannot be drawn:")]
         return view
@@ -279,5 +281,5 @@ class PlantSolver(Live):
 
 
 @lru_cache(maxsize=8)
-def _drawn(schematic: Schematic) -> tuple[str, str]:
-    return LivePicture().paint(schematic.scenes()), schematic.in_words()
+def _drawn(schematic: Schematic, pixels: int) -> tuple[str, str]:
+    return LivePicture(pixels=pixels).paint(schematic.scenes()), schematic.in_words()

@@ -5,17 +5,20 @@ from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from thermokit.painting.svg import LivePicture
+from thermokit.errors import has_library
+from thermokit.painting.svg import LivePicture, svg_file
 from thermokit.pictures.diagrams.property_charts import chart_scenes
 from thermokit.pictures.picture import as_figure, show_still
-from thermokit.properties.fluids.catalogue import REFRIGERANTS, find_fluid
+from thermokit.properties.fluids.catalogue import REFRIGERANTS, can_be_computed, find_fluid
 from thermokit.widgets.lookups import Lookup
-from thermokit.widgets.view import View, button, menu, message
+from thermokit.widgets.view import Download, View, button, menu, message
 
 if TYPE_CHECKING:
     from thermokit.painting.drawing import Drawing
 
 _BUTTONS = {"pdf": "Save as PDF", "png": "Save as PNG"}
+_IN_A_BROWSER = {"svg": "Save as SVG"}
+_TO_PRINT = "Your browser saves {name}. To print it, open it and choose A4, landscape."
 
 
 class RefrigerantCharts(Lookup):
@@ -29,7 +32,9 @@ class RefrigerantCharts(Lookup):
 
     def __init__(self, fluid: str = "R134a") -> None:
         super().__init__({"fluid": fluid})
-        self._fluids = {str(name): str(name) for name in (*REFRIGERANTS, fluid)}
+        offered = filter(can_be_computed, REFRIGERANTS)
+        self._fluids = {str(name): str(name) for name in (*offered, fluid)}
+        self._download: Download | None = None
 
     @property
     def chart(self) -> "Drawing":
@@ -45,9 +50,12 @@ class RefrigerantCharts(Lookup):
         self._chart = None
 
     def _change(self, name: str, value: str) -> None:
-        if name not in _BUTTONS:
+        if name not in _BUTTONS | _IN_A_BROWSER:
             return super()._change(name, value)
         stem = re.sub(r"\W", "", str(self._fluid)) + "-p-h"
+        if name in _IN_A_BROWSER:
+            self._download = Download(name=f"{stem}.svg", text=svg_file(self._drawn[0]))
+            return self._notes.append(message("ok", _TO_PRINT.format(name=f"{stem}.svg")))
         paths = (Path(f"{stem}{f'-{n}' * (n > 1)}.{name}") for n in count(1))
         saved = self.chart.save(next(path for path in paths if not path.exists()))
         self._notes.append(message("ok", f"Saved as {saved.resolve()}"))
@@ -55,10 +63,13 @@ class RefrigerantCharts(Lookup):
     def _layout(self) -> View:
         scenes, alt = self._drawn
         fluids = menu("fluid", "Refrigerant", str(self._inputs["fluid"]), self._fluids)
+        buttons = _BUTTONS if has_library("matplotlib") else _IN_A_BROWSER
+        download, self._download = self._download, None
         return View(
             classes=["thermokit-refrigerant-charts"],
-            controls=[fluids, *(button(*entry) for entry in _BUTTONS.items())],
-            picture=LivePicture().paint(scenes),
+            controls=[fluids, *(button(*entry) for entry in buttons.items())],
+            download=download,
+            picture=LivePicture(pixels=self._picture_pixels).paint(scenes),
             alt=alt,
         )
 

@@ -7,12 +7,13 @@ from thermokit.painting.svg import LivePicture
 from thermokit.pictures.diagrams.planes import AXES, PLANES
 from thermokit.pictures.diagrams.property_charts import chart_scenes
 from thermokit.pictures.picture import show_still
-from thermokit.properties.fluids.catalogue import REFRIGERANTS, full_name
+from thermokit.properties.fluids.catalogue import REFRIGERANTS, can_be_computed, full_name
 from thermokit.properties.fluids.fluid import PROPERTIES
 from thermokit.properties.fluids.states import State, state
 from thermokit.text import markup
 from thermokit.units.display import format_number
 from thermokit.units.numbers import unambiguous
+from thermokit.widgets.controls import with_shown_unit
 from thermokit.widgets.lookups import Lookup
 from thermokit.widgets.view import View, menu
 
@@ -38,7 +39,7 @@ class StateFinder(Lookup):
                 "The state finder takes a fluid's name and two properties, as in "
                 "StateFinder('R134a', T='-10 °C', x=1). For anything else, use state()."
             )
-        names = ["water", "air", *REFRIGERANTS]
+        names = ["water", "air", *filter(can_be_computed, REFRIGERANTS)]
         self._fluids = {name: name for name in (*names, fluid)}
         inputs = {"fluid": fluid, "plane": "T-s" if start.fluid.name in names[:2] else "p-h"}
         given = [name for name, value in two.items() if value is not None]
@@ -50,6 +51,8 @@ class StateFinder(Lookup):
         if name.endswith("-name") and value in _MEANINGS:
             # A newly chosen property starts from the present state's value, which shows its unit.
             self._inputs[name.removesuffix("-name")] = _typed(self.state, value)
+        if name in _PLACES:
+            value = with_shown_unit(value, _UNITS[self._inputs[f"{name}-name"]])
         super()._change(name, value)
 
     def _answer(self) -> None:
@@ -71,7 +74,7 @@ class StateFinder(Lookup):
             classes=["thermokit-state-finder"],
             controls=controls,
             tabs=[menu("plane", "Chart", inputs["plane"], {name: name for name in PLANES}, "tabs")],
-            picture=LivePicture().paint(scenes),
+            picture=LivePicture(pixels=self._picture_pixels).paint(scenes),
             alt=alt,
             html=_table(self.state),
         )

@@ -17,12 +17,17 @@ import { keptRecord } from "./kept.js";
  * @typedef {Section & {classes?: string[], cards?: Card[], tabs?: Control[], picture?: string,
  *   alt?: string, alert?: Message[], folds?: Fold[], answered?: string, intro?: string,
  *   solved?: boolean, keep?: {name: string, record?: object}, after?: Record<string, string>,
- *   reveal?: string, goal?: Section, verdict?: Message[], address?: {entries: string[][], page: number}}} View
+ *   reveal?: string, goal?: Section, verdict?: Message[], address?: {entries: string[][], page: number},
+ *   pixels?: number, settings?: Change[], download?: {name: string, text: string} | null}} View
  * @typedef {(name: string, value: string | number) => void} Report
  */
 
 /** Milliseconds without an answer, after which the results are marked as out of date. */
 const PATIENCE = 500;
+/** In pixels. Python lays a picture out for any width below this. */
+const NARROW = 560;
+/** The pixels that a finger moves along a slider before it counts as a drag. */
+const SLOP = 6;
 const ANSWER = "answer-";
 const INNER = "inner-";
 const NOT_KEPT = {
@@ -30,6 +35,9 @@ const NOT_KEPT = {
   lead: "Not saved:",
   text: "This browser cannot keep your work, so a reload loses it. Write down the data set's number.",
 };
+
+/** What Python needs to know of an element's width. @param {Element} element */
+export const pixelsOf = ({ clientWidth }) => (clientWidth < NARROW ? clientWidth : 0);
 
 /**
  * Builds a widget inside `host`. Pass each view from Python to `receive`.
@@ -59,6 +67,12 @@ export function mount(host, send, place) {
   const showPicture = markup(picture);
   const alert = add(stage, "div", "thermokit-alert");
   const showAlert = messageList(alert);
+  const enlarge = add(results, "button", "thermokit-enlarge", { textContent: "Enlarge" });
+  enlarge.onclick = () => {
+    const isEnlarged = stage.classList.toggle("thermokit-enlarged");
+    enlarge.textContent = isEnlarged ? "Fit to the screen" : "Enlarge";
+    report("enlarge", isEnlarged ? "on" : "");
+  };
   const showHtml = markup(add(body, "div", "thermokit-answer"));
   const messages = add(fields, "div", "thermokit-messages");
   const showMessages = messageList(messages);
@@ -83,6 +97,13 @@ export function mount(host, send, place) {
   let latest = {};
   /** @type {ReturnType<typeof keptRecord> | undefined} */
   let kept;
+  let lastChanged = "";
+  let pixels = -1;
+  new ResizeObserver(() => {
+    if (!picture.clientHeight || pixels === pixelsOf(picture)) return;
+    pixels = pixelsOf(picture);
+    if (pixels !== latest.pixels || sent) report("pixels", pixels);
+  }).observe(picture);
 
   /** @type {Report} */
   function report(name, value) {
@@ -91,6 +112,7 @@ export function mount(host, send, place) {
     const isAnswer = name.startsWith(ANSWER);
     if (last?.[0] === name && (isAnswer || typeof last[1] === "number")) waiting.pop();
     waiting.push([name, value]);
+    if (name !== "pixels") lastChanged = name;
     if (isAnswer) keep();
     sendWaiting();
   }
@@ -163,9 +185,28 @@ export function mount(host, send, place) {
     showHtml(view.html);
     showMessages(view.messages);
     showFolds(view.folds, ahead);
-    const shown = ["messages", "alert", ...(view.folds ?? []).map(({ name }) => name)];
+    const shown = ["messages", ...(view.folds ?? []).map(({ name }) => name)];
     for (const name of shown) parts.get(name)?.(view.after?.[name] ? find(view.after[name]) : null);
+    placeAlert(isOurs);
     if (isOurs && view.reveal) reveal(view.reveal);
+    if (isOurs && view.download) save(view.download);
+  }
+
+  /** A refusal that would be off the screen stands under the control that caused it. */
+  function placeAlert(isAnswer = false) {
+    const move = parts.get("alert");
+    const wanted = latest.after?.alert;
+    if (wanted || !latest.alert?.length) return move?.(wanted ? find(wanted) : null);
+    const { top, bottom } = alert.getBoundingClientRect();
+    const covered = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
+    if (!isAnswer || (top >= covered && bottom <= innerHeight)) return;
+    move?.(find(lastChanged));
+    if (document.activeElement?.matches(":not([type=range])")) alert.scrollIntoView({ block: "nearest" });
+  }
+
+  /** Returns to the look that an earlier view had. @param {Change[]} settings */
+  function resume(settings) {
+    if (`${settings}` !== `${latest.settings}`) for (const change of settings) report(...change);
   }
 
   /** Switches the controls off and says why. An empty reason switches them on. @param {string} reason */
@@ -186,7 +227,13 @@ export function mount(host, send, place) {
     if (isSlider) messages.style.minHeight = `${messages.offsetHeight}px`;
   });
   root.addEventListener("change", () => (messages.style.minHeight = ""));
-  return { receive, disable };
+  return { receive, disable, resume };
+}
+
+/** @param {{name: string, text: string}} file */
+function save({ name, text }) {
+  const href = `data:image/svg+xml,${encodeURIComponent(text)}`;
+  Object.assign(document.createElement("a"), { href, download: name }).click();
 }
 
 /**
@@ -376,6 +423,39 @@ function controlList(node, report) {
  *   => (control: Control, isAhead: boolean) => void} Builder
  */
 
+/**
+ * A browser moves a slider as soon as a finger lands on it, even if the finger then scrolls the
+ * page. So a touch counts only once it has moved along the slider, or has ended as a tap.
+ * @param {HTMLInputElement} range @param {() => void} slide
+ */
+function onSlide(range, slide) {
+  /** @type {{x: number, y: number, value: string, scrolls: boolean} | null} */
+  let touch = null;
+  function accept() {
+    const hasMoved = touch && !touch.scrolls && touch.value !== range.value;
+    touch = null;
+    if (hasMoved) slide();
+  }
+  range.onpointerdown = ({ pointerType, x, y }) => {
+    touch = pointerType === "mouse" ? null : { x, y, value: range.value, scrolls: false };
+  };
+  range.onpointermove = ({ x, y }) => {
+    if (touch && Math.abs(x - touch.x) > Math.max(SLOP, Math.abs(y - touch.y))) accept();
+  };
+  range.onpointercancel = () => {
+    if (touch) [touch.scrolls, range.value] = [true, touch.value];
+  };
+  range.onpointerup = ({ y }) => {
+    if (touch && Math.abs(y - touch.y) > 2 * SLOP) range.value = touch.value;
+    accept();
+  };
+  range.addEventListener("touchend", accept, { passive: true });
+  range.oninput = () => {
+    if (!touch) slide();
+    else if (touch.scrolls) range.value = touch.value;
+  };
+}
+
 /** A typed box, with a slider if the control has one. @type {Builder} */
 function typedBox(holder, { name, kind, label, value, slider, symbol, unit, address }, report) {
   add(holder, "span", "", { textContent: label });
@@ -406,10 +486,10 @@ function typedBox(holder, { name, kind, label, value, slider, symbol, unit, addr
   };
   if (range) {
     range.ariaLabel = label;
-    range.oninput = () => {
+    onSlide(range, () => {
       typing = false;
       report(range.valueAsNumber);
-    };
+    });
   }
   return (control, isAhead) => {
     const dragging = range && range === document.activeElement;

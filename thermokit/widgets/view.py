@@ -91,6 +91,13 @@ class Keep(TypedDict):
     record: NotRequired[dict[str, object]]
 
 
+class Download(TypedDict):
+    """A file for the browser to save."""
+
+    name: str
+    text: str
+
+
 class View(Section, total=False):
     """All that a widget shows. `alert` says why the results do not belong to the controls."""
 
@@ -115,6 +122,10 @@ class View(Section, total=False):
     alert: list[Message]
     folds: list[FoldView]
     answered: str
+    pixels: int
+    settings: list[Change]
+    """What to send to a new widget, when a reader comes back to the page."""
+    download: Download | None
 
 
 def message(level: str, text: str, lead: str = "") -> Message:

@@ -1,7 +1,7 @@
 """Whole charts of a fluid, such as the log p-h chart or Mollier's, to print on A4."""
 
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import lru_cache, partial
 from math import ceil, exp, floor, log10
 from typing import TYPE_CHECKING, TypeVar
 
@@ -119,6 +119,7 @@ def chart_scenes(
         backdrop=_guides(fluid, view, plane, limits, dense),
         key=fluid.name,
         backdrop_key=(fluid.reference, hash(fluid), view),
+        narrowed=partial(_sparse, fluid, plane, states) if dense else None,
     )
     lines = ", ".join(PROPERTIES[n][0] for n in _LINES[plane] if _is_drawn(n, plane, view, dense))
     return [scene], (
@@ -126,6 +127,10 @@ def chart_scenes(
         f"{', with its saturation dome' * view.has_dome}. It has lines of constant "
         f"{lines}." + "".join(f" Marked: {repr(state)[1:-1]}." for state in states.values())
     )
+
+
+def _sparse(fluid: Fluid, plane: str, states: Mapping[Label, State], _width: float) -> Scene:
+    return chart_scenes(fluid, plane, states)[0][0]
 
 
 def _is_drawn(name: str, plane: str, view: Window, dense: bool) -> bool:

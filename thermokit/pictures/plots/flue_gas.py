@@ -3,10 +3,9 @@
 from abc import abstractmethod
 from collections.abc import Callable
 from functools import cache
-from importlib import import_module
 from math import ceil, isnan, nan
 
-from thermokit.errors import MissingLibrary, ThermoError
+from thermokit.errors import MissingLibrary, ThermoError, has_library
 from thermokit.pictures.palette import BLUE, GREEN, GREY, PURPLE, VERMILION
 from thermokit.pictures.plots.charts import OnePanel, line_in_words
 from thermokit.pictures.scene import Line, Mark, Scene
@@ -177,7 +176,7 @@ class FlameChart(_AgainstExcessAir):
         curve = [_celsius(frozen, ratio) for ratio in lean]
         scene.lines.append(Line(lean, curve, VERMILION, label="complete combustion"))
         scene.marks += _temperature_mark(now, hot if now >= 1 else nan, VERMILION)
-        if not _has_cantera():
+        if not has_library("cantera"):
             scene.title = "The curve with dissociation is left out: it needs Cantera."
             scene.footnote = MissingLibrary.advice
             return scene
@@ -189,14 +188,6 @@ class FlameChart(_AgainstExcessAir):
 
 
 @cache
-def _has_cantera() -> bool:
-    try:
-        import_module("cantera")
-    except ImportError:
-        return False
-    return True
-
-
 def _value(solution: Solution, name: str) -> Quantity:
     return solution.given[name] if name in solution.given else solution[name]
 

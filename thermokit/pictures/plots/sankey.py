@@ -1,7 +1,8 @@
 """A balance as a Sankey diagram: every stream a band as thick as its share."""
 
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from dataclasses import replace
+from functools import partial
 from math import pi, sin
 from typing import NamedTuple
 
@@ -9,7 +10,8 @@ from thermokit.errors import ThermoError
 from thermokit.pictures.palette import GREEN, GREY, ORANGE, PURPLE, SKY, VERMILION
 from thermokit.pictures.picture import Picture, case_of
 from thermokit.pictures.scene import Area, Line, Note, Scene
-from thermokit.pictures.text_size import text_size
+from thermokit.pictures.text_size import text_size, wrapped
+from thermokit.pictures.ticks import TICK_SIZE
 from thermokit.problems.checks import CLOSURE, Balance
 from thermokit.problems.solution import Solution
 from thermokit.units.display import format_number, with_unit
@@ -31,6 +33,26 @@ class Band(NamedTuple):
     amount: float
     figures: str
     colour: str
+
+
+Sides = tuple[list[Band], list[Band]]
+
+
+class _Page(NamedTuple):
+    width: float = WIDTH
+    height: float = HEIGHT
+    label_width: float = LABEL_WIDTH
+    size: float = 10.0
+    """Of the text."""
+
+    def label_height(self, band: Band) -> float:
+        lines = wrapped(band.name, self.size, self.label_width).count("\n") + 1
+        return 1.25 * self.size * (lines + len(band.figures.splitlines()))
+
+    def spare_height(self, sides: Sides) -> float:
+        """What the labels leave for the trunk. It stays the same while a slider moves."""
+        columns = [[self.label_height(band) for band in side] for side in sides if side]
+        return self.height - max(sum(c) - min(c) + GAP * self.size / 10 * len(c) for c in columns)
 
 
 class Sankey(Picture):
@@ -78,7 +100,7 @@ class Sankey(Picture):
                 raise unknown_name(term, terms, f"term of the balance {name!r}")
         return known[name]
 
-    def _bands(self, balance: Balance) -> tuple[list[Band], list[Band]]:
+    def _bands(self, balance: Balance) -> Sides:
         """The bands that come in and those that go out, none of them negative."""
         into, out = balance.numbers()
         noise = CLOSURE * sum(map(abs, [*into.values(), *out.values()]))
@@ -89,7 +111,7 @@ class Sankey(Picture):
             terms.append(("unaccounted for", abs(gap), int(gap > 0), VERMILION))
         total = sum(abs(value) for _, value, _, _ in terms) / 2
         whole = abs((out | into)[self.basis]) if self.basis else total
-        sides: tuple[list[Band], list[Band]] = [], []
+        sides: Sides = [], []
         for name, value, side, colour in terms:
             amount = abs(value) if abs(value) > noise / 1000 else 0.0
             if name in (self._useful or balance.useful):
@@ -107,18 +129,11 @@ class Sankey(Picture):
     def scenes(self, solution: Solution) -> list[Scene]:
         balance = self._balance(solution)
         sides = self._bands(balance)
-        size, trunk = _lettering(sides)
-        total = sum(band.amount for band in sides[0])
-        scene = Scene(limits=(0, WIDTH, 0, HEIGHT), axes=False, ghost=False)
-        for bands, direction in zip(sides, (-1, 1), strict=True):
-            _add_side(scene, bands, direction, trunk / total if total else 0.0, size)
-        if total:
-            x = [(WIDTH + side * TRUNK_LENGTH) / 2 for side in (-1, 1, 1, -1)]
-            y = [(HEIGHT + side * trunk) / 2 for side in (-1, -1, 1, 1)]
-            scene.areas.append(Area(x, y, GREY))
-        if self._total:
-            _add_total(scene, f"{_wrapped(self._total, size)}\n{_inflow(balance)}", size)
-        return [scene]
+        total = (self._total, _inflow(balance)) if self._total else None
+        page = _Page()
+        while page.spare_height(sides) < THINNEST_TRUNK:
+            page = page._replace(size=0.95 * page.size)
+        return [replace(_scene(sides, total, page), narrowed=partial(_narrowed, sides, total))]
 
     def in_words(self, solution: Solution) -> str:
         balance = self._balance(solution)
@@ -140,51 +155,46 @@ def _percent(share: float) -> str:
     return with_unit("<0.1" if share < 0.0005 else format_number(100 * share, decimals=1), "%")
 
 
-@lru_cache(maxsize=512)
-def _wrapped(name: str, size: float) -> str:
-    lines: list[str] = []
-    for word in name.split():
-        if lines and text_size(f"{lines[-1]} {word}", size)[0] <= LABEL_WIDTH:
-            lines[-1] += f" {word}"
-        else:
-            lines.append(word)
-    return "\n".join(lines)
+def _scene(sides: Sides, total: tuple[str, str] | None, page: _Page) -> Scene:
+    """`total` is the name and the amount to write above the trunk."""
+    trunk = min(page.spare_height(sides), THICKEST_TRUNK)
+    inflow = sum(band.amount for band in sides[0])
+    scene = Scene(limits=(0, page.width, 0, page.height), axes=False, ghost=False)
+    for bands, direction in zip(sides, (-1, 1), strict=True):
+        _add_side(scene, bands, direction, trunk / inflow if inflow else 0.0, page)
+    if inflow:
+        x = [(page.width + side * TRUNK_LENGTH) / 2 for side in (-1, 1, 1, -1)]
+        y = [(page.height + side * trunk) / 2 for side in (-1, -1, 1, 1)]
+        scene.areas.append(Area(x, y, GREY))
+    if total:
+        _add_total(scene, f"{wrapped(total[0], page.size, page.label_width)}\n{total[1]}", page)
+    return scene
 
 
-def _label_height(band: Band, size: float) -> float:
-    return 1.25 * size * (_wrapped(band.name, size).count("\n") + 2)
+def _narrowed(sides: Sides, total: tuple[str, str] | None, width: float) -> Scene:
+    """The lettering keeps its size, and the page grows as tall as that needs."""
+    into, out = ([b._replace(figures=b.figures.replace(" · ", "\n")) for b in s] for s in sides)
+    page = _Page(width, 0, 0.31 * width, TICK_SIZE)
+    page = page._replace(height=max(THINNEST_TRUNK - page.spare_height((into, out)), 200))
+    return replace(_scene((into, out), total, page), size=(width / 72, page.height / 72))
 
 
-def _lettering(sides: tuple[list[Band], list[Band]]) -> tuple[float, float]:
-    """The largest text size and trunk thickness that leave room for every label.
-
-    They do not depend on the amounts, so they stay the same while a slider moves.
-    """
-    size = 10.0
-    while True:
-        columns = [[_label_height(band, size) for band in side] for side in sides if side]
-        spare = HEIGHT - max(sum(c) - min(c) + GAP * size / 10 * len(c) for c in columns)
-        if spare >= THINNEST_TRUNK:
-            return size, min(spare, THICKEST_TRUNK)
-        size *= 0.95
-
-
-def _middles(heights: list[float], gap: float) -> Iterator[float]:
+def _middles(heights: list[float], gap: float, page: _Page) -> Iterator[float]:
     """Where the middles of boxes lie when they are stacked downwards, about the centre."""
-    top = (HEIGHT + sum(heights) + gap * (len(heights) - 1)) / 2
+    top = (page.height + sum(heights) + gap * (len(heights) - 1)) / 2
     for height in heights:
         yield top - height / 2
         top -= height + gap
 
 
-def _add_side(scene: Scene, bands: list[Band], direction: int, scale: float, size: float) -> None:
+def _add_side(scene: Scene, bands: list[Band], direction: int, scale: float, page: _Page) -> None:
     """Fan the bands out from the trunk, each to a slot that holds both it and its label."""
     widths = [scale * band.amount for band in bands]
-    slots = [max(w, _label_height(band, size)) for w, band in zip(widths, bands, strict=True)]
-    gap = min((HEIGHT - sum(slots)) / max(len(bands), 1), 3 * GAP)
-    reach = WIDTH / 2 - LABEL_WIDTH - GAP - (TIP if direction > 0 else 0)
-    x = [WIDTH / 2 + direction * (TRUNK_LENGTH / 2 * (1 - s) + reach * s) for s in _ALONG]
-    places = zip(bands, widths, _middles(widths, 0), _middles(slots, gap), strict=True)
+    slots = [max(w, page.label_height(band)) for w, band in zip(widths, bands, strict=True)]
+    gap = min((page.height - sum(slots)) / max(len(bands), 1), 3 * GAP)
+    reach = page.width / 2 - page.label_width - GAP - (TIP if direction > 0 else 0)
+    x = [page.width / 2 + direction * (TRUNK_LENGTH / 2 * (1 - s) + reach * s) for s in _ALONG]
+    places = zip(bands, widths, _middles(widths, 0, page), _middles(slots, gap, page), strict=True)
     for band, width, start, end in places:
         y = [start + (end - start) * share for share in _BEND]
         if width < HAIRLINE:
@@ -197,23 +207,23 @@ def _add_side(scene: Scene, bands: list[Band], direction: int, scale: float, siz
             scene.areas.append(Area(*outline, band.colour, 0.9))
         scene.notes.append(
             Note(
-                WIDTH / 2 + direction * (WIDTH / 2 - LABEL_WIDTH),
+                page.width / 2 + direction * (page.width / 2 - page.label_width),
                 end,
-                f"{_wrapped(band.name, size)}\n{band.figures}",
+                f"{wrapped(band.name, page.size, page.label_width)}\n{band.figures}",
                 across="left" if direction > 0 else "right",
-                size=min(size, LABEL_WIDTH / text_size(band.figures, 1)[0]),
+                size=min(page.size, page.label_width / text_size(band.figures, 1)[0]),
             )
         )
 
 
-def _add_total(scene: Scene, text: str, size: float) -> None:
+def _add_total(scene: Scene, text: str, page: _Page) -> None:
     """Write above the trunk, clear of the bands that rise on each side of it."""
-    half = max(text_size(line, size)[0] for line in text.splitlines()) / 2 + GAP
+    half = max(text_size(line, page.size)[0] for line in text.splitlines()) / 2 + GAP
     shapes: list[Area | Line] = [*scene.areas, *scene.lines]
     points = (point for shape in shapes for point in zip(shape.x, shape.y, strict=True))
-    top = max((y for x, y in points if abs(x - WIDTH / 2) <= half), default=HEIGHT / 2)
-    highest = HEIGHT - 1.25 * size * len(text.splitlines())
+    top = max((y for x, y in points if abs(x - page.width / 2) <= half), default=page.height / 2)
+    highest = page.height - 1.25 * page.size * len(text.splitlines())
     y = min(top + GAP / 2, highest)
     scene.notes.append(
-        Note(WIDTH / 2, y, text, down="bottom", size=size, bold=True, on_paper=y < top)
+        Note(page.width / 2, y, text, down="bottom", size=page.size, bold=True, on_paper=y < top)
     )

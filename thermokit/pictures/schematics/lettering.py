@@ -39,7 +39,7 @@ def letter(parts: list[Part], routes: Routes, readings: Collection[str] = ()) ->
     links = sorted((link for link in routes if link.label), key=is_state, reverse=True)
     order: list[Link | Part] = [*links]
     order += [part for part in parts if part.label and not part.holds_its_label]
-    fixed, fewest = _obstacles(parts, routes), len(order) + 1
+    fixed, fewest = obstacles_of(parts, routes), len(order) + 1
     for _ in range(6):
         obstacles = fixed.copy()
         placed = {owner: _place(owner, routes, readings, obstacles) for owner in order}
@@ -49,7 +49,8 @@ def letter(parts: list[Part], routes: Routes, readings: Collection[str] = ()) ->
         if covering == order[: len(covering)]:
             break
         order = list(dict.fromkeys(covering + order))
-    return best
+    held = (part for part in parts if part.label and part.holds_its_label)
+    return [Label("name", part.label, part.centre, (0, 0), True, None) for part in held] + best
 
 
 def is_state(link: Link) -> bool:
@@ -58,12 +59,12 @@ def is_state(link: Link) -> bool:
     return link.kind != "energy" and (len(text) == 1 or (text[:1].isdigit() and len(text) <= 3))
 
 
-def _obstacles(parts: list[Part], routes: Routes) -> Obstacles:
+def obstacles_of(parts: list[Part], routes: Routes, sides: Point | None = None) -> Obstacles:
+    """With `sides`, labels must stay between that left and right."""
     xs, ys = zip(*(p.centre for p in parts), *(c for r in routes.values() for c in r), strict=True)
     margin = 8 + _CELL / 2  # so that pipes run through the middles of cells
-    obstacles = Obstacles(
-        (min(xs) // 1 - margin, min(ys) // 1 - margin, max(xs) + margin, max(ys) + margin), _CELL
-    )
+    left, right = sides or (min(xs) // 1 - margin, max(xs) + margin)
+    obstacles = Obstacles((left, min(ys) // 1 - margin, right, max(ys) + margin), _CELL)
     for link, corners in routes.items():
         obstacles.add_line(corners)
         if link.has_arrow:
@@ -78,25 +79,25 @@ def _obstacles(parts: list[Part], routes: Routes) -> Obstacles:
 def _place(
     owner: Link | Part, routes: Routes, readings: Collection[str], obstacles: Obstacles
 ) -> list[Label]:
-    text, (a, b) = owner.label, _half(owner.label, FONT_SIZE)
+    text, (a, b) = owner.label, half_of(owner.label, FONT_SIZE)
     link = owner if isinstance(owner, Link) else None
     if isinstance(owner, Part):
         half = a + 0.04, b
-        offers = _offers(_around(owner, half), half)
+        places = offers(around(owner, half), half)
     elif is_state(owner):
-        a = max(_half(text, FONT_SIZE, bold=True)[0] + 0.06, _BADGE_RADIUS)
+        a = max(half_of(text, FONT_SIZE, bold=True)[0] + 0.06, _BADGE_RADIUS)
         half = a, _BADGE_RADIUS
-        offers = _on_pipe(routes[owner], half, with_reading=text in readings)
+        places = on_pipe(routes[owner], half, with_reading=text in readings)
     else:
         half = a, b
-        offers = _offers(_beside(routes[owner], half), half)
-    on_pipe = bool(link and is_state(link))
+        places = offers(beside(routes[owner], half), half)
+    is_on_pipe = bool(link and is_state(link))
     # Two names side by side need a gap, or they read as one.
-    found = place(offers, obstacles, gap=0 if on_pipe else 0.15)
+    found = place(places, obstacles, gap=0 if is_on_pipe else 0.15)
     assert found, "without a limit, the placer always takes a candidate"
     best, is_clear = found
-    labels = [Label("state" if on_pipe else "name", text, best.centre, half, is_clear, link)]
-    if on_pipe and text in readings:
+    labels = [Label("state" if is_on_pipe else "name", text, best.centre, half, is_clear, link)]
+    if is_on_pipe and text in readings:
         left, bottom, right, top = best.boxes[0]
         centre = (left + right) / 2, (bottom + top) / 2
         labels.append(Label("reading", text, centre, _READING, is_clear, link))
@@ -106,16 +107,16 @@ def _place(
     return labels
 
 
-def _half(words: str, size: float, bold: bool = False) -> Point:
+def half_of(words: str, size: float, bold: bool = False) -> Point:
     """Half the width and height of a text, in the schematic's units."""
     width, height = text_size(words, size, bold)
     return width / POINTS_PER_UNIT / 2, height / POINTS_PER_UNIT / 2
 
 
-_READING = _half(WIDEST_READING, READING_SIZE)
+_READING = half_of(WIDEST_READING, READING_SIZE)
 
 
-def _offers(centres: Iterable[Point], half: Point) -> Iterator[Candidate]:
+def offers(centres: Iterable[Point], half: Point) -> Iterator[Candidate]:
     return (Candidate(centre, [box_around(centre, *half)]) for centre in centres)
 
 
@@ -127,7 +128,7 @@ def _along(corners: list[Point]) -> Iterator[tuple[float, float, bool]]:
             yield x + share * (to_x - x), y + share * (to_y - y), abs(to_x - x) > abs(to_y - y)
 
 
-def _on_pipe(corners: list[Point], half: Point, with_reading: bool) -> Iterator[Candidate]:
+def on_pipe(corners: list[Point], half: Point, with_reading: bool) -> Iterator[Candidate]:
     """Places for a state's number. With a reading, that is each candidate's first box."""
     a, b = half
     across, up = a + _READING[0] + 0.05, b + _READING[1] + 0.04
@@ -150,12 +151,12 @@ def _on_pipe(corners: list[Point], half: Point, with_reading: bool) -> Iterator[
                 yield Candidate((x, y), [box_around((x + dx, y + dy), *room), *quarters])
 
 
-def _beside(corners: list[Point], half: Point) -> Iterator[Point]:
+def beside(corners: list[Point], half: Point) -> Iterator[Point]:
     for (x, y, is_horizontal), side in product(_along(corners), _SIGNS):
         yield (x, y + side * (half[1] + 0.1)) if is_horizontal else (x + side * (half[0] + 0.1), y)
 
 
-def _around(part: Part, half: Point) -> Iterator[Point]:
+def around(part: Part, half: Point) -> Iterator[Point]:
     (x, y), (_, _, right, top) = part.centre, part.bounds
     for gap in (0.07, 0.22):
         across, up = right - x + half[0] + gap, top - y + half[1] + gap

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from itertools import combinations, pairwise
 from math import dist
 from typing import TYPE_CHECKING
@@ -13,6 +14,7 @@ from thermokit.pictures.picture import Picture, as_figure, case_of, show_still
 from thermokit.pictures.scene import Note, Scene
 from thermokit.pictures.schematics.description import POINTS_PER_UNIT, Part, read
 from thermokit.pictures.schematics.lettering import READING_SIZE, Label, is_state, letter
+from thermokit.pictures.schematics.narrow import narrow_scene, with_key
 from thermokit.pictures.schematics.routing import Router, crossings
 from thermokit.pictures.schematics.shapes import plant_scene
 from thermokit.pictures.text_size import text_size
@@ -54,6 +56,7 @@ class Schematic(Picture):
         self._parts, links = read(description)
         self._routes = Router(self._parts).route_all(links)
         self._layouts: dict[tuple[frozenset[str], str], tuple[list[Label], Scene]] = {}
+        self._narrow = 0.0, Scene()
 
     @property
     def detours(self) -> tuple[int, float]:
@@ -101,7 +104,13 @@ class Schematic(Picture):
                 fitting = 2 * POINTS_PER_UNIT * label.half[0] / text_size(words, 1)[0]
                 size, tooltip = min(READING_SIZE, fitting), tooltips[label.text]
                 notes.append(Note(*label.centre, words, colour=BLUE, size=size, tooltip=tooltip))
-        return [replace(scene, notes=notes)]
+        return [replace(scene, notes=notes, narrowed=partial(self._narrowed, states, case))]
+
+    def _narrowed(self, states: Mapping[str, State], case: str, width: float) -> Scene:
+        if self._narrow[0] != width:
+            self._narrow = width, with_key(*narrow_scene(self._parts, self._routes, width))
+        readings = [f"{name}: {', '.join(_reading(state))}" for name, state in states.items()]
+        return with_key(with_key(self._narrow[1], [case] * bool(case), GREY), readings, BLUE)
 
     def figure(self, solution: Solution | None = None) -> "Drawing":
         """A Matplotlib figure, to show or to save. With a solution it shows the states' values."""

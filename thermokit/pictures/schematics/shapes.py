@@ -1,13 +1,14 @@
 """Turns a schematic's parts, routes and labels into the lines, areas and notes of a scene."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from math import dist, nan
 
 from thermokit.pictures.palette import BLUE, GREY, INK, PAPER, VERMILION
-from thermokit.pictures.scene import Area, Line, Note, Scene
+from thermokit.pictures.placing import Box
+from thermokit.pictures.scene import Area, Line, Note, Scene, Spot
 from thermokit.pictures.schematics.description import FONT_SIZE, POINTS_PER_UNIT, Link, Part
-from thermokit.pictures.schematics.lettering import Label
+from thermokit.pictures.schematics.lettering import Label, is_state
 from thermokit.pictures.schematics.routing import Routes, crossings
 from thermokit.pictures.schematics.symbols import Point, circle
 
@@ -18,7 +19,7 @@ _LOOKS = {
     "energy": (INK, "--", 1.2),
     "shaft": (GREY, "-", 4.0),
 }
-_MARGIN, _ARROWHEAD, _CROSSING_GAP = 0.15, 0.18, 0.09
+MARGIN, _ARROWHEAD, _CROSSING_GAP = 0.15, 0.18, 0.09
 _ABOVE_PIPES = 1
 
 
@@ -27,8 +28,8 @@ def plant_scene(parts: list[Part], routes: Routes, labels: list[Label], headroom
     boxes = [thing.bounds for things in (parts, labels) for thing in things]
     points = [corner for box in boxes for corner in (box[:2], box[2:])]
     xs, ys = zip(*points, *(c for corners in routes.values() for c in corners), strict=True)
-    left, right = min(xs) - _MARGIN, max(xs) + _MARGIN
-    bottom, top = min(ys) - _MARGIN, max(ys) + _MARGIN + headroom
+    left, right = min(xs) - MARGIN, max(xs) + MARGIN
+    bottom, top = min(ys) - MARGIN, max(ys) + MARGIN + headroom
     size = (right - left) * POINTS_PER_UNIT / 72, (top - bottom) * POINTS_PER_UNIT / 72
     scene = Scene(limits=(left, right, bottom, top), size=size, axes=False, ghost=False)
     for part in parts:
@@ -43,7 +44,21 @@ def plant_scene(parts: list[Part], routes: Routes, labels: list[Label], headroom
             scene.areas.append(_polygon(ring, PAPER, _look(label.link)[0]))
         if label.kind != "reading":
             scene.notes.append(_note(label.centre, label.text, bold=label.kind == "state"))
+    scene.spots = list(_spots(parts, routes, labels))
     return scene
+
+
+def _spots(parts: list[Part], routes: Routes, labels: list[Label]) -> Iterator[Spot]:
+    def spot(box: Box, **about: str) -> Spot:
+        return Spot((box[0], box[2], box[1], box[3]), about)
+
+    yield from (spot(label.bounds, state=label.text) for label in labels if label.kind == "state")
+    for part in (part for part in parts if part.kind != "text"):
+        inlets, outlets = (
+            " ".join(k.label for k in routes if is_state(k) and getattr(k, end) is part)
+            for end in ("end", "start")
+        )
+        yield spot(part.bounds, name=" ".join(part.label.split()), inlets=inlets, outlets=outlets)
 
 
 def _look(link: Link) -> tuple[str, str, float]:
@@ -68,8 +83,8 @@ def _add_part(scene: Scene, part: Part) -> None:
         else:
             x, y = zip(*points, strict=True)
             scene.lines.append(Line(x, y, stroke.colour, width=1.2, layer=_ABOVE_PIPES))
-    if words := part.label if part.holds_its_label else part.symbol.letter:
-        scene.notes.append(_note(part.centre, words, bold=bool(part.symbol.letter)))
+    if part.symbol.letter:
+        scene.notes.append(_note(part.centre, part.symbol.letter, bold=True))
 
 
 def _add_link(scene: Scene, link: Link, corners: list[Point], gaps: list[Point]) -> None:

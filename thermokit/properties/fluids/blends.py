@@ -44,8 +44,7 @@ class Blend(RealFluid):
         except ImportError as error:
             raise MissingLibrary(
                 f"{self.name} is computed as a true mixture, which needs NumPy and SciPy, and they "
-                "are not available here. Install them, or choose a pure fluid, R404A, R407C, "
-                "R410A or R507A."
+                "are not available here. Choose a pure fluid, R404A, R407C, R410A or R507A."
             ) from error
         self._new_solver = Coexistence
         self._edge = lru_cache(maxsize=512)(self._solve_edge)

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from thermokit.errors import ThermoError, quoted, suggestion
+from thermokit.errors import ThermoError, has_library, quoted, suggestion
 from thermokit.properties.fluids.blends import Blend
 from thermokit.properties.fluids.equation_of_state import REFERENCES, coolprop
 from thermokit.properties.fluids.fluid import Fluid
@@ -60,6 +60,16 @@ def _index() -> dict[str, tuple[str, str]]:
 def _is_blend(coolprop_name: str) -> bool:
     """Whether this is one of CoolProp's predefined true mixtures."""
     return coolprop_name.endswith(".mix")
+
+
+def can_be_computed(name: str) -> bool:
+    """False for a true mixture where SciPy is absent, as it is in a browser."""
+    return has_library("scipy") or not _is_blend(_index().get(name_key(name), ("", ""))[1])
+
+
+def other_names() -> list[tuple[str, ...]]:
+    """The names of each fluid that has several, the usual one first."""
+    return [names for names in _NAMES.values() if names[1:]]
 
 
 def find_fluid(fluid: str | Fluid, reference: str | None = None) -> Fluid:

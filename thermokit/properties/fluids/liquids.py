@@ -34,7 +34,7 @@ def liquid_properties(fluid: str, T: Quantity | str) -> Values:
     """
     kelvin, called = si_value("T", T), str(getattr(fluid, "name", fluid))
     found, entry = _properties(fluid, kelvin, warns=True), argument(T, kelvin, "T")
-    table = Table(f"Table of liquids, {called}", "Liquids", _ROWS, is_coarse=True)
+    table = Table(f"Table of liquids, {called}", "Liquids", _ROWS, is_coarse=True, kind=called)
     part = part_for("Properties of the liquid", entry, called)
     ending = called if called.isalnum() else "liquid"
 

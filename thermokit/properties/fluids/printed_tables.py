@@ -33,6 +33,7 @@ _CELSIUS: dict[str, Sequence[float]] = {
     "air": [*range(-200, 200, 20), *range(200, 600, 25), *range(600, 2001, 50)],
     "other": [*range(-270, 160, 10), *range(160, 2001, 20)],
 }
+PRINTED_REFRIGERANTS = ("ammonia", "CO2", "propane", "R134a", "R22", "R32", "R404A", "R507A")
 TABLE_UNITS = {"T": "°C", "p": "bar", "v": "m³/kg", "u": "kJ/kg", "h": "kJ/kg", "s": "kJ/(kg K)"}
 
 

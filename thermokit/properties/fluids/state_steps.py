@@ -8,7 +8,7 @@ from math import isclose
 from typing import Any
 
 from thermokit.properties.fluids.fluid import PROPERTIES, Fluid, Point
-from thermokit.properties.fluids.printed_tables import interpolated
+from thermokit.properties.fluids.printed_tables import PRINTED_REFRIGERANTS, interpolated
 from thermokit.properties.fluids.states import FLOW_EXERGY, State, state
 from thermokit.steps.notes import Note, Part, Stated, Term, Value, add, formula, reading
 from thermokit.steps.origins import followed, known_origin, origin
@@ -137,8 +137,14 @@ def _of(fluid: Fluid) -> str:
 
 
 def saturation_table(fluid: Fluid) -> Table:
-    heading = "Saturation tables" if fluid.name == "water" else "Tables of the refrigerants"
-    return Table(f"Saturation table{_of(fluid)}", heading)
+    heading = _heading(fluid, "Saturation tables")
+    return Table(f"Saturation table{_of(fluid)}", heading, kind="saturated")
+
+
+def _heading(fluid: Fluid, for_water: str) -> str:
+    if fluid.name == "water":
+        return for_water
+    return f"Tables of {fluid.name if fluid.name in PRINTED_REFRIGERANTS else 'the refrigerants'}"
 
 
 def _chart(fluid: Fluid) -> Table:
@@ -150,15 +156,14 @@ def _chart(fluid: Fluid) -> Table:
 def _table(state: State) -> Table:
     fluid = state.fluid
     if fluid.name == "air":
-        return Table("Table of real air", "Tables of air")
+        return Table("Table of real air", "Tables of air", kind="real")
     if state.point.x is not None:
         return _chart(fluid)
     is_liquid = state.point.is_liquid
     title = "Compressed liquid table" if is_liquid else "Superheated table"
     heading = "Compressed liquid" if is_liquid else "Superheated tables"
-    return Table(
-        title + _of(fluid), heading if fluid.name == "water" else "Tables of the refrigerants"
-    )
+    kind = "liquid" if is_liquid else "vapour"
+    return Table(title + _of(fluid), _heading(fluid, heading), kind=kind)
 
 
 def new_notes(state: State, known: str, title: str = "") -> StateNotes:

@@ -28,8 +28,8 @@ AIR = "air"
 IN_DRY_AIR = {"O2": 0.21, "N2": 0.79}
 FLUE_GASES = ("CO2", "CO", "SO2", "H2O", "O2", "N2", "Ar", "He")
 _ROWS = tuple(T + ZERO_CELSIUS for T in (-25, 0, 25, 50, *range(100, 4701, 100)))
-_MEAN_CP = Table("Mean specific heats", "Specific heats of gases", _ROWS)
-_TRUE_CP = Table("Specific heats of gases", "Specific heats of gases", _ROWS)
+_MEAN_CP = Table("Mean specific heats", "Specific heats of gases", _ROWS, kind="mean")
+_TRUE_CP = Table("Specific heats of gases", "Specific heats of gases", _ROWS, kind="true")
 _ELEMENTS = {"C": "Carbon", "H": "Hydrogen", "O": "Oxygen", "N": "Nitrogen", "S": "Sulphur"}
 _LOW_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _PER_AMOUNT = "kJ/(Nm³*K)"

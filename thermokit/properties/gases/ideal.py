@@ -19,7 +19,9 @@ from thermokit.units.quantity import Quantity
 SPECIFIC = "kJ/(kg K)"
 RATIO = "Ratio of specific heats"
 _CELSIUS = (*range(-70, 1000, 10), *range(1000, 5701, 50))
-AIR_TABLE = Table("Table of ideal air", "Tables of air", tuple(T + ZERO_CELSIUS for T in _CELSIUS))
+AIR_TABLE = Table(
+    "Table of ideal air", "Tables of air", tuple(T + ZERO_CELSIUS for T in _CELSIUS), kind="ideal"
+)
 
 
 def by_gas_law(R: Term, T: Term, other: Term) -> Term:

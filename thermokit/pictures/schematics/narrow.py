@@ -1,0 +1,146 @@
+"""A schematic for a narrow screen: the plant shrinks, and its lettering keeps its size.
+
+A name that finds no free place gives way to a short tag, and goes into a key below the plant.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import product
+from string import ascii_lowercase
+
+from thermokit.pictures.palette import INK
+from thermokit.pictures.placing import Obstacles, box_around, place
+from thermokit.pictures.scene import Note, Scene
+from thermokit.pictures.schematics.description import FONT_SIZE, POINTS_PER_UNIT, Link, Part
+from thermokit.pictures.schematics.lettering import (
+    Label,
+    around,
+    beside,
+    half_of,
+    is_state,
+    obstacles_of,
+    offers,
+    on_pipe,
+)
+from thermokit.pictures.schematics.routing import Routes
+from thermokit.pictures.schematics.shapes import MARGIN, plant_scene
+from thermokit.pictures.schematics.symbols import Point
+from thermokit.pictures.text_size import LINE_HEIGHT, text_size, wrapped
+
+_BADGE_RADIUS, _COLUMN_GAP = 0.16, 12.0
+
+
+def narrow_scene(parts: list[Part], routes: Routes, width: float) -> tuple[Scene, list[str]]:
+    """The plant within `width` points, and the entries of its key."""
+    xs = [x for part in parts for x in part.bounds[::2]]
+    xs += [x for corners in routes.values() for x, _ in corners]
+    middle, span = (min(xs) + max(xs)) / 2, max(xs) - min(xs) + 2 * MARGIN
+    zoom = max(span * POINTS_PER_UNIT / (width - 14), 1)
+    reach = zoom * width / POINTS_PER_UNIT / 2
+    sides = middle - reach + MARGIN, middle + reach - MARGIN
+    drawn = [part for part in parts if part.kind != "text"] or parts
+    obstacles = obstacles_of(drawn, routes, sides)
+    labels = [_badge(link, routes, zoom, obstacles) for link in routes if is_state(link)]
+    key, letters = [], iter(ascii_lowercase)
+    owners: list[Part | Link] = [*sorted(parts, key=lambda part: not part.holds_its_label)]
+    owners += [link for link in routes if not is_state(link)]
+    for owner in (owner for owner in owners if owner.label):
+        label = _name(owner, _wordings(owner.label), routes, zoom, obstacles, limit=1)
+        if label is None:
+            tag = owner.name if isinstance(owner, Part) else next(letters, "*")
+            if isinstance(owner, Part) and owner.symbol.letter:
+                tag = owner.symbol.letter
+            else:
+                label = _name(owner, [tag], routes, zoom, obstacles, limit=float("inf"))
+            key.append(f"{tag}: {' '.join(owner.label.split())}")
+        labels += [label] if label else []
+    scene = plant_scene(parts, routes, labels, headroom=0)
+    _, _, bottom, top = scene.limits or (0, 0, 0, 0)
+    return replace(
+        scene,
+        lines=[replace(line, width=line.width / zoom**0.6) for line in scene.lines],
+        areas=[replace(area, outline_width=1.2 / zoom**0.6) for area in scene.areas],
+        limits=(middle - reach, middle + reach, bottom, top),
+        size=(width / 72, (top - bottom) * POINTS_PER_UNIT / zoom / 72),
+    ), key
+
+
+def with_key(scene: Scene, entries: Sequence[str], colour: str = INK) -> Scene:
+    """The scene with these entries below it, in as many columns as fit."""
+    if not (entries and scene.limits and scene.size):
+        return scene
+    (left, right, bottom, top), width = scene.limits, 72 * scene.size[0]
+    entries = [wrapped(entry, FONT_SIZE, width - _COLUMN_GAP) for entry in entries]
+    count = max(int(width / (text_size("\n".join(entries), FONT_SIZE)[0] + _COLUMN_GAP)), 1)
+    rows, unit = -(-len(entries) // count), (right - left) / width
+    columns = ["\n".join(entries[start : start + rows]) for start in range(0, len(entries), rows)]
+    notes = [
+        Note(x, bottom - 4 * unit, words, "left", "top", colour, FONT_SIZE)
+        for x, words in ((left + unit * (2 + n * width / count), c) for n, c in enumerate(columns))
+    ]
+    height = 7 + LINE_HEIGHT * FONT_SIZE * max(len(column.splitlines()) for column in columns)
+    return replace(
+        scene,
+        notes=[*scene.notes, *notes],
+        limits=(left, right, bottom - height * unit, top),
+        size=(scene.size[0], scene.size[1] + height / 72),
+    )
+
+
+def _badge(link: Link, routes: Routes, zoom: float, obstacles: Obstacles) -> Label:
+    radius = zoom * _BADGE_RADIUS
+    half = max(half_of(link.label, zoom * FONT_SIZE, bold=True)[0] + 0.04 * zoom, radius), radius
+    found = place(on_pipe(routes[link], half, with_reading=False), obstacles)
+    assert found, "without a limit, the placer always takes a candidate"
+    obstacles.add_box(box_around(found[0].centre, *half))
+    return Label("state", link.label, found[0].centre, half, found[1], link)
+
+
+def _wordings(label: str) -> list[str]:
+    """As it is written, then on more and more lines."""
+    flat = " ".join(label.split())
+    whole = text_size(flat, 1)[0]
+    return list(dict.fromkeys([label, *(wrapped(flat, 1, s * whole) for s in (1, 0.65, 0.4, 0))]))
+
+
+def _name(
+    owner: Part | Link,
+    wordings: Iterable[str],
+    routes: Routes,
+    zoom: float,
+    obstacles: Obstacles,
+    limit: float,
+) -> Label | None:
+    halves = {words: half_of(words, zoom * FONT_SIZE) for words in wordings}
+    if isinstance(owner, Part) and owner.kind == "box":
+        left, bottom, right, top = owner.bounds
+        for words, (a, b) in halves.items():
+            if 2 * a + 0.08 < right - left and 2 * b < top - bottom:
+                return Label("name", words, owner.centre, (a, b), True, None)
+    for words, half in halves.items():
+        if isinstance(owner, Link):
+            centres = beside(routes[owner], half)
+        else:
+            centres = _at_end(owner, routes, half) if owner.kind == "text" else around(owner, half)
+        if found := place(offers(centres, half), obstacles, gap=0.1 * zoom, limit=limit):
+            return Label("name", words, found[0].centre, half, found[1], None)
+    return None
+
+
+def _at_end(text: Part, routes: Routes, half: Point) -> Iterator[Point]:
+    """Places for the words at the end of an arrow: beyond its end, then on each side of it."""
+    ends = [
+        c[:: 1 if k.start is text else -1] for k, c in routes.items() if text in (k.start, k.end)
+    ]
+    if not ends:
+        yield text.centre
+        yield from around(text, half)
+        return
+    (x, y), (to_x, to_y) = ends[0][:2]
+    a, b, slides = half[0] + 0.18, half[1] + 0.18, (0, 0.4, -0.4, 0.8, -0.8)
+    is_level = abs(to_x - x) > abs(to_y - y)
+    away = 1 if x + y > to_x + to_y else -1
+    for slide in slides:
+        yield (x + away * a, y + slide * b) if is_level else (x + slide * a, y + away * b)
+    for out, side in product((0.8, 0.4, 0, -0.4, -0.8), (1, -1)):
+        yield (x + away * out * a, y + side * b) if is_level else (x + side * a, y + away * out * b)
