@@ -13,6 +13,7 @@ from thermokit.course.cells import Cell, read_cells
 from thermokit.course.outline import Span, headings, outline
 from thermokit.course.workspace import is_twin, notebooks_in
 from thermokit.errors import ThermoError, quoted, suggestion
+from thermokit.problems.question import topics_of
 from thermokit.resources import NOTEBOOKS
 
 CREDIT = (
@@ -60,6 +61,22 @@ class Section:
     def title(self) -> str:
         """The heading without the number."""
         return re.sub(r"^(\w+ )?\d[\w.]*\s*[.:)–—-]\s+(?=\S)", "", self.heading)
+
+    @property
+    def number(self) -> str:
+        """Such as "1A", or "" if its heading has none."""
+        found = re.search(r"\d[\w.]*?(?=\W*$)", self.heading.removesuffix(self.title))
+        return found[0] if found else ""
+
+    @property
+    def difficulty(self) -> str:
+        """What its Difficulty line says, or "" if it has none."""
+        found = re.search(r"^\*Difficulty: (\w+)", self._prose, re.MULTILINE)
+        return found[1] if found else ""
+
+    @property
+    def topics(self) -> list[str]:
+        return topics_of(self.id) if self.is_ours else []
 
     @cached_property
     def _prose(self) -> str:
@@ -135,6 +152,13 @@ class Chapter:
         """What a command may call it: 03-rankine.ipynb, 03-rankine or rankine."""
         stem = self.path.stem.lower()
         return {self.path.name.lower(), stem, re.sub(r"^\d+[-_ ]", "", stem)}
+
+    @property
+    def route(self) -> list[Section]:
+        """Its short route: the problems to which its cell with the tag "route" links, in order."""
+        text = "".join(cell.source for cell in self.cells if "route" in cell.tags)
+        by_anchor = {anchor(section.heading): section for section in self.sections}
+        return [by_anchor[a] for a in re.findall(r"\]\(#([^)]*)\)", text) if a in by_anchor]
 
     def place_of(self, cell: Cell) -> str:
         """Such as "steam.ipynb, cell 4 ('# Data')". Markdown cells count too."""

@@ -27,8 +27,9 @@ function merge(target, after, before = {}) {
 /**
  * A tab writes only what it has changed itself, so it never undoes the work of another.
  * @param {string} key the record's name in storage
+ * @param {AbortSignal} [signal] ends the watch on other tabs
  */
-export function keptRecord(key) {
+export function keptRecord(key, signal) {
   /** What this tab has read or written. @type {Tree} */
   let known = {};
 
@@ -54,7 +55,7 @@ export function keptRecord(key) {
     if (event.key !== key || known.version !== VERSION) return;
     const kept = read();
     if (kept.version === VERSION) write(merge(kept, known, known));
-  });
+  }, { signal });
 
   return {
     /** The record as text, with this tab's own data set as the current one; or "" for none. */

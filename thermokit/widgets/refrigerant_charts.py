@@ -39,11 +39,11 @@ class RefrigerantCharts(Lookup):
     @property
     def chart(self) -> "Drawing":
         """The chart on show, as a Matplotlib figure."""
-        self._chart = self._chart or as_figure(*self._drawn)
+        self._chart = self._chart or as_figure(*self.drawn)
         return self._chart
 
     def _answer(self) -> None:
-        self._drawn = chart_scenes(find_fluid(self._inputs["fluid"]), "p-h", {}, dense=True)
+        self.drawn = chart_scenes(find_fluid(self._inputs["fluid"]), "p-h", {}, dense=True)
         self._fluid, self._chart = self._inputs["fluid"], None
 
     def _release(self) -> None:
@@ -54,14 +54,14 @@ class RefrigerantCharts(Lookup):
             return super()._change(name, value)
         stem = re.sub(r"\W", "", str(self._fluid)) + "-p-h"
         if name in _IN_A_BROWSER:
-            self._download = Download(name=f"{stem}.svg", text=svg_file(self._drawn[0]))
+            self._download = Download(name=f"{stem}.svg", text=svg_file(self.drawn[0]))
             return self._notes.append(message("ok", _TO_PRINT.format(name=f"{stem}.svg")))
         paths = (Path(f"{stem}{f'-{n}' * (n > 1)}.{name}") for n in count(1))
         saved = self.chart.save(next(path for path in paths if not path.exists()))
         self._notes.append(message("ok", f"Saved as {saved.resolve()}"))
 
     def _layout(self) -> View:
-        scenes, alt = self._drawn
+        scenes, alt = self.drawn
         fluids = menu("fluid", "Refrigerant", str(self._inputs["fluid"]), self._fluids)
         buttons = _BUTTONS if has_library("matplotlib") else _IN_A_BROWSER
         download, self._download = self._download, None
@@ -74,4 +74,4 @@ class RefrigerantCharts(Lookup):
         )
 
     def _show_still(self) -> None:
-        show_still(*self._drawn)
+        show_still(*self.drawn)

@@ -60,11 +60,11 @@ class StateFinder(Lookup):
         if len(two) < 2:
             raise ThermoError(f"Both menus say {next(iter(two))}. Choose two different properties.")
         found = state(self._inputs["fluid"], **two)
-        self._drawn = chart_scenes(found.fluid, self._inputs["plane"], {"": found})
+        self.drawn = chart_scenes(found.fluid, self._inputs["plane"], {"": found})
         self.state = found
 
     def _layout(self) -> View:
-        inputs, (scenes, alt) = self._inputs, self._drawn
+        inputs, (scenes, alt) = self._inputs, self.drawn
         controls = [menu("fluid", "Fluid", inputs["fluid"], self._fluids)]
         for place in _PLACES:
             name = f"{place}-name"
@@ -80,7 +80,7 @@ class StateFinder(Lookup):
         )
 
     def _show_still(self) -> None:
-        show_still(*self._drawn)
+        show_still(*self.drawn)
 
 
 def _number(found: State, name: str) -> float:

@@ -45,8 +45,9 @@ export const pixelsOf = ({ clientWidth }) => (clientWidth < NARROW ? clientWidth
  * @param {HTMLElement} host
  * @param {(request: Request) => void} send
  * @param {string} place tells this site or notebook from others in the browser's storage
+ * @param {AbortSignal} [signal] says that the widget is gone
  */
-export function mount(host, send, place) {
+export function mount(host, send, place, signal) {
   const root = add(host, "div");
   const showOff = messageList(add(root, "div", "thermokit-off"));
   const showNotKept = messageList(add(root, "div"));
@@ -125,7 +126,7 @@ export function mount(host, send, place) {
   function keep() {
     if (!latest.keep) return;
     if (!kept) {
-      kept = keptRecord(`thermokit-attempts ${place} ${latest.keep.name}`);
+      kept = keptRecord(`thermokit-attempts ${place} ${latest.keep.name}`, signal);
       const record = kept.load();
       if (record) waiting.unshift(["restore", record]);
     }

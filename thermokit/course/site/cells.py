@@ -5,6 +5,7 @@ from base64 import b64decode
 from collections.abc import Callable
 from html import escape
 from io import BytesIO
+from itertools import count
 from typing import Any
 from urllib.parse import quote, unquote, urlsplit
 
@@ -16,12 +17,14 @@ from pygments.lexers import PythonLexer
 
 from thermokit.course.chapters import Cell, Chapter
 from thermokit.course.pages import latex_output, markdown
+from thermokit.course.site.formulas import break_formulas
 from thermokit.course.site.outputs import SavedCell
+from thermokit.course.site.pictures import figure_html, scenes_shown
 from thermokit.course.trees import html_of, tree_of
+from thermokit.pictures.scene import Scene
 
 _PICTURE_KINDS = {"image/png": ".png", "image/jpeg": ".jpg", "image/svg+xml": ".svg"}
 _PICTURE_FILES = {".png", ".jpg", ".jpeg", ".svg", ".gif", ".webp"}
-_LETTERS_ON_A_PHONE = 24
 
 
 def code_html(source: str) -> str:
@@ -37,26 +40,20 @@ def code_style() -> str:
     return f"{light} {{\n{rules('xcode')}\n}}\n{dark} {{\n{rules('github-dark')}\n}}\n"
 
 
-def let_scroll(page: BeautifulSoup) -> None:
-    """Tables and formulas scroll if the screen is too narrow, and a keyboard can reach them."""
-    for wide in page.find_all(["table", "math"]):
-        if wide.get("display") == "inline":
-            # Browsers do not break a formula, so a long one in a sentence must scroll on a phone.
-            if len("".join(wide.get_text().split())) > _LETTERS_ON_A_PHONE and not wide.find_parent(
-                class_="wide"
-            ):
-                wide.wrap(page.new_tag("span", attrs={"class": "wide"}))
+def fit_to_phones(page: BeautifulSoup) -> None:
+    """Long formulas break. Whatever is still too wide scrolls, and a keyboard can reach it."""
+    break_formulas(page)
+    for wide in (*page.find_all("table"), *page.find_all("math", display="block")):
+        if wide.find_parent(attrs={"data-table": True}):
+            wide.wrap(page.new_tag("div", attrs={"class": "long"}))
         elif not wide.find_parent(class_="wide"):
             wide.wrap(page.new_tag("div", attrs={"class": "wide"}))
-    for scrolls in (*page.find_all("pre"), *page.find_all(class_="wide")):
+    for scrolls in (*page.find_all("pre"), *page.find_all(class_=["wide", "long"])):
         scrolls["tabindex"] = "0"
 
 
 class CellWriter:
-    """Writes the cells of one chapter. Pictures go to `write`, and remarks to `tell`.
-
-    With `compact`, a PNG becomes a lossless WebP, which is a third smaller.
-    """
+    """Writes the cells of one chapter. Pictures go to `write`, and remarks to `tell`."""
 
     def __init__(
         self,
@@ -64,11 +61,12 @@ class CellWriter:
         saved: list[SavedCell],
         write: Callable[[str, bytes], None],
         tell: Callable[[str], None],
-        compact: bool,
     ) -> None:
-        self._compact = compact
         self._chapter, self._saved, self._write, self._tell = chapter, saved, write, tell
         self._pictures: dict[bytes, str] = {}
+        self.scenes: dict[int, list[Scene]] = {}
+        """By a cell's index, the scenes of its picture, once that is written."""
+        self._figures = count(1)
 
     def html(self, cell: Cell, top: str) -> str:
         """A cell's text or outputs, without its code. `top` leads from the page to the site."""
@@ -106,20 +104,21 @@ class CellWriter:
         return f'<pre class="printed">{escape(words)}</pre>' if words.strip() else ""
 
     def _figure(self, cell: Cell, data: str, suffix: str, about: dict[str, Any], top: str) -> str:
+        if scenes := about.get("alt") and scenes_shown(self._chapter, cell, about["alt"]):
+            self.scenes[cell.index] = scenes
+            return figure_html(scenes, about["alt"], f"picture-{next(self._figures)}")
         content, size = data.encode(), ""
         if suffix != ".svg":
             content = b64decode(data)
-            image = Image.open(BytesIO(content))
-            width, height = image.size
-            if self._compact and suffix == ".png":
-                image.save(webp := BytesIO(), "WEBP", lossless=True)
-                content, suffix = webp.getvalue(), ".webp"
+            width, height = Image.open(BytesIO(content)).size
             shown = int(about.get("width", width))
             size = f' width="{shown}" height="{round(height * shown / width)}"'
         address = top + self._picture(cell, content, suffix)
         alt = escape(about.get("alt", f"The picture of cell {cell.index + 1}"))
-        # The link lets a reader on a phone open the picture at its full size.
-        return f'<a class="figure" href="{address}"><img src="{address}" alt="{alt}"{size}></a>'
+        return (
+            f'<figure class="picture"><img src="{address}" alt="{alt}"{size}>'
+            f'<a data-page href="{address}">Enlarge</a></figure>'
+        )
 
     def _picture(self, cell: Cell, content: bytes, suffix: str) -> str:
         if content not in self._pictures:

@@ -5,21 +5,22 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from hashlib import sha256
 from pathlib import Path
-from urllib.parse import quote
 
 from bs4 import BeautifulSoup
 
 from thermokit.course.chapters import Chapter, Course, Section
 from thermokit.course.output import Output, writing
-from thermokit.course.site.cells import CellWriter, code_style, let_scroll
+from thermokit.course.site.cells import CellWriter, code_style, fit_to_phones
+from thermokit.course.site.chapter_page import chapter_body
 from thermokit.course.site.contents import INDEX, Contents, address_of
 from thermokit.course.site.frame import Frame
+from thermokit.course.site.front_page import front_body
 from thermokit.course.site.links import Links
-from thermokit.course.site.listings import chapter_body, index_body
 from thermokit.course.site.outputs import cells_with_outputs
+from thermokit.course.site.pictures import picture_style, thumbnail
 from thermokit.course.site.plans import plan_of
-from thermokit.course.site.problem_page import problem_body
-from thermokit.course.site.runtime import Runtime, build_runtime
+from thermokit.course.site.problem_page import problem_body, schematic_cell
+from thermokit.course.site.runtime import Runtime, build_runtime, licences_of
 from thermokit.course.trees import html_of, tree_of
 from thermokit.errors import ThermoError
 
@@ -27,6 +28,21 @@ RECORD = "thermokit-files.json"
 """Lists the files of an export, so that the next one can remove those that it does not write."""
 _STATIC = Path(__file__).with_name("static")
 _WIDGETS = Path(__file__).parents[2] / "widgets"
+_SCRIPTS = (
+    "vendor/search-libraries",
+    "search",
+    "tables",
+    "lighting",
+    "progress",
+    "history",
+    "site",
+)
+"""They become one plain script, since a browser runs no module on a page opened as a file."""
+_SHEETS = ("site", "front", "problem", "tables", "print")
+_BUNDLED = {
+    "STIX Two Math": _STATIC / "fonts" / "LICENSE.txt",
+    "MiniSearch and stemmer": _STATIC / "vendor" / "LICENSE.txt",
+}
 _TITLE = "Solved problems of thermal engineering"
 _STILL = (
     "These pages are for reading. To run the cells and move the sliders, open the notebooks with "
@@ -34,8 +50,7 @@ _STILL = (
 )
 _LIVE = (
     "Each problem has sliders, a working and practice with fresh data, all computed in your "
-    "browser. After one visit the pages also work without a network. "
-    '<a href="licences.txt">Licences of the software</a>.'
+    "browser."
 )
 _QUESTIONS = "These pages have the statements and the data, without the solutions."
 
@@ -72,9 +87,10 @@ def export(
             _write_folder(output, "assets", _assets(live)),
             _write_folder(output, "python", runtime.files) if live else "",
         )
-        bodies = _bodies(contents, set(wanted), output, tell)
+        bodies, thumbnails = _bodies(contents, set(wanted), output, tell)
         intro = _LIVE if live else _STILL if solutions else _QUESTIONS
-        output.write(INDEX, frame.page(None, index_body(contents, _TITLE, bodies, intro), None))
+        front = front_body(contents, _TITLE, intro, bodies, thumbnails)
+        output.write(INDEX, frame.page(None, front, None))
         _resolve_links(pages, bodies)
         for page in pages:
             address = address_of(page)
@@ -83,9 +99,9 @@ def export(
             output.write(
                 address, frame.page(page, html_of(bodies[address]), wanted.get(address), notice)
             )
+        output.write("licences.txt", "\n\n".join([licences_of(_BUNDLED), runtime.licences]))
         if live:
-            output.write("licences.txt", runtime.licences)
-            output.write("service-worker.js", _service_worker(output, bodies))
+            output.write("service-worker.js", _service_worker(output))
         output.write(RECORD, json.dumps({"version": 1, "files": output.names()}, indent=0))
     for emptied in (*folder.glob("assets/*/"), *folder.glob("python/*/")):
         if emptied.is_dir() and not any(emptied.iterdir()):
@@ -95,23 +111,25 @@ def export(
 
 def _bodies(
     contents: Contents, live: set[str], output: Output, tell: Callable[[str], None]
-) -> dict[str, BeautifulSoup]:
-    """What is inside each page's frame, by its address."""
-    bodies = {}
+) -> tuple[dict[str, BeautifulSoup], dict[str, str]]:
+    """What is inside each page's frame, by its address; and each problem's small schematic."""
+    bodies, thumbnails = {}, {}
     for chapter in contents.chapters:
         problems = contents.problems_in(chapter)
         shown = [*contents.cells(chapter), *(c for s in problems for c in contents.cells(s))]
         saved = cells_with_outputs(chapter, sorted(shown, key=lambda cell: cell.index), tell)
-        writer = CellWriter(chapter, saved, output.write, tell, compact=bool(live))
+        writer = CellWriter(chapter, saved, output.write, tell)
         address = address_of(chapter)
         bodies[address] = chapter_body(chapter, contents, writer, address in live)
         for section in problems:
             address = address_of(section)
             bodies[address] = problem_body(section, contents, writer, address in live)
+            if cell := schematic_cell(section, writer):
+                thumbnails[section.id] = thumbnail(writer.scenes[cell.index][0])
     trees = {address: tree_of(html) for address, html in bodies.items()}
     for tree in trees.values():
-        let_scroll(tree)
-    return trees
+        fit_to_phones(tree)
+    return trees, thumbnails
 
 
 def _resolve_links(pages: list[Chapter | Section], bodies: Mapping[str, BeautifulSoup]) -> None:
@@ -127,16 +145,18 @@ def _resolve_links(pages: list[Chapter | Section], bodies: Mapping[str, Beautifu
 
 
 def _assets(live: bool) -> dict[str, bytes]:
-    paths = [_STATIC / "site.js", *sorted((_STATIC / "fonts").iterdir())]
+    paths = sorted((_STATIC / "fonts").iterdir())
     paths += [
         _STATIC / "live.js",
         _STATIC / "worker.js",
         _WIDGETS / "view.js",
         _WIDGETS / "kept.js",
     ] * live
-    sheets = [_WIDGETS / "view.css"] * live + [_STATIC / "site.css"]
-    style = b"\n".join([*(sheet.read_bytes() for sheet in sheets), code_style().encode()])
-    return {path.name: path.read_bytes() for path in paths} | {"site.css": style}
+    sheets = [_WIDGETS / "view.css"] * live + [_STATIC / f"{name}.css" for name in _SHEETS]
+    style = [*(sheet.read_bytes() for sheet in sheets), (code_style() + picture_style()).encode()]
+    script = [(_STATIC / f"{name}.js").read_bytes() for name in _SCRIPTS]
+    joined = {"site.css": b"\n".join(style), "site.js": b"\n".join(script)}
+    return {path.name: path.read_bytes() for path in paths} | joined
 
 
 def _write_folder(output: Output, kind: str, files: Mapping[str, bytes]) -> str:
@@ -151,21 +171,9 @@ def _digest(content: bytes) -> str:
     return sha256(content).hexdigest()[:12]
 
 
-def _service_worker(output: Output, bodies: Mapping[str, BeautifulSoup]) -> str:
+def _service_worker(output: Output) -> str:
     """The worker's script. It changes with any file, so browsers fetch a new export."""
-    # The picture that stands in for a widget is not needed offline, where the widget replaces it.
-    images = (image for page in bodies.values() for image in page.find_all("img"))
-    shown = {
-        str(i.get("src")).removeprefix("../")
-        for i in images
-        if not i.find_parent(attrs={"data-widget": True})
-    }
-    names = [
-        name
-        for name in output.names()
-        if not name.endswith("/spare.zst")
-        and (not name.startswith("pictures/") or quote(name) in shown)
-    ]
+    names = [name for name in output.names() if not name.endswith("/spare.zst")]
     files = {name: _digest(output.path(name).read_bytes()) for name in names}
     listing = json.dumps({"version": _digest(json.dumps(files).encode()), "files": files})
     script = (_STATIC / "service-worker.js").read_text("utf-8")

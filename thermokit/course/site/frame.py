@@ -6,8 +6,13 @@ from html import escape
 
 from thermokit.course.chapters import CREDIT, Chapter, Section
 from thermokit.course.site.browser.protocol import Plan
+from thermokit.course.site.chapter_page import link_to
 from thermokit.course.site.contents import INDEX, Contents
-from thermokit.course.site.listings import link_to
+
+
+def json_script(name: str, data: object) -> str:
+    text = json.dumps(data, ensure_ascii=False).replace("<", "\\u003c")
+    return f'<script type="application/json" id="{name}">{text}</script>'
 
 
 @dataclass(frozen=True)
@@ -34,20 +39,22 @@ class Frame:
             f'<link rel="stylesheet" href="{top}{self.assets}/site.css">',
             f'<script defer src="{top}{self.assets}/site.js"{live}></script>',
         ]
-        if plan:
-            data = json.dumps(plan, ensure_ascii=False).replace("<", "\\u003c")
-            head.append(f'<script type="application/json" id="plan">{data}</script>')
-        problem = f' data-problem="{escape(page.id)}"' if isinstance(page, Section) else ""
+        problem = ""
+        if isinstance(page, Section):
+            problem = f' data-problem="{escape(page.id)}"'
         neighbours = self._neighbours(page, top) if page else ""
+        licences = f'<p><a href="{top}licences.txt">Licences of the software</a></p>'
         lines = [
             '<!DOCTYPE html>\n<html lang="en">\n<head>',
             *head,
             f"</head>\n<body{problem}>",
             self._header(page, top),
-            f'<main>\n<div id="status" role="status">{escape(notice)}</div>',
+            f'<main>\n<div class="notices"><div id="status" role="status">{escape(notice)}</div>',
+            '<div id="offline" role="status"></div></div>',
             body,
             "</main>",
-            f"<footer>{neighbours}{self._credit(page)}</footer>",
+            f"<footer>{neighbours}{self._credit(page)}{licences}</footer>",
+            json_script("plan", plan) if plan else "",
             "</body>\n</html>\n",
         ]
         return "\n".join(lines)
@@ -66,7 +73,8 @@ class Frame:
         return (
             f'<header><nav aria-label="Course">{links}</nav>'
             f'<form role="search" action="{top}{INDEX}">'
-            '<input type="search" name="q" aria-label="Words to search for">'
+            '<input type="search" name="q" aria-label="Words to search for" '
+            'placeholder="Problems, theory, tables">'
             "<button>Search</button></form></header>"
         )
 

@@ -28,11 +28,7 @@ class Links:
         own = set(_anchors(body))
         for link in body.find_all("a", href=True):
             target = urlsplit(str(link["href"]))
-            is_finished = (
-                link.has_attr("data-page")
-                or link.has_attr("data-part")
-                or link.get("class") == "figure"
-            )
+            is_finished = link.has_attr("data-page") or link.has_attr("data-part")
             if target.scheme or target.netloc or is_finished:
                 continue
             path = unquote(target.path).removeprefix("./")

@@ -10,7 +10,7 @@ from thermokit.course.chapters import Chapter, Section
 from thermokit.course.site.browser.protocol import Plan, PlannedCell
 from thermokit.course.site.contents import Contents, address_of
 
-_WIDGETS = (
+WIDGETS = (
     "explore",
     "practice",
     "PlantSolver",
@@ -22,7 +22,7 @@ _WIDGETS = (
 
 def widget_names(page: Chapter | Section, cells: Sequence[Cell]) -> dict[int, str]:
     """For each cell that shows a widget, by its index, the widget's name on the page."""
-    widgets = [cell for cell in cells if cell.calls(*_WIDGETS)]
+    widgets = [cell for cell in cells if cell.calls(*WIDGETS)]
     names = {cell.index: f"cell-{cell.index + 1}" for cell in widgets}
     if isinstance(page, Section):
         for name, function in {"explorer": "explore", "practice": "practice"}.items():

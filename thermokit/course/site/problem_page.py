@@ -19,13 +19,22 @@ _TITLES = {
     "explorer": "Explorer",
     "meaning": "What it means",
 }
+_IN_THE_BAR = {"statement": "Problem"} | _TITLES | {"meaning": "Meaning"}
 _SHOWN_UNDER = {"schematic": "statement", "solution": "reasoning"}
 _PRACTICE_WAITS = '<p class="waiting">Practice appears here when Python has started.</p>'
+_SLIDERS_WAIT = '<p class="waiting">The sliders appear here when Python has started.</p>'
+_COVER = (
+    '<p class="cover">The solution is hidden while you practise. '
+    "<button>Show the solution</button></p>"
+)
+_CHANGED = '<p class="changed-note">The data on this page differ from the original ones.</p>'
 _FIXED = '<p class="fixed-note">This part is for the original data, and not for your changes.</p>'
 
 
-def widget_place(name: str, still: str) -> str:
-    return f'<div data-widget="{name}">{still}</div>'
+def widget_place(name: str, still: str, tool: str = "") -> str:
+    """`tool` is the widget's name in Python, by which the search knows it."""
+    known = f' data-tool="{tool}"' * bool(tool)
+    return f'<div data-widget="{name}"{known}>{still}</div>'
 
 
 def _follower(name: str, still: str = "") -> str:
@@ -46,29 +55,44 @@ def problem_body(section: Section, contents: Contents, writer: CellWriter, is_li
         if cell.part in _TITLES and not cell.is_code:  # the page's heading says the same
             cell = replace(cell, source=cell.source.removeprefix(f"**{_TITLES[cell.part]}.** "))
         html = "" if widgets.get(cell.index) == "practice" else writer.html(cell, "../")
+        if cell is schematic_cell(section, writer):
+            html = f'<div class="beside"><div>{html}</div></div>'
         parts.append(
             (_SHOWN_UNDER.get(cell.part, cell.part), places.around(cell, html) if is_live else html)
         )
     if is_live:
         parts += places.missing()
+        # What a reader can do comes before what there is to read.
+        first = ("statement", "practice", "explorer")
+        parts.sort(key=lambda entry: first.index(entry[0]) if entry[0] in first else len(first))
     grouped = [
         (part, "\n".join(html for _, html in group))
         for part, group in groupby(filter(lambda entry: entry[1].strip(), parts), lambda e: e[0])
     ]
     titled = list(dict.fromkeys(part for part, _ in grouped if part in _TITLES))
-    jumps = "".join(f'<a data-part href="#{part}">{_TITLES[part]}</a>' for part in titled)
+    jumps = "".join(
+        f'<a data-part href="#{part}">{_IN_THE_BAR[part]}</a>' for part in ("statement", *titled)
+    )
     body = [f'<h1 id="{escape(anchor(section.heading))}">{escape(section.heading)}</h1>']
-    body += [f'<nav class="parts" aria-label="Parts of this problem">{jumps}</nav>'] * bool(jumps)
+    body += [f'<nav class="parts" aria-label="Parts of this problem">{jumps}</nav>'] * bool(titled)
+    body += ['<article id="statement">', _CHANGED * is_live]
     for part, html in grouped:
         if part in titled:
             titled.remove(part)
             note = _FIXED * (is_live and part == "meaning")
             html = f'<h2 id="{part}">{_TITLES[part]}</h2>\n{note}{html}'
         body.append(f'<section class="{escape(part)}">\n{html}\n</section>')
+        body.append(_COVER * (is_live and part == "practice"))
     if contents.solutions:
         code = code_html("\n\n\n".join(cell.source for cell in cells if cell.is_code))
         body.append(f'<details class="code"><summary>The same in Python</summary>{code}</details>')
-    return "\n".join(body)
+    return "\n".join([*body, "</article>"])
+
+
+def schematic_cell(section: Section, writer: CellWriter) -> Cell | None:
+    """The first of the cells written so far that shows a schematic above the solution."""
+    cells = section.part("statement", "schematic")
+    return next((c for c in cells if any(s.spots for s in writer.scenes.get(c.index, ()))), None)
 
 
 class _Places:
@@ -80,7 +104,8 @@ class _Places:
 
     def around(self, cell: Cell, html: str) -> str:
         if name := self._widgets.get(cell.index):
-            return widget_place(name, _PRACTICE_WAITS if name == "practice" else html)
+            waits = {"practice": _PRACTICE_WAITS, "explorer": _SLIDERS_WAIT}
+            return widget_place(name, waits.get(name, "") + html)
         if not (cell.is_code and html):
             return html
         if cell.calls("Givens") and tree_of(html).table and self._is_first("data"):
@@ -91,7 +116,8 @@ class _Places:
         if shown in (f"report({self._id})", f"{self._id}()") and self._is_first("results"):
             ours, rest = tree_of(html), ""
             if comparison := ours.find(class_=COMPARISON):
-                rest = f'{_FIXED}<div class="wide">{html_of(comparison.extract())}</div>'
+                comparison.insert(1, tree_of(_FIXED))  # below its summary
+                rest = f'<div class="wide">{html_of(comparison.extract())}</div>'
             return _follower("answers", html_of(ours)) + _follower("states") + rest
         return _FIXED * (cell.part != "meaning" and self._id in cell.reads) + html
 
@@ -100,7 +126,7 @@ class _Places:
             "practice": widget_place("practice", _PRACTICE_WAITS),
             "working": _follower("working"),
             "results": _follower("answers") + _follower("states"),
-            "explorer": widget_place("explorer", ""),
+            "explorer": widget_place("explorer", _SLIDERS_WAIT),
         }
         return [(part, html) for part, html in places.items() if part not in self._found]
 

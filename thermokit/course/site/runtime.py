@@ -76,7 +76,10 @@ def _licences(libraries: Path) -> str:
     for about in sorted(libraries.glob("*.dist-info")):
         for path in sorted([*about.glob("LICENSE*"), *about.glob("licenses/*")]):
             texts[f"{about.stem}: {path.name}"] = path
-    texts["STIX Two Math"] = _HERE / "static" / "fonts" / "LICENSE.txt"
+    return licences_of(texts)
+
+
+def licences_of(texts: Mapping[str, Path]) -> str:
     return "\n\n".join(
         f"{'=' * 80}\n{title}\n{'=' * 80}\n\n{path.read_text('utf-8', 'replace')}"
         for title, path in texts.items()

@@ -187,7 +187,6 @@ class FlameChart(_AgainstExcessAir):
         return scene
 
 
-@cache
 def _value(solution: Solution, name: str) -> Quantity:
     return solution.given[name] if name in solution.given else solution[name]
 

@@ -22,9 +22,9 @@ from thermokit.widgets.view import Change, Request
 
 
 class Session:
-    """The widgets of one page, by their names on it."""
+    """The widgets of one page, by their names on it. Its cells run in a namespace of their own."""
 
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: Plan, pixels: int = 0) -> None:
         self._plan = plan
         self.widgets: dict[str, Live] = {}
         self._is_refused = False
@@ -47,6 +47,7 @@ class Session:
             fresh = Practice(practice(problem), plan["tables"], resumes=True)
             self.widgets.setdefault("practice", fresh)
         for widget in self.widgets.values():
+            widget.pixels = pixels
             if hasattr(widget, "tables"):
                 widget.tables = plan["tables"]
 
@@ -128,10 +129,11 @@ def answer(text: str) -> str:
     asked = json.loads(text)
     try:
         if "plan" in asked:
-            _session = Session(asked["plan"])
+            _session = Session(asked["plan"], asked["pixels"])
             reply = _session.begin(asked["query"], asked["showsWorking"])
-            gc.freeze()
-            gc.enable()
+            if not gc.isenabled():  # the first page: what is imported now stays for good
+                gc.freeze()
+                gc.enable()
         elif "request" in asked:
             reply = _session.respond(asked["widget"], asked["request"], asked["isDragging"])
         else:

@@ -1,58 +1,76 @@
 // @ts-check
 // Connects the notebook's own view.js to Python in a worker. browser/protocol.py explains the types.
-import { mount } from "./view.js";
+import { mount, pixelsOf } from "./view.js";
 
 /**
- * @typedef {{views?: Record<string, import("./view.js").View>, parts?: Record<string, string | null>,
+ * @typedef {import("./view.js").View} View
+ * @typedef {{views?: Record<string, View>, parts?: Record<string, string | null>, page?: number,
  *   query?: [string, string][], troubles?: string[], progress?: number, failure?: string}} Reply
+ * @typedef {{setAddress: (search: string, isNew?: boolean) => void, noteSolved: (problem: string) => void,
+ *   settings: Record<string, import("./view.js").Change[]>}} Hooks
  */
 
+/** It serves one page after another. @type {Worker | undefined} */
+let python;
+let pages = 0;
+let leaving = new AbortController();
+
+export const isRunning = () => Boolean(python);
+
+/** Ends the present page, whose late replies are then dropped. */
+export function leave() {
+  pages++;
+  leaving.abort();
+  leaving = new AbortController();
+  if (python) python.onmessage = null;
+}
+
 /**
- * Makes the page live. It resolves once the results on show were computed here, or else rejects.
+ * Makes the page live. It resolves once its widgets are as the reader left them, or else rejects.
  * @param {object} plan
  * @param {string} runtime the address of the folder that holds Python
  * @param {string} place the site's path, under which the browser keeps its practice
- * @param {HTMLElement} status
- * @param {(problem: string) => void} noteSolved
+ * @param {Hooks} hooks
  * @returns {Promise<void>}
  */
-export function goLive(plan, runtime, place, status, noteSolved) {
+export function goLive(plan, runtime, place, { setAddress, noteSolved, settings }) {
   const { body } = document;
-  const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+  const [page, { signal }] = [pages, leaving];
+  const status = /** @type {HTMLElement} */ (document.getElementById("status"));
+  const isFirst = !python;
+  const worker = (python ??= new Worker(new URL("worker.js", import.meta.url), { type: "module" }));
+  const post = (message = {}) => signal.aborted || worker.postMessage({ ...message, page });
   const asked = [...new URLSearchParams(location.search)];
   const showsWorking = Boolean(document.querySelector('[data-follows="working"]')?.textContent);
-  worker.postMessage({ runtime, plan, query: asked, showsWorking });
+  post({ runtime, plan, query: asked, showsWorking, pixels: pixelsOf(/** @type {Element} */ (body.querySelector("main"))) });
 
   /** @type {Map<string, ReturnType<typeof mount>>} */
   const widgets = new Map();
-  const explorer = document.querySelector('[data-widget="explorer"]');
+  const hostOf = (/** @type {string} */ name) => /** @type {HTMLElement} */ (body.querySelector(`[data-widget="${name}"]`));
   let isDragging = false;
-  explorer?.addEventListener("pointerdown", ({ target }) => {
+  hostOf("explorer")?.addEventListener("pointerdown", ({ target }) => {
     isDragging = target instanceof HTMLInputElement && target.type === "range";
   });
   for (const ending of ["pointerup", "pointercancel", "touchend", "change", "blur"]) {
-    addEventListener(ending, () => {
-      if (isDragging) worker.postMessage({}); // asks for the parts that waited
+    const end = () => {
+      if (isDragging && body.querySelector("[aria-busy=true]")) post(); // asks for the parts that waited
       isDragging = false;
-    });
+    };
+    addEventListener(ending, end, { signal });
   }
 
   const bar = Object.assign(document.createElement("progress"), { ariaLabel: "Python" });
-  const waiting = asked.length ? " The data of this link are not shown yet." : "";
-  const words = new Text(`Loading Python, for the sliders and the practice.${waiting}`);
+  const waiting = asked.length && body.dataset.problem ? " The data of this link are not shown yet." : "";
+  const words = new Text(`${isFirst ? "Loading Python, for the sliders and the practice." : "Computing."}${waiting}`);
   status.replaceChildren(bar, words);
 
-  /** @param {string} name */
-  function widgetCalled(name) {
-    const host = /** @type {HTMLElement} */ (document.querySelector(`[data-widget="${name}"]`));
-    host.replaceChildren();
-    const widget = mount(
-      host,
-      (request) => worker.postMessage({ widget: name, request, isDragging }),
-      place,
-    );
+  /** @param {string} name @param {View} view */
+  function startWidget(name, view) {
+    hostOf(name).replaceChildren();
+    const widget = mount(hostOf(name), (request) => post({ widget: name, request, isDragging }), place, signal);
     widgets.set(name, widget);
-    return widget;
+    widget.receive(view);
+    if (settings[name]) widget.resume(settings[name]);
   }
 
   /** @param {string[]} troubles */
@@ -60,78 +78,71 @@ export function goLive(plan, runtime, place, status, noteSolved) {
     const lines = troubles.map((textContent) =>
       Object.assign(document.createElement("p"), { className: "trouble", textContent }),
     );
-    const data = "changed" in body.dataset ? " The data differ from the original ones." : "";
-    status.replaceChildren(...lines, `Live: computed in your browser.${data}`);
+    status.replaceChildren(...lines, "Live: computed in your browser.");
   }
 
-  /** The address that a widget asks for. @type {import("./view.js").View["address"]} */
+  /** The address that a widget asks for. @type {View["address"]} */
   let kept;
-  let written = location.search;
 
   /** With what is in the boxes now, since a reload may come before Python hears of it. */
   function keepInAddress(isNewPage = false) {
     if (!kept) return;
     const search = new URLSearchParams(kept.entries);
-    for (const box of document.querySelectorAll("[data-address]")) {
+    for (const box of body.querySelectorAll("[data-address]")) {
       const { value, dataset } = /** @type {HTMLInputElement} */ (box);
       if (value || search.has(`${dataset.address}`)) search.set(`${dataset.address}`, value);
     }
-    const address = Object.assign(new URL(location.href), { search });
-    if (address.search === location.search) return;
-    try {
-      history[isNewPage ? "pushState" : "replaceState"](null, "", address);
-    } catch {
-      // Some browsers allow only so many changes a minute. The next one catches up.
-    }
-    written = location.search;
+    setAddress(`${search}`, isNewPage);
   }
-  addEventListener("input", ({ target }) => {
+  body.addEventListener("input", ({ target }) => {
     if (target instanceof HTMLElement && target.dataset.address) keepInAddress();
   });
-  addEventListener("popstate", () => kept && location.search !== written && location.reload());
+
+  /** The solution is covered from the start of a practice until it is solved. @param {View} view */
+  function followPractice({ reveal, solved }) {
+    if (solved) noteSolved(`${body.dataset.problem}`);
+    if (solved || reveal === "intro") body.toggleAttribute("data-covered", !solved);
+  }
 
   /** @param {Reply} reply */
   function show({ views = {}, parts = {}, query, troubles }) {
     for (const [name, view] of Object.entries(views)) {
-      (widgets.get(name) ?? widgetCalled(name)).receive(view);
-      const host = /** @type {HTMLElement} */ (document.querySelector(`[data-widget="${name}"]`));
-      if (view.answered) host.style.minHeight = ""; // site.js held room for the kept practice
+      if (widgets.has(name)) widgets.get(name)?.receive(view);
+      else startWidget(name, view);
+      settings[name] = view.settings ?? [];
       if (view.address) {
         const isNewPage = view.address.page > (kept?.page ?? 0);
         kept = view.address;
         keepInAddress(isNewPage);
       }
-      if (view.solved && name === "practice") noteSolved(`${body.dataset.problem}`);
+      if (name === "practice") followPractice(view);
     }
     for (const [name, html] of Object.entries(parts)) {
-      const part = document.querySelector(`[data-follows="${name}"]`);
+      const part = body.querySelector(`[data-follows="${name}"]`);
       if (part) part.ariaBusy = `${html === null}`;
       if (part && html !== null) part.innerHTML = html;
     }
     if (query) body.toggleAttribute("data-changed", query.length > 0);
     if (query || troubles) showStatus(troubles ?? []);
     // A bad address stays in sight until the first change, so that its reader can correct it.
-    if (query && !troubles) {
-      const address = Object.assign(new URL(location.href), { search: new URLSearchParams(query) });
-      history.replaceState(null, "", address);
-    }
+    if (query && !troubles) setAddress(`${new URLSearchParams(query)}`);
   }
 
-  /** The parts above the explorer change their height, which must not move what is being read. */
-  /** @param {Reply} reply */
+  /** Other parts change their height, which must not move what is being read. @param {Reply} reply */
   function showInPlace(reply) {
-    const target = reply.troubles ? document.querySelector(":target") : explorer;
-    const before = reply.query && target?.getBoundingClientRect();
+    const marks = reply.troubles ? [...body.querySelectorAll("tr.lit, h2")] : reply.query ? [hostOf("explorer")] : [];
+    const mark = marks.find((each) => each.getBoundingClientRect().bottom > 0);
+    const before = mark?.getBoundingClientRect().top ?? Infinity;
     show(reply);
-    if (target && before && before.top < innerHeight && before.bottom > 0) {
-      scrollBy(0, target.getBoundingClientRect().top - before.top);
-    }
+    if (mark && scrollY && before < innerHeight) scrollBy(0, mark.getBoundingClientRect().top - before);
   }
 
   return new Promise((resolve, reject) => {
     /** @param {string} reason */
     function fail(reason) {
       worker.terminate();
+      python = undefined;
+      if (signal.aborted) return;
       delete body.dataset.live;
       const advice = `Python has stopped: ${reason} Reload the page.`;
       for (const widget of widgets.values()) widget.disable(advice);
@@ -140,11 +151,12 @@ export function goLive(plan, runtime, place, status, noteSolved) {
     }
     worker.onerror = (event) => fail(event.message || "worker.js did not arrive.");
     worker.onmessage = (/** @type {MessageEvent<Reply>} */ { data }) => {
+      if ((data.page ?? page) !== page) return;
       if (data.failure !== undefined) return fail(data.failure);
       if (data.progress === undefined) {
         showInPlace(data);
-        body.dataset.live = "";
-        resolve();
+        if (data.troubles) body.dataset.live = "";
+        if (!body.querySelector(".thermokit-live[aria-busy=true]")) resolve();
       } else if (data.progress < 1) {
         bar.value = data.progress;
       } else {

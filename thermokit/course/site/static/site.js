@@ -1,128 +1,143 @@
 // @ts-check
-// What every page adds when scripts are on. It is no module, since those do not run from a file.
-(() => {
-  const script = /** @type {HTMLScriptElement} */ (document.currentScript);
-  const site = new URL("../../", script.src);
-  const status = /** @type {HTMLElement} */ (document.getElementById("status"));
-  /** @param {string} selector */
-  const all = (selector) => /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
+// Starts each page. The export joins this file to the other plain scripts, and it comes last.
+/* exported made, isPythonUp */
 
-  /** A problem's anchor in its chapter leads on to the problem's own page. */
-  function followAnchor() {
-    const link = document.querySelector(".entry :target")?.closest(".entry")?.querySelector("a");
-    const part = document.querySelector(".entry span:target") ? location.hash : "";
-    if (link) location.replace(link.href + part);
+const script = /** @type {HTMLScriptElement} */ (document.currentScript);
+const site = new URL("../../", script.src);
+const runtime = script.dataset.runtime && new URL(script.dataset.runtime, location.href).href;
+// Its address is relative to the first page, and must not change with the next.
+script.setAttribute("src", script.src);
+
+/** @type {typeof import("./live.js") | undefined} */
+let live;
+let offline = "";
+let pages = 0;
+
+/** @param {string} selector */
+function all(selector) {
+  return /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
+}
+
+/** @param {string} tag @param {object} properties @param {Node[]} children */
+function made(tag, properties, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+function isPythonUp() {
+  return Boolean(live?.isRunning());
+}
+
+function targetOf(hash = location.hash) {
+  try {
+    return document.getElementById(decodeURIComponent(hash.slice(1)));
+  } catch {
+    return null; // no heading has such a name
   }
+}
 
-  /** Lower case and without accents. @param {string} text */
-  const wordsOf = (text) =>
-    text.toLowerCase().normalize("NFKD").replace(/\p{M}/gu, "").match(/[\p{L}\p{N}_]+/gu) ?? [];
+/** A problem's anchor in its chapter leads on to the problem's own page. */
+function followAnchor() {
+  const target = targetOf();
+  const link = target?.closest(".entry")?.querySelector("a");
+  if (link) location.replace(link.href + (target?.matches("span") ? location.hash : ""));
+}
 
-  /** Hides each entry of the index that lacks one of the words. @param {HTMLElement} found */
-  function startSearch(found) {
-    const box = /** @type {HTMLInputElement} */ (document.querySelector("[type=search]"));
-    const entries = all("[data-words]");
-    const texts = entries.map((entry) => wordsOf(entry.dataset.words ?? "").join(" "));
-    box.oninput = () => {
-      const words = wordsOf(box.value).map((word) => word.replace(/(...)s$/, "$1"));
-      entries.forEach((entry, n) => (entry.hidden = !words.every((w) => texts[n].includes(w))));
-      for (const list of all(".listing")) {
-        list.hidden = words.length > 0 && !list.querySelector("li:not([hidden])");
-      }
-      const count = entries.filter((entry) => !entry.hidden).length;
-      found.textContent = words.length ? `${count || "Nothing"} found for “${box.value}”.` : "";
-    };
-    box.value = new URLSearchParams(location.search).get("q") ?? "";
-    box.dispatchEvent(new Event("input"));
+/** A reader who asks for a part of the solution gets it. @param {string} hash */
+function uncover(hash) {
+  if (targetOf(hash)?.closest("section:not(.statement, .practice)")) delete document.body.dataset.covered;
+}
+
+/** @param {string} reason */
+function stayStill(reason) {
+  const isAsked = location.search && !new URLSearchParams(location.search).has("table");
+  const data = isAsked ? " It shows the original data, not those of this link." : "";
+  const textContent = `This page is not live. ${reason}${data}`;
+  document.getElementById("status")?.replaceChildren(made("p", { className: "trouble", textContent }));
+  for (const note of all(".waiting")) note.textContent = textContent;
+  delete document.body.dataset.covered;
+}
+
+function showOffline(state = offline) {
+  offline = state;
+  document.body.toggleAttribute("data-offline", state === "ready");
+  const words = { saving: "Saving the course for use offline…", ready: "✓ Saved: the course now works offline." }[state];
+  for (const note of all("#offline")) note.textContent = words ?? "";
+}
+
+async function keepForOffline() {
+  const workers = navigator.serviceWorker; // absent unless the site is on HTTPS or this computer
+  if (!workers || offline) return;
+  const registration = await workers.register(new URL("service-worker.js", site));
+  if (!registration.active) showOffline("saving");
+  const { installing } = registration;
+  installing?.addEventListener("statechange", () => installing.state === "redundant" && !registration.active && showOffline(""));
+  await workers.ready;
+  showOffline("ready");
+  await registration.update();
+}
+
+/** @param {string} plan @param {Place | null} place */
+async function startLive(plan, place) {
+  const page = pages;
+  if (location.protocol === "file:") {
+    return stayStill(
+      "A browser runs its Python only from a web server. In the site's folder, run " +
+        "“python -m http.server --bind 127.0.0.1”, and open http://127.0.0.1:8000.",
+    );
   }
-
-  const PROGRESS = `thermokit-progress ${site.pathname}`;
-
-  /** Notes a solved problem if one is given, and marks all that are solved. */
-  function showProgress(justSolved = "") {
-    /** @type {{version: number, solved: Record<string, string>}} */
-    let progress = { version: 1, solved: {} };
-    try {
-      const kept = JSON.parse(localStorage.getItem(PROGRESS) ?? "null");
-      if (kept?.version > 1) return; // a later format is left as it is
-      if (kept?.solved?.constructor === Object) progress = kept;
-    } catch {
-      // A damaged record is replaced when the next problem is solved.
-    }
-    if (justSolved) progress.solved[justSolved] ??= new Date().toISOString().slice(0, 10);
-    for (const entry of all("[data-problem]")) {
-      entry.toggleAttribute("data-solved", Object.hasOwn(progress.solved, `${entry.dataset.problem}`));
-    }
-    try {
-      if (justSolved) localStorage.setItem(PROGRESS, JSON.stringify(progress));
-    } catch {
-      // Storage is switched off or full, so the mark lasts only as long as this page.
-    }
+  try {
+    live ??= await import(new URL("live.js", script.src).href);
+    const hooks = { setAddress, noteSolved: showProgress, settings };
+    await live?.goLive(JSON.parse(plan), `${runtime}`, site.pathname, hooks);
+  } catch (error) {
+    stayStill(`Python could not be started: ${/** @type {Error} */ (error).message}`);
   }
+  if (page === pages) releasePlace(place);
+}
 
-  /** After a reload or Back, practice has its old height at once, so the page returns to its place. */
-  function holdRoomForPractice() {
-    const [practice] = all('[data-widget="practice"]');
-    if (!practice) return;
-    const key = `thermokit-height ${location.pathname}`;
-    try {
-      practice.style.minHeight = sessionStorage.getItem(key) ?? "";
-      addEventListener("pagehide", () => {
-        const isOpen = practice.querySelector(".thermokit-intro table") || practice.style.minHeight;
-        sessionStorage.setItem(key, isOpen ? `${practice.offsetHeight}px` : "");
-      });
-    } catch {
-      // Storage is switched off, so there is no practice to return to.
-    }
-  }
-
-  /** @param {string} reason */
-  function stayStill(reason) {
-    const line = Object.assign(document.createElement("p"), { className: "trouble" });
-    const data = location.search ? " It shows the original data, not those of this link." : "";
-    line.textContent = `This page is not live. ${reason}${data}`;
-    status.replaceChildren(line);
-    for (const note of all(".waiting")) note.textContent = line.textContent;
-  }
-
-  async function keepForOffline() {
-    const workers = navigator.serviceWorker; // absent unless the site is on HTTPS or this computer
-    if (!workers) return;
-    const registration = await workers.register(new URL("service-worker.js", site));
-    await workers.ready;
-    document.body.dataset.offline = "";
-    await registration.update();
-  }
-
-  /** @param {string} runtime */
-  async function startLive(runtime) {
-    const plan = document.getElementById("plan")?.textContent;
-    if (plan && location.protocol === "file:") {
-      return stayStill(
-        "A browser runs its Python only from a web server. In the site's folder, run " +
-          "“python -m http.server --bind 127.0.0.1”, and open http://127.0.0.1:8000.",
-      );
-    }
-    if (plan) {
-      try {
-        const { goLive } = await import(new URL("live.js", script.src).href);
-        const folder = new URL(runtime, location.href).href;
-        await goLive(JSON.parse(plan), folder, site.pathname, status, showProgress);
-      } catch (error) {
-        return stayStill(`Python could not be started: ${/** @type {Error} */ (error).message}`);
-      }
-    }
-    // Only now, so that the other pages do not slow down this one. It fails without a network.
-    await keepForOffline().catch(() => {});
-  }
-
-  addEventListener("hashchange", followAnchor);
-  addEventListener("load", followAnchor);
-  const found = document.getElementById("found");
-  if (found) startSearch(found);
-  holdRoomForPractice();
+async function enterPage() {
+  const [place, target] = [keptPlace(), targetOf()];
+  const plan = document.getElementById("plan")?.textContent;
+  pages++;
+  live?.leave();
+  settings = place?.settings ?? {};
   showProgress();
-  // Another tab may solve a problem, and Back may show this page without loading it again.
-  for (const event of ["storage", "pageshow"]) addEventListener(event, () => showProgress());
-  if (script.dataset.runtime) startLive(script.dataset.runtime);
-})();
+  offerToContinue();
+  showOffline();
+  startSearch();
+  linkReadings();
+  const row = showRows(target);
+  if (place) {
+    returnTo(place, Boolean(plan));
+  } else {
+    document.body.toggleAttribute("data-covered", Boolean(plan) && isPractising() && !location.search);
+    uncover(location.hash);
+    fitTables();
+    if (row || target) (row ?? target)?.scrollIntoView({ block: row ? "center" : "start" });
+    else scrollTo(0, 0);
+  }
+  followAnchor();
+  if (plan) await startLive(plan, place);
+  // Only now, so that the other pages do not slow down this one. It fails without a network.
+  if (runtime && (!plan || isPythonUp())) await keepForOffline().catch(() => {});
+}
+
+addEventListener("hashchange", followAnchor);
+addEventListener("click", ({ target }) => {
+  if (target instanceof Element && target.matches(".cover button")) delete document.body.dataset.covered;
+});
+// Another tab may solve a problem, and Back may show this page without loading it again.
+addEventListener("storage", ({ key }) => key?.startsWith("thermokit-progress") && showProgress());
+addEventListener("pageshow", ({ persisted }) => persisted && (showProgress(), offerToContinue()));
+// Python sends new tables and links, and a table in a closed fold has no width yet.
+new MutationObserver((changes) => {
+  const added = changes.flatMap(({ addedNodes }) => [...addedNodes]);
+  if (!added.some((node) => node instanceof HTMLElement && node.matches("table, a, :has(table, a)"))) return;
+  linkReadings();
+  if (!document.querySelector("[data-follows][aria-busy=true]")) fitTables();
+}).observe(document, { childList: true, subtree: true });
+for (const event of ["toggle", "resize", "click"]) addEventListener(event, fitTables, event === "toggle");
+document.fonts.addEventListener("loadingdone", fitTables);
+enterPage();

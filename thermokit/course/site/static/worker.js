@@ -104,7 +104,7 @@ let python;
 self.onmessage = async ({ data }) => {
   try {
     python ??= startPython(data.runtime);
-    postMessage(JSON.parse((await python)(JSON.stringify(data))));
+    postMessage({ ...JSON.parse((await python)(JSON.stringify(data))), page: data.page });
   } catch (error) {
     postMessage({ failure: /** @type {Error} */ (error).message.trim().split("\n").at(-1) });
   }

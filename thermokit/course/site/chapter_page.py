@@ -1,18 +1,15 @@
-"""The pages that list problems: each chapter's page, and the index with its search."""
+"""A chapter's page: its theory, with an entry for each problem."""
 
 import re
-from collections.abc import Mapping
 from html import escape
 from urllib.parse import quote
 
-from bs4 import BeautifulSoup
-
-from thermokit.course.chapters import Chapter, Section, anchor
+from thermokit.course.chapters import TEMPLATE, Chapter, Section, anchor
 from thermokit.course.outline import headings
 from thermokit.course.pages import markdown
 from thermokit.course.site.cells import CellWriter, code_html
 from thermokit.course.site.contents import Contents, address_of
-from thermokit.course.site.plans import widget_names
+from thermokit.course.site.plans import WIDGETS, widget_names
 from thermokit.course.site.problem_page import widget_place
 from thermokit.course.trees import html_of, tree_of
 
@@ -46,7 +43,7 @@ def chapter_body(chapter: Chapter, contents: Contents, writer: CellWriter, is_li
     for cell in cells:
         html = writer.html(cell, "")
         if cell.index in widgets:
-            html = widget_place(widgets[cell.index], html)
+            html = widget_place(widgets[cell.index], html, next(filter(cell.calls, WIDGETS)))
         if cell.is_code and contents.solutions and cell.source.strip():
             name = re.match(r"# (.+)", cell.source)
             summary = f"<summary>Code{escape(f': {name[1]}') if name else ''}</summary>"
@@ -58,7 +55,9 @@ def chapter_body(chapter: Chapter, contents: Contents, writer: CellWriter, is_li
             heading.insert_before(body.new_tag("span", id=former))
     if not (title := body.find("h1")):
         body.insert(0, title := body.new_tag("h1", string=chapter.title))
-    if any(cell.is_code for cell in cells):
+    # Ours keep what they say about running cells in cells that the site leaves out.
+    is_about_python = chapter.path.name == TEMPLATE or not chapter.is_packaged
+    if is_about_python and any(cell.is_code for cell in cells):
         title.insert_after(tree_of(_ABOUT_NOTEBOOKS))
     return html_of(body)
 
@@ -71,43 +70,3 @@ def _entry(section: Section, contents: Contents) -> str:
     heading += "".join(f'<span id="{escape(anchor(title.text))}"></span>' for title in inner)
     first = next((html_of(each) for each in paragraphs if not each.find("img")), "")
     return f'<div class="entry" data-problem="{escape(section.id)}">{heading}{first}</div>'
-
-
-def index_body(
-    contents: Contents, title: str, bodies: Mapping[str, BeautifulSoup], intro: str
-) -> str:
-    """`bodies` are the other pages, by address. The search reads only what they show."""
-    parts = [f"<h1>{escape(title)}</h1>", f"<p>{intro}</p>", '<p id="found" role="status"></p>']
-    for chapter in contents.chapters:
-        page = bodies[address_of(chapter)]
-        items = [
-            f'<li data-problem="{escape(s.id)}" data-words="{escape(_words(s, bodies))}">'
-            f"{link_to(s, '')}</li>"
-            for s in contents.problems_in(chapter)
-        ]
-        topics = [
-            f'<li data-words="{escape(topic.get_text())}"><a data-page '
-            f'href="{quote(address_of(chapter))}#{escape(str(topic["id"]))}">'
-            f"{escape(topic.get_text())}</a></li>"
-            for topic in page.find_all(["h2", "h3"], id=True)
-            if not topic.find("a", attrs={"data-page": True})
-        ]
-        lists = [f"<ul>{''.join(items)}</ul>"] * bool(items)
-        lists += [f'<ul class="topics">{"".join(topics)}</ul>'] * bool(topics)
-        parts.append(
-            f'<section class="listing"><h2>{link_to(chapter, "")}</h2>{"".join(lists)}</section>'
-        )
-    return "\n".join(parts)
-
-
-def _words(section: Section, bodies: Mapping[str, BeautifulSoup]) -> str:
-    """The statement and data, the parts of the plant, and the terms that the text stresses."""
-    page, chapter = bodies[address_of(section)], bodies[address_of(section.chapter)]
-    stressed = [
-        *page.select("h1, section:first-of-type, section.reasoning strong"),
-        *chapter.find_all("a", href=f"#{anchor(section.heading)}"),
-    ]
-    described = (str(picture["alt"]) for picture in page.select("section:first-of-type [alt]"))
-    text = " ".join([*(each.get_text(" ") for each in stressed), *described])
-    words = re.findall(r"\w+", f"{section.id} {section.chapter.title} {text}".lower())
-    return " ".join(dict.fromkeys(words))

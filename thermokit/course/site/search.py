@@ -1,0 +1,87 @@
+"""What the front page's search looks through: problems, and each section of theory or tables."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import TypedDict
+from urllib.parse import quote
+
+from bs4 import BeautifulSoup, Tag
+
+from thermokit.course.chapters import Chapter, Section
+from thermokit.course.site.contents import Contents, address_of
+from thermokit.plants.drafts import gallery
+
+_TOOLS = {
+    "StateFinder": "State finder: properties of a fluid",
+    "UnitConverter": "Unit converter: convert units",
+    "RefrigerantCharts": "Log p-h (Mollier) charts to print",
+    "PlantSolver": "Plant solver: a calculator for any cycle",
+}
+_UNREAD = ("math", "svg", "pre", "button")
+
+
+class Document(TypedDict, total=False):
+    """`static/search.js` weighs the fields. A problem's result is its card on the front page."""
+
+    problem: str
+    address: str
+    place: str
+    title: str
+    names: str
+    topics: str
+    text: str
+    more: str
+
+
+def documents(contents: Contents, bodies: Mapping[str, BeautifulSoup]) -> Iterator[Document]:
+    """`bodies` are the pages, by address. The search reads only what they show."""
+    for chapter in contents.chapters:
+        yield from (_problem(s, bodies[address_of(s)]) for s in contents.problems_in(chapter))
+        yield from _sections(chapter, bodies[address_of(chapter)])
+
+
+def _problem(section: Section, page: BeautifulSoup) -> Document:
+    whole = re.sub(r"(?<=\d)[a-z]$", "", section.id)
+    names = [section.id, whole, section.heading.removesuffix(section.title), section.chapter.title]
+    return Document(
+        problem=section.id,
+        title=section.title,
+        names="; ".join(dict.fromkeys(names)),
+        topics="; ".join(section.topics),
+        text=_words(page.select("section.statement")),
+        more=" ".join(dict.fromkeys(_words(page.select(".reasoning, .meaning")).lower().split())),
+    )
+
+
+def _sections(chapter: Chapter, page: BeautifulSoup) -> Iterator[Document]:
+    headings = page.find_all(["h1", "h2", "h3"], recursive=False)
+    for heading in headings:
+        own = []
+        for element in heading.find_next_siblings():
+            if element.name in ("h1", "h2", "h3"):
+                break
+            if element.get("class") not in ("entry", "code", "aside"):
+                own.append(element)
+        tools = [str(each["data-tool"]) for each in own if each.has_attr("data-tool")]
+        topics = [_TOOLS[tool] for tool in tools if tool in _TOOLS]
+        topics += [draft.title for draft in gallery().values()] * ("PlantSolver" in tools)
+        fragment = f"#{heading['id']}" if heading.name != "h1" and heading.has_attr("id") else ""
+        yield Document(
+            address=quote(address_of(chapter)) + fragment,
+            place=chapter.title if heading.name != "h1" else "",
+            title=heading.get_text(),
+            topics="; ".join(topics),
+            **{"text" if fragment else "more": _words(own)},  # type: ignore[typeddict-item]
+        )
+
+
+def _words(elements: Iterable[Tag]) -> str:
+    """Their prose, without numbers, code or the heads of the long tables."""
+    texts = (
+        text
+        for element in elements
+        for text in element.find_all(string=re.compile(r"[^\W\d]{2}"))
+        if not any(p.name in _UNREAD or p.get("class") == "long" for p in text.parents)
+    )
+    words = " ".join(texts).replace("\u00a0", " ").split()
+    return " ".join(word for word in words if any(map(str.isalpha, word)))
