@@ -102,6 +102,44 @@ def overflow(page):
     return page.evaluate("document.documentElement.scrollWidth - innerWidth")
 
 
+def phone_faults(page):
+    """What must be scrolled sideways or is cut off, and the pictures whose lettering is small."""
+    return page.evaluate(
+        """() => {
+        const faults = [], shown = [...document.querySelectorAll("body *")].filter(
+            each => !each.closest("pre, .long, textarea") && each.checkVisibility());
+        for (const each of shown.filter(each => each instanceof HTMLElement)) {
+            const clips = getComputedStyle(each).overflowX !== "visible" && !each.matches("input");
+            const passes = each.getBoundingClientRect().right > innerWidth + 1;
+            if (passes || (clips && each.scrollWidth > each.clientWidth + 1))
+                faults.push(`wide: ${each.className} ${each.textContent.slice(0, 90)}`);
+        }
+        for (const text of shown.filter(each => each.matches("svg text"))) {
+            const {a, b} = text.getScreenCTM(), own = text.getBoundingClientRect();
+            const frame = text.ownerSVGElement.getBoundingClientRect();
+            if (Math.hypot(a, b) * parseFloat(text.style.fontSize) < 11)
+                faults.push(`small: ${text.textContent}`);
+            if (own.left < frame.left - 2 || own.right > frame.right + 2
+                || own.top < frame.top - 3 || own.bottom > frame.bottom + 3)
+                faults.push(`cut off: ${text.textContent}`);
+        }
+        return faults.concat(shown.filter(each => each.matches("img")).map(each => each.src));
+    }"""
+    )
+
+
+def open_folds(page):
+    """The page's own folds, and not those that Python fills. It waits until they have toggled."""
+    page.evaluate(
+        """async () => {
+        const own = "main details:not([data-widget] details:not(.thermokit-content *))";
+        for (const fold of document.querySelectorAll(own)) fold.open = true;
+        await document.fonts.ready;
+        await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
+    }"""
+    )
+
+
 def own_course(folder, *cells):
     """A lecturer's folder with one notebook that was never run. Headings start Markdown cells."""
     new = [(new_markdown_cell if c.startswith("##") else new_code_cell)(c) for c in cells]

@@ -3,6 +3,7 @@
 import json
 import re
 from urllib.parse import parse_qsl, urlsplit
+from xml.etree import ElementTree
 
 import browser
 import pytest
@@ -12,10 +13,12 @@ from site_visitor import (
     accessibility_faults,
     carnot,
     hosted,
+    open_folds,
     open_live,
     outputs,
     overflow,
     own_course,
+    phone_faults,
 )
 
 from thermokit.cli import main
@@ -76,6 +79,7 @@ def assert_agrees_with_native_python(page, id):
 
 @pytest.mark.parametrize("id", sections())
 def test_every_page_follows_a_given_as_native_python_does(host, page, id):
+    page.set_viewport_size(PHONE)
     explorer = open_live(page, f"{host.address}/problems/{id}.html")
     assert_agrees_with_native_python(page, id)
     before = page.inner_text("[data-follows=working]")
@@ -85,6 +89,11 @@ def test_every_page_follows_a_given_as_native_python_does(host, page, id):
     assert urlsplit(page.url).query, explorer.inner_text()
     assert_agrees_with_native_python(page, id)
     assert page.inner_text("[data-follows=working]") != before
+    open_folds(page)
+    for tab in explorer.locator(".thermokit-tabs button").all():
+        tab.click()
+        browser.settled(explorer)
+        assert phone_faults(page) == [], tab.inner_text()
     assert not re.search(r"Cannot be|\wError", page.inner_text("main"))
     assert "spare.zst" not in dict(host.sent)
 
@@ -129,7 +138,7 @@ def test_practice_gives_hints_and_a_solved_problem_is_remembered(host, page):
     page.goto(f"{host.address}/03-rankine.html")
     expect(page.locator(".entry[data-solved]")).to_have_attribute("data-problem", "rankine_01a")
     page.goto(host.address)
-    expect(page.locator("[data-solved]")).to_have_attribute("data-problem", "rankine_01a")
+    expect(page.locator(".card[data-solved]")).to_contain_text(re.compile("1A.*Solved"))
     kept = json.loads(page.evaluate("localStorage['thermokit-progress /']"))
     assert (kept["version"], list(kept["solved"])) == (1, ["rankine_01a"])
 
@@ -179,7 +188,8 @@ def test_on_a_phone_each_reply_is_in_sight_and_a_reload_or_back_loses_nothing(ho
     expect(answer("h_4").locator("input")).to_have_value("")
     practice.get_by_label("Your data sets").select_option(label="Data set 754: 3 typed")
     expect(answer("h_4").locator("input")).to_have_value("22")
-    assert overflow(page) <= 0
+    open_folds(page)
+    assert phone_faults(page) == []
 
 
 def test_two_tabs_keep_each_others_work_and_their_own_data_set(host, page):
@@ -223,14 +233,142 @@ def test_where_work_cannot_be_kept_practice_works_and_says_so(host, page, script
     assert script == BLOCKED or page.evaluate(ATTEMPTS) == '{"version": 2}'
 
 
-def test_the_state_finder_is_live_and_a_blend_points_to_the_notebook(host, page):
+def test_the_tables_offer_only_what_a_browser_can_do(host, page):
+    page.set_viewport_size(PHONE)
     open_live(page, f"{host.address}/07-tables-and-charts.html")
     finder = page.locator(".thermokit-state-finder")
-    browser.enter(finder.locator(".thermokit-second"), "300 °C")
+    browser.enter(finder.locator(".thermokit-second"), "300")
     expect(finder).to_contain_text("3051.")
-    finder.get_by_label("Fluid").select_option("R513A")
-    expect(finder).to_contain_text("needs NumPy and SciPy")
-    expect(finder).to_contain_text("The notebook 07-tables-and-charts.ipynb")
+    charts = page.locator(".thermokit-refrigerant-charts")
+    for fluid in charts.locator("option").all_inner_texts():
+        charts.get_by_label("Refrigerant", exact=True).select_option(fluid)
+        browser.settled(charts)
+        assert not charts.locator(".thermokit-alert").inner_text(), fluid
+    assert "R513A" not in finder.locator("option").all_inner_texts()
+    assert phone_faults(page) == []
+    with page.expect_download() as saving:
+        charts.get_by_role("button", name="Save").click()
+    assert saving.value.suggested_filename == "R407C-p-h.svg"
+    assert ElementTree.parse(saving.value.path()).getroot().get("width") == "297mm"
+    charts.get_by_role("button", name="Enlarge").click()
+    expect(charts).to_contain_text("Drawn by thermokit")
+    assert not [fault for fault in phone_faults(page) if fault.startswith("small")]
+    page.get_by_role("link", name="All problems").click()
+    page.wait_for_url("**/index.html")
+    page.go_back()
+    expect(finder).to_contain_text("3051.")
+
+
+def turn(page, link):
+    before = page.url
+    link.click()
+    page.wait_for_url(lambda url: url != before)
+    page.wait_for_selector("body[data-live]")
+
+
+def test_one_python_serves_every_page_in_turn(host, page):
+    workers, errors = [], []
+    page.on("worker", lambda worker: workers.append(worker))
+    page.on("pageerror", lambda error: errors.append(error))
+    first, *others = sections()
+    open_live(page, f"{host.address}/problems/{first}.html?excess_air_ratio=1.6")
+    for id in others:
+        turn(page, page.locator("a[rel=next]"))
+        assert page.url == f"{host.address}/problems/{id}.html"
+        assert (page.title(), page.evaluate("scrollY")) == (sections()[id].heading, 0)
+        assert_agrees_with_native_python(page, id)
+    page.get_by_role("searchbox").fill("rankine 5")
+    page.keyboard.press("Enter")
+    turn(page, page.locator("#hits a").first)
+    assert_agrees_with_native_python(page, "rankine_05")
+    assert (len(workers), errors) == (1, [])
+
+
+def test_after_back_and_forward_the_page_agrees_with_its_address(host, page):
+    page.set_viewport_size(PHONE)
+    explorer = open_live(page, f"{host.address}/problems/rankine_10.html")
+    original = outputs(page)
+    page.get_by_role("link", name="Explorer").click()
+    explorer.get_by_role("slider").first.press("End")
+    page.wait_for_url("**/*=*")
+    changed, card = outputs(page), explorer.locator("output").first
+    assert changed != original
+    name = card.get_attribute("name")
+    for go, expected in ((page.go_back, original), (page.go_forward, changed)):
+        go()
+        expect(card).to_have_text(expected[name])
+        assert_agrees_with_native_python(page, "rankine_10")
+    expect(card).to_be_in_viewport()
+
+    explorer.get_by_role("button", name="h-s").click()
+    explorer.get_by_text("Other givens").click()
+    fold = page.locator("section.working details").nth(2)
+    fold.locator("summary").click()
+    link = page.locator("section.working").get_by_role("link", name="Superheated").nth(3)
+    link.scroll_into_view_if_needed()
+    place = link.bounding_box()["y"]
+    turn(page, link)
+    expect(page.locator("tr.lit").first).to_be_in_viewport()
+    for come_back in (page.go_back, page.reload):
+        come_back()
+        expect(explorer.get_by_role("button", name="h-s")).to_have_attribute("aria-pressed", "true")
+        expect(explorer.locator(".thermokit-others")).to_have_attribute("open", "")
+        expect(fold).to_have_attribute("open", "")
+        assert outputs(page) == changed
+        assert link.bounding_box()["y"] == pytest.approx(place, abs=3)
+
+
+def test_the_solution_is_covered_during_a_practice_until_it_is_asked_for(host, page):
+    practice, _ = practising(page, host)
+    parts = page.locator(".thermokit-working, output, section.reasoning").locator("visible=true")
+    expect(parts).to_have_count(0)
+    page.goto(host.address)
+    page.get_by_role("link", name="Continue").click()
+    expect(page.locator(".cover")).to_be_visible()  # before Python has started
+    page.get_by_role("link", name="Working").click()
+    expect(page.get_by_role("heading", name="Working")).to_be_in_viewport()
+    practice.get_by_role("button", name="Other data").click()
+    expect(parts).to_have_count(0)
+    page.get_by_role("button", name="Show the solution").click()
+    expect(page.locator(".thermokit-explorer")).to_be_visible()
+
+
+def test_a_finger_scrolls_past_a_slider_and_a_refusal_is_in_sight(host, chromium):
+    with chromium.new_context(viewport=PHONE, has_touch=True, service_workers="block") as context:
+        page = context.new_page()
+        explorer = open_live(page, host.address + RANKINE)
+        finger, slider = context.new_cdp_session(page), explorer.get_by_role("slider").first
+
+        def swipe(right, up):
+            slider.evaluate("range => range.scrollIntoView({block: 'center'})")
+            box, before = slider.bounding_box(), page.evaluate("scrollY")
+            start = {"x": box["x"] + 0.7 * box["width"], "y": box["y"] + box["height"] / 2}
+            gesture = {"xDistance": right, "yDistance": -up, "gestureSourceType": "touch"}
+            finger.send("Input.synthesizeScrollGesture", start | gesture)
+            browser.settled(explorer)
+            return page.evaluate("scrollY") - before
+
+        position = slider.input_value()
+        assert swipe(4, 150) > 100
+        assert (slider.input_value(), page.url) == (position, host.address + RANKINE)
+        swipe(-120, 3)
+        page.wait_for_url("**/*=*")
+        assert int(slider.input_value()) < int(position)
+
+        browser.enter(explorer.locator(".thermokit-given-p_boiler"), "8")
+        expect(page).to_have_url(re.compile(r"p_boiler=8\+MPa"))
+        explorer.get_by_text("Other givens").click()
+        browser.enter(explorer.locator(".thermokit-given-eta_boiler"), "7 kg")
+        expect(explorer.get_by_text("Not accepted")).to_be_in_viewport(ratio=1)
+        browser.enter(explorer.locator(".thermokit-given-eta_boiler"), "0,8")
+        expect(explorer.get_by_text("Not accepted")).to_have_count(0)
+        explorer.get_by_text("Sensitivity").click()
+        explorer.get_by_role("button", name="Rank").click()
+        expect(explorer.locator(".thermokit-sensitivity svg")).to_be_visible()
+        assert phone_faults(page) == []
+        page.emulate_media(media="print")
+        expect(page.get_by_text("differ from the original ones")).to_be_visible()
+        expect(page.locator("section.results .fixed-note")).to_be_hidden()
 
 
 def test_every_tab_and_fold_works_and_is_accessible(host, page):
@@ -255,7 +393,7 @@ def test_if_a_file_is_missing_the_still_page_remains_with_the_reason(host, page,
     host.missing.add(name)
     page.goto(host.address + RANKINE)
     expect(page.locator("#status")).to_contain_text(re.compile(f"not live.*{name}"))
-    expect(page.locator("[data-widget=explorer] img")).to_be_visible()
+    expect(page.locator("[data-widget=explorer] svg:visible")).to_be_visible()
     assert page.locator("body[data-live], output").count() == 0
 
 
@@ -273,7 +411,7 @@ def test_after_one_visit_the_whole_course_works_offline(site, keeping_page):
         keeping_page.context.new_cdp_session(keeping_page).send("Network.clearBrowserCache")
         open_live(keeping_page, f"{host.address}/problems/refrigeration_05.html?fluid=R290")
         assert_agrees_with_native_python(keeping_page, "refrigeration_05")
-        assert keeping_page.evaluate("[...document.images].every(i => i.naturalWidth)")
+        expect(keeping_page.locator("#offline")).to_contain_text("works offline")
 
 
 def test_the_site_holds_the_licences(site):

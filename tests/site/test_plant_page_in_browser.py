@@ -6,7 +6,7 @@ from urllib.parse import urlencode
 import browser
 import pytest
 from playwright.sync_api import expect
-from site_visitor import PHONE, accessibility_faults, hosted, open_live, overflow
+from site_visitor import PHONE, accessibility_faults, hosted, open_live, phone_faults
 
 from thermokit.cli import main
 
@@ -62,7 +62,7 @@ def test_homework_with_a_mistake_a_reload_and_back(address, page):
     page.reload()
     says(page, "No datum is missing")
     expect(page.locator(".thermokit-answers")).to_contain_text("30.00")
-    assert overflow(page) <= 0 and accessibility_faults(page) == []
+    assert phone_faults(page) == [] and accessibility_faults(page) == []
 
     page.get_by_role("slider").first.press("ArrowRight")
     expect(page).to_have_url(re.compile("slider.p_1"))
@@ -136,7 +136,7 @@ def test_exergy_has_a_table_and_a_diagram_that_follows_a_slider(address, page):
     before = picture.get_attribute("aria-label")
     page.get_by_role("slider").first.press("ArrowRight")
     expect(picture).not_to_have_attribute("aria-label", before)
-    assert overflow(page) <= 0 and accessibility_faults(page) == []
+    assert phone_faults(page) == [] and accessibility_faults(page) == []
 
 
 def test_a_wanted_result_moves_a_slider_and_the_address(address, page):
@@ -150,6 +150,6 @@ def test_a_wanted_result_moves_a_slider_and_the_address(address, page):
     browser.enter(wanted, "38")
     expect(card).to_contain_text("38.00")
     expect(page).to_have_url(re.compile("T_boiler="))
-    assert overflow(page) <= 0 and accessibility_faults(page) == []
+    assert phone_faults(page) == [] and accessibility_faults(page) == []
     page.reload()
     expect(card).to_contain_text("38.00")

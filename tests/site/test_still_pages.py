@@ -66,7 +66,7 @@ def test_each_problem_has_a_whole_page_between_its_neighbours(site):
         html = read(site, f"problems/{id}.html")
         assert html.count("<h1") == 1
         assert len(ids(html)) == len(set(ids(html))), id
-        for needed in ("<img", "<math", "thermokit-working", ">Answer</th>", "<summary>Contents"):
+        for needed in ("<svg", "<math", "thermokit-working", ">Answer</th>", "<summary>Contents"):
             assert needed in html, (id, needed)
         neighbours = re.findall(r'(\w+)\.html" rel="(?:prev|next)"', html)
         assert neighbours == [
@@ -110,7 +110,7 @@ def test_no_solutions_leaves_only_the_questions(tmp_path, site):
         whole, bare = (read(folder, f"problems/{id}.html") for folder in (site, tmp_path))
         assert re.findall(r'<section class="(\w+)"', bare) == ["statement"]
         assert ">Given</th>" in bare
-        assert "<img" in bare
+        assert "<svg" in bare
         table = whole.partition('id="results"')[2].partition("</table>")[0]
         answers = set(re.findall(r"<b>([\d.]{5,})</b>", table))
         entry = re.search(f'data-problem="{id}".*?</li>', index)[0]

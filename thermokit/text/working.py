@@ -12,7 +12,7 @@ from thermokit.text.rows import Row, Rows, Section
 from thermokit.text.step_lines import TABLES_NOTEBOOK, Equation, StepLines
 from thermokit.text.tables import symbols_of
 
-_SHORT, _WIDE, _LONG = 30, 44, 64
+_SHORT, _WIDE, _LONG = 30, 45, 64
 """In letters. A short equation is never broken, and a long one has a line for each side."""
 _CHECKS = "Checks of the data"
 
@@ -29,11 +29,11 @@ def equation_html(equation: Equation, ending: str = "") -> str:
         " ", (s.styled(display + hanging * (len(s) > _SHORT)) for s in (*others, last + ending))
     )
     # On a phone, wide sides start under the symbol and not beside it.
-    is_wide = max(map(len, others)) > _WIDE
-    sides = sides.styled("flex:1 1 19em" if is_wide else "flex:auto")
-    layout = f"display:{'flex' if is_long else 'inline-flex'};align-items:baseline"
-    both = (equation.symbol + "\u00a0").styled("flex:none") + sides
-    return both.styled(layout + ";flex-wrap:wrap" * is_wide).html
+    is_wide = len(equation.symbol) + max(map(len, others)) > _WIDE
+    sides = sides.styled("flex:1 19em" if is_wide else "flex:1")
+    layout = f"display:{'flex' if is_long else 'inline-flex'};flex-wrap:wrap;align-items:baseline"
+    both = (equation.symbol + "\u00a0").tagged("span") + sides
+    return both.styled(layout).html
 
 
 def row_html(row: Row, unfolded: str = "") -> str:

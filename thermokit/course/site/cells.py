@@ -68,15 +68,20 @@ class CellWriter:
         """By a cell's index, the scenes of its picture, once that is written."""
         self._figures = count(1)
 
-    def html(self, cell: Cell, top: str) -> str:
-        """A cell's text or outputs, without its code. `top` leads from the page to the site."""
+    def html(self, cell: Cell, top: str, under: str = "") -> str:
+        """A cell's text or outputs, without its code. `top` leads from the page to the site.
+
+        `under` is the heading above it, which its first words need not repeat.
+        """
         saved = self._saved[cell.index]
         if cell.is_code:
-            return "\n".join(self._output(cell, output, top) for output in saved.get("outputs", []))
-        return self._markdown(cell, cell.source, top)
+            return "\n".join(
+                self._output(cell, each, top, under) for each in saved.get("outputs", [])
+            )
+        return self._markdown(cell, cell.source, top, under)
 
-    def _markdown(self, cell: Cell, text: str, top: str) -> str:
-        html = markdown(text)
+    def _markdown(self, cell: Cell, text: str, top: str, under: str) -> str:
+        html = markdown(text.removeprefix(f"**{under}.** ").replace(f"**{under}. ", "**", 1))
         if not re.search(r"!\[|<img", text):  # the long tables need not be parsed twice
             return html
         tree = tree_of(html)
@@ -84,7 +89,7 @@ class CellWriter:
             self._link_image(cell, image, top)
         return html_of(tree)
 
-    def _output(self, cell: Cell, output: dict[str, Any], top: str) -> str:
+    def _output(self, cell: Cell, output: dict[str, Any], top: str, under: str) -> str:
         about = output.get("metadata", {})
         data = {kind: "".join(content) for kind, content in output.get("data", {}).items()}
         if about.get("thermokit") == "saved-note" or any("widget-view" in kind for kind in data):
@@ -95,7 +100,7 @@ class CellWriter:
         if "text/html" in data:
             return f'<div class="wide">{data["text/html"]}</div>'
         if "text/markdown" in data:
-            return self._markdown(cell, data["text/markdown"], top)
+            return self._markdown(cell, data["text/markdown"], top, under)
         if "text/latex" in data:
             return latex_output(data["text/latex"])
         words = data.get("text/plain") or "".join(output.get("text", ""))

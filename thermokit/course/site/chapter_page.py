@@ -4,6 +4,8 @@ import re
 from html import escape
 from urllib.parse import quote
 
+from bs4 import BeautifulSoup
+
 from thermokit.course.chapters import TEMPLATE, Chapter, Section, anchor
 from thermokit.course.outline import headings
 from thermokit.course.pages import markdown
@@ -34,7 +36,9 @@ def link_to(page: Chapter | Section, top: str, words: str = "", attributes: str 
     return f'<a data-page href="{top}{quote(address_of(page))}"{attributes}>{escape(words)}</a>'
 
 
-def chapter_body(chapter: Chapter, contents: Contents, writer: CellWriter, is_live: bool) -> str:
+def chapter_body(
+    chapter: Chapter, contents: Contents, writer: CellWriter, is_live: bool
+) -> BeautifulSoup:
     cells = contents.cells(chapter)
     widgets = widget_names(chapter, cells) if is_live else {}
     pieces = [
@@ -43,7 +47,9 @@ def chapter_body(chapter: Chapter, contents: Contents, writer: CellWriter, is_li
     for cell in cells:
         html = writer.html(cell, "")
         if cell.index in widgets:
-            html = widget_place(widgets[cell.index], html, next(filter(cell.calls, WIDGETS)))
+            html = widget_place(widgets[cell.index], html)
+        if tool := next(filter(cell.calls, WIDGETS), ""):  # the search lists it
+            html = f'<div data-tool="{tool}">{html}</div>'
         if cell.is_code and contents.solutions and cell.source.strip():
             name = re.match(r"# (.+)", cell.source)
             summary = f"<summary>Code{escape(f': {name[1]}') if name else ''}</summary>"
@@ -59,7 +65,7 @@ def chapter_body(chapter: Chapter, contents: Contents, writer: CellWriter, is_li
     is_about_python = chapter.path.name == TEMPLATE or not chapter.is_packaged
     if is_about_python and any(cell.is_code for cell in cells):
         title.insert_after(tree_of(_ABOUT_NOTEBOOKS))
-    return html_of(body)
+    return body
 
 
 def _entry(section: Section, contents: Contents) -> str:

@@ -123,13 +123,12 @@ def _bodies(
         bodies[address] = chapter_body(chapter, contents, writer, address in live)
         for section in problems:
             address = address_of(section)
-            bodies[address] = problem_body(section, contents, writer, address in live)
+            bodies[address] = tree_of(problem_body(section, contents, writer, address in live))
             if cell := schematic_cell(section, writer):
                 thumbnails[section.id] = thumbnail(writer.scenes[cell.index][0])
-    trees = {address: tree_of(html) for address, html in bodies.items()}
-    for tree in trees.values():
-        fit_to_phones(tree)
-    return trees, thumbnails
+    for body in bodies.values():
+        fit_to_phones(body)
+    return bodies, thumbnails
 
 
 def _resolve_links(pages: list[Chapter | Section], bodies: Mapping[str, BeautifulSoup]) -> None:

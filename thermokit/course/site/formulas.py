@@ -71,7 +71,7 @@ def _pieces(nodes: Sequence[Tag], style: str) -> str:
         return f"<math{style}>{''.join(map(html_of, nodes))}</math>" * bool(nodes)
     for signs in _BREAKS:
         if len(runs := list(filter(None, _runs(nodes, signs)))) > 1:
-            return "".join(f"<span>{_pieces(run, style)}</span>" for run in runs)
+            return "".join(_pieces(run, style) for run in runs)
     pieces, run = [], list[Tag]()
     for node in nodes:
         if node.name == "mo":

@@ -20,6 +20,8 @@ from thermokit.widgets.state_finder import StateFinder
 
 _PHONE = 336
 """The pixels that a picture has on a phone 360 pixels wide."""
+_THUMBNAIL_INCHES = 3
+"""A thumbnail has the line widths of a schematic of this size."""
 _WIDTHS = range(400, 901, 50)
 """A picture keeps its narrow layout below the first of these at which its own can be read."""
 
@@ -72,13 +74,14 @@ def picture_style() -> str:
 def thumbnail(scene: Scene) -> str:
     """A schematic without its lettering, to be recognised and not read."""
     badges = {spot.limits for spot in scene.spots if "state" in spot.about}
+    weight = max(scene.size or (0,)) / _THUMBNAIL_INCHES
     areas = [
-        replace(area, x=area.x[:: 1 + (len(area.x) > 30)], y=area.y[:: 1 + (len(area.x) > 30)])
+        replace(area, outline_width=weight * area.outline_width)
         for area in scene.areas
         if not any(a <= area.x[0] <= b and c <= area.y[0] <= d for a, b, c, d in badges)
     ]
-    lines = [replace(line, width=1.5 * line.width) for line in scene.lines]
+    lines = [replace(line, width=weight * line.width) for line in scene.lines]
     bare = Scene(lines=lines, areas=areas, axes=False)
     left, right, bottom, top = limits = bounds([bare], 0.03)
-    size = tuple(length * POINTS_PER_UNIT / 72 for length in (right - left, top - bottom))
-    return LivePicture().paint([replace(bare, limits=limits, size=(size[0], size[1]))])
+    size = (right - left) * POINTS_PER_UNIT / 72, (top - bottom) * POINTS_PER_UNIT / 72
+    return LivePicture().paint([replace(bare, limits=limits, size=size)])

@@ -31,10 +31,8 @@ _CHANGED = '<p class="changed-note">The data on this page differ from the origin
 _FIXED = '<p class="fixed-note">This part is for the original data, and not for your changes.</p>'
 
 
-def widget_place(name: str, still: str, tool: str = "") -> str:
-    """`tool` is the widget's name in Python, by which the search knows it."""
-    known = f' data-tool="{tool}"' * bool(tool)
-    return f'<div data-widget="{name}"{known}>{still}</div>'
+def widget_place(name: str, still: str) -> str:
+    return f'<div data-widget="{name}">{still}</div>'
 
 
 def _follower(name: str, still: str = "") -> str:
@@ -52,9 +50,8 @@ def problem_body(section: Section, contents: Contents, writer: CellWriter, is_li
             continue  # all the code is in one fold at the end
         if section.span.heading and cell.index == section.span.heading.cell:
             cell = replace(cell, source=cell.source[section.span.heading.end :])
-        if cell.part in _TITLES and not cell.is_code:  # the page's heading says the same
-            cell = replace(cell, source=cell.source.removeprefix(f"**{_TITLES[cell.part]}.** "))
-        html = "" if widgets.get(cell.index) == "practice" else writer.html(cell, "../")
+        title = _TITLES.get(cell.part, "")
+        html = "" if widgets.get(cell.index) == "practice" else writer.html(cell, "../", title)
         if cell is schematic_cell(section, writer):
             html = f'<div class="beside"><div>{html}</div></div>'
         parts.append(

@@ -1,11 +1,12 @@
 """What the front page's search looks through: problems, and each section of theory or tables."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from typing import TypedDict
 from urllib.parse import quote
 
-from bs4 import BeautifulSoup, Tag
+from bs4 import BeautifulSoup, PageElement, Tag
 
 from thermokit.course.chapters import Chapter, Section
 from thermokit.course.site.contents import Contents, address_of
@@ -17,7 +18,7 @@ _TOOLS = {
     "RefrigerantCharts": "Log p-h (Mollier) charts to print",
     "PlantSolver": "Plant solver: a calculator for any cycle",
 }
-_UNREAD = ("math", "svg", "pre", "button")
+_UNREAD = ("math", "svg", "pre", "button", "style")
 
 
 class Document(TypedDict, total=False):
@@ -43,13 +44,16 @@ def documents(contents: Contents, bodies: Mapping[str, BeautifulSoup]) -> Iterat
 def _problem(section: Section, page: BeautifulSoup) -> Document:
     whole = re.sub(r"(?<=\d)[a-z]$", "", section.id)
     names = [section.id, whole, section.heading.removesuffix(section.title), section.chapter.title]
+    parts = defaultdict[object, list[Tag]](list)
+    for part in (page.article or page).find_all("section", recursive=False):
+        parts[part["class"]].append(part)
     return Document(
         problem=section.id,
         title=section.title,
         names="; ".join(dict.fromkeys(names)),
         topics="; ".join(section.topics),
-        text=_words(page.select("section.statement")),
-        more=" ".join(dict.fromkeys(_words(page.select(".reasoning, .meaning")).lower().split())),
+        text=_words(parts["statement"]),
+        more=" ".join(dict.fromkeys(_words(parts["reasoning"] + parts["meaning"]).lower().split())),
     )
 
 
@@ -77,11 +81,13 @@ def _sections(chapter: Chapter, page: BeautifulSoup) -> Iterator[Document]:
 
 def _words(elements: Iterable[Tag]) -> str:
     """Their prose, without numbers, code or the heads of the long tables."""
-    texts = (
-        text
-        for element in elements
-        for text in element.find_all(string=re.compile(r"[^\W\d]{2}"))
-        if not any(p.name in _UNREAD or p.get("class") == "long" for p in text.parents)
-    )
-    words = " ".join(texts).replace("\u00a0", " ").split()
+    words = " ".join(_texts(elements)).replace("\u00a0", " ").split()
     return " ".join(word for word in words if any(map(str.isalpha, word)))
+
+
+def _texts(nodes: Iterable[PageElement]) -> Iterator[str]:
+    for node in nodes:
+        if not isinstance(node, Tag):
+            yield str(node)
+        elif node.name not in _UNREAD and node.get("class") != "long":
+            yield from _texts(node.children)

@@ -1,5 +1,6 @@
 // @ts-check
-// Lights up, in the schematic, the states and the part that a line of the working is about.
+// Lights up, in the schematic, the states and the part that a line of the working is about;
+// and in the bar of parts, the one that is being read.
 
 /** @param {Event} event */
 function light({ target }) {
@@ -21,4 +22,14 @@ function light({ target }) {
   }
 }
 
+function showPart() {
+  const links = /** @type {HTMLAnchorElement[]} */ (all(".parts a"));
+  const current = links.findLast((link) => {
+    const { top, height } = targetOf(link.hash)?.getBoundingClientRect() ?? {};
+    return height && Number(top) < innerHeight / 3;
+  });
+  for (const link of links) link.ariaCurrent = link === current ? "location" : null;
+}
+
+addEventListener("scroll", showPart, { passive: true });
 for (const event of ["pointerover", "focusin"]) addEventListener(event, light);

@@ -38,7 +38,8 @@ function searcher({ documents, sameNames }) {
     const spelt = SPELLINGS.reduce((changed, [other, own]) => changed.replace(other, own), plain);
     return (spelt.match(/[\p{L}\p{N}]+/gu) ?? []).filter((word) => !FILLERS.has(word));
   }
-  const stemOf = (/** @type {string} */ word) => usual.get(word) ?? stemmer(word);
+  // Once leaves "regenerative" apart from "regeneration".
+  const stemOf = (/** @type {string} */ word) => usual.get(word) ?? stemmer(stemmer(word));
   const pairsOf = (/** @type {string[]} */ stems) => stems.slice(1).map((stem, n) => `${stems[n]}+${stem}`);
 
   const known = new Set(usual.keys());

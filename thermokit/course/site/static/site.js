@@ -101,6 +101,7 @@ async function enterPage() {
   const [place, target] = [keptPlace(), targetOf()];
   const plan = document.getElementById("plan")?.textContent;
   pages++;
+  const isFirst = pages === 1;
   live?.leave();
   settings = place?.settings ?? {};
   showProgress();
@@ -115,9 +116,15 @@ async function enterPage() {
     document.body.toggleAttribute("data-covered", Boolean(plan) && isPractising() && !location.search);
     uncover(location.hash);
     fitTables();
-    if (row || target) (row ?? target)?.scrollIntoView({ block: row ? "center" : "start" });
-    else scrollTo(0, 0);
   }
+  const land = () => {
+    if (place) scrollTo(0, place.y);
+    else if (target) (row ?? target).scrollIntoView({ block: row ? "center" : "start" });
+    else if (!isFirst) scrollTo(0, 0);
+  };
+  land();
+  // A browser goes to the address's heading by itself, until the page has loaded.
+  if (target && document.readyState !== "complete") addEventListener("load", land);
   followAnchor();
   if (plan) await startLive(plan, place);
   // Only now, so that the other pages do not slow down this one. It fails without a network.

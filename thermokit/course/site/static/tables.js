@@ -16,8 +16,8 @@ function fitTables() {
         const head = made("span", { className: "head" }, ...heads[cell.cellIndex].cloneNode(true).childNodes);
         for (const lineBreak of head.querySelectorAll("br")) lineBreak.replaceWith(head.lastChild === lineBreak ? "" : ", ");
         cell.classList.toggle("empty", !cell.textContent?.trim());
-        cell.classList.toggle("words", `${cell.textContent}`.length > 14);
-        cell.prepend(head);
+        // A name at the start of a row explains itself, and a label such as 2s does not.
+        if (cell.cellIndex || !/\p{L}{4}/u.test(`${cell.textContent}`)) cell.prepend(head);
       }
     }
     table.classList.add("stacked");
