@@ -1,4 +1,4 @@
-"""The live site over loopback: its size, its start and a drag, against the notebook's."""
+"""The live site over loopback: its size, start, turns and drags, against the notebook's."""
 
 import os
 from pathlib import Path
@@ -7,48 +7,19 @@ from tempfile import TemporaryDirectory
 
 import browser
 import kernels
-from dragging import MOVES, WATCH
-from playwright.sync_api import Locator, Page
+import psutil
+from dragging import drag
+from playwright.sync_api import Page
 from site_visitor import hosted, open_live
 from timing import Report, seconds
 
-from thermokit.course.chapters import Section, sections
-from thermokit.course.running import shown_in
+from thermokit.course.chapters import sections
 from thermokit.course.site.export import export
-from thermokit.widgets.explorer import Explorer
 
-ROUNDS = 3
-
-
-def median_problem() -> Section:
-    """The problem whose explorer takes the median time to answer a move."""
-
-    def cost(section: Section) -> float:
-        (explorer,) = shown_in(section, "explorer", Explorer)
-        control = next(c for c in explorer.view()["controls"] if "slider" in c)
-        moves = [(control["name"], control["slider"]["position"] + n) for n in (1, 2, -1, -2, 3)]
-        return median(seconds(explorer.respond, {"id": "", "changes": [move]}) for move in moves)
-
-    return sorted(sections().values(), key=cost)[len(sections()) // 2]
-
-
-def drag_to_paint(page: Page, explorer: Locator) -> float:
-    """The median milliseconds from a move of the mouse to its picture on the screen."""
-    browser.bring_to_top(page, explorer)
-    page.wait_for_timeout(3000)
-    explorer.locator(".thermokit-picture").evaluate(WATCH)
-    slider = explorer.get_by_role("slider").first
-    box, share = slider.bounding_box(), slider.evaluate("range => range.value / range.max")
-    x = box["x"] + browser.HANDLE / 2 + share * (box["width"] - browser.HANDLE)
-    y, direction = box["y"] + box["height"] / 2, 1 if share < 0.5 else -1
-    page.mouse.move(x, y)
-    page.mouse.down()
-    for step in range(1, MOVES + 1):
-        page.mouse.move(x + 3 * step * direction, y)
-        page.wait_for_timeout(300)
-    delays = page.evaluate("window.delays")
-    page.mouse.up()
-    return median(delays)
+ROUNDS, PAGES = 3, 30
+FIRST_PAGE = 20
+"""The 30 pages after it are of four chapters."""
+FLAT = 1.1
 
 
 def sizes(site: Path) -> Report:
@@ -88,17 +59,41 @@ def start(site: Path) -> Report:
     yield f"Page open to first live result, on a first visit: {times}", ratio <= 1
 
 
-def drag(site: Path) -> Report:
-    section = median_problem()
-    with browser.lab(section.chapter.path.name) as page:
-        browser.run_all(page)
-        in_lab = drag_to_paint(page, browser.explorer_of(page, section.id))
+def turn(page: Page) -> None:
+    before, is_live = page.url, "url => location.href !== url && 'live' in document.body.dataset"
+    page.locator("a[rel=next]").dispatch_event("click")
+    page.wait_for_function(
+        "url => location.href !== url && 'live' in document.body.dataset", arg=before
+    )
+
+
+def megabytes_in_use(page: Page) -> float:
+    """The resident memory of the browser's pages and their workers."""
+    page.context.new_cdp_session(page).send("HeapProfiler.collectGarbage")
+    page.wait_for_timeout(2000)
+    processes = psutil.Process().children(recursive=True)
+    renderers = (p for p in processes if "--type=renderer" in " ".join(p.cmdline()))
+    return max(process.memory_info().rss for process in renderers) / 1e6
+
+
+def turning(site: Path) -> Report:
+    """The same 30 pages twice. The first time, each also brings fluids and modules of its own."""
+    first_id = list(sections())[FIRST_PAGE]
     with hosted(site) as host, browser.page() as page:
-        explorer = open_live(page, f"{host.address}/problems/{section.id}.html")
+        first = seconds(open_live, page, f"{host.address}/problems/{first_id}.html")
         page.wait_for_selector("body[data-offline]", timeout=120_000)
-        ours = drag_to_paint(page, explorer)
-    times = f"{ours:.0f} ms, against {in_lab:.0f} ms in JupyterLab"
-    yield f"Drag to paint on the median problem, {section.id}: {times}", ours <= in_lab / 2
+        memory = [megabytes_in_use(page)]
+        times = [seconds(turn, page) for _ in range(PAGES)]
+        memory.append(megabytes_in_use(page))
+        page.evaluate(f"history.go(-{PAGES})")
+        page.wait_for_selector(f"body[data-problem={first_id}][data-live]")
+        for _ in range(PAGES):
+            turn(page)
+        memory.append(megabytes_in_use(page))
+    words = f"{median(times):.2f} s, and at most {max(times):.2f}, against {first:.1f} s"
+    yield f"The next problem live: {words} for the first", median(times) <= first / 4
+    words = "{:.0f} MB on the first page, {:.0f} after 30 more, {:.0f} after those again"
+    yield f"Memory: {words.format(*memory)}", memory[1] <= FLAT * memory[0]
 
 
 def measure() -> Report:
@@ -107,5 +102,5 @@ def measure() -> Report:
         return
     with TemporaryDirectory() as folder:
         export(Path(folder), live=True)
-        for part in (sizes, start, drag):
+        for part in (sizes, start, turning, drag):
             yield from part(Path(folder))

@@ -5,7 +5,6 @@ import sys
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-import dragging
 import kernels
 import live_site
 import sliders
@@ -15,7 +14,6 @@ PARTS = {
     "sliders": sliders.measure,
     "solving": solving.measure,
     "kernels": kernels.measure,
-    "browser": dragging.measure,
     "site": live_site.measure,
 }
 

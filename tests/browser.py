@@ -43,11 +43,8 @@ def free_port():
 
 
 @contextmanager
-def server(*arguments, dark=False, source=None):
-    """Runs a thermokit command that serves, with settings of its own, and gives its address.
-
-    `source` is a folder with another version of the package.
-    """
+def server(*arguments, dark=False):
+    """Runs a thermokit command that serves, with settings of its own, and gives its address."""
     port = free_port()
     with tempfile.TemporaryDirectory() as home, tempfile.TemporaryFile() as log:
         theme = {"apputils-extension/themes": '{"theme": "JupyterLab Dark"}'} if dark else {}
@@ -60,8 +57,8 @@ def server(*arguments, dark=False, source=None):
         own = {"JUPYTER_CONFIG_DIR": home, "JUPYTER_DATA_DIR": home, "JUPYTER_TOKEN": TOKEN}
         command = [sys.executable, "-m", "thermokit", *map(str, arguments)]
         command += ["--no-browser", f"--port={port}"]
-        env = os.environ | own | ({"PYTHONPATH": str(source)} if source else {})
-        process = subprocess.Popen(command, env=env, cwd=source, stdout=log, stderr=log)
+        env = os.environ | own
+        process = subprocess.Popen(command, env=env, stdout=log, stderr=log)
         try:
             for _ in range(600):
                 try:
@@ -92,12 +89,12 @@ def page(size=PROJECTOR):
 
 
 @contextmanager
-def lab(notebook, size=PROJECTOR, dark=False, source=None, code=()):
+def lab(notebook, size=PROJECTOR, dark=False, code=()):
     """A page with a copy of one notebook open, not yet run. `code` gives a new one its cells."""
     options = [*_NO_NEWS, "--expose-app-in-browser"]
     with (
         tempfile.TemporaryDirectory() as folder,
-        server("lab", folder, *options, dark=dark, source=source) as address,
+        server("lab", folder, *options, dark=dark) as address,
         page(size) as opened,
     ):
         if code:

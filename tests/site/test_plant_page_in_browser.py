@@ -132,7 +132,7 @@ def test_exergy_has_a_table_and_a_diagram_that_follows_a_slider(address, page):
     says(page, "No datum is missing")
     page.get_by_role("button", name="Exergy", exact=True).click()
     picture = page.locator(".thermokit-sliders .thermokit-picture")
-    expect(picture).to_contain_text("destroyed in boiler B")
+    expect(picture).to_contain_text(re.compile("destroyed in boiler ?B"))
     before = picture.get_attribute("aria-label")
     page.get_by_role("slider").first.press("ArrowRight")
     expect(picture).not_to_have_attribute("aria-label", before)

@@ -78,7 +78,7 @@ def _pieces(nodes: Sequence[Tag], style: str) -> str:
             node["stretchy"] = "false"  # its partner may be in another piece
         is_sign = node.name == "mo" and node.get_text() in "".join(_BREAKS)
         if is_sign or _width([*run, node]) > _WIDEST:
-            node["form"] = "infix" if is_sign else node.get("form", "infix")
+            node.attrs |= {"form": "infix"} if is_sign else {}
             pieces.append(_pieces(run, style))
             run = []
         if _width([node]) > _WIDEST:

@@ -15,9 +15,17 @@ from thermokit.plants.drafts import gallery
 _TOOLS = {
     "StateFinder": "State finder: properties of a fluid",
     "UnitConverter": "Unit converter: convert units",
-    "RefrigerantCharts": "Log p-h (Mollier) charts to print",
+    "RefrigerantCharts": "Log p-h charts to print, also called Mollier charts",
     "PlantSolver": "Plant solver: a calculator for any cycle",
 }
+_ALSO_CALLED = {
+    "Saturation tables": "Steam tables: saturated water",
+    "Superheated tables": "Steam tables: superheated water",
+    "Compressed liquid": "Steam tables: subcooled water",
+    "Charts of water": "Mollier h-s chart, and T-s chart",
+    "Refrigeration": "Vapour compression cycles",
+}
+"""By a heading of the course, what a reader who wants it would type."""
 _UNREAD = ("math", "svg", "pre", "button", "style")
 
 
@@ -47,13 +55,14 @@ def _problem(section: Section, page: BeautifulSoup) -> Document:
     parts = defaultdict[object, list[Tag]](list)
     for part in (page.article or page).find_all("section", recursive=False):
         parts[part["class"]].append(part)
+    explained = [*parts["reasoning"], *parts["results"], *parts["meaning"]]
     return Document(
         problem=section.id,
         title=section.title,
         names="; ".join(dict.fromkeys(names)),
         topics="; ".join(section.topics),
         text=_words(parts["statement"]),
-        more=" ".join(dict.fromkeys(_words(parts["reasoning"] + parts["meaning"]).lower().split())),
+        more=" ".join(dict.fromkeys(_words(explained).lower().split())),
     )
 
 
@@ -68,6 +77,7 @@ def _sections(chapter: Chapter, page: BeautifulSoup) -> Iterator[Document]:
                 own.append(element)
         tools = [str(each["data-tool"]) for each in own if each.has_attr("data-tool")]
         topics = [_TOOLS[tool] for tool in tools if tool in _TOOLS]
+        topics += filter(None, [_ALSO_CALLED.get(heading.get_text())])
         topics += [draft.title for draft in gallery().values()] * ("PlantSolver" in tools)
         fragment = f"#{heading['id']}" if heading.name != "h1" and heading.has_attr("id") else ""
         yield Document(
@@ -75,7 +85,8 @@ def _sections(chapter: Chapter, page: BeautifulSoup) -> Iterator[Document]:
             place=chapter.title if heading.name != "h1" else "",
             title=heading.get_text(),
             topics="; ".join(topics),
-            **{"text" if fragment else "more": _words(own)},  # type: ignore[typeddict-item]
+            text=_words(own) * bool(fragment),
+            more=_words(own) * (not fragment),  # a chapter's contents name all its problems
         )
 
 

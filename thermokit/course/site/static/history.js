@@ -1,9 +1,9 @@
 // @ts-check
 // The address, Back, and turning to another page while Python keeps running.
 // The page on show always belongs to the address, and each entry of the history keeps its place.
-/* exported setAddress, keptPlace, releasePlace, settings */
 
-/** @typedef {{y: number, open: string[], heights: number[], covered: boolean,
+/** `y` is the top of the heading number `mark`, since what stands above it can change its height.
+ * @typedef {{mark: number, y: number, open: string[], heights: number[], covered: boolean,
  *   settings: Record<string, [string, string | number][]>}} Place */
 
 /** The path and the query of the page on show, or "" while another is on its way. */
@@ -48,13 +48,21 @@ function folds() {
 
 /** The parts whose height changes when Python starts. */
 const liveParts = () => all("[data-widget], [data-follows]");
+const marks = () => all("header, main :is(h1, h2)");
+
+/** @param {Place} place */
+function scrollToPlace({ mark, y }) {
+  scrollBy(0, (marks()[mark]?.getBoundingClientRect().top ?? y) - y);
+}
 
 function keepPlace() {
   if (!entry) return;
   const open = [...folds()].flatMap(([name, fold]) => (fold.open ? [name] : []));
   const heights = liveParts().map((part) => part.offsetHeight);
   const covered = "covered" in document.body.dataset;
-  remember(entry, { y: scrollY, open, heights, covered, settings }, "sessionStorage");
+  const tops = marks().map((heading) => (heading.offsetHeight ? heading.getBoundingClientRect().top : Infinity));
+  const mark = Math.max(tops.findLastIndex((top) => top < innerHeight / 2), 0);
+  remember(entry, { mark, y: tops[mark], open, heights, covered, settings }, "sessionStorage");
 }
 
 /** @returns {Place | null} */
@@ -66,7 +74,7 @@ function returnTo(place, holds = false) {
   for (const [name, fold] of folds()) fold.open = place.open.includes(name);
   if (holds) liveParts().forEach((part, n) => place.heights[n] && (part.style.height = `${place.heights[n]}px`));
   fitTables();
-  scrollTo(0, place.y);
+  scrollToPlace(place);
 }
 
 /** @param {Place | null} place */
@@ -82,6 +90,7 @@ async function turnTo(address, isNew) {
   const turn = ++turns;
   const isKept = isPythonUp();
   shown = entry = "";
+  live?.leave();
   delete document.body.dataset.live;
   const response = isKept ? await fetch(address).catch(() => null) : null;
   const page = new DOMParser().parseFromString(response?.ok ? await response.text() : "", "text/html");

@@ -22,7 +22,6 @@ export function leave() {
   pages++;
   leaving.abort();
   leaving = new AbortController();
-  if (python) python.onmessage = null;
 }
 
 /**
@@ -105,7 +104,7 @@ export function goLive(plan, runtime, place, { setAddress, noteSolved, settings 
   }
 
   /** @param {Reply} reply */
-  function show({ views = {}, parts = {}, query, troubles }) {
+  function showViews({ views = {} }) {
     for (const [name, view] of Object.entries(views)) {
       if (widgets.has(name)) widgets.get(name)?.receive(view);
       else startWidget(name, view);
@@ -117,6 +116,10 @@ export function goLive(plan, runtime, place, { setAddress, noteSolved, settings 
       }
       if (name === "practice") followPractice(view);
     }
+  }
+
+  /** @param {Reply} reply */
+  function showParts({ parts = {}, query, troubles }) {
     for (const [name, html] of Object.entries(parts)) {
       const part = body.querySelector(`[data-follows="${name}"]`);
       if (part) part.ariaBusy = `${html === null}`;
@@ -128,13 +131,13 @@ export function goLive(plan, runtime, place, { setAddress, noteSolved, settings 
     if (query && !troubles) setAddress(`${new URLSearchParams(query)}`);
   }
 
-  /** Other parts change their height, which must not move what is being read. @param {Reply} reply */
-  function showInPlace(reply) {
-    const marks = reply.troubles ? [...body.querySelectorAll("tr.lit, h2")] : reply.query ? [hostOf("explorer")] : [];
-    const mark = marks.find((each) => each.getBoundingClientRect().bottom > 0);
+  /** A change of height above what is being read must not move it.
+   * @param {string} marks selects what may be being read @param {() => void} change */
+  function inPlace(marks, change) {
+    const mark = [...body.querySelectorAll(marks)].find((each) => each.getBoundingClientRect().bottom > 0);
     const before = mark?.getBoundingClientRect().top ?? Infinity;
-    show(reply);
-    if (mark && scrollY && before < innerHeight) scrollBy(0, mark.getBoundingClientRect().top - before);
+    change();
+    if (mark?.isConnected && scrollY && before < innerHeight) scrollBy(0, mark.getBoundingClientRect().top - before);
   }
 
   return new Promise((resolve, reject) => {
@@ -151,11 +154,15 @@ export function goLive(plan, runtime, place, { setAddress, noteSolved, settings 
     }
     worker.onerror = (event) => fail(event.message || "worker.js did not arrive.");
     worker.onmessage = (/** @type {MessageEvent<Reply>} */ { data }) => {
-      if ((data.page ?? page) !== page) return;
+      if (signal.aborted || (data.page ?? page) !== page) return;
       if (data.failure !== undefined) return fail(data.failure);
       if (data.progress === undefined) {
-        showInPlace(data);
-        if (data.troubles) body.dataset.live = "";
+        // A widget may scroll to its answer, which must not be undone.
+        if ("live" in body.dataset) showViews(data);
+        else inPlace("tr.lit, h2", () => showViews(data));
+        if (data.query) inPlace(".thermokit-explorer, h2", () => showParts(data));
+        else showParts(data);
+        body.dataset.live = "";
         if (!body.querySelector(".thermokit-live[aria-busy=true]")) resolve();
       } else if (data.progress < 1) {
         bar.value = data.progress;

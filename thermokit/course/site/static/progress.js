@@ -1,6 +1,5 @@
 // @ts-check
 // What the browser remembers of the course: the solved problems, and the last one opened.
-/* exported showProgress, offerToContinue, isPractising */
 
 /** What is kept under a name, or null. @param {string} name @param {"localStorage" | "sessionStorage"} storage */
 function recall(name, storage = "localStorage") {

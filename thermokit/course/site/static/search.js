@@ -1,6 +1,5 @@
 // @ts-check
 // The front page's search. search.py makes its documents, and MiniSearch ranks them.
-/* exported startSearch */
 
 /** @typedef {{problem?: string, address?: string, place?: string, title: string, topics?: string}} Searched */
 
@@ -14,6 +13,10 @@ const SPELLINGS = [
   [/vapor/g, "vapour"],
   [/sulfur/g, "sulphur"],
   [/gasoline/g, "petrol"],
+  [/diagram/g, "chart"],
+  [/calorific/g, "heating"],
+  [/de-?aerator/g, "open heater"],
+  [/psychrometr\w*/g, "humidity"],
   [/\bfeed[ -]water/g, "feedwater"],
   [/\b(re|pre|super|sub|inter)-/g, "$1"],
   [/\bcounter[ -]flow/g, "counterflow"],

@@ -1,6 +1,5 @@
 // @ts-check
 // Starts each page. The export joins this file to the other plain scripts, and it comes last.
-/* exported made, isPythonUp */
 
 const script = /** @type {HTMLScriptElement} */ (document.currentScript);
 const site = new URL("../../", script.src);
@@ -102,7 +101,6 @@ async function enterPage() {
   const plan = document.getElementById("plan")?.textContent;
   pages++;
   const isFirst = pages === 1;
-  live?.leave();
   settings = place?.settings ?? {};
   showProgress();
   offerToContinue();
@@ -118,7 +116,7 @@ async function enterPage() {
     fitTables();
   }
   const land = () => {
-    if (place) scrollTo(0, place.y);
+    if (place) scrollToPlace(place);
     else if (target) (row ?? target).scrollIntoView({ block: row ? "center" : "start" });
     else if (!isFirst) scrollTo(0, 0);
   };

@@ -1,6 +1,5 @@
 // @ts-check
 // Tables on a narrow screen, and the links from a reading to its rows in the long tables.
-/* exported fitTables, linkReadings, showRows */
 
 /** Gives each row of a table that is too wide its own block, in which each value has its heading. */
 function fitTables() {
