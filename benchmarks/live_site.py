@@ -62,9 +62,7 @@ def start(site: Path) -> Report:
 def turn(page: Page) -> None:
     before, is_live = page.url, "url => location.href !== url && 'live' in document.body.dataset"
     page.locator("a[rel=next]").dispatch_event("click")
-    page.wait_for_function(
-        "url => location.href !== url && 'live' in document.body.dataset", arg=before
-    )
+    page.wait_for_function(is_live, arg=before)
 
 
 def megabytes_in_use(page: Page) -> float:

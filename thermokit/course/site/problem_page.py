@@ -72,7 +72,8 @@ def problem_body(section: Section, contents: Contents, writer: CellWriter, is_li
     )
     body = [f'<h1 id="{escape(anchor(section.heading))}">{escape(section.heading)}</h1>']
     body += [f'<nav class="parts" aria-label="Parts of this problem">{jumps}</nav>'] * bool(titled)
-    body += ['<article id="statement">', _CHANGED * is_live]
+    classes = "with-schematic" * bool(schematic_cell(section, writer)) + " with-sliders" * is_live
+    body += [f'<article id="statement" class="{classes.strip()}">', _CHANGED * is_live]
     for part, html in grouped:
         if part in titled:
             titled.remove(part)
