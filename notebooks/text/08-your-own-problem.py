@@ -2,14 +2,10 @@
 # # Your own problem
 #
 # This notebook is a template with two problems: a [steam cycle](#Problem-1.-A-steam-cycle) and a
-# [furnace](#Problem-2.-A-gas-furnace). Write your own statement, data, equations and solution in
-# place of these. The working, the checks, the sliders and the practice then follow your problem.
-
-# %% [markdown] tags=["notebook-only"]
-# First choose **File ▸ Save Notebook As** to make a copy. After a change, choose **Run ▸ Run All
-# Cells**.
-
-# %% [markdown]
+# [furnace](#Problem-2.-A-gas-furnace). Choose **File ▸ Save Notebook As** to make a copy. Write
+# your own statement, data, equations and solution in place of these, and run all the cells from the
+# **Run** menu. The working, the checks, the sliders and the practice then follow your problem.
+#
 # The next cell imports more than these two problems use. For example, `compress`, `throttle`,
 # `superheated` and `subcooled` give the states of a refrigerator, and `mix` joins two streams. To
 # read how one is used, run a cell such as `help(compress)`.

@@ -132,7 +132,7 @@ def test_export_overwrites_only_by_force(tmp_path):
     (tmp_path / "index.html").write_text("mine")
     assert main(["export", str(tmp_path)]) == 2
     assert [file.read_text() for file in tmp_path.iterdir()] == ["mine"]
-    assert main(["export", str(tmp_path), "--force"]) == 0
+    assert main(["export", str(tmp_path), "--force", "--only", "rankine_05"]) == 0
     assert "03-rankine.html" in (tmp_path / "index.html").read_text("utf-8")
 
 

@@ -8,7 +8,7 @@ import pytest
 from thermokit.course.chapters import Course, sections
 from thermokit.course.running import problem_of
 from thermokit.course.site.browser.address import read_query, write_query
-from thermokit.course.site.browser.session import Session
+from thermokit.course.site.browser.session import Session, answer
 from thermokit.course.site.contents import Contents
 from thermokit.course.site.plans import plan_of
 
@@ -23,6 +23,16 @@ def test_a_page_runs_only_the_cells_that_it_needs():
     code = "\n".join(cell["code"] for cell in PLAN["cells"])
     assert re.findall(r"def (rankine_\w+)", code) == ["rankine_05"]
     assert not re.search(r"\b(say|report|working)\(", code)
+
+
+def test_one_pages_names_do_not_reach_the_next():
+    def opened(code):
+        plan = PLAN | {"problem": "", "cells": [{"number": 1, "code": code, "widget": ""}]}
+        asked = {"plan": plan, "pixels": 0, "query": [], "showsWorking": False}
+        return json.loads(answer(json.dumps(asked)))
+
+    assert "failure" not in opened("secret = 1")
+    assert "'secret' is not defined" in opened("secret")["failure"]
 
 
 def test_every_part_belongs_to_the_data_in_the_address():

@@ -14,6 +14,8 @@ from site_visitor import carnot, own_course
 
 from thermokit.cli import main
 from thermokit.course.chapters import anchor, sections
+from thermokit.course.pages import mathml
+from thermokit.course.site.formulas import break_formulas
 from thermokit.course.trees import tree_of
 
 
@@ -83,6 +85,43 @@ def test_code_is_folded_and_no_latex_is_left(site):
         assert "This is a saved view" not in words
 
 
+def test_no_page_asks_for_what_only_a_notebook_can_do(site):
+    assert [path.name for path, html in pages(site).items() if "Run All" in html] == []
+
+
+def test_every_picture_is_painted_for_the_screen(site):
+    assert list(site.glob("pictures/*")) == []
+
+
+def test_the_front_page_describes_each_problem_and_each_route(site):
+    front = tree_of(read(site, "index.html"))
+    cards = front.select("#catalogue .card")
+    assert [card["data-problem"] for card in cards] == list(sections())
+    for card in cards:
+        assert card.svg.path and ", " in card.p.text
+        assert re.search("Difficulty: (easy|medium|hard)", card.text)
+    routes = [[link.text for link in route("a")] for route in front.select(".route")]
+    assert len(routes) == 6 and all(len(route) == 4 for route in routes)
+    assert routes[2] == ["1A", "1B", "3", "9"]
+    assert "68, on 76 pages. Each lettered part of Rankine 1 and Brayton 1" in front.text
+
+
+@pytest.mark.parametrize(
+    "latex",
+    [
+        "Q = " + " + ".join(f"m_{n} (h_{n} - h_0)" for n in range(9)),
+        r"y = \frac{" + "a_1 b_2 c_3 - " * 8 + r"d}{2}",
+        r"y = 2 \left(" + "a_1 b_2 c_3 + " * 8 + r"d\right)^{k}",
+    ],
+)
+def test_a_broken_formula_keeps_every_sign_in_its_order(latex):
+    page = tree_of(mathml(latex))
+    before = page.text
+    break_formulas(page)
+    assert len(page("math")) > 3
+    assert page.text == before
+
+
 def test_the_addresses_of_the_first_release_still_exist(site):
     addresses = Path(__file__).with_name("released_addresses.txt").read_text("utf-8").split()
     assert len(addresses) > 100
@@ -113,8 +152,9 @@ def test_no_solutions_leaves_only_the_questions(tmp_path, site):
         assert "<svg" in bare
         table = whole.partition('id="results"')[2].partition("</table>")[0]
         answers = set(re.findall(r"<b>([\d.]{5,})</b>", table))
-        entry = re.search(f'data-problem="{id}".*?</li>', index)[0]
+        entry = re.search(f'"problem": "{id}".*?}}', index)[0]
         shown = bare + entry + read(tmp_path, f"{section.chapter.path.stem}.html")
+        shown = re.sub(r' (d|c?[xy]|transform|viewBox|width|height)="[^"]*"', "", shown)
         data = set(re.findall(r"[\d.]+", bare.partition(">Given</th>")[2].partition("</table>")[0]))
         assert not (answers - data) & set(re.findall(r"[\d.]+", shown)), id
     everything = "".join(pages(tmp_path).values())

@@ -68,7 +68,7 @@ def test_typed_values_take_any_unit_and_may_leave_the_slider(explorer):
 
 @pytest.mark.parametrize(
     ("text", "reason"),
-    [("300 bar", "critical point"), ("40", "no unit"), ("<img src=x>", "<img src=x>")],
+    [("300 bar", "critical point"), ("40 kg", "wrong kind"), ("<img src=x>", "<img src=x>")],
 )
 def test_a_refusal_shows_in_place_keeps_the_picture_and_recovers(explorer, text, reason):
     good = drag(explorer, "p_boiler", 60)["picture"]
@@ -78,6 +78,11 @@ def test_a_refusal_shows_in_place_keeps_the_picture_and_recovers(explorer, text,
     assert reason in said(send(explorer, ("tab", "1")))
     assert reason not in said(drag(explorer, "p_boiler", 70))
     assert explorer.solution.given.p_boiler == Q(70, "bar")
+
+
+def test_a_bare_number_is_in_the_unit_shown(explorer):
+    assert control(type_in(explorer, "p_boiler", "80"), "given-p_boiler")["value"] == "80\u00a0bar"
+    assert explorer.solution.given.p_boiler == Q(80, "bar")
 
 
 def test_a_box_gives_up_refused_text_when_its_message_goes(explorer):

@@ -13,7 +13,6 @@ from thermokit.course.cells import Cell, read_cells
 from thermokit.course.outline import Span, headings, outline
 from thermokit.course.workspace import is_twin, notebooks_in
 from thermokit.errors import ThermoError, quoted, suggestion
-from thermokit.problems.question import topics_of
 from thermokit.resources import NOTEBOOKS
 
 CREDIT = (
@@ -73,10 +72,6 @@ class Section:
         """What its Difficulty line says, or "" if it has none."""
         found = re.search(r"^\*Difficulty: (\w+)", self._prose, re.MULTILINE)
         return found[1] if found else ""
-
-    @property
-    def topics(self) -> list[str]:
-        return topics_of(self.id) if self.is_ours else []
 
     @cached_property
     def _prose(self) -> str:

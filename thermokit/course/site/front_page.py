@@ -11,7 +11,7 @@ from thermokit.course.chapters import ANY_PLANT, START_PAGE, Chapter, Section
 from thermokit.course.site.chapter_page import link_to
 from thermokit.course.site.contents import Contents, address_of
 from thermokit.course.site.frame import json_script
-from thermokit.course.site.search import documents
+from thermokit.course.site.search import documents, topics_in
 from thermokit.properties.fluids.catalogue import other_names
 from thermokit.text.step_lines import TABLES_NOTEBOOK
 
@@ -92,5 +92,5 @@ def _card(section: Section, thumbnail: str) -> str:
     return (
         f'<li class="card" data-problem="{escape(section.id)}">'
         f'<div class="thumbnail" aria-hidden="true">{thumbnail}</div><div>{link_to(section, "")}'
-        f'<p>{escape(", ".join(section.topics))}</p><p class="facts">{spans}</p></div></li>'
+        f'<p>{escape(", ".join(topics_in(section)))}</p><p class="facts">{spans}</p></div></li>'
     )

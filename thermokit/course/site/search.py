@@ -11,6 +11,7 @@ from bs4 import BeautifulSoup, PageElement, Tag
 from thermokit.course.chapters import Chapter, Section
 from thermokit.course.site.contents import Contents, address_of
 from thermokit.plants.drafts import gallery
+from thermokit.problems.question import topics_of
 
 _TOOLS = {
     "StateFinder": "State finder: properties of a fluid",
@@ -42,6 +43,10 @@ class Document(TypedDict, total=False):
     more: str
 
 
+def topics_in(section: Section) -> list[str]:
+    return topics_of(section.id) if section.is_ours else []
+
+
 def documents(contents: Contents, bodies: Mapping[str, BeautifulSoup]) -> Iterator[Document]:
     """`bodies` are the pages, by address. The search reads only what they show."""
     for chapter in contents.chapters:
@@ -60,7 +65,7 @@ def _problem(section: Section, page: BeautifulSoup) -> Document:
         problem=section.id,
         title=section.title,
         names="; ".join(dict.fromkeys(names)),
-        topics="; ".join(section.topics),
+        topics="; ".join(topics_in(section)),
         text=_words(parts["statement"]),
         more=" ".join(dict.fromkeys(_words(explained).lower().split())),
     )
