@@ -1099,9 +1099,9 @@ report(combustion_04)
 
 # %% [markdown]
 # A real flame is cooler than this. Near 2000 °C some CO₂ and H₂O **dissociate** into CO, H₂ and O₂,
-# which absorbs heat. The dashed curve below, which is not in the source, is for a gas in chemical
-# equilibrium. It also covers **rich** mixtures, $\lambda < 1$, for which the atom balances alone
-# cannot give the products.
+# which absorbs heat. In the notebook, the explorer's flame chart has a dashed curve for a gas in
+# chemical equilibrium, which is not in the source. It also covers **rich** mixtures, $\lambda < 1$,
+# for which the atom balances alone cannot give the products.
 
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
@@ -1318,9 +1318,10 @@ combustion_05.code
 report(combustion_05)
 
 # %% [markdown]
-# The temperature limit is one point on the curve of the flame temperature. The dashed curve
-# includes dissociation: in a hot flame some CO₂ and H₂O split into CO, H₂ and O₂, which absorbs
-# heat. It is for 1 atm. At the higher pressure of a combustor there is even less dissociation.
+# The temperature limit is one point on the curve of the flame temperature. In the notebook, the
+# explorer adds a dashed curve with dissociation: in a hot flame some CO₂ and H₂O split into CO, H₂
+# and O₂, which absorbs heat. It is for 1 atm. At the higher pressure of a combustor there is even
+# less dissociation.
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer

@@ -68,6 +68,8 @@ def assert_agrees_with_native_python(page, id):
     solution = problem_of(sections()[id])(**dict(parse_qsl(urlsplit(page.url).query)))
     shown = outputs(page)
     assert set(asked_names(solution)) <= set(shown)
+    for name in (name for name in shown if isinstance(solution[name], bool)):
+        assert shown[name] == ("yes" if solution[name] else "no")
     for card in headline_cards(list(shown), solution, solution):
         if shown[card["name"]] != card["value"]:  # a number on the edge between two roundings
             number = re.sub(
@@ -94,7 +96,8 @@ def test_every_page_follows_a_given_as_native_python_does(host, page, id):
         tab.click()
         browser.settled(explorer)
         assert phone_faults(page) == [], tab.inner_text()
-    assert not re.search(r"Cannot be|\wError", page.inner_text("main"))
+    parts = page.locator("article > section").all_inner_texts()  # and not the code
+    assert not re.search(r"Cannot be|\wError", " ".join(parts))
     assert "spare.zst" not in dict(host.sent)
 
 

@@ -88,6 +88,7 @@ TABLES = "tables-and-charts#"
         ("gasoline engine", 1, ["engines_05"]),
         ("interpolation", 1, [f"{TABLES}How-to-interpolate"]),
         ("exergy", 6, ["rankine#Where-the-work-is-lost"]),
+        ("air conditioning; air-conditioner", 3, ["refrigeration"]),
         ("turboch", 2, ["engines_08"]),
     ],
 )
@@ -125,7 +126,7 @@ def test_back_restores_the_results_the_folds_and_the_place(site, page):
     expect(page.get_by_role("searchbox")).to_have_value("regeneration")
     expect(hit).to_be_in_viewport()
     page.get_by_role("searchbox").fill("")
-    expect(page.get_by_role("link", name="Continue: Problem 9. A large")).to_be_visible()
+    expect(page.get_by_role("link", name="Continue: The Rankine cycle, Problem 9.")).to_be_visible()
 
 
 @pytest.mark.parametrize(

@@ -122,6 +122,12 @@ def test_a_broken_formula_keeps_every_sign_in_its_order(latex):
     assert page.text == before
 
 
+def test_a_problem_leads_along_the_route_and_a_still_tool_says_that_it_is_still(site):
+    assert "Next on the short route: Problem 9." in read(site, "problems/rankine_03.html")
+    assert "short route" not in read(site, "problems/rankine_09.html")
+    assert "This copy of the page is for reading" in read(site, "09-any-plant.html")
+
+
 def test_the_addresses_of_the_first_release_still_exist(site):
     addresses = Path(__file__).with_name("released_addresses.txt").read_text("utf-8").split()
     assert len(addresses) > 100
@@ -153,7 +159,9 @@ def test_no_solutions_leaves_only_the_questions(tmp_path, site):
         table = whole.partition('id="results"')[2].partition("</table>")[0]
         answers = set(re.findall(r"<b>([\d.]{5,})</b>", table))
         entry = re.search(f'"problem": "{id}".*?}}', index)[0]
-        shown = bare + entry + read(tmp_path, f"{section.chapter.path.stem}.html")
+        # The theory's own cycles have states too, which may be the same row of a table.
+        theory = read(tmp_path, f"{section.chapter.path.stem}.html")
+        shown = bare + entry + re.sub(r"<title>State[^<]*", "", theory)
         shown = re.sub(r' (d|c?[xy]|transform|viewBox|width|height)="[^"]*"', "", shown)
         data = set(re.findall(r"[\d.]+", bare.partition(">Given</th>")[2].partition("</table>")[0]))
         assert not (answers - data) & set(re.findall(r"[\d.]+", shown)), id

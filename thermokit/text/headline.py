@@ -22,7 +22,7 @@ def headline_cards(names: Sequence[str], solution: Solution, published: Solution
     cards = []
     for name in names:
         now = compare(solution, name)
-        value = "–" if now.ours is None else with_unit(our_number(now), now.answer.unit)
+        value = with_unit(our_number(now), now.answer.unit * (now.ours is not None))
         change = _change(now, compare(published, name))
         cards.append(Card(name=name, label=now.answer.label, value=value, change=change))
     return cards

@@ -19,6 +19,10 @@ _ABOUT_NOTEBOOKS = (
     '<p class="aside">This page comes from a Jupyter notebook. What it says about running cells '
     "applies to that notebook, which <code>thermokit lab</code> opens.</p>"
 )
+_WITHOUT_TOOLS = (
+    '<p class="aside">This copy of the page is for reading. The buttons, boxes and sliders that it '
+    "mentions are on a live site, and in the notebook.</p>"
+)
 # Addresses from version 1.0 whose headings have changed, with the headings that took their place.
 _FORMER_ANCHORS = {
     "00-start-here.ipynb": {
@@ -65,6 +69,8 @@ def chapter_body(
     is_about_python = chapter.path.name == TEMPLATE or not chapter.is_packaged
     if is_about_python and any(cell.is_code for cell in cells):
         title.insert_after(tree_of(_ABOUT_NOTEBOOKS))
+    elif not is_live and any(cell.calls(*WIDGETS) for cell in cells):
+        title.insert_after(tree_of(_WITHOUT_TOOLS))
     return body
 
 

@@ -3,6 +3,7 @@
 import json
 from dataclasses import dataclass
 from html import escape
+from itertools import pairwise
 
 from thermokit.course.chapters import CREDIT, Chapter, Section
 from thermokit.course.site.browser.protocol import Plan
@@ -86,6 +87,13 @@ class Frame:
             if 0 <= place + step < len(pages):
                 other = pages[place + step]
                 links.append(link_to(other, top, f"{word}: {other.title}", f' rel="{relation}"'))
+        if isinstance(page, Section):
+            route = [section for section in page.chapter.route if section in pages]
+            links += [
+                link_to(other, top, f"Next on the short route: {other.heading}")
+                for earlier, other in pairwise(route)
+                if earlier is page
+            ]
         return f'<nav aria-label="Previous and next">{"".join(links)}</nav>' * bool(links)
 
     def _credit(self, page: Chapter | Section | None) -> str:

@@ -47,7 +47,7 @@ function offerToContinue() {
   const link = card?.querySelector("a");
   document.querySelector(".continue")?.remove();
   if (!card || !link) return;
-  const textContent = `Continue: ${link.textContent}`;
+  const textContent = `Continue: ${card.querySelector(".facts span")?.textContent}, ${link.textContent}`;
   document.querySelector(".ways")?.prepend(made("a", { className: "continue", href: link.href, textContent }));
 }
 

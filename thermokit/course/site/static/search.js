@@ -23,6 +23,8 @@ const SPELLINGS = [
   [/\bcarbon dioxide/g, "co2"],
   [/\b(chp|combined heat and power)\b/g, "cogeneration"],
   [/\bfridge/g, "refrigerator"],
+  [/\bair[ -]condition\w*/g, "refrigeration"],
+  [/\bfreons?\b/g, "refrigerant"],
   [/\br[ -](?=\d{2})/g, "r"],
   [/([a-z]{4})(\d)/g, "$1 $2"],
   [/(?<![\p{L}\p{N}])0+(?=\d)/gu, ""],
