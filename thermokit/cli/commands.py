@@ -10,7 +10,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from thermokit.cli import export, present, worksheet
+from thermokit.cli import export, mark, present, worksheet
 from thermokit.cli.lab import DEFAULT_FOLDER, lab
 from thermokit.course.chapters import Course
 from thermokit.course.workspace import changed_notebooks
@@ -54,17 +54,22 @@ def _parser() -> argparse.ArgumentParser:
     export.add_arguments(pages)
 
     sheets = command(
-        "worksheet", "Write homework sheets, each with its own data, and their answers."
+        "worksheet",
+        "Write homework sheets, each with its own data, and their answers.",
+        worksheet.GIVES_AWAY.format(ids="ID ..."),
     )
     worksheet.add_arguments(sheets)
 
-    for reader in (listing, slides, pages, sheets):
+    marker = command("mark", "Mark the answers to a homework, and write feedback.")
+    mark.add_arguments(marker)
+
+    for reader in (listing, slides, pages, sheets, marker):
         reader.add_argument(
             "--course",
             type=Path,
             metavar="FOLDER",
-            help="read the notebooks in FOLDER, not the packaged ones. present, export and "
-            "worksheet run a course's code, so use only notebooks that you trust",
+            help="read the notebooks in FOLDER, not the packaged ones. Every command but "
+            "list runs a course's code, so use only notebooks that you trust",
         )
     return parser
 
@@ -100,7 +105,8 @@ def _carry_out(options: argparse.Namespace, others: list[str]) -> int:
     if options.command == "present":
         words, for_voila = present.words_and_options(others)
         return present.present(_open_course(options.course), words, for_voila)
-    options.course = _open_course(options.course)
+    if options.command != "mark":  # a homework's folder knows its course
+        options.course = _open_course(options.course)
     match options.command:
         case "list":
             _list(options.course)
@@ -108,6 +114,8 @@ def _carry_out(options: argparse.Namespace, others: list[str]) -> int:
             export.run(options)
         case "worksheet":
             worksheet.run(options)
+        case "mark":
+            mark.run(options)
     sys.stdout.flush()
     return 0
 

@@ -23,11 +23,24 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="these problems or chapters only, such as rankine_05 brayton",
     )
     parser.add_argument(
+        "--except",
+        dest="without",
+        nargs="+",
+        action="extend",
+        default=[],
+        metavar="ID",
+        help="leave out these problems or chapters, such as those set as homework",
+    )
+    parser.add_argument(
         "--no-solutions", action="store_true", help="only the statements, data and schematics"
     )
     parser.add_argument(
         "--force", action="store_true", help="replace an earlier export, or files in the way"
     )
+
+
+def _words(arguments: list[str]) -> list[str]:
+    return [word for words in arguments for word in words.split(",") if word]
 
 
 def run(options: argparse.Namespace) -> None:
@@ -37,7 +50,8 @@ def run(options: argparse.Namespace) -> None:
         options.folder,
         options.force,
         options.course,
-        only=[word for words in options.only for word in words.split(",") if word],
+        only=_words(options.only),
+        without=_words(options.without),
         solutions=not options.no_solutions,
         live=options.live,
         tell=lambda remark: print(f"thermokit: {remark}", file=sys.stderr, flush=True),

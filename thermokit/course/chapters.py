@@ -118,6 +118,13 @@ class Section:
         return SequenceMatcher(None, edited, packaged, autojunk=False).ratio() >= _SAME_SOLUTION
 
     @cached_property
+    def has_our_words(self) -> bool:
+        """Whether its statement and its solution are the packaged ones, unchanged."""
+        ours = sections().get(self.id)
+        own = self.statement, self.definition.source
+        return ours is not None and (ours.statement, ours.definition.source) == own
+
+    @cached_property
     def credit(self) -> str:
         """The HTML credit that goes with it, or "" for a lecturer's own problem."""
         if self.is_ours:

@@ -7,12 +7,20 @@ from xml.etree.ElementTree import tostring
 
 from latex2mathml.converter import convert_to_element
 from markdown_it import MarkdownIt
+from markdown_it.rules_inline import StateInline
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from thermokit.course.chapters import anchor
 
 _WITHIN_A_VALUE = re.compile(
     r"(?<=\d)[ \n](?=\d{3}\b|[%°]|(K|k[JWgP]a?|kcal|M[JW]|bar)\b)|(?<=kg|m³|m²) (?=K\))"
+)
+_FORMULA = re.compile(
+    r"""\$\$
+    | (?<!\d) \$ (?! \s ) [^$]+ (?<! \s ) \$ (?! \d )  # as in $2 x$, and not "$5 and $40"
+    | \$ (?! \d ) [^$]* [\\^_=] [^$]* \$                 # with a sign of TeX, as in 10$^3$
+    | \$ \s+ \w \s+ \$""",
+    re.VERBOSE,
 )
 
 STYLE = """
@@ -55,17 +63,23 @@ footer { margin-top: 2em; font-size: 0.8em; color: #555; }
 """
 
 
-def page(title: str, body: str, style: str = "") -> str:
+def page(title: str, body: str, style: str = "", script: str = "") -> str:
+    script = f'<script type="module">{script}</script>\n' * bool(script)
     return (
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{escape(title)}</title>\n<style>{STYLE}{style}</style>\n</head>\n"
+        f"<title>{escape(title)}</title>\n<style>{STYLE}{style}</style>\n{script}</head>\n"
         f"<body>\n{body}\n</body>\n</html>\n"
     )
 
 
 def mathml(latex: str, block: bool = False) -> str:
-    formula = convert_to_element(latex, display="block" if block else "inline")
+    try:
+        formula = convert_to_element(latex, display="block" if block else "inline")
+    except Exception:  # the library has a class of error for each kind of unfinished formula
+        return f"<code>{escape(latex)}</code>"
+    for link in formula.iterfind(".//*[@href]"):
+        del link.attrib["href"]
     for words in formula.iter("mtext"):  # browsers ignore spaces at a text's ends
         words.text = (words.text or "").replace(" ", "\u00a0")
     # The library puts character references into the tree as text.
@@ -87,7 +101,18 @@ def latex_output(latex: str) -> str:
 def markdown_renderer(formula: Callable[[str, dict[str, bool]], str]) -> MarkdownIt:
     """`formula` makes the HTML of a formula, from its LaTeX and the option `display_mode`."""
     renderer = MarkdownIt("commonmark").enable("table")
-    return renderer.use(dollarmath_plugin, renderer=formula, double_inline=True, allow_labels=False)
+    renderer.use(dollarmath_plugin, renderer=formula, double_inline=True, allow_labels=False)
+    renderer.inline.ruler.before("math_inline", "price", _price)
+    return renderer
+
+
+def _price(state: StateInline, silent: bool) -> bool:
+    """Takes a dollar sign that opens no formula as text."""
+    if state.src[state.pos] != "$" or _FORMULA.match(state.src, state.pos):
+        return False
+    state.pending += "$" * (not silent)
+    state.pos += 1
+    return True
 
 
 _RENDERER = markdown_renderer(lambda latex, options: mathml(latex, options["display_mode"]))

@@ -7,7 +7,7 @@ from random import SystemRandom
 
 from thermokit.display_hooks import shown
 from thermokit.errors import ThermoError, quoted
-from thermokit.marking.fresh_data import fresh_data
+from thermokit.marking.fresh_data import FreshData
 from thermokit.marking.judging import Marks
 from thermokit.marking.marks import Marker
 from thermokit.problems.problem import Problem, require_problem
@@ -50,7 +50,7 @@ class Attempt:
         if self._chosen is not None:
             data = {name: given.default() for name, given in givens.items()} | dict(self._chosen)
             return data, Marker(Working(problem, problem(**data)))
-        for draw in fresh_data(problem, self.seed):
+        for draw in FreshData(problem).draws(self.seed):
             return {name: givens[name].as_argument(v) for name, v in draw.data.items()}, draw.marker
         raise ThermoError(
             f"No fresh data were found for {self.problem.__name__}. Give its givens sliders, or "

@@ -1,16 +1,16 @@
 """Chooses, among possible data, those that are believable and that can be marked fairly."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property
-from itertools import count, islice
+from itertools import islice
 from typing import NamedTuple
 
 from thermokit.errors import ThermoError
 from thermokit.marking.marks import Marker
 from thermokit.marking.mistakes import isentropic_twin
-from thermokit.marking.variants import Data, Vary, draw_variants, solve_with, starting_solution
+from thermokit.marking.variants import Data, Vary, draw_variants, starting_solution
 from thermokit.problems.problem import Problem
 from thermokit.problems.published import asked_names
 from thermokit.problems.solution import Solution, is_scalar
@@ -51,39 +51,42 @@ class Draw:
         return Marker(Working(self.problem, self.solution))
 
 
-def fresh_data(
-    problem: Problem, seed: int, vary: Mapping[str, Vary] | None = None
-) -> Iterator[Draw]:
-    """The best of each few variants that `draw_variants` gives, and at last the good others."""
-    start = starting_solution(problem, vary)
-    if start is None:
-        return
-    usual, known = _shares(start), _known_answers(problem)
-    draws = (Draw(problem, *variant) for variant in draw_variants(problem, seed, vary))
-    bar = _Faults()
-    passed_over: list[Data] = []
-    for number in count():
+class FreshData:
+    """Draws for one problem. The first one shows which faults it cannot avoid."""
+
+    def __init__(self, problem: Problem, vary: Mapping[str, Vary] | None = None) -> None:
+        self._problem, self._vary = problem, vary
+        self._start, self._known = starting_solution(problem, vary), _known_answers(problem)
+        self._bar: _Faults | None = None
+
+    def draws(
+        self, seed: int | str, is_taken: Callable[[Solution], bool] = lambda solution: False
+    ) -> Iterator[Draw]:
+        """The best of each few variants that `draw_variants` gives."""
+        variants = draw_variants(self._problem, seed, self._vary, is_taken)
+        draws = (Draw(self._problem, *variant) for variant in variants)
+        while tried := self._tried(islice(draws, TRIES), bar := self._bar or _Faults()):
+            faults, _, best = min(tried, key=lambda entry: (max(entry[0], bar), entry[1]))
+            if self._bar is None:  # if this problem has no better data, ask for no more
+                self._bar = max(bar, faults._replace(paper_error=1.25 * faults.paper_error))
+            # A repeated sheet is better than a copied or unbelievable one.
+            if faults[:2] <= self._bar[:2]:
+                yield best
+
+    def _tried(self, draws: Iterable[Draw], bar: _Faults) -> list[tuple[_Faults, float, Draw]]:
+        """Each draw's faults and its share of known answers, until one is good enough."""
         tried: list[tuple[_Faults, float, Draw]] = []
-        for draw in islice(draws, TRIES):
+        usual = _shares(self._start) if self._start else {}
+        for draw in draws:
             if not _is_believable(draw.solution, usual) and not bar.is_unbelievable:
                 tried.append((_Faults(is_unbelievable=True), 1.0, draw))
                 continue
-            copied = max((_share_right(draw.marker, answers) for answers in known), default=0.0)
+            copied = max((_share_right(draw.marker, known) for known in self._known), default=0.0)
             tried.append((_faults(draw.marker, copied == 1), copied, draw))
             good = [entry for entry in tried if entry[0] <= bar]
             if good and (good[-1][1] <= _FEW_COPIED or len(good) == _TRIES_FOR_FEW_COPIED):
                 break
-        if not tried:
-            break
-        faults, _, best = min(tried, key=lambda entry: (max(entry[0], bar), entry[1]))
-        if number == 0 and faults > bar:  # this problem has no better data, so ask for no more
-            bar = faults._replace(paper_error=1.25 * faults.paper_error)
-        passed_over += [
-            draw.data for faults, _, draw in tried if draw is not best and faults <= bar
-        ]
-        if faults[:2] <= bar[:2]:  # a repeated sheet is better than a copied or unbelievable one
-            yield best
-    yield from (Draw(problem, data, solve_with(problem, data)) for data in passed_over)
+        return tried
 
 
 def _faults(marker: Marker, is_all_copied: bool) -> _Faults:

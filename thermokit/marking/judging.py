@@ -37,10 +37,14 @@ class Marks(dict[str, Mark]):
 
     first_wrong: str | None = None
     """One of those names."""
-    explained: tuple[str, ...] = ()
-    """The wrong answers whose likely cause is named."""
+    causes: Mapping[str, str] = {}
+    """For each wrong answer whose likely cause is named, the likeliest."""
     needed: tuple[str, ...] = ()
     """The names of the steps whose values would settle the unconfirmed answers."""
+
+    @property
+    def explained(self) -> tuple[str, ...]:
+        return tuple(self.causes)
 
     def __repr__(self) -> str:
         return "\n".join(f"{name}: {mark.text}" for name, mark in self.items())
@@ -106,7 +110,7 @@ class Judge:
         self.faults += _EXPLAINED if is_explained else _UNEXPLAINED
         own.enter(step, number, "wrong")
         if causes:
-            self.marks.explained += (name,)
+            self.marks.causes = {**self.marks.causes, name: causes[0].text}
             own.adopt(causes[0].outcome or {}, step)
             texts = (f"{cause.text[0].lower()}{cause.text[1:]}" for cause in causes)
             return Mark("wrong", f"Not right. Likely cause: {' Or: '.join(texts)}")

@@ -60,11 +60,12 @@ class Marker:
             ranges.append((exact + shift, min([least, *(abs(gap - shift) / 2 for gap in gaps)])))
         return ranges
 
-    def mark(self, answers: Mapping[str, object]) -> Marks:
+    def mark(self, answers: Mapping[str, object], units: Mapping[str, str] | None = None) -> Marks:
+        """`units` are for bare numbers, where a sheet or a table has other ones than our boxes."""
         readings, unread = dict[str, Reading](), dict[str, Mark]()
         for name, step in {name: self.work[name] for name in answers}.items():
             try:
-                readings[name] = self._read(name, step, answers[name])
+                readings[name] = self.read(name, step, answers[name], (units or {}).get(name))
             except ThermoError as error:
                 unread[name] = Mark("unreadable", f"This could not be read. {error}")
             except Exception:  # the unit library has errors of its own for odd text
@@ -74,13 +75,13 @@ class Marker:
         marks.update(unread)
         return marks
 
-    def _read(self, name: str, step: Step, typed: object) -> Reading:
+    def read(self, name: str, step: Step, typed: object, unit: str | None = None) -> Reading:
         if step.value is None:
             raise ThermoError("With these data the state is not wet vapour, so it has no quality.")
         if step.is_yes_or_no:
             return Reading([yes_or_no(typed)])
         is_difference = step.unit == "K" or (step.unit == "bar" and self._is_relative(name, step))
-        return read(typed, self.unit(name), difference=is_difference)
+        return read(typed, self.unit(name) if unit is None else unit, difference=is_difference)
 
     def _is_relative(self, name: str, step: Step) -> bool:
         """Whether a pressure is counted from another, so that a gauge unit adds nothing to it."""

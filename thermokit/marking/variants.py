@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from copy import copy
 from functools import cached_property, lru_cache
@@ -35,12 +35,16 @@ _LIGHTEST_LIQUID = 500  # kg/m³
 
 
 def draw_variants(
-    problem: Problem, seed: int, vary: Mapping[str, Vary] | None = None
+    problem: Problem,
+    seed: int | str,
+    vary: Mapping[str, Vary] | None = None,
+    is_taken: Callable[[Solution], bool] = lambda solution: False,
 ) -> Iterator[tuple[Data, Solution]]:
     """Data and solutions whose answers all differ, until no more are found.
 
-    seed  each problem has its own stream of numbers, so adding one to a sheet changes no other
-    vary  by name, settings to use in place of those of `Given(vary=)`
+    seed      each problem has its own stream of numbers, so adding one to a sheet changes no other
+    vary      by name, settings to use in place of those of `Given(vary=)`
+    is_taken  whether a solution is to be passed over
     """
     search = _search(problem, tuple(sorted((vary or {}).items())))
     if search.start is None:
@@ -50,7 +54,11 @@ def draw_variants(
     failures = 0
     while failures < TRIES_PER_VARIANT:
         found = search.near(search.start, SPREAD * (1 + failures / 4), random)
-        if found is None or (answers := hash(repr(found.solution))) in seen:
+        if (
+            found is None
+            or (answers := hash(repr(found.solution))) in seen
+            or is_taken(found.solution)
+        ):
             failures += 1
             continue
         seen.add(answers)

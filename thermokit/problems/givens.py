@@ -6,7 +6,7 @@ from numbers import Real
 
 from thermokit.display_hooks import shown
 from thermokit.errors import ThermoError, quoted
-from thermokit.units.display import short_number, with_unit
+from thermokit.units.display import short_number, with_decimal_mark, with_unit
 from thermokit.units.inputs import as_fraction, as_number, as_quantity, ready_to_multiply
 from thermokit.units.meaning import COLDEST_KELVIN, DIFFERENCE, LEVEL
 from thermokit.units.named import warn_if_name_is_unclear
@@ -176,7 +176,8 @@ class Given:
         if isinstance(value, Mapping):
             scale = 100 if sum(value.values()) < 2 else 1
             return "; ".join(
-                f"{part}:\u00a0{share * scale:.6g}\u00a0%" for part, share in value.items()
+                f"{part}:\u00a0{with_decimal_mark(f'{share * scale:.6g}')}\u00a0%"
+                for part, share in value.items()
             )
         if isinstance(value, str):
             return value

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import replace
+from functools import cached_property
 from html import escape
 from math import isclose
 from typing import NamedTuple
@@ -141,6 +142,12 @@ class StepLines:
     def symbol(self, step: Step, user: Step | None = None) -> Rich:
         """A step's symbol, with its case's name where `user` could mistake it for another."""
         return self._symbol_piece(step, user).text
+
+    @cached_property
+    def symbols(self) -> dict[str, str]:
+        """The HTML of each symbol that a mark or a hint may name."""
+        steps = [*self.work.steps, *reversed(self.steps)]
+        return {step.symbol: self.symbol(step).html for step in steps if not step.trial}
 
     def label(self, step: Step) -> str:
         if step.kind == "other" and not (step.inputs and step.label and not step.role):

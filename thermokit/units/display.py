@@ -2,7 +2,9 @@
 
 import math
 import re
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from functools import cache, lru_cache
 
 from thermokit.errors import ThermoError
@@ -13,6 +15,7 @@ from thermokit.units.quantity import Operand, Q, Quantity
 from thermokit.units.spelling import parse_unit
 
 THIN_SPACE = "\u202f"
+_decimal_mark = ContextVar("decimal_mark", default=".")
 
 _ENGINEERING_UNITS = """bar K kJ/kg kJ/(kg*K) m³/kg kg/m³ kg/s kW kJ kg m m² m³ m³/s m/s s kW/K
     K/kW W/m² W/(m²*K) W/(m*K) kg/kmol kmol/kg kmol/s kmol kJ/kmol kJ/(kmol*K) g/kWh kN kJ/K
@@ -98,6 +101,25 @@ def unit_text(unit: str) -> str:
     return re.sub(r"(?<!\*)\*(?!\*)", " ", re.sub(r"\bdeg([CFR])", r"°\1", unit))
 
 
+@contextmanager
+def decimal_commas(is_on: bool = True) -> Iterator[None]:
+    """Numbers are written with a comma in this block. Solve outside it, since 1,234 is ambiguous.
+
+    >>> with decimal_commas():
+    ...     short_number(1.50, 6), format_number(2.5e-9)
+    ('1,5', '2,500e−09')
+    """
+    before = _decimal_mark.set("," if is_on else ".")
+    try:
+        yield
+    finally:
+        _decimal_mark.reset(before)
+
+
+def with_decimal_mark(digits: str) -> str:
+    return digits.replace(".", _decimal_mark.get())
+
+
 def format_number(number: float, digits: int = 4, *, decimals: int | None = None) -> str:
     """A number to `digits` significant figures, or to fixed `decimals`; whole parts stay whole.
 
@@ -108,10 +130,11 @@ def format_number(number: float, digits: int = 4, *, decimals: int | None = None
         if abs(number) < 1e-11:  # rounding noise differs between machines
             return "0"
         if not 1e-5 <= abs(number) < 1e10:
-            return f"{number:.{digits - 1}e}".replace("-", "−")
+            return with_decimal_mark(f"{number:.{digits - 1}e}".replace("-", "−"))
         decimals = max(0, digits - 1 - math.floor(math.log10(abs(float(f"{number:.{digits}g}")))))
     grouping = "," if abs(round(number, decimals)) >= 10_000 else ""
-    return f"{number:z{grouping}.{decimals}f}".replace(",", THIN_SPACE).replace("-", "−")
+    text = f"{number:z{grouping}.{decimals}f}".replace(",", THIN_SPACE).replace("-", "−")
+    return with_decimal_mark(text)
 
 
 def short_number(number: float, digits: int) -> str:
@@ -120,8 +143,8 @@ def short_number(number: float, digits: int) -> str:
     >>> short_number(1.5, 6), short_number(1500, 2)
     ('1.5', '1500')
     """
-    text = format_number(number, digits)
-    return text.rstrip("0").rstrip(".") if "." in text and "e" not in text else text
+    text, mark = format_number(number, digits), _decimal_mark.get()
+    return text.rstrip("0").rstrip(mark) if mark in text and "e" not in text else text
 
 
 def in_unit(value: object, unit: str) -> Operand:

@@ -34,14 +34,9 @@ class Desk:
     def whole_working(self) -> str:
         return working_html(self.work, self._tables)
 
-    @cached_property
-    def _symbols(self) -> dict[str, str]:
-        steps = [*self.work.steps, *reversed(self.lines.steps)]
-        return {step.symbol: self.lines.symbol(step).html for step in steps if not step.trial}
-
     def as_html(self, words: str) -> str:
         """With a name such as h_4s written as in the working."""
-        return with_symbols(words, self._symbols)
+        return with_symbols(words, self.lines.symbols)
 
     def mark_of(self, name: str) -> Mark | None:
         """None also where the box has changed since it was checked."""

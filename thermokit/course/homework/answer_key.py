@@ -5,32 +5,46 @@ from collections.abc import Iterator
 from html import escape
 
 from thermokit.course.homework.exercises import Variant
-from thermokit.course.homework.sheets import Sheet
+from thermokit.course.homework.our_words import in_our_words
+from thermokit.course.homework.points import points_text
+from thermokit.course.homework.record import Record
+from thermokit.course.homework.sheets import Sheet, worth
 from thermokit.course.pages import markdown
-from thermokit.course.trees import with_decimal_commas
 from thermokit.problems.published import Comparison
 from thermokit.problems.solution import Solution
 from thermokit.properties.fluids.fluid import PROPERTIES
 from thermokit.properties.fluids.states import State
-from thermokit.text.markup import notice
-from thermokit.text.tables import given_text, results_table, states_table
+from thermokit.text.markup import notice, table, text
+from thermokit.text.rich import symbol
+from thermokit.text.tables import given_text, our_number, results_table, states_table
 from thermokit.text.working import working_html
-from thermokit.units.display import in_unit, unit_text
+from thermokit.units.display import format_number, in_unit, unit_text
 
+KEY_PAGE, KEY_TABLE, BY_STUDENT = "answer-key.html", "answer-key.csv", "answers-by-student.csv"
 COLUMNS = (
     *("title", "sheet", "problem", "kind", "name", "meaning", "value", "unit"),
     *("asked", "student", "student_id", "warnings"),
 )
 STYLE = """
-.key { content-visibility: auto; contain-intrinsic-size: auto 2000px; }
 .key h2 small { float: right; margin-left: 1em; font: 0.7em/2 system-ui, sans-serif; }
 .key h3 { margin: 0.8em 0 0; font-size: 1em; }
+.overview { overflow-x: auto; }
+.overview th, .overview td { padding-inline: 0.4em; }
+@page { margin: 10mm; }
 @media print {
-  .key { content-visibility: visible; font-size: 9.5pt; line-height: 1.3; }
-  .key + .key { break-before: page; }
-  .key article + article { break-inside: auto; }
+  body { font-size: 8.5pt; line-height: 1.25; }
+  h1 + p { margin: 0; }
+  summary, details:not([open]) { display: none; }
+  details[open] > .key, .key + .key, article + article, .overview + h2 { break-before: page; }
+  h2 { margin-top: 0.5em; border: 0; }
+  .key article + article, .overview table { break-inside: auto; }
+  .key p, .key table { margin: 0.3em 0; }
+  .key th, .key td { padding: 0 0.4em; }
+  .key sub { line-height: 0; }
+  .key .results { display: flex; gap: 2em; align-items: flex-start; }
 }
 """
+_COLUMNS_ON_A_PAGE = 9
 _STATE_UNITS = {"p": "bar", "T": "°C", "h": "kJ/kg", "s": "kJ/(kg K)", "v": "m³/kg", "x": ""}
 
 
@@ -67,10 +81,17 @@ def student_row(sheet: Sheet) -> dict[str, object]:
     row |= {"email": email, "file": sheet.file_name}
     for variant in sheet.variants:
         for result in variant.asked:
-            unit = f" [{unit_text(result.answer.unit)}]" * bool(result.answer.unit)
-            row[f"{variant.section.id} {result.name}: {result.answer.label}{unit}"] = _value(result)
+            answer = result.answer
+            row[heading_of(variant.section.id, result.name, answer.label, answer.unit)] = _value(
+                result
+            )
         row[f"{variant.section.id} warnings"] = " ".join(variant.solution.warnings)
     return row
+
+
+def heading_of(problem_id: str, name: str, label: str, unit: str) -> str:
+    """Of an answer's column."""
+    return f"{problem_id} {name}: {label}" + f" [{unit_text(unit)}]" * bool(unit)
 
 
 def _value(result: Comparison) -> float | str:
@@ -86,33 +107,75 @@ def _states_by_case(solution: Solution) -> dict[str, dict[str, State]]:
     return {name: case.states for name, case in cases.items() if case.states}
 
 
-def key_html(sheet: Sheet, decimal_comma: bool) -> str:
+def overview_html(record: Record) -> str:
+    """For each problem, every sheet's asked answers. This is the part of the key that prints."""
+    parts = []
+    for number, (id, problem) in enumerate(record.problems.items(), 1):
+        parts.append(f'<h2>{number}. {escape(problem.title)} ({id})</h2><div class="overview">')
+        asked = list(problem.labels)
+        for start in range(0, len(asked), _COLUMNS_ON_A_PAGE):
+            names = asked[start : start + _COLUMNS_ON_A_PAGE]
+            head = [
+                f"{symbol(name, problem.units[name]).html or text(problem.labels[name])}<br>"
+                + text(unit_text(problem.units[name]))
+                for name in names
+            ]
+            rows = [
+                [f'<a href="#sheet-{sheet.number}">{sheet.number}</a>', text(sheet.student.name)]
+                + [answer_text(sheet.drawn[id].answers.get(name)) for name in names]
+                for sheet in record.sheets
+                if sheet.is_listed
+            ]
+            parts.append(table(["Sheet", "Student", *head], "ll" + "r" * len(names), rows))
+        parts.append("</div>")
+    return "".join(parts)
+
+
+def answer_text(value: float | bool | None) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return "–" if value is None else format_number(value)
+
+
+def key_html(sheet: Sheet, is_exam: bool) -> str:
     """For each problem: the asked answers, the steps on the way, the states and the working."""
-    parts = [f'<section class="key" id="sheet-{sheet.number}">']
-    for number, variant in enumerate(sheet.variants, 1):
-        section, solved = variant.section, _solved(variant)
-        solved = with_decimal_commas(solved) if decimal_comma else solved
-        parts.append(
-            f"<article><h2><small>{sheet.label}</small>{number}. {escape(section.title)} "
-            f"({section.id})</h2>{solved}</article>"
-        )
-    return "\n".join([*parts, "</section>\n"])
+    articles = "\n".join(
+        f"<article><h2><small>{sheet.label * (not is_exam)}</small>{number}. "
+        f"{escape(v.section.title)} ({v.section.id}){worth(v)}</h2>{_solved(v)}</article>"
+        for number, v in enumerate(sheet.variants, 1)
+    )
+    key = f'<section class="key" id="sheet-{sheet.number}">{articles}</section>\n'
+    return key if is_exam else f"<details><summary>{sheet.label}</summary>{key}</details>\n"
 
 
 def _solved(variant: Variant) -> str:
-    givens = variant.problem.givens
+    section, givens = variant.section, variant.problem.givens
     listed = "; ".join(f"{g.label}: {given_text(g, variant.data[n])}" for n, g in givens.items())
-    question = re.findall(r"\*\*Find\*\*.*?(?=\*Source|\Z)", variant.section.statement, re.DOTALL)
-    parts = [*map(markdown, question), f"<p><small>{escape(listed)}</small></p>"]
-    parts += [notice("caution", warning) for warning in variant.solution.warnings]
-    parts += ["<h3>Asked</h3>", results_table(variant.asked)]
+    question = re.findall(r"\*\*Find\*\*.*?(?=\*Source|\Z)", section.statement, re.DOTALL)
+    warnings = "".join(notice("caution", warning) for warning in variant.solution.warnings)
+    parts = [in_our_words(section, "".join(map(markdown, question)) + warnings)]
+    parts += [f"<p><small>{escape(listed)}</small></p>"]
+    parts += [f'<div class="results"><div><h3>Asked</h3>{_asked_table(variant)}</div>']
     if steps := [result for result in variant.results if result not in variant.asked]:
-        parts += ["<h3>Steps on the way</h3>", results_table(steps, "Step")]
+        parts += [f"<div><h3>Steps on the way</h3>{results_table(steps, 'Step')}</div>"]
+    parts += ["</div>"]
     for case, states in _states_by_case(variant.solution).items():
-        parts += [
-            f"<h3>{escape(variant.problem.question.case_title(case)) if case else 'States'}</h3>"
-        ]
-        parts += [states_table(states)]
+        title = escape(variant.problem.question.case_title(case)) if case else "States"
+        parts += [f"<h3>{title}</h3>", states_table(states)]
     working = working_html(variant.marker.work, "", unfolds=False)
     parts.append(f"<details><summary>Working</summary>{working}</details>")
     return "\n".join(parts)
+
+
+def _asked_table(variant: Variant) -> str:
+    points = variant.exercise.set.points
+    rows = [
+        [
+            text(result.answer.label),
+            f"<b>{our_number(result)}</b>",
+            text(unit_text(result.answer.unit)),
+            points_text(points.get(result.name, 1)),
+        ]
+        for result in variant.asked
+    ]
+    return table(["Answer", "Value", "Unit", "Points"], "lrlr", rows)

@@ -6,11 +6,13 @@ from base64 import b64encode
 from collections.abc import Iterator
 from functools import cache
 from html import escape
+from math import gcd
 from typing import IO
 
 from thermokit.course.homework.exercises import Exercise, Variant
+from thermokit.course.homework.our_words import in_our_words, takes_commas
 from thermokit.course.pages import markdown_renderer
-from thermokit.course.trees import html_of, tree_of, with_decimal_commas
+from thermokit.course.trees import html_of, tree_of
 from thermokit.errors import ThermoError
 from thermokit.text.markup import notice, table, text
 from thermokit.text.rich import symbol
@@ -21,14 +23,19 @@ from thermokit.units.si import si_factor
 
 START = '<?xml version="1.0" encoding="UTF-8"?>\n<!-- Written by thermokit -->\n<quiz>\n'
 _END = "</quiz>\n"
+# Moodle reads a point alike in every language. In English it reads 35,3 as 353.
+_HOW_TO_TYPE = (
+    "<p>Type each number without its unit. Use a decimal point, not a comma, and no thousands "
+    "separator.</p>"
+)
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 class Category:
     """The questions of one problem. They wait in the open file `spool`, one on each line."""
 
-    def __init__(self, title: str, exercise: Exercise, spool: IO[str], decimal_comma: bool) -> None:
-        self._exercise, self._spool, self._decimal_comma = exercise, spool, decimal_comma
+    def __init__(self, title: str, exercise: Exercise, spool: IO[str]) -> None:
+        self._exercise, self._spool = exercise, spool
         section = exercise.section
         path = "/".join(map(_category_name, (title, f"{section.id} {section.title}")))
         self.opening = (
@@ -56,30 +63,26 @@ class Category:
             answer = result.answer
             letter = symbol(answer.symbol or result.name, answer.unit).html * (result.yes is None)
             label, unit = text(answer.label), text(unit_text(answer.unit))
-            rows.append([self._shown(label), self._shown(letter), field, self._shown(unit)])
+            rows.append([_inert(label), _inert(letter), field, _inert(unit)])
         data = givens_table(variant.marker.work.givens, variant.data)
         credit = f"<p><small>{section.credit}</small></p>" if section.credit else ""
         answers = table(["Find", "", "Your answer", ""], "llll", rows, ' cellpadding="4"')
+        statement = _statement(section.statement, takes_commas(section))
         body = (
             f"<h4>{_inert(text(section.title))}</h4>"
-            f"{_statement(section.statement, section.source, self._decimal_comma)}"
-            f"{_without_fields(images)}{self._shown(data)}"
-            "<p>Type each number without its unit.</p>"
+            f"{_without_fields(_padded(in_our_words(section, statement)))}"
+            f"{_without_fields(images)}{_inert(_padded(data))}{_HOW_TO_TYPE}"
             f"{answers}{credit}"
         )
         warnings = "".join(notice("caution", warning) for warning in variant.solution.warnings)
-        feedback = self._shown(
-            results_table(variant.asked) + warnings + working_html(variant.marker.work, "")
-        )
+        feedback = results_table(variant.asked) + in_our_words(section, warnings)
+        feedback = _inert(_padded(feedback + working_html(variant.marker.work, "")))
         return (
             f'<question type="cloze"><name>{_text(f"{section.id}, variant {number:03}")}</name>\n'
             f'<questiontext format="html">{_text(body)}{files}</questiontext>\n'
             f'<generalfeedback format="html">{_text(feedback)}</generalfeedback>\n'
             "<penalty>0.3333333</penalty><hidden>0</hidden></question>\n"
         )
-
-    def _shown(self, html: str) -> str:
-        return _inert(_padded(with_decimal_commas(html) if self._decimal_comma else html))
 
 
 def moodle_files(categories: list[Category], limit: float) -> Iterator[tuple[str, bytes]]:
@@ -107,10 +110,12 @@ def _file_name(number: int) -> str:
 
 def _fields(variant: Variant) -> Iterator[str]:
     """A field for each asked answer. It holds no label or unit, so nothing in it needs escaping."""
-    marker = variant.marker
-    for result in variant.asked:
+    marker, points = variant.marker, variant.exercise.set.points
+    hundredths = [round(100 * points.get(result.name, 1)) for result in variant.asked]
+    for result, worth in zip(variant.asked, hundredths, strict=True):
+        weight = worth // (gcd(100, *hundredths))  # it must be a whole number
         if result.ours is None:
-            yield "{1:MULTICHOICE:=Yes~No}" if result.yes else "{1:MULTICHOICE:Yes~=No}"
+            yield f"{{{weight}:MULTICHOICE:{'=Yes~No' if result.yes else 'Yes~=No'}}}"
             continue
         step, factor = marker.work[result.name], si_factor(result.answer.unit)
         right = [
@@ -118,17 +123,16 @@ def _fields(variant: Variant) -> Iterator[str]:
             for centre, margin in marker.accepted(step)
         ]
         numbers = (f"={round(value, 11):z.8g}:{round(margin, 11):.6g}" for value, margin in right)
-        yield f"{{1:NUMERICAL:{'~'.join(numbers)}}}"
+        yield f"{{{weight}:NUMERICAL:{'~'.join(numbers)}}}"
 
 
 @cache
-def _statement(statement: str, source: str, decimal_comma: bool) -> str:
+def _statement(statement: str, decimal_comma: bool) -> str:
     def formula(latex: str, options: dict[str, bool]) -> str:
         latex = escape(re.sub(r"(?<=\d)\.(?=\d)", "{,}", latex) if decimal_comma else latex)
         return rf"\[{latex}\]" if options["display_mode"] else rf"\({latex}\)"
 
-    html, cited = map(markdown_renderer(formula).render, (statement, source))
-    return _without_fields(_padded(with_decimal_commas(html, cited) if decimal_comma else html))
+    return markdown_renderer(formula).render(statement)
 
 
 def _without_fields(html: str) -> str:

@@ -1,35 +1,23 @@
-"""Finds the students in a class list, by its English, Spanish or Catalan headers."""
+"""Finds the students in a class list, and says how it was read."""
 
 import re
-import unicodedata
 from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from thermokit.course.homework.roster_file import SAVE_AGAIN, Table, read_tables
+from thermokit.course.homework.roster_columns import Chosen, Header, find_header, is_code, kind_of
+from thermokit.course.homework.table_file import SAVE_AGAIN, cells_under, plain, read_tables
 from thermokit.errors import ThermoError, quoted
 
-_STUDENT = r"(student|participant|alumn[oae]( a)?|estudiante?|participante)"
-_SURNAME = r"(apellidos?( s)?|cognoms?|surnames?|last ?names?|family ?names?)"
-_FIRST = r"(nombres?( s)?|nom|first ?names?( s)?|given ?names?|forenames?|names?)"
-_ORDINAL = r"(primer|segundo|segon|first|second|paterno|materno|[12] ?(o|er)?)"
-_OF_STUDENT = rf"( del?( la)? {_STUDENT})?"
-_HEADERS = {
-    "full": rf"{_STUDENT}( s)?( name)?|full ?name"
-    rf"|nom(bre)? (completo?( del usuario)?|del? {_STUDENT})"
-    rf"|({_SURNAME} (y |i |and )?{_FIRST}|{_FIRST} (y |i |and )?{_SURNAME}){_OF_STUDENT}",
-    "plural": rf"{_STUDENT}s|alumnado",
-    "first": rf"(student )?{_FIRST}|nombre de pila|primer nombre",
-    "middle": r"middle names?|segundo nombre",
-    "last": rf"(student )?({_ORDINAL} )?{_SURNAME}( ?{_ORDINAL})?{_OF_STUDENT}",
-    "id": r"(student )?id( ?number)?|student (number|no)|numero de (id|identificacion)|dni( .*)?"
-    r"|ni[aefpu]|niub|expediente|matricula",
-    "user": r"user ?name|(nombre de )?usuario|identifier|identificador",
-    "email": r"e? ?mail( address)?|(direccion (de )?)?(correo( electronico)?|email)"
-    r"|(adreca|correu) electronica?",
-}
-_TOTALS = r"(overall|group) average|promedio (general|del grupo)|total( de)?( \w+s)?( \d+)?"
-_ROWS_ABOVE_HEADER = 30
+_SUMMARY = re.compile(
+    r"((overall|group|class|nota) )?(average|mean|median?a?|promedio)( general| del? .*)?"
+    r"|total(es)?( de)?( \w+s)?( \d+)?|points possible|puntos posibles"
+    r"|(sub)?(group|grupo?|section|seccion) \w{1,3}( \d+)?"
+)
+_TEST_STUDENT = re.compile(r"student test|test student|estudiante de prueba|de prueba estudiante")
+_TEACHER = re.compile(r"(non editing )?teacher|instructor|profess?ora?( a)?( sin .*)?|manager")
+_FEW_ROWS = 5
 
 
 class Student(NamedTuple):
@@ -40,129 +28,103 @@ class Student(NamedTuple):
     email: str = ""
 
 
-class _Header(NamedTuple):
-    table: Table
-    position: int
-    kinds: list[str]
-    """For each column, its key in `_HEADERS`, or ""."""
-
-    @property
-    def score(self) -> float:
-        """A cell such as "Students" may be a title, so it counts for less."""
-        if not {"full", "plural", "first", "last"} & set(self.kinds):
-            return 0
-        return sum(0.5 if kind == "plural" else bool(kind) for kind in self.kinds)
-
-    @property
-    def cells(self) -> list[str]:
-        return self.table.rows[self.position][1]
-
-    def columns(self, *kinds: str) -> list[int]:
-        return [index for kind in kinds for index, own in enumerate(self.kinds) if own == kind]
-
-
-def read_roster(path: Path) -> tuple[list[Student], list[str]]:
+def read_roster(path: Path, chosen: Chosen | None = None) -> tuple[list[Student], list[str]]:
     """The students of a CSV or xlsx file in its order, and remarks for the lecturer."""
-    header = _find_header(path, read_tables(path.expanduser()))
-    table, name_columns = header.table, _name_columns(path, header)
-    students, remarks = [], []
-    for number, row in table.rows[header.position + 1 :]:
-        where = f"{path}, row {number},"
-        if row == header.cells:
-            continue
-        if len(header.cells) == 1 and table.delimiter == ",":  # as in: García, Ana
-            row = [", ".join(filter(None, row))]
-        if table.delimiter and any(row[len(header.cells) :]):
-            raise ThermoError(
-                f"{where} has more cells than the header. If a name holds "
-                f"{quoted(table.delimiter)}, put that name in quotation marks."
-            )
-        row = row + [""] * len(header.cells)
+    header = find_header(path, read_tables(path.expanduser()), chosen or Chosen())
+    rows = {row[0]: _cells(header, row) for row in header.below}
+    lacking = _without_identity(header, rows)
+    students, remarks = [], [_columns_used(header)]
+    for number, cells in header.table.rows[: header.position]:
+        remarks.append(f"Skipped row {number}, {_shown(cells)}: it is above the header.")
+    for number, cells in rows.items():
         student = Student(
-            " ".join(row[index] for index in name_columns if row[index]),
-            next(filter(None, (row[index] for index in header.columns("id", "user"))), ""),
-            next((row[index] for index in header.columns("email")), ""),
+            " ".join(cells[index] for index in header.names if cells[index]),
+            *(
+                next(filter(None, (cells[i] for i in own)), "")
+                for own in (header.ids, header.emails)
+            ),
         )
-        is_total = any(re.fullmatch(_TOTALS, _plain(words)) for words in (student.name, row[0]))
-        if is_total or not any(student):
-            remarks.append(f"{where} names no student, and was skipped.")
-        elif not any(map(str.isalpha, student.name)):
-            raise ThermoError(f"{where} has no name. Add the name, or delete the row.")
-        else:
-            _require_readable(where, student.name, table.encoding)
-            students.append(student)
+        if reason := _why_no_student(header, number, cells, student, number in lacking):
+            remarks.append(f"Skipped row {number}, {_shown(cells)}: {reason}.")
+            continue
+        students.append(student)
+        if len(header.names) > 1 and student.name in cells and not header.identities:
+            remarks.append(f"Row {number} has only {quoted(student.name)}. It gets a sheet.")
     if not students:
-        raise ThermoError(f"{path} has a header, but no students below it.")
-    accented = next((student.name for student in students if not student.name.isascii()), "")
-    if table.encoding == "cp1252" and accented:
-        remarks.append(f"{path} was read as Windows-1252. Check that {quoted(accented)} is right.")
+        raise ThermoError(" ".join([f"{path} has a header, but no students below it.", *remarks]))
+    return students, [*remarks, *_doubts(header, students)]
+
+
+def _cells(header: Header, row: tuple[int, list[str]]) -> list[str]:
+    if len(header.cells) == 1 and header.table.delimiter == ",":  # as in: García, Ana
+        row = row[0], [", ".join(filter(None, row[1]))]
+    cells = cells_under(header.path, header.table, header.cells, row)
+    return cells + [""] * (header.width - len(cells))
+
+
+def _shown(cells: list[str]) -> str:
+    return quoted(" | ".join(filter(None, cells)))
+
+
+def _columns_used(header: Header) -> str:
+    used = {"Name": header.names, "ID": header.ids, "Email": header.emails}
+    taken = {index for indices in used.values() for index in indices}
+    used["Not used"] = [i for i, cell in enumerate(header.cells) if cell and i not in taken]
+    listed = (f"{kind}: {header.titles(own) or 'none'}." for kind, own in used.items())
+    return f"Columns of {header.path}. {' '.join(listed)}"
+
+
+def _without_identity(header: Header, rows: dict[int, list[str]]) -> set[int]:
+    """The numbers of the rows that lack what identifies the others."""
+    lacking = {n for n, cells in rows.items() if not any(cells[i] for i in header.identities)}
+    if len(lacking) == len(rows):
+        return set()
+    if len(lacking) > max(_FEW_ROWS, len(rows) / 2):
+        raise ThermoError(
+            f"{header.path}: {len(lacking)} of {len(rows)} rows have nothing under "
+            f"{header.titles(header.identities)}, so it is not clear whether they are students. "
+            'To go by the names alone, add --id-column "" --email-column "".'
+        )
+    return lacking
+
+
+def _why_no_student(
+    header: Header, number: int, cells: list[str], student: Student, lacks_identity: bool
+) -> str:
+    """Empty for a student's row."""
+    has_code = any(is_code(cells[index]) for index in header.identities)
+    if not has_code and any(_SUMMARY.fullmatch(plain(text)) for text in (student.name, cells[0])):
+        return "it is a heading or a total"
+    if lacks_identity:
+        return f"it has nothing under {header.titles(header.identities)}, and other rows have"
+    if not any(map(str.isalpha, student.name)):
+        if has_code:
+            raise ThermoError(
+                f"{header.path}, row {number}, has no name. Add the name, or delete the row."
+            )
+        return "it names no student"
+    if _TEST_STUDENT.fullmatch(plain(student.name)):
+        return "it is the platform's test student"
+    if any(_TEACHER.fullmatch(plain(cells[index])) for index in header.columns("role")):
+        return "it is a teacher's"
+    if all(kind_of(cells[index]) in ("whole", "first", "last") for index in header.names):
+        raise ThermoError(
+            f"{header.path}, row {number}, is another header: {_shown(cells)}. Give the list one."
+        )
+    return ""
+
+
+def _doubts(header: Header, students: list[Student]) -> Iterator[str]:
+    path, encoding = header.path, header.table.encoding
+    accented = [student.name for student in students if not student.name.isascii()]
+    if accented and encoding and not encoding.startswith("utf"):
+        yield (
+            f"{path} was read as {encoding.title()}. Is {quoted(accented[0])} right? If not: "
+            f"{SAVE_AGAIN}"
+        )
     for student, times in Counter(students).items():
         if times > 1:
-            remarks.append(f"{quoted(student.name)} is in {path} {times} times, with a sheet each.")
-    return students, remarks
-
-
-def _plain(words: str) -> str:
-    """The text in lower case, without accents or punctuation."""
-    letters = (c for c in unicodedata.normalize("NFKD", words) if not unicodedata.combining(c))
-    return " ".join(re.findall(r"[^\W_]+", "".join(letters).lower()))
-
-
-def _kind(cell: str) -> str:
-    words = _plain(cell)
-    return next((kind for kind, known in _HEADERS.items() if re.fullmatch(known, words)), "")
-
-
-def _find_header(path: Path, tables: list[Table]) -> _Header:
-    def best_in(table: Table) -> _Header:
-        top = enumerate(table.rows[:_ROWS_ABOVE_HEADER])
-        rows = (_Header(table, position, list(map(_kind, row))) for position, (_, row) in top)
-        return max(rows, key=lambda header: header.score)
-
-    headers = [best_in(table) for table in tables if table.rows]
-    if not headers:
-        raise ThermoError(f"{path} is empty.")
-    found = [header for header in headers if header.score]
-    if not found:
-        raise ThermoError(
-            f"{path} has no header for the names. It starts with "
-            f'{quoted(", ".join(headers[0].cells))}. Put "Name" above the names, or "First name" '
-            'and "Last name", or "Nombre" and "Apellidos".'
-        )
-    if len(found) > 1 and found[0].table.sheet:
-        sheets = " and ".join(quoted(header.table.sheet) for header in found)
-        raise ThermoError(f"{path} has names in the sheets {sheets}. Save one of them alone.")
-    return max(found, key=lambda header: (header.score, len(header.cells)))
-
-
-def _name_columns(path: Path, header: _Header) -> list[int]:
-    first, last = header.columns("first"), header.columns("last")
-    full = header.columns("full") or header.columns("plural")
-    # "Primer apellido" comes before "Segundo apellido", wherever their columns are.
-    last.sort(key=lambda i: bool(re.search("seg|second|materno|2", _plain(header.cells[i]))))
-    are_distinct = len({_plain(header.cells[index]) for index in last}) == len(last)
-    if len(first) == 1 and last and are_distinct:
-        return first + header.columns("middle") + last
-    if len(full) == 1 and (not first or "complet" in _plain(header.cells[full[0]])):
-        return full
-    if len(first) == 1 and not (full or last):
-        return first
-    names = " and ".join(quoted(header.cells[index]) for index in sorted(first + last + full))
-    if not (first or full):
-        raise ThermoError(f'{path} has {names}, but no column "First name" or "Nombre". Add one.')
-    raise ThermoError(
-        f"{path} has the columns {names}, so it is not clear which holds the students' names. "
-        "Delete or rename the others."
-    )
-
-
-def _require_readable(where: str, name: str, encoding: str) -> None:
-    """Refuses the signs of a wrong encoding, such as Garc¡a or JosÃ©."""
-    is_garbled = re.search("\ufffd|[ÃÂ][\u00a1-\u00bf]|Ã[‘“‰š]|[a-z]Ã", name) or (
-        encoding == "cp1252"
-        and re.search(r"[¡-©«-³µ-¹»-¿×÷‚ƒ„…†‡ˆ‰‹˜™›]|\w[–—]\w|[a-z][ŽŒŠ]", name)
-    )
-    if is_garbled:
-        raise ThermoError(
-            f"{where} reads as {quoted(name)}, so the file's encoding is not known. {SAVE_AGAIN}"
-        )
+            yield f"{quoted(student.name)} is in {path} {times} times, with a sheet each."
+    for id, times in Counter(student.id for student in dict.fromkeys(students)).items():
+        if id and times > 1:
+            yield f"{times} students in {path} have the ID {quoted(id)}."

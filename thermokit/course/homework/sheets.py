@@ -11,12 +11,16 @@ from dataclasses import dataclass
 from functools import cache
 from html import escape
 from itertools import starmap
+from pathlib import Path
 from textwrap import wrap
 
 from thermokit.course.homework.exercises import Exercise, Variant
+from thermokit.course.homework.file_names import stem_of
+from thermokit.course.homework.our_words import in_our_words
+from thermokit.course.homework.points import points_in_words
 from thermokit.course.homework.roster import Student
 from thermokit.course.pages import markdown
-from thermokit.course.trees import tree_of, with_decimal_commas
+from thermokit.course.trees import tree_of
 from thermokit.problems.givens import Given
 from thermokit.problems.question import Answer
 from thermokit.text.markup import table
@@ -26,6 +30,9 @@ from thermokit.units.display import unit_text
 
 Rows = list[list[Rich]]
 
+_AS_TYPED = 'maxlength="200" autocomplete="off" autocapitalize="off" spellcheck="false"'
+_NAME_BOX = '<input name="student" aria-label="Your name" maxlength="200" required>'
+
 # Heights in mm, inside margins of 10 mm.
 _LETTER_PAGE, _A4_PAGE = 259, 277
 _LINE, _DATA_LINE, _ANSWER_ROW, _GAP = 4.2, 4.2, 6.9, 2.2
@@ -33,6 +40,7 @@ _TITLE, _HEADING, _CREDIT, _TABLE_HEAD = 15, 10, 9, 8
 _SMALLEST_PICTURE, _LARGEST_PICTURE = 50, 100
 _SPARE = 6  # for the margins of a picture, and for other fonts
 
+SCRIPT = Path(__file__).with_name("sheet.js").read_text("utf-8")
 STYLE = """
 .sheet h2 small { float: right; margin-left: 1em; font: 0.7em/2 system-ui, sans-serif; }
 .sheet .pictures, .sheet .tables { display: flex; gap: 0 1.5em; align-items: flex-start; }
@@ -44,12 +52,30 @@ STYLE = """
 .sheet .tables tbody tr { background: none; border-bottom: 1px solid #ddd; }
 .sheet .data td:last-child { width: 31%; }
 .sheet .answers td:last-child { width: 47%; white-space: nowrap; }
-.box { display: inline-block; vertical-align: middle; width: 22mm; height: 5.4mm;
-       margin: 0.3mm 0; border: 1px solid #444; }
+.sheet input { font: inherit; color: inherit; background: none; border-radius: 0; }
+.box { vertical-align: middle; width: 22mm; height: 5.4mm; margin: 0.3mm 0; padding: 0;
+       border: 1px solid #444; }
+.sheet [name=student] { width: 18em; max-width: 100%; border: 0; border-bottom: 1px solid #444; }
+.to-print input { pointer-events: none; }
+.hand-in { margin: 1em 0; padding: 0.2em 1em; background: #f0f4f8; }
+.hand-in button { font: inherit; padding: 0.6em 1.2em; }
 .spare { display: none; }
 @page { margin: 10mm; }
-@media screen and (max-width: 45em) { .sheet .pictures, .sheet .tables { display: block; } }
+@media screen {
+  .sheet .box { width: 6.5em; height: 2em; padding: 0 0.3em; font-size: 16px; }
+  .sheet label { display: inline-block; padding: 0.5em 0.8em 0.5em 0; }
+  .sheet p, .sheet h1 { overflow-wrap: anywhere; }
+}
+@media screen and (max-width: 45em) {
+  .sheet .pictures, .sheet .tables { display: block; }
+  .sheet .answers td:last-child { white-space: normal; }
+  .sheet .tables > div + div thead { display: none; }
+  .sheet .tables table { margin: 0; }
+}
 @media print {
+  .hand-in { display: none; }
+  .sheet label input { margin: 0 1mm 0 0; vertical-align: middle; }
+  .sheet label { margin-right: 3mm; }
   .sheet { font-size: 9pt; line-height: 1.3; }
   .sheet + .sheet { break-before: right; }
   .sheet article { min-height: var(--least); break-inside: auto; }
@@ -78,9 +104,7 @@ class Sheet:
 
     @property
     def file_name(self) -> str:
-        """Letters, digits and hyphens only, which every system accepts."""
-        name = "-".join(re.findall(r"[^\W_]+", self.student.name))[:40].strip("-")
-        return f"sheets/sheet-{self.number:03}{'-' * bool(name)}{name}.html"
+        return f"sheets/sheet-{stem_of(self.number, self.student.name)}.html"
 
     @property
     def label(self) -> str:
@@ -89,32 +113,52 @@ class Sheet:
         return f"Sheet {self.number}{name}"
 
 
-def sheet_html(
-    title: str, sheet: Sheet, exercises: list[Exercise], decimal_comma: bool
-) -> tuple[str, str]:
-    """The sheet alone, and the same with an even number of pages, for printing on both sides."""
+def sheet_html(title: str, sheet: Sheet) -> tuple[str, str]:
+    """The sheet to type in, and the same with an even number of pages, to print on both sides."""
     name, identity = escape(sheet.student.name), escape(sheet.student.id or sheet.student.email)
-    who = f"<b><bdi>{name}</bdi></b> &emsp; {identity}" if name else "_" * 36
+    who = f"<b><bdi>{name}</bdi></b> &emsp; {identity}" if name else _NAME_BOX
     top = f"<h1>{escape(title)}</h1>\n<p>Sheet {sheet.number} &emsp; Name: {who}</p>\n"
-    credits = dict.fromkeys(filter(None, (exercise.section.credit for exercise in exercises)))
+    credits = dict.fromkeys(filter(None, (variant.section.credit for variant in sheet.variants)))
     articles, total = [], 0
-    for number, (exercise, variant) in enumerate(zip(exercises, sheet.variants, strict=True), 1):
-        is_first, is_last = number == 1, number == len(exercises)
+    for number, variant in enumerate(sheet.variants, 1):
+        is_first, is_last = number == 1, number == len(sheet.variants)
         around = _HEADING + _CREDIT * is_last
         around += (_TITLE + 7 * (len(title) // 55 + len(name + identity) // 70)) * is_first
-        body, pages, picture = _laid_out(exercise, variant, around)
+        body, pages, picture = _laid_out(variant.exercise, variant, around)
         total += pages
-        if decimal_comma:
-            body = with_decimal_commas(body, markdown(variant.section.source))
         articles.append(
-            f'<article style="--picture:{picture:.0f}mm;--least:{(pages - 1) * _A4_PAGE + 5}mm">'
+            f'<article data-problem="{escape(variant.section.id)}" '
+            f'data-code="{variant.drawn.code}" '
+            f'style="--picture:{picture:.0f}mm;--least:{(pages - 1) * _A4_PAGE + 5}mm">'
             f"{top * is_first}<h2><small>{sheet.label}</small>{number}. "
-            f"{escape(variant.section.title)}</h2>\n{body}"
+            f"{escape(variant.section.title)}{worth(variant)}</h2>\n{body}"
             f"{''.join(f'<footer>{credit}</footer>' for credit in credits) * is_last}</article>\n"
         )
     start = f'<section class="sheet">\n{"".join(articles)}'
     spare = f'<p class="spare">{sheet.label}: space for your working.</p>' * (total % 2)
-    return f"{start}</section>\n", f"{start}{spare}</section>\n"
+    return f"{start}{_hand_in(title, sheet)}</section>\n", f"{start}{spare}</section>\n"
+
+
+def worth(variant: Variant) -> str:
+    """What follows a problem's title where the sheets show points."""
+    points = variant.exercise.set.points
+    total = sum(points.get(result.name, 1) for result in variant.asked)
+    return f" ({points_in_words(total)})" * bool(points)
+
+
+def _hand_in(title: str, sheet: Sheet) -> str:
+    """sheet.js replaces its last sentence."""
+    name, identity, email = sheet.student
+    facts = {"title": title, "sheet": sheet.number, "student": name, "student-id": identity}
+    facts |= {"email": email, "file": f"answers-{stem_of(sheet.number, name)}.json"}
+    data = "".join(f' data-{key}="{escape(str(value))}"' for key, value in facts.items())
+    return (
+        f'<div class="hand-in"{data}><p>A number alone has the unit beside its box. You may type '
+        "another unit, and a decimal point or comma. Give four digits.</p>"
+        "<button disabled>Save my answers</button>"
+        '<p role="status">This viewer cannot keep or save answers. Open the file in a browser.</p>'
+        "</div>"
+    )
 
 
 @cache
@@ -128,7 +172,7 @@ def _laid_out(exercise: Exercise, variant: Variant, around: float) -> tuple[str,
 
     around  the height of the headings and the credit on its pages
     """
-    statement = _statement(variant.section.statement)
+    statement = in_our_words(variant.section, _statement(variant.section.statement))
     data = [
         [_labelled(name, given), rich(given_text(given, variant.data.get(name, given.value)))]
         for name, given in variant.marker.work.givens.items()
@@ -166,14 +210,22 @@ def _pictures(exercise: Exercise) -> str:
 
 
 def _answer_rows(variant: Variant) -> Rows:
-    rows = []
+    rows, points = [], variant.exercise.set.points
     for result in variant.asked:
-        answer = result.answer
+        answer, name = result.answer, escape(f"{variant.section.id} {result.name}")
         if result.yes is None:
             label = _labelled(result.name, answer)
-            rows.append([label, Rich('<span class="box"></span> ') + unit_text(answer.unit)])
+            box = (
+                f'<input class="box" name="{name}" aria-label="{escape(answer.label)}" {_AS_TYPED}>'
+            )
+            field = Rich(f"{box} ") + unit_text(answer.unit)
         else:
-            rows.append([rich(answer.label), rich("☐ yes \u2002 ☐ no")])
+            label = rich(answer.label)
+            radio = f'<label><input type="radio" name="{name}" value="{{0}}">{{0}}</label>'
+            field = Rich(radio.format("yes") + radio.format("no"))
+        rows.append(
+            [label + f" ({points_in_words(points.get(result.name, 1))})" * bool(points), field]
+        )
     return rows
 
 

@@ -1,19 +1,25 @@
 """Writes a homework's files. Each sheet goes to disk when it is drawn, so memory stays level."""
 
-import re
-import unicodedata
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from html import escape
+from importlib.metadata import version
 from itertools import chain
 from pathlib import Path
+from shutil import copyfileobj
 from tempfile import TemporaryFile
-from typing import NamedTuple, TextIO
+from typing import IO, NamedTuple, TextIO
 
-from thermokit.course.chapters import Section
-from thermokit.course.homework import MAX_VARIANTS, answer_key, moodle, sheets
-from thermokit.course.homework.exercises import Exercise, Variant
+from thermokit.course.chapters import Course, Section
+from thermokit.course.homework import MAX_VARIANTS, answer_key, answers_table, moodle, sheets
+from thermokit.course.homework.answer_key import BY_STUDENT, KEY_PAGE, KEY_TABLE
+from thermokit.course.homework.answers_table import TO_FILL
+from thermokit.course.homework.earlier_run import EarlierRun, earlier_files
+from thermokit.course.homework.exercises import Exercise, asked_in
+from thermokit.course.homework.file_names import on_disk, signature
+from thermokit.course.homework.points import points_set_by
+from thermokit.course.homework.record import RECORD, Record, SetSheet
 from thermokit.course.homework.roster import Student
 from thermokit.course.homework.sheets import Sheet
 from thermokit.course.output import Output, writing
@@ -22,10 +28,10 @@ from thermokit.course.running import problem_of
 from thermokit.errors import ThermoError, quoted, suggestion
 from thermokit.problems.sensitivity import with_progress
 from thermokit.spreadsheets import csv_bytes, csv_text
+from thermokit.units.display import decimal_commas
 
 LONG_RUN = 20
-ALL_SHEETS, KEY_PAGE, KEY_TABLE = "all-sheets.html", "answer-key.html", "answer-key.csv"
-BY_STUDENT = "answers-by-student.csv"
+ALL_SHEETS = "all-sheets.html"
 
 
 @dataclass(frozen=True)
@@ -34,14 +40,18 @@ class Homework:
 
     students      one for each sheet, with or without a name
     keep          the names of the givens that stay at their own values
+    points        settings such as "eta_plant=2"
     moodle_limit  the size of the largest Moodle file in MB, or None for no Moodle files
     """
 
+    course: Course
     sections: Sequence[Section]
     students: Sequence[Student]
     title: str
     seed: int
     keep: Collection[str]
+    points: Sequence[str]
+    is_exam: bool
     decimal_comma: bool
     moodle_limit: float | None
 
@@ -54,18 +64,45 @@ class Written(NamedTuple):
 
 def write_worksheets(homework: Homework, folder: Path, force: bool) -> Written:
     """Writes all of the files into `folder`, or none. `force` allows replacing files."""
-    count = len(homework.students)
-    require_count(count)
+    require_count(len(homework.students))
     if not homework.title.strip():
         raise ThermoError("The title is empty. Give one, or leave --title out.")
-    names = [Sheet(n, student, []).file_name for n, student in enumerate(homework.students, 1)]
-    names += [ALL_SHEETS, KEY_PAGE, KEY_TABLE, BY_STUDENT]
+    record = Record(
+        homework.title,
+        version("thermokit"),
+        homework.seed,
+        sorted(set(homework.keep)),
+        homework.is_exam,
+        homework.decimal_comma,
+        "" if homework.course.is_packaged else str(homework.course.given),
+    )
+    names = [ALL_SHEETS, KEY_PAGE, KEY_TABLE, BY_STUDENT, RECORD]
     names += ["moodle.xml"] * (homework.moodle_limit is not None)
-    with writing(folder, force, names, stale=_earlier_files(folder)) as output:
-        drawn, remarks = _start_drawing(homework)
-        sizes = _write_files(homework, drawn, output)
-    remarks += [remark for exercise in drawn for remark in exercise.remarks()]
-    if removed := sorted(set(output.stale) - {*names, *sizes}):
+    numbered = (Sheet(n, student, []) for n, student in enumerate(homework.students, 1))
+    expected = [*(on_disk(sheet.file_name) for sheet in numbered), *names]
+    with writing(folder, force, expected, stale=earlier_files(folder)) as output:
+        earlier = EarlierRun(folder, record, homework.students)
+        exercises, remarks = _exercises(homework)
+        for exercise in exercises:
+            earlier.reserve_in(exercise)
+            record.problems[exercise.section.id] = exercise.set
+        _write_sheets(record, exercises, earlier, output)
+        sizes = {}
+        if homework.moodle_limit is not None:
+            sizes = _write_moodle(
+                record, exercises, earlier, homework.moodle_limit, output, remarks
+            )
+        if answers_table.is_filled_in(folder / TO_FILL):
+            remarks.append(
+                f"{TO_FILL} holds answers, so it stays as it is. Add any new rows to it."
+            )
+        else:
+            output.write(TO_FILL, answers_table.empty_table(record))
+        record.sheets += earlier.left
+        output.write(RECORD, record.as_json())
+        removed = sorted(set(output.stale) - set(output.names()))
+    remarks += chain(earlier.remarks(record), *(exercise.remarks() for exercise in exercises))
+    if removed:
         more = f" So were {len(removed) - 1} more such files." * (len(removed) > 1)
         remarks.append(f"{removed[0]} is from an earlier run, and was removed.{more}")
     return Written(remarks, sizes)
@@ -76,8 +113,8 @@ def require_count(count: int) -> None:
         raise ThermoError(f"{count} sheets cannot be made. Choose 1 to {MAX_VARIANTS}.")
 
 
-def _start_drawing(homework: Homework) -> tuple[dict[Exercise, Iterator[Variant]], list[str]]:
-    """The variants of each problem that has any, and a remark for each of the others."""
+def _exercises(homework: Homework) -> tuple[list[Exercise], list[str]]:
+    """One for each problem that has any variants, and a remark for each of the others."""
     problems = [problem_of(section) for section in homework.sections]
     known = list(dict.fromkeys(name for problem in problems for name in problem.givens))
     for name in (name for name in homework.keep if name not in known):
@@ -85,68 +122,111 @@ def _start_drawing(homework: Homework) -> tuple[dict[Exercise, Iterator[Variant]
             f"--keep {quoted(name)} names no given of these problems.{suggestion(name, known)} "
             f"Their givens are {', '.join(known)}."
         )
-    drawn: dict[Exercise, Iterator[Variant]] = {}
-    left_out = []
+    exercises, asked, left_out = [], {}, []
     for section, problem in zip(homework.sections, problems, strict=True):
-        exercise = Exercise(section, problem, homework.seed, homework.keep)
-        variants = exercise.variants()
-        if first := next(variants, None):
-            if homework.moodle_limit is not None and not first.asked:
+        exercise = Exercise(section, problem, homework.seed, homework.keep, homework.is_exam)
+        if exercise.sample:
+            solution = problem() if homework.is_exam else exercise.sample.solution
+            asked[section.id] = [result.name for result in asked_in(solution)]
+            if homework.moodle_limit is not None and not asked[section.id]:
                 raise ThermoError(
                     f"{section.id} has no number or yes/no answer for Moodle to mark."
                 )
-            drawn[exercise] = chain([first], variants)
+            exercises.append(exercise)
         else:
             kept = ", ".join(name for name in homework.keep if name in problem.givens)
             left_out.append(
                 f"{section.id} was left out: no physically possible variants were found"
                 f"{f' with {kept} kept' if kept else ''}."
             )
-    if not drawn:
+    if not exercises:
         raise ThermoError(" ".join([*left_out, "Nothing was written."]))
-    return drawn, left_out
+    points = points_set_by(homework.points, asked)
+    for exercise in exercises if homework.points or homework.is_exam else ():
+        id = exercise.section.id
+        exercise.set.points = dict.fromkeys(asked[id], 1.0) | points[id]
+    return exercises, left_out
 
 
-def _write_files(
-    homework: Homework, drawn: dict[Exercise, Iterator[Variant]], output: Output
-) -> dict[str, int]:
-    title, comma = homework.title, homework.decimal_comma
+def _write_sheets(
+    record: Record, exercises: list[Exercise], earlier: EarlierRun, output: Output
+) -> None:
+    """The sheets and their keys. It adds the sheets to the record."""
+    title, comma, by_student = record.title, record.decimal_comma, []
     with ExitStack() as files:
         printed = files.enter_context(_page_file(output.path(ALL_SHEETS), title, sheets.STYLE))
-        heading = f"Answer key: {title}"
-        key = files.enter_context(_page_file(output.path(KEY_PAGE), heading, answer_key.STYLE))
-        key.write(f"<h1>{escape(heading)}</h1>\n<p>Model-computed. Seed {homework.seed}.</p>\n")
+        printed.write('<div class="to-print">')
+        keys = files.enter_context(_spool(output))
         table = files.enter_context(output.path(KEY_TABLE).open("w", -1, "utf-8-sig", newline=""))
         table.write(csv_text([answer_key.COLUMNS], comma))
-        categories = {}
-        for exercise in drawn if homework.moodle_limit is not None else ():
-            spool = files.enter_context(TemporaryFile("w+", dir=output.path(KEY_PAGE).parent))
-            categories[exercise] = moodle.Category(title, exercise, spool, comma)
-        by_student = []
-        is_long = len(homework.students) * len(drawn) >= LONG_RUN
-        students = with_progress(homework.students, "Sheets", shown=is_long)
-        for number, student in enumerate(students, 1):
-            sheet = Sheet(number, student, [next(variants) for variants in drawn.values()])
-            alone, two_sided = sheets.sheet_html(title, sheet, list(drawn), comma)
-            body = _signature(sheet.file_name) + alone
-            output.write(sheet.file_name, page(f"{title}, sheet {number}", body, sheets.STYLE))
+        is_long = len(earlier.seats) * len(exercises) >= LONG_RUN
+        for seat in with_progress(earlier.seats, "Sheets", shown=is_long):
+            variants = [earlier.for_sheet(exercise, seat) for exercise in exercises]
+            sheet = Sheet(seat.number, seat.student, variants)
+            with decimal_commas(comma):
+                alone, two_sided = sheets.sheet_html(title, sheet)
+                if not (record.is_exam and record.sheets):
+                    keys.write(answer_key.key_html(sheet, record.is_exam))
+            body, heading = signature(sheet.file_name) + alone, f"{title}, sheet {sheet.number}"
+            output.write(on_disk(sheet.file_name), page(heading, body, sheets.STYLE, sheets.SCRIPT))
             printed.write(two_sided)
-            key.write(answer_key.key_html(sheet, comma))
             table.write(csv_text(answer_key.key_rows(title, sheet), comma))
             by_student.append(answer_key.student_row(sheet))
-            for exercise, variant in zip(drawn, sheet.variants, strict=True):
-                exercise.note(variant, number)
-                if categories and not variant.is_repeat:
-                    categories[exercise].add(variant, number)
-        columns = list(dict.fromkeys(chain.from_iterable(by_student)))
-        rows = ([row.get(column) for column in columns] for row in by_student)
-        output.write(BY_STUDENT, csv_bytes([columns, *rows], comma))
-        sizes = {}
-        if homework.moodle_limit is not None:
-            for name, content in moodle.moodle_files([*categories.values()], homework.moodle_limit):
-                output.write(name, content)
-                sizes[name] = len(content)
+            drawn = {variant.section.id: variant.drawn for variant in variants}
+            record.sheets.append(SetSheet(seat.number, seat.student, drawn))
+            for variant in variants:
+                variant.exercise.note(variant, seat.number)
+        printed.write("</div>")
+        heading = f"Answer key: {title}"
+        with _page_file(output.path(KEY_PAGE), heading, answer_key.STYLE) as key:
+            key.write(f"<h1>{escape(heading)}</h1>\n<p>Model-computed. Seed {record.seed}.</p>\n")
+            with decimal_commas(comma):
+                key.write("" if record.is_exam else answer_key.overview_html(record))
+            keys.seek(0)
+            copyfileobj(keys, key)
+    columns = list(dict.fromkeys(chain.from_iterable(by_student)))
+    rows = ([row.get(column) for column in columns] for row in by_student)
+    output.write(BY_STUDENT, csv_bytes([columns, *rows], comma))
+
+
+def _write_moodle(
+    record: Record,
+    exercises: list[Exercise],
+    earlier: EarlierRun,
+    limit: float,
+    output: Output,
+    remarks: list[str],
+) -> dict[str, int]:
+    """As many questions as sheets, each with data that no sheet has. It adds to `remarks`."""
+    numbers, categories, sizes = range(1, len(earlier.seats) + 1), [], {}
+    with ExitStack() as files:
+        for exercise in exercises:
+            id, bank = exercise.section.id, exercise.set.moodle
+            categories.append(
+                moodle.Category(record.title, exercise, files.enter_context(_spool(output)))
+            )
+            for number in with_progress(numbers, f"Moodle, {id}", shown=len(numbers) >= LONG_RUN):
+                variant = earlier.for_moodle(exercise, number)
+                if variant.is_repeat and bank:
+                    remarks.append(f"{id} has only {len(bank)} variants for Moodle.")
+                    break
+                with decimal_commas(record.decimal_comma):
+                    categories[-1].add(variant, number)
+                if variant.is_repeat:
+                    remarks.append(
+                        f"The sheets have every variant of {id}. Moodle gets one of them, and its "
+                        "feedback shows those answers. Give the problem more sliders to avoid that."
+                    )
+                    break
+                bank.append(variant.drawn)
+        for name, content in moodle.moodle_files(categories, limit):
+            output.write(name, content)
+            sizes[name] = len(content)
     return sizes
+
+
+def _spool(output: Output) -> IO[str]:
+    return TemporaryFile("w+", encoding="utf-8", newline="", dir=output.path(KEY_PAGE).parent)
 
 
 @contextmanager
@@ -157,24 +237,3 @@ def _page_file(path: Path, title: str, style: str) -> Iterator[TextIO]:
         file.write(start)
         yield file
         file.write(end)
-
-
-def _signature(name: str) -> str:
-    """The line that marks a file as ours. It names the file, so a renamed copy is the user's."""
-    return f"<!-- thermokit {unicodedata.normalize('NFC', name)} -->\n"
-
-
-def _earlier_files(folder: Path) -> Iterator[str]:
-    """The sheets and Moodle files that an earlier run wrote, known by both name and content."""
-    for path in filter(Path.is_file, [*folder.glob("sheets/sheet-*.html"), *folder.glob("*.xml")]):
-        name = path.relative_to(folder).as_posix()
-        if re.fullmatch(r"moodle(-\d+)?\.xml", name):
-            sign = moodle.START
-        elif re.fullmatch(r"sheets/sheet-\d{3,}\.html", name):
-            sign = '<section class="sheet">'
-        else:
-            sign = _signature(name)
-        with path.open("rb") as file:
-            is_ours = sign.encode() in file.read(100_000)
-        if is_ours:
-            yield name

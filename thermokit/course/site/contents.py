@@ -1,10 +1,10 @@
 """Decides which chapters, problems and cells a site shows, and gives each page its address."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import groupby
 
-from thermokit.course.chapters import Cell, Chapter, Course, Section, chapters
+from thermokit.course.chapters import ANY_PLANT, Cell, Chapter, Course, Section, chapters
 from thermokit.course.outline import BETWEEN_PROBLEMS
 from thermokit.errors import ThermoError
 
@@ -24,11 +24,18 @@ def address_of(page: Chapter | Section) -> str:
 
 
 class Contents:
-    """`only` names problems or chapters. Without `solutions`, a problem shows only its question."""
+    """`only` and `without` name problems or chapters. Without `solutions`, only questions show."""
 
-    def __init__(self, course: Course, only: Sequence[str] = (), solutions: bool = True) -> None:
-        self.course, self.solutions, self._is_whole = course, solutions, not only
-        chosen = course.select(only or course.sections)
+    def __init__(
+        self,
+        course: Course,
+        only: Sequence[str] = (),
+        solutions: bool = True,
+        without: Sequence[str] = (),
+    ) -> None:
+        self.course, self.solutions, self._is_whole = course, solutions, not (only or without)
+        self._withheld = course.select(without)
+        chosen = set(course.select(only or course.sections)).difference(self._withheld)
         self.problems = [section for section in course.sections.values() if section in chosen]
         if not self.chapters:
             raise ThermoError(f"{course.folder} holds nothing to export.")
@@ -45,6 +52,23 @@ class Contents:
             if self.problems_in(chapter)
             or (not chapter.sections and (hides_nothing or chapter.path.name in ours))
         ]
+
+    def ways_round(self, is_live: bool) -> Iterator[str]:
+        """How a student could still get the answers of a problem that is left out by name."""
+        for section in self._withheld if self.solutions else ():
+            chapter = section.chapter
+            users = [
+                other.id
+                for other in self.problems_in(chapter)
+                if section.definition in chapter.needed_by(c for c in other.cells if c.is_code)
+            ]
+            if users:
+                yield (
+                    f"{section.id} has no page, but its solution is used by {', '.join(users)}. To "
+                    "keep its code and its results off the site, leave those out too."
+                )
+        if self._withheld and is_live and any(c.path.name == ANY_PLANT for c in self.chapters):
+            yield "The plant page still solves any steam plant, gas turbine or refrigerator."
 
     def problems_in(self, chapter: Chapter) -> list[Section]:
         return [section for section in self.problems if section.chapter is chapter]

@@ -61,6 +61,7 @@ def export(
     course: Course | None = None,
     *,
     only: Sequence[str] = (),
+    without: Sequence[str] = (),
     solutions: bool = True,
     live: bool = False,
     tell: Callable[[str], None] = lambda remark: None,
@@ -71,7 +72,9 @@ def export(
             "--no-solutions cannot go with --live, because a live page holds the code that solves "
             "its problem. Leave one of them out."
         )
-    contents = Contents(course or Course(), only, solutions)
+    contents = Contents(course or Course(), only, solutions, without)
+    for remark in contents.ways_round(live):
+        tell(remark)
     pages: list[Chapter | Section] = [*contents.chapters, *contents.problems]
     expected = [INDEX, *map(address_of, pages)]
     with writing(folder, force, expected, _earlier_files(folder, contents.course)) as output:

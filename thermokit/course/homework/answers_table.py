@@ -1,0 +1,165 @@
+"""The table of a class's answers: empty to be filled in, and read as it comes back."""
+
+import re
+from collections import Counter
+from pathlib import Path
+
+from thermokit.course.homework.answer_key import heading_of
+from thermokit.course.homework.hand_ins import MOST_HAND_INS, HandIn
+from thermokit.course.homework.record import Place, Record
+from thermokit.course.homework.roster import Student
+from thermokit.course.homework.roster_columns import kind_of
+from thermokit.course.homework.table_file import (
+    ROWS_ABOVE_HEADER,
+    cells_under,
+    clean,
+    plain,
+    read_tables,
+)
+from thermokit.errors import ThermoError, quoted
+from thermokit.spreadsheets import csv_bytes
+from thermokit.units.display import unit_text
+
+TO_FILL = "answers-to-fill.csv"
+_WHO = ("sheet", "student", "student_id", "email")
+_SHEET = re.compile(r"(your )?sheet( (number|no))?|(numero de )?hoja")
+_ONLY_IN_THE_KEY = re.compile(r"file|\w+ warnings")
+
+
+def _headings(record: Record) -> dict[Place, str]:
+    return {
+        Place(id, name): heading_of(id, name, label, problem.units[name])
+        for id, problem in record.problems.items()
+        for name, label in problem.labels.items()
+    }
+
+
+def empty_table(record: Record) -> bytes:
+    headings = _headings(record).values()
+    rows = ([sheet.number, *sheet.student, *[""] * len(headings)] for sheet in record.sheets)
+    return csv_bytes([[*_WHO, *headings], *rows], record.decimal_comma)
+
+
+def is_filled_in(path: Path) -> bool:
+    """False if the file is absent, or has nothing beside the students."""
+    if not path.is_file():
+        return False
+    try:
+        tables = read_tables(path)
+    except ThermoError:
+        return True
+    ours = (table for table in tables if tuple(table.rows[0][1][: len(_WHO)]) == _WHO)
+    return not any(not any(any(cells[len(_WHO) :]) for _, cells in t.rows[1:]) for t in ours)
+
+
+class _Columns:
+    """Finds a header's answer: by its problem and name, or by a name or label that is unique."""
+
+    def __init__(self, record: Record) -> None:
+        self.headings = _headings(record)
+        self._by_name = {
+            re.compile(rf"(?<![^\W_]){re.escape(id)}[ .]{re.escape(name)}\b"): Place(id, name)
+            for id, name in self.headings
+        }
+        short = [
+            (words, place)
+            for place in self.headings
+            for words in {place.name, plain(record.problems[place.problem].labels[place.name])}
+        ]
+        times = Counter(words for words, _ in short)
+        self._short = {words: place for words, place in short if times[words] == 1}
+
+    def place(self, header: str) -> Place | None:
+        named = (place for pattern, place in self._by_name.items() if pattern.search(header))
+        bare = header[:200].partition("[")[0].strip()
+        return next(named, None) or self._short.get(bare) or self._short.get(plain(bare))
+
+    def count(self, cells: list[str]) -> int:
+        return sum(bool(cell and self.place(cell)) for cell in cells)
+
+
+def read_table(path: Path, record: Record) -> tuple[list[HandIn], list[str]]:
+    """Its rows, and remarks on its columns."""
+    columns = _Columns(record)
+    found = []
+    for table in read_tables(path):
+        counts = [columns.count(cells) for _, cells in table.rows[:ROWS_ABOVE_HEADER]]
+        position = counts.index(max(counts))
+        found += [(max(counts), len(table.rows[position][1]), position, table)] * any(counts)
+    if not found:
+        raise ThermoError(
+            f"{path} has no column of this homework's answers. Use the headers of {TO_FILL}, such "
+            f"as {quoted(next(iter(columns.headings.values()), ''), 100)}."
+        )
+    if len(found) > 1 and found[0][3].sheet:
+        sheets = " and ".join(quoted(table.sheet) for *_, table in found)
+        raise ThermoError(f"{path} has answers in the sheets {sheets}. Save one of them alone.")
+    *_, position, table = max(found, key=lambda entry: entry[:2])
+    header, rows = table.rows[position][1], table.rows[position + 1 :]
+    if len(rows) > MOST_HAND_INS:
+        raise ThermoError(f"{path} has more than {MOST_HAND_INS:,} rows, which is the limit.")
+    places = _answer_columns(path, header, columns)
+    who = _identity_columns(path, header, set(places.values()))
+    units = {
+        place: unit[1]
+        for place, index in places.items()
+        if (unit := re.search(r"\[([^\[\]]*)\]\W*$", header[index]))
+        and not header[index].endswith(clean(columns.headings[place]))
+        and unit_text(unit[1]) != unit_text(record.problems[place.problem].units[place.name])
+    }
+    hand_ins = []
+    for number, cells in ((row[0], cells_under(path, table, header, row)) for row in rows):
+        sheet, *student = (" ".join(filter(None, (cells[i] for i in own))) for own in who)
+        answers = {place: cells[index] for place, index in places.items() if cells[index]}
+        if cells != header:
+            hand_ins.append(
+                HandIn(f"{path.name}, row {number}", sheet, Student(*student), answers, units)
+            )
+    used = {*places.values(), *(index for own in who for index in own)}
+    unused = [
+        c for i, c in enumerate(header) if c and i not in used and not _ONLY_IN_THE_KEY.fullmatch(c)
+    ]
+    notes = {
+        "These columns were not used": map(quoted, unused),
+        "These answers have no column, and count as not answered": (
+            " ".join(place) for place in columns.headings if place not in places
+        ),
+        "Numbers alone were read in the header's unit": (
+            f"{' '.join(place)} in {quoted(unit)}" for place, unit in units.items()
+        ),
+    }
+    listed = {lead: ", ".join(items) for lead, items in notes.items()}
+    return hand_ins, [f"{path.name}. {lead}: {items}." for lead, items in listed.items() if items]
+
+
+def _answer_columns(path: Path, header: list[str], columns: _Columns) -> dict[Place, int]:
+    places: dict[Place, int] = {}
+    for index, cell in enumerate(header):
+        place = columns.place(cell) if cell else None
+        if place and (first := places.setdefault(place, index)) != index:
+            raise ThermoError(
+                f"{path} has two columns for {' '.join(place)}: {quoted(header[first])} and "
+                f"{quoted(cell)}. Delete one."
+            )
+    return places
+
+
+def _identity_columns(path: Path, header: list[str], taken: set[int]) -> list[list[int]]:
+    """The columns of the sheet's number, the name, the ID and the email."""
+    kinds = [
+        "" if index in taken else "sheet" if _SHEET.fullmatch(plain(cell)) else kind_of(cell)
+        for index, cell in enumerate(header)
+    ]
+
+    def of(*wanted: str) -> list[int]:
+        return [index for kind in wanted for index, own in enumerate(kinds) if own == kind]
+
+    # A form numbers its own rows under "ID".
+    ids = sorted(of("id", "user"), key=lambda index: plain(header[index]) == "id")[:1]
+    name = of("whole", "student", "plural")[:1] or of("first", "middle", "last")
+    who = [of("sheet")[:1], name, ids, of("email")[:1]]
+    if not any(who):
+        raise ThermoError(
+            f"{path} does not say whose each row is. Add one of the columns {', '.join(_WHO)}."
+        )
+    return who
