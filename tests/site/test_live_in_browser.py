@@ -318,7 +318,8 @@ def test_after_back_and_forward_the_page_agrees_with_its_address(host, page):
         expect(explorer.locator(".thermokit-others")).to_have_attribute("open", "")
         expect(fold).to_have_attribute("open", "")
         assert outputs(page) == changed
-        assert link.bounding_box()["y"] == pytest.approx(place, abs=3)
+        page.wait_for_function("!document.querySelector('[data-follows][style*=height]')")
+        assert link.bounding_box()["y"] == pytest.approx(place, abs=1)
 
 
 def test_the_solution_is_covered_during_a_practice_until_it_is_asked_for(host, page):
@@ -386,6 +387,7 @@ def test_every_tab_and_fold_works_and_is_accessible(host, page):
     expect(explorer).to_contain_text("The notebook 01-combustion.ipynb")  # for dissociation
     page.get_by_role("button", name="Practise").click()
     expect(page.get_by_role("button", name="Check my answers")).to_be_visible()
+    page.get_by_role("button", name="Show the solution").click()
     for control in page.locator(".thermokit-live :is(summary, .thermokit-tabs button)").all():
         control.click()
         expect(page.locator("[aria-busy=true]")).to_have_count(0)

@@ -62,9 +62,12 @@ class Panel:
         """The x and the y label, each with the middle of its side that faces the axis."""
         scene, frame, (left, bottom, right, top) = self.scene, self.frame, self.frame.box
         widest = _widest_tick(scene, frame.limits, frame.height)
+        beside = max(
+            left - widest - 11, 8
+        )  # equal scales can add wider ticks than were allowed for
         return (
             (_wrapped(scene.x_label, frame.width), ((left + right) / 2, bottom - 20)),
-            (_wrapped(scene.y_label, frame.height), (left - widest - 11, (bottom + top) / 2)),
+            (_wrapped(scene.y_label, frame.height), (beside, (bottom + top) / 2)),
         )
 
     def contents(self, scene: Scene) -> list[Item]:

@@ -14,7 +14,7 @@ from thermokit.properties.gases.ideal import IdealGas
 from thermokit.text.markup import footnote, notice, table, text
 from thermokit.text.rich import symbol
 from thermokit.units.constants import ZERO_CELSIUS
-from thermokit.units.display import format_number, unit_text, with_unit
+from thermokit.units.display import format_number, unit_text, with_decimal_mark, with_unit
 from thermokit.units.numbers import is_short
 
 _PASSED_CHECKS_SHOWN = 3
@@ -65,7 +65,9 @@ def states_table(states: Mapping[str, State]) -> str:
     units = {"p": "bar", "T": "°C", **({"u": "kJ/kg"} if is_closed else {})}
     units |= {"h": "kJ/kg", "s": "kJ/(kg K)", "v": "m³/kg", "x": ""}
     head = ["State", *(f"<i>{name}</i><br>{unit}" for name, unit in units.items()), "Phase"]
-    references = " ".join(f"Reference for {fluid.name}: {fluid.reference}." for fluid in fluids)
+    references = " ".join(
+        f"Reference for {fluid.name}: {with_decimal_mark(fluid.reference)}." for fluid in fluids
+    )
     if all(
         isinstance(state.fluid, IdealGas) or state.phase == "gas" for state in states.values()
     ):  # no quality, one phase

@@ -33,6 +33,7 @@ _TEXTS: dict[Outcome, str] = {
     "unconfirmed": "Accepted. With these data a small error in a reading makes a large one here.",
     "as the key": "Right by the key that was made with your sheet.",
 }
+_NO_WORK = "Not right. A zero, or one number in every box, does not count as an error carried on."
 _TO_CHECK: dict[Outcome, str] = {
     "unreadable": "could not be read, and has no points",
     "unconfirmed": "is over 5 % off, which honest table readings can explain. It has its points",
@@ -163,12 +164,17 @@ class Grader:
             }
             units = {n: hand_in.units.get(Place(id, n), problem.units[n]) for n in drawn.answers}
             marks = solved.marker.mark({n: typed for n, typed in given.items() if typed}, units)
+            numbers = [t for n, t in given.items() if t and not isinstance(drawn.answers[n], bool)]
             for name, key in drawn.answers.items():
                 answer = Graded(
                     Place(id, name), given[name], "blank", problem.points.get(name, 1), key
                 )
                 answer = _judged(answer, solved, marks, units[name], problem.units[name])
-                if abs(answer.right - key) > _MOVED * abs(key) + answer.tolerance / 100:
+                if answer.outcome == "follows" and not isinstance(key, bool):
+                    is_zero = abs(answer.number) < 1e-9 * abs(key)
+                    if is_zero or len(numbers) > len(set(numbers)) == 1:
+                        answer = answer._replace(outcome="wrong", html=_NO_WORK)
+                if _has_moved(answer, key):
                     self._moved[id].setdefault(name, set()).add(sheet.number)
                 yield answer
 
@@ -193,6 +199,10 @@ class Grader:
                 )
 
 
+def _has_moved(answer: Graded, key: float) -> bool:
+    return abs(answer.right - key) > _MOVED * abs(key) + answer.tolerance / 100
+
+
 def _judged(answer: Graded, solved: _Solved, marks: Marks, typed_in: str, unit: str) -> Graded:
     """`answer` comes with the key's value, and leaves with today's."""
     marker, name, key = solved.marker, answer.place.name, answer.right
@@ -215,7 +225,7 @@ def _judged(answer: Graded, solved: _Solved, marks: Marks, typed_in: str, unit: 
     scale = 1 if step.is_yes_or_no else si_factor(unit)
     exact = float(step.value) if step.is_yes_or_no else step.number
     number = min((right + (each - exact) / scale for each in readings), key=lambda n: abs(n - key))
-    has_moved = abs(right - key) > _MOVED * abs(key) + tolerance / 100
+    has_moved = _has_moved(answer, key)
     if (
         outcome == "wrong"
         and has_moved

@@ -82,6 +82,8 @@ function releasePlace(place) {
   for (const [name, fold] of folds()) fold.open ||= Boolean(place?.open.includes(name));
   fitTables();
   for (const part of liveParts()) part.style.height = "";
+  // The live parts' margins differ a little. A reader who has scrolled on is left in peace.
+  if (place && Math.abs(marks()[place.mark]?.getBoundingClientRect().top - place.y) < 20) scrollToPlace(place);
 }
 
 /** Shows another page in this document. Without `isNew`, the address has changed already.
