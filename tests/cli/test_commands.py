@@ -17,7 +17,7 @@ from thermokit.resources import NOTEBOOKS
 START = "00-start-here.ipynb"
 
 
-@pytest.mark.parametrize("command", ["lab", "list", "present", "export", "worksheet"])
+@pytest.mark.parametrize("command", ["lab", "list", "present", "export", "worksheet", "mark"])
 def test_every_command_has_help(command, capsys):
     with pytest.raises(SystemExit, match="0"):
         main([command, "--help"])

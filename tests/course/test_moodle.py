@@ -1,5 +1,6 @@
 """moodle.xml, read by the rules of Moodle's XML importer and its Cloze grammar."""
 
+import json
 import re
 from base64 import b64decode
 from html import unescape
@@ -43,16 +44,15 @@ def imported(file):
     return questions
 
 
-def check_against_practice(folder, problem_id, question, sheet):
-    rows = [r for r in key_of(folder) if (r["problem"], r["sheet"]) == (problem_id, str(sheet))]
+def check_against_practice(folder, problem_id, question, number):
+    recorded = json.loads((folder / "homework.json").read_bytes())
+    own = recorded["problems"][problem_id]
+    drawn = own["moodle"][number - 1]
+    assert drawn["data"] not in [sheet["drawn"][problem_id]["data"] for sheet in recorded["sheets"]]
     solve = problem_of(sections()[problem_id])
-    data = {
-        row["name"]: given.as_argument(float(row["value"]) if given.is_number else row["value"])
-        for row in rows
-        if row["kind"] == "given" and (given := solve.givens[row["name"]])
-    }
+    data = {name: solve.givens[name].as_argument(value) for name, value in drawn["data"].items()}
     attempt = practice(solve, data=data)
-    units = {row["name"]: row["unit"] for row in rows if row["asked"] == "yes"}
+    units = own["units"]
     found = fields(question.findtext("questiontext/text"))
     assert set(units) == set(attempt.asked)
 
@@ -73,7 +73,7 @@ def check_against_practice(folder, problem_id, question, sheet):
 
 def test_each_variant_is_a_question_that_marks_as_practice_does(tmp_path, capsys):
     ids = ["combustion_08", "refrigeration_08"]
-    assert write(tmp_path, "--moodle", ids=ids, variants=2) == 0
+    assert write(tmp_path, "--moodle", "--points", "hot_enough=0.5", ids=ids, variants=2) == 0
     questions = imported(tmp_path / "moodle.xml")
     assert [category[3].split()[0] for category, _ in questions] == sorted(ids * 2)
     for index, (_, question) in enumerate(questions):
@@ -84,7 +84,9 @@ def test_each_variant_is_a_question_that_marks_as_practice_does(tmp_path, capsys
         assert all(content.startswith(b"\x89PNG") for content in files.values())
         assert "thermokit-working" in question.findtext("generalfeedback/text")
         assert not re.search(r"\$|<math|data:", text)
-    assert "MULTICHOICE" in questions[0][1].findtext("questiontext/text")
+    first = questions[0][1].findtext("questiontext/text")
+    assert set(re.findall(r"\{\d+:[A-Z]+", first)) == {"{1:MULTICHOICE", "{2:NUMERICAL"}
+    assert "Use a decimal point, not a comma" in first
     assert r"\(h_3\)" in text
     assert f"({(tmp_path / 'moodle.xml').stat().st_size / 1e6:.2f} MB)" in capsys.readouterr().out
 

@@ -55,3 +55,20 @@ def test_every_problem_takes_the_pages_that_were_counted_for_it(tmp_path, pages,
     sheet = tmp_path / "sheets" / "sheet-001.html"
     least = re.findall(r"--least:(\d+)mm", sheet.read_text("utf-8"))
     assert pages(sheet, paper) == sum(1 + int(height) // 277 for height in least)
+
+
+@pytest.mark.parametrize(
+    "ids",
+    [["refrigeration_08", "rankine_05"], pytest.param(sections(), marks=pytest.mark.exhaustive)],
+)
+def test_an_exams_key_takes_one_page_for_each_problem(tmp_path, pages, ids):
+    assert write(tmp_path, "--exam", ids=ids, variants=2) == 0
+    assert pages(tmp_path / "answer-key.html") == len(ids)
+    sheet = tmp_path / "sheets" / "sheet-001.html"
+    least = re.findall(r"--least:(\d+)mm", sheet.read_text("utf-8"))
+    assert pages(sheet, "Letter") == sum(1 + int(height) // 277 for height in least)
+
+
+def test_a_homeworks_key_prints_as_one_table_for_each_problem(tmp_path, pages):
+    assert write(tmp_path, variants=5) == 0
+    assert pages(tmp_path / "answer-key.html") == 2

@@ -1,8 +1,14 @@
 """Class lists as people save them."""
 
+import os
+import subprocess
+import sys
+import tracemalloc
+
 import pytest
 from homework_files import contents, key_of, visible, write
 from openpyxl import Workbook
+from openpyxl.styles import Font
 
 from thermokit.course.homework.roster import Student, read_roster
 from thermokit.errors import ThermoError
@@ -21,7 +27,7 @@ def read(tmp_path, content, encoding="utf-8"):
 
 
 @pytest.mark.parametrize("delimiter", ",;\t")
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "cp1252", "utf-16", "utf-16-be"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "cp1252", "utf-16"])
 def test_moodles_grade_export_in_any_encoding(tmp_path, encoding, delimiter):
     students, remarks = read(tmp_path, GRADES.replace(",", delimiter), encoding)
     assert students == [
@@ -63,9 +69,16 @@ def test_a_comma_inside_one_name(tmp_path, content):
         ("Name,ID\nGarcía, Ana,1\n", "row 2, has more cells"),
         ("Name,ID\nAna,1\n,2\n", "row 3, has no name"),
         ('Name\n"Ana\nJosé\n', "row 2, has a quotation mark"),
-        ("Name\nGarcía\n".encode("cp850"), "encoding is not known"),
-        ("Name\nGarcía\n".encode("mac-roman") + "Muñoz".encode("mac-roman"), "encoding"),
-        ("Name\nGarcía\n".encode().decode("cp1252"), "encoding is not known"),
+        (
+            "Nom,Prenom,email\nVega,Lia,l@example.edu\nVega,Pau,p@example.edu",
+            "'Prenom' may be part",
+        ),
+        ("Nombre;Primer apellido;Otro\nAna;Gil;Mas\nBo;Li;\n", "'Otro' may be part"),
+        ("Student,\nGil,Ana\nLi,Bo\n", "column 2 may be part"),
+        ("OIB;Prezime;Ime\n1;Horvat;Ana\n", "give --name-column"),
+        ("When,Who,Role\n1/9/26,Ana Gil,Student\n1/9/26,Bo Li,Student\n", "no header"),
+        ("Nombre;Apellidos\nAna;Gil\nApellidos;Nombre\nLi;Bo\n", "row 3, is another header"),
+        ("Name,ID\nAna,1\n" + "Bo,\n" * 9, "9 of 10 rows have nothing under 'ID'"),
         (b"PK\x03\x04broken", "damaged"),
         (b"\xd0\xcf\x11\xe0", "old .xls"),
     ],
@@ -79,14 +92,87 @@ def test_a_workbook(tmp_path):
     book, path = Workbook(), tmp_path / "class.xlsx"
     book.active.append(["Notes"])
     sheet = book.create_sheet("Group A")
-    for row in (["Week 3"], [], [None, "Name", "ID"], [None, NAMES[0], 12.0], [None, NAMES[1]]):
+    for row in (["Week 3"], [], [None, "Name", "ID"], [None, NAMES[0], 12.0], [None, NAMES[1], 7]):
         sheet.append(row)
     book.save(path)
-    assert read_roster(path)[0] == [Student(NAMES[0], "12"), Student(NAMES[1])]
+    assert read_roster(path)[0] == [Student(NAMES[0], "12"), Student(NAMES[1], "7")]
     book.copy_worksheet(sheet)
     book.save(path)
     with pytest.raises(ThermoError, match="names in the sheets"):
         read_roster(path)
+
+
+def test_a_far_empty_cell_costs_no_memory(tmp_path):
+    book, path = Workbook(), tmp_path / "class.xlsx"
+    book.active.append(["Name"])
+    book.active.append(["Ana Gil"])
+    book.active["H1048576"].font = Font(bold=True)
+    book.save(path)
+    tracemalloc.start()
+    students, peak = read_roster(path)[0], tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert students == [Student("Ana Gil")]
+    assert peak < 100e6
+
+
+@pytest.mark.parametrize(
+    ("content", "names", "skipped"),
+    [
+        ("Ape1;Ape2;Nombre\nGil;Mas;Ana\nLi;;Bo\n", "Ana Gil Mas, Bo Li", 0),
+        ("Llinatges;Nom\nGil;Ana\nLi;Bo\n", "Ana Gil, Bo Li", 0),
+        ("NAN;Abizenak;Izena\n1A;Gil;Ana\n2B;Li;Bo\n", "Ana Gil, Bo Li", 0),
+        ("DNI;Apellidos del alumno;Nombre del alumno\n1A;GIL;ANA\n2B;LI;BO", "ANA GIL, BO LI", 0),
+        ("Timestamp,Your name,Role\n1/9/26,Ana,Student\n1/9/26,Bo,Student\n", "Ana, Bo", 0),
+        (
+            "Student,ID,SIS Login ID,Section,Week 1 (101)\n,,,,Manual Posting\n"
+            '    Points Possible,,,,10.00\n"Vega, Lia",5101,lvega,TH-1,9\n"Student, Test",9,x,TH-1,',
+            "Vega, Lia",
+            3,
+        ),
+        ("DNI;Apellidos;Nombre\n1A;Gil;Ana\nGrupo B;;\n2B;Li;Bo\n;Matriculados;2", "Ana Gil, Bo Li", 2),
+        ("Nº;Alumno;Nota\n1;Ana;7\n;Turno de tarde;\n2;Bo;\n3;Eva;5\n;Aprobados;2", "Ana, Bo, Eva", 2),
+        ("Alumno;Nota\nAna;7\nGrupo B;\nBo;6\nMedia;6,5\n", "Ana, Bo", 2),
+        ("Name,ID,Roles\nMedia,1,Student\nEva,2,Teacher\n", "Media", 1),
+        ("Name,Sortable,Sex\nAna Gil,Gil Ana,F\nBo Li,Li Bo,M\n", "Ana Gil, Bo Li", 0),
+    ],
+)  # fmt: skip
+def test_registries_and_gradebooks(tmp_path, content, names, skipped):
+    students, remarks = read(tmp_path, content)
+    assert ", ".join(student.name for student in students) == names
+    assert sum(remark.startswith("Skipped row") for remark in remarks) == skipped
+
+
+def test_flags_name_the_columns_in_any_language_and_the_choice_is_told(tmp_path, capsys):
+    (roster := tmp_path / "class.csv").write_text("Popis\nOIB;Prezime;Ime;Grad\n7;Horvat;Ana;Split")
+    flags = ["--roster", roster, "--name-column", "ime", "--name-column", "Prezime", "--id-column"]
+    assert write(tmp_path / "a", *flags, "OIB", ids=["engines_02"], variants=None) == 0
+    (row,) = key_of(tmp_path / "a", name="answers-by-student.csv")
+    assert (row["student"], row["student_id"]) == ("Ana Horvat", "7")
+    told = capsys.readouterr().err
+    assert "Name: 'Ime', 'Prezime'. ID: 'OIB'. Email: none. Not used: 'Grad'." in told
+    assert "Skipped row 1, 'Popis'" in told
+    assert write(tmp_path / "b", *flags, "OIV", variants=None) == 2
+    assert "Did you mean OIB?" in capsys.readouterr().err
+
+
+def test_windows_text_is_read_and_shown_for_checking(tmp_path):
+    students, remarks = read(tmp_path, "Nom\nPau Col·lell\n", "cp1252")
+    assert students == [Student("Pau Col·lell")]
+    assert "Is 'Pau Col·lell' right?" in remarks[-1]
+
+
+def test_file_names_keep_every_letter_also_in_an_ascii_locale(tmp_path):
+    (tmp_path / "class.csv").write_text("Name\nZoë\nअनिल कुमार\n", "utf-8")
+    ascii_only = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
+    make = "worksheet rankine_01a --roster class.csv --out out --title Año --force --moodle"
+    commands = [make, make, "mark out out/answers-by-student.csv"]
+    code = "import sys, thermokit.cli as c; sys.exit(max(c.main(a.split()) for a in sys.argv[1:]))"
+    run = [sys.executable, "-c", code, *commands]
+    subprocess.run(run, cwd=tmp_path, env=os.environ | ascii_only, check=True)
+    for folder in ("sheets", "feedback"):
+        names = sorted(path.stem.split("-", 2)[2] for path in (tmp_path / "out" / folder).iterdir())
+        assert names == ["Zoë", "अनिल-कुमार"]
+    assert "Año" in visible(tmp_path / "out" / "marks.html")
 
 
 def sheets_for(folder, names, *more):

@@ -8,10 +8,12 @@ from itertools import islice
 import pytest
 from homework_files import contents, key_of, visible, write
 from plant import GIVENS
+from site_visitor import carnot, own_course
 
 from thermokit import Given, Givens, Q, Solution, problem, warn_if, working
 from thermokit.course.chapters import sections
 from thermokit.course.homework import answer_key, worksheets
+from thermokit.course.pages import markdown
 from thermokit.course.running import problem_of
 from thermokit.errors import ThermoError
 from thermokit.marking.variants import draw_variants
@@ -152,10 +154,10 @@ def test_an_interrupt_leaves_the_old_homework_whole(tmp_path, monkeypatch, capsy
     assert write(tmp_path) == 0
     before, key_html = contents(tmp_path), answer_key.key_html
 
-    def interrupted(sheet, decimal_comma):
+    def interrupted(sheet, is_exam):
         if sheet.number == 2:
             signal.raise_signal(number)
-        return key_html(sheet, decimal_comma)
+        return key_html(sheet, is_exam)
 
     monkeypatch.setattr(answer_key, "key_html", interrupted)
     with pytest.raises(SystemExit) as stopped:
@@ -256,10 +258,12 @@ def test_variants_that_run_out_repeat_and_that_is_told(tmp_path, monkeypatch, ca
         return Solution(y=2.0 * given.n)
 
     monkeypatch.setattr(worksheets, "problem_of", lambda section: few)
-    assert write(tmp_path, ids=["rankine_05"], variants=6) == 0
+    assert write(tmp_path, "--moodle", ids=["rankine_05"], variants=6) == 0
     drawn = values_of(tmp_path, "n")
-    assert drawn[:3] == drawn[3:]
-    assert "only 3 distinct variants" in capsys.readouterr().err
+    assert set(drawn[:3]) == set(drawn) == {"1", "3", "4"}
+    told = capsys.readouterr().err
+    assert "only 3 distinct variants" in told
+    assert "The sheets have every variant" in told
 
 
 def test_the_key_tells_asked_from_steps_in_words_and_holds_each_working(tmp_path):
@@ -275,7 +279,7 @@ def test_the_key_tells_asked_from_steps_in_words_and_holds_each_working(tmp_path
         start = f"{row['problem']} {row['name']}:"
         assert [v for k, v in by_student[1].items() if k.startswith(start)] == [row["value"]]
     sheet = (tmp_path / "sheets" / "sheet-002.html").read_text("utf-8")
-    assert sheet.count('class="box"') + sheet.count("☐ yes") == len(asked)
+    assert sheet.count('class="box"') + sheet.count('value="yes"') == len(asked)
     solve = problem_of(sections()["rankine_05"])
     data = {
         row["name"]: Q(float(row["value"]), row["unit"])
@@ -302,12 +306,12 @@ def test_sheets_take_decimal_commas_and_no_endless_decimals(tmp_path):
 def test_solutions_are_not_held_after_their_sheet_is_written(tmp_path, monkeypatch):
     written, key_html = [], answer_key.key_html
 
-    def watched(sheet, decimal_comma):
+    def watched(sheet, is_exam):
         written.append(weakref.ref(sheet.variants[0].solution))
         if sheet.number == 10:
             gc.collect()
             assert sum(solution() is not None for solution in written) <= 3
-        return key_html(sheet, decimal_comma)
+        return key_html(sheet, is_exam)
 
     monkeypatch.setattr(answer_key, "key_html", watched)
     assert write(tmp_path, "--moodle", ids=["rankine_01a"], variants=10) == 0
@@ -324,3 +328,102 @@ def test_a_table_that_cannot_be_saved_whole_leaves_the_old_file(tmp_path, monkey
     with pytest.raises(ThermoError, match="No space left"):
         write_new(tmp_path / "steam.csv", b"new", overwrite=True)
     assert contents(tmp_path) == {"steam.csv": b"old"}
+
+
+OWN_WORDS = "See Table 3.2 by 12.01.2027 at http://10.0.0.1/v1.2. It costs $5 per GJ and $40 a day."
+
+
+def test_decimal_commas_and_formulas_leave_a_lecturers_words_alone(tmp_path):
+    _, data, solution, _ = carnot("motor")
+    statement = f"## Motor 2.1\n\n{OWN_WORDS} " + r"$\text{T<T_sat}$, 10$^3$, $\frac{1}{$"
+    data = data.replace('800, "K", "Foco"', '800.5, "K", "Foco 1.5", vary=False')
+    course = own_course(tmp_path / "course", "from thermokit import *", statement, data, solution)
+    options = ["--course", course, "--decimal-comma", "--moodle", "--exam"]
+    assert write(tmp_path, *options, ids=["motor"], variants=1) == 0
+    sheet, key = (visible(tmp_path / name) for name in ("all-sheets.html", "answer-key.html"))
+    bank = (tmp_path / "moodle.xml").read_text("utf-8")
+    for page in (sheet, bank):
+        assert OWN_WORDS in page
+    for page in (sheet, key, bank):
+        assert all(words in page for words in ("Motor 2.1", "Foco 1.5", "800,5"))
+    assert "62,52" in key
+    assert "T<T_sat" in sheet
+    assert r"\frac{1" in sheet
+    assert (tmp_path / "all-sheets.html").read_text("utf-8").count("<math") == 2
+
+
+@pytest.mark.parametrize(
+    ("words", "formulas"),
+    [
+        ("5 $/GJ and 40 $/t", 0),
+        ("5$/GJ and 40$/t", 0),
+        ("US$5 and US$40, or $5-$6", 0),
+        ("$5 buys $h_1$", 1),
+        ("CO$_2$, $ x = 1 $, $ x $, $2 x$ and $$y$$", 5),
+    ],
+)
+def test_prices_are_text(words, formulas):
+    assert markdown(words).count("<math") == formulas
+
+
+def data_by_student(folder):
+    rows = [row for row in key_of(folder) if row["kind"] == "given"]
+    return {
+        name: [(r["sheet"], r["name"], r["value"]) for r in rows if r["student"] == name]
+        for name in {row["student"] for row in rows}
+    }
+
+
+def test_a_student_keeps_their_data_whoever_comes_or_goes(tmp_path, capsys):
+    def run(folder, *rows, seed=1):
+        (tmp_path / "class.csv").write_text("\n".join(["Name,ID", *rows]), "utf-8")
+        options = ["--roster", tmp_path / "class.csv", "--force", "--seed", seed]
+        assert write(tmp_path / folder, *options, ids=["rankine_01a"], variants=None) == 0
+        return data_by_student(tmp_path / folder)
+
+    first = run("a", "Bo Li,2", "Eva Gil,3", "Zoe Paz,4")
+    sheet = (tmp_path / "a/sheets/sheet-003-Zoe-Paz.html").read_bytes()
+    later = run("a", "Abel Roca,1", "Eva Gil Mas,3", "Zoe Paz,4")
+    assert (later["Zoe Paz"], later["Eva Gil Mas"]) == (first["Zoe Paz"], first["Eva Gil"])
+    assert (tmp_path / "a/sheets/sheet-003-Zoe-Paz.html").read_bytes() == sheet
+    assert later["Abel Roca"][0][0] == "4"
+    assert "No longer on the list, with their sheets: 'Bo Li' (1)" in capsys.readouterr().err
+    assert run("a", "Bo Li,2", "Zoe Paz,4")["Bo Li"] == first["Bo Li"]
+    elsewhere = run("b", "Abel Roca,1", "Zoe Paz,4")
+    assert [row[1:] for row in elsewhere["Zoe Paz"]] == [row[1:] for row in first["Zoe Paz"]]
+    assert run("a", "Bo Li,2", seed=2)["Bo Li"] != first["Bo Li"]
+    assert "can no longer be marked here" in capsys.readouterr().err
+
+
+def test_a_later_run_keeps_a_table_that_was_filled_in(tmp_path, capsys):
+    table = tmp_path / "answers-to-fill.csv"
+    assert write(tmp_path, ids=["rankine_01a"], variants=1) == 0
+    assert write(tmp_path, "--force", ids=["rankine_01a"], variants=2) == 0
+    assert len(key_of(tmp_path, name=table.name)) == 2
+    table.write_bytes(typed := table.read_bytes().replace(b"2,,,,", b"2,,,,35"))
+    assert write(tmp_path, "--force", ids=["rankine_01a"], variants=3) == 0
+    assert table.read_bytes() == typed
+    assert "holds answers, so it stays" in capsys.readouterr().err
+
+
+def test_an_exam_has_the_own_data_the_points_and_one_key(tmp_path, capsys):
+    assert write(tmp_path, "--exam", "--points", "eta_plant=2.5,engines_02=12") == 0
+    assert values_of(tmp_path, "p_boiler") == ["10"] * 3
+    sheet = visible(tmp_path / "sheets" / "sheet-003.html").replace("\u00a0", " ")
+    assert re.search(r"Plant efficiency\D*\(2.5 points\)", sheet)
+    assert all(total in sheet for total in ("(11.5 points)", "(12 points)", "(1 point)"))
+    assert visible(tmp_path / "answer-key.html").count("Asked") == 2
+    assert "export --except rankine_05 engines_02" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("setting", "cause"),
+    [
+        ("eta_plnt=2", "Did you mean"),
+        ("eta_plant=-1", "not a name and a number"),
+        ("eta_plant=5,rankine_05=4", "4 in all, but its answers have 5"),
+    ],
+)
+def test_points_that_cannot_be_are_refused(tmp_path, capsys, setting, cause):
+    assert write(tmp_path, "--points", setting, ids=["rankine_05"]) == 2
+    assert cause in capsys.readouterr().err

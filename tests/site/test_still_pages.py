@@ -169,6 +169,14 @@ def test_no_solutions_leaves_only_the_questions(tmp_path, site):
     assert all(picture.name in everything for picture in tmp_path.glob("pictures/*"))
 
 
+def test_except_leaves_problems_out_and_says_what_still_uses_them(tmp_path, capsys):
+    exported(tmp_path, "--only", "rankine_01", "--except", "rankine_01a", "rankine_01c")
+    assert sorted(path.stem[-1] for path in tmp_path.glob("problems/*")) == list("bdef")
+    assert broken_links(tmp_path) == []
+    assert "rankine_01a has no page, but its solution is used by" in capsys.readouterr().err
+    assert main(["export", str(tmp_path), "--force", "--except", "rankine_99"]) == 2
+
+
 def test_a_later_export_removes_the_solutions_of_an_earlier_one_and_nothing_else(tmp_path):
     exported(tmp_path, "--only", "rankine_05", "rankine_06")
     (tmp_path / "problems" / "mine.html").write_text("mine")

@@ -68,8 +68,8 @@ def _parser() -> argparse.ArgumentParser:
             "--course",
             type=Path,
             metavar="FOLDER",
-            help="read the notebooks in FOLDER, not the packaged ones. Every command but "
-            "list runs a course's code, so use only notebooks that you trust",
+            help="read the notebooks in FOLDER, not the packaged ones. All commands but "
+            "list run a course's code, so use only notebooks that you trust",
         )
     return parser
 

@@ -34,18 +34,20 @@ class EarlierRun:
         self._old, self._is_exam = old, new.is_exam
         self._problems = old.problems if self._staying else {}
         self.left = [
-            SetSheet(sheet.number, sheet.student, sheet.drawn, is_listed=False)
+            SetSheet(sheet.number, sheet.student, {}, is_listed=False)
             for sheet in old.sheets
             if self._staying and sheet.number not in self._staying
         ]
 
     def reserve_in(self, exercise: Exercise) -> None:
-        """No newcomer gets the data of an earlier sheet or Moodle question."""
+        """No newcomer gets an earlier sheet's or question's data, and a leaver's stay theirs."""
         id = exercise.section.id
-        if id in self._problems:
-            on_sheets = (sheet.drawn[id] for sheet in self._old.sheets if id in sheet.drawn)
-            for drawn in (*on_sheets, *self._problems[id].moodle):
+        if old := self._problems.get(id):
+            on_sheets = {s.number: s.drawn[id] for s in self._old.sheets if id in s.drawn}
+            for drawn in (*on_sheets.values(), *old.moodle):
                 exercise.reserve(drawn)
+            for sheet in (sheet for sheet in self.left if sheet.number in on_sheets):
+                sheet.drawn[id] = exercise.again(old, on_sheets[sheet.number]).drawn
 
     def for_sheet(self, exercise: Exercise, seat: Seat) -> Variant:
         id = exercise.section.id

@@ -135,6 +135,7 @@ class Exercise:
                 f"{self.section.id} can no longer be solved with the data of this folder's sheets. "
                 f"{error} For new data, choose another folder or --seed."
             ) from None
+        variant.drawn.code = drawn.code  # an upgrade may have added a given
         self.reserve(variant.drawn)
         return variant
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping
+from itertools import chain
 
 from thermokit.errors import ThermoError, quoted, suggestion
 from thermokit.units.display import short_number
@@ -34,7 +35,7 @@ def points_set_by(
                 known = [f"{id}.{name}" for id in asked for name in asked[id]]
                 raise ThermoError(
                     f"--points {quoted(word)} names no problem or answer of this homework."
-                    f"{suggestion(word, [*asked, *known])} Its answers are {', '.join(known)}."
+                    f"{suggestion(word, [*asked, *known, *chain(*asked.values())])} Its answers are {', '.join(known)}."
                 )
             for id, name in places:
                 points[id][name] = value

@@ -24,12 +24,11 @@ class Drawn:
 
     data: Data
     answers: dict[str, float | bool]
+    code: str = ""
+    """It ties a student's saved answers to these data, and rests on nothing else."""
 
-    @property
-    def code(self) -> str:
-        """It ties a student's saved answers to these data, and rests on nothing else."""
-        numbers = {n: float(v) if isinstance(v, int) else v for n, v in self.data.items()}
-        return sha256(json.dumps(numbers, sort_keys=True).encode()).hexdigest()[:12]
+    def __post_init__(self) -> None:
+        self.code = self.code or sha256(repr(sorted(self.data.items())).encode()).hexdigest()[:12]
 
 
 @dataclass

@@ -56,8 +56,6 @@ def read_roster(path: Path, chosen: Chosen | None = None) -> tuple[list[Student]
 
 
 def _cells(header: Header, row: tuple[int, list[str]]) -> list[str]:
-    if len(header.cells) == 1 and header.table.delimiter == ",":  # as in: García, Ana
-        row = row[0], [", ".join(filter(None, row[1]))]
     cells = cells_under(header.path, header.table, header.cells, row)
     return cells + [""] * (header.width - len(cells))
 

@@ -66,7 +66,10 @@ class Header:
     @cached_property
     def below(self) -> list[Row]:
         """A printed list repeats its header on each page."""
-        return [row for row in self.table.rows[self.position + 1 :] if row[1] != self.cells]
+        rows = [row for row in self.table.rows[self.position + 1 :] if row[1] != self.cells]
+        if len(self.cells) == 1 and self.table.delimiter == ",":  # as in: García, Ana
+            return [(number, [", ".join(filter(None, cells))]) for number, cells in rows]
+        return rows
 
     @cached_property
     def kinds(self) -> list[str]:
@@ -79,7 +82,8 @@ class Header:
             return len({*map(plain, self.chosen.names)} & {*map(plain, self.cells)})
         named = self.columns(*_NAMES)
         # "Student" may be a value, in a column of roles.
-        if not named or all(self.cells[index] in self.values(index) for index in named):
+        others = [cells for _, cells in self.table.rows if cells != self.cells and any(cells[1:])]
+        if all(any(cells[i : i + 1] == [self.cells[i]] for cells in others) for i in named):
             return 0
         return sum({"plural": 0.5, "": 0}.get(kind, 1) for kind in self.kinds)
 

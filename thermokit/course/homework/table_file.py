@@ -59,7 +59,7 @@ def _require_size(path: Path, size: int) -> None:
 def _splits(path: Path, content: bytes) -> Iterator[Table]:
     decoded = UnicodeDammit(content, user_encodings=["utf-8", "windows-1252"])
     text = decoded.unicode_markup or ""
-    for delimiter in [mark for mark in ",;\t|" if mark in text] or ",":
+    for delimiter in [",", *(mark for mark in ";\t|" if mark in text)]:
         rows = _filled(path, _lines(path, text, delimiter))
         yield Table(rows, "", delimiter, decoded.original_encoding or "")
 
