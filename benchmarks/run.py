@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
+import homework
 import kernels
 import live_site
 import sliders
@@ -13,6 +14,7 @@ import solving
 PARTS = {
     "sliders": sliders.measure,
     "solving": solving.measure,
+    "homework": homework.measure,
     "kernels": kernels.measure,
     "site": live_site.measure,
 }

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from html import escape
+from math import ceil
 
 from thermokit.course.homework.exercises import Variant
 from thermokit.course.homework.our_words import in_our_words
@@ -40,11 +41,12 @@ STYLE = """
   .key article + article, .overview table { break-inside: auto; }
   .key p, .key table { margin: 0.3em 0; }
   .key th, .key td { padding: 0 0.4em; }
+  .key .fitted { zoom: var(--zoom); }
   .key sub { line-height: 0; }
   .key .results { display: flex; gap: 2em; align-items: flex-start; }
 }
 """
-_COLUMNS_ON_A_PAGE = 9
+_COLUMNS_ON_A_PAGE, _ROWS_ON_A_PAGE = 10, 55
 _STATE_UNITS = {"p": "bar", "T": "°C", "h": "kJ/kg", "s": "kJ/(kg K)", "v": "m³/kg", "x": ""}
 
 
@@ -113,8 +115,9 @@ def overview_html(record: Record) -> str:
     for number, (id, problem) in enumerate(record.problems.items(), 1):
         parts.append(f'<h2>{number}. {escape(problem.title)} ({id})</h2><div class="overview">')
         asked = list(problem.labels)
-        for start in range(0, len(asked), _COLUMNS_ON_A_PAGE):
-            names = asked[start : start + _COLUMNS_ON_A_PAGE]
+        tables = ceil(len(asked) / _COLUMNS_ON_A_PAGE)
+        for part in range(tables):
+            names = asked[part * len(asked) // tables : (part + 1) * len(asked) // tables]
             head = [
                 f"{symbol(name, problem.units[name]).html or text(problem.labels[name])}<br>"
                 + text(unit_text(problem.units[name]))
@@ -163,8 +166,12 @@ def _solved(variant: Variant) -> str:
         title = escape(variant.problem.question.case_title(case)) if case else "States"
         parts += [f"<h3>{title}</h3>", states_table(states)]
     working = working_html(variant.marker.work, "", unfolds=False)
-    parts.append(f"<details><summary>Working</summary>{working}</details>")
-    return "\n".join(parts)
+    rows = max(len(variant.asked), len(steps)) + 2 * len(variant.solution.warnings)
+    rows += sum(len(states) + 5 for states in _states_by_case(variant.solution).values())
+    return (
+        f'<div class="fitted" style="--zoom:{min(1, _ROWS_ON_A_PAGE / (rows or 1)):.2f}">'
+        f"{''.join(parts)}</div><details><summary>Working</summary>{working}</details>"
+    )
 
 
 def _asked_table(variant: Variant) -> str:

@@ -31,6 +31,11 @@ from thermokit.units.display import unit_text
 Rows = list[list[Rich]]
 
 _AS_TYPED = 'maxlength="200" autocomplete="off" autocapitalize="off" spellcheck="false"'
+_HOW = (
+    '<p class="how">Type your answers with four digits, and save them with the button at the end. '
+    "A number alone has the unit beside its box. You may type another unit, and a decimal point or "
+    "comma.</p>"
+)
 _NAME_BOX = '<input name="student" aria-label="Your name" maxlength="200" required>'
 
 # Heights in mm, inside margins of 10 mm.
@@ -57,7 +62,8 @@ STYLE = """
        border: 1px solid #444; }
 .sheet [name=student] { width: 18em; max-width: 100%; border: 0; border-bottom: 1px solid #444; }
 .to-print input { pointer-events: none; }
-.hand-in { margin: 1em 0; padding: 0.2em 1em; background: #f0f4f8; }
+.to-print .how { display: none; }
+.hand-in, .how { margin: 1em 0; padding: 0.8em 1em; background: #f0f4f8; }
 .hand-in button { font: inherit; padding: 0.6em 1.2em; }
 .spare { display: none; }
 @page { margin: 10mm; }
@@ -71,9 +77,12 @@ STYLE = """
   .sheet .answers td:last-child { white-space: normal; }
   .sheet .tables > div + div thead { display: none; }
   .sheet .tables table { margin: 0; }
+  .sheet .answers { margin-top: 1.5em; }
+  .sheet h1 { font-size: 1.5em; }
+  .sheet h2 small { display: none; }
 }
 @media print {
-  .hand-in { display: none; }
+  .hand-in, .how { display: none; }
   .sheet label input { margin: 0 1mm 0 0; vertical-align: middle; }
   .sheet label { margin-right: 3mm; }
   .sheet { font-size: 9pt; line-height: 1.3; }
@@ -117,7 +126,7 @@ def sheet_html(title: str, sheet: Sheet) -> tuple[str, str]:
     """The sheet to type in, and the same with an even number of pages, to print on both sides."""
     name, identity = escape(sheet.student.name), escape(sheet.student.id or sheet.student.email)
     who = f"<b><bdi>{name}</bdi></b> &emsp; {identity}" if name else _NAME_BOX
-    top = f"<h1>{escape(title)}</h1>\n<p>Sheet {sheet.number} &emsp; Name: {who}</p>\n"
+    top = f"<h1>{escape(title)}</h1>\n<p>Sheet {sheet.number} &emsp; Name: {who}</p>\n{_HOW}"
     credits = dict.fromkeys(filter(None, (variant.section.credit for variant in sheet.variants)))
     articles, total = [], 0
     for number, variant in enumerate(sheet.variants, 1):
@@ -153,9 +162,7 @@ def _hand_in(title: str, sheet: Sheet) -> str:
     facts |= {"email": email, "file": f"answers-{stem_of(sheet.number, name)}.json"}
     data = "".join(f' data-{key}="{escape(str(value))}"' for key, value in facts.items())
     return (
-        f'<div class="hand-in"{data}><p>A number alone has the unit beside its box. You may type '
-        "another unit, and a decimal point or comma. Give four digits.</p>"
-        "<button disabled>Save my answers</button>"
+        f'<div class="hand-in"{data}><button disabled>Save my answers</button>'
         '<p role="status">This viewer cannot keep or save answers. Open the file in a browser.</p>'
         "</div>"
     )
