@@ -126,6 +126,7 @@ def test_a_table_as_people_save_it_gives_the_same_marks(week, capsys):
         row["Q7_" + heading.replace("[MW]", "[kW]")] = str(1000 * power)
         row["Plant efficiency"] = row.pop(column(row, "eta_plant"))
         row |= {k: v.replace(".", ",") for k, v in row.items() if k != "email"} | {"Timestamp": "x"}
+        row[column(row, "h_4").upper()] = row.pop(column(row, "h_4"))
         del row["sheet"]
     book = Workbook()
     for cells in (["Week 3"], [], rows[0], *(row.values() for row in rows)):

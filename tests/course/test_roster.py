@@ -125,12 +125,12 @@ def test_a_far_empty_cell_costs_no_memory(tmp_path):
         ("Timestamp,Your name,Role\n1/9/26,Ana,Student\n1/9/26,Bo,Student\n", "Ana, Bo", 0),
         (
             "Student,ID,SIS Login ID,Section,Week 1 (101)\n,,,,Manual Posting\n"
-            '    Points Possible,,,,10.00\n"Vega, Lia",5101,lvega,TH-1,9\n"Student, Test",9,x,TH-1,',
+            '    Points Possible,,,,10.00\n"Vega, Lia",5101,lvega,TH-1,9\n"Student, Test",9,x,,',
             "Vega, Lia",
             3,
         ),
-        ("DNI;Apellidos;Nombre\n1A;Gil;Ana\nGrupo B;;\n2B;Li;Bo\n;Matriculados;2", "Ana Gil, Bo Li", 2),
-        ("Nº;Alumno;Nota\n1;Ana;7\n;Turno de tarde;\n2;Bo;\n3;Eva;5\n;Aprobados;2", "Ana, Bo, Eva", 2),
+        ("DNI;Apellidos;Nombre\n1A;Gil;Ana\nGrupo B;;\n2B;Li;Bo\n;Son;2", "Ana Gil, Bo Li", 2),
+        ("Nº;Alumno;Nota\n1;Ana;7\n;Tarde;\n2;Bo;\n3;Eva;5\n;Aprobados;2", "Ana, Bo, Eva", 2),
         ("Alumno;Nota\nAna;7\nGrupo B;\nBo;6\nMedia;6,5\n", "Ana, Bo", 2),
         ("Name,ID,Roles\nMedia,1,Student\nEva,2,Teacher\n", "Media", 1),
         ("Name,Sortable,Sex\nAna Gil,Gil Ana,F\nBo Li,Li Bo,M\n", "Ana Gil, Bo Li", 0),

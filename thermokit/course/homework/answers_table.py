@@ -12,7 +12,6 @@ from thermokit.course.homework.roster_columns import kind_of
 from thermokit.course.homework.table_file import (
     ROWS_ABOVE_HEADER,
     cells_under,
-    clean,
     plain,
     read_tables,
 )
@@ -64,7 +63,8 @@ class _Columns:
         short = [
             (words, place)
             for place in self.headings
-            for words in {place.name, plain(record.problems[place.problem].labels[place.name])}
+            for label in [record.problems[place.problem].labels[place.name]]
+            for words in {place.name, plain(label), plain(self.headings[place])}
         ]
         times = Counter(words for words, _ in short)
         self._short = {words: place for words, place in short if times[words] == 1}
@@ -72,7 +72,8 @@ class _Columns:
     def place(self, header: str) -> Place | None:
         named = (place for pattern, place in self._by_name.items() if pattern.search(header))
         bare = header[:200].partition("[")[0].strip()
-        return next(named, None) or self._short.get(bare) or self._short.get(plain(bare))
+        short = map(self._short.get, (bare, plain(bare), plain(header[:400])))
+        return next(named, None) or next(filter(None, short), None)
 
     def count(self, cells: list[str]) -> int:
         return sum(bool(cell and self.place(cell)) for cell in cells)
@@ -104,7 +105,7 @@ def read_table(path: Path, record: Record) -> tuple[list[HandIn], list[str]]:
         place: unit[1]
         for place, index in places.items()
         if (unit := re.search(r"\[([^\[\]]*)\]\W*$", header[index]))
-        and not header[index].endswith(clean(columns.headings[place]))
+        and not plain(header[index]).endswith(plain(columns.headings[place]))
         and unit_text(unit[1]) != unit_text(record.problems[place.problem].units[place.name])
     }
     hand_ins = []

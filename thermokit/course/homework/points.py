@@ -35,7 +35,8 @@ def points_set_by(
                 known = [f"{id}.{name}" for id in asked for name in asked[id]]
                 raise ThermoError(
                     f"--points {quoted(word)} names no problem or answer of this homework."
-                    f"{suggestion(word, [*asked, *known, *chain(*asked.values())])} Its answers are {', '.join(known)}."
+                    f"{suggestion(word, [*asked, *known, *chain(*asked.values())])} "
+                    f"Its answers are {', '.join(known)}."
                 )
             for id, name in places:
                 points[id][name] = value

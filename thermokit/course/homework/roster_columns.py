@@ -32,7 +32,7 @@ _HEADERS = {
     "other": r"(.* )?(groups?|grup(os?|s)?|section|seccion|class|course|curso?|institut?[a-z]*"
     r"|departa?ment[os]?|status|estado?|city|ciudad|country|pais|degree|programme|program|major"
     r"|titulacion?|plan|asignatura|convocatoria|campus|centro|grades?|calificacion|notas?|notes?"
-    r"|comments?|observacion(e?s)?|access|acceso|availability|login|gender|sexo?)( .*)?",
+    r"|comments?|remarks?|observacion(e?s)?|access|acceso|availability|login|gender|sexo?)( .*)?",
 }
 _NAMES = ("whole", "student", "plural", "first", "last")
 _LIKE_A_NAME = re.compile(r"[^\d@:/=#%_]{2,}")
