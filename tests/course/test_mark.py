@@ -126,7 +126,8 @@ def test_a_table_as_people_save_it_gives_the_same_marks(week, capsys):
         row["Q7_" + heading.replace("[MW]", "[kW]")] = str(1000 * power)
         row["Plant efficiency"] = row.pop(column(row, "eta_plant"))
         row |= {k: v.replace(".", ",") for k, v in row.items() if k != "email"} | {"Timestamp": "x"}
-        row[column(row, "h_4").upper()] = row.pop(column(row, "h_4"))
+        heading = column(row, "h_4")
+        row[heading.upper()] = row.pop(heading)
         del row["sheet"]
     book = Workbook()
     for cells in (["Week 3"], [], rows[0], *(row.values() for row in rows)):
@@ -139,6 +140,46 @@ def test_a_table_as_people_save_it_gives_the_same_marks(week, capsys):
         told = capsys.readouterr().err
         assert "not used: 'Timestamp'." in told
         assert "P_electric in 'kW'" in told
+
+
+def test_a_forms_table_with_numbered_questions_and_units_in_parentheses(week, capsys):
+    rows = right_rows(week)
+    for number, row in enumerate(rows, 1):
+        row |= {"ID": number, "Start time": "1/9/26", "email": "anonymous"}
+        row["W_turbine (kW)"] = 1000 * float(row.pop(column(row, "W_turbine")))
+        row["3. Plant efficiency (required)"] = row.pop(column(row, "eta_plant"))
+        del row["sheet"], row["student_id"]
+    found = marked(week, saved(week, rows)).values()
+    assert {(row["percent"], row["status"]) for row in found} == {("100", "marked")}
+    told = capsys.readouterr().err
+    assert "W_turbine in 'kW'" in told
+    assert "so the sheet's holds: '3. Plant efficiency (required)'" in told
+
+
+@pytest.mark.parametrize(("flags", "points"), [([], "no"), (["--decimal-comma"], "its")])
+def test_a_point_that_may_mark_thousands_is_listed(tmp_path, flags, points):
+    assert write(week := tmp_path / "week", *flags, ids=["rankine_05"], variants=1) == 0
+    right = json.loads((week / "homework.json").read_bytes())["sheets"][0]["drawn"]["rankine_05"]
+    typed = {
+        "h_2": f"{right['answers']['h_2'] / 1000:.3f}",
+        "eta_plant": f"{right['answers']['eta_plant']:.3f}",
+    }
+    (row,) = marked(week, zipped(week, {"a.json": file_of(week, 0, typed)})).values()
+    assert row["mark"] == ("10" if flags else "9")
+    assert row["remarks"] == (
+        f"rankine_05 h_2: '{typed['h_2']}' fits only if its point marks thousands. It has "
+        f"{points} points."
+    )
+
+
+def test_a_later_file_with_empty_boxes_does_not_replace_a_filled_one(week):
+    empty = json.loads(file_of(week, 0, saved="2028"))
+    for problem in empty["problems"].values():
+        problem["answers"] = {}
+    files = {"a.json": file_of(week, 0), "b.json": json.dumps(empty)}
+    row = marked(week, zipped(week, files))["Ana Gil"]
+    assert row["mark"] == str(ASKED)
+    assert "b.json has every box empty" in row["remarks"]
 
 
 def test_what_is_not_clear_is_listed_and_gets_no_silent_zero(week, capsys):
@@ -330,6 +371,18 @@ def test_students_name_themselves_on_an_exam_without_a_class_list(tmp_path):
     rows = [row | {"sheet": "", "student": name} for name in ("=Ana", "Bo")]
     found = marked(week, saved(week, rows))
     assert {name: row["mark"] for name, row in found.items()} == {"'=Ana": "10", "Bo": "10"}
+
+
+def test_an_exams_old_key_is_right_throughout_and_fits_no_classmate(tmp_path):
+    assert write(week := tmp_path / "exam", "--exam", ids=["rankine_05"], variants=2) == 0
+    record = json.loads((week / "homework.json").read_bytes())
+    for sheet in record["sheets"]:
+        for name in ("W_turbine", "P_electric", "eta_plant"):
+            sheet["drawn"]["rankine_05"]["answers"][name] *= 1.2
+    (week / "homework.json").write_text(json.dumps(record))
+    marked(week, zipped(week, {"a.json": file_of(week, 0)}))
+    assert visible(week / "feedback" / "feedback-001.html").count("Right by the key") == 3
+    assert "None were found" in visible(week / "marks.html")
 
 
 @pytest.mark.parametrize("release", RELEASES)

@@ -1,6 +1,7 @@
 """Class lists as people save them."""
 
 import os
+import shlex
 import subprocess
 import sys
 import tracemalloc
@@ -11,6 +12,7 @@ from openpyxl import Workbook
 from openpyxl.styles import Font
 
 from thermokit.course.homework.roster import Student, read_roster
+from thermokit.course.homework.roster_columns import Chosen
 from thermokit.errors import ThermoError
 
 NAMES = ["Ana García López", "José Núñez"]
@@ -69,12 +71,9 @@ def test_a_comma_inside_one_name(tmp_path, content):
         ("Name,ID\nGarcía, Ana,1\n", "row 2, has more cells"),
         ("Name,ID\nAna,1\n,2\n", "row 3, has no name"),
         ('Name\n"Ana\nJosé\n', "row 2, has a quotation mark"),
-        (
-            "Nom,Prenom,email\nVega,Lia,l@example.edu\nVega,Pau,p@example.edu",
-            "'Prenom' may be part",
-        ),
+        ("Nom,Usuel,email\nVega,Lia,l@example.edu\nVega,Pau,p@example.edu", "'Usuel' may be part"),
         ("Nombre;Primer apellido;Otro\nAna;Gil;Mas\nBo;Li;\n", "'Otro' may be part"),
-        ("Student,\nGil,Ana\nLi,Bo\n", "column 2 may be part"),
+        ("Student,\nGil,Ana\nLi,Bo\n", "'column 2' may be part"),
         ("OIB;Prezime;Ime\n1;Horvat;Ana\n", "give --name-column"),
         ("When,Who,Role\n1/9/26,Ana Gil,Student\n1/9/26,Bo Li,Student\n", "no header"),
         ("Nombre;Apellidos\nAna;Gil\nApellidos;Nombre\nLi;Bo\n", "row 3, is another header"),
@@ -133,6 +132,11 @@ def test_a_far_empty_cell_costs_no_memory(tmp_path):
         ("Nº;Alumno;Nota\n1;Ana;7\n;Tarde;\n2;Bo;\n3;Eva;5\n;Aprobados;2", "Ana, Bo, Eva", 2),
         ("Alumno;Nota\nAna;7\nGrupo B;\nBo;6\nMedia;6,5\n", "Ana, Bo", 2),
         ("Name,ID,Roles\nMedia,1,Student\nEva,2,Teacher\n", "Media", 1),
+        ("Nom;Prénom\nGil;Ana\nLi;Bo\n", "Ana Gil, Bo Li", 0),
+        ("Matrikelnummer;Name;Vorname\n1;Gil;Ana\n2;Li;Bo\n", "Ana Gil, Bo Li", 0),
+        ("Last,First,Middle\nGil,Ana,Eva\nLi,Bo,\n", "Ana Eva Gil, Bo Li", 0),
+        ("DNI;Apellidos;Nombre\n1A;Gil;Ana\nProfesor:;Luis;Mas\n", "Ana Gil", 1),
+        ("Last Name,First Name,Username\nGil,Ana,ag\nMas_PreviewUser,Iu,im", "Ana Gil", 1),
         ("Name,Sortable,Sex\nAna Gil,Gil Ana,F\nBo Li,Li Bo,M\n", "Ana Gil, Bo Li", 0),
     ],
 )  # fmt: skip
@@ -153,6 +157,21 @@ def test_flags_name_the_columns_in_any_language_and_the_choice_is_told(tmp_path,
     assert "Skipped row 1, 'Popis'" in told
     assert write(tmp_path / "b", *flags, "OIV", variants=None) == 2
     assert "Did you mean OIB?" in capsys.readouterr().err
+
+
+def test_a_refusals_flags_can_be_copied_also_for_a_column_without_a_header(tmp_path):
+    with pytest.raises(ThermoError) as refusal:
+        read(tmp_path, "Nombre;Apellidos;;\nAna;Gil;Mas;7\nBo;Li;Paz;8\n")
+    flags = shlex.split(str(refusal.value).split("If so, add")[1].partition(".")[0])
+    students, remarks = read_roster(tmp_path / "class.csv", Chosen(flags[1::2]))
+    assert [student.name for student in students] == ["Ana Gil Mas", "Bo Li Paz"]
+    assert "Not used: 'column 4'" in remarks[0]
+
+
+def test_a_forms_own_numbers_and_placeholders_identify_nobody(tmp_path):
+    form = "ID,Start time,Email,Your name\n1,1/9/26,anonymous,Ana\n2,1/9/26,anonymous,Bo"
+    assert read(tmp_path, form)[0] == [Student("Ana"), Student("Bo")]
+    assert read(tmp_path, "ID,Name,Student number\n1,Ana,770")[0] == [Student("Ana", "770")]
 
 
 def test_windows_text_is_read_and_shown_for_checking(tmp_path):

@@ -8,7 +8,7 @@ from thermokit.course.homework.answer_key import heading_of
 from thermokit.course.homework.hand_ins import MOST_HAND_INS, HandIn
 from thermokit.course.homework.record import Place, Record
 from thermokit.course.homework.roster import Student
-from thermokit.course.homework.roster_columns import kind_of
+from thermokit.course.homework.roster_columns import as_email, kinds_of
 from thermokit.course.homework.table_file import (
     ROWS_ABOVE_HEADER,
     cells_under,
@@ -18,11 +18,14 @@ from thermokit.course.homework.table_file import (
 from thermokit.errors import ThermoError, quoted
 from thermokit.spreadsheets import csv_bytes
 from thermokit.units.display import unit_text
+from thermokit.units.spelling import parse_unit
 
 TO_FILL = "answers-to-fill.csv"
 _WHO = ("sheet", "student", "student_id", "email")
 _SHEET = re.compile(r"(your )?sheet( (number|no))?|(numero de )?hoja")
 _ONLY_IN_THE_KEY = re.compile(r"file|\w+ warnings")
+_NUMBERING = re.compile(r"^[^\W\d]{0,8} ?\d+[a-z]?[.):] ")
+_ENDING = re.compile(r"(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))\W*$")
 
 
 def _headings(record: Record) -> dict[Place, str]:
@@ -71,8 +74,9 @@ class _Columns:
 
     def place(self, header: str) -> Place | None:
         named = (place for pattern, place in self._by_name.items() if pattern.search(header))
-        bare = header[:200].partition("[")[0].strip()
-        short = map(self._short.get, (bare, plain(bare), plain(header[:400])))
+        whole = _NUMBERING.sub("", header[:400])
+        bare = _ENDING.sub("", whole).strip()
+        short = map(self._short.get, (bare, plain(whole), plain(bare)))
         return next(named, None) or next(filter(None, short), None)
 
     def count(self, cells: list[str]) -> int:
@@ -101,21 +105,14 @@ def read_table(path: Path, record: Record) -> tuple[list[HandIn], list[str]]:
         raise ThermoError(f"{path} has more than {MOST_HAND_INS:,} rows, which is the limit.")
     places = _answer_columns(path, header, columns)
     who = _identity_columns(path, header, set(places.values()))
-    units = {
-        place: unit[1]
-        for place, index in places.items()
-        if (unit := re.search(r"\[([^\[\]]*)\]\W*$", header[index]))
-        and not plain(header[index]).endswith(plain(columns.headings[place]))
-        and unit_text(unit[1]) != unit_text(record.problems[place.problem].units[place.name])
-    }
+    units, no_units = _header_units(record, {place: header[i] for place, i in places.items()})
     hand_ins = []
     for number, cells in ((row[0], cells_under(path, table, header, row)) for row in rows):
-        sheet, *student = (" ".join(filter(None, (cells[i] for i in own))) for own in who)
+        sheet, name, id, email = (" ".join(filter(None, (cells[i] for i in own))) for own in who)
         answers = {place: cells[index] for place, index in places.items() if cells[index]}
         if cells != header:
-            hand_ins.append(
-                HandIn(f"{path.name}, row {number}", sheet, Student(*student), answers, units)
-            )
+            student = Student(name, id, as_email(email))
+            hand_ins.append(HandIn(f"{path.name}, row {number}", sheet, student, answers, units))
     used = {*places.values(), *(index for own in who for index in own)}
     unused = [
         c for i, c in enumerate(header) if c and i not in used and not _ONLY_IN_THE_KEY.fullmatch(c)
@@ -128,9 +125,33 @@ def read_table(path: Path, record: Record) -> tuple[list[HandIn], list[str]]:
         "Numbers alone were read in the header's unit": (
             f"{' '.join(place)} in {quoted(unit)}" for place, unit in units.items()
         ),
+        "These headers end in no unit of their answer, so the sheet's holds": map(quoted, no_units),
     }
     listed = {lead: ", ".join(items) for lead, items in notes.items()}
     return hand_ins, [f"{path.name}. {lead}: {items}." for lead, items in listed.items() if items]
+
+
+def _header_units(record: Record, headers: dict[Place, str]) -> tuple[dict[Place, str], list[str]]:
+    """The units that are not the sheet's, and the headers whose last parentheses hold no unit."""
+    units, no_units, ours = {}, [], _headings(record)
+    for place, header in headers.items():
+        problem, ending = record.problems[place.problem], _ENDING.search(header[-100:])
+        if not ending or plain(header).endswith(plain(ours[place])):
+            continue
+        written, unit = ending[1] or ending[2] or "", problem.units[place.name]
+        if ending[1] is None and not _is_unit_like(written, unit):
+            no_units += [header] * (f"({written})" not in problem.labels[place.name])
+        elif unit_text(written) != unit_text(unit):
+            units[place] = written
+    return units, no_units
+
+
+def _is_unit_like(written: str, unit: str) -> bool:
+    try:
+        is_alike = parse_unit(written).dimensionality == parse_unit(unit).dimensionality
+    except ThermoError:
+        return False
+    return is_alike and bool(written.strip(" 0123456789"))
 
 
 def _answer_columns(path: Path, header: list[str], columns: _Columns) -> dict[Place, int]:
@@ -148,15 +169,14 @@ def _answer_columns(path: Path, header: list[str], columns: _Columns) -> dict[Pl
 def _identity_columns(path: Path, header: list[str], taken: set[int]) -> list[list[int]]:
     """The columns of the sheet's number, the name, the ID and the email."""
     kinds = [
-        "" if index in taken else "sheet" if _SHEET.fullmatch(plain(cell)) else kind_of(cell)
-        for index, cell in enumerate(header)
+        "" if index in taken else "sheet" if _SHEET.fullmatch(plain(cell)) else kind
+        for index, (cell, kind) in enumerate(zip(header, kinds_of(header), strict=True))
     ]
 
     def of(*wanted: str) -> list[int]:
         return [index for kind in wanted for index, own in enumerate(kinds) if own == kind]
 
-    # A form numbers its own rows under "ID".
-    ids = sorted(of("id", "user"), key=lambda index: plain(header[index]) == "id")[:1]
+    ids = of("id", "user", "bare id")[:1]
     name = of("whole", "student", "plural")[:1] or of("first", "middle", "last")
     who = [of("sheet")[:1], name, ids, of("email")[:1]]
     if not any(who):

@@ -27,6 +27,7 @@ class Likeness(NamedTuple):
 def likenesses(record: Record, results: Sequence[Result]) -> Iterator[Likeness]:
     for id, problem in record.problems.items():
         sheets = [sheet for sheet in record.sheets if id in sheet.drawn]
+        codes = np.array([sheet.drawn[id].code for sheet in sheets])
         keys = {
             name: np.array([sheet.drawn[id].answers.get(name, np.nan) for sheet in sheets], float)
             for name in problem.labels
@@ -42,6 +43,7 @@ def likenesses(record: Record, results: Sequence[Result]) -> Iterator[Likeness]:
             is_few = is_off.sum() < _ENOUGH_ANSWERS
             close = misses <= np.array([[_FOUR_DIGITS * abs(a.number)] for a in own])
             counts = (close if is_few else fits).sum(axis=0)
+            counts[codes == result.entry.sheet.drawn[id].code] = 0
             best = int(
                 np.lexsort((np.nansum(misses / [[a.tolerance] for a in own], 0), -counts))[0]
             )

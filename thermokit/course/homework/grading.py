@@ -1,6 +1,7 @@
 """Marks one student's answers as practice does, and gives them their points."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
@@ -33,6 +34,7 @@ _TEXTS: dict[Outcome, str] = {
     "unconfirmed": "Accepted. With these data a small error in a reading makes a large one here.",
     "as the key": "Right by the key that was made with your sheet.",
 }
+_POINT_BEFORE_THREE_DIGITS = re.compile(r"^(\W? ?[1-9]\d{0,2})\.(?=\d{3}(?![\d.,]))")
 _NO_WORK = "Not right. A zero, or one number in every box, does not count as an error carried on."
 _TO_CHECK: dict[Outcome, str] = {
     "unreadable": "could not be read, and has no points",
@@ -54,6 +56,8 @@ class Graded(NamedTuple):
     """HTML, for a wrong answer."""
     number: float = math.nan
     tolerance: float = 0.0
+    needs_thousands: bool = False
+    """Whether it fits only if its point marks thousands."""
 
     @property
     def points(self) -> float:
@@ -132,6 +136,10 @@ class Grader:
         worth = (problems[id].points.get(n, 1) for id, d in sheet.drawn.items() for n in d.answers)
         out_of = sum(worth)
         hand_ins = sorted(entry.hand_ins, key=lambda hand_in: hand_in.saved)
+        if filled := [hand_in for hand_in in hand_ins if hand_in.answers]:
+            empty = (hand_in.source for hand_in in hand_ins if not hand_in.answers)
+            entry.notes += [f"{source} has every box empty, and was left out." for source in empty]
+            hand_ins = filled
         distinct = {repr(sorted(hand_in.answers.items())): hand_in for hand_in in hand_ins}
         results = {
             hand_in.source: Result(entry, out_of, list(self._graded(hand_in, sheet)))
@@ -163,7 +171,8 @@ class Grader:
                 n: hand_in.answers.get(Place(id, n), "") * (id in fitting) for n in drawn.answers
             }
             units = {n: hand_in.units.get(Place(id, n), problem.units[n]) for n in drawn.answers}
-            marks = solved.marker.mark({n: typed for n, typed in given.items() if typed}, units)
+            read = _with_either_point if self._record.decimal_comma else str
+            marks = solved.marker.mark({n: read(t) for n, t in given.items() if t}, units)
             numbers = [t for n, t in given.items() if t and not isinstance(drawn.answers[n], bool)]
             for name, key in drawn.answers.items():
                 answer = Graded(
@@ -199,6 +208,11 @@ class Grader:
                 )
 
 
+def _with_either_point(typed: str) -> str:
+    """2.898 becomes 2,898, which the marker reads both as a decimal and as thousands."""
+    return _POINT_BEFORE_THREE_DIGITS.sub(r"\1,", typed)
+
+
 def _has_moved(answer: Graded, key: float) -> bool:
     return abs(answer.right - key) > _MOVED * abs(key) + answer.tolerance / 100
 
@@ -221,16 +235,17 @@ def _judged(answer: Graded, solved: _Solved, marks: Marks, typed_in: str, unit: 
     if outcome == "unreadable":  # its text quotes the student, so it has no symbols
         return answer._replace(outcome=outcome, html=with_symbols(marks[name].text, {}))
     # Each reading as its distance from the right value, which holds for °C and for a difference.
-    readings = marker.read(name, step, answer.typed, typed_in).numbers
+    either = _with_either_point(answer.typed)
+    readings = marker.read(name, step, either, typed_in).numbers
     scale = 1 if step.is_yes_or_no else si_factor(unit)
     exact = float(step.value) if step.is_yes_or_no else step.number
-    number = min((right + (each - exact) / scale for each in readings), key=lambda n: abs(n - key))
-    has_moved = _has_moved(answer, key)
-    if (
-        outcome == "wrong"
-        and has_moved
-        and abs(number - key) <= tolerance * abs(key / (right or 1))
-    ):
+    numbers = [right + (each - exact) / scale for each in readings]
+    number = min(numbers, key=lambda n: abs(n - key))
+    fits_the_key = abs(number - key) <= tolerance * abs(key / (right or 1))
+    if either != answer.typed and numbers[0] != number == numbers[-1]:
+        answer = answer._replace(needs_thousands=fits_the_key or outcome in EARNING)
+    is_as_the_key = fits_the_key and _has_moved(answer, key) and not answer.needs_thousands
+    if is_as_the_key and outcome in ("wrong", "follows"):
         outcome = "as the key"
     words = _TEXTS.get(outcome, marks[name].text)
     cause = solved.html(marks.causes.get(name, "")) * (outcome == "wrong")
@@ -249,3 +264,8 @@ def _notes(hand_in: HandIn, result: Result) -> Iterator[str]:
         yield f"{hand_in.source} was saved with every box empty."
     for answer in (answer for answer in result.answers if answer.outcome in _TO_CHECK):
         yield f"{' '.join(answer.place)}: {quoted(answer.typed)} {_TO_CHECK[answer.outcome]}."
+    for answer in (answer for answer in result.answers if answer.needs_thousands):
+        yield (
+            f"{' '.join(answer.place)}: {quoted(answer.typed)} fits only if its point marks "
+            f"thousands. It has {'its' if answer.outcome in EARNING else 'no'} points."
+        )

@@ -6,7 +6,14 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from thermokit.course.homework.roster_columns import Chosen, Header, find_header, is_code, kind_of
+from thermokit.course.homework.roster_columns import (
+    Chosen,
+    Header,
+    as_email,
+    find_header,
+    is_code,
+    kinds_of,
+)
 from thermokit.course.homework.table_file import SAVE_AGAIN, cells_under, plain, read_tables
 from thermokit.errors import ThermoError, quoted
 
@@ -15,7 +22,9 @@ _SUMMARY = re.compile(
     r"|total(es)?( de)?( \w+s)?( \d+)?|points possible|puntos posibles"
     r"|(sub)?(group|grupo?|section|seccion) \w{1,3}( \d+)?"
 )
-_TEST_STUDENT = re.compile(r"student test|test student|estudiante de prueba|de prueba estudiante")
+_TEST_STUDENT = re.compile(
+    r"student test|test student|estudiante de prueba|de prueba estudiante|.*previewuser.*"
+)
 _TEACHER = re.compile(r"(non editing )?teacher|instructor|profess?ora?( a)?( sin .*)?|manager")
 _FEW_ROWS = 5
 
@@ -39,10 +48,8 @@ def read_roster(path: Path, chosen: Chosen | None = None) -> tuple[list[Student]
     for number, cells in rows.items():
         student = Student(
             " ".join(cells[index] for index in header.names if cells[index]),
-            *(
-                next(filter(None, (cells[i] for i in own)), "")
-                for own in (header.ids, header.emails)
-            ),
+            next(filter(None, (cells[index] for index in header.ids)), ""),
+            next(filter(None, (as_email(cells[index]) for index in header.emails)), ""),
         )
         if reason := _why_no_student(header, number, cells, student, number in lacking):
             remarks.append(f"Skipped row {number}, {_shown(cells)}: {reason}.")
@@ -67,7 +74,8 @@ def _shown(cells: list[str]) -> str:
 def _columns_used(header: Header) -> str:
     used = {"Name": header.names, "ID": header.ids, "Email": header.emails}
     taken = {index for indices in used.values() for index in indices}
-    used["Not used"] = [i for i, cell in enumerate(header.cells) if cell and i not in taken]
+    others = (i for i in range(header.width) if any(header.cells[i : i + 1]) or header.values(i))
+    used["Not used"] = [index for index in others if index not in taken]
     listed = (f"{kind}: {header.titles(own) or 'none'}." for kind, own in used.items())
     return f"Columns of {header.path}. {' '.join(listed)}"
 
@@ -91,7 +99,8 @@ def _why_no_student(
 ) -> str:
     """Empty for a student's row."""
     has_code = any(is_code(cells[index]) for index in header.identities)
-    if not has_code and any(_SUMMARY.fullmatch(plain(text)) for text in (student.name, cells[0])):
+    leads = (student.name, cells[0])
+    if not has_code and any(_SUMMARY.fullmatch(plain(t)) or t.endswith(":") for t in leads):
         return "it is a heading or a total"
     if lacks_identity:
         return f"it has nothing under {header.titles(header.identities)}, and other rows have"
@@ -105,7 +114,7 @@ def _why_no_student(
         return "it is the platform's test student"
     if any(_TEACHER.fullmatch(plain(cells[index])) for index in header.columns("role")):
         return "it is a teacher's"
-    if all(kind_of(cells[index]) in ("whole", "first", "last") for index in header.names):
+    if {*kinds_of([cells[index] for index in header.names])} <= {"whole", "first", "last"}:
         raise ThermoError(
             f"{header.path}, row {number}, is another header: {_shown(cells)}. Give the list one."
         )

@@ -11,8 +11,12 @@ from thermokit.course.homework.table_file import ROWS_ABOVE_HEADER, Row, Table, 
 from thermokit.errors import ThermoError, quoted, suggestion
 
 _STUDENT = r"(student|participant|alumn[oae]( a)?|estudiante?|participante|ikaslea)"
-_SURNAME = r"(ape(l|llidos?)?( s)?|cognoms?|llinatges?|abizenak?|(sur|last ?|family ?)names?)"
-_FIRST = r"(nombres?( s)?|nom|izena|first ?names?( s)?|given ?names?|forenames?|names?)"
+_SURNAME = (
+    r"(ape(l|ll?idos?)?( s)?|cognom[se]?|llinatges?|abizenak?|sobrenome|nom de famille"
+    r"|(sur|last ?|family ?|nach|familien)names?)"
+)
+_ONLY_FIRST = "prenom|vorname"
+_FIRST = rf"(nombres?( s)?|nome?|izena|(first ?|given ?|fore)?names?( s)?|{_ONLY_FIRST})"
 _ORDINAL = r"(primer|segundo|segon|first|second|paterno|materno|[12] ?(o|er|n|r)?)"
 _OF_STUDENT = rf"( del?( la)? {_STUDENT})?"
 _HEADERS = {
@@ -20,21 +24,23 @@ _HEADERS = {
     rf"|({_SURNAME} (y |i |and )?{_FIRST}|{_FIRST} (y |i |and )?{_SURNAME}){_OF_STUDENT}",
     "student": rf"{_STUDENT}( s)?( name)?|your name|nom(bre)? del? {_STUDENT}",
     "plural": rf"{_STUDENT}s|alumnado",
-    "first": rf"(student )?{_FIRST}|nombre de pila|primer nombre",
-    "middle": r"middle names?|segundo nombre",
-    "last": rf"(student )?({_ORDINAL} )?{_SURNAME}( ?{_ORDINAL})?{_OF_STUDENT}",
+    "first": rf"(student )?{_FIRST}|nombre de pila|primer nombre|first",
+    "middle": r"middle( names?)?|segundo nombre",
+    "last": rf"(student )?({_ORDINAL} )?{_SURNAME}( ?{_ORDINAL})?{_OF_STUDENT}|last",
     "id": r"(student )?id( ?number)?|student (number|no)|numero de (id|identificacion)|dni( .*)?"
-    r"|ni[aefpu]|niub|nan|expediente|matricula",
+    r"|ni[aefpu]|niub|nan|expediente|matricula|matrikelnummer",
     "user": r"user ?name|(nombre de )?usuario|identifier|identificador",
-    "email": r"e? ?mail( address)?|(direccion (de )?)?(correo( electronico)?|email)"
-    r"|(adreca|correu) electronica?",
+    "email": r"e? ?mail( add?resse?)?|(direccion (de )?)?(correo( electronico)?|email)"
+    r"|(adreca|correu) electronica?|(adresse de )?courriel",
     "role": r"rol(e|es|s)?",
     "other": r"(.* )?(groups?|grup(os?|s)?|section|seccion|class|course|curso?|institut?[a-z]*"
     r"|departa?ment[os]?|status|estado?|city|ciudad|country|pais|degree|programme|program|major"
-    r"|titulacion?|plan|asignatura|convocatoria|campus|centro|grades?|calificacion|notas?|notes?"
+    r"|titulacion?|carrera|plan|asignatura|convocatoria|campus|centro|grades?|calificacion|notas?|notes?"
     r"|comments?|remarks?|observacion(e?s)?|access|acceso|availability|login|gender|sexo?)( .*)?",
 }
 _NAMES = ("whole", "student", "plural", "first", "last")
+_FORMS_OWN = {"start time", "hora de inicio"}
+"""Microsoft Forms has this column, and numbers its own rows under "ID"."""
 _LIKE_A_NAME = re.compile(r"[^\d@:/=#%_]{2,}")
 
 
@@ -46,10 +52,22 @@ class Chosen(NamedTuple):
     email: str | None = None
 
 
-def kind_of(cell: str) -> str:
-    """Such as "last" or "email", or "" for a header that we do not know."""
-    words = plain(cell[:100])
-    return next((kind for kind, known in _HEADERS.items() if re.fullmatch(known, words)), "")
+def kinds_of(header: Sequence[str]) -> list[str]:
+    """For each cell a kind, such as "last" or "email", or "" where we do not know it."""
+    words = [plain(cell[:100]) for cell in header]
+    kinds = {
+        own: next((kind for kind, known in _HEADERS.items() if re.fullmatch(known, own)), "")
+        for own in set(words)
+    }
+    if any(re.fullmatch(_ONLY_FIRST, own) for own in kinds):
+        kinds |= {"nom": "last", "name": "last"}  # in French and German
+    kinds["id"] = "other" if _FORMS_OWN & kinds.keys() else "bare id"
+    return [kinds[own] for own in words]
+
+
+def as_email(cell: str) -> str:
+    """A form writes "anonymous" where it has no address."""
+    return cell * ("@" in cell)
 
 
 @dataclass
@@ -73,7 +91,7 @@ class Header:
 
     @cached_property
     def kinds(self) -> list[str]:
-        return list(map(kind_of, self.cells))
+        return kinds_of(self.cells)
 
     @cached_property
     def score(self) -> float:
@@ -93,9 +111,14 @@ class Header:
     def values(self, index: int) -> list[str]:
         return [cells[index] for _, cells in self.below if cells[index:] and cells[index]]
 
+    def title(self, index: int) -> str:
+        return "".join(self.cells[index : index + 1]) or f"column {index + 1}"
+
     def titles(self, indices: Sequence[int]) -> str:
-        named = {index: quoted(cell) for index, cell in enumerate(self.cells) if cell}
-        return ", ".join(named.get(index, f"column {index + 1}") for index in indices)
+        return ", ".join(quoted(self.title(index)) for index in indices)
+
+    def _flags(self, indices: Sequence[int]) -> str:
+        return " ".join(f'--name-column "{self.title(index)}"' for index in indices)
 
     @cached_property
     def width(self) -> int:
@@ -104,7 +127,8 @@ class Header:
     @cached_property
     def ids(self) -> list[int]:
         """The first that is filled counts."""
-        return self.columns("id", "user") if self.chosen.id is None else self._named(self.chosen.id)
+        chosen = self.chosen.id
+        return self.columns("id", "bare id", "user") if chosen is None else self._named(chosen)
 
     @cached_property
     def emails(self) -> list[int]:
@@ -134,12 +158,13 @@ class Header:
             raise ThermoError(
                 f"{self.path}: the names seem to be under {self.titles(found)}, but "
                 f"{self.titles(left)} may be part of them too (it holds "
-                f"{quoted(self.values(left[0])[0])}). {_advice(self.cells[found[0]])}"
+                f"{quoted(self.values(left[0])[0])}). If so, add {self._flags(found + left)}. "
+                f"If not, add {self._flags(found)}."
             )
         return found
 
     def _named(self, title: str) -> list[int]:
-        found = [i for i, cell in enumerate(self.cells) if title and plain(cell) == plain(title)]
+        found = [i for i in range(self.width) if title and plain(self.title(i)) == plain(title)]
         if title and not found:
             raise ThermoError(
                 f"{self.path} has no column {quoted(title)}.{suggestion(title, self.cells)} Its "
@@ -161,12 +186,12 @@ class Header:
         titles = self.titles(sorted(self.columns(*_NAMES)))
         if not (first or student or whole):
             raise ThermoError(
-                f"{self.path} has {titles}, but no column that we know for first names. "
-                f"{_advice(self.cells[last[0]])}"
+                f"{self.path} has {titles}, but no column that we know for first names. Give "
+                f"--name-column for the first names, and then {self._flags(last)}."
             )
         raise ThermoError(
             f"{self.path} has the columns {titles}, so it is not clear which holds the students' "
-            f"names. {_advice(self.cells[(whole + student + first)[0]])}"
+            f"names. Add those that do, of {self._flags(sorted(self.columns(*_NAMES)))}."
         )
 
     def _may_name(self, index: int, used: list[int]) -> bool:
@@ -185,10 +210,6 @@ class Header:
 def is_code(cell: str) -> bool:
     """Whether it is like a student's number or address, and not like a word or a grade."""
     return bool(re.fullmatch(r"\S+@\S+|[\w./ -]*\d{3}[\w./ -]*|[\w-]*\d[\w-]*", cell))
-
-
-def _advice(example: str) -> str:
-    return f'Give --name-column for each column of the name, as in --name-column "{example}".'
 
 
 def find_header(path: Path, tables: list[Table], chosen: Chosen) -> Header:

@@ -34,7 +34,7 @@ _AS_TYPED = 'maxlength="200" autocomplete="off" autocapitalize="off" spellcheck=
 _HOW = (
     '<p class="how">Type your answers with four digits, and save them with the button at the end. '
     "A number alone has the unit beside its box. You may type another unit, and a decimal point or "
-    "comma.</p>"
+    "comma. Write no mark between thousands.</p>"
 )
 _NAME_BOX = '<input name="student" aria-label="Your name" maxlength="200" required>'
 
