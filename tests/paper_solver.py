@@ -25,7 +25,7 @@ def printed():
     for output in outputs:
         title, p = "", None
         text = "".join(output.get("data", {}).get("text/markdown", "")).translate(PLAIN_DIGITS)
-        for part in map(str.strip, text.split("\n\n")):
+        for part in map(str.strip, re.split("[\r\n]{2}", text)):
             if found := re.search(r"<summary><b>(.+?)</b>", part):
                 title, p = found[1], None
             elif found := re.fullmatch(r"\*\*p = (\S+) bar\*\*", part):

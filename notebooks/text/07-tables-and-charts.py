@@ -76,7 +76,9 @@ def markdown_table(head: Sequence[str], rows: Iterable[Sequence[str]], words: in
 
 def folded(kind: str, title: str, *parts: str) -> str:
     """The links of a working name the `kind` of table that they lead to."""
-    body = "\n\n".join(parts)
+    # To Markdown, \r ends a line too. JupyterLab guesses a cell's height by counting \n,
+    # and its links would then land far from any heading below a closed fold.
+    body = "\n\n".join(parts).replace("\n", "\r")
     summary = f"<summary><b>{title}</b></summary>"
     return f'<details data-table="{kind}">{summary}\n\n{body}\n\n</details><p></p>\n\n'
 

@@ -6,7 +6,7 @@ import sys
 from itertools import islice
 
 import pytest
-from paper_solver import HEADINGS, NOTEBOOK, printed, read, tables
+from paper_solver import CELLS, HEADINGS, NOTEBOOK, printed, read, tables
 
 from thermokit import VariableCpAir, working
 from thermokit.course.chapters import Chapter, sections
@@ -87,3 +87,9 @@ def test_the_state_finder_needs_no_cell_that_imports_a_large_library():
     code = "\n".join(cell.source for cell in needed)
     blocked = "import sys; sys.modules.update(numpy=None, scipy=None, matplotlib=None)"
     subprocess.run([sys.executable, "-c", f"{blocked}\n{code}\nfinder.view()"], check=True)
+
+
+def test_no_closed_fold_is_tall_by_jupyterlabs_count_of_lines():
+    outputs = (output for cell in CELLS for output in cell.get("outputs", []))
+    texts = ["".join(output["data"].get("text/markdown", "")) for output in outputs]
+    assert max(text.count("\n") for text in texts if "data-table" in text) < 40
