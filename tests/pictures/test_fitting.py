@@ -2,10 +2,11 @@
 
 import pytest
 
-from thermokit import Schematic
+from thermokit import CylinderDrawing, Q, Schematic, Solution
 from thermokit.course.chapters import sections
 from thermokit.course.running import shown_in
 from thermokit.pictures.fitting import fitted
+from thermokit.pictures.layout import ROW, lay_out, page_size
 
 
 def words_of(scene):
@@ -21,3 +22,14 @@ def test_a_narrow_schematic_loses_no_name_and_no_state(id):
         spot.about for spot in scenes[0].spots if "name" in spot.about
     ]
     assert min(note.size for note in narrow.notes) * 336 / (72 * narrow.size[0]) >= 11
+
+
+@pytest.mark.parametrize("bore", [40, 85, 300, 960])
+def test_a_drawing_to_scale_leaves_room_for_the_label_beside_its_ticks(bore):
+    for count in range(1, 25):
+        engine = Solution(bore=Q(bore, "mm"), stroke=Q(1.3 * bore, "mm"), cylinders=count)
+        usual = CylinderDrawing().scenes(engine)
+        for scenes in (usual, *(fitted(usual, pixels) for pixels in (280, 336, 520))):
+            (panel,) = lay_out(scenes, [], page_size(scenes))
+            _, (_, (right_side, _)) = panel.axis_labels()
+            assert right_side >= ROW, count

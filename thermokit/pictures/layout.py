@@ -62,12 +62,9 @@ class Panel:
         """The x and the y label, each with the middle of its side that faces the axis."""
         scene, frame, (left, bottom, right, top) = self.scene, self.frame, self.frame.box
         widest = _widest_tick(scene, frame.limits, frame.height)
-        beside = max(
-            left - widest - 11, 8
-        )  # equal scales can add wider ticks than were allowed for
         return (
             (_wrapped(scene.x_label, frame.width), ((left + right) / 2, bottom - 20)),
-            (_wrapped(scene.y_label, frame.height), (beside, (bottom + top) / 2)),
+            (_wrapped(scene.y_label, frame.height), (left - widest - 11, (bottom + top) / 2)),
         )
 
     def contents(self, scene: Scene) -> list[Item]:
@@ -190,6 +187,9 @@ def _margins(
         return 0, 0, 0
     edge = PRINTER_MARGIN * scene.dense
     widest = _widest_tick(scene, limits, height - 55)
+    if scene.equal:  # the y axis will be widened, at most until it fills the height
+        ends = _to_scale(limits, (0, 0, max(width - 80, 36), height))[2:]
+        widest = max(widest, *(text_size(tick_text(round(end)), TICK_SIZE)[0] for end in ends))
     # The axes' length is not known yet, so the labels are broken for a shorter one.
     left = max(52, widest + 14 + ROW * len(_wrapped(scene.y_label, height - 75).splitlines()))
     left = min(left, 0.7 * width)
