@@ -1,6 +1,7 @@
 """An answer's unit, and which problems get the published answers."""
 
 import csv
+import re
 
 import pytest
 from lecturer import IMPORTS, write
@@ -65,8 +66,11 @@ def test_the_unit_is_on_the_sheet_in_the_key_and_in_moodle(tmp_path):
         heat, power = list(csv.DictReader(file))
     assert power["unit"] == "hp"
     assert float(power["value"]) == pytest.approx(float(heat["value"]) / 2 / 0.7457, rel=1e-4)
-    assert "</span> hp<" in next(out.glob("sheets/*.html")).read_text("utf-8")
-    assert f"NUMERICAL:={power['value'][:5]}" in (out / "moodle.xml").read_text("utf-8")
+    sheet = next(out.glob("sheets/*.html")).read_text("utf-8")
+    assert re.search(r'<input [^>]*name="motor P"[^>]*> hp<', sheet)
+    question = (out / "moodle.xml").read_text("utf-8")  # which has data of its own
+    kilowatts, horsepower = re.search(r"(?s)>([\d.]+)\skW.*?NUMERICAL:=([\d.]+)", question).groups()
+    assert float(horsepower) == pytest.approx(float(kilowatts) / 2 / 0.7457, rel=1e-4)
 
 
 @pytest.mark.parametrize(

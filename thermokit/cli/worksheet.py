@@ -122,5 +122,5 @@ def run(options: argparse.Namespace) -> None:
         f"thermokit mark {shlex.quote(str(out))} ANSWERS"
     )
     for name, size in written.moodle_sizes.items():
-        print(f"Import {out / name} ({size / 1e6:.2f} MB) into Moodle's question bank")
+        print(f"Import {out / name} ({max(size / 1e6, 0.01):.2f} MB) into Moodle's question bank")
     print(GIVES_AWAY.format(ids=" ".join(section.id for section in homework.sections)))
