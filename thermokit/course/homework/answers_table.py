@@ -105,7 +105,8 @@ def read_table(path: Path, record: Record) -> tuple[list[HandIn], list[str]]:
         raise ThermoError(f"{path} has more than {MOST_HAND_INS:,} rows, which is the limit.")
     places = _answer_columns(path, header, columns)
     who = _identity_columns(path, header, set(places.values()))
-    units, no_units = _header_units(record, {place: header[i] for place, i in places.items()})
+    headers = {place: header[index] for place, index in places.items()}
+    units, no_units = _header_units(record, headers, columns.headings)
     hand_ins = []
     for number, cells in ((row[0], cells_under(path, table, header, row)) for row in rows):
         sheet, name, id, email = (" ".join(filter(None, (cells[i] for i in own))) for own in who)
@@ -131,9 +132,11 @@ def read_table(path: Path, record: Record) -> tuple[list[HandIn], list[str]]:
     return hand_ins, [f"{path.name}. {lead}: {items}." for lead, items in listed.items() if items]
 
 
-def _header_units(record: Record, headers: dict[Place, str]) -> tuple[dict[Place, str], list[str]]:
+def _header_units(
+    record: Record, headers: dict[Place, str], ours: dict[Place, str]
+) -> tuple[dict[Place, str], list[str]]:
     """The units that are not the sheet's, and the headers whose last parentheses hold no unit."""
-    units, no_units, ours = {}, [], _headings(record)
+    units, no_units = {}, []
     for place, header in headers.items():
         problem, ending = record.problems[place.problem], _ENDING.search(header[-100:])
         if not ending or plain(header).endswith(plain(ours[place])):
