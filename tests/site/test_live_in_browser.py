@@ -337,6 +337,22 @@ def test_the_solution_is_covered_during_a_practice_until_it_is_asked_for(host, p
     expect(page.locator(".thermokit-explorer")).to_be_visible()
 
 
+def test_a_sideways_phone_gets_legible_pictures_and_a_laptop_can_enlarge_a_tall_one(host, page):
+    page.set_viewport_size({"width": 667, "height": 375})
+    explorer = open_live(page, f"{host.address}/problems/refrigeration_10.html")
+    tabs = explorer.locator(".thermokit-tabs button")
+    for tab in (tabs.first, tabs.get_by_text("Schematic")):
+        tab.click()
+        browser.settled(explorer)
+        expect(explorer.locator("svg.thermokit-fitted")).to_be_visible()
+        assert phone_faults(page) == [], tab.inner_text()
+    page.set_viewport_size(browser.PROJECTOR)
+    expect(explorer.locator("svg.thermokit-large")).to_be_visible()
+    explorer.get_by_role("button", name="Enlarge").click()
+    browser.settled(explorer)
+    assert phone_faults(page) == []
+
+
 def test_a_finger_scrolls_past_a_slider_and_a_refusal_is_in_sight(host, chromium):
     with chromium.new_context(viewport=PHONE, has_touch=True, service_workers="block") as context:
         page = context.new_page()

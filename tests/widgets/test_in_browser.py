@@ -91,6 +91,9 @@ def test_a_chapter_reads_before_it_runs_and_responds_after(chapter):
         use_explorer(page, chapter.sections[0])
         assert page.locator(".thermokit-headline", has_text="▲").count() == 0
         assert page.locator(".thermokit-headline", has_text="▼").count() == 0
+        # A narrow layout would come only once its explorer is in view, and be too tall.
+        assert page.locator(".thermokit-fitted").count() == 0
+        expect(page.get_by_role("button", name="Enlarge").first).to_be_visible()
         heights = page.eval_on_selector_all(
             ".thermokit-explorer",
             """all => all.map(explorer => explorer.querySelector('.thermokit-messages')

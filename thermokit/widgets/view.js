@@ -24,8 +24,10 @@ import { keptRecord } from "./kept.js";
 
 /** Milliseconds without an answer, after which the results are marked as out of date. */
 const PATIENCE = 500;
-/** In pixels. Python lays a picture out for any width below this. */
-const NARROW = 560;
+/** In pixels: a usual diagram is legible from here up. */
+const NARROW = 692;
+/** A window this wide may be a projector's, for which the narrow layouts are too tall. */
+const WIDE_WINDOW = 1200;
 /** The pixels that a finger moves along a slider before it counts as a drag. */
 const SLOP = 6;
 const ANSWER = "answer-";
@@ -37,7 +39,7 @@ const NOT_KEPT = {
 };
 
 /** What Python needs to know of an element's width. @param {Element} element */
-export const pixelsOf = ({ clientWidth }) => (clientWidth < NARROW ? clientWidth : 0);
+export const pixelsOf = ({ clientWidth }) => (clientWidth < NARROW && innerWidth < WIDE_WINDOW ? clientWidth : 0);
 
 /**
  * Builds a widget inside `host`. Pass each view from Python to `receive`.
@@ -101,6 +103,7 @@ export function mount(host, send, place, signal) {
   let lastChanged = "";
   let pixels = -1;
   new ResizeObserver(() => {
+    stage.classList.toggle("thermokit-shrunk", picture.clientWidth < NARROW && !pixelsOf(picture));
     if (!picture.clientHeight || pixels === pixelsOf(picture)) return;
     pixels = pixelsOf(picture);
     if (pixels !== latest.pixels || sent) report("pixels", pixels);
