@@ -8,7 +8,7 @@ from math import dist
 
 from thermokit.painting.svg_shapes import THEME, element, escaped, hit_area, unlit
 from thermokit.pictures import layout, shapes
-from thermokit.pictures.fitting import fitted, legible_width
+from thermokit.pictures.fitting import Room, fitted, legible_width, on_a_slide
 from thermokit.pictures.frame import bounds
 from thermokit.pictures.layout import Panel
 from thermokit.pictures.lettering import spots
@@ -26,10 +26,13 @@ class LivePicture:
 
     ghosts  the scenes of the published data, whose lines are shown in grey behind the others
     pixels  the width to lay the picture out for; by default it has its own
+    room    on a slide, the width and the height to lay it out for
     """
 
-    def __init__(self, ghosts: Sequence[Scene] = (), pixels: int = 0) -> None:
-        self._ghosts, self.pixels = ghosts, pixels
+    def __init__(
+        self, ghosts: Sequence[Scene] = (), pixels: int = 0, room: Room | None = None
+    ) -> None:
+        self._ghosts, self.pixels, self._room = ghosts, pixels, room
         self._identity: Hashable = None
         self._panels: list[Panel] = []
         self._grown = False
@@ -44,6 +47,7 @@ class LivePicture:
 
         The ghosts are hidden unless the data `moved`.
         """
+        scenes = on_a_slide(scenes, self._room) if self._room else scenes
         legible = legible_width(scenes)
         is_fitted = 0 < self.pixels < legible
         scenes = fitted(scenes, self.pixels) if is_fitted else scenes

@@ -1,4 +1,4 @@
-"""Lays a picture out again for a narrow screen, where shrinking it would make it unreadable."""
+"""Lays a picture out again for a phone or a slide, where shrinking it would make it unreadable."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -12,6 +12,10 @@ from thermokit.pictures.ticks import TICK_SIZE
 LEGIBLE = 11.25
 """The least size of lettering, in pixels."""
 _PIXELS_PER_POINT = LEGIBLE / TICK_SIZE
+Room = tuple[float, float]
+"""A width and a height in pixels."""
+PLANT_SCALE, _CHART_SCALE = 2.02, 1.91
+"""The pixels that a point has on a slide."""
 _NAMES_SHARE = 0.45
 """Of the width, for the names that stand on a y axis."""
 
@@ -28,12 +32,27 @@ def legible_width(scenes: Sequence[Scene]) -> float:
 def fitted(scenes: Sequence[Scene], pixels: float) -> list[Scene]:
     """The scenes for a picture of this width, one under another, with legible lettering."""
     width = pixels / _PIXELS_PER_POINT
-    drawn = [scene.narrowed(width) if scene.narrowed else scene for scene in scenes]
+    drawn = [scene.narrowed(width, None) if scene.narrowed else scene for scene in scenes]
     if not all(scene.axes for scene in drawn):
         return drawn
     charts = [_chart(scene, width) for scene in drawn]
     usual = min(width * (0.7 if charts[1:] else 0.9), 290)
     height = max((_height(chart, usual) for chart in charts), default=0) * len(charts)
+    return [replace(chart, size=(width / 72, height / 72)) for chart in charts]
+
+
+def on_a_slide(scenes: Sequence[Scene], room: Room) -> list[Scene]:
+    """The scenes for this room, with state numbers of 18 pixels and other lettering of 16."""
+    scale = PLANT_SCALE if any(scene.spots for scene in scenes) else _CHART_SCALE
+    width, height = (pixels / scale for pixels in room)
+    own_width, own_height = (72 * inches for inches in layout.page_size(scenes))
+    is_large_enough = all(scale * note.size >= 16 for scene in scenes for note in scene.notes)
+    if not all(scene.axes for scene in scenes):
+        if own_width <= width and own_height <= height and is_large_enough:
+            return list(scenes)
+        return [scene.narrowed(width, height) if scene.narrowed else scene for scene in scenes]
+    charts = [_chart(scene, width / len(scenes)) for scene in scenes]
+    height = max(_height(chart, 0) if chart.y_ticks else height for chart in charts)
     return [replace(chart, size=(width / 72, height / 72)) for chart in charts]
 
 

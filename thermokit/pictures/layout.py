@@ -122,7 +122,8 @@ def lay_out(
     """Panels on a page of `size` inches. By default the limits fit the contents."""
     if not scenes:
         return []
-    across, down = (1, len(scenes)) if scenes[0].is_narrow else (len(scenes), 1)
+    is_stacked = scenes[0].is_narrow and size[1] > size[0]
+    across, down = (1, len(scenes)) if is_stacked else (len(scenes), 1)
     width, height = 72 * size[0] / across, 72 * size[1] / down
     pairs = list(_with_ghosts(scenes, ghosts))
     limits = limits or [bounds([s, ghost] if ghost else [s], _MARGIN) for s, ghost in pairs]

@@ -151,7 +151,7 @@ class Scene:
     ghost_name: str = "published data"
     """What the legend calls these lines when they are shown behind others."""
     spots: Sequence[Spot] = ()
-    narrowed: Callable[[float], "Scene"] | None = field(default=None, compare=False)
-    """Draws it anew for a width in points, where moving its axes would not do."""
+    narrowed: Callable[[float, float | None], "Scene"] | None = field(default=None, compare=False)
+    """Draws it anew for a width and any height in points, where moving its axes would not do."""
     is_narrow: bool = False
-    """Whether it stands under the other panels, with no lettering smaller than that of ticks."""
+    """Whether no lettering is smaller than that of ticks. A tall page stacks such panels."""

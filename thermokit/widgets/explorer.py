@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from thermokit.errors import ThermoError, quoted
 from thermokit.painting.svg import LivePicture
 from thermokit.pictures.diagrams.diagram import Diagram
+from thermokit.pictures.fitting import Room
 from thermokit.pictures.picture import Picture, as_figure, show_still
 from thermokit.pictures.plots.sensitivity import SweepChart
 from thermokit.pictures.scene import Scene
@@ -35,6 +36,8 @@ class Explorer(Live):
 
     tables = TABLES_NOTEBOOK
     """The address of the tables, to which the working links."""
+    room: Room | None = None
+    """That of its pictures, if it is on a slide."""
 
     def __init__(
         self,
@@ -67,7 +70,7 @@ class Explorer(Live):
         self.folds["working"] = Fold("The working at these data", self._working)
         self.folds["sensitivity"] = Fold(
             "Sensitivity: plot or rank",
-            lambda: self._sensitivity.section(self.solution, self.pixels),
+            lambda: self._sensitivity.section(self.solution, self.pixels, self.room),
         )
         # A wrong name or a picture that does not suit the problem must fail in the user's cell.
         self._controls(self.sliders)
@@ -206,7 +209,9 @@ class Explorer(Live):
             )
         try:
             if not self._painter or self._painter.pixels != self._picture_pixels:
-                self._painter = LivePicture(self._published_scenes(), self._picture_pixels)
+                self._painter = LivePicture(
+                    self._published_scenes(), self._picture_pixels, self.room
+                )
             picture = self._painter.paint(self._scenes(), self.solution is not self._published)
             alt = self.pictures[self._tab].in_words(self.solution)
         except (Exception, KeyboardInterrupt) as error:

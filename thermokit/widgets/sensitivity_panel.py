@@ -5,6 +5,7 @@ from functools import cache
 
 from thermokit.errors import ThermoError, quoted
 from thermokit.painting.svg import LivePicture
+from thermokit.pictures.fitting import Room
 from thermokit.pictures.plots.sensitivity import SweepChart, ranking_scenes
 from thermokit.problems.problem import Problem
 from thermokit.problems.published import answer_for, result_names
@@ -20,8 +21,8 @@ class SensitivityPanel:
         self._problem, self._first_result = problem, result
         self._givens = {name: g.label for name, g in problem.givens.items() if g.slider}
         self._menus = {"result": result, "against": given or next(iter(self._givens), "")}
-        self._drawn: Callable[[int], Section] | None = None
-        """Gives the last picture for a width in pixels."""
+        self._drawn: Callable[[int, Room | None], Section] | None = None
+        """Gives the last picture for a width in pixels, or for its room on a slide."""
         self._drawn_at: Solution | None = None
 
     def change(self, name: str, value: str, solution: Solution) -> None:
@@ -37,16 +38,18 @@ class SensitivityPanel:
                 scenes, alt = chart.scenes(solution), chart.in_words(solution)
             else:
                 scenes, alt = ranking_scenes(self._problem, self._menus["result"], solution.given)
-            self._drawn = cache(lambda px: Section(html=LivePicture((), px).paint(scenes, alt=alt)))
+            self._drawn = cache(
+                lambda *size: Section(html=LivePicture((), *size).paint(scenes, alt=alt))
+            )
         except Exception as error:
             failure = message("impossible", reason_of(error), "Cannot be drawn:")
-            self._drawn = lambda _: Section(messages=[failure])
+            self._drawn = lambda *_: Section(messages=[failure])
         self._drawn_at = solution  # last, since an interrupt leaves the old picture on show
 
-    def section(self, solution: Solution, pixels: int) -> Section:
+    def section(self, solution: Solution, pixels: int, room: Room | None) -> Section:
         names = [self._first_result, *result_names(solution)]
         results = {name: answer_for(solution, name).label for name in names}
-        section = self._drawn(pixels).copy() if self._drawn else Section()
+        section = self._drawn(pixels, room).copy() if self._drawn else Section()
         section["controls"] = [
             menu("result", "Result", self._menus["result"], results),
             menu("against", "Against", self._menus["against"], self._givens),

@@ -129,7 +129,7 @@ def chart_scenes(
     )
 
 
-def _sparse(fluid: Fluid, plane: str, states: Mapping[Label, State], _width: float) -> Scene:
+def _sparse(fluid: Fluid, plane: str, states: Mapping[Label, State], *_size: float | None) -> Scene:
     return chart_scenes(fluid, plane, states)[0][0]
 
 

@@ -171,11 +171,14 @@ def _scene(sides: Sides, total: tuple[str, str] | None, page: _Page) -> Scene:
     return scene
 
 
-def _narrowed(sides: Sides, total: tuple[str, str] | None, width: float) -> Scene:
+def _narrowed(
+    sides: Sides, total: tuple[str, str] | None, width: float, height: float | None
+) -> Scene:
     """The lettering keeps its size, and the page grows as tall as that needs."""
-    into, out = ([b._replace(figures=b.figures.replace(" · ", "\n")) for b in s] for s in sides)
-    page = _Page(width, 0, 0.31 * width, TICK_SIZE)
-    page = page._replace(height=max(THINNEST_TRUNK - page.spare_height((into, out)), 200))
+    between = " · " if height else "\n"
+    into, out = ([b._replace(figures=b.figures.replace(" · ", between)) for b in s] for s in sides)
+    page = _Page(width, 0, (0.33 if height else 0.31) * width, TICK_SIZE)
+    page = page._replace(height=max(THINNEST_TRUNK - page.spare_height((into, out)), height or 200))
     return replace(_scene((into, out), total, page), size=(width / 72, page.height / 72))
 
 

@@ -6,6 +6,7 @@ A name that finds no free place gives way to a short tag, and goes into a key be
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import product
+from math import inf
 from string import ascii_lowercase
 
 from thermokit.pictures.palette import INK
@@ -30,12 +31,17 @@ from thermokit.pictures.text_size import LINE_HEIGHT, text_size, wrapped
 _BADGE_RADIUS, _COLUMN_GAP = 0.16, 12.0
 
 
-def narrow_scene(parts: list[Part], routes: Routes, width: float) -> tuple[Scene, list[str]]:
-    """The plant within `width` points, and the entries of its key."""
+def narrow_scene(
+    parts: list[Part], routes: Routes, width: float, zoom: float = 1, size: float = FONT_SIZE
+) -> tuple[Scene, list[str]]:
+    """The plant within `width` points, and the entries of its key.
+
+    It is at least `zoom` times smaller than usual, and its names have this `size`.
+    """
     xs = [x for part in parts for x in part.bounds[::2]]
     xs += [x for corners in routes.values() for x, _ in corners]
     middle, span = (min(xs) + max(xs)) / 2, max(xs) - min(xs) + 2 * MARGIN
-    zoom = max(span * POINTS_PER_UNIT / (width - 14), 1)
+    zoom = max(span * POINTS_PER_UNIT / (width - 14), zoom)
     reach = zoom * width / POINTS_PER_UNIT / 2
     sides = middle - reach + MARGIN, middle + reach - MARGIN
     drawn = [part for part in parts if part.kind != "text"] or parts
@@ -45,16 +51,16 @@ def narrow_scene(parts: list[Part], routes: Routes, width: float) -> tuple[Scene
     owners: list[Part | Link] = [*sorted(parts, key=lambda part: not part.holds_its_label)]
     owners += [link for link in routes if not is_state(link)]
     for owner in (owner for owner in owners if owner.label):
-        label = _name(owner, _wordings(owner.label), routes, zoom, obstacles, limit=1)
+        label = _name(owner, _wordings(owner.label), routes, zoom, size, obstacles, limit=1)
         if label is None:
             tag = owner.name if isinstance(owner, Part) else next(letters, "*")
             if isinstance(owner, Part) and owner.symbol.letter:
                 tag = owner.symbol.letter
             else:
-                label = _name(owner, [tag], routes, zoom, obstacles, limit=float("inf"))
+                label = _name(owner, [tag], routes, zoom, size, obstacles, limit=inf)
             key.append(f"{tag}: {' '.join(owner.label.split())}")
         labels += [label] if label else []
-    scene = plant_scene(parts, routes, labels, headroom=0)
+    scene = plant_scene(parts, routes, labels, headroom=0, name_size=size)
     _, _, bottom, top = scene.limits or (0, 0, 0, 0)
     return replace(
         scene,
@@ -65,20 +71,22 @@ def narrow_scene(parts: list[Part], routes: Routes, width: float) -> tuple[Scene
     ), key
 
 
-def with_key(scene: Scene, entries: Sequence[str], colour: str = INK) -> Scene:
+def with_key(
+    scene: Scene, entries: Sequence[str], colour: str = INK, size: float = FONT_SIZE
+) -> Scene:
     """The scene with these entries below it, in as many columns as fit."""
     if not (entries and scene.limits and scene.size):
         return scene
     (left, right, bottom, top), width = scene.limits, 72 * scene.size[0]
-    entries = [wrapped(entry, FONT_SIZE, width - _COLUMN_GAP) for entry in entries]
-    count = max(int(width / (text_size("\n".join(entries), FONT_SIZE)[0] + _COLUMN_GAP)), 1)
+    entries = [wrapped(entry, size, width - _COLUMN_GAP) for entry in entries]
+    count = max(int(width / (text_size("\n".join(entries), size)[0] + _COLUMN_GAP)), 1)
     rows, unit = -(-len(entries) // count), (right - left) / width
     columns = ["\n".join(entries[start : start + rows]) for start in range(0, len(entries), rows)]
     notes = [
-        Note(x, bottom - 4 * unit, words, "left", "top", colour, FONT_SIZE)
+        Note(x, bottom - 4 * unit, words, "left", "top", colour, size)
         for x, words in ((left + unit * (2 + n * width / count), c) for n, c in enumerate(columns))
     ]
-    height = 7 + LINE_HEIGHT * FONT_SIZE * max(len(column.splitlines()) for column in columns)
+    height = 7 + LINE_HEIGHT * size * max(len(column.splitlines()) for column in columns)
     return replace(
         scene,
         notes=[*scene.notes, *notes],
@@ -108,10 +116,11 @@ def _name(
     wordings: Iterable[str],
     routes: Routes,
     zoom: float,
+    size: float,
     obstacles: Obstacles,
     limit: float,
 ) -> Label | None:
-    halves = {words: half_of(words, zoom * FONT_SIZE) for words in wordings}
+    halves = {words: half_of(words, zoom * size) for words in wordings}
     if isinstance(owner, Part) and owner.kind == "box":
         left, bottom, right, top = owner.bounds
         for words, (a, b) in halves.items():

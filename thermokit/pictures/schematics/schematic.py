@@ -13,8 +13,15 @@ from thermokit.pictures.palette import BLUE, GREY
 from thermokit.pictures.picture import Picture, as_figure, case_of, show_still
 from thermokit.pictures.scene import Note, Scene
 from thermokit.pictures.schematics.description import POINTS_PER_UNIT, Part, read
-from thermokit.pictures.schematics.lettering import READING_SIZE, Label, is_state, letter
+from thermokit.pictures.schematics.lettering import (
+    READING_SIZE,
+    WIDEST_READING,
+    Label,
+    is_state,
+    letter,
+)
 from thermokit.pictures.schematics.narrow import narrow_scene, with_key
+from thermokit.pictures.schematics.projected import Projected, projected
 from thermokit.pictures.schematics.routing import Router, crossings
 from thermokit.pictures.schematics.shapes import plant_scene
 from thermokit.pictures.text_size import text_size
@@ -57,6 +64,7 @@ class Schematic(Picture):
         self._routes = Router(self._parts).route_all(links)
         self._layouts: dict[tuple[frozenset[str], str], tuple[list[Label], Scene]] = {}
         self._narrow = 0.0, Scene()
+        self._projected: dict[tuple[object, ...], Projected] = {}
 
     @property
     def detours(self) -> tuple[int, float]:
@@ -106,11 +114,20 @@ class Schematic(Picture):
                 notes.append(Note(*label.centre, words, colour=BLUE, size=size, tooltip=tooltip))
         return [replace(scene, notes=notes, narrowed=partial(self._narrowed, states, case))]
 
-    def _narrowed(self, states: Mapping[str, State], case: str, width: float) -> Scene:
-        if self._narrow[0] != width:
-            self._narrow = width, with_key(*narrow_scene(self._parts, self._routes, width))
+    def _narrowed(
+        self, states: Mapping[str, State], case: str, width: float, height: float | None
+    ) -> Scene:
         readings = [f"{name}: {', '.join(_reading(state))}" for name, state in states.items()]
-        return with_key(with_key(self._narrow[1], [case] * bool(case), GREY), readings, BLUE)
+        title = [case] * bool(case)
+        if height is None:
+            if self._narrow[0] != width:
+                self._narrow = width, with_key(*narrow_scene(self._parts, self._routes, width))
+            return with_key(with_key(self._narrow[1], title, GREY), readings, BLUE)
+        if (room := (width, height, case, *states)) not in self._projected:
+            widest = [f"{name}: {', '.join(WIDEST_READING.splitlines())}" for name in states]
+            key = [(title, GREY), (widest, BLUE)]
+            self._projected[room] = projected(self._parts, self._routes, width, height, key)
+        return self._projected[room].scene([(title, GREY), (readings, BLUE)])
 
     def figure(self, solution: Solution | None = None) -> "Drawing":
         """A Matplotlib figure, to show or to save. With a solution it shows the states' values."""

@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import dist, nan
 
 from thermokit.pictures.palette import BLUE, GREY, INK, PAPER, VERMILION
-from thermokit.pictures.placing import Box
+from thermokit.pictures.placing import Box, box_around
 from thermokit.pictures.scene import Area, Line, Note, Scene, Spot
 from thermokit.pictures.schematics.description import FONT_SIZE, POINTS_PER_UNIT, Link, Part
 from thermokit.pictures.schematics.lettering import Label, is_state
@@ -23,7 +23,13 @@ MARGIN, _ARROWHEAD, _CROSSING_GAP = 0.15, 0.18, 0.09
 _ABOVE_PIPES = 1
 
 
-def plant_scene(parts: list[Part], routes: Routes, labels: list[Label], headroom: float) -> Scene:
+def plant_scene(
+    parts: list[Part],
+    routes: Routes,
+    labels: list[Label],
+    headroom: float,
+    name_size: float = FONT_SIZE,
+) -> Scene:
     """Everything but the readings, with `headroom` units left free at the top."""
     boxes = [thing.bounds for things in (parts, labels) for thing in things]
     points = [corner for box in boxes for corner in (box[:2], box[2:])]
@@ -42,8 +48,9 @@ def plant_scene(parts: list[Part], routes: Routes, labels: list[Label], headroom
             (x, y), (a, b) = label.centre, label.half
             ring = ((x + a * dx, y + b * dy) for dx, dy in circle(1))
             scene.areas.append(_polygon(ring, PAPER, _look(label.link)[0]))
-        if label.kind != "reading":
-            scene.notes.append(_note(label.centre, label.text, bold=label.kind == "state"))
+            scene.notes.append(_bold(label.centre, label.text))
+        elif label.kind == "name":
+            scene.notes.append(Note(*label.centre, label.text, size=name_size, layer=_ABOVE_PIPES))
     scene.spots = list(_spots(parts, routes, labels))
     return scene
 
@@ -59,6 +66,11 @@ def _spots(parts: list[Part], routes: Routes, labels: list[Label]) -> Iterator[S
             for end in ("end", "start")
         )
         yield spot(part.bounds, name=" ".join(part.label.split()), inlets=inlets, outlets=outlets)
+    captions = {tuple(part.label.split()): part for part in parts if part.kind == "text"}
+    for label in labels:
+        if caption := captions.get(tuple(label.text.split())):
+            x, y = label.half if any(label.half) else caption.symbol.half
+            yield spot(box_around(label.centre, x, y), caption=" ".join(label.text.split()))
 
 
 def _look(link: Link) -> tuple[str, str, float]:
@@ -71,8 +83,8 @@ def _polygon(corners: Iterable[Point], fill: str, outline: str = "") -> Area:
     return Area(x, y, fill, outline=outline, layer=_ABOVE_PIPES)
 
 
-def _note(centre: Point, words: str, bold: bool) -> Note:
-    return Note(*centre, words, size=FONT_SIZE, bold=bold, layer=_ABOVE_PIPES)
+def _bold(centre: Point, words: str) -> Note:
+    return Note(*centre, words, size=FONT_SIZE, bold=True, layer=_ABOVE_PIPES)
 
 
 def _add_part(scene: Scene, part: Part) -> None:
@@ -84,7 +96,7 @@ def _add_part(scene: Scene, part: Part) -> None:
             x, y = zip(*points, strict=True)
             scene.lines.append(Line(x, y, stroke.colour, width=1.2, layer=_ABOVE_PIPES))
     if part.symbol.letter:
-        scene.notes.append(_note(part.centre, part.symbol.letter, bold=True))
+        scene.notes.append(_bold(part.centre, part.symbol.letter))
 
 
 def _add_link(scene: Scene, link: Link, corners: list[Point], gaps: list[Point]) -> None:
