@@ -13,7 +13,7 @@
 # ## How to study a problem
 #
 # 1. **Read the statement.**
-# 2. **Press *Practice*.** You get new data, and a box for each answer.
+# 2. **Press *Practise with fresh data*.** You get new data, and a box for each answer.
 # 3. **Solve it on paper**, with a calculator and the [tables](07-tables-and-charts.ipynb).
 # 4. **Type your answers**, in any unit, and have them marked. If you also type your intermediate
 #    results, the marking names your first wrong step.
@@ -113,9 +113,16 @@ my_balances = Equations(
     """,
     find="m Q_in Q_out eta_cycle",
 )
+my_labels = {
+    "eta_cycle": "Cycle efficiency",
+    "m": "Steam flow",
+    "Q_in": "Heat to the boiler",
+    "Q_out": "Heat from the condenser",
+    "x_4": "Quality of the exhaust",
+}
 
 
-@problem(my_givens)
+@problem(my_givens, labels=my_labels)
 def my_plant(given: Values) -> Solution:
     s = {1: state("water", p=given.p_condenser, x=0)}
     s[2] = pump(s[1], given.p_boiler)

@@ -2558,7 +2558,7 @@ say(
     ],
 )
 
-# %% [markdown] tags=["interlude"]
+# %% [markdown] tags=["interlude", "no-slides"]
 # ## Your own fuel
 #
 # The cell below does the whole calculation for damp firewood. Put your own fuel in its place, by
@@ -2569,7 +2569,7 @@ say(
 # estimate, with a warning, and the error of the estimate passes into the flame temperature. The
 # value below is only an example for wood with this moisture.
 
-# %% tags=["interlude"]
+# %% tags=["interlude", "no-slides"]
 wood = Fuel.by_mass({"C": 40, "H": 4.8, "O": 34.6, "N": 0.2, "moisture": 20, "ash": 0.4})
 room_air = humid_air("20 °C", "50 %")
 stove = burn(wood, y_O2_dry="10 %", air=room_air)

@@ -15,9 +15,9 @@
 # **If you have one evening**, study [1A](#Problem-1A.-The-ideal-cycle) (the method),
 # [1B](#Problem-1B.-Real-machines) (real machines), [3](#Problem-3.-An-open-and-a-closed-heater)
 # (reheat and heaters) and [9](#Problem-9.-A-large-power-station) (a whole power station), in that
-# order. The *Practice* button under each statement gives you new data and marks your answers. The
-# *working* of each problem shows every table reading and every calculation, as you would write them
-# on paper.
+# order. The button **Practise with fresh data** under each statement gives you new data and marks
+# your answers. The *working* of each problem shows every table reading and every calculation, as
+# you would write them on paper.
 
 # %% [markdown] tags=["notebook-only"]
 # Choose **Run ▸ Run All Cells** to start the sliders and the buttons. A cell shown as one grey line
@@ -240,8 +240,8 @@ say(
 # finds a wrong flow or a forgotten term. It cannot find a wrong enthalpy, because the same enthalpy
 # leaves one component and enters the next.
 #
-# Some of the book's data break the second law, and the checks say where. The fresh data of
-# *Practice* do not break it, so they can be far from the book's.
+# Some of the book's data break the second law, and the checks say where. The fresh data for
+# practice do not break it, so they can be far from the book's.
 
 
 # %% jupyter={"source_hidden": true}
@@ -2816,8 +2816,8 @@ practice("rankine_08")
 # The book says that the feedwater leaves each heater saturated at the corresponding pressure. For
 # state 7 this can mean the boiler's pressure or the bleed's pressure. These are our two cases. The
 # book's solution states the first. We call the second *feasible*, because with the book's data only
-# it satisfies the second law. In *Practice*, the first bleed is at a much higher pressure, so that
-# both cases are possible.
+# it satisfies the second law. In the fresh data for practice, the first bleed is at a much higher
+# pressure, so that both cases are possible.
 #
 # **The heaters.** States 3 and 5 depend on the bleeds, so the balance of one heater alone has two
 # unknowns. Instead, draw one control volume around a heater *and* its mixing point. The drain and

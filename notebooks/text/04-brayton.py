@@ -18,8 +18,9 @@
 # [The first law for each component](#The-first-law-for-each-component), and then solve problems
 # [1C](#Problem-1C.-Real-machines), [1D](#Problem-1D.-A-regenerator),
 # [4](#Problem-4.-An-intercooled-generating-set) and [7](#Problem-7.-A-free-power-turbine). The
-# **Practice** button under each statement gives you new data and marks your answers. The
-# **working** of each problem shows every step with its numbers, as you would write it on paper.
+# button **Practise with fresh data** under each statement gives you new data and marks your
+# answers. The **working** of each problem shows every step with its numbers, as you would write it
+# on paper.
 
 # %% [markdown] tags=["notebook-only"]
 # Choose **Run ▸ Run All Cells** to make the buttons and sliders work. A cell shown as one grey line
@@ -508,7 +509,7 @@ effectiveness
 # one. If the stream that gives the heat would be the colder one at some point, the exchanger has a
 # **temperature cross** and is impossible.
 #
-# Some of the book's data are impossible, and the checks say where. The fresh data of *Practice* are
+# Some of the book's data are impossible, and the checks say where. The fresh data for practice are
 # possible, so they can be far from the book's.
 
 
@@ -2227,8 +2228,8 @@ plant_05
 practice("brayton_05")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** Two values are unknown: the mass flow, and the inlet temperature $T_8$ of turbine
-# 1. Each shaft has its own energy balance, so there are two equations for them.
+# **Reasoning.** Two values are unknown: the mass flow, and the inlet temperature $T_8$ of
+# turbine 1. Each shaft has its own energy balance, so there are two equations for them.
 #
 # First find $c_p = \gamma\,R_\mathrm{air}/(\gamma - 1)$ and the three pressures:
 # $p_\mathrm{inlet}$, $p_\mathrm{high} = r\,p_\mathrm{inlet}$ and their geometric mean,

@@ -15,9 +15,10 @@
 # %% [markdown] tags=["route"]
 # **If you have one evening**, read [Three cycles in one](#Three-cycles-in-one), and then solve
 # problems [1](#Problem-1.-The-Otto-cycle), [3](#Problem-3.-Diesel-against-dual),
-# [5](#Problem-5.-Sizing-a-petrol-engine) and [7](#Problem-7.-A-marine-diesel). The **Practice**
-# button under each statement gives you new data and marks your answers. The **working** of each
-# problem shows every step with its numbers, so that you can repeat it with a calculator.
+# [5](#Problem-5.-Sizing-a-petrol-engine) and [7](#Problem-7.-A-marine-diesel). The button
+# **Practise with fresh data** under each statement gives you new data and marks your answers. The
+# **working** of each problem shows every step with its numbers, so that you can repeat it with a
+# calculator.
 
 # %% [markdown] tags=["notebook-only"]
 # Choose **Run ▸ Run All Cells** to start the sliders and buttons. A cell shown as one grey line is

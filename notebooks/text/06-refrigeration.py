@@ -17,9 +17,9 @@
 # [What all the problems share](#What-all-the-problems-share). Then solve problems
 # [1](#Problem-1.-A-plant-on-the-test-bench), [2](#Problem-2.-A-subcooler-at-suction-pressure),
 # [6](#Problem-6.-Two-cold-rooms-and-a-flash-tank) and
-# [14](#Problem-14.-A-booster-with-heat-recovery). The *Practice* button under each statement gives
-# you new data and marks your answers. The *working* after each reasoning shows every step with its
-# numbers, as you would write it on paper.
+# [14](#Problem-14.-A-booster-with-heat-recovery). The button **Practise with fresh data** under
+# each statement gives you new data and marks your answers. The *working* after each reasoning shows
+# every step with its numbers, as you would write it on paper.
 
 # %% [markdown] tags=["notebook-only"]
 # Choose **Run ▸ Run All Cells** to start the sliders and buttons. A cell shown as one grey line is
@@ -63,7 +63,7 @@
 #
 # **The book reads its properties from charts, and we compute them.** So many answers differ by a
 # few per cent, as yours will if you use [the charts](07-tables-and-charts.ipynb). That is not a
-# mistake, but Practice expects about 1 %, so use [tables](#Solving-with-tables) there. We discuss
+# mistake, but practice expects about 1 %, so use [tables](#Solving-with-tables) there. We discuss
 # only the real slips, and the places where a small error of reading causes a large error in an
 # answer.
 
@@ -503,7 +503,7 @@ say(
 # **Find the pressures first.** For a blend, an evaporating temperature is the dew point and a
 # condensing temperature is the bubble point. The boiling side of a subcooler is taken at its dew
 # point. Each further state lies on one of those isobars, at a known temperature, enthalpy or
-# entropy. Where a problem asks for "the states", find them all; Practice asks only for the values
+# entropy. Where a problem asks for "the states", find them all; practice asks only for the values
 # in brackets. Where several states are the same, the working lists them together, and then uses the
 # first of their numbers.
 
@@ -785,9 +785,9 @@ plant_01
 practice("refrigeration_01")
 
 # %% [markdown] tags=["reasoning"]
-# **Reasoning.** The book asks for every parameter of the cycle that the readings allow; the list
-# above is what it finds. It does not name the fluid, but its saturation temperatures are those of
-# R22.
+# **Reasoning.** The book asks for every parameter of the cycle that the readings allow. Our
+# statement asks for those that its solution finds. The book does not name the fluid, but its
+# saturation temperatures are those of R22.
 #
 # States 2 to 5 are at the condensing pressure, and states 6, 7 and 1 at the evaporating pressure. A
 # pressure and a temperature fix every state except 6, which is wet and has the enthalpy of state 5.

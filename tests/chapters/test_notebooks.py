@@ -10,6 +10,7 @@ import jupytext
 import pytest
 
 from thermokit.course.chapters import anchor, chapters
+from thermokit.course.running import run_of
 from thermokit.resources import NOTEBOOKS
 from thermokit.text.prose import NO_LONGER_HOLDS
 
@@ -56,6 +57,21 @@ def test_outputs_are_fit_to_read(chapter):
         text += "".join(output.get("text", ""))
         assert NO_LONGER_HOLDS not in text
         assert not re.search(r"\d\.\d{8}|\bnan\b| at 0x", text), text[:300]
+
+
+def test_the_text_calls_the_practice_button_by_its_name_and_starts_no_list_by_accident(chapter):
+    text = "\n\n".join(cell.source for cell in chapter.cells if not cell.is_code)
+    assert not re.search(r"\*Practice\*", text)
+    assert not re.search(r"(?m)^[^\d\s-].*\w\n1\. ", text)
+
+
+def test_the_start_pages_explorer_names_its_results_in_words():
+    start = chapters()[0]
+    (explorer,) = run_of(start).shown(cell for cell in start.cells if cell.calls("explore"))
+    view = explorer.respond({"id": "1", "changes": [("sensitivity", "on")]})
+    labels = [card["label"] for card in view["cards"]]
+    labels += [label for _, label in view["folds"][-1]["controls"][0]["options"]]
+    assert [label for label in labels if "_" in label or " " not in label] == []
 
 
 def test_links_lead_somewhere(chapter):

@@ -157,6 +157,19 @@ def test_after_a_restart_the_controls_are_off_and_say_why(page):
 
 
 @pytest.mark.browser
+def test_the_advice_after_shutting_the_kernel_down_works_at_once(page):
+    def choose(menu, entry):
+        page.locator(".lm-MenuBar-item", has_text=menu).click()
+        page.locator(".lm-Menu-itemLabel", has_text=entry).click()
+
+    choose("Kernel", "Shut Down Kernel")
+    advice = page.get_by_text("Python was restarted or stopped")
+    expect(advice).to_have_count(5)
+    choose(*advice.first.inner_text().partition("choose ")[2].rstrip(".").split(" ▸ "))
+    expect(page.locator(".thermokit-live > fieldset:not([disabled])")).to_have_count(5)
+
+
+@pytest.mark.browser
 def test_a_notebook_reopened_without_its_kernel_keeps_its_pictures(page):
     browser.command(page, "docmanager:save")
     page.evaluate(f"{browser.SESSION}.shutdown()")

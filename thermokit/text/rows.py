@@ -10,6 +10,7 @@ from typing import Literal
 from thermokit.problems.question import RETRACES_A_SLIP
 from thermokit.problems.step import Step
 from thermokit.problems.step_graph import DATA, TOGETHER
+from thermokit.properties.fluids.fluid import PROPERTIES
 from thermokit.steps.notes import Part
 from thermokit.steps.tables import Table
 from thermokit.text.rich import Rich, listed, rich, words
@@ -198,9 +199,18 @@ class Rows:
                 yield Section("part", title, rows, case, state or homes[own[0]][1])
 
     def _with_states(self, row: Row) -> Row:
-        parts = (each.part for step in row.steps for each in (step, *self._inputs(step)))
-        labels = (label for part in parts if part and part.is_state for label in part.labels)
+        steps = (each for step in row.steps for each in (step, *self._inputs(step)))
+        labels = (label for step in steps for label in self._states_of(step))
         return replace(row, states=list(dict.fromkeys(labels)))
+
+    def _states_of(self, step: Step) -> Sequence[str]:
+        """An equation may find a property, such as T_6, before its state is made."""
+        if step.part and step.part.is_state:
+            return step.part.labels
+        solution = self.lines.work.solution
+        letter, _, label = step.symbol.partition("_")
+        states = solution.cases.get(step.case, solution).states
+        return [label] * (letter in PROPERTIES and label in states)
 
     def _homes(self, steps: list[Step]) -> dict[Step, tuple[Rich, Part | None]]:
         """Each step's heading. A step of no part joins a neighbour's, if one uses the other."""

@@ -14,7 +14,7 @@ from thermokit.text.tables import symbols_of
 
 _SHORT, _WIDE, _LONG = 30, 45, 64
 """In letters. A short equation is never broken, and a long one has a line for each side."""
-_CHECKS = "Checks of the data"
+CHECKS = "Checks of the data"
 
 
 def equation_html(equation: Equation, ending: str = "") -> str:
@@ -107,7 +107,7 @@ def working_html(work: Working, tables: str = TABLES_NOTEBOOK, *, unfolds: bool 
         further = "".join(rendered(rows.further))
         body += f'<details style="margin-top:0.9em">{summary}\n{further}</details>\n'
     if findings := impossible(work):
-        body += _heading(_CHECKS, True)
+        body += _heading(CHECKS, True)
         body += "".join(notice(*finding, symbols=symbols_of(work.solution)) for finding in findings)
     return f'<div class="thermokit-working" style="line-height:1.45">\n{body}</div>'
 
@@ -126,5 +126,5 @@ def working_text(work: Working) -> str:
     further = [Section("case", rows.further_title), *rows.further] * bool(rows.further)
     blocks = [[s.title.plain, *map(row_text, s.rows)] for s in (*rows.asked, *further)]
     if findings := impossible(work):
-        blocks.append([_CHECKS, *(f"{LEADS[level]} {words}" for level, words in findings)])
+        blocks.append([CHECKS, *(f"{LEADS[level]} {words}" for level, words in findings)])
     return "\n\n".join("\n".join(filter(None, block)) for block in blocks)

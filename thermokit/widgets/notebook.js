@@ -2,7 +2,8 @@
 // Connects view.js to a Jupyter kernel, through anywidget.
 import { mount } from "./view.js";
 
-const REMEDY = document.body.dataset.voila ? "reload the page" : "choose Run ▸ Run All Cells";
+// With no kernel, JupyterLab's Run All Cells starts one, erases the outputs and runs one cell only.
+const REMEDY = document.body.dataset.voila ? "reload the page" : "choose Kernel ▸ Restart Kernel and Run All Cells";
 const STOPPED = `Python was restarted or stopped, so these controls are off. To use them, ${REMEDY}.`;
 const UNREACHABLE = "The connection to Python is lost, so these controls are off until it is back.";
 
