@@ -2,6 +2,11 @@
 
 import nbformat
 
+from thermokit.course.chapters import Course
+from thermokit.course.lecture.choice import Choice
+from thermokit.course.lecture.slides import Deck
+from thermokit.course.lecture.topics import Lecture
+
 IMPORTS = "from thermokit import *"
 DATA = """datos = Givens(
     Q_in=Given(500, "kW", "Calor", slider=(300, 900)),
@@ -29,3 +34,11 @@ def write(path, *cells):
 
 def ordinary(name="motor", heading="## Problema 1. Un motor"):
     return [prose(f"{heading}\n\n{STATEMENT}"), DATA, SCHEMATIC, BALANCE, solution(name)]
+
+
+def lecture_of(*words, folder=None, **chosen):
+    return Lecture(Course(folder), Choice(words, **chosen), print)
+
+
+def deck_of(*words, **chosen):
+    return Deck(lecture_of(*words, **chosen))

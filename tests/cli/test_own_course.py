@@ -4,14 +4,24 @@ import json
 import shutil
 
 import pytest
-from lecturer import BALANCE, DATA, IMPORTS, SCHEMATIC, STATEMENT, ordinary, prose, solution, write
+from lecturer import (
+    BALANCE,
+    DATA,
+    IMPORTS,
+    SCHEMATIC,
+    STATEMENT,
+    deck_of,
+    ordinary,
+    prose,
+    solution,
+    write,
+)
 from released import RELEASES, notebooks_of
 from second_opinion import KEY
 
 from thermokit import Schematic, ThermoError
 from thermokit.cli import main
 from thermokit.course.chapters import CREDIT, TEMPLATE, Chapter, Course, sections
-from thermokit.course.lecture.slides import deck
 from thermokit.course.running import problem_of, shown_in
 from thermokit.course.workspace import RECORD, fill
 from thermokit.problems.published import compare, result_names
@@ -136,7 +146,7 @@ def test_one_cell_may_hold_several_problems(course_of):
         ("a", ["W"]),
         ("b", ["Q_in", "W"]),
     ]
-    assert deck(course.select(["a", "b"])).count('data-part="Working"><main>') == 2
+    assert deck_of("a", "b", folder=course.given).html.count('data-part="Working" ') == 2
 
 
 def test_a_statements_pictures_travel_with_it_and_none_comes_from_the_network(course_of, tmp_path):
@@ -204,9 +214,9 @@ def test_twins_and_checkpoints_are_left_out_but_other_duplicates_are_refused(com
     code, message = command("list")
     assert (code, message.count("Un motor"), message.count("is left out")) == (0, 1, 2)
     write(tmp_path / "tema-Copy1.ipynb", *ordinary())
-    code, message = command("list")
+    code, message = command("present", "motor")
     assert code == 2
-    for piece in ("tema.ipynb, cell 6", "tema-Copy1.ipynb, cell 5", "Rename"):
+    for piece in ("tema.ipynb, cell 6", "tema-Copy1.ipynb, cell 5", "rename"):
         assert piece in message
 
 
@@ -249,10 +259,47 @@ def test_the_template_is_enough_to_start_from_and_is_not_counted(command, tmp_pa
     own = Course(tmp_path).sections
     assert len(own) == 2
     assert not own.keys() & sections().keys()
-    slides = deck(list(own.values()))
+    slides = deck_of(*own, folder=tmp_path).html
     assert slides.count("<article") == 2
     assert command("worksheet", *own, "--out", tmp_path / "out")[0] == 0
     assert "UJI" not in slides + (tmp_path / "out/sheets/sheet-001.html").read_text("utf-8")
+
+
+def test_the_untouched_template_gives_way_to_its_copy(command, tmp_path):
+    for name in (TEMPLATE, "mine.ipynb"):
+        shutil.copy(NOTEBOOKS / TEMPLATE, tmp_path / name)
+    reword(tmp_path / "mine.ipynb", "Problem 1. A steam cycle", "Problem 1. Mine")
+    code, said = command("list")
+    assert (code, said.count("my_cycle  "), "Two problems" in said) == (0, 1, False)
+    assert "Using my_cycle and my_furnace of mine.ipynb" in said
+    assert Course(tmp_path).find("my_cycle").title == "Mine"
+    reword(tmp_path / TEMPLATE, "Problem 1. A steam cycle", "Problem 1. Edited too")
+    with pytest.raises(ThermoError, match="Two problems are called my_cycle"):
+        Course(tmp_path).find("my_cycle")
+
+
+def test_an_earlier_releases_untouched_template_gives_way_too(tmp_path):
+    fill(tmp_path / "mine", course=notebooks_of(RELEASES[-1]))
+    shutil.copy(tmp_path / "mine" / TEMPLATE, tmp_path / "mine" / "copy.ipynb")
+    assert Course(tmp_path / "mine").find("my_cycle").chapter.path.name == "copy.ipynb"
+
+
+def test_a_clash_stops_only_the_commands_that_need_that_problem(command, tmp_path):
+    write(tmp_path / "a.ipynb", IMPORTS, *ordinary(), *ordinary("otro", "## Problema 2. Otro"))
+    write(tmp_path / "b.ipynb", IMPORTS, *ordinary())
+    clash = "Two problems are called motor: in a.ipynb, cell 6"
+    code, said = command("list")
+    assert (code, said.count("motor  "), clash in said) == (0, 2, True)
+    for words, is_stopped in {
+        ("worksheet", "otro", "--out", tmp_path / "1"): False,
+        ("present", "otro", "--handout", tmp_path / "2.html"): False,
+        ("export", tmp_path / "3", "--except", "motor"): False,
+        ("worksheet", "motor", "--out", tmp_path / "4"): True,
+        ("present", "a", "--handout", tmp_path / "5.html"): True,
+        ("export", tmp_path / "6"): True,
+    }.items():
+        code, said = command(*words)
+        assert (code, clash in said) == (2 * is_stopped, is_stopped), words
 
 
 def test_a_notebook_that_was_never_run_is_exported_with_its_results(course_of, command, tmp_path):
@@ -289,7 +336,7 @@ def test_a_releases_notebooks_work_as_a_student_edited_them(release, tmp_path):
     assert (sorted(of_the_chapters), course.remarks()) == (sorted(KEY), [])
     section = course.find("rankine_01a")
     assert section.credit == CREDIT
-    assert "Lever rule" in deck([section])
+    assert "Lever rule" in deck_of(section.id, folder=course.given).html
     assert len(shown_in(section, "explorer", Explorer)) == 1
 
 

@@ -1,60 +1,38 @@
-"""`thermokit present`: its arguments, its slides, and the slides in a browser."""
+"""`thermokit present`: its arguments, and what its slides hold."""
 
 import re
-import urllib.request
 from html import unescape
+from itertools import groupby
+from pathlib import Path
 
-import browser
 import pytest
-from lecturer import IMPORTS, ordinary, prose, write
-from playwright.sync_api import expect
+from lecturer import IMPORTS, deck_of, lecture_of, ordinary, prose, write
 
 from thermokit.cli import main, present
-from thermokit.course.chapters import Course, chapters, sections
-from thermokit.course.lecture.slides import parts
-from thermokit.course.lecture.steps import steps
-from thermokit.course.running import problem_of, shown_in
+from thermokit.course.chapters import CREDIT, chapters, sections
+from thermokit.course.lecture.screens import Block, cut
+from thermokit.course.lecture.steps import passages
+from thermokit.course.running import shown_in
+from thermokit.course.trees import tree_of
 from thermokit.problems.working import Working
 from thermokit.text.working import working_html
 
-ORDER = ["Statement", "Reasoning", "Working", "Explorer", "Meaning", "Question"]
-# Presses a clicker's key to the end, and notes what each press shows.
-WALK = """async () => {
-  const seen = [];
-  for (let left = +document.querySelector("#thermokit-deck").dataset.stops; left; left--) {
-    const screen = document.querySelector(".screen.shown"), main = screen.querySelector("main");
-    if (main.querySelector(".explorer")) {
-      const limit = Date.now() + 60000;
-      while (!main.querySelector("[role=img] svg")) {
-        if (Date.now() > limit) throw new Error(`No explorer: ${screen.innerText}`);
-        await new Promise(requestAnimationFrame);
-      }
-      for (let frame = 0; frame < 5; frame++) await new Promise(requestAnimationFrame);
-    }
-    const sized = [...main.children, ...main.querySelectorAll(".thermokit-live")];
-    const spills = n => n.scrollHeight > n.clientHeight + 1 || n.scrollWidth > n.clientWidth + 1;
-    seen.push({
-      heading: screen.querySelector("h2").textContent,
-      part: screen.dataset.part,
-      fits: !spills(main) && !spills(screen.querySelector("footer")),
-      type: Math.min(...sized.map((node) => parseFloat(getComputedStyle(node).fontSize))),
-      schematic: Boolean(screen.querySelector("svg")),
-      text: main.innerText.trim(),
-    });
-    document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "PageDown", bubbles: true}));
-  }
-  return seen;
-}"""
-# ipywidgets looks for a widget every 100 ms, for 2 s. On a busy computer that timer can be late.
-LATE_TIMER = """{
-  const usual = setTimeout, isRestored = () => window.jupyterapp?.widgetManager?.restoredStatus;
-  const late = (run) => usual(() => (isRestored() ? run() : late(run)), 2100);
-  window.setTimeout = (run, ms, ...rest) => (ms === 100 ? late(run) : usual(run, ms, ...rest));
-}"""
+CHAPTERS = [chapter for chapter in chapters() if chapter.sections]
+FIRST = [chapter.sections[0].id for chapter in CHAPTERS]
 
 
 def words_of(html):
-    return unescape(re.sub(r"<svg.*?</svg>|<[^>]*>", " ", html, flags=re.DOTALL))
+    pattern = r"<(svg|style|script).*?</\1>|<[^>]*>"
+    return unescape(re.sub(pattern, " ", html, flags=re.DOTALL))
+
+
+def screens_of(deck, part):
+    html = deck.html.partition("</style>")[2].replace("template", "div")
+    return tree_of(html).select(f'section[data-part="{part}"] > main')
+
+
+def outline_of(lecture):
+    return [topic.section.id if topic.section else topic.heading for topic in lecture.topics]
 
 
 @pytest.fixture
@@ -62,8 +40,8 @@ def started(monkeypatch):
     """The problems and Voilà's options that a command line leads to."""
     noted = {}
 
-    def write_lecture(course, sections, folder):
-        noted["ids"] = [section.id for section in sections]
+    def write_lecture(course, lecture, folder):
+        noted["ids"] = [section.id for section in lecture.sections]
         return folder / "lecture.ipynb"
 
     monkeypatch.setattr("thermokit.course.lecture.notebook.write_lecture", write_lecture)
@@ -73,22 +51,21 @@ def started(monkeypatch):
 
 def test_it_takes_ids_problems_with_parts_and_chapters(started):
     main(["present", "rankine_05", "--port", "9000", "rankine_06", "--no-browser", "rankine_05"])
-    assert started == {
-        "ids": ["rankine_05", "rankine_06"],
-        "options": [
-            *("--Voila.ip=127.0.0.1", "--template=thermokit", "--token"),
-            *("--port=9000", "--no-browser"),
-        ],
-    }
-    main(["present", "rankine_01"])
+    assert started["ids"] == ["rankine_05", "rankine_06"]
+    assert started["options"][:3] == ["--Voila.ip=127.0.0.1", "--template=thermokit", "--token"]
+    assert started["options"][-2:] == ["--port=9000", "--no-browser"]
+    main(["present", "rankine_01", "--parts", "meaning"])
     assert started["ids"] == [f"rankine_01{part}" for part in "abcdef"]
-    main(["present", "brayton"])
+    main(["present", "brayton", "--parts=formulas"])
     assert started["ids"] == [s.id for s in sections()["brayton_02"].chapter.sections]
+    main(["present", "brayton", "boilers_01", "--route", "--parts", "Meaning,", "questions"])
+    assert started["ids"] == [f"brayton_0{n}" for n in ("1c", "1d", 4, 7)] + ["boilers_01"]
 
 
 def test_the_users_options_replace_ours(started):
-    main(["present", "rankine_05", "--token", "abc", "--Voila.ip", "localhost", "--template=lab"])
-    assert started["options"] == ["--token=abc", "--Voila.ip=localhost", "--template=lab"]
+    own = ["--token=abc", "--Voila.ip=localhost", "--template=lab"]
+    main(["present", "boilers_01", "--token", "abc", "--Voila.ip", "localhost", "--template=lab"])
+    assert [option for option in started["options"] if "cull" not in option] == own
 
 
 @pytest.mark.parametrize(
@@ -100,8 +77,14 @@ def test_the_users_options_replace_ours(started):
         ("rankine_05 --port rankine_06", "not a port"),
         ("rankine_05 --port", "needs a value"),
         ("rankine_05 --prot=9000", "Did you mean --port"),
+        ("rankine_05 --handuot=a.html", "Did you mean --handout"),
         ("rankine_05 -x", "no option"),
         ("--no-browser", "Name the problems"),
+        ("rankine_05 --parts workings", "Did you mean working"),
+        ("--parts working rankine_05", "Write the problems before --parts"),
+        ("rankine_05 --route", "needs a chapter"),
+        ("rankine_05 --leave-room", "Add --handout"),
+        ("rankine_05 --handout notes.pdf", "ends in .html"),
     ],
 )
 def test_a_stray_argument_is_refused(started, capsys, words, said):
@@ -117,7 +100,41 @@ def test_every_option_of_voila_is_passed_on():
     assert set(present.VOILA_SETTINGS) >= {f"--{name}" for name in Voila.aliases}
 
 
-FIRST = [chapter.sections[0].id for chapter in chapters() if chapter.sections]
+def test_a_chapter_has_its_theory_in_place_and_ends_on_its_formulas():
+    assert outline_of(lecture_of("combustion", route=True)) == [
+        *("Combustion", "One reaction for every fuel", "combustion_01"),
+        *("Reading the air from the flue gas", "combustion_03", "Heat and the flame"),
+        *("combustion_04", "combustion_09", "Formula sheet"),
+    ]
+    assert outline_of(lecture_of("combustion_01")) == ["combustion_01"]
+    assert outline_of(lecture_of("combustion_01", parts=["theory", "meaning"])) == [
+        *("Combustion", "One reaction for every fuel", "combustion_01")
+    ]
+
+
+def test_an_essay_on_all_the_problems_is_not_on_the_short_route():
+    assert outline_of(lecture_of("brayton", parts=["theory"]))[-1] == "Where the work is lost"
+    assert "Where the work is lost" not in outline_of(lecture_of("brayton", route=True))
+
+
+@pytest.mark.parametrize(
+    "chapter",
+    [
+        pytest.param(c, id=c.path.stem, marks=[pytest.mark.exhaustive] * bool(n))
+        for n, c in enumerate(CHAPTERS)
+    ],
+)
+def test_the_theory_has_every_line_of_its_derivations_and_nothing_of_the_notebook(chapter):
+    lecture = lecture_of(chapter.path.stem, parts=["theory", "formulas"])
+    deck = deck_of(chapter.path.stem, parts=["theory", "formulas"])
+    things = [thing for topic in lecture.topics for thing in topic.parts[0].things]
+    lines = sum(t._repr_latex_().count(" & ") for t in things if hasattr(t, "_repr_latex_"))
+    theory, formulas = (screens_of(deck, part) for part in ("Theory", "Formulas"))
+    assert sum(len(main.select(".equation")) for main in theory + formulas) == lines > 20
+    assert not [main for main in theory if main.select("* + .equation:not(.step)")]
+    assert not [main for main in formulas if main.select(".step")]
+    pattern = r"Contents|Run All|one evening|\bcell\b|\bbutton\b|Next:|\\frac|\$|`"
+    assert not re.search(pattern, words_of(deck.html))
 
 
 @pytest.mark.parametrize(
@@ -125,120 +142,95 @@ FIRST = [chapter.sections[0].id for chapter in chapters() if chapter.sections]
     [pytest.param(id, marks=[pytest.mark.exhaustive] * (id not in FIRST)) for id in sections()],
 )
 def test_the_slides_name_no_function_and_lose_no_number_of_the_working(id):
-    section = sections()[id]
-    words = words_of("".join(parts(section)))
-    assert not re.search(rf"{id}|\b(explore|working|state|Equations)\(|\\frac|\$|`", words)
-    work = shown_in(section, "working", Working)[0]
-    numbers = (
+    deck = deck_of(id)
+    code = rf"{id}|\b(explore|working|state|Equations)\(|\\frac|\$|`"
+    assert not re.search(rf"{code}|\b(list|table)\s+above", words_of(deck.html))
+    work = shown_in(sections()[id], "working", Working)[0]
+    in_notebook, on_slides = (
         set(re.findall(r"\d[\d.]*", words_of(html)))
         for html in (
             working_html(work, "", unfolds=False).partition("<details")[0],
-            "".join(steps(work)),
+            "".join(map(str, screens_of(deck, "Working"))),
         )
     )
-    assert next(numbers) <= next(numbers)
+    assert in_notebook <= on_slides
+
+
+@pytest.mark.parametrize(
+    ("id", "cases"),
+    [
+        ("brayton_01a", ["First model: constant specific heats"]),
+        ("boilers_13", ["All cases", "Parallel flow", "Counterflow"]),
+        ("boilers_14", ["First case", "With throttled steam"]),
+        ("rankine_01f", ["First case", "Case 2", "Case 3", "All cases"]),
+        ("engines_03", ["All cases", "The Diesel cycle", "The dual cycle"]),
+        ("rankine_01a", [None]),
+    ],
+)
+def test_every_screen_of_a_working_with_cases_names_its_case(id, cases):
+    tops = (
+        main.select_one(".case") for main in screens_of(deck_of(id, parts=["working"]), "Working")
+    )
+    assert [case for case, _ in groupby(top and top.get_text() for top in tops)] == cases
+
+
+def test_by_section_a_key_press_adds_a_whole_section():
+    work = shown_in(sections()["rankine_01a"], "working", Working)[0]
+    by_step, by_section = (
+        deck_of("rankine_01a", parts=["working"], by_section=by) for by in (False, True)
+    )
+    credit = 1
+    assert by_step.steps == sum(len(passage.rows) for passage in passages(work)) + credit
+    assert by_section.steps == len(list(passages(work))) + credit
+
+
+@pytest.mark.exhaustive
+def test_the_manuals_numbers_of_screens_are_the_commands(started, capsys):
+    manual = (Path(__file__).parents[2] / "docs/lecture.md").read_text("utf-8")
+    rows = re.findall(r"^\| (?:No option|`(.*)`) \| (\d+) \| (\d+) \|$", manual, re.MULTILINE)
+    assert len(rows) == 4
+    for options, screens, steps in rows:
+        main(["present", "rankine", *options.split()])
+        assert f"{screens} screens, in {steps} steps" in capsys.readouterr().out
+
+
+def test_a_long_list_goes_on_over_several_screens_and_keeps_its_numbers():
+    items = "".join(f"<li>Item {n}</li>" for n in range(1, 41))
+    screens = cut([Block(tree_of(f"<ol>{items}</ol>").ol)], 28, 1224)
+    lists = [block.node for screen in screens for block in screen]
+    assert len(screens) == 3
+    assert [li.get_text() for ol in lists for li in ol] == [f"Item {n}" for n in range(1, 41)]
+    assert [ol.li.get_text() for ol in lists] == [f"Item {ol['start']}" for ol in lists]
 
 
 def test_the_reasoning_has_the_problems_equations_and_no_sentence_about_python(tmp_path):
     *opening, solution = ordinary()
     remark = prose("Primer principio. Llamamos a `Equations` para ello.")
     write(tmp_path / "t.ipynb", IMPORTS, 'Equations("Otra: b = W")', *opening, remark, solution)
-    (reasoning,) = (p for p in parts(Course(tmp_path).find("motor")) if '"Reasoning"' in p)
-    assert re.findall("Otra|Rendimiento|Primer|Llamamos", reasoning) == ["Primer", "Rendimiento"]
+    (reasoning,) = screens_of(deck_of("motor", folder=tmp_path), "Reasoning")
+    found = re.findall("Otra|Rendimiento|Primer|Llamamos", str(reasoning))
+    assert found == ["Primer", "Rendimiento"]
 
 
-def open_slides(page, address):
-    page.goto(f"{address}/?token={browser.TOKEN}", timeout=300_000)
-    page.wait_for_selector("#thermokit-deck[data-stops]", timeout=120_000)
+def test_a_lecturers_theory_is_shown_and_a_broken_cell_of_it_stops_nothing(
+    tmp_path, started, capsys
+):
+    theory = [prose("# Motores\n\nTexto.\n\n## El ciclo\n\nMás."), IMPORTS, "1 / 0"]
+    hidden = prose("Secreto", metadata={"tags": ["no-slides"]})
+    ending = [prose("## Formulario"), 'Mathematics("Rendimiento: eta = W/Q_in")']
+    write(tmp_path / "tema.ipynb", *theory, hidden, *ordinary(), *ending)
+    main(["present", "tema", "--course", str(tmp_path)])
+    assert started["ids"] == ["motor"]
+    assert "Left out: tema.ipynb, cell 3 ('1 / 0'), line 1: ZeroDivision" in capsys.readouterr().err
+    lecture = lecture_of("tema", folder=tmp_path)
+    assert outline_of(lecture) == ["Motores", "El ciclo", "motor", "Formulario"]
+    words = words_of(deck_of("tema", folder=tmp_path).html)
+    assert re.findall("Left out|Secreto|UJI", words) == ["Left out"]
+    assert main(["present", "tema", "--route", "--course", str(tmp_path)]) == 2
+    assert "has no short route" in capsys.readouterr().err
+    assert main(["present", "motor", "--parts", "questions", "--course", str(tmp_path)]) == 2
+    assert "motor has no questions" in capsys.readouterr().err
 
 
-def assert_every_screen_fits(seen):
-    assert [
-        stop
-        for stop in seen
-        if not stop["fits"] or stop["type"] < 17 or not (stop["text"] or stop["schematic"])
-    ] == []
-
-
-@pytest.mark.browser
-def test_a_lecture_in_the_browser():
-    ids = ["rankine_05", "rankine_01a"]
-    with browser.server("present", *ids) as address, browser.page() as page:
-        asked = []
-        page.on("request", lambda request: asked.append(request.url))
-        assert "/login" in urllib.request.urlopen(address).url, "it must ask for the token"
-        page.goto(address)
-        expect(page.locator("#password_input")).to_be_visible()
-        open_slides(page, address)
-        screen, counter = page.locator(".screen.shown"), page.locator(".shown footer > span")
-        assert screen.bounding_box() == {"x": 0, "y": 0, **browser.PROJECTOR}
-
-        flow = page.locator("#thermokit-deck td span", has_text="200\u00a0kg/s").first
-        expect(flow).to_have_css("white-space", "nowrap")
-
-        seen = page.evaluate(WALK)
-        assert_every_screen_fits(seen)
-        order = list(dict.fromkeys((stop["heading"], stop["part"]) for stop in seen))
-        assert order == [(sections()[id].heading, part) for id in ids for part in ORDER]
-        assert all(s["schematic"] for s in seen if s["part"] in ("Statement", "Working"))
-        work = [shown_in(sections()[id], "working", Working)[0] for id in ids]
-        presses = [stop for stop in seen if stop["part"] == "Working"]
-        assert len(presses) == sum(len(list(steps(one))) for one in work)
-        question, answer = [stop["text"] for stop in seen if stop["part"] == "Question"][:2]
-        assert question.endswith("?")
-        assert answer.startswith(question)
-        assert len(answer) > len(question)
-
-        page.keyboard.press("Home")
-        keys = ["ArrowRight", "PageDown", "Space", "ArrowDown", "ArrowLeft", "PageUp", "ArrowUp"]
-        for key, number in zip(keys, [2, 3, 4, 5, 4, 3, 2], strict=True):
-            page.keyboard.press(key)
-            expect(counter).to_have_text(f"{number} / {len(seen)}")
-
-        screen.locator("aside").click()
-        assert screen.locator("aside svg").bounding_box()["width"] > 1200
-
-        screen.get_by_role("button", name="Explorer").click()
-        control = screen.locator(".thermokit-given-p_boiler")
-        for key, share in (("ArrowRight", 0.8), ("PageDown", 0.7), ("Space", 0.6)):
-            browser.drag(page, control, share)
-            browser.settled(screen.locator(".thermokit-explorer"))
-            pressure = control.get_by_role("textbox").input_value()
-            page.keyboard.press(key)
-            expect(screen).to_have_attribute("data-part", "Meaning")
-            page.keyboard.press("ArrowLeft")
-            expect(control.get_by_role("textbox")).to_have_value(pressure)
-        efficiency = problem_of(sections()[ids[0]])(p_boiler=pressure)["eta_plant"]
-        expect(screen.locator("output[name=eta_plant]")).to_contain_text(f"{100 * efficiency:.2f}")
-        browser.enter(control, "-1 bar")
-        expect(screen.locator(".thermokit-alert")).to_contain_text("The last good result")
-
-        page.set_viewport_size({"width": 1920, "height": 1080})
-        page.wait_for_function(
-            "document.querySelector('.shown').getBoundingClientRect().width > 1919"
-        )
-        assert [url for url in asked if not url.startswith((address, "blob:", "data:"))] == []
-
-
-@pytest.mark.browser
-@pytest.mark.exhaustive
-@pytest.mark.parametrize("chapter", [c.path.stem for c in chapters() if c.sections])
-def test_every_screen_of_a_chapter_fits(chapter):
-    with browser.server("present", chapter) as address, browser.page() as page:
-        open_slides(page, address)
-        assert_every_screen_fits(page.evaluate(WALK))
-
-
-@pytest.mark.browser
-@pytest.mark.exhaustive
-def test_a_lecturers_own_problem_is_live_on_a_busy_computer_and_in_the_dark_theme(tmp_path):
-    write(tmp_path / "tema.ipynb", f"%matplotlib inline\n{IMPORTS}", *ordinary())
-    command = ["present", "tema", "--course", tmp_path, "--theme=dark"]
-    with browser.server(*command) as address, browser.page() as page:
-        page.add_init_script(LATE_TIMER)
-        open_slides(page, address)
-        assert_every_screen_fits(page.evaluate(WALK))
-        browser.enter(page.locator(".thermokit-given-W"), "250 kW")
-        expect(page.locator("output[name=eta]")).to_contain_text("50")
-        expect(page.locator("output[name=eta]")).to_have_css("color", "rgb(255, 255, 255)")
-        expect(page.locator("#thermokit-deck")).to_have_css("background-color", "rgb(18, 18, 18)")
+def test_our_problems_keep_their_credit_whichever_parts_are_shown():
+    assert CREDIT in deck_of("boilers_01", parts=["working"]).html

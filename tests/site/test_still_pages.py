@@ -14,8 +14,8 @@ from site_visitor import carnot, own_course
 
 from thermokit.cli import main
 from thermokit.course.chapters import anchor, sections
+from thermokit.course.formulas import break_formulas
 from thermokit.course.pages import mathml
-from thermokit.course.site.formulas import break_formulas
 from thermokit.course.trees import tree_of
 
 

@@ -44,11 +44,11 @@ def _parser() -> argparse.ArgumentParser:
 
     slides = command(
         "present",
-        "Show problems as slides, with their live explorers and no code.",
+        "Show a lecture as slides with live explorers and no code, or write its handout.",
         "Name problems (rankine_05 rankine_06) or a chapter (rankine). Voilà's options, such as "
         "--port=9999 or --no-browser, go to Voilà.",
     )
-    slides.usage = "%(prog)s ID [ID ...] [--course FOLDER] [VOILÀ OPTIONS]"
+    present.add_arguments(slides)
 
     pages = command("export", "Write the course as linked HTML pages.")
     export.add_arguments(pages)
@@ -75,7 +75,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _list(course: Course) -> None:
-    rows = [(section.id, section.title, section.source) for section in course.sections.values()]
+    rows = [(section.id, section.title, section.source) for section in course.problems]
     if not rows:
         raise ThermoError(
             f"No notebook in {course.folder} has a problem. A problem is a function with "
@@ -84,6 +84,8 @@ def _list(course: Course) -> None:
     id_width, title_width = (max(len(row[column]) for row in rows) for column in (0, 1))
     for problem_id, title, source in rows:
         print(f"{problem_id:{id_width}}  {title:{title_width}}  {source}".rstrip())
+    for clash in course.clashes():
+        print(f"thermokit: {clash}", file=sys.stderr)
 
 
 def _open_course(folder: Path | None) -> Course:
@@ -104,7 +106,7 @@ def _carry_out(options: argparse.Namespace, others: list[str]) -> int:
         return lab(others, options.get_newer, options.copy_only)
     if options.command == "present":
         words, for_voila = present.words_and_options(others)
-        return present.present(_open_course(options.course), words, for_voila)
+        return present.present(_open_course(options.course), options, words, for_voila)
     if options.command != "mark":  # a homework's folder knows its course
         options.course = _open_course(options.course)
     match options.command:

@@ -5,13 +5,13 @@ from base64 import b64encode
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
 from urllib.parse import unquote
 
 from thermokit.course.cells import Cell, read_cells
 from thermokit.course.outline import Span, headings, outline
-from thermokit.course.workspace import is_twin, notebooks_in
+from thermokit.course.workspace import changed_notebooks, is_twin, notebooks_in
 from thermokit.errors import ThermoError, quoted, suggestion
 from thermokit.resources import NOTEBOOKS
 
@@ -81,23 +81,7 @@ class Section:
     @cached_property
     def statement(self) -> str:
         """Its Markdown below the heading, to stand on a page without the chapter."""
-        return self.standing_alone(self._prose)
-
-    def standing_alone(self, markdown: str) -> str:
-        """Markdown from its cells without links, and with its pictures held in the text."""
-        without_links = re.sub(r"(?<!!)\[([^\]]*)\]\([^)]*\)", r"\1", markdown)
-        return re.sub(r"!\[([^\]]*)\]\(([^)]*)\)", self._picture, without_links)
-
-    def _picture(self, found: re.Match[str]) -> str:
-        name = unquote(found[2].split(' "')[0].removeprefix("attachment:"))
-        for cell in self.cells:
-            for kind, content in cell.attachments.get(name, {}).items():
-                return f"![{found[1]}](data:{kind};base64,{''.join(''.join(content).split())})"
-        file = self.chapter.path.parent / name
-        if (kind := _PICTURES.get(file.suffix.lower(), "")) and file.is_file():
-            content = b64encode(file.read_bytes()).decode()
-            return f"![{found[1]}](data:image/{kind};base64,{content})"
-        return found[0] if name.startswith("data:") else found[1]
+        return self.chapter.standing_alone(self._prose, self.cells)
 
     @property
     def source(self) -> str:
@@ -167,6 +151,22 @@ class Chapter:
         first_line = cell.source.strip().partition("\n")[0]
         return f"{self.path.name}, cell {cell.index + 1} ({quoted(first_line, 40)})"
 
+    def standing_alone(self, markdown: str, cells: Iterable[Cell]) -> str:
+        """Markdown from these cells without links, and with its pictures held in the text."""
+        without_links = re.sub(r"(?<!!)\[([^\]]*)\]\([^)]*\)", r"\1", markdown)
+        return re.sub(r"!\[([^\]]*)\]\(([^)]*)\)", partial(self._picture, cells), without_links)
+
+    def _picture(self, cells: Iterable[Cell], found: re.Match[str]) -> str:
+        name = unquote(found[2].split(' "')[0].removeprefix("attachment:"))
+        for cell in cells:
+            for kind, content in cell.attachments.get(name, {}).items():
+                return f"![{found[1]}](data:{kind};base64,{''.join(''.join(content).split())})"
+        file = self.path.parent / name
+        if (kind := _PICTURES.get(file.suffix.lower(), "")) and file.is_file():
+            content = b64encode(file.read_bytes()).decode()
+            return f"![{found[1]}](data:image/{kind};base64,{content})"
+        return found[0] if name.startswith("data:") else found[1]
+
     def needed_by(self, cells: Iterable[Cell]) -> list[Cell]:
         """These cells and the others whose names they use, in the notebook's order."""
         needed = {cell.index: cell for cell in cells}
@@ -212,17 +212,44 @@ class Course:
         return list(map(Chapter, paths))
 
     @cached_property
-    def sections(self) -> dict[str, Section]:
-        """Its problems, by id."""
-        found: dict[str, Section] = {}
+    def _by_id(self) -> dict[str, list[Section]]:
+        found: dict[str, list[Section]] = {}
         for section in (section for chapter in self.chapters for section in chapter.sections):
-            if (first := found.setdefault(section.id, section)) is not section:
-                places = (s.chapter.place_of(s.definition) for s in (first, section))
-                raise ThermoError(
-                    f"Two problems are called {section.id}: in {' and in '.join(places)}. Rename "
-                    "one of the functions, or move one notebook out of the course's folder."
-                )
+            found.setdefault(section.id, []).append(section)
         return found
+
+    @cached_property
+    def _namesakes(self) -> dict[str, list[Section]]:
+        """The problems with each id. The untouched template gives way to a copy of itself."""
+        found = {}
+        for id, alike in self._by_id.items():
+            copies = [section for section in alike if section.chapter.path.name != TEMPLATE]
+            gives_way = 0 < len(copies) < len(alike) and TEMPLATE not in self._changed
+            found[id] = copies if gives_way else alike
+        return found
+
+    @cached_property
+    def _changed(self) -> list[str]:
+        return changed_notebooks(self.folder)
+
+    @cached_property
+    def sections(self) -> dict[str, Section]:
+        """Its problems, by id. Of several with one id it has the first, which `find` refuses."""
+        return {id: alike[0] for id, alike in self._namesakes.items()}
+
+    @property
+    def problems(self) -> list[Section]:
+        """All of them in order, also those that share an id."""
+        every = (section for chapter in self.chapters for section in chapter.sections)
+        return [section for section in every if section in self._namesakes[section.id]]
+
+    def _clash(self, problem_id: str) -> str:
+        places = [s.chapter.place_of(s.definition) for s in self._namesakes[problem_id]]
+        return (
+            f"{'Several' if places[2:] else 'Two'} problems are called {problem_id}: in "
+            f"{' and in '.join(places)}. To use it, rename one of the functions, or give --course "
+            "one notebook in place of the folder."
+        ) * bool(places[1:])
 
     def remarks(self) -> list[str]:
         """What a lecturer should know about how the folder was read."""
@@ -235,6 +262,14 @@ class Course:
             for span in chapter.spans
             if not span.definitions
         ]
+        replaced = {
+            id: alike[0] for id, alike in self._namesakes.items() if alike != self._by_id[id]
+        }
+        if replaced:
+            copies = ", ".join(dict.fromkeys(s.chapter.path.name for s in replaced.values()))
+            remarks.append(
+                f"Using {' and '.join(replaced)} of {copies}, and not of the unchanged {TEMPLATE}."
+            )
         for section in self.sections.values():
             place = section.chapter.place_of(section.definition)
             if not section.statement.strip():
@@ -254,6 +289,10 @@ class Course:
             for twin in twins
         ]
 
+    def clashes(self) -> list[str]:
+        """A sentence for each id that several problems have."""
+        return list(filter(None, map(self._clash, self.sections)))
+
     def find(self, problem_id: str) -> Section:
         if problem_id not in self.sections:
             whole = re.sub(r"(?<=\d)[a-z]$", "", problem_id)
@@ -264,6 +303,8 @@ class Course:
                 f"There is no problem called {quoted(problem_id)}.{hint} "
                 f"`{command}` shows them all."
             )
+        if clash := self._clash(problem_id):
+            raise ThermoError(clash)
         return self.sections[problem_id]
 
     def select(self, words: Iterable[str]) -> list[Section]:
@@ -272,14 +313,18 @@ class Course:
         A word is an id (rankine_01a), a problem with parts (rankine_01) or a chapter (rankine).
         """
         chosen = (self.named_by(word) or [self.find(word)] for word in words)
-        return list(dict.fromkeys(section for named in chosen for section in named))
+        return list(dict.fromkeys(self.find(section.id) for named in chosen for section in named))
 
     def named_by(self, word: str) -> list[Section]:
         """The problems that one word names, if any."""
         if word in self.sections:
             return [self.sections[word]]
-        in_chapters = [s for c in self.chapters if word.lower() in c.names for s in c.sections]
+        in_chapters = [s for chapter in self.chapters_called(word) for s in chapter.sections]
         return in_chapters or self._parts_of(word)
+
+    def chapters_called(self, word: str) -> list[Chapter]:
+        """None, if the word is also a problem's id."""
+        return [c for c in self.chapters if word.lower() in c.names and word not in self.sections]
 
     def _parts_of(self, word: str) -> list[Section]:
         lettered = (s for id, s in self.sections.items() if re.search(r"\d[a-z]$", id))

@@ -12,11 +12,19 @@ _BREAKS = ("=≈≤≥<>→⟶⇒", "+−-±", "×·⋅")
 """The signs before which a line may break, the best first."""
 _OPENING, _CLOSING = ("(", "[", "{"), (")", "]", "}")
 _ROWS = ("math", "mrow", "mstyle")
+STYLE = """
+.formula math { margin-block: 0.12em; }
+.formula.block { display: block; margin: 0.6em 0; text-align: center; }
+.formula .fraction { display: inline-block; max-width: calc(100% - 1.8em); text-align: center;
+                     vertical-align: middle; }
+.formula .fraction > span { display: block; }
+.formula .fraction > span + span { border-top: 1px solid; }
+"""
 
 
 def break_formulas(page: BeautifulSoup) -> None:
     for math in page.find_all("math"):
-        if _width([math]) > _WIDEST and not math.find("mtable"):
+        if width_in_ems([math]) > _WIDEST and not math.find("mtable"):
             is_block = math.get("display") == "block"
             is_large = is_block or bool(math.find_parent(class_="equations"))
             pieces = _pieces(_inside(math), ' displaystyle="true"' * is_large)
@@ -30,10 +38,10 @@ def _inside(node: Tag) -> list[Tag]:
     return _inside(children[0]) if len(children) == 1 and children[0].name in _ROWS else children
 
 
-def _width(nodes: Sequence[Tag]) -> float:
+def width_in_ems(nodes: Sequence[Tag]) -> float:
     total = 0.0
     for node in nodes:
-        widths = [_width([child]) for child in node.find_all(True, recursive=False)]
+        widths = [width_in_ems([child]) for child in node.find_all(True, recursive=False)]
         if node.name == "mspace":
             total += float(str(node.get("width", "0")).rstrip("aceghimnptuvx") or 0)
         elif not widths:
@@ -60,14 +68,14 @@ def _runs(nodes: Sequence[Tag], signs: str) -> Iterator[list[Tag]]:
             run = []
         run.append(node)
         depth += (sign in _OPENING) - (sign in _CLOSING)
-        if node.name == "mspace" and _width([node]) >= 1 and not depth:
+        if node.name == "mspace" and width_in_ems([node]) >= 1 and not depth:
             yield run
             run = []
     yield run
 
 
 def _pieces(nodes: Sequence[Tag], style: str) -> str:
-    if _width(nodes) <= _WIDEST:
+    if width_in_ems(nodes) <= _WIDEST:
         return f"<math{style}>{''.join(map(html_of, nodes))}</math>" * bool(nodes)
     for signs in _BREAKS:
         if len(runs := list(filter(None, _runs(nodes, signs)))) > 1:
@@ -77,11 +85,11 @@ def _pieces(nodes: Sequence[Tag], style: str) -> str:
         if node.name == "mo":
             node["stretchy"] = "false"  # its partner may be in another piece
         is_sign = node.name == "mo" and node.get_text() in "".join(_BREAKS)
-        if is_sign or _width([*run, node]) > _WIDEST:
+        if is_sign or width_in_ems([*run, node]) > _WIDEST:
             node.attrs |= {"form": "infix"} if is_sign else {}
             pieces.append(_pieces(run, style))
             run = []
-        if _width([node]) > _WIDEST:
+        if width_in_ems([node]) > _WIDEST:
             pieces.append(_opened(node, style))
         else:
             run.append(node)

@@ -46,8 +46,9 @@ class Heading(NamedTuple):
     cell: int
     level: int
     text: str
+    start: int
     end: int
-    """Where it ends in the cell's text."""
+    """Where it starts and ends in the cell's text."""
 
 
 @dataclass
@@ -68,7 +69,7 @@ def headings(cells: Sequence[Cell]) -> Iterator[Heading]:
             if text := found["after"] or found["inside"] or found["above"]:
                 underlined = 1 if "=" in (found["rule"] or "") else 2
                 level = len(found["marks"] or "") or int(found["level"] or underlined)
-                yield Heading(cell.index, level, text.strip("* "), found.end())
+                yield Heading(cell.index, level, text.strip("* "), *found.span())
 
 
 def outline(cells: list[Cell]) -> tuple[list[Cell], list[Span]]:

@@ -32,6 +32,22 @@ def html_of(tree: Tag) -> str:
     return tree.decode(formatter=_FORMAT)
 
 
+def keep_punctuation(tree: BeautifulSoup) -> None:
+    """A browser would start a line with the comma that follows a formula.
+
+    >>> keep_punctuation(tree := tree_of("<math></math>, so"))
+    >>> html_of(tree)
+    '<span style="white-space:nowrap"><math></math>,</span> so'
+    """
+    for piece in tree.select('math:not([display="block"]), span[style="display:inline-block"]'):
+        following = piece.next_sibling
+        if isinstance(following, NavigableString) and following.startswith(tuple(",.;:")):
+            if piece.name == "math":
+                piece = piece.wrap(tree.new_tag("span", style="white-space:nowrap"))
+            piece.append(str(following)[0])
+            following.replace_with(str(following)[1:])
+
+
 def with_decimal_commas(html: str, cited: str = "") -> str:
     """Changes the numbers in a page's text, except in the citation whose HTML is `cited`.
 

@@ -1,172 +1,196 @@
-// Cuts the parts that slides.py writes into screens of 1280 × 720, and moves through them.
-// The browser does the cutting, because only it knows how much room the text takes.
-(() => {
-  const FORWARD = ["ArrowRight", "ArrowDown", "PageDown", " "];
-  const BACK = ["ArrowLeft", "ArrowUp", "PageUp"];
+// Moves through the screens that slides.py writes. spots.js comes before it.
+/* global spotsOf */
+const FORWARD = ["ArrowRight", "ArrowDown", "PageDown", " "];
+const BACK = ["ArrowLeft", "ArrowUp", "PageUp"];
+const SMALLEST_TYPE = 16;
 
-  const source = document.getElementById("thermokit-slides").content;
-  const deck = add(document.body, "div", { id: "thermokit-deck", className: "mathjax_ignore" });
-  /** What each key press shows: a screen, and on it the steps up to one. */
-  const stops = [];
-  let position = 0;
+const deck = add(document.body, "div", { id: "thermokit-deck", className: "mathjax_ignore" });
+const topics = [...document.importNode(document.getElementById("thermokit-slides").content, true).children];
+const overview = add(deck, "nav", { className: "overview", ariaLabel: "Overview", hidden: true });
+/** What each key press shows: a screen, and on it the steps up to one. */
+const stops = topics.flatMap(stopsOf);
+let position = 0;
 
-  function add(parent, tag, properties = {}) {
-    return parent.appendChild(Object.assign(document.createElement(tag), properties));
-  }
+function add(parent, tag, properties = {}) {
+  return parent.appendChild(Object.assign(document.createElement(tag), properties));
+}
 
-  const isTooWide = (node) => node.scrollWidth > node.clientWidth + 1;
-  const isTooTall = (node) => node.scrollHeight > node.clientHeight + 1;
+const isTooWide = (node) => node.scrollWidth > node.clientWidth + 1;
+const isTooTall = (node) => node.scrollHeight > node.clientHeight + 1;
 
-  function shrink(node, isTooLarge, smallest = 10) {
-    let size = parseFloat(getComputedStyle(node).fontSize);
-    while (isTooLarge() && size > smallest) node.style.fontSize = `${--size}px`;
-  }
+function shrink(node, isTooLarge, smallest = SMALLEST_TYPE) {
+  let size = parseFloat(getComputedStyle(node).fontSize);
+  while (isTooLarge() && size > smallest) node.style.fontSize = `${(size = Math.max(size - 1, smallest))}px`;
+}
 
-  function newScreen(part) {
-    deck.querySelector(".shown")?.classList.remove("shown");
-    const screen = add(deck, "section", { className: "screen shown" });
-    screen.dataset.part = part.dataset.part;
-    const heading = add(screen, "h2", { textContent: part.parentNode.dataset.heading });
-    const main = add(screen, "main");
-    const aside = screen.appendChild(part.querySelector(":scope > aside").cloneNode(true));
-    aside.onclick = () => aside.classList.toggle("enlarged");
-    const footer = add(screen, "footer");
-    footer.append(part.querySelector(":scope > cite").cloneNode(true));
-    for (const name of new Set([...part.parentNode.children].map((other) => other.dataset.part))) {
-      const isTarget = (stop) => stop.part.parentNode === part.parentNode && stop.part.dataset.part === name;
-      const button = add(footer, "button", { textContent: name });
-      button.onclick = () => show(stops.findIndex(isTarget));
-      if (name === part.dataset.part) button.ariaCurrent = "step";
+function stopsOf(topic) {
+  const [plants, ...screens] = topic.children;
+  plants.onclick = () => plants.classList.toggle("enlarged");
+  const parts = [...new Set(screens.map((screen) => screen.dataset.part))];
+  const addParts = (parent, current) => {
+    for (const part of parts) {
+      const onclick = () => jump(stops.findIndex((stop) => stop.topic === topic && stop.screen.dataset.part === part));
+      add(parent, "button", { textContent: part, onclick, ariaCurrent: part === current ? "step" : null });
     }
+  };
+  const own = screens.flatMap((screen) => {
+    deck.appendChild(screen).className = "screen";
+    screen.prepend(add(screen, "h2", { textContent: topic.dataset.heading }));
+    const footer = add(screen, "footer");
+    add(footer, "button", { textContent: "Overview", onclick: toggleOverview });
+    addParts(footer, screen.dataset.part);
     add(footer, "button", { textContent: "◀", ariaLabel: "Back", onclick: () => show(position - 1) });
     add(footer, "button", { textContent: "▶", ariaLabel: "Forward", onclick: () => show(position + 1) });
     add(footer, "span");
-    shrink(heading, () => isTooWide(heading));
-    return main;
-  }
-
-  const rowsOf = (block) => (block.matches("ul, ol") ? block : block.querySelector("tbody, ul, ol"));
-
-  /** Moves the rows or items that do not fit into a copy of the block, and returns that copy. */
-  function overflowOf(block, main) {
-    const kept = rowsOf(block);
-    if (!kept) return null;
-    const rest = block.cloneNode(true);
-    const moved = rowsOf(rest);
-    moved.replaceChildren();
-    const isUneven = () => moved.children.length < Math.min(3, kept.children.length - 1);
-    while (kept.children.length > 1 && (isTooTall(main) || isUneven())) moved.prepend(kept.lastElementChild);
-    moved.start = (kept.start ?? 1) + kept.children.length;
-    return moved.children.length ? rest : null;
-  }
-
-  function cut(part) {
-    const waiting = [...part.querySelector("main").children];
-    const mains = [newScreen(part)];
-    while (waiting.length) {
-      const main = mains.at(-1);
-      const block = main.appendChild(waiting.shift());
-      const before = block.previousElementSibling;
-      const isTooLarge = () => isTooWide(main) || isTooTall(main);
-      shrink(block, () => isTooWide(main));
-      if (!isTooTall(main)) continue;
-      // Slightly smaller type is better than a table's last rows on a screen of their own.
-      const size = block.style.fontSize;
-      if (rowsOf(block)) shrink(block, isTooLarge, parseFloat(getComputedStyle(main).fontSize) - 3);
-      if (!isTooTall(main)) continue;
-      block.style.fontSize = size;
-      const isIntroduced = before?.matches("h1, h2, h3, h4") || (before?.matches("p") && block.matches(".wide"));
-      const hasRoom = !before || (isIntroduced && block.offsetTop < main.clientHeight / 2);
-      if (hasRoom) {
-        const rest = overflowOf(block, main);
-        shrink(block, isTooLarge);
-        if (rest) waiting.unshift(rest);
-      } else {
-        const moved = isIntroduced && before.previousElementSibling ? [before, block] : [block];
-        for (const node of moved) node.remove();
-        waiting.unshift(...moved);
-      }
-      if (!waiting.length) break;
-      mains.push(newScreen(part));
-      const heading = [...main.querySelectorAll(".step > h3")].at(-1);
-      if (heading && !waiting[0].querySelector("h3")) waiting[0].prepend(heading.cloneNode(true));
-    }
-    for (const main of mains) {
-      const steps = [...main.querySelectorAll(":scope > .step")];
-      for (const step of steps.length ? steps : [null]) stops.push({ part, main, step });
-    }
-  }
-
-  function show(wanted) {
-    position = Math.max(0, Math.min(stops.length - 1, wanted));
-    const { main, step } = stops[position];
-    if (deck.contains(document.activeElement)) document.activeElement.blur();
-    deck.querySelector(".shown")?.classList.remove("shown");
-    deck.querySelector(".enlarged")?.classList.remove("enlarged");
-    main.parentNode.classList.add("shown");
-    let isLater = false;
-    let isPast = false;
-    for (const block of main.children) {
-      isLater ||= isPast && block.matches(".step");
-      isPast ||= block === step;
-      block.classList.toggle("later", isLater);
-      block.classList.toggle("current", block === step);
-    }
-    main.parentNode.querySelector("footer > span").textContent = `${position + 1} / ${stops.length}`;
-    history.replaceState(null, "", `#${position + 1}`);
-  }
-
-  /** Warnings come and go with the sliders. The picture gives way to them, and then the type. */
-  function fitExplorer(holder) {
-    const main = holder.parentNode;
-    for (let step = 0; step <= 28; step++) {
-      holder.style.setProperty("--picture-height", `${480 - 8 * step}px`);
-      holder.style.setProperty("--explorer-type", `${21 - Math.floor(step / 4)}px`);
-      const labels = holder.querySelectorAll(".thermokit-headline div");
-      if (holder.offsetHeight <= main.clientHeight && (step >= 16 || ![...labels].some(isTooWide))) break;
-    }
-  }
-
-  /**
-   * Shows a widget that notebook.py has opened. As a cell's output, it could read "model not found"
-   * on a busy computer, because ipywidgets stops looking for a model after two seconds.
-   */
-  async function showExplorer(holder, index) {
-    const id = `explorer-${index}`;
-    holder.textContent = "Waiting for Python… If the explorer does not appear, reload the page.";
-    while (!window.jupyterapp?.widgetManager?.has_model(id)) await new Promise((wake) => setTimeout(wake, 50));
-    const manager = window.jupyterapp.widgetManager;
-    const view = await manager.create_view(await manager.get_model(id));
-    holder.replaceChildren(view.el);
-    new ResizeObserver(() => requestAnimationFrame(() => fitExplorer(holder))).observe(holder);
-  }
-
-  function onKey(event) {
-    const isTyping = event.target.matches?.("input[type=text], textarea");
-    if (isTyping && event.key === "Enter") setTimeout(() => event.target.blur());
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.shiftKey && event.key !== " ") return; // Shift and an arrow move a slider
-    if (isTyping && !event.key.startsWith("Page")) return;
-    const step = FORWARD.includes(event.key) && !event.shiftKey ? 1 : -1;
-    const ends = { Home: 0, End: stops.length };
-    if (![...FORWARD, ...BACK, ...Object.keys(ends)].includes(event.key)) return;
-    event.preventDefault();
-    event.stopPropagation();
-    show(ends[event.key] ?? position + step);
-  }
-
-  const fitWindow = () => deck.style.setProperty("--scale", Math.min(innerWidth / 1280, innerHeight / 720));
-
-  // A picture has no size until it is decoded, which a template's content never is.
-  const slides = document.importNode(source, true);
-  const pictures = [...slides.querySelectorAll("img")].map((picture) => picture.decode());
-  Promise.allSettled(pictures).then(() => {
-    slides.querySelectorAll("article > section").forEach(cut);
-    deck.querySelectorAll(".explorer").forEach(showExplorer);
-    fitWindow();
-    addEventListener("resize", fitWindow);
-    addEventListener("keydown", onKey, true);
-    show((parseInt(location.hash.slice(1)) || 1) - 1);
-    deck.dataset.stops = stops.length;
+    const steps = [...screen.querySelectorAll("main > .step")];
+    return (steps.length ? steps : [null]).map((step) => ({ topic, plants, screen, step }));
   });
-})();
+  const row = add(overview, "div");
+  add(row, "button", { textContent: topic.dataset.heading, onclick: () => jump(stops.indexOf(own[0])) });
+  if (parts.length > 1) addParts(row);
+  add(row, "span", { textContent: `${own.length} ${own.length > 1 ? "steps" : "step"}` });
+  return own;
+}
+
+function toggleOverview() {
+  overview.hidden = !overview.hidden;
+  const here = overview.children[topics.indexOf(stops[position].topic)];
+  for (const row of overview.children) row.ariaCurrent = row === here ? "location" : null;
+  here.firstChild.focus();
+}
+
+/** The browser's Back returns from a jump. */
+function jump(wanted) {
+  history.pushState(null, "", location.href);
+  show(wanted);
+}
+
+function show(wanted) {
+  position = Math.max(0, Math.min(stops.length - 1, wanted));
+  const { screen, step, plants } = stops[position];
+  const [heading, main] = screen.children;
+  if (deck.contains(document.activeElement)) document.activeElement.blur();
+  overview.hidden = true;
+  deck.querySelector(".shown")?.classList.remove("shown");
+  screen.classList.add("shown");
+  if (screen.dataset.plant) main.after(plants);
+  plants.classList.toggle("enlarged", screen.dataset.plant === "alone");
+  let last = null;
+  let isLater = false;
+  for (const block of main.children) {
+    if (block.matches(".step")) [isLater, last] = [isLater || last === step, block];
+    block.classList.toggle("later", isLater);
+    block.classList.toggle("current", Boolean(step) && last === step);
+  }
+  shrink(heading, () => isTooWide(heading));
+  if (!main.querySelector(".explorer")) {
+    for (const block of main.children) shrink(block, () => isTooWide(block));
+    shrink(main, () => isTooTall(main));
+  }
+  light(main, plants);
+  screen.querySelector("footer > span").textContent = `${position + 1} / ${stops.length}`;
+  // The error's screen keeps the place, for the reload that follows the correction.
+  if (screen.dataset.part !== "Error") history.replaceState(null, "", `#${position + 1}`);
+}
+
+function light(main, plants) {
+  const current = [...main.querySelectorAll(":scope > .current[data-section]")];
+  const section = [...main.querySelectorAll(`:scope > [data-section="${current[0]?.dataset.section}"]`)];
+  const heading = section[0]?.querySelector("h3")?.textContent;
+  const spots = (blocks, picture) =>
+    blocks.flatMap((block) => [...block.querySelectorAll(".line")]).flatMap((line) => spotsOf(line, picture, heading));
+  for (const lit of plants.querySelectorAll(".lit")) lit.classList.remove("lit");
+  for (const picture of plants.children) for (const spot of spots(current, picture)) spot.classList.add("lit");
+  const near = plants.querySelector(".near");
+  if (!near) return;
+  // The region holds still through a section, if all that the section is about fits in it.
+  plants.classList.add("region");
+  const fits = [section, current].some((blocks) => frame(near, spots(blocks, near)));
+  plants.classList.toggle("region", fits);
+}
+
+/** Shows the region around these spots, if there are any and they fit in it. */
+function frame(figure, spots) {
+  const svg = figure.firstChild;
+  svg.dataset.whole ??= svg.getAttribute("viewBox");
+  const whole = svg.dataset.whole.split(" ").map(Number);
+  const room = [figure.clientWidth, figure.clientHeight].map((pixels) => pixels / figure.dataset.scale);
+  const corner = [["x", "width"], ["y", "height"]].map(([at, length], axis) => {
+    const low = Math.min(...spots.map((spot) => spot[at].baseVal.value));
+    const high = Math.max(...spots.map((spot) => spot[at].baseVal.value + spot[length].baseVal.value));
+    const [start, spare] = [whole[axis], whole[axis + 2] - room[axis]];
+    if (!spots.length || high - low > room[axis]) return NaN;
+    return spare < 0 ? start + spare / 2 : Math.max(start, Math.min((low + high - room[axis]) / 2, start + spare));
+  });
+  if (corner.some(isNaN)) return false;
+  svg.setAttribute("viewBox", [...corner, ...room].join(" "));
+  const edge = figure.getBoundingClientRect();
+  for (const words of svg.querySelectorAll("g")) {
+    const { left, right, top, bottom } = words.getBoundingClientRect();
+    const isCut = left < edge.left || right > edge.right || top < edge.top || bottom > edge.bottom;
+    words.style.visibility = isCut ? "hidden" : "";
+  }
+  return true;
+}
+
+/**
+ * Shows a widget that notebook.py has opened. As a cell's output, it could read "model not found"
+ * on a busy computer, because ipywidgets stops looking for a model after two seconds.
+ */
+async function showExplorer(holder, index) {
+  const id = `explorer-${index}`;
+  holder.textContent = "The explorer is starting…";
+  try {
+    while (!window.jupyterapp?.widgetManager?.has_model(id)) {
+      if (window.jupyterapp?.widgetManager?.kernel?.status === "dead") throw new Error("Python has stopped");
+      await new Promise((wake) => setTimeout(wake, 50));
+    }
+    const manager = window.jupyterapp.widgetManager;
+    holder.replaceChildren((await manager.create_view(await manager.get_model(id))).el);
+  } catch (error) {
+    holder.textContent = `The explorer cannot be shown (${error.message}). Reload the page.`;
+  }
+}
+
+function onKey(event) {
+  const isTyping = event.target.matches?.("input[type=text], textarea");
+  if (isTyping && event.key === "Enter") setTimeout(() => event.target.blur());
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (isTyping && !event.key.startsWith("Page")) return;
+  const step = FORWARD.includes(event.key) && !event.shiftKey ? 1 : -1;
+  const ends = { Home: 0, End: stops.length };
+  const isMove = [...FORWARD, ...BACK, ...Object.keys(ends)].includes(event.key);
+  if (event.key.toLowerCase() === "o" || (event.key === "Escape" && !overview.hidden)) toggleOverview();
+  else if (!isMove || (event.shiftKey && event.key !== " ")) return; // Shift and an arrow move a slider
+  else if (overview.hidden) show(ends[event.key] ?? position + step);
+  else if (event.key === " ") return; // it presses the button
+  else moveInOverview(event.key, step);
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+function moveInOverview(key, step) {
+  const isAcross = key === "ArrowLeft" || key === "ArrowRight";
+  const buttons = [...overview.querySelectorAll(isAcross ? "button" : "button:first-child")];
+  const focused = isAcross ? document.activeElement : document.activeElement.parentNode.firstChild;
+  buttons.at({ Home: 0, End: -1 }[key] ?? (buttons.indexOf(focused) + step) % buttons.length).focus();
+}
+
+const fitWindow = () => deck.style.setProperty("--scale", Math.min(innerWidth / 1280, innerHeight / 720));
+const showAddress = () => show((parseInt(location.hash.slice(1)) || 1) - 1);
+
+// Voilà stops a page's kernel only if the request repeats this cookie, which it never sets itself.
+if (!/\b_xsrf=/.test(document.cookie)) {
+  const digits = crypto.getRandomValues(new Uint8Array(16)).reduce((all, n) => all + (n % 16).toString(16), "");
+  document.cookie = `_xsrf=${digits}; path=/; SameSite=Strict`;
+}
+const pictures = [...deck.querySelectorAll("img")].map((picture) => picture.decode());
+Promise.allSettled([...pictures, document.fonts.load('1em "Lecture Math"')]).then(() => {
+  deck.querySelectorAll(".explorer").forEach(showExplorer);
+  fitWindow();
+  addEventListener("resize", fitWindow);
+  addEventListener("keydown", onKey, true);
+  addEventListener("popstate", showAddress);
+  showAddress();
+  deck.dataset.stops = stops.length;
+});

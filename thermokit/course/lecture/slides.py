@@ -1,149 +1,198 @@
-"""A problem's parts as HTML for a projector. deck.js cuts each part into screens."""
+"""A lecture as screens of 1280 × 720. deck.js moves through them."""
 
-import re
-from base64 import b64encode
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from html import escape
+from itertools import pairwise
 from pathlib import Path
 
-import thermokit
-from thermokit.course.chapters import Section
-from thermokit.course.lecture.steps import steps
-from thermokit.course.pages import latex_output, markdown
-from thermokit.course.running import problem_of, run_for, shown_in
-from thermokit.course.trees import tree_of
+from bs4 import Tag
+
+from thermokit.course.formulas import break_formulas
+from thermokit.course.lecture.heights import size_of
+from thermokit.course.lecture.screens import HEIGHT, Block, cut
+from thermokit.course.lecture.steps import passages
+from thermokit.course.lecture.style import style_of
+from thermokit.course.lecture.things import Asked, Figure, LeftOut, html_of_thing
+from thermokit.course.lecture.topics import Lecture, Part, Topic
+from thermokit.course.trees import html_of, keep_punctuation, tree_of
 from thermokit.painting.svg import LivePicture
+from thermokit.pictures.fitting import PLANT_SCALE, Room, on_a_slide
 from thermokit.pictures.layout import page_size
+from thermokit.pictures.scene import Scene
 from thermokit.pictures.schematics.schematic import Schematic
-from thermokit.problems.problem import Listing
-from thermokit.problems.working import Working, working
-from thermokit.symbolic.equations import Equations
-from thermokit.text.prose import Prose
-from thermokit.text.tables import givens_table
-from thermokit.widgets.live import Live
+from thermokit.problems.working import Working
+from thermokit.text.markup import Html, notice
+from thermokit.widgets.explorer import Explorer
 
-_LEADS = re.compile(r"\*\*(Reasoning|What it means)\.\*\*")
-_SENTENCE_END = re.compile(r"(?<=[.?!]\s)|(?<=[.?!]\*\*\s)")
-_WIDEST_BESIDE_TEXT = 4.8
-"""In inches. A wider schematic has small labels beside text, so it also gets a screen alone."""
-
-
-def deck(sections: Sequence[Section]) -> str:
-    """The slides of these problems, with their style and script."""
-    style, script = (Path(__file__).with_name(f"deck.{kind}") for kind in ("css", "js"))
-    problems = "".join(
-        f'<article data-heading="{escape(section.heading)}">{"".join(parts(section))}</article>'
-        for section in sections
-    )
-    return (
-        f"<style>{style.read_text('utf-8')}</style>"
-        f'<template id="thermokit-slides">{problems}</template>'
-        f"<script>{script.read_text('utf-8')}</script>"
-    )
+# In pixels, as deck.css has them.
+_WIDTH, _COLUMN, _BESIDE = 1224, 628, 600
+_PLANT_IN_TEXT, _CHART_IN_TEXT = (_WIDTH, 470), (1000, 500)
+EXPLORER_ROOM = 790, 520
+_TYPE = {"Meaning": 32, "Question": 34}
+_USUAL_TYPE, _TYPE_BESIDE = 28, 24
+_WITH_THE_PLANT = ("Statement", "Working")
+_LARGE = 1.9
+"""A plant that must shrink more than this to stand beside the text is also shown by regions."""
+_WIDEST_LABEL = 15
+"""In ems, beside an equation."""
 
 
-def parts(section: Section) -> Iterator[str]:
-    """One <section> for each part that the problem has."""
-    schematics = shown_in(section, "schematic", Schematic)
-    beside = "".join(map(_svg, schematics))
-    statement = re.sub(r"^\*Difficulty: .*$", "", section.statement, flags=re.MULTILINE)
-    data = givens_table(working(problem_of(section)).givens)
-    yield _part("Statement", markdown(statement) + data, beside, section.credit)
-    for schematic in schematics:
-        width, height = page_size(schematic.scenes())
-        if width > max(_WIDEST_BESIDE_TEXT, 1.2 * height):
-            yield _part("Statement", _svg(schematic))
+class Deck:
+    """`screens` and `steps` count what it shows. Its `explorers` are in their slides' order."""
 
-    code = {*thermokit.__all__, *(name for cell in section.chapter.cells for name in cell.defines)}
+    def __init__(self, lecture: Lecture) -> None:
+        self.screens = self.steps = 0
+        self.explorers: list[Explorer] = []
+        self._by_step = not lecture.choice.by_section
+        topics = list(lecture.topics)
+        if lecture.credit:
+            topics.append(Topic("Credit", [Part("Credit", [Html(f"<p>{lecture.credit}</p>", "")])]))
+        self.html = _with_style_and_script("".join(map(self._topic, topics)))
 
-    def html(thing: object) -> str:
-        if not isinstance(thing, str):
-            return _html(thing)
-        return markdown(_LEADS.sub("", without_code(section.standing_alone(thing), code)))
+    def _topic(self, topic: Topic) -> str:
+        screens = "".join(screen for part in topic.parts for screen in self._part(topic, part))
+        return (
+            f'<article data-heading="{escape(topic.heading)}">'
+            f"<aside>{_plants(topic.schematics)}</aside>{screens}</article>"
+        )
 
-    yield _part(
-        "Reasoning",
-        "".join(html(t.markdown if isinstance(t, Prose) else t) for t in _reasoning(section)),
-    )
-    yield _part("Working", "".join(steps(shown_in(section, "working", Working)[0])), beside)
-    yield _part("Explorer", '<div class="explorer"></div>')
-    meaning = list(_contents(section, "meaning"))
-    yield _part("Meaning", "".join(html(t.text if isinstance(t, Prose) else t) for t in meaning))
-    for prose in (thing for thing in meaning if isinstance(thing, Prose)):
-        for question, answer in prose.questions.items():
-            if asked := html(question):
-                both = (
-                    f'<div class="step asked">{asked}</div><div class="step">{html(answer)}</div>'
+    def _part(self, topic: Topic, part: Part) -> Iterator[str]:
+        is_beside = bool(topic.schematics) and part.name in _WITH_THE_PLANT
+        em = _TYPE_BESIDE if is_beside else _TYPE.get(part.name, _USUAL_TYPE)
+        groups = [[thing] for thing in part.things] if part.name == "Question" else [part.things]
+        for things in groups:
+            blocks = [block for thing in things for block in self._blocks(thing)]
+            if part.name == "Theory" and self._by_step:
+                blocks = [replace(b, is_step=b.node.name != "figure") for b in blocks]
+            for screen in cut(_introduced(blocks), em, _COLUMN if is_beside else _WIDTH):
+                yield self._screen(part.name, screen, em, "beside" * is_beside)
+        if part.name == "Statement" and any(map(_is_large, topic.schematics)):
+            yield self._screen(part.name, [], em, "alone")
+
+    def _screen(self, name: str, blocks: list[Block], em: int, plant: str) -> str:
+        steps = [block for block in blocks if block.is_step or block is blocks[0]]
+        for block in steps if steps[1:] or name == "Working" else ():
+            block.node["class"] = f"{block.node.get('class', '')} step".strip()
+        self.screens += 1
+        self.steps += max(len(steps), 1)
+        nodes = filter(None, [blocks[0].top, *(block.node for block in blocks)] if blocks else [])
+        return (
+            f'<section data-part="{name}" data-plant="{plant}">'
+            f'<main style="font-size:{em}px">{"".join(map(html_of, nodes))}</main></section>'
+        )
+
+    def _blocks(self, thing: object) -> Iterator[Block]:
+        if isinstance(thing, Working):
+            yield from self._working(thing)
+        elif isinstance(thing, Explorer):
+            self.explorers.append(thing)
+            yield Block(_node('<div class="explorer"></div>'))
+        elif isinstance(thing, Asked):
+            question, answer = map(html_of_thing, thing)
+            yield Block(_node(f'<div class="asked"><b>{question}</b></div>'), leads_on=True)
+            for number, block in enumerate(_text(answer)):
+                yield replace(block, is_step=not number)
+        elif isinstance(thing, Figure):
+            room = _CHART_IN_TEXT if thing.scenes[0].axes else _PLANT_IN_TEXT
+            yield Block(_node(_figure(thing.scenes, thing.alt, room)))
+        elif isinstance(thing, LeftOut):
+            yield Block(_node(notice("caution", thing.reason, "Left out:")))
+        else:
+            yield from _text(html_of_thing(thing))
+
+    def _working(self, work: Working) -> Iterator[Block]:
+        for number, passage in enumerate(passages(work)):
+            case = _node(f'<h3 class="case">{passage.case.html}</h3>') if passage.case else None
+            title = f"<h3>{passage.title.html}</h3>" * bool(passage.title)
+            for index, row in enumerate(passage.rows):
+                yield Block(
+                    _node(f'<div data-section="{number}">{title * (not index)}{row}</div>'),
+                    is_step=self._by_step or not index,
+                    leads_on=not self._by_step and index < len(passage.rows) - 1,
+                    top=case,
+                    heading=_node(title) if title else None,
                 )
-                yield _part("Question", both)
 
 
-def _part(name: str, body: str, beside: str = "", credit: str = "") -> str:
-    if not tree_of(body).select(":not(h1, h2, h3, h4, h5, h6, :is(h1, h2, h3, h4, h5, h6) *)"):
-        return ""
-    return (
-        f'<section data-part="{name}"><main>{body}</main><aside>{beside}</aside>'
-        f"<cite>{credit}</cite></section>"
+def refusal(reason: str) -> str:
+    """A deck of one screen, which says why there is no other."""
+    advice = "<p>Correct the notebook, save it, and reload this page.</p>"
+    words = notice("impossible", reason, "Error:") + advice
+    return _with_style_and_script(
+        '<article data-heading="The slides cannot be made"><aside></aside>'
+        f'<section data-part="Error"><main>{words}</main></section></article>'
     )
 
 
-def _svg(schematic: Schematic) -> str:
-    scenes = schematic.scenes()
-    return LivePicture(scenes).paint(scenes, False, schematic.in_words())
+def _with_style_and_script(topics: str) -> str:
+    scripts = (Path(__file__).parents[1] / "spots.js", Path(__file__).with_name("deck.js"))
+    return (
+        f'<style>{style_of("deck")}</style><template id="thermokit-slides">{topics}</template>'
+        f"<script>{{{''.join(script.read_text('utf-8') for script in scripts)}}}</script>"
+    )
 
 
-def _contents(section: Section, part: str) -> Iterator[object]:
-    """A part's Markdown, as text, and the other things that it displays."""
-    for cell in section.part(part):
-        if not cell.is_code:
-            yield cell.source
-            continue
-        for thing in run_for(section).shown([cell]):
-            if isinstance(thing, Listing | Live):
-                continue
-            if not isinstance(thing, Prose) and (text := _shown_as(thing, "markdown")):
-                yield text
-            elif not isinstance(thing, str):
-                yield thing
+def _node(html: str) -> Tag:
+    keep_punctuation(tree := tree_of(html))
+    return next(iter(tree.find_all(True, recursive=False)))
 
 
-def _reasoning(section: Section) -> list[object]:
-    """What the part shows. If that is no equation, those that the problem's cells make follow."""
-    shown = list(_contents(section, "reasoning"))
-    if any(isinstance(thing, Equations) for thing in shown):
-        return shown
-    cells = [cell for cell in section.part("reasoning", "solution") if cell.calls("Equations")]
-    return shown + [thing for thing in run_for(section).made(cells) if isinstance(thing, Equations)]
+def _text(html: str) -> Iterator[Block]:
+    """Each paragraph, list and table, and each line of a set of equations."""
+    tree = tree_of(html)
+    break_formulas(tree)
+    keep_punctuation(tree)
+    for node in tree.children:
+        if not isinstance(node, Tag):
+            yield from [Block(_node(f"<p>{escape(str(node))}</p>"))] * bool(str(node).strip())
+        elif rows := [row.find_all("td") for row in node.select("table.equations tr")]:
+            label = min(
+                max(size_of(cells[0], 100).width for cells in rows) / 100 + 0.2, _WIDEST_LABEL
+            )
+            for cells in rows:
+                both = "".join(f"<div>{cell.decode_contents()}</div>" for cell in cells)
+                size = f'data-label="{label:.1f}" style="--label:{label:.1f}em"'
+                yield Block(_node(f'<div class="equation" {size}>{both}</div>'))
+        else:
+            yield Block(node)
 
 
-def _shown_as(thing: object, kind: str) -> str:
-    """What Jupyter would get from the thing's `_repr_html_` or the like."""
-    method = None if isinstance(thing, type) else getattr(thing, f"_repr_{kind}_", None)
-    shown = method() if method else ""
-    return shown if isinstance(shown, str) else ""
+def _introduced(blocks: list[Block]) -> list[Block]:
+    """A heading stays with what follows, as does a paragraph before anything but another."""
+
+    def leads_on(block: Block, following: Block) -> bool:
+        is_heading = block.node.name in ("h1", "h2", "h3", "h4", "h5", "h6")
+        return block.leads_on or is_heading or block.node.name == "p" != following.node.name
+
+    return [*(replace(a, leads_on=leads_on(a, b)) for a, b in pairwise(blocks)), *blocks[-1:]]
 
 
-def _html(thing: object) -> str:
-    if latex := _shown_as(thing, "latex"):
-        return latex_output(latex)
-    if isinstance(thing, Schematic):
-        return _svg(thing)
-    if hasattr(thing, "png") and hasattr(thing, "alt"):
-        address = f"data:image/png;base64,{b64encode(thing.png()).decode()}"
-        return f'<img src="{address}" alt="{escape(thing.alt)}">'
-    return _shown_as(thing, "html")
+def _figure(scenes: Sequence[Scene], alt: str, room: Room, kind: str = "") -> str:
+    scenes = on_a_slide(scenes, room)
+    width, height = (72 * inches for inches in page_size(scenes))
+    scale = min(room[0] / width, room[1] / height, 1.25 * PLANT_SCALE)
+    return (
+        f'<figure class="{kind}" data-height="{scale * height:.0f}" '
+        f'style="width:{scale * width:.1f}px">{LivePicture().paint(scenes, alt=alt)}</figure>'
+    )
 
 
-def without_code(text: str, functions: Container[str]) -> str:
-    """Markdown without its listings, and without the sentences that name or call a function.
+def _is_large(schematic: Schematic) -> bool:
+    width, height = (72 * PLANT_SCALE * inches for inches in page_size(schematic.scenes()))
+    return max(width / _BESIDE, height / HEIGHT) > _LARGE
 
-    >>> without_code("Find the state. `expand` does this. Type `5 bar`.", {"expand"})
-    'Find the state. Type `5 bar`.'
-    """
 
-    def is_prose(sentence: str) -> bool:
-        names = re.findall(r"`([\w.]+)(\(?)[^`]*`", sentence)
-        return not any(call or name.partition(".")[0] in functions for name, call in names)
-
-    paragraphs = re.sub(r"```.*?```", "", text, flags=re.DOTALL).split("\n\n")
-    return "\n\n".join("".join(filter(is_prose, _SENTENCE_END.split(p))) for p in paragraphs)
+def _plants(schematics: list[Schematic]) -> str:
+    """Each plant whole beside the text, whole on the full screen, and if large, to show in part."""
+    heights = [page_size(schematic.scenes())[1] for schematic in schematics]
+    figures = []
+    for schematic, height in zip(schematics, heights, strict=True):
+        scenes, alt = schematic.scenes(), schematic.in_words()
+        share = HEIGHT * height / sum(heights)
+        figures.append(_figure(scenes, alt, (_BESIDE, share), "whole"))
+        figures.append(_figure(scenes, alt, (_WIDTH, share), "full"))
+        if _is_large(schematic) and not schematics[1:]:
+            near = LivePicture().paint(scenes, alt=alt)
+            figures.append(f'<figure class="near" data-scale="{PLANT_SCALE}">{near}</figure>')
+    return "".join(figures)

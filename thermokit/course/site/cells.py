@@ -16,8 +16,8 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
 from thermokit.course.chapters import Cell, Chapter
+from thermokit.course.formulas import break_formulas
 from thermokit.course.pages import latex_output, markdown
-from thermokit.course.site.formulas import break_formulas
 from thermokit.course.site.outputs import SavedCell
 from thermokit.course.site.pictures import figure_html, scenes_shown
 from thermokit.course.trees import html_of, tree_of

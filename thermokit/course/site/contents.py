@@ -34,9 +34,12 @@ class Contents:
         without: Sequence[str] = (),
     ) -> None:
         self.course, self.solutions, self._is_whole = course, solutions, not (only or without)
-        self._withheld = course.select(without)
-        chosen = set(course.select(only or course.sections)).difference(self._withheld)
-        self.problems = [section for section in course.sections.values() if section in chosen]
+        self._withheld = [
+            s for word in without for s in course.named_by(word) or [course.find(word)]
+        ]
+        named = course.select(only) if only else course.problems
+        chosen = {section.id for section in named} - {section.id for section in self._withheld}
+        self.problems = course.select(s.id for s in course.problems if s.id in chosen)
         if not self.chapters:
             raise ThermoError(f"{course.folder} holds nothing to export.")
 

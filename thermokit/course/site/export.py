@@ -8,6 +8,7 @@ from pathlib import Path
 
 from bs4 import BeautifulSoup
 
+from thermokit.course import formulas
 from thermokit.course.chapters import Chapter, Course, Section
 from thermokit.course.output import Output, writing
 from thermokit.course.site.cells import CellWriter, code_style, fit_to_phones
@@ -32,6 +33,7 @@ _SCRIPTS = (
     "vendor/search-libraries",
     "search",
     "tables",
+    "../../spots",
     "lighting",
     "progress",
     "history",
@@ -155,7 +157,8 @@ def _assets(live: bool) -> dict[str, bytes]:
         _WIDGETS / "kept.js",
     ] * live
     sheets = [_WIDGETS / "view.css"] * live + [_STATIC / f"{name}.css" for name in _SHEETS]
-    style = [*(sheet.read_bytes() for sheet in sheets), (code_style() + picture_style()).encode()]
+    made = formulas.STYLE + code_style() + picture_style()
+    style = [*(sheet.read_bytes() for sheet in sheets), made.encode()]
     script = [(_STATIC / f"{name}.js").read_bytes() for name in _SCRIPTS]
     joined = {"site.css": b"\n".join(style), "site.js": b"\n".join(script)}
     return {path.name: path.read_bytes() for path in paths} | joined

@@ -8,16 +8,8 @@ function light({ target }) {
   if (line?.classList.contains("lit") || !document.querySelector(".beside")) return;
   for (const lit of all(".line.lit, .beside .lit")) lit.classList.remove("lit");
   if (!(line instanceof HTMLElement)) return;
-  const states = line.dataset.of?.split(" ") ?? [];
-  const hasOneOf = (labels = "") => labels.split(" ").some((label) => states.includes(label));
-  const name = line.firstElementChild?.textContent?.replace(/: $/, "").toLowerCase();
   for (const picture of all(".beside svg")) {
-    const spots = /** @type {SVGElement[]} */ ([...picture.querySelectorAll("rect")]);
-    const named = spots.filter(({ dataset }) => dataset.name?.toLowerCase() === name);
-    const between = spots.filter(({ dataset }) => hasOneOf(dataset.inlets) && hasOneOf(dataset.outlets));
-    // A line that uses the ends of several parts need not be about any of them.
-    const parts = named.length || between.length > 1 ? named : between;
-    const lit = [...parts, ...spots.filter(({ dataset }) => hasOneOf(dataset.state))];
+    const lit = spotsOf(line, picture);
     for (const element of lit.length ? [line, ...lit] : []) element.classList.add("lit");
   }
 }

@@ -1,0 +1,106 @@
+"""What a notebook's cells show, without their code and without what they say about it."""
+
+import re
+from base64 import b64encode
+from collections.abc import Container, Iterable, Iterator, Sequence
+from html import escape
+from typing import NamedTuple
+
+import thermokit
+from thermokit.course.cells import Cell
+from thermokit.course.chapters import Chapter
+from thermokit.course.pages import latex_output, markdown
+from thermokit.course.running import Run
+from thermokit.painting.drawing import Drawing
+from thermokit.pictures.scene import Scene
+from thermokit.pictures.schematics.schematic import Schematic
+from thermokit.problems.problem import Listing
+from thermokit.text.markup import Html
+from thermokit.text.prose import Prose
+from thermokit.widgets.live import Live
+
+_LEADS = re.compile(r"\*\*(Reasoning|What it means)\.\*\*")
+_SENTENCE_END = re.compile(r"(?<=[.?!]\s)|(?<=[.?!]\*\*\s)")
+
+
+class Text(NamedTuple):
+    markdown: str
+
+
+class Asked(NamedTuple):
+    question: Text
+    answer: Text
+
+
+class Figure(NamedTuple):
+    scenes: Sequence[Scene]
+    alt: str
+
+
+class LeftOut(NamedTuple):
+    """Stands for a cell that fails."""
+
+    reason: str
+
+
+def shown_by(chapter: Chapter, cells: Iterable[Cell], run: Run) -> Iterator[object]:
+    code = {*thermokit.__all__, *(name for cell in chapter.cells for name in cell.defines)}
+
+    def text(source: str) -> Text:
+        return Text(
+            _LEADS.sub("", without_code(chapter.standing_alone(source, [cell]), code)).strip()
+        )
+
+    for cell in cells:
+        for thing in run.shown([cell]) if cell.is_code else [Prose(cell.source, {})]:
+            if isinstance(thing, Prose):
+                yield from filter(any, [text(thing.text)])
+                pairs = (Asked(text(q), text(answer)) for q, answer in thing.questions.items())
+                yield from (pair for pair in pairs if pair.question.markdown)
+            elif isinstance(thing, Listing | Live):
+                continue
+            elif isinstance(thing, Schematic):
+                yield Figure(thing.scenes(), thing.in_words())
+            elif isinstance(thing, Drawing):
+                # A lecturer may have added to the figure, which its scenes would not show.
+                is_ours = chapter.is_packaged and thing.scenes
+                yield Figure(thing.scenes, thing.alt) if is_ours else _image(thing)
+            elif source := _shown_as(thing, "markdown"):
+                yield text(source)
+            elif html_of_thing(thing):
+                yield thing
+
+
+def _image(drawing: Drawing) -> Html:
+    address = f"data:image/png;base64,{b64encode(drawing.png()).decode()}"
+    return Html(f'<img src="{address}" alt="{escape(drawing.alt)}">', drawing.alt)
+
+
+def _shown_as(thing: object, kind: str) -> str:
+    """What Jupyter would get from the thing's `_repr_html_` or the like."""
+    method = None if isinstance(thing, type) else getattr(thing, f"_repr_{kind}_", None)
+    shown = method() if method else ""
+    return shown if isinstance(shown, str) else ""
+
+
+def html_of_thing(thing: object) -> str:
+    """For text, equations and tables, which are the same on a slide and on paper."""
+    if isinstance(thing, Text):
+        return markdown(thing.markdown)
+    latex = _shown_as(thing, "latex")
+    return latex_output(latex) if latex else _shown_as(thing, "html")
+
+
+def without_code(text: str, functions: Container[str]) -> str:
+    """Markdown without its listings, and without the sentences that name or call a function.
+
+    >>> without_code("Find the state. `expand` does this. Type `5 bar`.", {"expand"})
+    'Find the state. Type `5 bar`.'
+    """
+
+    def is_prose(sentence: str) -> bool:
+        names = re.findall(r"`([\w.]+)(\(?)[^`]*`", sentence)
+        return not any(call or name.partition(".")[0] in functions for name, call in names)
+
+    paragraphs = re.sub(r"```.*?```", "", text, flags=re.DOTALL).split("\n\n")
+    return "\n\n".join("".join(filter(is_prose, _SENTENCE_END.split(p))) for p in paragraphs)
