@@ -82,6 +82,7 @@ def test_the_users_options_replace_ours(started):
         ("--no-browser", "Name the problems"),
         ("rankine_05 --parts workings", "Did you mean working"),
         ("--parts working rankine_05", "Write the problems before --parts"),
+        ("tables-and-charts", "07-tables-and-charts.ipynb has no problem"),
         ("rankine_05 --route", "needs a chapter"),
         ("rankine_05 --leave-room", "Add --handout"),
         ("rankine_05 --handout notes.pdf", "ends in .html"),

@@ -294,6 +294,8 @@ class Course:
         return list(filter(None, map(self._clash, self.sections)))
 
     def find(self, problem_id: str) -> Section:
+        for chapter in (each for each in self.chapters_called(problem_id) if not each.sections):
+            raise ThermoError(f"{chapter.path.name} has no problem. Name a notebook that has one.")
         if problem_id not in self.sections:
             whole = re.sub(r"(?<=\d)[a-z]$", "", problem_id)
             parts = ", ".join(section.id for section in self._parts_of(whole))

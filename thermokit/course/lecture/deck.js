@@ -2,7 +2,7 @@
 /* global spotsOf */
 const FORWARD = ["ArrowRight", "ArrowDown", "PageDown", " "];
 const BACK = ["ArrowLeft", "ArrowUp", "PageUp"];
-const SMALLEST_TYPE = 16;
+const SMALLEST_TYPE = 10;
 
 const deck = add(document.body, "div", { id: "thermokit-deck", className: "mathjax_ignore" });
 const topics = [...document.importNode(document.getElementById("thermokit-slides").content, true).children];
@@ -18,9 +18,9 @@ function add(parent, tag, properties = {}) {
 const isTooWide = (node) => node.scrollWidth > node.clientWidth + 1;
 const isTooTall = (node) => node.scrollHeight > node.clientHeight + 1;
 
-function shrink(node, isTooLarge, smallest = SMALLEST_TYPE) {
+function shrink(node, isTooLarge) {
   let size = parseFloat(getComputedStyle(node).fontSize);
-  while (isTooLarge() && size > smallest) node.style.fontSize = `${(size = Math.max(size - 1, smallest))}px`;
+  while (isTooLarge() && size > SMALLEST_TYPE) node.style.fontSize = `${--size}px`;
 }
 
 function stopsOf(topic) {
