@@ -16,7 +16,7 @@ function spotsOf(line, picture, heading = "") {
     spots.filter(({ dataset }) => dataset.name && fits(dataset.name.toLowerCase()));
   const byLabel = called((name) => name === label);
   const named = byLabel.length ? byLabel : called((name) => `the ${title}`.endsWith(`the ${name}`));
-  // The caption of an arrow, such as "Humid air" under the heading "Air" or "Enthalpy of the air".
+  // The caption of a stream, such as "Humid air" under the heading "Air" or "Enthalpy of the air".
   const subject = ` ${title.split(" of the ").at(-1)} `;
   const captions = spots.filter(({ dataset }) => {
     const words = dataset.caption?.toLowerCase().split(/[:,]/)[0];

@@ -35,15 +35,14 @@ def html_of(tree: Tag) -> str:
 def keep_punctuation(tree: BeautifulSoup) -> None:
     """A browser would start a line with the comma that follows a formula.
 
-    >>> keep_punctuation(tree := tree_of("<math></math>, so"))
-    >>> html_of(tree)
-    '<span style="white-space:nowrap"><math></math>,</span> so'
+    >>> keep_punctuation(tree := tree_of('<span class="math inline"><math></math></span>, so'))
+    >>> tree.span.get_text(), tree.contents[-1]
+    (',', ' so')
     """
-    for piece in tree.select('math:not([display="block"]), span[style="display:inline-block"]'):
+    for piece in tree.select('span.math:has(> math), span[style="display:inline-block"]'):
         following = piece.next_sibling
         if isinstance(following, NavigableString) and following.startswith(tuple(",.;:")):
-            if piece.name == "math":
-                piece = piece.wrap(tree.new_tag("span", style="white-space:nowrap"))
+            piece["style"] = "display:inline-block" + ";white-space:nowrap" * bool(piece.math)
             piece.append(str(following)[0])
             following.replace_with(str(following)[1:])
 

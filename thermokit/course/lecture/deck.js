@@ -84,8 +84,8 @@ function show(wanted) {
   }
   shrink(heading, () => isTooWide(heading));
   if (!main.querySelector(".explorer")) {
-    for (const block of main.children) shrink(block, () => isTooWide(block));
     shrink(main, () => isTooTall(main));
+    for (const block of main.children) shrink(block, () => block.scrollWidth > main.clientWidth + 1);
   }
   light(main, plants);
   screen.querySelector("footer > span").textContent = `${position + 1} / ${stops.length}`;

@@ -9,6 +9,7 @@ from bs4 import Tag
 from thermokit.course.lecture.heights import size_of
 
 HEIGHT = 620
+HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 _GAP, _STEP_INDENT = 0.5, 15
 _SQUEEZED = 0.88
 """Slightly smaller type is better than a few last lines on a screen of their own."""
@@ -26,6 +27,8 @@ class Block:
     """What heads each of its screens. Another one starts a new screen."""
     heading: Tag | None = None
     """That of its section, which is repeated if the block starts a screen."""
+    beside: str = ""
+    """For a picture, the HTML of a layout that can stand beside the text."""
 
 
 def cut(blocks: Sequence[Block], em: float, width: float) -> list[list[Block]]:
@@ -42,8 +45,7 @@ def cut(blocks: Sequence[Block], em: float, width: float) -> list[list[Block]]:
         block, room = waiting[0], HEIGHT - height(waiting[0].top) + _GAP * em
         kept = next(n for n, each in enumerate(waiting) if not each.leads_on or each is waiting[-1])
         needed = sum(height(each.node) for each in waiting[: kept + 1])
-        is_led = bool(screens) and screens[-1][-1].leads_on
-        if needed > room or is_led:
+        if needed > room or (screens and screens[-1][-1].node.name in HEADINGS):
             needed = height(block.node)
         is_split = needed > room and _rows_of(block.node) and left > HEIGHT / 2
         is_last = not waiting[1:] or waiting[1].top != block.top

@@ -10,7 +10,7 @@ from bs4 import Tag
 
 from thermokit.course.formulas import break_formulas
 from thermokit.course.lecture.heights import size_of
-from thermokit.course.lecture.screens import HEIGHT, Block, cut
+from thermokit.course.lecture.screens import HEADINGS, HEIGHT, Block, cut
 from thermokit.course.lecture.steps import passages
 from thermokit.course.lecture.style import style_of
 from thermokit.course.lecture.things import Asked, Figure, LeftOut, html_of_thing
@@ -32,8 +32,8 @@ EXPLORER_ROOM = 790, 520
 _TYPE = {"Meaning": 32, "Question": 34}
 _USUAL_TYPE, _TYPE_BESIDE = 28, 24
 _WITH_THE_PLANT = ("Statement", "Working")
-_LARGE = 1.9
-"""A plant that must shrink more than this to stand beside the text is also shown by regions."""
+_CROWDED, _LARGE = 1.5, 1.9
+"""A plant that must shrink so much stands under a text of theory, and is shown by regions."""
 _WIDEST_LABEL = 15
 """In ems, beside an equation."""
 
@@ -58,19 +58,22 @@ class Deck:
         )
 
     def _part(self, topic: Topic, part: Part) -> Iterator[str]:
-        is_beside = bool(topic.schematics) and part.name in _WITH_THE_PLANT
-        em = _TYPE_BESIDE if is_beside else _TYPE.get(part.name, _USUAL_TYPE)
+        has_plant = bool(topic.schematics) and part.name in _WITH_THE_PLANT
         groups = [[thing] for thing in part.things] if part.name == "Question" else [part.things]
         for things in groups:
-            blocks = [block for thing in things for block in self._blocks(thing)]
+            blocks = _introduced([block for thing in things for block in self._blocks(thing)])
             if part.name == "Theory" and self._by_step:
                 blocks = [replace(b, is_step=b.node.name != "figure") for b in blocks]
-            for screen in cut(_introduced(blocks), em, _COLUMN if is_beside else _WIDTH):
-                yield self._screen(part.name, screen, em, "beside" * is_beside)
+            for run, picture in _by_pictures(blocks):
+                em, width = _TYPE.get(part.name, _USUAL_TYPE), _WIDTH
+                if has_plant or picture:
+                    em, width = _TYPE_BESIDE, _COLUMN
+                for screen in cut(run, em, width):
+                    yield self._screen(part.name, screen, em, "beside" * has_plant, picture)
         if part.name == "Statement" and any(map(_is_large, topic.schematics)):
-            yield self._screen(part.name, [], em, "alone")
+            yield self._screen(part.name, [], _USUAL_TYPE, "alone", "")
 
-    def _screen(self, name: str, blocks: list[Block], em: int, plant: str) -> str:
+    def _screen(self, name: str, blocks: list[Block], em: int, plant: str, picture: str) -> str:
         steps = [block for block in blocks if block.is_step or block is blocks[0]]
         for block in steps if steps[1:] or name == "Working" else ():
             block.node["class"] = f"{block.node.get('class', '')} step".strip()
@@ -79,7 +82,8 @@ class Deck:
         nodes = filter(None, [blocks[0].top, *(block.node for block in blocks)] if blocks else [])
         return (
             f'<section data-part="{name}" data-plant="{plant}">'
-            f'<main style="font-size:{em}px">{"".join(map(html_of, nodes))}</main></section>'
+            f'<main style="font-size:{em}px">{"".join(map(html_of, nodes))}</main>'
+            f"{picture}</section>"
         )
 
     def _blocks(self, thing: object) -> Iterator[Block]:
@@ -95,7 +99,12 @@ class Deck:
                 yield replace(block, is_step=not number)
         elif isinstance(thing, Figure):
             room = _CHART_IN_TEXT if thing.scenes[0].axes else _PLANT_IN_TEXT
-            yield Block(_node(_figure(thing.scenes, thing.alt, room)))
+            first, *others = thing.scenes
+            is_compact = not others and (
+                first.axes or (first.spots and _shrinking([first]) < _CROWDED)
+            )
+            beside = _figure(*thing, (_BESIDE, 560)) if is_compact else ""
+            yield Block(_node(_figure(*thing, room)), beside=beside)
         elif isinstance(thing, LeftOut):
             yield Block(_node(notice("caution", thing.reason, "Left out:")))
         else:
@@ -153,7 +162,10 @@ def _text(html: str) -> Iterator[Block]:
             for cells in rows:
                 both = "".join(f"<div>{cell.decode_contents()}</div>" for cell in cells)
                 size = f'data-label="{label:.1f}" style="--label:{label:.1f}em"'
-                yield Block(_node(f'<div class="equation" {size}>{both}</div>'))
+                yield Block(
+                    _node(f'<div class="equation" {size}>{both}</div>'),
+                    leads_on=cells is not rows[-1],
+                )
         else:
             yield Block(node)
 
@@ -162,10 +174,29 @@ def _introduced(blocks: list[Block]) -> list[Block]:
     """A heading stays with what follows, as does a paragraph before anything but another."""
 
     def leads_on(block: Block, following: Block) -> bool:
-        is_heading = block.node.name in ("h1", "h2", "h3", "h4", "h5", "h6")
+        is_heading = block.node.name in HEADINGS
         return block.leads_on or is_heading or block.node.name == "p" != following.node.name
 
     return [*(replace(a, leads_on=leads_on(a, b)) for a, b in pairwise(blocks)), *blocks[-1:]]
+
+
+def _by_pictures(blocks: list[Block]) -> Iterator[tuple[list[Block], str]]:
+    """Runs of blocks. The paragraphs around a picture have it beside them."""
+    start = 0
+    for index, block in enumerate(blocks):
+        first, stop = index, index + 1
+        while first > start and blocks[first - 1].node.name == "p":
+            first -= 1
+        while stop < len(blocks) and blocks[stop].node.name == "p" and not blocks[stop].leads_on:
+            stop += 1
+        if block.beside and (words := blocks[first:index] + blocks[index + 1 : stop]):
+            yield blocks[start:first], ""
+            yield (
+                [replace(b, leads_on=False) for b in words],
+                f'<aside class="still">{block.beside}</aside>',
+            )
+            start = stop
+    yield blocks[start:], ""
 
 
 def _figure(scenes: Sequence[Scene], alt: str, room: Room, kind: str = "") -> str:
@@ -178,9 +209,14 @@ def _figure(scenes: Sequence[Scene], alt: str, room: Room, kind: str = "") -> st
     )
 
 
+def _shrinking(scenes: Sequence[Scene]) -> float:
+    """How many times smaller a plant must be to stand beside the text."""
+    width, height = (72 * PLANT_SCALE * inches for inches in page_size(scenes))
+    return max(width / _BESIDE, height / HEIGHT)
+
+
 def _is_large(schematic: Schematic) -> bool:
-    width, height = (72 * PLANT_SCALE * inches for inches in page_size(schematic.scenes()))
-    return max(width / _BESIDE, height / HEIGHT) > _LARGE
+    return _shrinking(schematic.scenes()) > _LARGE
 
 
 def _plants(schematics: list[Schematic]) -> str:

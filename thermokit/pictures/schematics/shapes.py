@@ -66,7 +66,8 @@ def _spots(parts: list[Part], routes: Routes, labels: list[Label]) -> Iterator[S
             for end in ("end", "start")
         )
         yield spot(part.bounds, name=" ".join(part.label.split()), inlets=inlets, outlets=outlets)
-    captions = {tuple(part.label.split()): part for part in parts if part.kind == "text"}
+    ends = (end for link in routes if link.kind != "energy" for end in (link.start, link.end))
+    captions = {tuple(end.label.split()): end for end in ends if end.kind == "text"}
     for label in labels:
         if caption := captions.get(tuple(label.text.split())):
             x, y = label.half if any(label.half) else caption.symbol.half
