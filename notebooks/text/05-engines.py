@@ -159,13 +159,13 @@ mathematics = partial(Mathematics, latex=SYMBOLS)
 # Schematics of the cycles
 otto_steps = Schematic("""
     C: box 0,1.25 "Isentropic|compression"
-    V: box 3.5,2.75 "Heating at|constant volume"
-    E: box 7,1.25 "Isentropic|expansion"
-    R: box 3.5,-0.5 "Cooling at|constant volume"
-    I: text 3.5,4.25 "Heat in"
-    O: text 3.5,-2 "Heat out"
-    A: text -2.5,1.25 "Work in"
-    B: text 9.5,1.25 "Work out"
+    V: box 2,2.75 "Heating at|constant volume"
+    E: box 4,1.25 "Isentropic|expansion"
+    R: box 2,-0.5 "Cooling at|constant volume"
+    I: text 2,4.25 "Heat in"
+    O: text 2,-2 "Heat out"
+    A: text -2.25,1.25 "Work|in"
+    B: text 6.25,1.25 "Work|out"
     R.left -1-> C.bottom
     C.top -2-> V.left
     V.right -3-> E.top
@@ -180,27 +180,27 @@ otto_steps = Schematic("""
 def dual_steps(heated: str = "3A", expanded: str = "4") -> Schematic:
     """The dual cycle, with these labels for its last two states."""
     return Schematic(f"""
-        C: box 0,0.75 "Isentropic|compression"
-        V: box 2.5,2.5 "Heating at|constant volume"
-        P: box 7,2.5 "Heating at|constant pressure"
-        E: box 9.5,0.75 "Isentropic|expansion"
-        R: box 4.75,-0.75 "Cooling at|constant volume"
-        I: text 2.5,4 "Heat in"
-        J: text 7,4 "Heat in"
-        O: text 4.75,-2.25 "Heat out"
-        A: text 2.5,0.75 "Work in"
-        B: text 7,0.75 "Work out"
+        C: box 0,1.25 "Isentropic|compression"
+        V: box 0,3.25 "Heating at|constant volume"
+        P: box 4,3.25 "Heating at|constant pressure"
+        E: box 4,1.25 "Isentropic|expansion"
+        R: box 2,-0.5 "Cooling at|constant volume"
+        I: text 0,4.75 "Heat in"
+        J: text 4,4.75 "Heat in"
+        O: text 2,-2 "Heat out"
+        A: text -2.25,1.25 "Work|in"
+        B: text 6.25,2.25 "Work|out"
         R.left -1-> C.bottom
-        C.top -2-> V.left
+        C.top -2-> V.bottom
         V.right -3-> P.left
-        P.right -{heated}-> E.top
+        P.bottom -{heated}-> E.top
         E.bottom -{expanded}-> R.right
         I ~~> V
         J ~~> P
         R ~~> O
-        A ~~> C.right
-        P.bottom ~~> B
-        E.left ~~> B
+        A ~~> C
+        P.right ~~> B.top
+        E.right ~~> B.bottom
     """)
 
 

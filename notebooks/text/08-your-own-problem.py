@@ -150,7 +150,7 @@ report(my_cycle)
 # %%
 # "cycle" lists the states of the main flow, and "branches" those of the bleed line.
 steam_diagram = Diagram("T-s", cycle="1 2 3 4 5 6 7 1", branches="6 3")
-explore(my_cycle, steam_diagram, steam_plant, headline="eta_cycle y m_steam x_7")
+explore(my_cycle, steam_diagram, steam_plant, headline="eta_cycle y w_net m_steam")
 
 # %%
 practice(my_cycle)

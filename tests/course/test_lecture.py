@@ -1,20 +1,23 @@
 """`thermokit present`: its arguments, and what its slides hold."""
 
 import re
+import shutil
 from html import unescape
 from itertools import groupby
 from pathlib import Path
 
 import pytest
 from lecturer import IMPORTS, deck_of, lecture_of, ordinary, prose, write
+from PIL import Image
 
 from thermokit.cli import main, present
-from thermokit.course.chapters import CREDIT, chapters, sections
+from thermokit.course.chapters import CREDIT, TEMPLATE, chapters, sections
 from thermokit.course.lecture.screens import Block, cut
 from thermokit.course.lecture.steps import passages
 from thermokit.course.running import shown_in
 from thermokit.course.trees import tree_of
 from thermokit.problems.working import Working
+from thermokit.resources import NOTEBOOKS
 from thermokit.text.working import working_html
 
 CHAPTERS = [chapter for chapter in chapters() if chapter.sections]
@@ -82,6 +85,9 @@ def test_the_users_options_replace_ours(started):
         ("--no-browser", "Name the problems"),
         ("rankine_05 --parts workings", "Did you mean working"),
         ("--parts working rankine_05", "Write the problems before --parts"),
+        ("refrigeraton", "Did you mean refrigeration or"),
+        ("engines_1", "Did you mean engines_01?"),
+        ("week3.ipynb", "add --course FOLDER"),
         ("tables-and-charts", "07-tables-and-charts.ipynb has no problem"),
         ("rankine_05 --route", "needs a chapter"),
         ("rankine_05 --leave-room", "Add --handout"),
@@ -181,7 +187,7 @@ def test_by_section_a_key_press_adds_a_whole_section():
         deck_of("rankine_01a", parts=["working"], by_section=by) for by in (False, True)
     )
     credit = 1
-    assert by_step.steps == sum(len(passage.rows) for passage in passages(work)) + credit
+    assert by_step.steps == sum(len(p.rows) if p.title else 1 for p in passages(work)) + credit
     assert by_section.steps == len(list(passages(work))) + credit
 
 
@@ -231,6 +237,28 @@ def test_a_lecturers_theory_is_shown_and_a_broken_cell_of_it_stops_nothing(
     assert "has no short route" in capsys.readouterr().err
     assert main(["present", "motor", "--parts", "questions", "--course", str(tmp_path)]) == 2
     assert "motor has no questions" in capsys.readouterr().err
+
+
+def test_a_lecturers_formulas_pictures_and_plots_reach_the_slides(tmp_path, capsys):
+    Image.new("RGB", (4, 4)).save(tmp_path / "mi foto.png")
+    pictures = '<img width="300" src="mi foto.png">\n\n![a](mi%20foto.png "b") ![c](falta.png)'
+    formula = r"\begin{eqnarray} q &= h_5 \\ w &= 1 \end{eqnarray}"
+    plots = ["import matplotlib.pyplot as plt\nplt.plot([1, 2])\nplt.show()", "plt.subplots()[0]"]
+    cells = [prose(f"# Tema\n\n{formula}\n\n{pictures}"), *plots, IMPORTS, *ordinary()]
+    write(tmp_path / "tema.ipynb", *cells)
+    theory = screens_of(deck_of("tema", folder=tmp_path), "Theory")
+    assert [img["src"][:14] for main in theory for img in main("img")] == ["data:image/png"] * 4
+    assert len(theory[0]("mtr")) == 2
+    assert "tema.ipynb, cell 1 ('# Tema'): the picture falta.png" in capsys.readouterr().out
+
+
+def test_a_copy_of_the_template_keeps_its_instructions_off_the_slides(tmp_path):
+    shutil.copy(NOTEBOOKS / TEMPLATE, tmp_path / "mine.ipynb")
+    assert outline_of(lecture_of("mine", folder=tmp_path)) == ["my_cycle", "my_furnace"]
+    deck = deck_of("mine", folder=tmp_path)
+    assert not re.search(r"Write |Solution|\w_\w", words_of(deck.html))
+    labels = [card["label"] for explorer in deck.explorers for card in explorer.view()["cards"]]
+    assert [label for label in labels if "_" in label] == []
 
 
 def test_our_problems_keep_their_credit_whichever_parts_are_shown():

@@ -178,6 +178,14 @@ def test_a_lecture_in_the_browser(capsys, monkeypatch):
             screen.get_by_role("button", name=button, exact=True).click()
             browser.settled(screen.locator(".thermokit-explorer"))
             assert_every_screen_is_legible([page.evaluate(LOOK) | {"tabs": []}])
+            chart = screen.locator(".thermokit-sensitivity svg").bounding_box()
+            assert chart["y"] + chart["height"] < screen.locator("footer").bounding_box()["y"]
+        screen.get_by_text("Other givens").click()
+        screen.get_by_text("breaks the second law").first.click()  # nothing covers it
+        screen.get_by_role("button", name="Reasoning").click()
+        for count in (1, 0):
+            page.keyboard.press("s")
+            expect(screen.locator("aside svg:visible")).to_have_count(count)
 
         page.set_viewport_size({"width": 1920, "height": 1080})
         page.wait_for_function(
@@ -188,7 +196,13 @@ def test_a_lecture_in_the_browser(capsys, monkeypatch):
 
 def test_a_large_plant_shows_the_region_of_the_step_and_a_furnace_its_stream(tmp_path):
     with browser.page() as page:
-        open_deck(page, deck_of("brayton_02", "combustion_01", parts=["working"]), tmp_path)
+        open_deck(
+            page,
+            deck_of(
+                "brayton_02", "combustion_01", "engines_01", "refrigeration_06", parts=["working"]
+            ),
+            tmp_path,
+        )
         seen = page.evaluate(WALK)
     assert_every_screen_is_legible(seen)
 
@@ -198,7 +212,9 @@ def test_a_large_plant_shows_the_region_of_the_step_and_a_furnace_its_stream(tmp
     assert shown_at("State 2, compressor outlet") == (True, ["1", "2", "Compressor"])
     assert shown_at("Air after regenerator I:") == (True, ["2", "6", "11", "Regenerator I"])
     is_region, lit = shown_at("Turbines:")  # they stand too far apart
-    assert (is_region, sorted(lit)) == (False, ["3", "4", "8", "9"])
+    assert (is_region, sorted(lit)) == (False, ["3", "4", "8", "9", "Turbine 1", "Turbine 2"])
+    assert shown_at("Mean effective pressure")[1] == ["1", "2"]
+    assert "Flash tank" in shown_at("Tank, mass")[1]
     assert shown_at("Flue gas\n") == (False, ["Flue gas CO₂, SO₂, H₂O, O₂, N₂"])
 
 

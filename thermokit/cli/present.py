@@ -84,6 +84,7 @@ def present(
                 "Write the problems first, or choose another token."
             )
     parts = [part for listed in own.parts for part in listed.lower().split(",") if part]
+    parts = ["questions" if part == "question" else part for part in parts]  # as the slides have it
     choice = Choice(list(words), parts, own.route, own.by == "section", own.leave_room)
     if own.handout:
         return _write_handout(course, choice, checked_path(own.handout, [".html"]), own.force)

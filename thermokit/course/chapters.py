@@ -2,10 +2,10 @@
 
 import re
 from base64 import b64encode
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
-from functools import cache, cached_property, partial
+from functools import cache, cached_property
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -26,6 +26,11 @@ TEMPLATE = "08-your-own-problem.ipynb"
 """Its examples count as problems only in a lecturer's copy. Those of the two above never do."""
 _SAME_SOLUTION = 0.8
 """The share of words that a solution must have in common with ours to be a copy of it."""
+_PICTURE = re.compile(
+    r"""!\[(?P<alt>[^\]]*)\]\((?P<file>[^)]+?)(?:\ "[^)]*)?\)
+    | (?P<tag><img\b[^>]*?\ssrc=["'])(?P<source>[^"']+)""",
+    re.VERBOSE,
+)
 _PICTURES = {".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".gif": "gif", ".webp": "webp"}
 
 
@@ -151,21 +156,32 @@ class Chapter:
         first_line = cell.source.strip().partition("\n")[0]
         return f"{self.path.name}, cell {cell.index + 1} ({quoted(first_line, 40)})"
 
-    def standing_alone(self, markdown: str, cells: Iterable[Cell]) -> str:
+    def standing_alone(self, markdown: str, cells: Sequence[Cell]) -> str:
         """Markdown from these cells without links, and with its pictures held in the text."""
-        without_links = re.sub(r"(?<!!)\[([^\]]*)\]\([^)]*\)", r"\1", markdown)
-        return re.sub(r"!\[([^\]]*)\]\(([^)]*)\)", partial(self._picture, cells), without_links)
 
-    def _picture(self, cells: Iterable[Cell], found: re.Match[str]) -> str:
-        name = unquote(found[2].split(' "')[0].removeprefix("attachment:"))
+        def held(found: re.Match[str]) -> str:
+            address = self._picture(found["file"] or found["source"], cells)
+            if found["file"]:
+                return f"![{found['alt']}]({address})" if address else found["alt"]
+            return found["tag"] + (address or found["source"])
+
+        return _PICTURE.sub(held, re.sub(r"(?<!!)\[([^\]]*)\]\([^)]*\)", r"\1", markdown))
+
+    def missing_pictures(self) -> Iterator[tuple[Cell, str]]:
+        for cell in (cell for cell in self.cells if not cell.is_code):
+            names = (found["file"] or found["source"] for found in _PICTURE.finditer(cell.source))
+            yield from ((cell, name) for name in names if not self._picture(name, [cell]))
+
+    def _picture(self, source: str, cells: Sequence[Cell]) -> str:
+        """An address that holds an attachment or a file of the notebook's folder, or ""."""
+        name = unquote(source.removeprefix("attachment:"))
         for cell in cells:
             for kind, content in cell.attachments.get(name, {}).items():
-                return f"![{found[1]}](data:{kind};base64,{''.join(''.join(content).split())})"
+                return f"data:{kind};base64,{''.join(''.join(content).split())}"
         file = self.path.parent / name
         if (kind := _PICTURES.get(file.suffix.lower(), "")) and file.is_file():
-            content = b64encode(file.read_bytes()).decode()
-            return f"![{found[1]}](data:image/{kind};base64,{content})"
-        return found[0] if name.startswith("data:") else found[1]
+            return f"data:image/{kind};base64,{b64encode(file.read_bytes()).decode()}"
+        return source * name.startswith("data:")
 
     def needed_by(self, cells: Iterable[Cell]) -> list[Cell]:
         """These cells and the others whose names they use, in the notebook's order."""
@@ -299,7 +315,14 @@ class Course:
         if problem_id not in self.sections:
             whole = re.sub(r"(?<=\d)[a-z]$", "", problem_id)
             parts = ", ".join(section.id for section in self._parts_of(whole))
-            hint = f" Its parts are {parts}." if parts else suggestion(problem_id, self.sections)
+            padded = re.sub(r"_(?=\d[a-z]?$)", "_0", problem_id)
+            known = [*self.sections]
+            if padded in self.sections:
+                known = [padded]
+            elif not re.search(r"\d", problem_id):
+                known += [min(c.names, key=len) for c in self.chapters if c.sections]
+            hint = f" Its parts are {parts}." if parts else suggestion(problem_id, known)
+            hint = hint or " For a notebook of your own, add --course FOLDER." * self.is_packaged
             command = "thermokit list" + " --course FOLDER" * (not self.is_packaged)
             raise ThermoError(
                 f"There is no problem called {quoted(problem_id)}.{hint} "

@@ -13,6 +13,7 @@ _BREAKS = ("=≈≤≥<>→⟶⇒", "+−-±", "×·⋅")
 _OPENING, _CLOSING = ("(", "[", "{"), (")", "]", "}")
 _ROWS = ("math", "mrow", "mstyle")
 STYLE = """
+menclose[notation="box"] { padding: 0.2em; border: 1px solid; }
 .formula math { margin-block: 0.12em; }
 .formula.block { display: block; margin: 0.6em 0; text-align: center; }
 .formula .fraction { display: inline-block; max-width: calc(100% - 1.8em); text-align: center;

@@ -8,6 +8,7 @@ from xml.etree.ElementTree import tostring
 from latex2mathml.converter import convert_to_element
 from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
+from mdit_py_plugins.amsmath import amsmath_plugin
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from thermokit.course.chapters import anchor
@@ -74,6 +75,8 @@ def page(title: str, body: str, style: str = "", script: str = "") -> str:
 
 
 def mathml(latex: str, block: bool = False) -> str:
+    # The library knows only this one of the environments with several lines.
+    latex = re.sub(r"(\\(?:begin|end))\{(aligned|eqnarray|gather|split)\*?\}", r"\1{align*}", latex)
     try:
         formula = convert_to_element(latex, display="block" if block else "inline")
     except Exception:  # the library has a class of error for each kind of unfinished formula
@@ -102,6 +105,7 @@ def markdown_renderer(formula: Callable[[str, dict[str, bool]], str]) -> Markdow
     """`formula` makes the HTML of a formula, from its LaTeX and the option `display_mode`."""
     renderer = MarkdownIt("commonmark").enable("table")
     renderer.use(dollarmath_plugin, renderer=formula, double_inline=True, allow_labels=False)
+    renderer.use(amsmath_plugin, renderer=lambda latex: formula(latex, {"display_mode": True}))
     renderer.inline.ruler.before("math_inline", "price", _price)
     return renderer
 

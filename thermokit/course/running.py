@@ -5,6 +5,7 @@ import linecache
 import os
 import sys
 import traceback
+import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import chdir, contextmanager, redirect_stdout, suppress
 from functools import cache
@@ -74,6 +75,12 @@ class Run:
                 made += [self.names[t.id] for t in statement.targets if isinstance(t, ast.Name)]
             if getattr(self.names.get("display"), "__module__", "").startswith("IPython"):
                 self.names["display"] = self._display
+        if not self._chapter.is_packaged and (pyplot := sys.modules.get("matplotlib.pyplot")):
+            figures = map(pyplot.figure, pyplot.get_fignums())
+            self._displayed += [
+                f for f in figures if all(f is not t for t in (*self._displayed, last))
+            ]
+            pyplot.close("all")  # as Jupyter does after a cell
         self._shown[cell.index] = [t for t in (*self._displayed, last) if t is not None]
         self._made[cell.index] = made + self._displayed
 
@@ -88,6 +95,7 @@ def _as_in_jupyter(chapter: Chapter) -> Iterator[None]:
     sys.stdin = StringIO()
     try:
         with redirect_stdout(StringIO()), chdir("." if chapter.is_packaged else folder):
+            warnings.filterwarnings("ignore", "FigureCanvasAgg is non-interactive")
             yield
     finally:
         sys.stdin = keyboard
@@ -124,7 +132,7 @@ def _fault(chapter: Chapter, cell: Cell, line: int, error: BaseException) -> str
             "needs one, write it in plain Python, such as an import in place of %run."
         )
     where = f"{chapter.place_of(cell)}{f', line {line}' * bool(line)}"
-    return f"{where}: {reason.rstrip('.')}. {advice}"
+    return f"{where}: {reason.rstrip('.')}{'.' * (reason[-1:] != '?')} {advice}"
 
 
 @cache

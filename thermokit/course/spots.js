@@ -22,8 +22,17 @@ function spotsOf(line, picture, heading = "") {
     const words = dataset.caption?.toLowerCase().split(/[:,]/)[0];
     return words && ` ${words} `.includes(subject);
   });
-  const between = spots.filter(({ dataset }) => hasOneOf(dataset.inlets) && hasOneOf(dataset.outlets));
-  // A line that uses the ends of several parts need not be about any of them.
-  const parts = named.length || between.length > 1 ? named : between;
+  // A line may use both ends of a part and not be about it. It is if it finds the outlet, or names it.
+  const isMentioned = (/** @type {SVGElement} */ { dataset }, /** @type {string} */ words) =>
+    dataset.name?.toLowerCase().match(/(?<!\p{L})\p{L}{4,7}/gu)?.some((stem) => words.includes(stem));
+  const between = spots.filter(
+    (spot) =>
+      hasOneOf(spot.dataset.inlets) &&
+      hasOneOf(spot.dataset.outlets) &&
+      (spot.dataset.outlets?.split(" ").includes(states[0]) || isMentioned(spot, `${label} ${title}`)),
+  );
+  const touched = spots.filter((spot) => hasOneOf(spot.dataset.inlets) || hasOneOf(spot.dataset.outlets));
+  const mentioned = touched.filter((spot) => isMentioned(spot, `${label}`));
+  const parts = [named, between, mentioned.length === 1 ? mentioned : []].find((found) => found.length) ?? [];
   return [...parts, ...captions, ...spots.filter(({ dataset }) => hasOneOf(dataset.state))];
 }

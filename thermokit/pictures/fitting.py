@@ -16,7 +16,7 @@ Room = tuple[float, float]
 """A width and a height in pixels."""
 PLANT_SCALE, _CHART_SCALE = 2.02, 1.91
 """The pixels that a point has on a slide."""
-_NAMES_SHARE = 0.45
+_NAMES_SHARE, _NAMES_SHARE_ON_A_SLIDE = 0.45, 0.62
 """Of the width, for the names that stand on a y axis."""
 
 
@@ -51,15 +51,17 @@ def on_a_slide(scenes: Sequence[Scene], room: Room) -> list[Scene]:
         if own_width <= width and own_height <= height and is_large_enough:
             return list(scenes)
         return [scene.narrowed(width, height) if scene.narrowed else scene for scene in scenes]
-    charts = [_chart(scene, width / len(scenes)) for scene in scenes]
-    height = max(_height(chart, 0) if chart.y_ticks else height for chart in charts)
+    charts = [_chart(scene, width / len(scenes), _NAMES_SHARE_ON_A_SLIDE) for scene in scenes]
+    names = [name for chart in charts for name in chart.y_ticks.values()]
+    rows = len(names) * max((len(name.splitlines()) for name in names), default=0)
+    height = max(height, layout.ROW * rows + 75)
     return [replace(chart, size=(width / 72, height / 72)) for chart in charts]
 
 
-def _chart(scene: Scene, width: float) -> Scene:
+def _chart(scene: Scene, width: float, names_share: float = _NAMES_SHARE) -> Scene:
     room = width - 66  # beside the y axis
     names = {
-        at: wrapped(name, TICK_SIZE, _NAMES_SHARE * width) for at, name in scene.y_ticks.items()
+        at: wrapped(name, TICK_SIZE, names_share * width) for at, name in scene.y_ticks.items()
     }
     return replace(
         scene,

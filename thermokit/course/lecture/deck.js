@@ -25,7 +25,7 @@ function shrink(node, isTooLarge) {
 
 function stopsOf(topic) {
   const [plants, ...screens] = topic.children;
-  plants.onclick = () => plants.classList.toggle("enlarged");
+  plants.onclick = toggleSchematic;
   const parts = [...new Set(screens.map((screen) => screen.dataset.part))];
   const addParts = (parent, current) => {
     for (const part of parts) {
@@ -38,6 +38,8 @@ function stopsOf(topic) {
     screen.prepend(add(screen, "h2", { textContent: topic.dataset.heading }));
     const footer = add(screen, "footer");
     add(footer, "button", { textContent: "Overview", onclick: toggleOverview });
+    if (plants.firstChild) add(footer, "button", { textContent: "Schematic", onclick: toggleSchematic });
+    add(footer, "i");
     addParts(footer, screen.dataset.part);
     add(footer, "button", { textContent: "◀", ariaLabel: "Back", onclick: () => show(position - 1) });
     add(footer, "button", { textContent: "▶", ariaLabel: "Forward", onclick: () => show(position + 1) });
@@ -59,6 +61,13 @@ function toggleOverview() {
   here.firstChild.focus();
 }
 
+function toggleSchematic() {
+  const { screen, plants } = stops[position];
+  if (!plants.firstChild || screen.dataset.plant === "alone") return;
+  if (plants.classList.toggle("enlarged") || screen.dataset.plant) screen.children[1].after(plants);
+  else plants.remove();
+}
+
 /** The browser's Back returns from a jump. */
 function jump(wanted) {
   history.pushState(null, "", location.href);
@@ -74,6 +83,7 @@ function show(wanted) {
   deck.querySelector(".shown")?.classList.remove("shown");
   screen.classList.add("shown");
   if (screen.dataset.plant) main.after(plants);
+  else plants.remove();
   plants.classList.toggle("enlarged", screen.dataset.plant === "alone");
   let last = null;
   let isLater = false;
@@ -103,9 +113,14 @@ function light(main, plants) {
   for (const picture of plants.children) for (const spot of spots(current, picture)) spot.classList.add("lit");
   const near = plants.querySelector(".near");
   if (!near) return;
-  // The region holds still through a section, if all that the section is about fits in it.
+  // The region holds still through a screen or a section, if all that this is about fits in it.
+  const withParts = (lit) => [...near.querySelectorAll("rect")].filter((spot) => {
+    const ends = `${spot.dataset.inlets} ${spot.dataset.outlets}`.split(" ");
+    return lit.includes(spot) || lit.some(({ dataset }) => dataset.state && ends.includes(dataset.state));
+  });
+  const wanted = [[...main.children], section, current].map((blocks) => spots(blocks, near));
   plants.classList.add("region");
-  const fits = [section, current].some((blocks) => frame(near, spots(blocks, near)));
+  const fits = wanted.flatMap((lit) => [withParts(lit), lit]).some((each) => frame(near, each));
   plants.classList.toggle("region", fits);
 }
 
@@ -161,6 +176,7 @@ function onKey(event) {
   const ends = { Home: 0, End: stops.length };
   const isMove = [...FORWARD, ...BACK, ...Object.keys(ends)].includes(event.key);
   if (event.key.toLowerCase() === "o" || (event.key === "Escape" && !overview.hidden)) toggleOverview();
+  else if (event.key.toLowerCase() === "s" && !event.target.matches?.("select")) toggleSchematic();
   else if (!isMove || (event.shiftKey && event.key !== " ")) return; // Shift and an arrow move a slider
   else if (overview.hidden) show(ends[event.key] ?? position + step);
   else if (event.key === " ") return; // it presses the button

@@ -3,6 +3,8 @@
 import json
 from pathlib import Path
 
+import matplotlib
+
 from thermokit.course.chapters import Course
 from thermokit.course.lecture.choice import Choice
 from thermokit.course.lecture.slides import EXPLORER_ROOM, Deck, refusal
@@ -35,6 +37,7 @@ def show(folder: str | None, choice: Choice) -> Html:
     """The slides and their explorers come from one reading of the course, so they agree."""
     from thermokit.widgets.notebook import LiveWidget
 
+    matplotlib.use("agg")  # the kernel's own backend would take a figure away at `plt.show()`
     try:
         deck = Deck(Lecture(Course(Path(folder) if folder else None), choice, lambda _: None))
         for index, explorer in enumerate(deck.explorers):

@@ -32,7 +32,7 @@ EXPLORER_ROOM = 790, 520
 _TYPE = {"Meaning": 32, "Question": 34}
 _USUAL_TYPE, _TYPE_BESIDE = 28, 24
 _WITH_THE_PLANT = ("Statement", "Working")
-_CROWDED, _LARGE = 1.5, 1.9
+_CROWDED, _LARGE = 1.5, 2.0
 """A plant that must shrink so much stands under a text of theory, and is shown by regions."""
 _WIDEST_LABEL = 15
 """In ems, beside an equation."""
@@ -117,7 +117,7 @@ class Deck:
             for index, row in enumerate(passage.rows):
                 yield Block(
                     _node(f'<div data-section="{number}">{title * (not index)}{row}</div>'),
-                    is_step=self._by_step or not index,
+                    is_step=(self._by_step and passage.role != "data") or not index,
                     leads_on=not self._by_step and index < len(passage.rows) - 1,
                     top=case,
                     heading=_node(title) if title else None,

@@ -3,12 +3,16 @@
 import re
 from base64 import b64encode
 from collections.abc import Container, Iterable, Iterator, Sequence
+from functools import cache
 from html import escape
+from io import BytesIO
 from typing import NamedTuple
+
+import matplotlib.figure
 
 import thermokit
 from thermokit.course.cells import Cell
-from thermokit.course.chapters import Chapter
+from thermokit.course.chapters import TEMPLATE, Chapter, chapters
 from thermokit.course.pages import latex_output, markdown
 from thermokit.course.running import Run
 from thermokit.painting.drawing import Drawing
@@ -47,9 +51,11 @@ def shown_by(chapter: Chapter, cells: Iterable[Cell], run: Run) -> Iterator[obje
     code = {*thermokit.__all__, *(name for cell in chapter.cells for name in cell.defines)}
 
     def text(source: str) -> Text:
-        return Text(
-            _LEADS.sub("", without_code(chapter.standing_alone(source, [cell]), code)).strip()
-        )
+        source = re.sub(r"```.*?```", "", source, flags=re.DOTALL)
+        own = "\n\n".join(each for each in source.split("\n\n") if each not in _instructions())
+        # Without its link, the title of a page or a section would read as part of the sentence.
+        own = re.sub(r"(?<!!)\[([A-Z][a-z]+ [^\]\d]*)\]\([^)]*\)", r"<em>\1</em>", own)
+        return Text(_LEADS.sub("", without_code(chapter.standing_alone(own, [cell]), code)).strip())
 
     for cell in cells:
         for thing in run.shown([cell]) if cell.is_code else [Prose(cell.source, {})]:
@@ -61,19 +67,31 @@ def shown_by(chapter: Chapter, cells: Iterable[Cell], run: Run) -> Iterator[obje
                 continue
             elif isinstance(thing, Schematic):
                 yield Figure(thing.scenes(), thing.in_words())
-            elif isinstance(thing, Drawing):
-                # A lecturer may have added to the figure, which its scenes would not show.
-                is_ours = chapter.is_packaged and thing.scenes
-                yield Figure(thing.scenes, thing.alt) if is_ours else _image(thing)
+            elif isinstance(thing, Drawing) and thing.scenes and chapter.is_packaged:
+                yield Figure(thing.scenes, thing.alt)  # a lecturer may have added to theirs
+            elif isinstance(thing, matplotlib.figure.Figure):
+                yield _image(thing)
             elif source := _shown_as(thing, "markdown"):
                 yield text(source)
             elif html_of_thing(thing):
                 yield thing
 
 
-def _image(drawing: Drawing) -> Html:
-    address = f"data:image/png;base64,{b64encode(drawing.png()).decode()}"
-    return Html(f'<img src="{address}" alt="{escape(drawing.alt)}">', drawing.alt)
+def _image(figure: matplotlib.figure.Figure) -> Html:
+    figure.savefig(file := BytesIO(), format="png", dpi=150)
+    address, alt = (
+        f"data:image/png;base64,{b64encode(file.getvalue()).decode()}",
+        getattr(figure, "alt", ""),
+    )
+    return Html(f'<img src="{address}" alt="{escape(alt)}">', alt)
+
+
+@cache
+def _instructions() -> set[str]:
+    """The template's paragraphs, which speak to the lecturer and not to the class."""
+    template = next(chapter for chapter in chapters() if chapter.path.name == TEMPLATE)
+    prose = "\n\n".join(cell.source for cell in template.cells if not cell.is_code)
+    return {paragraph for paragraph in prose.split("\n\n") if not paragraph.startswith("#")}
 
 
 def _shown_as(thing: object, kind: str) -> str:
@@ -92,7 +110,7 @@ def html_of_thing(thing: object) -> str:
 
 
 def without_code(text: str, functions: Container[str]) -> str:
-    """Markdown without its listings, and without the sentences that name or call a function.
+    """Markdown without the sentences that name or call a function.
 
     >>> without_code("Find the state. `expand` does this. Type `5 bar`.", {"expand"})
     'Find the state. Type `5 bar`.'
@@ -102,5 +120,5 @@ def without_code(text: str, functions: Container[str]) -> str:
         names = re.findall(r"`([\w.]+)(\(?)[^`]*`", sentence)
         return not any(call or name.partition(".")[0] in functions for name, call in names)
 
-    paragraphs = re.sub(r"```.*?```", "", text, flags=re.DOTALL).split("\n\n")
+    paragraphs = text.split("\n\n")
     return "\n\n".join("".join(filter(is_prose, _SENTENCE_END.split(p))) for p in paragraphs)

@@ -42,12 +42,15 @@ class Topic:
 
 
 class Lecture:
-    """The cells run when it is made. `tell` hears of each cell of theory that fails."""
+    """The cells run when it is made. `tell` hears of what has to be left out."""
 
     def __init__(self, course: Course, choice: Choice, tell: Callable[[str], None]) -> None:
-        self.choice, self._tell = choice, tell
+        self.choice, self._tell, self._faults = choice, tell, set[str]()
         self.sections, self._whole = choice.sections(course), choice.chapters(course)
         self.topics = [topic for topic in self._topics() if topic.parts]
+        for chapter in dict.fromkeys(section.chapter for section in self.sections):
+            for cell, name in chapter.missing_pictures():
+                tell(f"{chapter.place_of(cell)}: the picture {name} is not in its folder.")
         if not self.topics:
             raise ThermoError(
                 f"There is nothing to show: {', '.join(choice.words)} has no "
@@ -93,6 +96,9 @@ class Lecture:
         try:
             return list(shown_by(chapter, [cell], run_of(chapter)))
         except ThermoError as error:
+            if str(error) in self._faults:  # it needs a cell that has failed already
+                return []
+            self._faults.add(str(error))
             self._tell(f"Left out: {error} Or give the cell the tag no-slides.")
             return [LeftOut(str(error))]
 
@@ -137,16 +143,16 @@ def _problem(section: Section, choice: Choice) -> Topic:
         parts.append(Part("Meaning", [thing for thing in meaning if not isinstance(thing, Asked)]))
     if choice.has("questions"):
         parts.append(Part("Question", [thing for thing in meaning if isinstance(thing, Asked)]))
-    return Topic(
-        section.heading, [part for part in parts if _says_anything(part)], section, schematics
-    )
+    parts = [Part(name, _without_empty_headings(things)) for name, things in parts]
+    return Topic(section.heading, [part for part in parts if part.things], section, schematics)
 
 
-def _says_anything(part: Part) -> bool:
-    return any(
-        not isinstance(thing, Text) or re.search(r"^ *[^#\s]", thing.markdown, re.MULTILINE)
-        for thing in part.things
-    )
+def _without_empty_headings(things: list[object]) -> list[object]:
+    while things and isinstance(last := things[-1], Text):
+        if re.search(r"^ *[^#\s]", last.markdown, re.MULTILINE):
+            break
+        things = things[:-1]
+    return things
 
 
 def _with_equations(section: Section, shown: list[object]) -> list[object]:
