@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import pytest
 from CoolProp.CoolProp import HAPropsSI
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from thermokit import Fuel, Q, ThermoError, ThermoWarning, adiabatic_flame, burn, dry_air, humid_air
@@ -49,6 +49,7 @@ def test_enthalpy_with_latent_heat_by_hand():
 
 @settings(derandomize=True, deadline=None, max_examples=40, database=None)
 @given(st.floats(-30, 80), st.floats(0.01, 1), st.floats(0.8, 10))
+@example(0.0, 0.01, 10.0)  # a frozen bulb, at a pressure that adds to the ice's enthalpy
 def test_each_measure_gives_the_same_air_back(celsius, phi, bar):
     T, p = Q(celsius, "°C"), Q(bar, "bar")
     air = humid_air(T, phi, p)

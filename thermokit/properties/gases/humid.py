@@ -8,7 +8,7 @@ from fluids.numerics import brenth
 from thermokit.errors import ThermoError
 from thermokit.properties.gases.gas_formulas import AIR, GasFormulas, M_of, atmosphere
 from thermokit.properties.gases.mixtures import P_NORMAL, GasMixture, kelvins, pascals
-from thermokit.properties.gases.vapour import T_CRITICAL, T_TRIPLE, vapour_pressure
+from thermokit.properties.gases.vapour import T_CRITICAL, vapour_pressure
 from thermokit.steps.notes import Note, Part, Stated, Term, is_always
 from thermokit.steps.recording import recording
 from thermokit.steps.tables import Table
@@ -222,9 +222,12 @@ def _near_freezing(dry: float, wet: float, p: float) -> float:
 
     Near 0 °C the same air has both a wet and a frozen bulb, and CoolProp accepts only one.
     """
-    # The enthalpy in J/kg of the bulb's water or ice, counted from the liquid at the triple point.
-    rise, frozen = wet - T_TRIPLE, wet < ZERO_CELSIUS - 1e-9
-    h_water = 2100 * rise - 333_444 + p / 917 if frozen else 4220 * rise + p / 1000
+    from CoolProp.CoolProp import HAProps_Aux, PropsSI
+
+    if wet < ZERO_CELSIUS - 1e-9:
+        h_water = HAProps_Aux("h_Ice", wet, p, 0)[0]
+    else:
+        h_water = PropsSI("H", "T", max(wet, ZERO_CELSIUS), "P", p, "IF97::Water")
 
     def balance(kelvin: float, phi: float) -> float:
         h, W = (_coolprop(output, kelvin, p, "R", phi) for output in ("Hda", "W"))
