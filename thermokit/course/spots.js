@@ -11,10 +11,11 @@ function spotsOf(line, picture, heading = "") {
   const hasOneOf = (labels = "") => labels.split(" ").some((label) => states.includes(label));
   const spots = /** @type {SVGElement[]} */ ([...picture.querySelectorAll("rect")]);
   const label = line.firstElementChild?.textContent?.replace(/: $/, "").toLowerCase();
+  const [owner, balance] = `${label}`.split(", "); // as in "Tank, mass"
   const title = heading.toLowerCase();
   const called = (/** @type {(name: string) => boolean} */ fits) =>
     spots.filter(({ dataset }) => dataset.name && fits(dataset.name.toLowerCase()));
-  const byLabel = called((name) => name === label);
+  const byLabel = called((name) => name === label || (Boolean(balance) && ` ${name}`.endsWith(` ${owner}`)));
   const named = byLabel.length ? byLabel : called((name) => `the ${title}`.endsWith(`the ${name}`));
   // The caption of a stream, such as "Humid air" under the heading "Air" or "Enthalpy of the air".
   const subject = ` ${title.split(" of the ").at(-1)} `;
