@@ -180,6 +180,8 @@ def test_a_lecture_in_the_browser(capsys, monkeypatch):
             assert_every_screen_is_legible([page.evaluate(LOOK) | {"tabs": []}])
             chart = screen.locator(".thermokit-sensitivity svg").bounding_box()
             assert chart["y"] + chart["height"] < screen.locator("footer").bounding_box()["y"]
+        screen.get_by_role("combobox").first.press("o")
+        expect(page.locator(".overview")).to_be_hidden()
         screen.get_by_text("Other givens").click()
         screen.get_by_text("breaks the second law").first.click()  # nothing covers it
         screen.get_by_role("button", name="Reasoning").click()

@@ -175,8 +175,9 @@ function onKey(event) {
   const step = FORWARD.includes(event.key) && !event.shiftKey ? 1 : -1;
   const ends = { Home: 0, End: stops.length };
   const isMove = [...FORWARD, ...BACK, ...Object.keys(ends)].includes(event.key);
-  if (event.key.toLowerCase() === "o" || (event.key === "Escape" && !overview.hidden)) toggleOverview();
-  else if (event.key.toLowerCase() === "s" && !event.target.matches?.("select")) toggleSchematic();
+  const letter = event.target.matches?.("select") ? "" : event.key.toLowerCase(); // a menu searches by letters
+  if (letter === "o" || (event.key === "Escape" && !overview.hidden)) toggleOverview();
+  else if (letter === "s") toggleSchematic();
   else if (!isMove || (event.shiftKey && event.key !== " ")) return; // Shift and an arrow move a slider
   else if (overview.hidden) show(ends[event.key] ?? position + step);
   else if (event.key === " ") return; // it presses the button
