@@ -12,6 +12,7 @@ from pathlib import Path
 
 from thermokit.cli import export, mark, present, worksheet
 from thermokit.cli.lab import DEFAULT_FOLDER, lab
+from thermokit.cli.terminal import tell
 from thermokit.course.chapters import Course
 from thermokit.course.workspace import changed_notebooks
 from thermokit.errors import ThermoError
@@ -85,7 +86,7 @@ def _list(course: Course) -> None:
     for problem_id, title, source in rows:
         print(f"{problem_id:{id_width}}  {title:{title_width}}  {source}".rstrip())
     for clash in course.clashes():
-        print(f"thermokit: {clash}", file=sys.stderr)
+        tell(clash)
 
 
 def _open_course(folder: Path | None) -> Course:
@@ -97,7 +98,7 @@ def _open_course(folder: Path | None) -> Course:
             f"folder ({', '.join(map(shlex.quote, changed))}). To use them, add: --course ."
         )
     for remark in remarks:
-        print(f"thermokit: {remark}", file=sys.stderr)
+        tell(remark)
     return course
 
 
@@ -150,5 +151,5 @@ def run(arguments: Sequence[str] | None) -> int:
         fault = running.fault_in_a_cell(error) if running else ""
         if not fault and not isinstance(error, ThermoError | OSError):
             raise
-        print(f"thermokit: {fault or error}", file=sys.stderr)
+        tell(fault or str(error))
         return 2

@@ -2,8 +2,9 @@
 
 import argparse
 import shlex
-import sys
 from pathlib import Path
+
+from thermokit.cli.terminal import split_at_commas, tell
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -39,10 +40,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def _words(arguments: list[str]) -> list[str]:
-    return [word for words in arguments for word in words.split(",") if word]
-
-
 def run(options: argparse.Namespace) -> None:
     from thermokit.course.site.export import export
 
@@ -50,11 +47,11 @@ def run(options: argparse.Namespace) -> None:
         options.folder,
         options.force,
         options.course,
-        only=_words(options.only),
-        without=_words(options.without),
+        only=split_at_commas(options.only),
+        without=split_at_commas(options.without),
         solutions=not options.no_solutions,
         live=options.live,
-        tell=lambda remark: print(f"thermokit: {remark}", file=sys.stderr, flush=True),
+        tell=tell,
     )
     if options.live:
         folder = shlex.quote(str(options.folder))

@@ -1,9 +1,9 @@
 """`thermokit mark`."""
 
 import argparse
-import sys
 from pathlib import Path
 
+from thermokit.cli.terminal import tell
 from thermokit.cli.worksheet import add_points
 
 
@@ -35,7 +35,7 @@ def run(options: argparse.Namespace) -> None:
     if copiers := dict.fromkeys(names[each.result.entry] for each in alike):
         remarks.append(f"Some answers fit a classmate's data: {'; '.join(copiers)}.")
     for remark in remarks:
-        print(f"thermokit: {remark}", file=sys.stderr)
+        tell(remark)
     marked, doubtful = (
         sum(result.mark is not None for result in results),
         sum(result.status == "check" for result in results),

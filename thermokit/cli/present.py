@@ -3,12 +3,12 @@
 import argparse
 import os
 import re
-import sys
 from collections.abc import Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from thermokit.cli.servers import serve, split_arguments, with_defaults
+from thermokit.cli.terminal import split_at_commas, tell
 from thermokit.course.chapters import Course
 from thermokit.course.lecture.choice import PARTS, Choice
 from thermokit.errors import ThermoError, quoted, suggestion
@@ -83,21 +83,21 @@ def present(
                 f"{value} names a problem, but after --token it would be the access token. "
                 "Write the problems first, or choose another token."
             )
-    parts = [part for listed in own.parts for part in listed.lower().split(",") if part]
+    parts = split_at_commas(listed.lower() for listed in own.parts)
     parts = ["questions" if part == "question" else part for part in parts]  # as the slides have it
     choice = Choice(list(words), parts, own.route, own.by == "section", own.leave_room)
+    choice.sections(course)  # a wrong name is refused before the slow imports
     if own.handout:
         return _write_handout(course, choice, checked_path(own.handout, [".html"]), own.force)
     if own.leave_room or own.force:
         flag = "--leave-room" if own.leave_room else "--force"
         raise ThermoError(f"{flag} is for a handout. Add --handout FILE.html.")
-    choice.sections(course)  # a wrong name is refused before the slow imports
 
     from thermokit.course.lecture.notebook import JUPYTER_FILES, write_lecture
     from thermokit.course.lecture.slides import Deck
     from thermokit.course.lecture.topics import Lecture
 
-    lecture = Lecture(course, choice, _tell)
+    lecture = Lecture(course, choice, tell)
     deck = Deck(lecture)
     print(
         f"{_counted(len(lecture.sections), 'problem')}: {_counted(deck.screens, 'screen')}, in "
@@ -113,19 +113,14 @@ def present(
 def _write_handout(course: Course, choice: Choice, file: Path, force: bool) -> int:
     if file.exists() and not force:
         raise ThermoError(f"{file} exists already. Choose another name, or add --force.")
-    choice.sections(course)
 
     from thermokit.course.lecture.handout import handout
     from thermokit.course.lecture.topics import Lecture
 
-    write_new(file, handout(Lecture(course, choice, _tell)).encode(), force)
+    write_new(file, handout(Lecture(course, choice, tell)).encode(), force)
     print(f"Open {file} in a browser, and print it on A4.")
     return 0
 
 
 def _counted(number: int, noun: str) -> str:
     return f"{number} {noun}{'s' * (number != 1)}"
-
-
-def _tell(remark: str) -> None:
-    print(f"thermokit: {remark}", file=sys.stderr)

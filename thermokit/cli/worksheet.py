@@ -2,9 +2,9 @@
 
 import argparse
 import shlex
-import sys
 from pathlib import Path
 
+from thermokit.cli.terminal import tell
 from thermokit.course.homework import MAX_VARIANTS, UPLOAD_LIMIT
 from thermokit.errors import ThermoError
 
@@ -112,7 +112,7 @@ def run(options: argparse.Namespace) -> None:
     out = options.out.expanduser()
     written = worksheets.write_worksheets(homework, out, options.force)
     for remark in remarks + written.remarks:
-        print(f"thermokit: {remark}", file=sys.stderr)
+        tell(remark)
     if options.roster:
         print(f"Students: {len(students)}, from {students[0].name} to {students[-1].name}")
     print(f"Hand out {out / 'sheets'}, or print {out / worksheets.ALL_SHEETS}")

@@ -337,8 +337,11 @@ class Course:
 
         A word is an id (rankine_01a), a problem with parts (rankine_01) or a chapter (rankine).
         """
-        chosen = (self.named_by(word) or [self.find(word)] for word in words)
-        return list(dict.fromkeys(self.find(section.id) for named in chosen for section in named))
+        return list(dict.fromkeys(self.find(section.id) for section in self.named(words)))
+
+    def named(self, words: Iterable[str]) -> list[Section]:
+        """Like `select`, but with repeats, and an id that several problems have is not refused."""
+        return [section for word in words for section in self.named_by(word) or [self.find(word)]]
 
     def named_by(self, word: str) -> list[Section]:
         """The problems that one word names, if any."""

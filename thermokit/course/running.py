@@ -92,10 +92,10 @@ def _as_in_jupyter(chapter: Chapter) -> Iterator[None]:
     if not chapter.is_packaged and str(folder) not in sys.path:
         sys.path.append(str(folder))
         os.environ.setdefault("MPLBACKEND", "agg")
+        warnings.filterwarnings("ignore", "FigureCanvasAgg is non-interactive")
     sys.stdin = StringIO()
     try:
         with redirect_stdout(StringIO()), chdir("." if chapter.is_packaged else folder):
-            warnings.filterwarnings("ignore", "FigureCanvasAgg is non-interactive")
             yield
     finally:
         sys.stdin = keyboard

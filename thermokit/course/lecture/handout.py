@@ -49,14 +49,15 @@ def handout(lecture: Lecture) -> str:
 def _article(lecture: Lecture, number: int, topic: Topic) -> str:
     heading = f"<h2>{escape(topic.heading)}</h2>" * (topic.heading != lecture.title)
     plants = "".join(_figure(each.scenes(), each.in_words()) for each in topic.schematics)
-    parts = ["".join(_part(part, lecture.choice.leaves_room)) for part in topic.parts]
-    if topic.parts[0].name == "Statement":
-        words, data = map(html_of_thing, topic.parts[0].things)
-        parts[0] = f'<div class="statement">{heading}{words}{plants}{data}</div>'
+    parts = topic.parts
+    if parts[0].name == "Statement":
+        words, data = map(html_of_thing, parts[0].things)
+        opening, parts = f'<div class="statement">{heading}{words}{plants}{data}</div>', parts[1:]
     else:
-        parts.insert(0, heading + plants * any(part.name == "Working" for part in topic.parts))
+        opening = heading + plants * any(part.name == "Working" for part in parts)
+    rest = "".join(html for part in parts for html in _part(part, lecture.choice.leaves_room))
     kind = topic.parts[0].name.lower() if topic.section is None else "problem"
-    return f'<article id="topic-{number}" class="{kind}">{"".join(parts)}</article>'
+    return f'<article id="topic-{number}" class="{kind}">{opening}{rest}</article>'
 
 
 def _part(part: Part, leaves_room: bool) -> Iterator[str]:

@@ -16,11 +16,10 @@ from thermokit.course.formulas import width_in_ems
 from thermokit.pictures.text_size import text_size
 
 _LINE, _MATH, _IMAGE = 1.3, 1.1, 480
-_BOLD = {"b", "strong", "th", "h1", "h2", "h3", "h4", "h5", "h6"}
-_BLOCKS = {
-    *_BOLD - {"b", "strong", "th"},
-    *["div", "p", "ul", "ol", "li", "table", "blockquote", "figure", "pre", "img"],
-}
+HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
+_BOLD = {*HEADINGS, "b", "strong", "th"}
+_BLOCKS = {*HEADINGS, "div", "p", "ul", "ol", "li", "table", "blockquote", "figure", "pre", "img"}
+_ADDED_HEIGHT = {"msub": 0.15, "msup": 0.2, "msubsup": 0.35, "msqrt": 0.25, "munder": 0.8}
 
 
 class Size(NamedTuple):
@@ -53,14 +52,10 @@ def size_of(node: Tag, em: float, room: float = inf) -> Size:
 
 
 def _is_block(node: PageElement) -> bool:
-    return (
-        isinstance(node, Tag)
-        and (
-            node.name in _BLOCKS
-            or "block" in (node.get("display"), *str(node.get("class")).split())
-            or bool(re.search("display:(block|flex)", str(node.get("style"))))
-        )
-        and node.name != "math"
+    return isinstance(node, Tag) and (
+        node.name in _BLOCKS
+        or "block" in str(node.get("class")).split()
+        or bool(re.search("display:(block|flex)", str(node.get("style"))))
     )
 
 
@@ -110,13 +105,7 @@ def _tallness(node: Tag) -> float:
     inner = [_tallness(child) for child in node.find_all(True, recursive=False)] or [0.95]
     if node.name in ("mfrac", "mtable"):
         return sum(inner) + 0.2
-    return max(inner) + {
-        "msub": 0.15,
-        "msup": 0.2,
-        "msubsup": 0.35,
-        "msqrt": 0.25,
-        "munder": 0.8,
-    }.get(node.name, 0)
+    return max(inner) + _ADDED_HEIGHT.get(node.name, 0)
 
 
 def _table(table: Tag, em: float, room: float) -> Size:

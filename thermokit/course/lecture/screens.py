@@ -6,10 +6,9 @@ from dataclasses import dataclass, replace
 
 from bs4 import Tag
 
-from thermokit.course.lecture.heights import size_of
+from thermokit.course.lecture.heights import HEADINGS, size_of
 
 HEIGHT = 620
-HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 _GAP, _STEP_INDENT = 0.5, 15
 _SQUEEZED = 0.88
 """Slightly smaller type is better than a few last lines on a screen of their own."""

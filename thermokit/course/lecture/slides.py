@@ -9,8 +9,8 @@ from pathlib import Path
 from bs4 import Tag
 
 from thermokit.course.formulas import break_formulas
-from thermokit.course.lecture.heights import size_of
-from thermokit.course.lecture.screens import HEADINGS, HEIGHT, Block, cut
+from thermokit.course.lecture.heights import HEADINGS, size_of
+from thermokit.course.lecture.screens import HEIGHT, Block, cut
 from thermokit.course.lecture.steps import passages
 from thermokit.course.lecture.style import style_of
 from thermokit.course.lecture.things import Asked, Figure, LeftOut, html_of_thing

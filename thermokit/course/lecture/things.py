@@ -48,7 +48,7 @@ class LeftOut(NamedTuple):
 
 
 def shown_by(chapter: Chapter, cells: Iterable[Cell], run: Run) -> Iterator[object]:
-    code = {*thermokit.__all__, *(name for cell in chapter.cells for name in cell.defines)}
+    code = _functions(chapter)
 
     def text(source: str) -> Text:
         source = re.sub(r"```.*?```", "", source, flags=re.DOTALL)
@@ -73,17 +73,20 @@ def shown_by(chapter: Chapter, cells: Iterable[Cell], run: Run) -> Iterator[obje
                 yield _image(thing)
             elif source := _shown_as(thing, "markdown"):
                 yield text(source)
-            elif html_of_thing(thing):
+            elif _shown_as(thing, "latex") or _shown_as(thing, "html"):
                 yield thing
 
 
 def _image(figure: matplotlib.figure.Figure) -> Html:
     figure.savefig(file := BytesIO(), format="png", dpi=150)
-    address, alt = (
-        f"data:image/png;base64,{b64encode(file.getvalue()).decode()}",
-        getattr(figure, "alt", ""),
-    )
+    address = f"data:image/png;base64,{b64encode(file.getvalue()).decode()}"
+    alt = getattr(figure, "alt", "")
     return Html(f'<img src="{address}" alt="{escape(alt)}">', alt)
+
+
+@cache
+def _functions(chapter: Chapter) -> set[str]:
+    return {*thermokit.__all__, *(name for cell in chapter.cells for name in cell.defines)}
 
 
 @cache

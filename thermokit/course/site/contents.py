@@ -34,9 +34,7 @@ class Contents:
         without: Sequence[str] = (),
     ) -> None:
         self.course, self.solutions, self._is_whole = course, solutions, not (only or without)
-        self._withheld = [
-            s for word in without for s in course.named_by(word) or [course.find(word)]
-        ]
+        self._withheld = course.named(without)
         named = course.select(only) if only else course.problems
         chosen = {section.id for section in named} - {section.id for section in self._withheld}
         self.problems = course.select(s.id for s in course.problems if s.id in chosen)
