@@ -112,6 +112,14 @@ def test_a_choice_between_formulas_is_stated(a, condition):
     assert f"These steps hold while: {condition}\n" in repr(work)
 
 
+def test_a_tie_does_not_hide_a_later_choice_at_the_same_place():
+    def solve(given):
+        return Solution(y=sum(max(given.a, other) for other in (given.b, given.c)))
+
+    work = worked(solve, a=(3.0, ""), b=(3.0, ""), c=(5.0, ""))
+    assert "c > a" in repr(work)
+
+
 def test_a_guard_or_a_warning_is_no_condition():
     def solve(given):
         if given.a > 10:

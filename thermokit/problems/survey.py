@@ -19,7 +19,7 @@ from thermokit.problems.givens import Given
 from thermokit.problems.problem import Problem
 from thermokit.problems.run import Run
 from thermokit.steps.notes import Note
-from thermokit.steps.origins import Site
+from thermokit.steps.origins import Site, is_tie
 from thermokit.steps.recording import recording
 from thermokit.units.quantity import Quantity
 
@@ -100,13 +100,12 @@ def _with_other_number(run: Run, site: Site) -> Run | None:
 
 def decisions_that_matter(run: Run) -> list[Note]:
     """Without those that only guard against impossible data, or only choose a warning."""
-    known = _survey(run).matters
-    for note, site in run.record.decisions.items():
-        # With equal sides, either outcome of max or min gives the same number.
-        if site not in known and len({each.number for each in note.inputs.values()}) > 1:
-            turned = _again(run.problem, run.data, site)
-            known[site] = turned is not None and turned.numbers != run.numbers
-    return [note for note, site in run.record.decisions.items() if known.get(site, True)]
+    known, decisions = _survey(run).matters, run.record.decisions.items()
+    testable = {site for note, site in decisions if not is_tie(note)}
+    for site in testable.difference(known):
+        turned = _again(run.problem, run.data, site)
+        known[site] = turned is not None and turned.numbers != run.numbers
+    return [note for note, site in decisions if site not in testable or known[site]]
 
 
 def givens_that_decide(run: Run, unused: Collection[str]) -> list[str]:

@@ -29,7 +29,8 @@ class Follower(Record):
     """A record that follows the arithmetic of the solution's own Python."""
 
     def __init__(self, turned: Site = None, into: float = 0) -> None:
-        """At the site `turned`, the first comparison is reversed, or a bare number is `into`."""
+        """At the site `turned`, a bare number is `into`, or the first comparison that is no tie is
+        reversed."""
         super().__init__()
         self._turned, self._into = turned, into
         self.bare: dict[Site, tuple[Note, float]] = {}
@@ -44,8 +45,9 @@ class Follower(Record):
         if not any(known) or not all(map(is_one_number, (result, *operands))):
             return result
         if pattern == DECIDED:
-            self.decisions[origin(operands[0])] = site = _site(DECIDED)
-            if site == self._turned:
+            comparison = origin(operands[0])
+            self.decisions[comparison] = site = _site(DECIDED)
+            if site == self._turned and not is_tie(comparison):
                 self._turned = None
                 return not result
             return result
@@ -61,6 +63,11 @@ class Follower(Record):
         return followed(
             formula("", pattern.format(*"ab"), result, "", None, "arithmetic", **inputs)
         )
+
+
+def is_tie(comparison: Note) -> bool:
+    """With equal sides, either outcome of max or min gives the same number."""
+    return len({side.number for side in comparison.inputs.values()}) < 2
 
 
 def constant(value: float | str, label: str, name: str = "") -> Any:
