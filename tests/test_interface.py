@@ -13,7 +13,7 @@ import thermokit
 from thermokit.course.chapters import chapters
 
 PROMISED = Path(__file__).with_name("interface.txt").read_text().splitlines()
-LAYERS = """units steps properties processes symbolic problems plants text marking pictures
+LAYERS = """language units steps properties processes symbolic problems plants text marking pictures
     painting widgets course cli""".split()  # noqa: SIM905
 PACKAGE = Path(thermokit.__file__).parent
 

@@ -1,4 +1,5 @@
 from .errors import ThermoError, ThermoWarning
+from .language.choosing import set_language
 from .marking.attempts import practice
 from .painting.drawing import Drawing
 from .pictures.diagrams.diagram import Diagram
@@ -109,6 +110,7 @@ __all__ = [
     "saturation_table",
     "say",
     "seek",
+    "set_language",
     "state",
     "subcooled",
     "superheated",

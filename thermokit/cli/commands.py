@@ -16,6 +16,8 @@ from thermokit.cli.terminal import tell
 from thermokit.course.chapters import Course
 from thermokit.course.workspace import changed_notebooks
 from thermokit.errors import ThermoError
+from thermokit.language.choosing import checked_language
+from thermokit.language.current import ENGLISH, speaking
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -71,6 +73,14 @@ def _parser() -> argparse.ArgumentParser:
             metavar="FOLDER",
             help="read the notebooks in FOLDER, not the packaged ones. All commands but "
             "list run a course's code, so use only notebooks that you trust",
+        )
+    for each in (lab, listing, slides, pages, sheets, marker):
+        each.add_argument(
+            "--lang",
+            nargs="+" if each is pages else 1,
+            metavar="CODE",
+            help="the students' language, such as es for Spanish (default: en)"
+            + ". With several, each page has a switch" * (each is pages),
         )
     return parser
 
@@ -141,7 +151,9 @@ def run(arguments: Sequence[str] | None) -> int:
         parser.print_help()
         return 0
     try:
-        return _carry_out(options, others)
+        options.lang = list(dict.fromkeys(map(checked_language, options.lang or ())))
+        with speaking(options.lang[0] if options.lang else ENGLISH):
+            return _carry_out(options, others)
     except BrokenPipeError:  # as in `thermokit list | head`
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0

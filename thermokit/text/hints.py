@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 
 from thermokit.problems.step import Step
 from thermokit.text.interpolation import interpolation
-from thermokit.text.rich import Rich, listed, rich, words
+from thermokit.text.rich import Rich, listed, rich, tr_rich
 from thermokit.text.rows import title_of
 from thermokit.text.step_lines import StepLines
 from thermokit.text.working import interpolation_html
@@ -44,25 +44,25 @@ def hints(lines: StepLines, step: Step) -> Iterator[Rich]:
     it, where = lines.symbol(step), listed(". ", [title_of(step.part), lines.label(step)])
     if step.is_yes_or_no:
         yield rich("Compare two values.")
-        yield words("Is {comparison}?", comparison=lines.formula(step))
-        yield words("Is {comparison}?", comparison=lines.numbers(step))
+        yield tr_rich("Is {comparison}?", comparison=lines.formula(step))
+        yield tr_rich("Is {comparison}?", comparison=lines.numbers(step))
         return
-    yield words("Find {it} next. {where}." if where else "Find {it} next.", it=it, where=where)
+    yield tr_rich("Find {it} next. {where}." if where else "Find {it} next.", it=it, where=where)
     whole = lines.equation(step).on_one_line
     if step.table and step.inputs:
         entries = listed(" and ", (lines.symbol(e, step) for e in lines.calculator.inputs(step)))
-        yield words(
+        yield tr_rich(
             "Read it from: {table}, at {entries}.", table=lines.table(step), entries=entries
         )
-        found = words("At {entries}, {value}", entries=lines.entries(step), value=whole)
+        found = tr_rich("At {entries}, {value}", entries=lines.entries(step), value=whole)
         yield found + Rich(interpolation_html(interpolation(lines, [step])))
     elif step.table:
-        yield words("Read it from: {table}.", table=lines.table(step))
+        yield tr_rich("Read it from: {table}.", table=lines.table(step))
         yield whole
     elif step.template:
         yield it + " = " + lines.formula(step)
         unit = lines.calculator.shown_unit(step, lines.calculator.sums[step.name].scale)
-        yield words(
+        yield tr_rich(
             "{it} = {numbers}, in {unit}" if unit else "{it} = {numbers}",
             it=it,
             numbers=lines.numbers(step),
@@ -70,5 +70,5 @@ def hints(lines: StepLines, step: Step) -> Iterator[Rich]:
         )
     else:
         by_trial = "No formula gives {it}. Try two round values, and interpolate between them."
-        yield words(by_trial if step.shortcut else "No formula is known for {it}.", it=it)
+        yield tr_rich(by_trial if step.shortcut else "No formula is known for {it}.", it=it)
         yield whole

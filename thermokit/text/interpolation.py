@@ -8,7 +8,7 @@ from thermokit.properties.fluids.printed_tables import TABLE_UNITS
 from thermokit.steps.formulas import compiled
 from thermokit.steps.tables import Line, Table
 from thermokit.text.formulas import formula_text, number_piece
-from thermokit.text.rich import Rich, listed, symbol, words
+from thermokit.text.rich import Rich, listed, symbol, tr_rich
 from thermokit.text.step_lines import Equation, StepLines, side, valued
 from thermokit.units.si import in_unit_from_si
 
@@ -120,7 +120,7 @@ def interpolation(lines: StepLines, steps: Sequence[Step]) -> Interpolation | No
     )
     remark = Rich()
     if exact := listed("; ", off):
-        remark = words(
+        remark = tr_rich(
             "A straight line is not quite exact. The working goes on with {exact}.", exact=exact
         )
     title = "How to interpolate it" if equations else "Its row in the table"

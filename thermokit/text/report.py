@@ -15,7 +15,7 @@ from thermokit.problems.question import Cause
 from thermokit.problems.solution import Solution
 from thermokit.problems.working import Working
 from thermokit.text.markup import COMPARISON, TINTS, Html, footnote, table, text
-from thermokit.text.rich import Rich, symbol, words
+from thermokit.text.rich import Rich, symbol, tr_rich
 from thermokit.text.step_lines import StepLines
 from thermokit.text.tables import (
     all_states,
@@ -105,7 +105,7 @@ def our_lines(cause: Cause, results: list[Comparison], lines: StepLines) -> list
         if step in lines.steps:
             line = lines.equation(step).on_one_line
             if step.table and step.inputs:
-                line = words(
+                line = tr_rich(
                     "{line}, from the table at {entries}", line=line, entries=lines.entries(step)
                 )
             found.append(line)

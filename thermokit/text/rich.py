@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from string import Formatter
 
+from thermokit.language.sentences import tr
 from thermokit.symbolic.notation import written_symbol
 from thermokit.text.markup import text
 from thermokit.units.spelling import parse_unit
@@ -51,13 +52,13 @@ def listed(separator: Rich | str, pieces: Iterable[Rich | str]) -> Rich:
     )
 
 
-def words(sentence: str, /, **slots: Rich | str) -> Rich:
-    """A whole sentence with its named slots filled.
+def tr_rich(sentence: str, /, **slots: Rich | str) -> Rich:
+    """A whole sentence, translated, with its named slots filled.
 
-    >>> words("Find {it} <next>.", it=symbol("h_2", "kJ/kg"))
+    >>> tr_rich("Find {it} <next>.", it=symbol("h_2", "kJ/kg"))
     Rich(html='Find <i>h</i><sub>2</sub> &lt;next&gt;.', plain='Find h_2 <next>.')
     """
-    pieces = Formatter().parse(sentence)
+    pieces = Formatter().parse(tr(sentence))
     return listed("", (rich(before) + (slots[slot] if slot else "") for before, slot, *_ in pieces))
 
 

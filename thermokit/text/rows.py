@@ -13,7 +13,7 @@ from thermokit.problems.step_graph import DATA, TOGETHER
 from thermokit.properties.fluids.fluid import PROPERTIES
 from thermokit.steps.notes import Part
 from thermokit.steps.tables import Table
-from thermokit.text.rich import Rich, listed, rich, words
+from thermokit.text.rich import Rich, listed, rich, tr_rich
 from thermokit.text.step_lines import Equation, StepLines, side
 
 _MOST_ALIKE = 40
@@ -56,7 +56,7 @@ class Section:
 def title_of(part: Part | None) -> Rich:
     if part is None or not part.label:
         return rich(part.title[:1].upper() + part.title[1:] if part else "")
-    return words(
+    return tr_rich(
         "State {label}, {kind}", label=" = ".join(part.labels).replace("_", ","), kind=part.title
     )
 
@@ -105,7 +105,7 @@ class Rows:
         sentence = (
             "Not asked: {names}; and more" if names[_NAMED_IN_A_TITLE:] else "Not asked: {names}"
         )
-        return words(sentence, names="; ".join(names[:_NAMED_IN_A_TITLE]))
+        return tr_rich(sentence, names="; ".join(names[:_NAMED_IN_A_TITLE]))
 
     def _data(self, steps: list[Step]) -> Iterator[Row]:
         if givens := [step for step in steps if step.kind == "given"]:
@@ -156,7 +156,7 @@ class Rows:
                 yield Section("case", rich("The cases together"), case=case)
             elif case:
                 sentence = "{title}: only what differs" if first not in ("", case) else "{title}"
-                yield Section("case", words(sentence, title=question.case_title(case)), case=case)
+                yield Section("case", tr_rich(sentence, title=question.case_title(case)), case=case)
             yield from self._parts(case, self._states_first(list(group)))
 
     def _states_first(self, steps: list[Step]) -> list[Step]:
@@ -222,9 +222,9 @@ class Rows:
             belongs = step.name in needed or any(o.part is following for o in self._inputs(step))
             part = step.part or (following if belongs else None)
             if step.trial:
-                title = words("Finding {it}: trial {number}", it=sought, number=str(step.trial))
+                title = tr_rich("Finding {it}: trial {number}", it=sought, number=str(step.trial))
             elif is_found_by_trial or step.role == "shortcut":
-                title = words("Finding {it}: the result", it=sought)
+                title = tr_rich("Finding {it}: the result", it=sought)
             else:
                 title = title_of(part) or rich("Calculation")
             needed = (needed if part is following else set()) | set(step.inputs)
@@ -273,8 +273,8 @@ class Rows:
             return rich("no formula is known for it")
         movers = listed(", ", (self.lines.symbol(other, step) for other in self._inputs(step)))
         if step.role != "untraced":  # such as the limit of 0/0
-            return words("solved by computer from {inputs}", inputs=movers)
-        return words("no formula is known for it; it changes with {givens}", givens=movers)
+            return tr_rich("solved by computer from {inputs}", inputs=movers)
+        return tr_rich("no formula is known for it; it changes with {givens}", givens=movers)
 
     def _is_new(self, step: Step) -> bool:
         """False for a formula that the first trial or an earlier case has shown."""
@@ -286,7 +286,7 @@ class Rows:
     def _readings(self, steps: list[Step], entered: list[Step]) -> Row:
         lines, first = self.lines, steps[0]
         assert first.table
-        lead = words("at {entries}, read", entries=lines.entries(first, entered))
+        lead = tr_rich("at {entries}, read", entries=lines.entries(first, entered))
         equations = list(map(lines.equation, steps))
         lead = lead if first.inputs else Rich()
         return Row("reading", lines.table(first), equations, lead, steps=steps, table=first.table)
@@ -295,7 +295,9 @@ class Rows:
         lines, exact = self.lines, self.lines.exact_steps[step.name]
         assert step.table
         near = Equation(lines.symbol(exact), [side("≈", lines.equation(step).on_one_line)])
-        lead = words("{table}, at {entries}:", table=lines.table(step), entries=lines.entries(step))
+        lead = tr_rich(
+            "{table}, at {entries}:", table=lines.table(step), entries=lines.entries(step)
+        )
         return Row(
             "shortcut", rich("A shortcut"), [near], lead, lines.nearness(exact), [step], step.table
         )

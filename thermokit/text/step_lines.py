@@ -18,7 +18,7 @@ from thermokit.properties.fluids.printed_tables import TABLE_UNITS
 from thermokit.steps.formulas import substituted, without_neutral_terms
 from thermokit.text.calculator import Calculator
 from thermokit.text.formulas import ATOM, SUM, WORDS, Piece, formula_text, number_piece
-from thermokit.text.rich import Rich, listed, rich, symbol, words
+from thermokit.text.rich import Rich, listed, rich, symbol, tr_rich
 from thermokit.text.tables import given_text, our_number
 from thermokit.units.display import format_number, unit_text, with_unit
 from thermokit.units.si import in_unit_from_si
@@ -226,7 +226,7 @@ class StepLines:
                 "numbers": self.numbers(step),
                 "outcome": outcome,
             }
-            return Equation(Rich(), [words("{formula}, that is, {numbers}? {outcome}", **slots)])
+            return Equation(Rich(), [tr_rich("{formula}, that is, {numbers}? {outcome}", **slots)])
         sides = []
         if step.template and not step.template.replace(".", "").isdigit():
             is_repeat = step.is_copy and self.calculator.inputs(step)[0].symbol == step.symbol
@@ -247,7 +247,7 @@ class StepLines:
         sentence = (
             "{factors} converts the units" if len(factors) == 1 else "{factors} convert the units"
         )
-        return words(sentence, factors=listed(" and ", factors)) if factors else Rich()
+        return tr_rich(sentence, factors=listed(" and ", factors)) if factors else Rich()
 
     def table(self, reading: Step) -> Rich:
         """The name of its table, as a link. With `data-at`, the site opens it at the right rows."""
@@ -286,4 +286,4 @@ class StepLines:
         if abs(gap) < 10.0 ** -self.calculator.rounded(near)[1] / 2:
             return rich("the same to the digits shown")
         sentence = "{gap} above the exact value" if gap > 0 else "{gap} below the exact value"
-        return words(sentence, gap=valued(format_number(abs(gap), 2), unit))
+        return tr_rich(sentence, gap=valued(format_number(abs(gap), 2), unit))

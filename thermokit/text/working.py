@@ -7,7 +7,7 @@ from thermokit.problems.checks import Finding
 from thermokit.problems.working import Working
 from thermokit.text.interpolation import Interpolation, interpolation
 from thermokit.text.markup import LEADS, notice, scrolling, text
-from thermokit.text.rich import Rich, listed, words
+from thermokit.text.rich import Rich, listed, tr_rich
 from thermokit.text.rows import Row, Rows, Section
 from thermokit.text.step_lines import TABLES_NOTEBOOK, Equation, StepLines
 from thermokit.text.tables import symbols_of
@@ -116,7 +116,7 @@ def row_text(row: Row) -> str:
     ending = " " if row.label.plain.endswith("?") else ": " * bool(row.label)
     separator = "\n  " if row.role == "formula" else "; "
     equations = listed(separator, (equation.on_one_line for equation in row.equations))
-    remark = words("({remark})", remark=row.remark) if row.remark else Rich()
+    remark = tr_rich("({remark})", remark=row.remark) if row.remark else Rich()
     return row.label.plain + ending + listed(" ", [row.lead, equations, remark]).plain
 
 

@@ -8,6 +8,7 @@ from contextvars import ContextVar
 from functools import cache, lru_cache
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import decimal_mark
 from thermokit.units.meaning import DIFFERENCE
 from thermokit.units.names import EFFICIENCIES, names_a_temperature, read_name
 from thermokit.units.pint_private import UnitKey, unit_key
@@ -15,7 +16,7 @@ from thermokit.units.quantity import Operand, Q, Quantity
 from thermokit.units.spelling import parse_unit
 
 THIN_SPACE = "\u202f"
-_decimal_mark = ContextVar("decimal_mark", default=".")
+_has_commas = ContextVar("has_commas", default=False)
 
 _ENGINEERING_UNITS = """bar K kJ/kg kJ/(kg*K) m³/kg kg/m³ kg/s kW kJ kg m m² m³ m³/s m/s s kW/K
     K/kW W/m² W/(m²*K) W/(m*K) kg/kmol kmol/kg kmol/s kmol kJ/kmol kJ/(kmol*K) g/kWh kN kJ/K
@@ -103,21 +104,21 @@ def unit_text(unit: str) -> str:
 
 @contextmanager
 def decimal_commas(is_on: bool = True) -> Iterator[None]:
-    """Numbers are written with a comma in this block. Solve outside it, since 1,234 is ambiguous.
+    """Numbers are written with a comma in this block, whatever the language.
 
     >>> with decimal_commas():
     ...     short_number(1.50, 6), format_number(2.5e-9)
     ('1,5', '2,500e−09')
     """
-    before = _decimal_mark.set("," if is_on else ".")
+    before = _has_commas.set(is_on)
     try:
         yield
     finally:
-        _decimal_mark.reset(before)
+        _has_commas.reset(before)
 
 
 def with_decimal_mark(digits: str) -> str:
-    return digits.replace(".", _decimal_mark.get())
+    return digits.replace(".", "," if _has_commas.get() else decimal_mark())
 
 
 def format_number(number: float, digits: int = 4, *, decimals: int | None = None) -> str:
@@ -143,7 +144,7 @@ def short_number(number: float, digits: int) -> str:
     >>> short_number(1.5, 6), short_number(1500, 2)
     ('1.5', '1500')
     """
-    text, mark = format_number(number, digits), _decimal_mark.get()
+    text, mark = format_number(number, digits), with_decimal_mark(".")
     return text.rstrip("0").rstrip(mark) if mark in text and "e" not in text else text
 
 

@@ -1,0 +1,91 @@
+"""Whole sentences with named slots, in the language in use."""
+
+import re
+from collections.abc import Iterable
+from numbers import Real
+from string import Formatter
+
+from thermokit.language.current import cached_words, catalogue
+
+_DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
+
+
+class _Filler(Formatter):
+    def format_field(self, value: object, format_spec: str) -> str:
+        text = format(value, format_spec)
+        is_number = isinstance(value, Real) or hasattr(value, "magnitude")
+        return with_own_mark(text) if is_number else text
+
+
+_FILLER = _Filler()
+
+
+def _filled(sentence: str, slots: dict[str, object]) -> str:
+    return _FILLER.vformat(sentence, (), slots) if slots else sentence
+
+
+def tr(sentence: str, /, **slots: object) -> str:
+    """The sentence, translated. With no slots given, its braces stay as they are.
+
+    A number or a quantity in a slot gets the language's decimal mark. Text is left alone.
+
+    >>> tr("{name} is {value:g}.", name="x", value=0.5)
+    'x is 0.5.'
+    """
+    return _filled(sentence and catalogue().gettext(sentence), slots)
+
+
+def tr_n(one: str, several: str, n: int, /, **slots: object) -> str:
+    """The form that goes with the count, which is in the slot `n`.
+
+    >>> tr_n("{n} step", "{n} steps", 2)
+    '2 steps'
+    """
+    return _filled(catalogue().ngettext(one, several, n), {"n": n, **slots})
+
+
+def tr_as(meaning: str, sentence: str, /, **slots: object) -> str:
+    """For words with several meanings, such as "Check". Only a translator sees `meaning`."""
+    return _filled(catalogue().pgettext(meaning, sentence), slots)
+
+
+def tr_later(sentence: str) -> str:
+    """Marks a constant that stays English, and goes to `tr` when it is shown."""
+    return sentence
+
+
+@cached_words
+def decimal_mark() -> str:
+    # Translators: a comma or a point.
+    return tr_as("decimal mark", ".")
+
+
+def with_own_mark(numbers: str) -> str:
+    """Text in which each point between digits is a decimal point, with the language's mark."""
+    return numbers if decimal_mark() == "." else _DECIMAL_POINT.sub(",", numbers)
+
+
+def latex_with_own_mark(latex: str) -> str:
+    """The same for LaTeX, where a bare comma gets a space after it. Lengths keep their point."""
+    if decimal_mark() == ".":
+        return latex
+    return re.sub(r"(?<=\d)\.(?=\d)(?!\d+(?:em|ex|pt|mu)\b)", "{,}", latex)
+
+
+def language_name() -> str:
+    # Translators: the name of your language, in your language.
+    return tr_as("this language", "English")
+
+
+def all_of(items: Iterable[object]) -> str:
+    """
+    >>> all_of("abc"), all_of("a")
+    ('a, b and c', 'a')
+    """
+    *others, last = [*map(str, items)] or [""]
+    return tr("{others} and {last}", others=", ".join(others), last=last) if others else last
+
+
+def one_of(items: Iterable[object]) -> str:
+    *others, last = [*map(str, items)] or [""]
+    return tr("{others} or {last}", others=", ".join(others), last=last) if others else last
