@@ -13,6 +13,8 @@ from pathlib import Path
 from types import FrameType
 from typing import Any, cast
 
+from thermokit.language.sentences import one_of, tr
+
 _PACKAGE = str(Path(__file__).parent) + os.sep
 
 
@@ -99,12 +101,12 @@ def suggestion(name: object, known: Iterable[str]) -> str:
     lower = {option: option.lower() for option in known}
     close = difflib.get_close_matches(str(name).lower()[:60], {*lower.values()}, n=3, cutoff=0.6)
     near = [option for each in close for option in lower if lower[option] == each][:3]
-    return f" Did you mean {' or '.join(near)}?" if near else ""
+    return " " + tr("Did you mean {names}?", names=one_of(near)) if near else ""
 
 
 def quoted(value: object, limit: int = 60) -> str:
     """What was given, short enough for a message."""
     if isinstance(value, int) and value.bit_length() > 200:
-        return "a huge whole number"
+        return tr("a huge whole number")
     text = repr(value[: limit + 1] if isinstance(value, str) else value)
     return text if len(text) <= limit else text[:limit] + "…"

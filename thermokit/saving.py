@@ -7,14 +7,20 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import one_of, tr
 
 
 def checked_path(name: str | PathLike[str], endings: Sequence[str]) -> Path:
     """The path of a file whose name has one of these endings."""
     if not isinstance(name, str | PathLike) or Path(name).suffix.lower() not in endings:
         raise ThermoError(
-            f"{quoted(name)} is not a name for this file. Give one that ends in "
-            f"{' or '.join(endings)}, such as 'steam{endings[0]}'."
+            tr(
+                "{name} is not a name for this file. Give one that ends in {endings}, such as "
+                "'steam{ending}'.",
+                name=quoted(name),
+                endings=one_of(endings),
+                ending=endings[0],
+            )
         )
     return Path(name).expanduser()
 
@@ -33,12 +39,19 @@ def write_new(path: Path, content: bytes, overwrite: bool) -> Path:
             whole.replace(target)
     except FileExistsError:
         raise ThermoError(
-            f"{path} exists already, so nothing was saved. Choose another name, or add "
-            "overwrite=True."
+            tr(
+                "{path} exists already, so nothing was saved. Choose another name, or add "
+                "overwrite=True.",
+                path=path,
+            )
         ) from None
     except (OSError, ValueError) as error:
         raise ThermoError(
-            f"{quoted(str(path))} cannot be written ({getattr(error, 'strerror', error)}). Check "
-            "that its folder exists and that no other program has it open."
+            tr(
+                "{path} cannot be written ({reason}). Check that its folder exists and that no "
+                "other program has it open.",
+                path=quoted(str(path)),
+                reason=getattr(error, "strerror", error),
+            )
         ) from None
     return path

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any, Self
 
 from thermokit.errors import ThermoError, quoted, suggestion
+from thermokit.language.sentences import decimal_mark, tr
 
 
 class UnknownName(ThermoError, KeyError, AttributeError):
@@ -14,8 +15,12 @@ class UnknownName(ThermoError, KeyError, AttributeError):
 
 
 def unknown_name(name: object, known: Collection[str], kind: str) -> UnknownName:
-    hint = suggestion(name, known) or f" Choose from {', '.join(known) or 'none'}."
-    return UnknownName(f"There is no {kind} called {quoted(name)}.{hint}")
+    """`kind` is a translated label with no article, such as tr("state")."""
+    hint = suggestion(name, known) or " " + (
+        tr("Choose from {names}.", names=", ".join(known)) if known else tr("There are none.")
+    )
+    # Translators: {kind} is a noun of any gender with no article, such as "state".
+    return UnknownName(tr("There is no {kind} called {name}.", kind=kind, name=quoted(name)) + hint)
 
 
 def as_names(names: object, what: str) -> list[str]:
@@ -30,7 +35,13 @@ def as_names(names: object, what: str) -> list[str]:
         listed = list(names)
         if all(isinstance(name, str | int) for name in listed):
             return [str(name) for name in listed]
-    raise ThermoError(f"{what} = {quoted(names)} holds no names. Give them as text, in quotes.")
+    raise ThermoError(
+        tr(
+            "{argument} = {value} holds no names. Give them as text, in quotes.",
+            argument=what,
+            value=quoted(names),
+        )
+    )
 
 
 class Values(Mapping[str, Any]):
@@ -46,12 +57,12 @@ class Values(Mapping[str, Any]):
     def replace(self, **changes: object) -> Self:
         """A copy with some entries changed."""
         for name in changes.keys() - self._entries.keys():
-            raise unknown_name(name, self._entries, "value")
+            raise unknown_name(name, self._entries, tr("value"))
         return type(self)(self._entries | changes)
 
     def __getitem__(self, name: str) -> Any:
         if name not in self._entries:
-            raise unknown_name(name, self._entries, "value")
+            raise unknown_name(name, self._entries, tr("value"))
         return self._entries[name]
 
     def __contains__(self, name: object) -> bool:
@@ -72,7 +83,11 @@ class Values(Mapping[str, Any]):
         return [*self._entries, "replace"]
 
     def __repr__(self) -> str:
-        return ", ".join(
-            f"{name} = {value:.5g}" if isinstance(value, float) else f"{name} = {value}"
+        return ("; " if decimal_mark() == "," else ", ").join(
+            tr(
+                "{name} = {value:.5g}" if isinstance(value, float) else "{name} = {value}",
+                name=name,
+                value=value,
+            )
             for name, value in self._entries.items()
         )

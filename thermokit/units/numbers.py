@@ -11,9 +11,10 @@ from numbers import Real
 from typing import Any
 
 from thermokit.errors import MissingLibrary, ThermoError, quoted, warn
+from thermokit.language.sentences import decimal_mark, tr
 from thermokit.units.registry import registry
 from thermokit.units.spelling import parse_unit
-from thermokit.units.typed_text import SUPERSCRIPTS, tidy
+from thermokit.units.typed_text import SUPERSCRIPTS, plain_text, tidy
 
 MAX_VALUES = 1_000_000
 _NUMBER = re.compile(
@@ -24,6 +25,7 @@ _NUMBER = re.compile(
                           |(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)))?""",
     re.VERBOSE,
 )
+_NUMBER_IN_TEXT = re.compile(rf"(?<!\w){_NUMBER.pattern}", re.VERBOSE)
 _GROUPED_DECIMALS = re.compile(r"(?<=[0-9][.,])[0-9]{3}(?: [0-9]{3})*(?: [0-9]{1,3})(?![0-9/]| /)")
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 # The largest value of each kind that thermal engineering is likely to meet.
@@ -42,25 +44,62 @@ def split_number(text: str, unit: str = "") -> tuple[float, str]:
     >>> split_number("1117'7"), split_number("41.887 902 0"), split_number("2.5*10^(-1)")
     ((1117.7, ''), (41.887902, ''), (0.25, ''))
     """
-    text = _GROUPED_DECIMALS.sub(lambda decimals: decimals[0].replace(" ", ""), tidy(text))
+    text = _with_decimals_joined(tidy(text))
     match = _NUMBER.match(text)
     if match is None:
         raise ThermoError(
-            f"{quoted(text)} does not start with a number. Write a finite number and then "
-            "its unit, such as '40 bar'."
+            tr(
+                "{text} does not start with a number. Write a finite number and then its unit, "
+                "such as '40 bar'.",
+                text=quoted(text),
+            )
         )
     rest = text[match.end() :].strip()
     if re.match(r"[0-9.,*^+\-×]", rest) and not re.match(r"1 ?/ ?[^\W\d]", rest):
         raise ThermoError(
-            f"{quoted(text)} is not one number followed by a unit, and arithmetic in text is "
-            "not worked out. Write a single value, such as '40 bar'."
+            tr(
+                "{text} is not one number followed by a unit, and arithmetic in text is not worked "
+                "out. Write a single value, such as '40 bar'.",
+                text=quoted(text),
+            )
         )
-    exponent = match["e"] or match["power"] or (match["raised"] or "").translate(SUPERSCRIPTS)
+    exponent = _exponent(match)
     digits = _plain_digits(match["digits"], text, rest or unit, may_group=not exponent)
     value = float(f"{match['sign']}{digits}e{exponent or 0}")
     if not math.isfinite(value):
-        raise ThermoError(f"{quoted(text)} is too large to be a number. Check its exponent.")
+        raise ThermoError(
+            tr("{text} is too large to be a number. Check its exponent.", text=quoted(text))
+        )
     return value, rest
+
+
+def _with_decimals_joined(text: str) -> str:
+    return _GROUPED_DECIMALS.sub(lambda decimals: decimals[0].replace(" ", ""), text)
+
+
+def _exponent(number: re.Match[str]) -> str:
+    return number["e"] or number["power"] or (number["raised"] or "").translate(SUPERSCRIPTS)
+
+
+def require_unambiguous(text: str) -> None:
+    """Where decimals take a comma, refuses a number such as 1.234 anywhere in a student's text.
+
+    Python code does not pass through here: its points are decimal points in every language.
+    """
+    if decimal_mark() == ".":
+        return
+    for number in _NUMBER_IN_TEXT.finditer(_with_decimals_joined(plain_text(text))):
+        digits = number["digits"].strip(".,")
+        if "." in digits and _MAYBE_THOUSANDS.fullmatch(digits) and not _exponent(number):
+            raise ThermoError(
+                tr(
+                    "{text} is ambiguous: its point may mark thousands or decimals. Write {whole} "
+                    "or {decimal:g}.",
+                    text=quoted(digits),
+                    whole=digits.replace(".", ""),
+                    decimal=float(digits),
+                )
+            )
 
 
 def is_short(number: float) -> bool:
@@ -73,12 +112,14 @@ def is_short(number: float) -> bool:
 
 
 def unambiguous(digits: str) -> str:
-    """Add a zero to three decimals, since their point could be taken for a thousands mark.
+    """Add a zero to three decimals, since their mark could be taken for a thousands mark.
 
-    >>> unambiguous("1.125"), unambiguous("1.12"), unambiguous("1.5e-05")
-    ('1.1250', '1.12', '1.5e-05')
+    The result reads the same in every language.
+
+    >>> unambiguous("1.125"), unambiguous("1,125"), unambiguous("1.12"), unambiguous("1.5e-05")
+    ('1.1250', '1,1250', '1.12', '1.5e-05')
     """
-    return digits + "0" * (len(digits.partition(".")[2]) == 3)
+    return digits + "0" if re.search(r"[.,][0-9]{3}$", digits) else digits
 
 
 def _is_plausible(number: float, unit: str) -> bool:
@@ -100,15 +141,28 @@ def _plain_digits(digits: str, text: str, unit: str, may_group: bool) -> str:
         whole, decimal = re.sub("[.,]", "", digits), digits.replace(",", ".")
         unmistakable = f"{float(decimal):g}" if decimal.endswith("0") else decimal + "0"
         if "," in digits:
+            if decimal_mark() == ",":
+                return decimal
             raise ThermoError(
-                f"{quoted(text)} is ambiguous: its comma may mark thousands or decimals. "
-                f"Write {whole} or {unmistakable}."
+                tr(
+                    "{text} is ambiguous: its comma may mark thousands or decimals. Write {whole} "
+                    "or {decimal}.",
+                    text=quoted(text),
+                    whole=whole,
+                    decimal=unmistakable,
+                )
             )
         if not _is_plausible(float(whole), unit):
             return decimal
         warn(
-            f"{quoted(text)} was read as {float(decimal):g}, with a decimal point. If the point "
-            f"marks thousands, write {whole}; if not, {unmistakable} avoids this warning."
+            tr(
+                "{text} was read as {number:g}, with a decimal point. If the point marks thousands, "
+                "write {whole}; if not, {decimal} avoids this warning.",
+                text=quoted(text),
+                number=float(decimal),
+                whole=whole,
+                decimal=unmistakable,
+            )
         )
         return decimal
     for group, mark in ((" '’´", ".,"), (",", "."), (".", ","), (". ", "'’´")):
@@ -117,8 +171,11 @@ def _plain_digits(digits: str, text: str, unit: str, may_group: bool) -> str:
         if parts:
             return f"{re.sub('[^0-9]', '', parts[1])}.{parts[2] or 0}"
     raise ThermoError(
-        f"The separators in {quoted(text)} fit no way of writing numbers. Use one decimal "
-        "mark and leave out the others, as in '2784.5'."
+        tr(
+            "The separators in {text} fit no way of writing numbers. Use one decimal mark and "
+            "leave out the others, as in '2784.5'.",
+            text=quoted(text),
+        )
     )
 
 
@@ -126,7 +183,11 @@ def finite(value: object) -> Any:
     """A float or an array of floats, with no infinity or NaN in it."""
     if isinstance(value, range) and value[MAX_VALUES:]:
         raise ThermoError(
-            f"{quoted(value)} is too long. A quantity holds up to {MAX_VALUES} values."
+            tr(
+                "{value} is too long. A quantity holds up to {limit} values.",
+                value=quoted(value),
+                limit=MAX_VALUES,
+            )
         )
     try:
         if isinstance(value, Real | Decimal) and not isinstance(value, bool):
@@ -138,12 +199,17 @@ def finite(value: object) -> Any:
             if np.isfinite(array := np.array(value, dtype=float, subok=True)).all():
                 return array
     except ImportError:
-        raise MissingLibrary("Several values need NumPy. Give one at a time, in a loop.") from None
+        raise MissingLibrary(
+            tr("Several values need NumPy. Give one at a time, in a loop.")
+        ) from None
     except (OverflowError, TypeError, ValueError):
         pass
     raise ThermoError(
-        f"{quoted(value)} is not a finite number. Write, for example, Q(40, 'bar'), and "
-        "check the calculation that gave this value."
+        tr(
+            "{value} is not a finite number. Write, for example, Q(40, 'bar'), and check the "
+            "calculation that gave this value.",
+            value=quoted(value),
+        )
     )
 
 

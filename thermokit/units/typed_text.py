@@ -3,6 +3,7 @@
 import unicodedata
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr
 
 MAX_TEXT_LENGTH = 200
 
@@ -14,9 +15,19 @@ def tidy(text: str) -> str:
     """Undo what word processors do to text, and refuse text too long to be a value."""
     if len(text) > MAX_TEXT_LENGTH:
         raise ThermoError(
-            f"{quoted(text)} is {len(text)} characters long, and the limit is "
-            f"{MAX_TEXT_LENGTH}. Give one number and its unit, such as '40 bar'."
+            tr(
+                "{text} is {length} characters long, and the limit is {limit}. Give one number and "
+                "its unit, such as '40 bar'.",
+                text=quoted(text),
+                length=len(text),
+                limit=MAX_TEXT_LENGTH,
+            )
         )
+    return plain_text(text)
+
+
+def plain_text(text: str) -> str:
+    """The same for text of any length."""
     plain = text if text.isascii() else "".join(map(_plain, text))
     return " ".join(plain.translate(_DASHES).split())
 
