@@ -6,7 +6,8 @@ A translation whose English has changed is kept and marked as needing work.
 import argparse
 import ast
 import re
-from collections.abc import Iterator
+import tomllib
+from collections.abc import Collection, Iterator
 from itertools import product
 from pathlib import Path
 from typing import IO
@@ -16,7 +17,13 @@ from babel.messages.extract import extract_from_dir
 from babel.messages.pofile import read_po, write_po
 
 import thermokit
+from thermokit.course.cells import read_cells
+from thermokit.course.translation.notebook import translated_sources
+from thermokit.course.translation.passages import has_words
+from thermokit.course.workspace import notebooks_in
 from thermokit.language.current import PACKAGE
+from thermokit.problems.question import published_sentences, topics_of
+from thermokit.resources import NOTEBOOKS
 
 SOURCE = Path(thermokit.__file__).parent
 MARKS = {
@@ -25,6 +32,12 @@ MARKS = {
     "tr_as": ((1, "c"), 2),
 }
 NOTE = "Translators:"
+KINDS = {
+    "heading": "A heading. Use no round brackets.",
+    "drawing": "In a schematic. | starts a new line.",
+    "comment": "A comment in the code, or a folded cell's title.",
+}
+PUBLISHED = sorted(NOTEBOOKS.glob("published/*.toml"))
 
 
 def python_sentences(
@@ -52,12 +65,39 @@ def package_template() -> Catalog:
     template = Catalog()
     for file, _, sentence, notes, meaning in sorted(found, key=lambda each: each[:2]):
         template.add(sentence, None, [(file, None)], auto_comments=notes, context=meaning)
+    for path in PUBLISHED:
+        for topic in (t for id in tomllib.loads(path.read_text("utf-8")) for t in topics_of(id)):
+            template.add(topic, None, [("published", None)], context="topic")
     return template
 
 
-def templates() -> Iterator[tuple[str, Catalog]]:
+def notebook_template(path: Path, package: Catalog) -> Catalog:
+    template, cells = Catalog(), read_cells(path)
+
+    def collect(english: str, kind: str) -> str:
+        if has_words(english) and not package.get(english, "heading"):
+            template.add(english, auto_comments=[KINDS[kind]] if kind in KINDS else [])
+        return english
+
+    translated_sources(cells, path.stem, collect)
+    return template
+
+
+def answers_template(chapter: str) -> Catalog:
+    template = Catalog()
+    for problem_id, sentence in published_sentences(chapter):
+        template.add(sentence, locations=[(problem_id, None)])
+    return template
+
+
+def templates(only: Collection[str] = ()) -> Iterator[tuple[str, Catalog]]:
     """Each catalogue's name, and its English."""
-    yield PACKAGE, package_template()
+    yield PACKAGE, (package := package_template())
+    for path in notebooks_in(NOTEBOOKS):
+        if not only or path.stem in only:
+            yield path.stem, notebook_template(path, package)
+    for path in PUBLISHED:
+        yield f"{path.stem}-answers", answers_template(path.stem)
 
 
 def save(catalogue: Catalog, file: Path) -> None:

@@ -103,7 +103,7 @@ def test_an_upgrade_never_overwrites_and_offers_the_new_version_beside(tmp_path,
 
     assert main(["lab", str(folder), "--copy-only"]) == 0
     said = capsys.readouterr().out
-    assert f"newer version: {START}\n" in said
+    assert f"in another language: {START}\n" in said
     assert "--get-newer" in said
     (folder / "00-start-here-new.ipynb").write_text("also mine")
     assert main(["lab", str(folder), "--copy-only", "--get-newer"]) == 0

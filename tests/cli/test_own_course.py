@@ -21,7 +21,7 @@ from second_opinion import KEY
 
 from thermokit import Schematic, ThermoError
 from thermokit.cli import main
-from thermokit.course.chapters import CREDIT, TEMPLATE, Chapter, Course, sections
+from thermokit.course.chapters import TEMPLATE, Chapter, Course, credit, sections
 from thermokit.course.running import problem_of, shown_in
 from thermokit.course.workspace import RECORD, fill
 from thermokit.problems.published import compare, result_names
@@ -249,7 +249,7 @@ def test_a_translated_problem_keeps_its_credit_and_reaches_the_sheet(command, tm
     shutil.copy(NOTEBOOKS / notebook.name, notebook)
     reword(notebook, "Problem 1A. The ideal cycle", "Problema 1A. El ciclo ideal")
     reword(notebook, "*Source: UJI, Rankine problem 1, part A.*", "")
-    assert Course(tmp_path).find("rankine_01a").credit == CREDIT
+    assert Course(tmp_path).find("rankine_01a").credit == credit()
     assert command("worksheet", "rankine_01a", "--out", tmp_path / "out")[0] == 0
     assert "El ciclo ideal" in (tmp_path / "out/sheets/sheet-001.html").read_text("utf-8")
 
@@ -335,7 +335,7 @@ def test_a_releases_notebooks_work_as_a_student_edited_them(release, tmp_path):
     of_the_chapters = [id for id in course.sections if not id.startswith("my_")]
     assert (sorted(of_the_chapters), course.remarks()) == (sorted(KEY), [])
     section = course.find("rankine_01a")
-    assert section.credit == CREDIT
+    assert section.credit == credit()
     assert "Lever rule" in deck_of(section.id, folder=course.given).html
     assert len(shown_in(section, "explorer", Explorer)) == 1
 

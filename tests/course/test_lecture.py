@@ -11,7 +11,7 @@ from lecturer import IMPORTS, deck_of, lecture_of, ordinary, prose, write
 from PIL import Image
 
 from thermokit.cli import main, present
-from thermokit.course.chapters import CREDIT, TEMPLATE, chapters, sections
+from thermokit.course.chapters import TEMPLATE, chapters, credit, sections
 from thermokit.course.lecture.screens import Block, cut
 from thermokit.course.lecture.steps import passages
 from thermokit.course.running import shown_in
@@ -262,4 +262,4 @@ def test_a_copy_of_the_template_keeps_its_instructions_off_the_slides(tmp_path):
 
 
 def test_our_problems_keep_their_credit_whichever_parts_are_shown():
-    assert CREDIT in deck_of("boilers_01", parts=["working"]).html
+    assert credit() in deck_of("boilers_01", parts=["working"]).html

@@ -11,13 +11,15 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from thermokit.cli import export, mark, present, worksheet
-from thermokit.cli.lab import DEFAULT_FOLDER, lab
+from thermokit.cli.lab import DEFAULT_FOLDER, folder_and_options, lab
 from thermokit.cli.terminal import tell
 from thermokit.course.chapters import Course
-from thermokit.course.workspace import changed_notebooks
+from thermokit.course.translation.notebook import languages_chosen_in
+from thermokit.course.workspace import changed_notebooks, notebooks_in
 from thermokit.errors import ThermoError
 from thermokit.language.choosing import checked_language
 from thermokit.language.current import ENGLISH, speaking
+from thermokit.language.sentences import all_of
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -39,7 +41,7 @@ def _parser() -> argparse.ArgumentParser:
         "ever overwritten. In a checkout, with no FOLDER, its own notebooks open. Other options, "
         "such as --port=9999 or --no-browser, go to JupyterLab.",
     )
-    lab.usage = "%(prog)s [FOLDER] [--get-newer] [--copy-only] [JUPYTERLAB OPTIONS]"
+    lab.usage = "%(prog)s [FOLDER] [--get-newer] [--copy-only] [--lang CODE] [JUPYTERLAB OPTIONS]"
     lab.add_argument("--get-newer", action="store_true", help="put newer notebooks beside yours")
     lab.add_argument("--copy-only", action="store_true", help="fill the folder and start nothing")
 
@@ -112,6 +114,20 @@ def _open_course(folder: Path | None) -> Course:
     return course
 
 
+def _language_of(options: argparse.Namespace, others: list[str]) -> str:
+    """Without --lang, it is the one that the user's notebooks choose."""
+    folder = folder_and_options(others)[0] if options.command == "lab" else options.course
+    if folder is None:
+        return ENGLISH
+    path = folder.expanduser()
+    chosen = languages_chosen_in([path] if path.is_file() else notebooks_in(path))
+    if len(chosen) > 1:
+        raise ThermoError(f"The notebooks in {folder} choose {all_of(chosen)}. Add --lang CODE.")
+    for code in chosen:
+        tell(f"Using --lang {checked_language(code)}, which set_language chooses in {folder}.")
+    return next(iter(chosen), ENGLISH)
+
+
 def _carry_out(options: argparse.Namespace, others: list[str]) -> int:
     if options.command == "lab":
         return lab(others, options.get_newer, options.copy_only)
@@ -152,7 +168,7 @@ def run(arguments: Sequence[str] | None) -> int:
         return 0
     try:
         options.lang = list(dict.fromkeys(map(checked_language, options.lang or ())))
-        with speaking(options.lang[0] if options.lang else ENGLISH):
+        with speaking(options.lang[0] if options.lang else _language_of(options, others)):
             return _carry_out(options, others)
     except BrokenPipeError:  # as in `thermokit list | head`
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

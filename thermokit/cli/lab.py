@@ -5,9 +5,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from thermokit.cli.servers import become, is_root, split_arguments, with_defaults
-from thermokit.course.chapters import START_PAGE
+from thermokit.cli.terminal import tell
+from thermokit.course.chapters import START_PAGE, chapters
+from thermokit.course.translation.saved import folder_with
 from thermokit.course.workspace import fill
 from thermokit.errors import ThermoError, quoted, suggestion
+from thermokit.language.current import ENGLISH, language
+from thermokit.language.sentences import tr
 from thermokit.resources import IS_CHECKOUT, NOTEBOOKS
 
 DEFAULT_FOLDER = "thermokit-notebooks"
@@ -27,7 +31,7 @@ def folder_and_options(arguments: Sequence[str]) -> tuple[Path | None, list[str]
         raise ThermoError(f"Give one folder, not {len(folders)}. Quote a name that has spaces.")
     # --watch may have a value or none, so it is not among the flags.
     for option in (each for each in options if "=" not in each and each not in (*FLAGS, "--watch")):
-        hint = suggestion(option, ["--get-newer", "--copy-only", *FLAGS])
+        hint = suggestion(option, ["--get-newer", "--copy-only", "--lang", *FLAGS])
         raise ThermoError(
             f"{quoted(option)} is no flag of lab or of JupyterLab.{hint} "
             "If it is a setting, it needs a value, as in --port=9999."
@@ -36,20 +40,25 @@ def folder_and_options(arguments: Sequence[str]) -> tuple[Path | None, list[str]
 
 
 def prepare(folder: Path | None, get_newer: bool) -> Path:
-    if folder is None and IS_CHECKOUT:
+    is_english = language() == ENGLISH
+    if folder is None and IS_CHECKOUT and is_english:
         return NOTEBOOKS
-    folder = folder or Path(DEFAULT_FOLDER)
+    folder = folder or Path(DEFAULT_FOLDER if is_english else f"{DEFAULT_FOLDER}-{language()}")
     if folder.exists() and not folder.is_dir():
         raise ThermoError(f"{folder} is a file. Name a folder for the notebooks.")
-    outcome = fill(folder, get_newer)
+    outcome = fill(folder, get_newer, NOTEBOOKS if is_english else folder_with(chapters(), tell))
     if outcome.copied:
-        print(f"Copied into {folder}: {', '.join(outcome.copied)}")
+        print(tr("Copied into {folder}: {files}", folder=folder, files=", ".join(outcome.copied)))
     if outcome.outdated:
         print(
-            f"These notebooks have a newer version: {', '.join(outcome.outdated)}\n"
-            "Yours were left as they are. To get the new ones beside them, as NAME-new.ipynb:\n"
-            f"    thermokit lab {shlex.quote(str(folder))} --get-newer"
+            tr(
+                "These notebooks have a newer version, or one in another language: {files}\n"
+                "Yours were left as they are. To get the new ones beside them, as NAME-new.ipynb:",
+                files=", ".join(outcome.outdated),
+            )
         )
+        choice = "" if is_english else f" --lang {language()}"
+        print(f"    thermokit lab {shlex.quote(str(folder))} --get-newer{choice}")
     return folder
 
 

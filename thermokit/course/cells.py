@@ -32,6 +32,10 @@ class Cell:
         return _without_magics(self.source) if self.is_code else ""
 
     @property
+    def is_plain_python(self) -> bool:
+        return self.is_code and not _mistake_in(self.source)
+
+    @property
     def problems(self) -> list[str]:
         """The names of the functions that it defines with `@problem`."""
         return _DEFINITION.findall(self.source) if self.is_code and "problem" in self.source else []

@@ -5,14 +5,17 @@ from base64 import b64encode
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
-from functools import cache, cached_property
+from functools import cached_property
 from pathlib import Path
 from urllib.parse import unquote
 
 from thermokit.course.cells import Cell, read_cells
-from thermokit.course.outline import Span, headings, outline
+from thermokit.course.outline import Span, anchor, headings, outline
+from thermokit.course.translation.notebook import in_language
 from thermokit.course.workspace import changed_notebooks, is_twin, notebooks_in
 from thermokit.errors import ThermoError, quoted, suggestion
+from thermokit.language.current import cached_words
+from thermokit.language.sentences import tr, tr_as
 from thermokit.resources import NOTEBOOKS
 
 CREDIT = (
@@ -74,9 +77,15 @@ class Section:
 
     @property
     def difficulty(self) -> str:
-        """What its Difficulty line says, or "" if it has none."""
-        found = re.search(r"^\*Difficulty: (\w+)", self._prose, re.MULTILINE)
-        return found[1] if found else ""
+        """What its Difficulty line says, in English, or "" if it has none."""
+        translated = {
+            "easy": tr_as("heading", "*Difficulty: easy.*"),
+            "medium": tr_as("heading", "*Difficulty: medium.*"),
+            "hard": tr_as("heading", "*Difficulty: hard.*"),
+        }
+        if found := re.search(r"^\*Difficulty: (\w+)", self._prose, re.MULTILINE):
+            return found[1]
+        return next((level for level, line in translated.items() if line in self._prose), "")
 
     @cached_property
     def _prose(self) -> str:
@@ -91,7 +100,9 @@ class Section:
     @property
     def source(self) -> str:
         """What its Source line says, or "" if it has none."""
-        pattern = r"^[*_]*(?:Source|Fuente)[*_]*:[*_]* (.+?)\.?(?:\*|_?$)"
+        # Translators: the word with which a notebook's line "*Source: ….*" starts.
+        word = re.escape(tr_as("of a problem", "Source"))
+        pattern = rf"^[*_]*(?:Source|Fuente|{word})[*_]*:[*_]* (.+?)\.?(?:\*|_?$)"
         found = re.search(pattern, self._prose, re.MULTILINE)
         return found[1] if found else ""
 
@@ -117,9 +128,9 @@ class Section:
     def credit(self) -> str:
         """The HTML credit that goes with it, or "" for a lecturer's own problem."""
         if self.is_ours:
-            return CREDIT if self.source or not self.chapter.is_packaged else ""
+            return credit() if self.source or not self.chapter.is_packaged else ""
         cited = {_cited(section.source) for section in sections().values() if section.source}
-        return CREDIT if _cited(self.source) in cited else ""
+        return credit() if _cited(self.source) in cited else ""
 
 
 class Chapter:
@@ -127,7 +138,9 @@ class Chapter:
 
     def __init__(self, path: Path, is_packaged: bool = False) -> None:
         self.path, self.is_packaged = path, is_packaged
-        self.cells, self.spans = outline(read_cells(path))
+        self.cells_as_saved = read_cells(path)
+        cells, self.labels_stay_english = in_language(self.cells_as_saved, path)
+        self.cells, self.spans = outline(cells)
         if path.name in (START_PAGE, ANY_PLANT) or (is_packaged and path.name == TEMPLATE):
             self.spans = []
         self.sections = [Section(self, id, span) for span in self.spans for id in span.definitions]
@@ -137,6 +150,15 @@ class Chapter:
         first = next(headings(self.cells), None)
         is_problem = any(first == span.heading for span in self.spans)
         return first.text if first and not is_problem else self.path.stem
+
+    @cached_property
+    def english_anchors(self) -> dict[str, str]:
+        """The anchor of each heading before its translation, by the one after."""
+        ours = NOTEBOOKS / self.path.name
+        english = read_cells(ours) if ours.is_file() and ours != self.path else self.cells_as_saved
+        cells = self.cells if english is self.cells_as_saved else in_language(english, ours)[0]
+        pairs = zip(headings(cells), headings(english), strict=True)
+        return {anchor(translated.text): anchor(heading.text) for translated, heading in pairs}
 
     @property
     def names(self) -> set[str]:
@@ -278,6 +300,12 @@ class Course:
             for span in chapter.spans
             if not span.definitions
         ]
+        remarks += [
+            f"The labels in {chapter.path.name} stay English, because its code was changed. To "
+            "have both, edit a copy from `thermokit lab FOLDER --lang CODE`."
+            for chapter in self.chapters
+            if chapter.labels_stay_english
+        ]
         replaced = {
             id: alike[0] for id, alike in self._namesakes.items() if alike != self._by_id[id]
         }
@@ -359,7 +387,7 @@ class Course:
         return [section for section in lettered if section.id[:-1] == word]
 
 
-@cache
+@cached_words
 def chapters() -> list[Chapter]:
     """The packaged notebooks."""
     return [Chapter(path, is_packaged=True) for path in notebooks_in(NOTEBOOKS)]
@@ -375,6 +403,10 @@ def _cited(source: str) -> str:
     return source.partition(";")[0]
 
 
-def anchor(heading: str) -> str:
-    """The fragment by which Jupyter links to a heading."""
-    return heading.replace(" ", "-")
+def credit() -> str:
+    """As HTML."""
+    return tr(
+        "From thermokit, CC BY-SA 4.0. UJI is R. Cabello López, R. Llopis Doménech and D. García "
+        "Sánchez-Vacas, <i>Problemas resueltos de termotecnia</i>, Universitat Jaume I, 2019, "
+        "CC BY-SA 3.0."
+    )

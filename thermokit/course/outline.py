@@ -167,3 +167,8 @@ def _parts(cells: list[Cell], span: Span) -> Iterator[str]:
             part = "reasoning"
         is_solved = is_solved or bool(cell.problems)
         yield part
+
+
+def anchor(heading: str) -> str:
+    """The fragment by which Jupyter links to a heading."""
+    return heading.replace(" ", "-")

@@ -2,12 +2,14 @@
 
 import re
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.current import cached_words, catalogue
+from thermokit.language.sentences import tr, tr_as, with_own_mark
 from thermokit.problems.givens import Givens
 from thermokit.resources import NOTEBOOKS
 from thermokit.units.spelling import parse_unit
@@ -59,7 +61,7 @@ class Question:
     @property
     def data_name(self) -> str:
         """What to call the problem's own data."""
-        return "published data" if self.has_published_data else "starting data"
+        return tr("published data" if self.has_published_data else "starting data")
 
     def case_title(self, name: str) -> str:
         """
@@ -67,8 +69,9 @@ class Question:
         ('Case 2', 'Case “constant cp”')
         """
         number = name.removeprefix("case")
-        plain = f"Case {number}" if number.isdecimal() else f"Case “{name.replace('_', ' ')}”"
-        return self.cases.get(name, plain)
+        if number.isdecimal():
+            return self.cases.get(name, tr("Case {number}", number=number))
+        return self.cases.get(name, tr("Case “{name}”", name=name.replace("_", " ")))
 
 
 def question_for(name: str, givens: Givens, labels: Labels) -> Question:
@@ -83,7 +86,8 @@ def question_for(name: str, givens: Givens, labels: Labels) -> Question:
     answers = published_answers(name)
     if not is_same:
         answers = {n: replace(answer, printed=None, cause=None) for n, answer in answers.items()}
-    return Question(tuple(entry["asked"]), {}, {}, answers, entry.get("cases", {}), is_same)
+    cases = {case: _translated(name, title) for case, title in entry.get("cases", {}).items()}
+    return Question(tuple(entry["asked"]), {}, {}, answers, cases, is_same)
 
 
 def _own_question(labels: Labels) -> Question:
@@ -92,7 +96,11 @@ def _own_question(labels: Labels) -> Question:
         if isinstance(label, tuple | list):
             if len(label) != 2 or not isinstance(label[1], str):
                 raise ThermoError(
-                    f"{quoted(label)} is not a label and a unit. Write {name!r}: ('Heat', 'kW')."
+                    tr(
+                        "{given} is not a label and a unit. Write {name}: ('Heat', 'kW').",
+                        given=quoted(label),
+                        name=repr(name),
+                    )
                 )
             parse_unit(label[1])
             label, units[name] = label
@@ -100,11 +108,8 @@ def _own_question(labels: Labels) -> Question:
     return Question(tuple(words), words, units)
 
 
-def _one_line(text: str) -> str:
-    """The text on one line, with each number tied to its unit."""
-    return re.sub(
-        r"(?<=\d) (?=[%°]|(K|k[JWgP]a?|M[JWP]a?|bar)\b)", "\u00a0", " ".join(text.split())
-    )
+def _with_tied_units(text: str) -> str:
+    return re.sub(r"(?<=\d) (?=[%°]|(K|k[JWgP]a?|M[JWP]a?|bar)\b)", "\u00a0", text)
 
 
 @cache
@@ -122,20 +127,43 @@ def topics_of(problem_id: str) -> list[str]:
     return _entry(problem_id).get("topics", [])
 
 
-@cache
+def topic_name(topic: str) -> str:
+    return tr_as("topic", topic)
+
+
+def _translated(problem_id: str, text: str) -> str:
+    return catalogue(f"{problem_id.partition('_')[0]}-answers").gettext(" ".join(text.split()))
+
+
+def published_sentences(chapter: str) -> Iterator[tuple[str, str]]:
+    """What a chapter's catalogue of answers translates, each with its problem's id."""
+    for problem_id, entry in _chapter(chapter).items():
+        texts = [*entry.get("cases", {}).values(), *(a["label"] for a in entry["answers"].values())]
+        for cause in entry.get("causes", {}).values():
+            texts += [cause["text"], *cause.get("terms", ())]
+        yield from ((problem_id, " ".join(text.split())) for text in texts)
+
+
+@cached_words
 def published_answers(problem_id: str) -> dict[str, Answer]:
     """Those of the course's problem with this id, if there is one."""
     entry = _entry(problem_id)
     causes = {
         key: Cause(
             cause["kind"],
-            _one_line(cause["text"]),
-            evidence=cause.get("evidence", ""),
-            **{lines: tuple(cause.get(lines, ())) for lines in ("arithmetic", "terms", "ours")},
+            _with_tied_units(_translated(problem_id, cause["text"])),
+            tuple(map(with_own_mark, cause.get("arithmetic", ()))),
+            tuple(_translated(problem_id, line) for line in cause.get("terms", ())),
+            cause.get("evidence", ""),
+            tuple(cause.get("ours", ())),
         )
         for key, cause in entry.get("causes", {}).items()
     }
     return {
-        name: Answer(**answer | {"cause": causes[answer["cause"]] if "cause" in answer else None})
+        name: replace(
+            Answer(**answer),
+            label=_translated(problem_id, answer["label"]),
+            cause=causes[answer["cause"]] if "cause" in answer else None,
+        )
         for name, answer in entry.get("answers", {}).items()
     }

@@ -2,14 +2,15 @@
 
 import json
 from collections.abc import Callable, Iterable
-from subprocess import DEVNULL
 from typing import Any
 
 from thermokit.course.chapters import Cell, Chapter, chapters
+from thermokit.course.kernel import outputs_of
+from thermokit.course.translation.saved import folder_with
+from thermokit.language.current import ENGLISH, language
 
 SavedCell = dict[str, Any]
 """A cell as a notebook's file holds it."""
-_SECONDS_FOR_A_CELL = 300
 
 
 def cells_with_outputs(
@@ -19,17 +20,20 @@ def cells_with_outputs(
 
     Saved outputs do not say which code made them, so any code that is not ours is run again.
     """
-    saved = json.loads(chapter.path.read_bytes())["cells"]
-    code = [cell for cell in shown if cell.is_code]
+    code, file = [cell for cell in shown if cell.is_code], chapter.path
+    if code and chapter.is_packaged and language() != ENGLISH:
+        file = folder_with([chapter], tell) / file.name
+    saved = json.loads(file.read_bytes())["cells"]
     has_outputs = any(cell.get("outputs") for cell in saved)
     is_ours = _code_of(chapter) in map(_code_of, chapters())
-    if not code or (has_outputs and is_ours):
+    is_as_saved = all("".join(saved[cell.index]["source"]) == cell.source for cell in code)
+    if not code or (has_outputs and is_ours and (is_as_saved or language() == ENGLISH)):
         return saved
     reason = "may be older than its code" if has_outputs else "are not saved in it"
     tell(f"Running {chapter.path.name}, because its outputs {reason}.")
     # A cell can change an object without naming it, so a lecturer's earlier cells all run.
     needed = chapter.needed_by(code) if is_ours else chapter.cells[: code[-1].index + 1]
-    for index, outputs in _run(chapter, [cell for cell in needed if cell.is_code]).items():
+    for index, outputs in outputs_of(chapter, [cell for cell in needed if cell.is_code]).items():
         error = next((output for output in outputs if output["output_type"] == "error"), None)
         if error:
             kept = [old for old in saved[index].get("outputs", []) if old["output_type"] != "error"]
@@ -45,21 +49,3 @@ def cells_with_outputs(
 
 def _code_of(chapter: Chapter) -> list[str]:
     return [cell.source for cell in chapter.cells if cell.is_code]
-
-
-def _run(chapter: Chapter, cells: list[Cell]) -> dict[int, list[dict[str, Any]]]:
-    """Each cell's outputs, by its index, from a fresh kernel in the notebook's folder."""
-    from nbclient import NotebookClient
-    from nbformat.v4 import new_code_cell, new_notebook
-
-    notebook = new_notebook(cells=[new_code_cell(cell.source) for cell in cells])
-    NotebookClient(
-        notebook,
-        kernel_name="python3",
-        timeout=_SECONDS_FOR_A_CELL,
-        interrupt_on_timeout=True,
-        allow_errors=True,
-        store_widget_state=False,
-        resources={"metadata": {"path": str(chapter.path.parent)}},
-    ).execute(stderr=DEVNULL)
-    return {cell.index: ran.outputs for cell, ran in zip(cells, notebook.cells, strict=True)}
