@@ -12,6 +12,7 @@ from types import CodeType
 from typing import Any, cast
 
 from thermokit.errors import ThermoError, quoted, users_frame
+from thermokit.language.sentences import tr
 from thermokit.steps.followed import DECIDED, FollowedFloat, FollowedInt, FollowedTruth, plain
 from thermokit.steps.notes import Note, Stated, Value, add, formula, named_constant
 from thermokit.steps.recording import Record, record, recording
@@ -82,8 +83,12 @@ def constant(value: float | str, label: str, name: str = "") -> Any:
     """
     if not isinstance(value, Real | str) or not isinstance(label, str):
         raise ThermoError(
-            f"{quoted(value)} and {quoted(label)} are not a value and its label. Write, for "
-            'example, constant("9.81 m/s²", "Gravity").'
+            tr(
+                "{value} and {label} are not a value and its label. Write, for example, "
+                'constant("9.81 m/s²", "Gravity").',
+                value=quoted(value),
+                label=quoted(label),
+            )
         )
     return _constant(plain(value), label, str(name))
 
@@ -178,5 +183,5 @@ def converted(note: Note, value: Quantity | float) -> Note:
     counts = {getattr(getattr(v, "facts", None), "counts", None) for v in (value, note.value)}
     for text, ratio in (("2*pi*a", math.tau), ("a/(2*pi)", 1 / math.tau)):
         if any(counts) and math.isclose(number, ratio * note.number, rel_tol=1e-9):
-            return formula("", text, value, "One turn is 2π radians", a=note)
+            return formula("", text, value, tr("One turn is 2π radians"), a=note)
     return origin(value)

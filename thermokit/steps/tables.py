@@ -15,6 +15,7 @@ class Table(NamedTuple):
 
     title: str
     heading: str
+    """In English, since it is an address."""
     rows: Sequence[float] = ()
     """The entries of its rows in SI units, if it has one entry."""
     is_coarse: bool = False

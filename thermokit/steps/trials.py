@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr
 from thermokit.steps.notes import Note, Part, Stated, Term, add, as_note, formula
 from thermokit.steps.origins import followed, origin
 from thermokit.steps.recording import noted, recording
@@ -33,15 +34,26 @@ def by_trial(
     def number_missed(number: float) -> float:
         missed = miss(from_si(number, unit))
         if not isinstance(missed, Quantity | float | int):
-            raise ThermoError(f"A trial of {name} gave {quoted(missed)}. Return one value.")
+            raise ThermoError(
+                tr(
+                    "A trial of {name} gave {value}. Return one value.",
+                    name=name,
+                    value=quoted(missed),
+                )
+            )
         return to_si(missed)
 
     at_low, at_high = map(number_missed, ends)
     if not at_low * at_high <= 0:
         low, high = (pretty(from_si(end, unit), unit) for end in ends)
         raise ThermoError(
-            f"No {name} was found between {low} and {high}: the miss has the same sign at both. "
-            "Check the data, or give other limits."
+            tr(
+                "No {name} was found between {low} and {high}: the miss has the same sign at "
+                "both. Check the data, or give other limits.",
+                name=name,
+                low=low,
+                high=high,
+            )
         )
     tolerance = 1e-13 * abs(ends[1] - ends[0])
     return from_si(
@@ -97,7 +109,7 @@ def _round_step(size: float) -> float:
 
 def _guess(name: str, number: float, unit: str, trial: int) -> Note:
     value = from_si(to_si(Q(float(f"{number:.12g}"), unit)), unit)
-    return add(Note("trial", value, name, "Try a round value", trial=trial), number)
+    return add(Note("trial", value, name, tr("Try a round value"), trial=trial), number)
 
 
 def _interpolated(
@@ -107,12 +119,13 @@ def _interpolated(
     if target is not None:
         text, inputs = "a + (b - a)*(f - f_a)/(f_b - f_a)", inputs | {"f": as_note(target)}
     part = Part("")
-    line = formula(f"{name}_interpolated", text, unit, "Interpolate", part, "shortcut", **inputs)
+    label = tr("Interpolate")
+    line = formula(f"{name}_interpolated", text, unit, label, part, "shortcut", **inputs)
     line.symbol, line.trial = name, 0
 
     def redo(a: float, b: float, f_a: float, f_b: float, f: float = 0.0) -> float:
         return a + (b - a) * (f - f_a) / (f_b - f_a) + found.number - line.number
 
-    found = add(Note("trial", root, name, "More trials give", inputs, part=part, redo=redo))
+    found = add(Note("trial", root, name, tr("More trials give"), inputs, part=part, redo=redo))
     found.shortcut, found.trial = line, 0
     return found

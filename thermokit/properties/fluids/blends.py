@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from fluids.numerics import UnconvergedError, linspace, newton
 
 from thermokit.errors import MissingLibrary, ThermoError
+from thermokit.language.sentences import tr
 from thermokit.properties.fluids.fluid import SLACK, NoSuchState, Point, describe
 from thermokit.properties.fluids.real import RealFluid
 from thermokit.properties.fluids.search import root_between
@@ -43,8 +44,11 @@ class Blend(RealFluid):
             from thermokit.properties.fluids.envelope import Envelope
         except ImportError as error:
             raise MissingLibrary(
-                f"{self.name} is computed as a true mixture, which needs NumPy and SciPy, and they "
-                "are not available here. Choose a pure fluid, R404A, R407C, R410A or R507A."
+                tr(
+                    "{fluid} is computed as a true mixture, which needs NumPy and SciPy, and they are "
+                    "not available here. Choose a pure fluid, R404A, R407C, R410A or R507A.",
+                    fluid=self.name,
+                )
             ) from error
         self._new_solver = Coexistence
         self._edge = lru_cache(maxsize=512)(self._solve_edge)
@@ -86,8 +90,12 @@ class Blend(RealFluid):
         """The dew line passes the critical temperature, but a search without p ignores that."""
         if self.T_critical < T and (ends := self.saturation(p)) and ends[1].T - 1e-6 > T:
             raise ThermoError(
-                f"{self.name} at {describe(**given)} may be partly liquid, although it is above "
-                "its critical temperature. Give p with one of h, s, v and x."
+                tr(
+                    "{fluid} at {state} may be partly liquid, although it is above its critical "
+                    "temperature. Give p with one of h, s, v and x.",
+                    fluid=self.name,
+                    state=describe(**given),
+                )
             )
 
     def _clear_of_edges(self, p: float, name: str, value: float) -> Point | None:
@@ -132,10 +140,15 @@ class Blend(RealFluid):
         # The dew line's warmest point lies a little above the critical temperature.
         if low <= known[name] <= (max(high, self.T_critical + 0.1) if name == "T" else high):
             raise ThermoError(
-                f"{self.name} at {describe(**given)} is too near its critical point, "
-                f"{describe(T=self.T_critical, p=self.p_critical)}, for its liquid and vapour to "
-                f"be told apart. Stay below {describe(p=self.p_top)}, or go above "
-                f"{describe(p=highest)}."
+                tr(
+                    "{fluid} at {state} is too near its critical point, {critical}, for its liquid "
+                    "and vapour to be told apart. Stay below {low}, or go above {high}.",
+                    fluid=self.name,
+                    state=describe(**given),
+                    critical=describe(T=self.T_critical, p=self.p_critical),
+                    low=describe(p=self.p_top),
+                    high=describe(p=highest),
+                )
             )
 
     def _solve_edge(self, name: str, value: float, x: int) -> "Split":

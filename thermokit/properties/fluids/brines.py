@@ -4,6 +4,7 @@ import re
 from typing import TYPE_CHECKING, NamedTuple
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr, tr_later
 from thermokit.properties.fluids.equation_of_state import coolprop
 from thermokit.properties.fluids.fluid import describe
 from thermokit.units.constants import ATMOSPHERE, ZERO_CELSIUS
@@ -13,8 +14,8 @@ if TYPE_CHECKING:
 
 # CoolProp's name: our name, and the ways to write it, in lower case without spaces.
 _GLYCOLS = {
-    "MEG": ("ethylene glycol", r"(mono)?ethyleneglycol|m?eg"),
-    "MPG": ("propylene glycol", r"(mono)?propyleneglycol|m?pg"),
+    "MEG": (tr_later("{share:g} % ethylene glycol"), r"(mono)?ethyleneglycol|m?eg"),
+    "MPG": (tr_later("{share:g} % propylene glycol"), r"(mono)?propyleneglycol|m?pg"),
 }
 # A minus sign after a letter is a hyphen, as in "MEG-20%".
 _SHARE = re.compile(r"((?:^-|(?<= )-)?\d*[.,]?\d+) ?(?:wt\.?|mass|vol\.?)? ?(%|per ?cent)?")
@@ -29,7 +30,7 @@ class Brine(NamedTuple):
     share: float
 
     def __str__(self) -> str:
-        return f"{100 * self.share:g} % {_GLYCOLS[self.glycol][0]}"
+        return tr(_GLYCOLS[self.glycol][0], share=100 * self.share)
 
     def at(self, T: float) -> "AbstractState":
         """CoolProp's state of this brine at T, in K, and at 1 atm."""
@@ -38,19 +39,33 @@ class Brine(NamedTuple):
         most = backend.keyed_output(library.ifraction_max)
         if not 0 <= self.share <= most:
             raise ThermoError(
-                f"There are no data for {self}: they cover 0 to {100 * most:g} % of glycol by mass."
+                tr(
+                    "There are no data for {brine}: they cover 0 to {most:g} % of glycol by mass.",
+                    brine=self,
+                    most=100 * most,
+                )
             )
         backend.set_mass_fractions([self.share])
         freezing = backend.keyed_output(library.iT_freeze)
         if freezing > T:
             raise ThermoError(
-                f"{self} freezes at {freezing - ZERO_CELSIUS:.1f} °C, so it is not liquid at "
-                f"{describe(T=T)}. Choose a warmer state, or more glycol."
+                tr(
+                    "{brine} freezes at {freezing:.1f} °C, so it is not liquid at {state}. Choose "
+                    "a warmer state, or more glycol.",
+                    brine=self,
+                    freezing=freezing - ZERO_CELSIUS,
+                    state=describe(T=T),
+                )
             )
         if backend.Tmax() + 1e-9 < T:
             raise ThermoError(
-                f"There are no data for {self} at {describe(T=T)}: they end at "
-                f"{describe(T=backend.Tmax())}. Choose a colder state."
+                tr(
+                    "There are no data for {brine} at {state}: they end at {limit}. Choose a "
+                    "colder state.",
+                    brine=self,
+                    state=describe(T=T),
+                    limit=describe(T=backend.Tmax()),
+                )
             )
         backend.update(library.PT_INPUTS, ATMOSPHERE, min(T, backend.Tmax()))
         return backend
@@ -76,6 +91,9 @@ def find_brine(name: str) -> Brine | None:
         if percent or share < 1:
             return Brine(glycol, share / 100 if percent else share)
     raise ThermoError(
-        f"{quoted(name)} does not give the kind of glycol and its share by mass (not by volume). "
-        "Write, for example, '20 % ethylene glycol' or '35 % propylene glycol'."
+        tr(
+            "{name} does not give the kind of glycol and its share by mass (not by volume). "
+            "Write, for example, '20 % ethylene glycol' or '35 % propylene glycol'.",
+            name=quoted(name),
+        )
     )

@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from thermokit.errors import ThermoError, has_library, quoted, suggestion
+from thermokit.language.sentences import one_of, tr, tr_later
 from thermokit.properties.fluids.blends import Blend
 from thermokit.properties.fluids.equation_of_state import REFERENCES, coolprop
 from thermokit.properties.fluids.fluid import Fluid
@@ -14,14 +15,14 @@ from thermokit.properties.fluids.real import RealFluid
 
 # CoolProp's name: the name that we show, then other names that CoolProp lacks.
 _NAMES = {
-    "Water": ("water", "steam", "agua"),
-    "Air": ("air", "aire"),
-    "Ammonia": ("ammonia", "NH3", "R717"),
+    "Water": (tr_later("water"), "steam", "agua"),
+    "Air": (tr_later("air"), "aire"),
+    "Ammonia": (tr_later("ammonia"), "NH3", "R717", "amoniaco", "amoníaco"),
     "CarbonDioxide": ("CO2", "R744"),
-    "n-Propane": ("propane", "R290"),
-    "IsoButane": ("isobutane", "R600a"),
-    "n-Butane": ("butane", "R600"),
-    "Propylene": ("propylene", "propene", "R1270"),
+    "n-Propane": (tr_later("propane"), "R290", "propano"),
+    "IsoButane": (tr_later("isobutane"), "R600a", "isobutano"),
+    "n-Butane": (tr_later("butane"), "R600", "butano"),
+    "Propylene": (tr_later("propylene"), "propene", "R1270", "propileno"),
     "R152A": ("R152a",),
     "R1234ze(E)": ("R1234ze(E)", "R1234ze"),
     "R507A": ("R507A", "R507"),
@@ -82,25 +83,36 @@ def find_fluid(fluid: str | Fluid, reference: str | None = None) -> Fluid:
         if reference is None:
             return fluid
         if not isinstance(fluid, RealFluid):
-            raise ThermoError(f"{fluid.name} has one reference only. Leave the reference out.")
+            raise ThermoError(
+                tr("{fluid} has one reference only. Leave the reference out.", fluid=tr(fluid.name))
+            )
         fluid = fluid.name
     if not isinstance(fluid, str):
-        raise ThermoError(f"{quoted(fluid)} is not a fluid. Give its name, such as 'water'.")
+        raise ThermoError(
+            tr("{value} is not a fluid. Give its name, such as 'water'.", value=quoted(fluid))
+        )
     if reference is not None and str(reference).upper() not in REFERENCES:
         raise ThermoError(
-            f"The reference {quoted(reference)} is not known. Choose {' or '.join(REFERENCES)}."
+            tr(
+                "The reference {name} is not known. Choose {references}.",
+                name=quoted(reference),
+                references=one_of(REFERENCES),
+            )
         )
     entry = _index().get(name_key(fluid[:100]))
     if entry is None and re.search(r"glycol|\bM[EP]G\b", fluid[:100], re.IGNORECASE):
         raise ThermoError(
-            f"{quoted(fluid)} has no equation of state here. For a glycol brine's density and "
-            "specific heat, write liquid_properties('20 % ethylene glycol', '25 °C')."
+            tr(
+                "{name} has no equation of state here. For a glycol brine's density and specific "
+                "heat, write liquid_properties('20 % ethylene glycol', '25 °C').",
+                name=quoted(fluid),
+            )
         )
     if entry is None:
         hint = suggestion(fluid, (spelling for spelling, _ in _index().values()))
         raise ThermoError(
-            f"The fluid {quoted(fluid)} is not known."
-            + (hint or " Try a name such as 'water', 'air', 'R134a' or 'ammonia'.")
+            tr("The fluid {name} is not known.", name=quoted(fluid))
+            + (hint or " " + tr("Try a name such as 'water', 'air', 'R134a' or 'ammonia'."))
         )
     usual = _real_fluid(entry[1], None)
     if reference is None or usual.reference.startswith(reference.upper()):
@@ -109,15 +121,15 @@ def find_fluid(fluid: str | Fluid, reference: str | None = None) -> Fluid:
 
 
 def full_name(fluid: Fluid) -> str:
-    """The name, with the refrigerant's number if that is another.
+    """The name to show, with the refrigerant's number if that is another.
 
     >>> full_name(find_fluid("propane"))
     'propane (R290)'
     """
     for name, *others in _NAMES.values():
         if name == fluid.name and not name.startswith("R"):
-            return name + "".join(f" ({other})" for other in others if other.startswith("R"))
-    return fluid.name
+            return tr(name) + "".join(f" ({other})" for other in others if other.startswith("R"))
+    return tr(fluid.name)
 
 
 @cache
@@ -130,19 +142,27 @@ def _real_fluid(coolprop_name: str, reference: str | None) -> RealFluid:
     except ThermoError:
         raise
     except ValueError as error:
-        raise ThermoError(
-            f"{name} cannot be computed: {_reason(error)}. Take its properties from the maker's "
-            "tables, or choose another fluid."
-        ) from error
+        advice = tr("Take its properties from the maker's tables, or choose another fluid.")
+        raise ThermoError(f"{_why_not(name, error)} {advice}") from error
 
 
-def _reason(error: ValueError) -> str:
+def _why_not(blend: str, error: ValueError) -> str:
     """Why CoolProp cannot compute a blend, with its components' names for their CAS numbers."""
     pair = re.search(r"binary pair \[(.+?),(.+?)\]", str(error))
     if pair is None:
-        return f"its bubble and dew lines were not found ({error})"
+        return tr(
+            "{fluid} cannot be computed: its bubble and dew lines were not found ({error}).",
+            fluid=blend,
+            error=error,
+        )
     first, second = (coolprop().get_fluid_param_string(cas, "name") for cas in pair.groups())
-    return f"CoolProp has no data on how its components {first} and {second} mix"
+    return tr(
+        "{fluid} cannot be computed: CoolProp has no data on how its components {first} and "
+        "{second} mix.",
+        fluid=blend,
+        first=first,
+        second=second,
+    )
 
 
 def _by_name(fluid: RealFluid) -> tuple[Callable[..., Any], tuple[str, str | None]]:

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 from fluids.numerics import linspace
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr, tr_later
 from thermokit.properties.fluids.fluid import SLACK, Fluid, Point, describe
 from thermokit.properties.fluids.search import root_between
 from thermokit.units.constants import ZERO_CELSIUS
@@ -25,12 +26,12 @@ REFERENCES = {
         ZERO_CELSIUS,
         200e3,
         1e3,
-        "IIR: h = 200 kJ/kg, s = 1 kJ/(kg K) for saturated liquid at 0 °C",
+        tr_later("IIR: h = 200 kJ/kg, s = 1 kJ/(kg K) for saturated liquid at 0 °C"),
     ),
-    "ASHRAE": (233.15, 0.0, 0.0, "ASHRAE: h = 0, s = 0 for saturated liquid at −40 °C"),
+    "ASHRAE": (233.15, 0.0, 0.0, tr_later("ASHRAE: h = 0, s = 0 for saturated liquid at −40 °C")),
 }
-_STEAM_TABLES = "steam tables: u = 0, s = 0 for liquid at the triple point"
-_NATIVE = "CoolProp's own zero of h and s"
+_STEAM_TABLES = tr_later("steam tables: u = 0, s = 0 for liquid at the triple point")
+_NATIVE = tr_later("CoolProp's own zero of h and s")
 # A fluid whose critical point is colder than this, in K, is called a gas and not a vapour.
 _PERMANENT_GAS = 200
 
@@ -84,8 +85,13 @@ class EquationOfState(Fluid):
         T, h, s, self.reference = REFERENCES[reference]
         if is_water or not self.T_min < T < self.T_critical:
             raise ThermoError(
-                f"The {reference} reference is for refrigerants that boil at {describe(T=T)}, "
-                f"not for {self.name}. Leave the reference out."
+                tr(
+                    "The {reference} reference is for refrigerants that boil at {state}, not for {fluid}. "
+                    "Leave the reference out.",
+                    reference=reference,
+                    state=describe(T=T),
+                    fluid=tr(self.name),
+                )
             )
         liquid = self.wet(self.saturation_pressure(T, 0), 0)
         self.h_shift, self.s_shift = h - liquid.h, s - liquid.s
@@ -113,13 +119,13 @@ class EquationOfState(Fluid):
         if x is None:  # a flash leaves h and s at its last trial, not at the density that it found
             backend = self.update("DmassT", 1 / v, T, "gas")
         if x is not None:
-            phase = "saturated vapour" if x else "saturated liquid"
+            phase = tr_later("saturated vapour" if x else "saturated liquid")
         elif self.T_critical < min(T, _PERMANENT_GAS):
-            phase = "gas"
+            phase = tr_later("gas")
         elif self.T_critical <= T:
-            phase = "supercritical" if p >= self.p_critical else "superheated vapour"
+            phase = tr_later("supercritical" if p >= self.p_critical else "superheated vapour")
         elif p >= self.p_critical or v < self.v_critical:
-            phase = "compressed liquid"
+            phase = tr_later("compressed liquid")
         else:
             phase = "superheated vapour"
         h, s = backend.hmass() + self.h_shift, backend.smass() + self.s_shift
@@ -180,7 +186,7 @@ class EquationOfState(Fluid):
         T, _, v, h, s = (a + x * (b - a) for a, b in zip(ends[0][:5], ends[1][:5], strict=True))
         if glide := _glide(ends):  # ds = dh/T, and T rises along the way
             s = ends[0].s + (ends[1].s - ends[0].s) * math.log1p(x * glide) / math.log1p(glide)
-        return Point(T, p, v, h, s, x, "wet vapour")
+        return Point(T, p, v, h, s, x, tr_later("wet vapour"))
 
     def wet_where(self, p: float, name: str, value: float) -> Point:
         """The state within the dome at p where a property has this value."""

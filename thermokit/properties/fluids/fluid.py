@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any, ClassVar, NamedTuple
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import all_of, tr_later
 from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.display import short_number
 
@@ -12,13 +13,13 @@ from thermokit.units.display import short_number
 SLACK = 1e-9
 # name: (meaning, SI unit, engineering unit, SI units in one engineering unit)
 PROPERTIES = {
-    "T": ("temperature", "K", "K", 1.0),
-    "p": ("pressure", "Pa", "kPa", 1e3),
-    "v": ("specific volume", "m³/kg", "m³/kg", 1.0),
-    "h": ("specific enthalpy", "J/kg", "kJ/kg", 1e3),
-    "u": ("specific internal energy", "J/kg", "kJ/kg", 1e3),
-    "s": ("specific entropy", "J/(kg K)", "kJ/(kg K)", 1e3),
-    "x": ("quality", "", "", 1.0),
+    "T": (tr_later("temperature"), "K", "K", 1.0),
+    "p": (tr_later("pressure"), "Pa", "kPa", 1e3),
+    "v": (tr_later("specific volume"), "m³/kg", "m³/kg", 1.0),
+    "h": (tr_later("specific enthalpy"), "J/kg", "kJ/kg", 1e3),
+    "u": (tr_later("specific internal energy"), "J/kg", "kJ/kg", 1e3),
+    "s": (tr_later("specific entropy"), "J/(kg K)", "kJ/(kg K)", 1e3),
+    "x": (tr_later("quality"), "", "", 1.0),
 }
 
 
@@ -32,6 +33,7 @@ class Point(NamedTuple):
     s: float
     x: float | None
     phase: str
+    """In English, as are a fluid's `name` and `reference`. Each goes to `tr` when it is shown."""
 
     @property
     def u(self) -> float:
@@ -86,4 +88,4 @@ def describe(**values: float) -> str:
         unit, scale = ("bar", 1e5) if name == "p" else PROPERTIES[name][2:]
         return f"{name} = {short(value / scale)} {unit}".strip()
 
-    return " and ".join(one(name, value) for name, value in values.items())
+    return all_of(one(name, value) for name, value in values.items())

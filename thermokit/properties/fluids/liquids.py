@@ -4,6 +4,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from thermokit.errors import ThermoError, warn
+from thermokit.language.sentences import tr
 from thermokit.properties.fluids.blends import Blend
 from thermokit.properties.fluids.brines import find_brine
 from thermokit.properties.fluids.catalogue import find_fluid
@@ -34,8 +35,9 @@ def liquid_properties(fluid: str, T: Quantity | str) -> Values:
     """
     kelvin, called = si_value("T", T), str(getattr(fluid, "name", fluid))
     found, entry = _properties(fluid, kelvin, warns=True), argument(T, kelvin, "T")
-    table = Table(f"Table of liquids, {called}", "Liquids", _ROWS, is_coarse=True, kind=called)
-    part = part_for("Properties of the liquid", entry, called)
+    title = tr("Table of liquids, {fluid}", fluid=find_brine(called) or tr(called))
+    table = Table(title, "Liquids", _ROWS, is_coarse=True, kind=called)
+    part = part_for(tr("Properties of the liquid"), entry, called)
     ending = called if called.isalnum() else "liquid"
 
     def look_up(name: str, at: float) -> float:
@@ -57,8 +59,12 @@ def _properties(fluid: str, kelvin: float, warns: bool) -> dict[str, float]:
     model = find_fluid(fluid)
     point = model.flash(T=kelvin, x=0.0)
     lacking = ThermoError(
-        f"CoolProp has no viscosity or conductivity for liquid {model.name} at "
-        f"{describe(T=kelvin)}. Take them from a table, or choose another fluid."
+        tr(
+            "CoolProp has no viscosity or conductivity for liquid {fluid} at {state}. Take them "
+            "from a table, or choose another fluid.",
+            fluid=tr(model.name),
+            state=describe(T=kelvin),
+        )
     )
     if not isinstance(model, RealFluid):
         raise lacking
@@ -70,8 +76,11 @@ def _properties(fluid: str, kelvin: float, warns: bool) -> dict[str, float]:
         raise lacking from error
     if warns:
         warn(
-            f"CoolProp only estimates mu and k of {model.name} from its components, and they can "
-            "be far from measured values. Compare them with the maker's tables."
+            tr(
+                "CoolProp only estimates mu and k of {fluid} from its components, and they can be "
+                "far from measured values. Compare them with the maker's tables.",
+                fluid=model.name,
+            )
         )
     return found
 

@@ -5,6 +5,7 @@ import math
 from fluids.numerics import linspace
 
 from thermokit.errors import ThermoError, warn
+from thermokit.language.sentences import tr, with_own_mark
 from thermokit.properties.fluids.equation_of_state import EquationOfState
 from thermokit.properties.fluids.fluid import NoSuchState, Point, describe
 from thermokit.properties.fluids.search import distinct, find_all, root_between
@@ -36,30 +37,49 @@ def flash(fluid: EquationOfState, two: dict[str, float]) -> Point:
         point.phase == "compressed liquid" and point.p < FAINT_PRESSURE for point in found
     ):
         raise ThermoError(
-            f"{describe(**two)} do not fix a state of {fluid.name}: in a liquid both follow the "
-            "temperature, and hardly feel the pressure. Give p with one of them."
+            tr(
+                "{state} do not fix a state of {fluid}: in a liquid both follow the temperature, "
+                "and hardly feel the pressure. Give p with one of them.",
+                state=describe(**two),
+                fluid=tr(fluid.name),
+            )
         )
     if len(found) == 1:
         return found[0]
     if not found:
         raise NoSuchState(
-            f"No state of {fluid.name} has {describe(**two)} within {_range(fluid)}. Check the "
-            f"units, and that h and s are on this reference ({fluid.reference})."
+            tr(
+                "No state of {fluid} has {state} within the range of its equation of state "
+                "({range}). Check the units, and that h and s are on this reference ({reference}).",
+                fluid=tr(fluid.name),
+                state=describe(**two),
+                range=_range(fluid),
+                reference=tr(fluid.reference),
+            )
         )
     listed = "; ".join(_in_words(point) for point in found)
-    message = f"More than one state of {fluid.name} has {describe(**two)}: {listed}."
+    message = tr(
+        "More than one state of {fluid} has {state}: {states}.",
+        fluid=tr(fluid.name),
+        state=describe(**two),
+        states=listed,
+    )
     ordinary = [point for point in found if point.p < EXOTIC_PRESSURE]
     if len(ordinary) != 1:
-        raise ThermoError(f"{message} Choose one by giving p with T, x or h.")
-    warn(f"{message} The one at the lowest pressure was taken.")
+        raise ThermoError(message + " " + tr("Choose one by giving p with T, x or h."))
+    warn(message + " " + tr("The one at the lowest pressure was taken."))
     return ordinary[0]
 
 
 def _unsolved(fluid: EquationOfState, two: dict[str, float]) -> ThermoError:
     return ThermoError(
-        f"The equation of state of {fluid.name} has no solution at {describe(**two)}. That "
-        f"mostly happens very near the critical point, "
-        f"{describe(T=fluid.T_critical, p=fluid.p_critical)}: move a little away from it."
+        tr(
+            "The equation of state of {fluid} has no solution at {state}. That mostly happens "
+            "very near the critical point, {critical}: move a little away from it.",
+            fluid=tr(fluid.name),
+            state=describe(**two),
+            critical=describe(T=fluid.T_critical, p=fluid.p_critical),
+        )
     )
 
 
@@ -73,14 +93,18 @@ def _at_top_of_dome(fluid: EquationOfState, two: dict[str, float]) -> bool:
 
 
 def _in_words(point: Point) -> str:
-    quality = f" (x = {point.x:.4f})" if point.phase == "wet vapour" else ""
-    return f"{point.phase}{quality} at {describe(p=point.p, T=point.T)}"
+    phase = tr(point.phase)
+    if point.phase == "wet vapour":
+        phase += with_own_mark(f" (x = {point.x:.4f})")
+    return tr("{phase} at {state}", phase=phase, state=describe(p=point.p, T=point.T))
 
 
 def _range(fluid: EquationOfState) -> str:
-    return (
-        f"the range of its equation of state ({fluid.T_min:.5g} K to {fluid.T_max:.5g} K, up to "
-        f"{fluid.p_max / 1e5:.5g} bar)"
+    return tr(
+        "{coldest:.5g} K to {hottest:.5g} K, up to {pressure:.5g} bar",
+        coldest=fluid.T_min,
+        hottest=fluid.T_max,
+        pressure=fluid.p_max / 1e5,
     )
 
 
@@ -89,26 +113,45 @@ def _check_range(fluid: EquationOfState, two: dict[str, float]) -> None:
     if "x" in two:
         if (T or 0) > fluid.T_critical * (1 + 1e-9) or (p or 0) > fluid.p_critical * (1 + 1e-9):
             raise ThermoError(
-                f"{describe(**two)} is above the critical point of {fluid.name}, "
-                f"{describe(T=fluid.T_critical, p=fluid.p_critical)}, where it neither boils "
-                "nor condenses. Choose a lower value, or give T and p without a quality."
+                tr(
+                    "{state} is above the critical point of {fluid}, {critical}, where it neither "
+                    "boils nor condenses. Choose a lower value, or give T and p without a quality.",
+                    state=describe(**two),
+                    fluid=tr(fluid.name),
+                    critical=describe(T=fluid.T_critical, p=fluid.p_critical),
+                )
             )
         if p is not None and p < fluid.p_min * (1 - 1e-9):
             raise ThermoError(
-                f"{fluid.name} has no liquid at {describe(p=p)}: its saturation line starts at "
-                f"{describe(p=fluid.p_min)}. Choose a higher pressure."
+                tr(
+                    "{fluid} has no liquid at {state}: its saturation line starts at {limit}. "
+                    "Choose a higher pressure.",
+                    fluid=tr(fluid.name),
+                    state=describe(p=p),
+                    limit=describe(p=fluid.p_min),
+                )
             )
     coldest = fluid.T_min if p is None or T is None or p > fluid.p_max else fluid.coldest(p)
     if T is not None and coldest - 1e-7 > T:
         raise ThermoError(
-            f"{describe(T=T)} is too cold for {fluid.name}: below {describe(T=coldest)} it "
-            "freezes or its equation of state ends. Check the unit, or choose a warmer state."
+            tr(
+                "{state} is too cold for {fluid}: below {limit} it freezes or its equation of "
+                "state ends. Check the unit, or choose a warmer state.",
+                state=describe(T=T),
+                fluid=tr(fluid.name),
+                limit=describe(T=coldest),
+            )
         )
     for name, low, high in (("T", 0, fluid.T_max), ("p", LOWEST_PRESSURE, fluid.p_max)):
         if name in two and not low <= two[name] <= high * (1 + 1e-12):
             raise ThermoError(
-                f"{fluid.name} at {describe(**{name: two[name]})} is beyond {_range(fluid)}. "
-                "Check the unit, or choose a state within the range."
+                tr(
+                    "{fluid} at {state} is beyond the range of its equation of state ({range}). "
+                    "Check the unit, or choose a state within the range.",
+                    fluid=tr(fluid.name),
+                    state=describe(**{name: two[name]}),
+                    range=_range(fluid),
+                )
             )
 
 
@@ -123,8 +166,11 @@ def _candidates(fluid: EquationOfState, two: dict[str, float]) -> list[Point]:
         return [_from_T_and_x(fluid, a, b)] if second == "x" else _on_isotherm(fluid, a, second, b)
     if (first, second) == ("h", "u"):
         raise ThermoError(
-            f"{describe(**two)} do not fix a state: h − u is just the product p v, and states "
-            "far apart share it. Give p or T with one of them."
+            tr(
+                "{state} do not fix a state: h − u is just the product p v, and states far apart "
+                "share it. Give p or T with one of them.",
+                state=describe(**two),
+            )
         )
     if first == "x":
         span = math.log(fluid.p_min / fluid.p_top)
@@ -154,8 +200,14 @@ def _from_T_and_x(fluid: EquationOfState, T: float, x: float) -> Point:
     near_end = fluid.T_min + 30 > T or fluid.glides  # a wide glide starts far above T_min
     if near_end and (coldest := fluid.wet(fluid.p_min, x).T) > T + 1e-6:
         raise ThermoError(
-            f"{describe(T=T)} is too cold for {fluid.name}: at {describe(x=x)} its saturation "
-            f"line starts at {describe(T=coldest)}. Choose a warmer state."
+            tr(
+                "{state} is too cold for {fluid}: at {quality} its saturation line starts at "
+                "{limit}. Choose a warmer state.",
+                state=describe(T=T),
+                fluid=tr(fluid.name),
+                quality=describe(x=x),
+                limit=describe(T=coldest),
+            )
         )
     if x in (0, 1):
         return _saturated(fluid, fluid.saturation_pressure(T, int(x)), x)._replace(T=T)
@@ -172,17 +224,21 @@ def _from_p_and_T(fluid: EquationOfState, p: float, T: float) -> Point:
         return fluid.single_phase(p, T, liquid=False)
     bubble, dew = ends
     if bubble.T - SATURATION_BAND < T < dew.T + SATURATION_BAND:
-        where = "on the saturation line"
-        if dew.T - bubble.T > SATURATION_BAND:
-            where = (
-                f"in its glide, between the bubble point at {bubble.T - ZERO_CELSIUS:.2f} °C and "
-                f"the dew point at {dew.T - ZERO_CELSIUS:.2f} °C"
-            )
-        raise ThermoError(
-            f"{fluid.name} at {describe(T=T, p=p)} lies {where}. Liquid and vapour coexist "
-            "there, and T and p do not fix the state. Give the quality with one of them: "
-            "x=0 for saturated liquid, x=1 for saturated vapour."
+        where = tr(
+            "{fluid} at {state} lies in its glide, between the bubble point at {bubble:.2f} °C "
+            "and the dew point at {dew:.2f} °C."
+            if dew.T - bubble.T > SATURATION_BAND
+            else "{fluid} at {state} lies on the saturation line.",
+            fluid=tr(fluid.name),
+            state=describe(T=T, p=p),
+            bubble=bubble.T - ZERO_CELSIUS,
+            dew=dew.T - ZERO_CELSIUS,
         )
+        advice = tr(
+            "Liquid and vapour coexist there, and T and p do not fix the state. Give the quality "
+            "with one of them: x=0 for saturated liquid, x=1 for saturated vapour."
+        )
+        raise ThermoError(f"{where} {advice}")
     return fluid.single_phase(p, T, liquid=T < bubble.T)
 
 

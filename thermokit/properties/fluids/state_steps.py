@@ -7,6 +7,7 @@ from functools import lru_cache
 from math import isclose
 from typing import Any
 
+from thermokit.language.sentences import tr, tr_as
 from thermokit.properties.fluids.fluid import PROPERTIES, Fluid, Point
 from thermokit.properties.fluids.printed_tables import PRINTED_REFRIGERANTS, interpolated
 from thermokit.properties.fluids.states import FLOW_EXERGY, State, state
@@ -52,9 +53,8 @@ class StateNotes:
 
     def saturated(self, x: float) -> None:
         """Note that the quality is 0 or 1."""
-        self.put(
-            "x", add(Note("constant", x, "x_{}", "Saturated", part=self.part, role="saturated"))
-        )
+        note = Note("constant", x, "x_{}", tr("Saturated"), part=self.part, role="saturated")
+        self.put("x", add(note))
 
     def by_formula(self, name: str, text: str, label: str = "", /, **inputs: Term) -> Note:
         return formula(self.name(name), text, self.value(name), label, self.part, "", **inputs)
@@ -122,8 +122,8 @@ class StateNotes:
         other = self.known.replace(entry, "") if name == "x" else name
         ends = {side: self.edge(other, side, entry) for side in _EDGES}
         if name == "x":
-            return self.by_formula("x", "(a - f)/(g - f)", "Quality", a=self[other], **ends)
-        return self.by_formula(name, "f + x*(g - f)", "Lever rule", x=self["x"], **ends)
+            return self.by_formula("x", "(a - f)/(g - f)", tr("Quality"), a=self[other], **ends)
+        return self.by_formula(name, "f + x*(g - f)", tr("Lever rule"), x=self["x"], **ends)
 
 
 @lru_cache(maxsize=64)
@@ -132,13 +132,12 @@ def _point(fluid: Fluid, **two: float) -> Point:
     return fluid.flash(**two)
 
 
-def _of(fluid: Fluid) -> str:
-    return "" if fluid.name == "water" else f" of {fluid.name}"
-
-
 def saturation_table(fluid: Fluid) -> Table:
-    heading = _heading(fluid, "Saturation tables")
-    return Table(f"Saturation table{_of(fluid)}", heading, kind="saturated")
+    is_water = fluid.name == "water"
+    title = tr(
+        "Saturation table" if is_water else "Saturation table of {fluid}", fluid=tr(fluid.name)
+    )
+    return Table(title, _heading(fluid, "Saturation tables"), kind="saturated")
 
 
 def _heading(fluid: Fluid, for_water: str) -> str:
@@ -149,27 +148,31 @@ def _heading(fluid: Fluid, for_water: str) -> str:
 
 def _chart(fluid: Fluid) -> Table:
     if fluid.name == "water":
-        return Table("Chart of water", "Charts of water")
-    return Table(f"p-h chart of {fluid.name}", "Charts of the refrigerants")
+        return Table(tr("Chart of water"), "Charts of water")
+    return Table(tr("p-h chart of {fluid}", fluid=tr(fluid.name)), "Charts of the refrigerants")
 
 
 def _table(state: State) -> Table:
     fluid = state.fluid
     if fluid.name == "air":
-        return Table("Table of real air", "Tables of air", kind="real")
+        return Table(tr("Table of real air"), "Tables of air", kind="real")
     if state.point.x is not None:
         return _chart(fluid)
-    is_liquid = state.point.is_liquid
-    title = "Compressed liquid table" if is_liquid else "Superheated table"
-    heading = "Compressed liquid" if is_liquid else "Superheated tables"
-    kind = "liquid" if is_liquid else "vapour"
-    return Table(title + _of(fluid), _heading(fluid, heading), kind=kind)
+    is_water, name = fluid.name == "water", tr(fluid.name)
+    if state.point.is_liquid:
+        title = tr(
+            "Compressed liquid table" if is_water else "Compressed liquid table of {fluid}",
+            fluid=name,
+        )
+        return Table(title, _heading(fluid, "Compressed liquid"), kind="liquid")
+    title = tr("Superheated table" if is_water else "Superheated table of {fluid}", fluid=name)
+    return Table(title, _heading(fluid, "Superheated tables"), kind="vapour")
 
 
 def new_notes(state: State, known: str, title: str = "") -> StateNotes:
     """The notes of a state under a heading of its own, which is by default its phase."""
     edge = "" if title else "f" * (state.point.x == 0) + "g" * (state.point.x == 1)
-    return notes_in(Part(title or state.phase, state.fluid, edge), state, known)
+    return notes_in(Part(title or tr(state.phase), state.fluid, edge), state, known)
 
 
 def notes_in(part: Part, state: State, known: str, suffix: str = "") -> StateNotes:
@@ -206,9 +209,9 @@ def explain_exergy(value: Value, of: State, T_0: Stated, p_0: Stated) -> Value:
         b.part.labels.append("0" if is_first else f"0_{re.split('[^A-Za-z0-9]', of.fluid.name)[0]}")
     terms = {"h_a": a["h"], "h_b": b["h"], "T_0": b["T"], "s_a": a["s"], "s_b": b["s"]}
     # It shares the state's labels, which the solution gives only when it ends.
-    part = record().once((a, b), lambda: Part("exergy", labels=a.part.labels))
+    part = record().once((a, b), lambda: Part(tr("exergy"), labels=a.part.labels))
     text = FLOW_EXERGY.format(state="a", dead="b")
-    return followed(formula("e_{}", text, value, "Flow exergy", part, "", **terms))
+    return followed(formula("e_{}", text, value, tr("Flow exergy"), part, "", **terms))
 
 
 def explain_state(found: State, fluid: object, *, reference: object = None, **two: Any) -> State:
@@ -245,7 +248,8 @@ def explain_beside_dome(found: State, fluid: object, p: Stated, by: Stated, kind
         boiling = _boiling_temperature(notes, pressure, x)
         if isclose(abs(found.point.T - boiling.number), step.number, abs_tol=1e-6):
             text = "T + dT" if x else "T - dT"
-            notes.put("T", notes.by_formula("T", text, kind.capitalize(), T=boiling, dT=step))
+            label = tr_as("degrees above the dew point", "Superheat") if x else tr("Subcooling")
+            notes.put("T", notes.by_formula("T", text, label, T=boiling, dT=step))
         return notes
 
     return explained(found, (kind, pressure, step), make)
@@ -263,8 +267,8 @@ def _boiling_temperature(notes: StateNotes, pressure: Note, x: float) -> Note:
 
 
 def explain_critical_point(found: Values, fluid: object) -> Values:
-    called = getattr(fluid, "name", fluid)
-    table = Table(f"Critical point of {called}", "Charts of the refrigerants")
+    called = tr(str(getattr(fluid, "name", fluid)))
+    table = Table(tr("Critical point of {fluid}", fluid=called), "Charts of the refrigerants")
 
     def note(name: str) -> Note:
         made = reading(f"{name}_critical", found[name], table, None, lambda: made.number)

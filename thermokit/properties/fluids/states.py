@@ -6,6 +6,7 @@ from typing import Any
 
 from thermokit.display_hooks import shown
 from thermokit.errors import ThermoError, quoted, suggestion
+from thermokit.language.sentences import tr
 from thermokit.properties.fluids.catalogue import find_fluid
 from thermokit.properties.fluids.fluid import PROPERTIES, Fluid, Point, describe
 from thermokit.properties.fluids.real import RealFluid
@@ -103,7 +104,7 @@ class State:
 
     def __repr__(self) -> str:
         point = self.point
-        return f"<{self.fluid.name}, {point.phase}: {describe(p=point.p, T=point.T)}>"
+        return f"<{tr(self.fluid.name)}, {tr(point.phase)}: {describe(p=point.p, T=point.T)}>"
 
 
 @noted("state_steps:explain_state")
@@ -127,20 +128,37 @@ def state(
     """
     if unnamed:
         raise ThermoError(
-            f"{quoted(unnamed[0])} has no name. Say which property it is, as in "
-            'state("water", p="1 bar", T="300 K").'
+            tr(
+                "{value} has no name. Say which property it is, as in "
+                'state("water", p="1 bar", T="300 K").',
+                value=quoted(unnamed[0]),
+            )
         )
     for name in two:
         if name not in PROPERTIES:
-            hint = " The quality is x." if name in ("Q", "q") else suggestion(name, PROPERTIES)
+            is_quality = name in ("Q", "q")
+            hint = " " + tr("The quality is x.") if is_quality else suggestion(name, PROPERTIES)
             raise ThermoError(
-                f"{quoted(name)} is not a property. Choose two of {', '.join(PROPERTIES)}.{hint}"
+                tr(
+                    "{name} is not a property. Choose two of {names}.",
+                    name=quoted(name),
+                    names=", ".join(PROPERTIES),
+                )
+                + hint
             )
     given = {name: value for name, value in two.items() if value is not None}
     if len(given) != 2:
         raise ThermoError(
-            f"Exactly two properties fix a state, and this call gives {len(given)} "
-            f"({', '.join(given) or 'none'}). Give two of {', '.join(PROPERTIES)}."
+            tr(
+                "Exactly two properties fix a state, and this call gives {count} ({given}). Give "
+                "two of {names}."
+                if given
+                else "Exactly two properties fix a state, and this call gives 0 (none). Give two of "
+                "{names}.",
+                count=len(given),
+                given=", ".join(given),
+                names=", ".join(PROPERTIES),
+            )
         )
     values = {name: si_value(name, value) for name, value in given.items()}
     model = find_fluid(fluid, reference)
@@ -155,8 +173,12 @@ def si_value(name: str, value: Quantity | str | float, called: str | None = None
     number = as_number(value, unit, called or name) * scale
     if name in "pv" and number <= 0:
         raise ThermoError(
-            f"{describe(**{name: number})} cannot be: the {PROPERTIES[name][0]} is above zero. "
-            "Give a positive value."
+            tr(
+                "{value} cannot be: the pressure is above zero. Give a positive value."
+                if name == "p"
+                else "{value} cannot be: the specific volume is above zero. Give a positive value.",
+                value=describe(**{name: number}),
+            )
         )
     return number
 
@@ -170,7 +192,9 @@ def critical_point(fluid: str | Fluid) -> Values:
     """
     model = find_fluid(fluid)
     if not isinstance(model, RealFluid):
-        raise ThermoError(f"{model.name} is an ideal gas, with no critical point. Try 'air'.")
+        raise ThermoError(
+            tr("{fluid} is an ideal gas, with no critical point. Try 'air'.", fluid=tr(model.name))
+        )
     return Values({"T": temperature(model.T_critical), "p": make(model.p_critical / 1e3, "kPa")})
 
 
@@ -191,9 +215,16 @@ def subcooled(fluid: str | Fluid, p: Quantity | str, by: Quantity | str) -> Stat
 @noted("state_steps:explain_beside_dome")
 def _beside_dome(fluid: str | Fluid, p: Quantity | str, by: Quantity | str, kind: str) -> State:
     step = as_number(by, "K", kind, difference=True)
-    if step < -1e-9:
-        raise ThermoError(f"A {kind} of {step:.4g} K cannot be. Give zero or more.")
     liquid = kind == "subcooling"
+    if step < -1e-9:
+        raise ThermoError(
+            tr(
+                "A subcooling of {step:.4g} K cannot be. Give zero or more."
+                if liquid
+                else "A superheat of {step:.4g} K cannot be. Give zero or more.",
+                step=step,
+            )
+        )
     edge = state(fluid, p=p, x=0 if liquid else 1)
     if step < 1e-9:
         return edge
