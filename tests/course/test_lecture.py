@@ -85,7 +85,7 @@ def test_the_users_options_replace_ours(started):
         ("--no-browser", "Name the problems"),
         ("rankine_05 --parts workings", "Did you mean working"),
         ("--parts working rankine_05", "Write the problems before --parts"),
-        ("refrigeraton", "Did you mean refrigeration or"),
+        ("refrigeraton", "Did you mean refrigeration"),
         ("engines_1", "Did you mean engines_01?"),
         ("week3.ipynb", "add --course FOLDER"),
         ("tables-and-charts", "07-tables-and-charts.ipynb has no problem"),

@@ -26,7 +26,12 @@ def run(options: argparse.Namespace) -> None:
 
     folder, answers = options.folder.expanduser(), [path.expanduser() for path in options.answers]
     results, remarks, alike = mark_homework(
-        folder, answers, options.course, options.points, options.force
+        folder,
+        answers,
+        options.course,
+        next(iter(options.lang), None),
+        options.points,
+        options.force,
     )
     names = {r.entry: r.entry.student.name or f"sheet {r.entry.sheet.number}" for r in results}
     remarks += [f"{names[entry]}: {note}" for entry in names for note in entry.notes]

@@ -7,6 +7,7 @@ from pathlib import Path
 from thermokit.cli.terminal import tell
 from thermokit.course.homework import MAX_VARIANTS, UPLOAD_LIMIT
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr
 
 GIVES_AWAY = (
     "A sheet's data, typed into the live site or a notebook, give all its answers. Ask for the "
@@ -48,7 +49,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         about = f"the roster's column of each student's {kind}, or \"\" for none"
         add(f"--{kind.lower()}-column", type=_text, metavar="HEADER", help=about)
     add("--seed", type=int, default=1, help="one seed, one set of sheets (default 1)")
-    add("--title", type=_text, default="Thermal engineering homework", help="each sheet's heading")
+    add("--title", type=_text, help="each sheet's heading")
     add(
         "--keep",
         action="append",
@@ -101,7 +102,7 @@ def run(options: argparse.Namespace) -> None:
         options.course,
         options.course.select(options.ids),
         students,
-        options.title,
+        tr("Thermal engineering homework") if options.title is None else options.title,
         options.seed,
         [name.strip() for names in options.keep for name in names.split(",")],
         options.points,

@@ -12,6 +12,7 @@ from mdit_py_plugins.amsmath import amsmath_plugin
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from thermokit.course.chapters import anchor
+from thermokit.language.current import language
 
 _WITHIN_A_VALUE = re.compile(
     r"(?<=\d)[ \n](?=\d{3}\b|[%°]|(K|k[JWgP]a?|kcal|M[JW]|bar)\b)|(?<=kg|m³|m²) (?=K\))"
@@ -23,6 +24,7 @@ _FORMULA = re.compile(
     | \$ \s+ \w \s+ \$""",
     re.VERBOSE,
 )
+_COMMA = "</mn><mrow><mo>&#x0002C;</mo></mrow>"
 
 STYLE = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #222; background: #fff;
@@ -64,10 +66,15 @@ footer { margin-top: 2em; font-size: 0.8em; color: #555; }
 """
 
 
+def language_tag() -> str:
+    """HTML writes gettext's pt_BR as pt-BR."""
+    return language().replace("_", "-")
+
+
 def page(title: str, body: str, style: str = "", script: str = "") -> str:
     script = f'<script type="module">{script}</script>\n' * bool(script)
     return (
-        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+        f'<!DOCTYPE html>\n<html lang="{language_tag()}">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{escape(title)}</title>\n<style>{STYLE}{style}</style>\n{script}</head>\n"
         f"<body>\n{body}\n</body>\n</html>\n"
@@ -77,6 +84,7 @@ def page(title: str, body: str, style: str = "", script: str = "") -> str:
 def mathml(latex: str, block: bool = False) -> str:
     # The library knows only this one of the environments with several lines.
     latex = re.sub(r"(\\(?:begin|end))\{(aligned|eqnarray|gather|split)\*?\}", r"\1{align*}", latex)
+    latex = latex.replace(r"\mathord,", "{,}")  # which the library does not know
     try:
         formula = convert_to_element(latex, display="block" if block else "inline")
     except Exception:  # the library has a class of error for each kind of unfinished formula
@@ -86,7 +94,9 @@ def mathml(latex: str, block: bool = False) -> str:
     for words in formula.iter("mtext"):  # browsers ignore spaces at a text's ends
         words.text = (words.text or "").replace(" ", "\u00a0")
     # The library puts character references into the tree as text.
-    return tostring(formula, encoding="unicode").replace("&amp;#", "&#")
+    html = tostring(formula, encoding="unicode").replace("&amp;#", "&#")
+    # A decimal comma is part of its number. As an operator it would get a space after it.
+    return html.replace(f"{_COMMA}<mn>", ",").replace(_COMMA, ",</mn>")
 
 
 def latex_output(latex: str) -> str:

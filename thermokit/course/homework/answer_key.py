@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from html import escape
 from math import ceil
 
+from thermokit.course.chapters import Section
 from thermokit.course.homework.exercises import Variant
 from thermokit.course.homework.our_words import in_our_words
 from thermokit.course.homework.points import points_text
-from thermokit.course.homework.record import Record
+from thermokit.course.homework.record import Record, SetProblem
 from thermokit.course.homework.sheets import Sheet, worth
 from thermokit.course.pages import markdown
+from thermokit.language.sentences import tr, tr_as
 from thermokit.problems.published import Comparison
 from thermokit.problems.solution import Solution
 from thermokit.properties.fluids.fluid import PROPERTIES
@@ -72,7 +74,8 @@ def _values(variant: Variant) -> Iterator[list[object]]:
             for letter, unit in _STATE_UNITS.items():
                 if (value := getattr(state, letter)) is not None:
                     name = "_".join(filter(None, (letter, label, case)))
-                    meaning = f"{PROPERTIES[letter][0].capitalize()} at {label}"
+                    what = tr(PROPERTIES[letter][0]).capitalize()
+                    meaning = tr("{property} at {state}", property=what, state=label)
                     yield ["state", name, meaning, _rounded(in_unit(value, unit)), unit, ""]
 
 
@@ -83,16 +86,14 @@ def student_row(sheet: Sheet) -> dict[str, object]:
     row |= {"email": email, "file": sheet.file_name}
     for variant in sheet.variants:
         for result in variant.asked:
-            answer = result.answer
-            row[heading_of(variant.section.id, result.name, answer.label, answer.unit)] = _value(
-                result
-            )
+            row[heading_of(variant.section.id, variant.exercise.set, result.name)] = _value(result)
         row[f"{variant.section.id} warnings"] = " ".join(variant.solution.warnings)
     return row
 
 
-def heading_of(problem_id: str, name: str, label: str, unit: str) -> str:
-    """Of an answer's column."""
+def heading_of(problem_id: str, problem: SetProblem, name: str) -> str:
+    """Of an answer's column. It is the same in every language."""
+    label, unit = problem.english_labels.get(name, problem.labels[name]), problem.units[name]
     return f"{problem_id} {name}: {label}" + f" [{unit_text(unit)}]" * bool(unit)
 
 
@@ -129,14 +130,18 @@ def overview_html(record: Record) -> str:
                 for sheet in record.sheets
                 if sheet.is_listed
             ]
-            parts.append(table(["Sheet", "Student", *head], "ll" + "r" * len(names), rows))
+            parts.append(
+                table(
+                    [text(tr("Sheet")), text(tr("Student")), *head], "ll" + "r" * len(names), rows
+                )
+            )
         parts.append("</div>")
     return "".join(parts)
 
 
 def answer_text(value: float | bool | None) -> str:
     if isinstance(value, bool):
-        return "yes" if value else "no"
+        return tr("yes" if value else "no")
     return "–" if value is None else format_number(value)
 
 
@@ -151,26 +156,39 @@ def key_html(sheet: Sheet, is_exam: bool) -> str:
     return key if is_exam else f"<details><summary>{sheet.label}</summary>{key}</details>\n"
 
 
+def _question(section: Section) -> str:
+    """The Markdown from "**Find**" up to the source, or "" for a statement without that word."""
+    # Translators: the word in bold with which a notebook's statement asks its question.
+    find = re.escape(tr_as("in a statement", "Find"))
+    source = re.escape(tr_as("of a problem", "Source"))
+    found = re.search(
+        rf"\*\*(Find|{find})\*\*.*?(?=\*(Source|{source})|\Z)", section.statement, re.DOTALL
+    )
+    return found[0] if found else ""
+
+
 def _solved(variant: Variant) -> str:
     section, givens = variant.section, variant.problem.givens
     listed = "; ".join(f"{g.label}: {given_text(g, variant.data[n])}" for n, g in givens.items())
-    question = re.findall(r"\*\*Find\*\*.*?(?=\*Source|\Z)", section.statement, re.DOTALL)
     warnings = "".join(notice("caution", warning) for warning in variant.solution.warnings)
-    parts = [in_our_words(section, "".join(map(markdown, question)) + warnings)]
+    parts = [in_our_words(section, markdown(_question(section)) + warnings)]
     parts += [f"<p><small>{escape(listed)}</small></p>"]
-    parts += [f'<div class="results"><div><h3>Asked</h3>{_asked_table(variant)}</div>']
+    parts += [
+        f'<div class="results"><div><h3>{text(tr("Asked"))}</h3>{_asked_table(variant)}</div>'
+    ]
     if steps := [result for result in variant.results if result not in variant.asked]:
-        parts += [f"<div><h3>Steps on the way</h3>{results_table(steps, 'Step')}</div>"]
+        title = text(tr("Steps on the way"))
+        parts += [f"<div><h3>{title}</h3>{results_table(steps, tr('Step'))}</div>"]
     parts += ["</div>"]
     for case, states in _states_by_case(variant.solution).items():
-        title = escape(variant.problem.question.case_title(case)) if case else "States"
+        title = escape(variant.problem.question.case_title(case) if case else tr("States"))
         parts += [f"<h3>{title}</h3>", states_table(states)]
     working = working_html(variant.marker.work, "", unfolds=False)
     rows = max(len(variant.asked), len(steps)) + 2 * len(variant.solution.warnings)
     rows += sum(len(states) + 5 for states in _states_by_case(variant.solution).values())
     return (
         f'<div class="fitted" style="--zoom:{min(1, _ROWS_ON_A_PAGE / (rows or 1)):.2f}">'
-        f"{''.join(parts)}</div><details><summary>Working</summary>{working}</details>"
+        f"{''.join(parts)}</div><details><summary>{text(tr('Working'))}</summary>{working}</details>"
     )
 
 
@@ -185,4 +203,5 @@ def _asked_table(variant: Variant) -> str:
         ]
         for result in variant.asked
     ]
-    return table(["Answer", "Value", "Unit", "Points"], "lrlr", rows)
+    head = tr("Answer"), tr("Value"), tr("Unit"), tr("Points")
+    return table([*map(text, head)], "lrlr", rows)

@@ -16,6 +16,7 @@ from thermokit.course.homework.table_file import (
     read_tables,
 )
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr, tr_later
 from thermokit.spreadsheets import csv_bytes
 from thermokit.units.display import unit_text
 from thermokit.units.spelling import parse_unit
@@ -30,10 +31,18 @@ _ENDING = re.compile(r"(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))\W*$")
 
 def _headings(record: Record) -> dict[Place, str]:
     return {
-        Place(id, name): heading_of(id, name, label, problem.units[name])
+        Place(id, name): heading_of(id, problem, name)
         for id, problem in record.problems.items()
-        for name, label in problem.labels.items()
+        for name in problem.labels
     }
+
+
+def _labels(record: Record, place: Place) -> list[str]:
+    """An answer's label on the sheets, and the English one if they have another language."""
+    problem = record.problems[place.problem]
+    return [
+        own[place.name] for own in (problem.labels, problem.english_labels) if place.name in own
+    ]
 
 
 def empty_table(record: Record) -> bytes:
@@ -66,8 +75,8 @@ class _Columns:
         short = [
             (words, place)
             for place in self.headings
-            for label in [record.problems[place.problem].labels[place.name]]
-            for words in {place.name, plain(label), plain(self.headings[place])}
+            for labels in [_labels(record, place)]
+            for words in {place.name, *map(plain, labels), plain(self.headings[place])}
         ]
         times = Counter(words for words, _ in short)
         self._short = {words: place for words, place in short if times[words] == 1}
@@ -113,23 +122,27 @@ def read_table(path: Path, record: Record) -> tuple[list[HandIn], list[str]]:
         answers = {place: cells[index] for place, index in places.items() if cells[index]}
         if cells != header:
             student = Student(name, id, as_email(email))
-            hand_ins.append(HandIn(f"{path.name}, row {number}", sheet, student, answers, units))
+            source = tr("{file}, row {number}", file=path.name, number=number)
+            hand_ins.append(HandIn(source, sheet, student, answers, units))
     used = {*places.values(), *(index for own in who for index in own)}
     unused = [
         c for i, c in enumerate(header) if c and i not in used and not _ONLY_IN_THE_KEY.fullmatch(c)
     ]
     notes = {
-        "These columns were not used": map(quoted, unused),
-        "These answers have no column, and count as not answered": (
+        tr_later("These columns were not used: {items}."): map(quoted, unused),
+        tr_later("These answers have no column, and count as not answered: {items}."): (
             " ".join(place) for place in columns.headings if place not in places
         ),
-        "Numbers alone were read in the header's unit": (
-            f"{' '.join(place)} in {quoted(unit)}" for place, unit in units.items()
+        tr_later("Numbers alone were read in the header's unit: {items}."): (
+            tr("{answer} in {unit}", answer=" ".join(place), unit=quoted(unit))
+            for place, unit in units.items()
         ),
-        "These headers end in no unit of their answer, so the sheet's holds": map(quoted, no_units),
+        tr_later("These headers end in no unit of their answer, so the sheet's holds: {items}."): (
+            map(quoted, no_units)
+        ),
     }
-    listed = {lead: ", ".join(items) for lead, items in notes.items()}
-    return hand_ins, [f"{path.name}. {lead}: {items}." for lead, items in listed.items() if items]
+    listed = {note: ", ".join(items) for note, items in notes.items()}
+    return hand_ins, [f"{path.name}. {tr(note, items=own)}" for note, own in listed.items() if own]
 
 
 def _header_units(
@@ -143,7 +156,7 @@ def _header_units(
             continue
         written, unit = ending[1] or ending[2] or "", problem.units[place.name]
         if ending[1] is None and not _is_unit_like(written, unit):
-            no_units += [header] * (f"({written})" not in problem.labels[place.name])
+            no_units += [header] * (f"({written})" not in " ".join(_labels(record, place)))
         elif unit_text(written) != unit_text(unit):
             units[place] = written
     return units, no_units

@@ -6,7 +6,7 @@ from html import escape
 from typing import NamedTuple
 
 from thermokit.course.chapters import Section, sections
-from thermokit.course.homework.record import Drawn, SetProblem, digest_of
+from thermokit.course.homework.record import Drawn, SetProblem
 from thermokit.course.running import problem_of, shown_in
 from thermokit.errors import ThermoError
 from thermokit.marking.fresh_data import Draw, FreshData
@@ -76,7 +76,7 @@ class Exercise:
     ) -> None:
         self.section, self.problem, self._seed, self._is_exam = section, problem, seed, is_exam
         units = {name: given.unit for name, given in problem.givens.items()}
-        self.set = SetProblem(section.title, digest_of(section), units)
+        self.set = SetProblem(section.title, given_units=units)
         vary = _inherited_vary(section, problem) | {n: False for n in keep if n in problem.givens}
         self._fresh = FreshData(problem, vary)
         self._taken: set[str] = set()  # answers, as text
@@ -176,7 +176,7 @@ class Exercise:
 def _inherited_vary(section: Section, problem: Problem) -> dict[str, Vary]:
     """For a copy of one of our problems, our `vary` of each given that the copy leaves as it is."""
     ours = sections().get(section.id)
-    if ours is None or ours is section:
+    if ours is None or section.chapter.is_packaged:
         return {}
     return {
         name: given.vary

@@ -10,17 +10,19 @@ from typing import Literal, NamedTuple
 from thermokit.course.chapters import Course
 from thermokit.course.homework.hand_ins import HandIn
 from thermokit.course.homework.old_folders import FIRST_RELEASE
+from thermokit.course.homework.originals import digests_of
 from thermokit.course.homework.points import points_text
-from thermokit.course.homework.record import Place, Record, SetSheet, digest_of
+from thermokit.course.homework.record import Place, Record, SetSheet
 from thermokit.course.homework.register import Entry, fitting_problems
 from thermokit.course.running import problem_of
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr, tr_later, tr_n
 from thermokit.marking.judging import Marks, Verdict
 from thermokit.marking.marks import Marker
 from thermokit.marking.variants import solve_with
 from thermokit.problems.published import asked_names
 from thermokit.problems.working import Working
-from thermokit.text.markup import with_symbols
+from thermokit.text.markup import text, with_symbols
 from thermokit.text.step_lines import StepLines
 from thermokit.units.display import in_unit
 from thermokit.units.si import si_factor
@@ -30,16 +32,24 @@ EARNING: tuple[Outcome, ...] = ("right", "follows", "unconfirmed", "as the key")
 _MOVED = 0.002
 """The share by which an answer must differ from the key to count as changed."""
 _TEXTS: dict[Outcome, str] = {
-    "blank": "Not answered.",
-    "unconfirmed": "Accepted. With these data a small error in a reading makes a large one here.",
-    "as the key": "Right by the key that was made with your sheet.",
+    "blank": tr_later("Not answered."),
+    "unconfirmed": tr_later(
+        "Accepted. With these data a small error in a reading makes a large one here."
+    ),
+    "as the key": tr_later("Right by the key that was made with your sheet."),
 }
 _POINT_BEFORE_THREE_DIGITS = re.compile(r"^(\W? ?[1-9]\d{0,2})\.(?=\d{3}(?![\d.,]))")
-_NO_WORK = "Not right. A zero, or one number in every box, does not count as an error carried on."
+_NO_WORK = tr_later(
+    "Not right. A zero, or one number in every box, does not count as an error carried on."
+)
 _TO_CHECK: dict[Outcome, str] = {
-    "unreadable": "could not be read, and has no points",
-    "unconfirmed": "is over 5 % off, which honest table readings can explain. It has its points",
-    "as the key": "fits the sheet's key and not today's solution. It has its points",
+    "unreadable": tr_later("{typed} could not be read, and has no points."),
+    "unconfirmed": tr_later(
+        "{typed} is over 5 % off, which honest table readings can explain. It has its points."
+    ),
+    "as the key": tr_later(
+        "{typed} fits the sheet's key and not today's solution. It has its points."
+    ),
 }
 
 
@@ -92,7 +102,8 @@ class _Solved:
         return StepLines(self.marker.work, tables="").symbols
 
     def html(self, words: str) -> str:
-        return words if words in ("", "Right.") else with_symbols(words, self._symbols)
+        """Empty for a mark that only says that the answer is right."""
+        return "" if words in ("", tr("Right.")) else with_symbols(words, self._symbols)
 
 
 class Grader:
@@ -101,6 +112,7 @@ class Grader:
     def __init__(self, record: Record, course: Course) -> None:
         self._record = record
         self._sections = {id: course.find(id) for id in record.problems}
+        self._digests = digests_of(self._sections.values())
         self._moved = {id: dict[str, set[int]]() for id in record.problems}
         self._solved = lru_cache(maxsize=len(record.problems))(self._solve)  # an exam's are alike
         self._drawn = {(id, d.code): d for s in record.sheets for id, d in s.drawn.items()}
@@ -138,7 +150,10 @@ class Grader:
         hand_ins = sorted(entry.hand_ins, key=lambda hand_in: hand_in.saved)
         if filled := [hand_in for hand_in in hand_ins if hand_in.answers]:
             empty = (hand_in.source for hand_in in hand_ins if not hand_in.answers)
-            entry.notes += [f"{source} has every box empty, and was left out." for source in empty]
+            entry.notes += [
+                tr("{source} has every box empty, and was left out.", source=source)
+                for source in empty
+            ]
             hand_ins = filled
         distinct = {repr(sorted(hand_in.answers.items())): hand_in for hand_in in hand_ins}
         results = {
@@ -150,16 +165,25 @@ class Grader:
         *earlier, last = hand_ins
         if len(distinct) > 1:
             is_dated = all(each.saved for each in hand_ins) and earlier[-1].saved < last.saved
-            marks = (f"{name} earns {points_text(r.mark or 0)}" for name, r in results.items())
-            choice = (
-                f"The one saved last counts: {last.source}." if is_dated else "Remove all but one."
+            marks = (
+                tr("{source} earns {points}", source=source, points=points_text(result.mark or 0))
+                for source, result in results.items()
             )
-            entry.notes.append(f"Handed in more than once: {'; '.join(marks)}. {choice}")
+            note = tr(
+                "Handed in more than once: {marks}. The one saved last counts: {source}."
+                if is_dated
+                else "Handed in more than once: {marks}. Remove all but one.",
+                marks="; ".join(marks),
+                source=last.source,
+            )
+            entry.notes.append(note)
             if not is_dated:
                 return Result(entry, out_of)
         elif earlier:
             sources = ", ".join(hand_in.source for hand_in in hand_ins)
-            entry.notes.append(f"Handed in more than once, with the same answers: {sources}.")
+            entry.notes.append(
+                tr("Handed in more than once, with the same answers: {sources}.", sources=sources)
+            )
         entry.notes += _notes(last, results[last.source])
         return results[last.source]
 
@@ -182,30 +206,40 @@ class Grader:
                 if answer.outcome == "follows" and not isinstance(key, bool):
                     is_zero = abs(answer.number) < 1e-9 * abs(key)
                     if is_zero or len(numbers) > len(set(numbers)) == 1:
-                        answer = answer._replace(outcome="wrong", html=_NO_WORK)
+                        answer = answer._replace(outcome="wrong", html=text(tr(_NO_WORK)))
                 if _has_moved(answer, key):
                     self._moved[id].setdefault(name, set()).add(sheet.number)
                 yield answer
 
     def remarks(self) -> Iterator[str]:
         """What has changed since the sheets were made, as far as the marking has met it."""
-        release = self._record.release
         for id, problem in self._record.problems.items():
             section, moved = self._sections[id], self._moved[id]
-            since = f"since the sheets were made with release {release}"
+            changed = tr(
+                "{problem} in {notebook} has changed since the sheets were made with release "
+                "{release}.",
+                problem=id,
+                notebook=section.chapter.path.name,
+                release=self._record.release,
+            )
             if moved:
                 counts = (
-                    f"{quoted(problem.labels[n])} on {len(s)} sheets" for n, s in moved.items()
+                    tr_n(
+                        "{answer} on {n} sheet",
+                        "{answer} on {n} sheets",
+                        len(sheets),
+                        answer=quoted(problem.labels[name]),
+                    )
+                    for name, sheets in moved.items()
                 )
-                yield (
-                    f"{id} in {section.chapter.path.name} has changed {since}. Its answers now "
-                    f"differ from the key: {', '.join(counts)}. Either value earns the points."
+                effect = tr(
+                    "Its answers now differ from the key: {answers}. Either value earns the "
+                    "points.",
+                    answers=", ".join(counts),
                 )
-            elif problem.digest not in ("", digest_of(section)):
-                yield (
-                    f"{id} in {section.chapter.path.name} has changed {since}. Its answers are "
-                    "still those of the key."
-                )
+                yield f"{changed} {effect}"
+            elif problem.digest not in ("", self._digests[id]):
+                yield f"{changed} {tr('Its answers are still those of the key.')}"
 
 
 def _with_either_point(typed: str) -> str:
@@ -228,7 +262,7 @@ def _judged(answer: Graded, solved: _Solved, marks: Marks, typed_in: str, unit: 
             float(in_unit(step.value, unit)),
             marker.tolerance(step) / si_factor(unit),
         )
-    answer = answer._replace(right=right, tolerance=tolerance, html=_TEXTS["blank"])
+    answer = answer._replace(right=right, tolerance=tolerance, html=text(tr(_TEXTS["blank"])))
     if name not in marks:
         return answer
     outcome: Outcome = marks[name].verdict
@@ -247,25 +281,37 @@ def _judged(answer: Graded, solved: _Solved, marks: Marks, typed_in: str, unit: 
     is_as_the_key = fits_the_key and _has_moved(answer, key) and not answer.needs_thousands
     if is_as_the_key and outcome in ("wrong", "follows"):
         outcome = "as the key"
-    words = _TEXTS.get(outcome, marks[name].text)
+    words = tr(_TEXTS[outcome]) if outcome in _TEXTS else marks[name].text
     cause = solved.html(marks.causes.get(name, "")) * (outcome == "wrong")
     return answer._replace(outcome=outcome, html=solved.html(words), cause=cause, number=number)
 
 
 def _notes(hand_in: HandIn, result: Result) -> Iterator[str]:
-    sheet = result.entry.sheet
+    sheet, source = result.entry.sheet, hand_in.source
     fitting = fitting_problems(hand_in, sheet)
     for id in (id for id in sheet.drawn if id not in fitting):
-        yield f"{hand_in.source} has no answers to this sheet's data of {id}, which has no points."
-    places = {answer.place for answer in result.answers}
-    if spare := [" ".join(place) for place in hand_in.answers if place not in places]:
-        yield f"{hand_in.source} has answers that are not asked: {quoted(', '.join(spare))}."
-    if not hand_in.answers:
-        yield f"{hand_in.source} was saved with every box empty."
-    for answer in (answer for answer in result.answers if answer.outcome in _TO_CHECK):
-        yield f"{' '.join(answer.place)}: {quoted(answer.typed)} {_TO_CHECK[answer.outcome]}."
-    for answer in (answer for answer in result.answers if answer.needs_thousands):
-        yield (
-            f"{' '.join(answer.place)}: {quoted(answer.typed)} fits only if its point marks "
-            f"thousands. It has {'its' if answer.outcome in EARNING else 'no'} points."
+        yield tr(
+            "{source} has no answers to this sheet's data of {problem}, which has no points.",
+            source=source,
+            problem=id,
         )
+    places = {answer.place for answer in result.answers}
+    if spare := ", ".join(" ".join(place) for place in hand_in.answers if place not in places):
+        yield tr(
+            "{source} has answers that are not asked: {answers}.",
+            source=source,
+            answers=quoted(spare),
+        )
+    if not hand_in.answers:
+        yield tr("{source} was saved with every box empty.", source=source)
+    for answer in (answer for answer in result.answers if answer.outcome in _TO_CHECK):
+        note = tr(_TO_CHECK[answer.outcome], typed=quoted(answer.typed))
+        yield f"{' '.join(answer.place)}: {note}"
+    for answer in (answer for answer in result.answers if answer.needs_thousands):
+        note = tr(
+            "{typed} fits only if its point marks thousands. It has its points."
+            if answer.outcome in EARNING
+            else "{typed} fits only if its point marks thousands. It has no points.",
+            typed=quoted(answer.typed),
+        )
+        yield f"{' '.join(answer.place)}: {note}"

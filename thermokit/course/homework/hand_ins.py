@@ -14,13 +14,14 @@ from thermokit.course.homework.record import Place
 from thermokit.course.homework.roster import Student
 from thermokit.course.homework.table_file import LARGEST_FILE, clean
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr, tr_later
 from thermokit.units.typed_text import MAX_TEXT_LENGTH
 
 LARGEST_HAND_IN = 100_000
 MOST_HAND_INS = 10_000
 _MOODLES_PREFIX = re.compile(r"([^/]*)_\d+_assignsubmission_")
 _SYSTEMS_OWN = re.compile(r"(^|/)(__MACOSX/|\.DS_Store$|\._|Thumbs\.db$|desktop\.ini$)")
-_NOT_OURS = "It is not a file saved with a sheet's button."
+_NOT_OURS = tr_later("It is not a file saved with a sheet's button.")
 
 
 @dataclass
@@ -59,14 +60,14 @@ def read_files(path: Path) -> list[HandIn]:
 
 def _open(path: Path) -> IO[bytes]:
     if path.is_symlink() or not path.is_file():
-        raise ThermoError("It is a link or a device, and was not opened.")
+        raise ThermoError(tr("It is a link or a device, and was not opened."))
     return path.open("rb")
 
 
 def _unpack(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> IO[bytes]:
     # Python unpacks the other methods without a limit.
     if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) or part.flag_bits & 1:
-        raise ThermoError("It has a password or an unusual compression, and was not opened.")
+        raise ThermoError(tr("It has a password or an unusual compression, and was not opened."))
     return archive.open(part)
 
 
@@ -89,7 +90,7 @@ def _read_all(path: Path, found: Iterator[tuple[str, Callable[[], IO[bytes]]]]) 
         except ThermoError as error:
             hand_in.fault = str(error)
         except Exception:  # a damaged zip raises many kinds of error
-            hand_in.fault = "It is damaged, or cannot be opened."
+            hand_in.fault = tr("It is damaged, or cannot be opened.")
         if total > LARGEST_FILE:
             raise ThermoError(f"{path} holds more than {LARGEST_FILE // 10**6} MB of small files.")
     return hand_ins
@@ -104,9 +105,11 @@ def _text(value: object) -> str:
 
 def _fill(hand_in: HandIn, content: bytes, suffix: str) -> None:
     if suffix in (".csv", ".xlsx", ".zip"):
-        raise ThermoError(f"{_NOT_OURS} To mark a table or a zip, name it in the command.")
+        advice = tr("To mark a table or a zip, name it in the command.")
+        raise ThermoError(f"{tr(_NOT_OURS)} {advice}")
     if len(content) > LARGEST_HAND_IN:
-        raise ThermoError(f"{_NOT_OURS} It is larger than {LARGEST_HAND_IN // 1000} kB.")
+        reason = tr("It is larger than {size} kB.", size=LARGEST_HAND_IN // 1000)
+        raise ThermoError(f"{tr(_NOT_OURS)} {reason}")
     try:
         saved: dict[str, Any] = json.loads(content)
         if saved["format"] != "thermokit-answers":
@@ -126,5 +129,5 @@ def _fill(hand_in: HandIn, content: bytes, suffix: str) -> None:
             hand_in.answers = {place: typed for place, typed in answers.items() if typed}
             return
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
-        raise ThermoError(_NOT_OURS) from None
-    raise ThermoError("It is from a later release of thermokit. Upgrade to mark it.")
+        raise ThermoError(tr(_NOT_OURS)) from None
+    raise ThermoError(tr("It is from a later release of thermokit. Upgrade to mark it."))

@@ -12,12 +12,14 @@ from thermokit.course.homework.grading import Grader, Result
 from thermokit.course.homework.hand_ins import HandIn, read_files
 from thermokit.course.homework.mark_pages import class_page, feedback_page
 from thermokit.course.homework.old_folders import record_in
+from thermokit.course.homework.originals import labels_of
 from thermokit.course.homework.points import points_set_by
 from thermokit.course.homework.record import Record
 from thermokit.course.homework.register import Entry, Register
 from thermokit.course.homework.worksheets import LONG_RUN
 from thermokit.course.output import writing
-from thermokit.errors import ThermoError
+from thermokit.errors import ThermoError, quoted
+from thermokit.language.current import known_languages, language, speaking
 from thermokit.problems.sensitivity import with_progress
 from thermokit.spreadsheets import csv_bytes
 from thermokit.units.display import decimal_commas
@@ -33,12 +35,29 @@ class Marked(NamedTuple):
 
 
 def mark_homework(
-    folder: Path, answers: Sequence[Path], course: Path | None, points: Sequence[str], force: bool
+    folder: Path,
+    answers: Sequence[Path],
+    course: Path | None,
+    code: str | None,
+    points: Sequence[str],
+    force: bool,
 ) -> Marked:
-    """Writes all of the files into `folder`, or none. `course` replaces the one that it records."""
-    record = record_in(folder)
-    with writing(folder, force, [MARKS, CLASS_PAGE], signed_files(folder, "feedback/*")) as output:
-        grader = Grader(record, _course_of(record, course))
+    """Writes all of the files into `folder`, or none.
+
+    `course` and the language's `code` replace those that the folder records.
+    """
+    record, stale = record_in(folder), signed_files(folder, "feedback/*")
+    if not code and record.language not in known_languages():
+        raise ThermoError(
+            f"These sheets are in the language {quoted(record.language)}, which is not installed. "
+            f"Give --lang one of: {', '.join(known_languages())}."
+        )
+    with (
+        speaking(code or record.language),
+        writing(folder, force, [MARKS, CLASS_PAGE], stale) as output,
+    ):
+        notebooks = _course_of(record, course)
+        grader = Grader(record, notebooks)
         asked = {id: problem.labels for id, problem in record.problems.items()}
         for id, own in points_set_by(points, asked).items():
             record.problems[id].points |= own
@@ -46,10 +65,12 @@ def mark_homework(
         register = Register(record, hand_ins)
         is_long = len(hand_ins) * len(record.problems) >= LONG_RUN
         results = list(map(grader.result, with_progress(register.entries, "Marks", shown=is_long)))
+        if language() != record.language:
+            _translate(record, notebooks)
         remarks = [*grader.remarks(), *remarks, *register.strays]
         alike = list(likenesses(record, results))
         names = _feedback_names(results)
-        with decimal_commas(record.decimal_comma):
+        with decimal_commas(record.decimal_comma and language() == record.language):
             for result in (result for result in results if result.answers):
                 name = names[result.entry]
                 output.write(on_disk(name), feedback_page(record, result, signature(name)))
@@ -69,6 +90,14 @@ def _course_of(record: Record, chosen: Path | None) -> Course:
         where = "the packaged course" if course.is_packaged else course.given
         raise ThermoError(f"{id} is not in {where}. Give --course the folder of its notebook.")
     return course
+
+
+def _translate(record: Record, course: Course) -> None:
+    """Gives its problems the titles and labels of the language in use."""
+    for id, problem in record.problems.items():
+        labels = labels_of(section := course.find(id))
+        problem.title = section.title
+        problem.labels = {name: labels.get(name, own) for name, own in problem.labels.items()}
 
 
 def _read(paths: Sequence[Path], record: Record) -> tuple[list[HandIn], list[str]]:

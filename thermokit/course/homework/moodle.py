@@ -14,6 +14,7 @@ from thermokit.course.homework.our_words import in_our_words, takes_commas
 from thermokit.course.pages import markdown_renderer
 from thermokit.course.trees import html_of, tree_of
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr, tr_as
 from thermokit.text.markup import notice, table, text
 from thermokit.text.rich import symbol
 from thermokit.text.tables import givens_table, results_table
@@ -23,11 +24,6 @@ from thermokit.units.si import si_factor
 
 START = '<?xml version="1.0" encoding="UTF-8"?>\n<!-- Written by thermokit -->\n<quiz>\n'
 _END = "</quiz>\n"
-# Moodle reads a point alike in every language. In English it reads 35,3 as 353.
-_HOW_TO_TYPE = (
-    "<p>Type each number without its unit. Use a decimal point, not a comma, and no thousands "
-    "separator.</p>"
-)
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -66,19 +62,27 @@ class Category:
             rows.append([_inert(label), _inert(letter), field, _inert(unit)])
         data = givens_table(variant.marker.work.givens, variant.data)
         credit = f"<p><small>{section.credit}</small></p>" if section.credit else ""
-        answers = table(["Find", "", "Your answer", ""], "llll", rows, ' cellpadding="4"')
+        head = [text(tr_as("column", "Find")), "", text(tr("Your answer")), ""]
+        answers = table(head, "llll", rows, ' cellpadding="4"')
+        # Moodle reads a point alike in every language. In English it reads 35,3 as 353.
+        # Translators: Moodle needs the point, whichever mark your language has.
+        how = tr(
+            "Type each number without its unit. Use a decimal point, not a comma, and no thousands "
+            "separator."
+        )
         statement = _statement(section.statement, takes_commas(section))
         body = (
             f"<h4>{_inert(text(section.title))}</h4>"
             f"{_without_fields(_padded(in_our_words(section, statement)))}"
-            f"{_without_fields(images)}{_inert(_padded(data))}{_HOW_TO_TYPE}"
+            f"{_without_fields(images)}{_inert(_padded(data))}<p>{text(how)}</p>"
             f"{answers}{credit}"
         )
         warnings = "".join(notice("caution", warning) for warning in variant.solution.warnings)
         feedback = results_table(variant.asked) + in_our_words(section, warnings)
         feedback = _inert(_padded(feedback + working_html(variant.marker.work, "")))
+        name = tr("{problem}, variant {number:03}", problem=section.id, number=number)
         return (
-            f'<question type="cloze"><name>{_text(f"{section.id}, variant {number:03}")}</name>\n'
+            f'<question type="cloze"><name>{_text(name)}</name>\n'
             f'<questiontext format="html">{_text(body)}{files}</questiontext>\n'
             f'<generalfeedback format="html">{_text(feedback)}</generalfeedback>\n'
             "<penalty>0.3333333</penalty><hidden>0</hidden></question>\n"
@@ -115,7 +119,8 @@ def _fields(variant: Variant) -> Iterator[str]:
     for result, worth in zip(variant.asked, hundredths, strict=True):
         weight = worth // (gcd(100, *hundredths))  # it must be a whole number
         if result.ours is None:
-            yield f"{{{weight}:MULTICHOICE:{'=Yes~No' if result.yes else 'Yes~=No'}}}"
+            yes, no = tr("Yes"), tr("No")
+            yield f"{{{weight}:MULTICHOICE:{f'={yes}~{no}' if result.yes else f'{yes}~={no}'}}}"
             continue
         step, factor = marker.work[result.name], si_factor(result.answer.unit)
         right = [

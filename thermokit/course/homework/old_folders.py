@@ -16,6 +16,7 @@ from thermokit.course.homework.record import (
 from thermokit.course.homework.roster import Student
 from thermokit.course.homework.table_file import read_tables
 from thermokit.errors import ThermoError
+from thermokit.language.current import ENGLISH
 
 FIRST_RELEASE = "1.0"
 """Its key does not say which answers are asked, so its record lists all the results."""
@@ -30,7 +31,8 @@ def record_in(folder: Path) -> Record:
             f"{folder} has neither {RECORD} nor {KEY_TABLE}. Give the folder that "
             "`thermokit worksheet --out` wrote."
         )
-    record, sheets = Record("", FIRST_RELEASE, _seed(folder / KEY_PAGE)), dict[int, SetSheet]()
+    seed, language = _seed_and_language(folder / KEY_PAGE)
+    record, sheets = Record("", FIRST_RELEASE, seed, language=language), dict[int, SetSheet]()
     for row in _rows(folder / KEY_TABLE, COLUMNS[:8]):
         if not row["sheet"].isdecimal():
             raise ThermoError(f"{folder / KEY_TABLE} has a row without a sheet's number.")
@@ -70,10 +72,12 @@ def _rows(path: Path, needed: Sequence[str]) -> Iterator[dict[str, str]]:
         yield dict.fromkeys(header, "") | dict(zip(header, texts, strict=False))
 
 
-def _seed(key_page: Path) -> int | None:
-    """Only the key's page says it."""
+def _seed_and_language(key_page: Path) -> tuple[int | None, str]:
+    """Only the key's page says them."""
     if not key_page.is_file():
-        return None
+        return None, ENGLISH
     with key_page.open("rb") as file:
-        found = re.search(rb"<p>Model-computed\. Seed (-?\d+)\.</p>", file.read(100_000))
-    return int(found[1]) if found else None
+        start = file.read(100_000).decode(errors="replace")
+    seed = re.search(r"</h1>\s*<p>[^<]*?(-?\d+)", start)
+    tag = re.search(r'<html lang="([\w-]+)"', start)
+    return int(seed[1]) if seed else None, tag[1].replace("-", "_") if tag else ENGLISH

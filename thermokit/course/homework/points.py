@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from itertools import chain
 
 from thermokit.errors import ThermoError, quoted, suggestion
+from thermokit.language.sentences import tr_n
 from thermokit.units.display import short_number
 
 _SETTING = re.compile(r"\s*([\w.]+)\s*=\s*(\d{1,4}(?:[.,]\d{1,2})?)\s*(?:,|$)")
@@ -56,4 +57,6 @@ def points_text(points: float) -> str:
 
 
 def points_in_words(points: float) -> str:
-    return "1\u00a0point" if points == 1 else f"{points_text(points)}\u00a0points"
+    count = 2 if points % 1 else int(points)  # a fraction takes a plural
+    words = tr_n("{points} point", "{points} points", count, points=points_text(points))
+    return words.replace(" ", "\u00a0")

@@ -6,9 +6,9 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from thermokit.course.chapters import Section
 from thermokit.course.homework.roster import Student
 from thermokit.errors import ThermoError
+from thermokit.language.current import ENGLISH
 from thermokit.marking.variants import Data
 from thermokit.problems.problem import Problem
 from thermokit.units.display import unit_text
@@ -41,6 +41,8 @@ class SetProblem:
     units: dict[str, str] = field(default_factory=dict)
     points: dict[str, float] = field(default_factory=dict)
     moodle: list[Drawn] = field(default_factory=list)
+    english_labels: dict[str, str] = field(default_factory=dict)
+    """Empty for English sheets."""
 
     def data_for(self, problem: Problem, drawn: Drawn) -> Data:
         """The data in the units that the problem has today. A given added since has its default."""
@@ -76,6 +78,8 @@ class Record:
     decimal_comma: bool = False
     course: str = ""
     """The lecturer's folder or notebook, or "" for the packaged course."""
+    language: str = ENGLISH
+    """That of the sheets, and of the titles and labels here."""
     problems: dict[str, SetProblem] = field(default_factory=dict)
     sheets: list[SetSheet] = field(default_factory=list)
 
@@ -88,12 +92,6 @@ class Place(NamedTuple):
 
     problem: str
     name: str
-
-
-def digest_of(section: Section) -> str:
-    """It changes with the statement, and with any code that the solution needs."""
-    code = (cell.source for cell in section.chapter.needed_by([section.definition]))
-    return sha256("\0".join([section.statement, *code]).encode()).hexdigest()[:16]
 
 
 def read_record(path: Path) -> Record:

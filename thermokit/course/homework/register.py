@@ -10,6 +10,7 @@ from thermokit.course.homework.roster import Student
 from thermokit.course.homework.seating import same_id, same_name
 from thermokit.course.homework.table_file import plain
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import all_of, tr, tr_later
 
 _KEYS: dict[str, Callable[[str], str]] = {
     "sheet": same_id,
@@ -17,6 +18,12 @@ _KEYS: dict[str, Callable[[str], str]] = {
     "words": same_name,
     "ID": same_id,
     "email": str.casefold,
+}
+_CLAIMS = {
+    "sheet": tr_later("sheet {value}"),
+    "name": tr_later("name {value}"),
+    "ID": tr_later("ID {value}"),
+    "email": tr_later("email {value}"),
 }
 
 
@@ -56,16 +63,18 @@ class Register:
             number, note = self._sheet_of(hand_in)
             sheet = self._sheets[number]
             if uploaders and number not in uploaders:
-                raise ThermoError(f"It is the sheet of {quoted(sheet.student.name)}.")
+                raise ThermoError(tr("It is the sheet of {name}.", name=quoted(sheet.student.name)))
             if hand_in.codes is not None and not fitting_problems(hand_in, sheet):
                 uploaders = {number}
-                raise ThermoError("It answers another homework, or an earlier version of this one.")
+                raise ThermoError(
+                    tr("It answers another homework, or an earlier version of this one.")
+                )
             if not sheet.is_listed:
-                raise ThermoError(f"Sheet {number} is no longer on the list.")
+                raise ThermoError(tr("Sheet {number} is no longer on the list.", number=number))
         except ThermoError as error:
             if not (hand_in.answers or hand_in.fault or hand_in.codes or any(hand_in.student)):
                 return
-            message = f"{hand_in.source} was not marked. {error}"
+            message = f"{tr('{source} was not marked.', source=hand_in.source)} {error}"
             if len(uploaders) == 1 and (own := self._entries.get(min(uploaders))):
                 own[""].notes.append(message)
             else:
@@ -74,7 +83,7 @@ class Register:
         if hand_in.answers or hand_in.codes:  # an empty row is an absent student
             entry = self._entry(sheet, hand_in)
             entry.hand_ins.append(hand_in)
-            entry.notes += [f"{hand_in.source}: {note}"] * bool(note)
+            entry.notes += [note] * bool(note)
 
     def _entry(self, sheet: SetSheet, hand_in: HandIn) -> Entry:
         student = hand_in.student._replace(name=hand_in.uploader or hand_in.student.name)
@@ -93,7 +102,8 @@ class Register:
         """Its number, and what had to be assumed."""
         claims = _claims(hand_in.sheet, hand_in.student)
         found = {kind: own for kind, value in claims.items() if (own := self._with(kind, value))}
-        said = ", ".join(f"{kind} {quoted(v)}" for kind, v in claims.items() if kind != "words")
+        shown = {k: tr(_CLAIMS[k], value=quoted(v)) for k, v in claims.items() if k in _CLAIMS}
+        said = ", ".join(shown.values())
         if "name" in found:
             del found["words"]
         if (
@@ -103,14 +113,17 @@ class Register:
         ):
             return min(self._entries), ""
         if not found:
-            raise ThermoError(f"No sheet has the {said}." if said else "It names no student.")
+            # Translators: the details are a list, such as "sheet '3', name 'Ana Gil'".
+            unknown = tr("No sheet has the {details}.", details=said)
+            raise ThermoError(unknown if said else tr("It names no student."))
         numbers = set.intersection(*found.values())
         if not numbers and hand_in.codes and len(found) > 1:
             # Another folder may number the sheets anew, and a file's code still proves its data.
             numbers = set.intersection(*(own for kind, own in found.items() if kind != "sheet"))
-        if len(numbers) != 1:
-            whose = "fits several students" if numbers else "belong to different students"
-            raise ThermoError(f"Its {said} {whose}.")
+        if not numbers:
+            raise ThermoError(tr("Its {details} belong to different students.", details=said))
+        if len(numbers) > 1:
+            raise ThermoError(tr("Its {details} fits several students.", details=said))
         (number,) = numbers
         name, listed = hand_in.student.name, self._sheets[number].student
         others = {"ID": listed.id, "email": listed.email}
@@ -119,13 +132,25 @@ class Register:
             typed, known = (set(plain(each).split()) for each in (name, listed.name))
             if found.keys() == {"sheet"} and not (typed <= known or known <= typed):
                 raise ThermoError(
-                    f"Sheet {number} is for {quoted(listed.name)}, not {quoted(name)}."
+                    tr(
+                        "Sheet {number} is for {owner}, not {name}.",
+                        number=number,
+                        owner=quoted(listed.name),
+                        name=quoted(name),
+                    )
                 )
             differing.append("name")
         elif differing and found.keys() == {"sheet"}:
-            raise ThermoError(f"Its {said} do not fit sheet {number}.")
-        told = " and ".join(f"{kind} {quoted(claims[kind])}" for kind in differing)
-        return number, f"it was taken to be this student's, though it has the {told}." * bool(told)
+            raise ThermoError(
+                tr("Its {details} do not fit sheet {number}.", details=said, number=number)
+            )
+        told = all_of(shown[kind] for kind in differing)
+        note = tr(
+            "{source}: it was taken to be this student's, though it has the {details}.",
+            source=hand_in.source,
+            details=told,
+        )
+        return number, note * bool(told)
 
 
 def _claims(sheet: str, student: Student) -> dict[str, str]:

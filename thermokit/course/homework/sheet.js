@@ -7,8 +7,8 @@ const button = /** @type {HTMLButtonElement} */ (form.querySelector("button"));
 const inputs = [...document.querySelectorAll("input")];
 const nameBox = inputs.find((input) => input.name === "student");
 const { title, sheet, student, studentId, email, file } = form.dataset;
-const NOT_KEPT = "This browser does not keep what you type here. Save your answers before you leave.";
-let unsaved = "Your answers stay in this browser while you work.";
+const NOT_KEPT = tr("This browser does not keep what you type here. Save your answers before you leave.");
+let unsaved = tr("Your answers stay in this browser while you work.");
 
 /** Each box has its own entry, so two windows do not overwrite each other. @param {HTMLInputElement} input */
 function keyOf(input) {
@@ -62,8 +62,13 @@ function save() {
   const href = URL.createObjectURL(new Blob([JSON.stringify(content, null, 1)], { type: "application/json" }));
   Object.assign(document.createElement("a"), { href, download: file }).click();
   const asked = new Set(boxes.map((box) => box.name)).size;
-  told.textContent = `Saved ${filled.length} of ${asked} answers as ${file}, in your downloads. Hand in that file.`;
-  if (unsaved !== NOT_KEPT) unsaved = "You have changed an answer. Save again, and hand in the newest file.";
+  told.textContent = trN(
+    "Saved {filled} of {n} answer as {file}, in your downloads. Hand in that file.",
+    "Saved {filled} of {n} answers as {file}, in your downloads. Hand in that file.",
+    asked,
+    { filled: filled.length, file: String(file) },
+  );
+  if (unsaved !== NOT_KEPT) unsaved = tr("You have changed an answer. Save again, and hand in the newest file.");
 }
 
 for (const input of inputs) input.addEventListener("input", () => keep(input));

@@ -21,22 +21,19 @@ from thermokit.course.homework.points import points_in_words
 from thermokit.course.homework.roster import Student
 from thermokit.course.pages import markdown
 from thermokit.course.trees import tree_of
+from thermokit.language.catalogues import script_in_language
+from thermokit.language.current import cached_words
+from thermokit.language.sentences import tr, tr_as
 from thermokit.problems.givens import Given
 from thermokit.problems.question import Answer
 from thermokit.text.markup import table
-from thermokit.text.rich import Rich, listed, rich, symbol
+from thermokit.text.rich import Rich, listed, rich, symbol, tr_rich
 from thermokit.text.tables import given_text
 from thermokit.units.display import unit_text
 
 Rows = list[list[Rich]]
 
 _AS_TYPED = 'maxlength="200" autocomplete="off" autocapitalize="off" spellcheck="false"'
-_HOW = (
-    '<p class="how">Type your answers with four digits, and save them with the button at the end. '
-    "A number alone has the unit beside its box. You may type another unit, and a decimal point or "
-    "comma. Write no mark between thousands.</p>"
-)
-_NAME_BOX = '<input name="student" aria-label="Your name" maxlength="200" required>'
 
 # Heights in mm, inside margins of 10 mm.
 _LETTER_PAGE, _A4_PAGE = 259, 277
@@ -45,7 +42,6 @@ _TITLE, _HEADING, _CREDIT, _TABLE_HEAD = 15, 10, 9, 8
 _SMALLEST_PICTURE, _LARGEST_PICTURE = 50, 100
 _SPARE = 6  # for the margins of a picture, and for other fonts
 
-SCRIPT = Path(__file__).with_name("sheet.js").read_text("utf-8")
 STYLE = """
 .sheet h2 small { float: right; margin-left: 1em; font: 0.7em/2 system-ui, sans-serif; }
 .sheet .pictures, .sheet .tables { display: flex; gap: 0 1.5em; align-items: flex-start; }
@@ -119,14 +115,18 @@ class Sheet:
     def label(self) -> str:
         """HTML that tells whose a loose page is."""
         name = f", <bdi>{escape(self.student.name)}</bdi>" if any(self.student) else ""
-        return f"Sheet {self.number}{name}"
+        return escape(tr("Sheet {number}", number=self.number)) + name
+
+
+@cached_words
+def script() -> str:
+    return script_in_language(Path(__file__).with_name("sheet.js"))
 
 
 def sheet_html(title: str, sheet: Sheet) -> tuple[str, str]:
     """The sheet to type in, and the same with an even number of pages, to print on both sides."""
     name, identity = escape(sheet.student.name), escape(sheet.student.id or sheet.student.email)
-    who = f"<b><bdi>{name}</bdi></b> &emsp; {identity}" if name else _NAME_BOX
-    top = f"<h1>{escape(title)}</h1>\n<p>Sheet {sheet.number} &emsp; Name: {who}</p>\n{_HOW}"
+    top = _top(title, sheet.number, name, identity)
     credits = dict.fromkeys(filter(None, (variant.section.credit for variant in sheet.variants)))
     articles, total = [], 0
     for number, variant in enumerate(sheet.variants, 1):
@@ -144,8 +144,24 @@ def sheet_html(title: str, sheet: Sheet) -> tuple[str, str]:
             f"{''.join(f'<footer>{credit}</footer>' for credit in credits) * is_last}</article>\n"
         )
     start = f'<section class="sheet">\n{"".join(articles)}'
-    spare = f'<p class="spare">{sheet.label}: space for your working.</p>' * (total % 2)
+    room = tr_rich("{sheet}: space for your working.", sheet=Rich(sheet.label, str(sheet.number)))
+    spare = f'<p class="spare">{room.html}</p>' * (total % 2)
     return f"{start}{_hand_in(title, sheet)}</section>\n", f"{start}{spare}</section>\n"
+
+
+def _top(title: str, number: int, name: str, identity: str) -> str:
+    """`name` and `identity` are HTML."""
+    box = f'<input name="student" aria-label="{escape(tr("Your name"))}" maxlength="200" required>'
+    who = f"<b><bdi>{name}</bdi></b> &emsp; {identity}" if name else box
+    how = tr(
+        "Type your answers with four digits, and save them with the button at the end. A number "
+        "alone has the unit beside its box. You may type another unit, and a decimal point or "
+        "comma. Write no mark between thousands."
+    )
+    return (
+        f"<h1>{escape(title)}</h1>\n<p>{escape(tr('Sheet {number}', number=number))} &emsp; "
+        f'{escape(tr("Name:"))} {who}</p>\n<p class="how">{escape(how)}</p>'
+    )
 
 
 def worth(variant: Variant) -> str:
@@ -161,10 +177,10 @@ def _hand_in(title: str, sheet: Sheet) -> str:
     facts = {"title": title, "sheet": sheet.number, "student": name, "student-id": identity}
     facts |= {"email": email, "file": f"answers-{stem_of(sheet.number, name)}.json"}
     data = "".join(f' data-{key}="{escape(str(value))}"' for key, value in facts.items())
+    status = tr("This viewer cannot keep or save answers. Open the file in a browser.")
     return (
-        f'<div class="hand-in"{data}><button disabled>Save my answers</button>'
-        '<p role="status">This viewer cannot keep or save answers. Open the file in a browser.</p>'
-        "</div>"
+        f'<div class="hand-in"{data}><button disabled>{escape(tr("Save my answers"))}</button>'
+        f'<p role="status">{escape(status)}</p></div>'
     )
 
 
@@ -189,18 +205,23 @@ def _laid_out(exercise: Exercise, variant: Variant, around: float) -> tuple[str,
     room = _LETTER_PAGE - around - _prose_height(statement) - boxes
     below = _tables_height(_halves(data), 38, _DATA_LINE)
     beside = _tables_height([data], 38, _DATA_LINE)
+    head = [tr("Given"), tr("Value")]
     is_tall = len(pictures) == 1 and pictures[0].height > 0.8 * pictures[0].width
     if is_tall and room - below < _LARGEST_PICTURE and room >= max(beside, _SMALLEST_PICTURE):
-        middle = _tables("data", ["Given", "Value"], [data], first=_pictures(exercise))
+        middle = _tables("data", head, [data], first=_pictures(exercise))
         pages, picture = 1, room - _SPARE
     else:
-        middle = _pictures(exercise) + _tables("data", ["Given", "Value"], _halves(data))
+        middle = _pictures(exercise) + _tables("data", head, _halves(data))
         pages, picture = 1, room - below - _SPARE
         if picture < _SMALLEST_PICTURE * bool(pictures):
             # The answer boxes move to the next page together, which can leave a gap.
             lacking = _LARGEST_PICTURE * bool(pictures) + boxes - picture
             pages, picture = 1 + math.ceil(lacking / _LETTER_PAGE), _LARGEST_PICTURE
-    html = statement + middle + _tables("answers", ["Find", "Your answer"], answers)
+    html = (
+        statement
+        + middle
+        + _tables("answers", [tr_as("column", "Find"), tr("Your answer")], answers)
+    )
     return html, pages, min(picture, _LARGEST_PICTURE)
 
 
@@ -228,8 +249,9 @@ def _answer_rows(variant: Variant) -> Rows:
             field = Rich(f"{box} ") + unit_text(answer.unit)
         else:
             label = rich(answer.label)
-            radio = f'<label><input type="radio" name="{name}" value="{{0}}">{{0}}</label>'
-            field = Rich(radio.format("yes") + radio.format("no"))
+            radio = f'<label><input type="radio" name="{name}" value="{{}}">{{}}</label>'
+            choices = {"yes": tr("yes"), "no": tr("no")}
+            field = Rich("".join(radio.format(key, escape(word)) for key, word in choices.items()))
         rows.append(
             [label + f" ({points_in_words(points.get(result.name, 1))})" * bool(points), field]
         )
@@ -244,7 +266,7 @@ def _halves(rows: Rows) -> list[Rows]:
 def _tables(kind: str, head: list[str], parts: list[Rows], first: str = "") -> str:
     """A table for each part, side by side, after the HTML `first`."""
     cells = ([[cell.html for cell in row] for row in rows] for rows in parts)
-    tables = "".join(f"<div>{table(head, 'll', rows)}</div>" for rows in cells)
+    tables = "".join(f"<div>{table([*map(escape, head)], 'll', rows)}</div>" for rows in cells)
     return f'<div class="tables {kind}">{first}{tables}</div>'
 
 

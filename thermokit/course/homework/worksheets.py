@@ -18,6 +18,7 @@ from thermokit.course.homework.answers_table import TO_FILL
 from thermokit.course.homework.earlier_run import EarlierRun, earlier_files
 from thermokit.course.homework.exercises import Exercise, asked_in
 from thermokit.course.homework.file_names import on_disk, signature
+from thermokit.course.homework.originals import digests_of, english_labels_of
 from thermokit.course.homework.points import points_set_by
 from thermokit.course.homework.record import RECORD, Record, SetSheet
 from thermokit.course.homework.roster import Student
@@ -26,6 +27,8 @@ from thermokit.course.output import Output, writing
 from thermokit.course.pages import page
 from thermokit.course.running import problem_of
 from thermokit.errors import ThermoError, quoted, suggestion
+from thermokit.language.current import language
+from thermokit.language.sentences import decimal_mark, tr
 from thermokit.problems.sensitivity import with_progress
 from thermokit.spreadsheets import csv_bytes, csv_text
 from thermokit.units.display import decimal_commas
@@ -73,8 +76,9 @@ def write_worksheets(homework: Homework, folder: Path, force: bool) -> Written:
         homework.seed,
         sorted(set(homework.keep)),
         homework.is_exam,
-        homework.decimal_comma,
+        homework.decimal_comma or decimal_mark() == ",",
         "" if homework.course.is_packaged else str(homework.course.given),
+        language(),
     )
     names = [ALL_SHEETS, KEY_PAGE, KEY_TABLE, BY_STUDENT, RECORD]
     names += ["moodle.xml"] * (homework.moodle_limit is not None)
@@ -83,9 +87,13 @@ def write_worksheets(homework: Homework, folder: Path, force: bool) -> Written:
     with writing(folder, force, expected, stale=earlier_files(folder)) as output:
         earlier = EarlierRun(folder, record, homework.students)
         exercises, remarks = _exercises(homework)
+        sections = [exercise.section for exercise in exercises]
+        digests, english = digests_of(sections), english_labels_of(sections)
         for exercise in exercises:
+            id = exercise.section.id
+            exercise.set.digest, exercise.set.english_labels = digests[id], english.get(id, {})
             earlier.reserve_in(exercise)
-            record.problems[exercise.section.id] = exercise.set
+            record.problems[id] = exercise.set
         _write_sheets(record, exercises, earlier, output)
         sizes = {}
         if homework.moodle_limit is not None:
@@ -167,19 +175,21 @@ def _write_sheets(
                 alone, two_sided = sheets.sheet_html(title, sheet)
                 if not (record.is_exam and record.sheets):
                     keys.write(answer_key.key_html(sheet, record.is_exam))
-            body, heading = signature(sheet.file_name) + alone, f"{title}, sheet {sheet.number}"
-            output.write(on_disk(sheet.file_name), page(heading, body, sheets.STYLE, sheets.SCRIPT))
+            heading = tr("{title}, sheet {number}", title=title, number=sheet.number)
+            html = page(heading, signature(sheet.file_name) + alone, sheets.STYLE, sheets.script())
+            output.write(on_disk(sheet.file_name), html)
             printed.write(two_sided)
             table.write(csv_text(answer_key.key_rows(title, sheet), comma))
-            by_student.append(answer_key.student_row(sheet))
             drawn = {variant.section.id: variant.drawn for variant in variants}
             record.sheets.append(SetSheet(seat.number, seat.student, drawn))
             for variant in variants:
                 variant.exercise.note(variant, seat.number)
+            by_student.append(answer_key.student_row(sheet))
         printed.write("</div>")
-        heading = f"Answer key: {title}"
+        heading = tr("Answer key: {title}", title=title)
+        origin = tr("Model-computed. Seed {seed}.", seed=record.seed)
         with _page_file(output.path(KEY_PAGE), heading, answer_key.STYLE) as key:
-            key.write(f"<h1>{escape(heading)}</h1>\n<p>Model-computed. Seed {record.seed}.</p>\n")
+            key.write(f"<h1>{escape(heading)}</h1>\n<p>{escape(origin)}</p>\n")
             with decimal_commas(comma):
                 key.write("" if record.is_exam else answer_key.overview_html(record))
             keys.seek(0)

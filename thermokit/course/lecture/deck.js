@@ -5,11 +5,13 @@ const BACK = ["ArrowLeft", "ArrowUp", "PageUp"];
 const SMALLEST_TYPE = 10;
 
 const deck = add(document.body, "div", { id: "thermokit-deck", className: "mathjax_ignore" });
-const topics = [...document.importNode(document.getElementById("thermokit-slides").content, true).children];
-const overview = add(deck, "nav", { className: "overview", ariaLabel: "Overview", hidden: true });
+const slides = document.getElementById("thermokit-slides");
+const topics = [...document.importNode(slides.content, true).children];
+const overview = add(deck, "nav", { className: "overview", ariaLabel: tr("Overview"), hidden: true });
 /** What each key press shows: a screen, and on it the steps up to one. */
 const stops = topics.flatMap(stopsOf);
 let position = 0;
+document.documentElement.lang = slides.lang;
 
 function add(parent, tag, properties = {}) {
   return parent.appendChild(Object.assign(document.createElement(tag), properties));
@@ -26,31 +28,31 @@ function shrink(node, isTooLarge) {
 function stopsOf(topic) {
   const [plants, ...screens] = topic.children;
   plants.onclick = toggleSchematic;
-  const parts = [...new Set(screens.map((screen) => screen.dataset.part))];
+  const parts = new Map(screens.map(({ dataset }) => [dataset.part, dataset.title]));
   const addParts = (parent, current) => {
-    for (const part of parts) {
+    for (const [part, textContent] of parts) {
       const onclick = () => jump(stops.findIndex((stop) => stop.topic === topic && stop.screen.dataset.part === part));
-      add(parent, "button", { textContent: part, onclick, ariaCurrent: part === current ? "step" : null });
+      add(parent, "button", { textContent, onclick, ariaCurrent: part === current ? "step" : null });
     }
   };
   const own = screens.flatMap((screen) => {
     deck.appendChild(screen).className = "screen";
     screen.prepend(add(screen, "h2", { textContent: topic.dataset.heading }));
     const footer = add(screen, "footer");
-    add(footer, "button", { textContent: "Overview", onclick: toggleOverview });
-    if (plants.firstChild) add(footer, "button", { textContent: "Schematic", onclick: toggleSchematic });
+    add(footer, "button", { textContent: tr("Overview"), onclick: toggleOverview });
+    if (plants.firstChild) add(footer, "button", { textContent: tr("Schematic"), onclick: toggleSchematic });
     add(footer, "i");
     addParts(footer, screen.dataset.part);
-    add(footer, "button", { textContent: "◀", ariaLabel: "Back", onclick: () => show(position - 1) });
-    add(footer, "button", { textContent: "▶", ariaLabel: "Forward", onclick: () => show(position + 1) });
+    add(footer, "button", { textContent: "◀", ariaLabel: tr("Back"), onclick: () => show(position - 1) });
+    add(footer, "button", { textContent: "▶", ariaLabel: tr("Forward"), onclick: () => show(position + 1) });
     add(footer, "span");
     const steps = [...screen.querySelectorAll("main > .step")];
     return (steps.length ? steps : [null]).map((step) => ({ topic, plants, screen, step }));
   });
   const row = add(overview, "div");
   add(row, "button", { textContent: topic.dataset.heading, onclick: () => jump(stops.indexOf(own[0])) });
-  if (parts.length > 1) addParts(row);
-  add(row, "span", { textContent: `${own.length} ${own.length > 1 ? "steps" : "step"}` });
+  if (parts.size > 1) addParts(row);
+  add(row, "span", { textContent: trN("{n} step", "{n} steps", own.length) });
   return own;
 }
 
@@ -154,16 +156,16 @@ function frame(figure, spots) {
  */
 async function showExplorer(holder, index) {
   const id = `explorer-${index}`;
-  holder.textContent = "The explorer is starting…";
+  holder.textContent = tr("The explorer is starting…");
   try {
     while (!window.jupyterapp?.widgetManager?.has_model(id)) {
-      if (window.jupyterapp?.widgetManager?.kernel?.status === "dead") throw new Error("Python has stopped");
+      if (window.jupyterapp?.widgetManager?.kernel?.status === "dead") throw new Error(tr("Python has stopped"));
       await new Promise((wake) => setTimeout(wake, 50));
     }
     const manager = window.jupyterapp.widgetManager;
     holder.replaceChildren((await manager.create_view(await manager.get_model(id))).el);
   } catch (error) {
-    holder.textContent = `The explorer cannot be shown (${error.message}). Reload the page.`;
+    holder.textContent = tr("The explorer cannot be shown ({reason}). Reload the page.", { reason: error.message });
   }
 }
 

@@ -10,6 +10,7 @@ from thermokit.course.lecture.things import Asked, Figure, LeftOut, html_of_thin
 from thermokit.course.lecture.topics import Lecture, Part, Topic
 from thermokit.course.pages import page
 from thermokit.course.trees import html_of, keep_punctuation, tree_of
+from thermokit.language.sentences import tr, tr_later
 from thermokit.painting.svg import LivePicture
 from thermokit.pictures.layout import page_size
 from thermokit.pictures.scene import Scene
@@ -18,11 +19,11 @@ from thermokit.text.rich import Rich
 from thermokit.widgets.explorer import Explorer
 
 _TITLES = {
-    "Reasoning": "Reasoning",
-    "Working": "Working",
-    "Explorer": "Diagram",
-    "Meaning": "What it means",
-    "Question": "Questions",
+    "Reasoning": tr_later("Reasoning"),
+    "Working": tr_later("Working"),
+    "Explorer": tr_later("Diagram"),
+    "Meaning": tr_later("What it means"),
+    "Question": tr_later("Questions"),
 }
 _PICTURE_SCALE = 0.8
 """Of a picture's own size, at which its lettering has 7 points."""
@@ -36,9 +37,9 @@ def handout(lecture: Lecture) -> str:
         for number, topic in topics
         if topic.heading != lecture.title
     )
-    contents = f'<div class="contents"><h2>Contents</h2><ul>{entries}</ul></div>' * bool(topics[1:])
+    contents = f'<div class="contents"><h2>{escape(tr("Contents"))}</h2><ul>{entries}</ul></div>'
     articles = [_article(lecture, number, topic) for number, topic in topics]
-    articles.insert(lecture.topics[0].heading == lecture.title, contents)
+    articles.insert(lecture.topics[0].heading == lecture.title, contents * bool(topics[1:]))
     credit = f"<footer>{lecture.credit}</footer>" * bool(lecture.credit)
     body = tree_of(f"<h1>{escape(lecture.title)}</h1>{''.join(articles)}{credit}")
     break_formulas(body)
@@ -62,7 +63,7 @@ def _article(lecture: Lecture, number: int, topic: Topic) -> str:
 
 def _part(part: Part, leaves_room: bool) -> Iterator[str]:
     if part.name in _TITLES:
-        yield f"<h3>{_TITLES[part.name]}</h3>"
+        yield f"<h3>{escape(tr(_TITLES[part.name]))}</h3>"
     for thing in part.things:
         if isinstance(thing, Working):
             yield from _working(thing, leaves_room)

@@ -10,6 +10,7 @@ from thermokit.course.lecture.choice import Choice
 from thermokit.course.lecture.slides import EXPLORER_ROOM, Deck, refusal
 from thermokit.course.lecture.topics import Lecture
 from thermokit.course.running import fault_in_a_cell
+from thermokit.language.current import language, switch_to
 from thermokit.text.markup import Html
 from thermokit.widgets.live import reason_of
 
@@ -19,7 +20,9 @@ JUPYTER_FILES = Path(__file__).with_name("jupyter")
 
 def write_lecture(course: Course, lecture: Lecture, folder: Path) -> Path:
     source = None if course.is_packaged else str(course.given)
-    code = f"from {__name__} import Choice, show\nshow({source!r}, {lecture.choice!r})"
+    code = (
+        f"from {__name__} import Choice, show\nshow({source!r}, {lecture.choice!r}, {language()!r})"
+    )
     cell = {"cell_type": "code", "source": code, "metadata": {}}
     kernel = {"display_name": "Python 3", "language": "python", "name": "python3"}
     notebook = {
@@ -33,10 +36,11 @@ def write_lecture(course: Course, lecture: Lecture, folder: Path) -> Path:
     return file
 
 
-def show(folder: str | None, choice: Choice) -> Html:
+def show(folder: str | None, choice: Choice, code: str) -> Html:
     """The slides and their explorers come from one reading of the course, so they agree."""
     from thermokit.widgets.notebook import LiveWidget
 
+    switch_to(code)  # for good, since the explorers answer after this has returned
     matplotlib.use("agg")  # the kernel's own backend would take a figure away at `plt.show()`
     try:
         deck = Deck(Lecture(Course(Path(folder) if folder else None), choice, lambda _: None))

@@ -15,7 +15,10 @@ from thermokit.course.lecture.steps import passages
 from thermokit.course.lecture.style import style_of
 from thermokit.course.lecture.things import Asked, Figure, LeftOut, html_of_thing
 from thermokit.course.lecture.topics import Lecture, Part, Topic
+from thermokit.course.pages import language_tag
 from thermokit.course.trees import html_of, keep_punctuation, tree_of
+from thermokit.language.catalogues import script_in_language
+from thermokit.language.sentences import tr, tr_later
 from thermokit.painting.svg import LivePicture
 from thermokit.pictures.fitting import PLANT_SCALE, Room, on_a_slide
 from thermokit.pictures.layout import page_size
@@ -47,7 +50,8 @@ class Deck:
         self._by_step = not lecture.choice.by_section
         topics = list(lecture.topics)
         if lecture.credit:
-            topics.append(Topic("Credit", [Part("Credit", [Html(f"<p>{lecture.credit}</p>", "")])]))
+            credit = Part(tr_later("Credit"), [Html(f"<p>{lecture.credit}</p>", "")])
+            topics.append(Topic(tr(credit.name), [credit]))
         self.html = _with_style_and_script("".join(map(self._topic, topics)))
 
     def _topic(self, topic: Topic) -> str:
@@ -81,7 +85,7 @@ class Deck:
         self.steps += max(len(steps), 1)
         nodes = filter(None, [blocks[0].top, *(block.node for block in blocks)] if blocks else [])
         return (
-            f'<section data-part="{name}" data-plant="{plant}">'
+            f'<section data-part="{name}" data-title="{escape(tr(name))}" data-plant="{plant}">'
             f'<main style="font-size:{em}px">{"".join(map(html_of, nodes))}</main>'
             f"{picture}</section>"
         )
@@ -106,7 +110,7 @@ class Deck:
             beside = _figure(*thing, (_BESIDE, 560)) if is_compact else ""
             yield Block(_node(_figure(*thing, room)), beside=beside)
         elif isinstance(thing, LeftOut):
-            yield Block(_node(notice("caution", thing.reason, "Left out:")))
+            yield Block(_node(notice("caution", thing.reason, tr("Left out:"))))
         else:
             yield from _text(html_of_thing(thing))
 
@@ -126,19 +130,21 @@ class Deck:
 
 def refusal(reason: str) -> str:
     """A deck of one screen, which says why there is no other."""
-    advice = "<p>Correct the notebook, save it, and reload this page.</p>"
-    words = notice("impossible", reason, "Error:") + advice
+    advice = escape(tr("Correct the notebook, save it, and reload this page."))
+    words = notice("impossible", reason, tr("Error:")) + f"<p>{advice}</p>"
     return _with_style_and_script(
-        '<article data-heading="The slides cannot be made"><aside></aside>'
-        f'<section data-part="Error"><main>{words}</main></section></article>'
+        f'<article data-heading="{escape(tr("The slides cannot be made"))}"><aside></aside>'
+        f'<section data-part="Error" data-title="{escape(tr("Error"))}"><main>{words}</main>'
+        "</section></article>"
     )
 
 
 def _with_style_and_script(topics: str) -> str:
     scripts = (Path(__file__).parents[1] / "spots.js", Path(__file__).with_name("deck.js"))
     return (
-        f'<style>{style_of("deck")}</style><template id="thermokit-slides">{topics}</template>'
-        f"<script>{{{''.join(script.read_text('utf-8') for script in scripts)}}}</script>"
+        f"<style>{style_of('deck')}</style>"
+        f'<template id="thermokit-slides" lang="{language_tag()}">{topics}</template>'
+        f"<script>{{{script_in_language(*scripts)}}}</script>"
     )
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from thermokit.language.sentences import tr
 from thermokit.problems.step_graph import TOGETHER
 from thermokit.problems.working import Working
 from thermokit.text.markup import notice
@@ -11,8 +12,6 @@ from thermokit.text.rows import Row, Rows, Section
 from thermokit.text.step_lines import StepLines
 from thermokit.text.tables import symbols_of
 from thermokit.text.working import CHECKS, impossible, row_html
-
-_ALL_CASES = rich("All cases")
 
 
 class Passage(NamedTuple):
@@ -36,11 +35,13 @@ def passages(work: Working) -> Iterator[Passage]:
             yield Passage("part", case, section.title, list(map(row_html, section.rows)))
     others = {s.case for s in rows.further} - {"", TOGETHER, *(s.case for s in sections)}
     if titles := [work.problem.question.case_title(n) for n in work.solution.cases if n in others]:
-        note = Row("note", rich("Not asked, and worked in the notebook"), lead=listed("; ", titles))
+        note = Row(
+            "note", rich(tr("Not asked, and worked in the notebook")), lead=listed("; ", titles)
+        )
         yield Passage("note", case, Rich(), [row_html(note)])
     symbols = symbols_of(work.solution)
     if findings := [notice(*finding, symbols=symbols) for finding in impossible(work)]:
-        yield Passage("checks", case and _ALL_CASES, rich(CHECKS), findings)
+        yield Passage("checks", case and rich(tr("All cases")), rich(tr(CHECKS)), findings)
 
 
 def _before_the_cases(sections: list[Section]) -> Rich:
@@ -50,4 +51,4 @@ def _before_the_cases(sections: list[Section]) -> Rich:
         found[bool(section.case)] |= {step.symbol for row in section.rows for step in row.steps}
     if not found[True]:
         return Rich()
-    return rich("First case") if found[False] & found[True] else _ALL_CASES
+    return rich(tr("First case" if found[False] & found[True] else "All cases"))

@@ -15,6 +15,8 @@ from thermokit.course.cells import Cell
 from thermokit.course.chapters import TEMPLATE, Chapter, chapters
 from thermokit.course.pages import latex_output, markdown
 from thermokit.course.running import Run
+from thermokit.language.current import cached_words
+from thermokit.language.sentences import tr, tr_later
 from thermokit.painting.drawing import Drawing
 from thermokit.pictures.scene import Scene
 from thermokit.pictures.schematics.schematic import Schematic
@@ -23,7 +25,8 @@ from thermokit.text.markup import Html
 from thermokit.text.prose import Prose
 from thermokit.widgets.live import Live
 
-_LEADS = re.compile(r"\*\*(Reasoning|What it means)\.\*\*")
+_LEADS = (tr_later("Reasoning"), tr_later("What it means"))
+_LINK = re.compile(r"(?<!!)\[((\w{2,}) [^\]\d]*)\]\([^)]*\)")
 _SENTENCE_END = re.compile(r"(?<=[.?!]\s)|(?<=[.?!]\*\*\s)")
 
 
@@ -49,13 +52,15 @@ class LeftOut(NamedTuple):
 
 def shown_by(chapter: Chapter, cells: Iterable[Cell], run: Run) -> Iterator[object]:
     code = _functions(chapter)
+    leads = "|".join(map(re.escape, [*_LEADS, *map(tr, _LEADS)]))
 
     def text(source: str) -> Text:
         source = re.sub(r"```.*?```", "", source, flags=re.DOTALL)
         own = "\n\n".join(each for each in source.split("\n\n") if each not in _instructions())
         # Without its link, the title of a page or a section would read as part of the sentence.
-        own = re.sub(r"(?<!!)\[([A-Z][a-z]+ [^\]\d]*)\]\([^)]*\)", r"<em>\1</em>", own)
-        return Text(_LEADS.sub("", without_code(chapter.standing_alone(own, [cell]), code)).strip())
+        own = _LINK.sub(lambda link: f"<em>{link[1]}</em>" if link[2].istitle() else link[0], own)
+        own = without_code(chapter.standing_alone(own, [cell]), code)
+        return Text(re.sub(rf"\*\*({leads})\.\*\*", "", own).strip())
 
     for cell in cells:
         for thing in run.shown([cell]) if cell.is_code else [Prose(cell.source, {})]:
@@ -89,11 +94,12 @@ def _functions(chapter: Chapter) -> set[str]:
     return {*thermokit.__all__, *(name for cell in chapter.cells for name in cell.defines)}
 
 
-@cache
+@cached_words
 def _instructions() -> set[str]:
     """The template's paragraphs, which speak to the lecturer and not to the class."""
     template = next(chapter for chapter in chapters() if chapter.path.name == TEMPLATE)
-    prose = "\n\n".join(cell.source for cell in template.cells if not cell.is_code)
+    cells = (*template.cells, *template.cells_as_saved)  # a renamed copy is not translated
+    prose = "\n\n".join(cell.source for cell in cells if not cell.is_code)
     return {paragraph for paragraph in prose.split("\n\n") if not paragraph.startswith("#")}
 
 

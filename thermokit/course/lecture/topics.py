@@ -14,6 +14,9 @@ from thermokit.course.lecture.things import Asked, LeftOut, Text, shown_by
 from thermokit.course.outline import BETWEEN_PROBLEMS, headings
 from thermokit.course.running import problem_of, run_for, run_of, shown_in
 from thermokit.errors import ThermoError
+from thermokit.language.catalogues import read
+from thermokit.language.current import PACKAGE, known_languages
+from thermokit.language.sentences import tr_as, tr_later
 from thermokit.pictures.schematics.schematic import Schematic
 from thermokit.problems.working import Working, working
 from thermokit.symbolic.equations import Equations
@@ -22,12 +25,12 @@ from thermokit.text.tables import givens_table
 from thermokit.widgets.explorer import Explorer
 
 _NOT_FOR_A_LECTURE = {"no-slides", "notebook-only", "route"}
-_FORMULA_SHEET = re.compile(r"\W*(formula sheet|formulario)\b", re.I)
 _LINKS_OF_CONTENTS = 5
 
 
 class Part(NamedTuple):
     name: str
+    """A key, which is translated where it is shown."""
     things: list[object]
 
 
@@ -87,10 +90,11 @@ class Lecture:
 
     def _between(self, chapter: Chapter, cells: list[Cell], with_theory: bool) -> Iterator[Topic]:
         for heading, pieces in groupby(_under_headings(chapter, cells), lambda piece: piece[0]):
-            part = "formulas" if _FORMULA_SHEET.match(heading) else "theory"
+            part = "formulas" if _is_a_formula_sheet(chapter, heading) else "theory"
             if self.choice.has(part, chapter in self._whole) and (with_theory or part != "theory"):
                 things = [thing for _, cell in pieces for thing in self._shown(chapter, cell)]
-                yield Topic(heading, [Part(part.title(), things)] * bool(things))
+                name = tr_later("Theory" if part == "theory" else "Formulas")
+                yield Topic(heading, [Part(name, things)] * bool(things))
 
     def _shown(self, chapter: Chapter, cell: Cell) -> list[object]:
         try:
@@ -101,6 +105,15 @@ class Lecture:
             self._faults.add(str(error))
             self._tell(f"Left out: {error} Or give the cell the tag no-slides.")
             return [LeftOut(str(error))]
+
+
+def _is_a_formula_sheet(chapter: Chapter, heading: str) -> bool:
+    """A lecturer's own notebook may be written in another language than the one in use."""
+    names = ["Formula sheet", tr_as("heading", "Formula sheet")]
+    for code in () if chapter.is_packaged else known_languages():
+        if message := read(code, PACKAGE).get(names[0], "heading"):
+            names.append(str(message.string))
+    return bool(re.match(rf"\W*({'|'.join(map(re.escape, names))})\b", heading, re.I))
 
 
 def _under_headings(chapter: Chapter, cells: list[Cell]) -> Iterator[tuple[str, Cell]]:
@@ -130,19 +143,24 @@ def _problem(section: Section, choice: Choice) -> Topic:
     parts = []
     if choice.has("statement"):
         statement = re.sub(r"^\*Difficulty: .*$", "", section.statement, flags=re.MULTILINE)
+        statement = statement.replace(tr_as("heading", f"*Difficulty: {section.difficulty}.*"), "")
         data = givens_table(working(problem_of(section)).givens)
-        parts.append(Part("Statement", [Text(statement), Html(data, "Data")]))
+        parts.append(Part(tr_later("Statement"), [Text(statement), Html(data, "Data")]))
     if choice.has("reasoning"):
-        parts.append(Part("Reasoning", _with_equations(section, shown("reasoning"))))
+        parts.append(Part(tr_later("Reasoning"), _with_equations(section, shown("reasoning"))))
     if choice.has("working"):
-        parts.append(Part("Working", [shown_in(section, "working", Working)[0]]))
+        parts.append(Part(tr_later("Working"), [shown_in(section, "working", Working)[0]]))
     if choice.has("explorer"):
-        parts.append(Part("Explorer", [shown_in(section, "explorer", Explorer)[0]]))
+        parts.append(Part(tr_later("Explorer"), [shown_in(section, "explorer", Explorer)[0]]))
     meaning = shown("meaning") if choice.has("meaning") or choice.has("questions") else []
     if choice.has("meaning"):
-        parts.append(Part("Meaning", [thing for thing in meaning if not isinstance(thing, Asked)]))
+        parts.append(
+            Part(tr_later("Meaning"), [thing for thing in meaning if not isinstance(thing, Asked)])
+        )
     if choice.has("questions"):
-        parts.append(Part("Question", [thing for thing in meaning if isinstance(thing, Asked)]))
+        parts.append(
+            Part(tr_later("Question"), [thing for thing in meaning if isinstance(thing, Asked)])
+        )
     parts = [Part(name, _without_empty_headings(things)) for name, things in parts]
     return Topic(section.heading, [part for part in parts if part.things], section, schematics)
 
