@@ -822,7 +822,10 @@ explorer_03
 # What it means
 base = combustion_03()
 rough = equations(
-    {gas: readings_derivation[f"Approximate formula for {gas}"] for gas in ("O₂", "CO₂")}
+    {
+        "O₂": readings_derivation["Approximate formula for O₂"],
+        "CO₂": readings_derivation["Approximate formula for CO₂"],
+    }
 )(base.given, base, y_O2_air=0.21)
 propane = combustion_03(composition={"propane": 1})
 shifts = [propane[name] - base[name] for name in ("excess_air_ratio", "excess_air_ratio_from_O2")]

@@ -620,7 +620,11 @@ def ratio_charts(**cases: str) -> tuple[Chart, Chart]:
 
     def works(solution: Solution) -> dict[str, tuple]:
         curve = at_other_ratios(next(iter(cycles(solution).values())))
-        return {name: (curve.r, curve[f"w_{name}"]) for name in ("net", "expansion", "compression")}
+        return {
+            "net": (curve.r, curve["w_net"]),
+            "expansion": (curve.r, curve["w_expansion"]),
+            "compression": (curve.r, curve["w_compression"]),
+        }
 
     def points(result: str, solution: Solution) -> dict[str, tuple]:
         return {n: (c["compression_ratio"], Q(c[result])) for n, c in cycles(solution).items()}

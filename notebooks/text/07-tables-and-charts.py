@@ -694,7 +694,7 @@ say(
         specific_heats(fuel_gases, gas_temperatures[:14], mean=False),
     )
     + "These are ideal gases that do not dissociate. Here dry air is 21 % O₂ and 79 % N₂ by "
-    + "volume. Real air also contains argon, so its $c_p$ per kilogram is slightly smaller."
+    "volume. Real air also contains argon, so its $c_p$ per kilogram is slightly smaller."
 )
 
 # %% [markdown]
@@ -747,7 +747,7 @@ fuel_formulas = {
     **{"Octane": "C₈H₁₈", "Methanol": "CH₃OH", "Ethanol": "C₂H₅OH"},
     **{"Hydrogen sulphide": "H₂S", "Ammonia": "NH₃"},
 }
-pure_fuels = {name: Fuel.by_formula(name) for name in fuel_formulas}
+pure_fuels = {name: Fuel.by_formula(formula) for name, formula in fuel_formulas.items()}
 say(
     markdown_table(
         [
@@ -768,8 +768,8 @@ say(
         words=2,
     )
     + "\n\nAn Nm³ is [a normal cubic metre](#Units-and-constants) of ideal gas. The last column "
-    + "is the stoichiometric air. For your own gas, write "
-    + '`Fuel.by_volume({"CH4": 90, "C2H6": 7, "N2": 3}).lhv`.'
+    "is the stoichiometric air. For your own gas, write "
+    '`Fuel.by_volume({"CH4": 90, "C2H6": 7, "N2": 3}).lhv`.'
 )
 
 # %% [markdown]
@@ -986,6 +986,41 @@ say(f"""
 # | | mep mean effective pressure, sfc specific fuel consumption; i indicated, b brake |
 # | Refrigeration | $t$ pressure ratio, $a$ and $b$ the constants of an efficiency $a - b\,t$ |
 # | | $\dot V$ displacement, $r$ a ratio of displacements or of flows, $y$ a share of a flow |
+#
+# ### Subscripts
+#
+# Subscripts are English words in every language, as the names in the code and in the answer files
+# are. These are the commonest ones whose Spanish looks different.
+#
+# | Subscript | Spanish | Subscript | Spanish |
+# |:--|:--|:--|:--|
+# | air | aire | input | aportado |
+# | ambient | ambiente | intake | admisión |
+# | ash | cenizas | line | tubería |
+# | bleed | extracción | live | vapor vivo |
+# | boiler | caldera | low | baja |
+# | brake | efectivo | mean | medio |
+# | closed | cerrado | moisture | humedad |
+# | coal | carbón | net | neto |
+# | condensing | condensación | oil | fuelóleo |
+# | cycle | ciclo | open | abierto |
+# | dew | rocío | out | salida, cedido |
+# | discharge | descarga | outer | exterior |
+# | dry | seco | preheat | precalentamiento |
+# | evap | evaporador | pump | bomba |
+# | exit | salida | reheat | recalentamiento |
+# | feed | alimentación | room | cámara |
+# | flame | llama | stack | chimenea |
+# | flash | depósito intermedio | steam | vapor |
+# | flue | humos | subcooler | subenfriador |
+# | fuel | combustible | subcooling | subenfriamiento |
+# | furnace | hogar, horno | superheat | sobrecalentamiento |
+# | heater | calentador | trial | tanteo |
+# | high | alta | unburnt | inquemados |
+# | hot | caliente | useful | útil |
+# | in | entrada, aportado | wall | paredes |
+# | inlet | entrada | water | agua |
+# | inner | interior | wet | húmedo |
 #
 # ### Combustion and boilers
 #

@@ -62,7 +62,7 @@ class Section:
         """Such as "Problem 5. Two bleeds"."""
         if self.span.heading:
             return self.span.heading.text
-        return f"Problem {self.chapter.sections.index(self) + 1}"
+        return tr("Problem {number}", number=self.chapter.sections.index(self) + 1)
 
     @property
     def title(self) -> str:

@@ -12,7 +12,8 @@ from functools import partial
 from thermokit.course.translation.literals import Literal, literal_of
 from thermokit.course.translation.passages import Translate, has_words, with_passages
 
-_COMMENT = re.compile(r"^# .*(?:\n# .*)*", re.MULTILINE)
+# A cell's title has no full stop, and is not joined to a sentence below it.
+_COMMENT = re.compile(r"^# .*(?:(?:(?<=\.)\n# |\n# (?![A-Z])).*)*", re.MULTILINE)
 _DRAWING = re.compile(
     r"^\s*\w+: \w+ +(?:-?[\d{]|\")|\A\s*[A-Z]+: [a-z]+$|^\s*\S+ [-.]\w*[-.]?> ", re.MULTILINE
 )
@@ -23,7 +24,7 @@ _LABEL_IN_A_DRAWING = re.compile(
     re.VERBOSE,
 )
 _LABEL_OF_AN_EQUATION = re.compile(r"^( *)(\S.*)(?=: [^:\n]*=)", re.MULTILINE)
-_NAMES = re.compile(r"[\w :]*_[\w :]*|[-+\d.]+ \S+( K\))?|(?!.*[a-z]{2} \w)[^:]* = .*[*/_].*")
+_NAMES = re.compile(r"[\w :]*_[\w :]*|[-+\d.]+ \S+( K\))?|(?![^=]*[a-z]{2} \w)[^:]* = .*[*/_].*")
 _WORDS = re.compile(r"^\W*[A-Z][a-z]{2,}\b|(?<![\\/(<\w])[a-z]{2,},? (?!K\))|[^\s=] [a-z]{2,}\b")
 _TAKE_SENTENCES = ("say", "ThermoError", "warn_if", "print")
 _TAKE_NAMES = ("symbols", "Symbol")
