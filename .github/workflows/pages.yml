@@ -22,7 +22,7 @@ jobs:
         with:
           python-version: "3.11"
       - run: python -m pip install .
-      - run: thermokit export site --live
+      - run: thermokit export site --live --lang en es
       - uses: actions/upload-pages-artifact@v3
         with:
           path: site

@@ -51,6 +51,7 @@ def run(options: argparse.Namespace) -> None:
         without=split_at_commas(options.without),
         solutions=not options.no_solutions,
         live=options.live,
+        languages=options.lang,
         tell=tell,
     )
     if options.live:

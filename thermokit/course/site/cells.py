@@ -21,6 +21,7 @@ from thermokit.course.pages import latex_output, markdown
 from thermokit.course.site.outputs import SavedCell
 from thermokit.course.site.pictures import figure_html, scenes_shown
 from thermokit.course.trees import html_of, tree_of
+from thermokit.language.sentences import tr
 from thermokit.pictures.scene import Scene
 
 _PICTURE_KINDS = {"image/png": ".png", "image/jpeg": ".jpg", "image/svg+xml": ".svg"}
@@ -119,10 +120,10 @@ class CellWriter:
             shown = int(about.get("width", width))
             size = f' width="{shown}" height="{round(height * shown / width)}"'
         address = top + self._picture(cell, content, suffix)
-        alt = escape(about.get("alt", f"The picture of cell {cell.index + 1}"))
+        alt = escape(about.get("alt", tr("The picture of cell {n}", n=cell.index + 1)))
         return (
             f'<figure class="picture"><img src="{address}" alt="{alt}"{size}>'
-            f'<a data-page href="{address}">Enlarge</a></figure>'
+            f'<a data-page href="{address}">{escape(tr("Enlarge"))}</a></figure>'
         )
 
     def _picture(self, cell: Cell, content: bytes, suffix: str) -> str:
@@ -140,7 +141,7 @@ class CellWriter:
             return
         if urlsplit(source).netloc:
             image.name, image.attrs, image.can_be_empty_element = "a", {"href": source}, False
-            image.string = f"Picture at {urlsplit(source).netloc}"
+            image.string = tr("Picture at {host}", host=urlsplit(source).netloc)
             return
         name, folder = unquote(source), self._chapter.path.parent.resolve()
         path = (folder / name).resolve()

@@ -11,17 +11,20 @@ from thermokit.course.outline import headings
 from thermokit.course.pages import markdown
 from thermokit.course.site.cells import CellWriter, code_html
 from thermokit.course.site.contents import Contents, address_of
+from thermokit.course.site.links import use_english_anchors
 from thermokit.course.site.plans import WIDGETS, widget_names
 from thermokit.course.site.problem_page import widget_place
 from thermokit.course.trees import html_of, tree_of
+from thermokit.language.sentences import tr, tr_later
 
-_ABOUT_NOTEBOOKS = (
-    '<p class="aside">This page comes from a Jupyter notebook. What it says about running cells '
-    "applies to that notebook, which <code>thermokit lab</code> opens.</p>"
+LAB = "<code>thermokit lab</code>"
+_ABOUT_NOTEBOOKS = tr_later(
+    "This page comes from a Jupyter notebook. What it says about running cells applies to that "
+    "notebook, which {command} opens."
 )
-_WITHOUT_TOOLS = (
-    '<p class="aside">This copy of the page is for reading. The buttons, boxes and sliders that it '
-    "mentions are on a live site, and in the notebook.</p>"
+_WITHOUT_TOOLS = tr_later(
+    "This copy of the page is for reading. The buttons, boxes and sliders that it mentions are on "
+    "a live site, and in the notebook."
 )
 # Addresses from version 1.0 whose headings have changed, with the headings that took their place.
 _FORMER_ANCHORS = {
@@ -56,10 +59,12 @@ def chapter_body(
             html = f'<div data-tool="{tool}">{html}</div>'
         if cell.is_code and contents.solutions and cell.source.strip():
             name = re.match(r"# (.+)", cell.source)
-            summary = f"<summary>Code{escape(f': {name[1]}') if name else ''}</summary>"
+            words = tr("Code: {purpose}", purpose=name[1]) if name else tr("Code")
+            summary = f"<summary>{escape(words)}</summary>"
             html = f'<details class="code">{summary}{code_html(cell.source)}</details>{html}'
         pieces.append((cell.index, html))
     body = tree_of("\n".join(html for _, html in sorted(pieces, key=lambda piece: piece[0])))
+    use_english_anchors(body, chapter)
     for former, present in _FORMER_ANCHORS.get(chapter.path.name, {}).items():
         if heading := body.find("h2", id=present):
             heading.insert_before(body.new_tag("span", id=former))
@@ -68,10 +73,14 @@ def chapter_body(
     # Ours keep what they say about running cells in cells that the site leaves out.
     is_about_python = chapter.path.name == TEMPLATE or not chapter.is_packaged
     if is_about_python and any(cell.is_code for cell in cells):
-        title.insert_after(tree_of(_ABOUT_NOTEBOOKS))
+        title.insert_after(_aside(_ABOUT_NOTEBOOKS))
     elif not is_live and any(cell.calls(*WIDGETS) for cell in cells):
-        title.insert_after(tree_of(_WITHOUT_TOOLS))
+        title.insert_after(_aside(_WITHOUT_TOOLS))
     return body
+
+
+def _aside(sentence: str) -> BeautifulSoup:
+    return tree_of(f'<p class="aside">{escape(tr(sentence)).format(command=LAB)}</p>')
 
 
 def _entry(section: Section, contents: Contents) -> str:

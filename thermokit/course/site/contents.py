@@ -7,10 +7,10 @@ from itertools import groupby
 from thermokit.course.chapters import ANY_PLANT, Cell, Chapter, Course, Section, chapters
 from thermokit.course.outline import BETWEEN_PROBLEMS
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr
 
 INDEX = "index.html"
 _NOT_ON_THE_SITE = "notebook-only"
-_WITHHELD = "*What stands here uses solutions that this site leaves out.*"
 _QUESTION = ("statement", "schematic")
 _CALCULATIONS = ("Equations", "Mathematics", "Solution", "state", "print", "say")
 
@@ -87,11 +87,10 @@ class Contents:
         if not self.solutions:  # text after a problem may discuss its answer
             between = [cell for cell in between if cell.index < page.sections[0].cells[0].index]
         shown: list[Cell] = []
+        note = f"*{tr('What stands here uses solutions that this site leaves out.')}*"
         for is_withheld, cells in groupby(between, lambda cell: _depends_on(page, cell, withheld)):
             first, *rest = cells
-            shown += (
-                [Cell(first.index, False, _WITHHELD, first.part)] if is_withheld else [first, *rest]
-            )
+            shown += [Cell(first.index, False, note, first.part)] if is_withheld else [first, *rest]
         return shown
 
     def _question(self, section: Section) -> list[Cell]:

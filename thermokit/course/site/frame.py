@@ -1,14 +1,41 @@
 """What surrounds every page's body: its head, the menus and the credit."""
 
 import json
+import posixpath
+from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
 from itertools import pairwise
+from typing import NamedTuple
+from urllib.parse import quote
 
-from thermokit.course.chapters import CREDIT, Chapter, Section
+from thermokit.course.chapters import Chapter, Section, credit
 from thermokit.course.site.browser.protocol import Plan
 from thermokit.course.site.chapter_page import link_to
-from thermokit.course.site.contents import INDEX, Contents
+from thermokit.course.site.contents import INDEX, Contents, address_of
+from thermokit.language.current import ENGLISH
+from thermokit.language.sentences import tr
+
+
+class Language(NamedTuple):
+    code: str
+    name: str
+    folder: str
+    """Such as "es/", or "" for the language at the top of the site."""
+
+    @property
+    def tag(self) -> str:
+        """HTML writes gettext's pt_BR as pt-BR."""
+        return self.code.replace("_", "-")
+
+
+def site_title() -> str:
+    return tr("Solved problems of thermal engineering")
+
+
+def menu(label: str, links: str, kind: str = "") -> str:
+    classes = f' class="{kind}"' * bool(kind)
+    return f'<nav{classes} aria-label="{escape(label)}">{links}</nav>'
 
 
 def json_script(name: str, data: object) -> str:
@@ -16,13 +43,19 @@ def json_script(name: str, data: object) -> str:
     return f'<script type="application/json" id="{name}">{text}</script>'
 
 
+def _address(page: Chapter | Section | None) -> str:
+    return address_of(page) if page else INDEX
+
+
 @dataclass(frozen=True)
 class Frame:
-    """`assets` and `runtime` are folders of the site. A still site has "" for its runtime."""
+    """The last three are folders, from the top of the site. A still site has no `runtime`."""
 
     contents: Contents
-    title: str
-    assets: str
+    language: Language
+    languages: Sequence[Language]
+    styles: str
+    scripts: str
     runtime: str
 
     def page(
@@ -30,23 +63,25 @@ class Frame:
     ) -> str:
         """A whole document. None is the index. `notice` says why a page is not live."""
         top = "../" * isinstance(page, Section)
-        title = page.heading if isinstance(page, Section) else page.title if page else self.title
-        live = f' data-runtime="{top}{self.runtime}/"' * bool(self.runtime)
+        title = page.heading if isinstance(page, Section) else page.title if page else site_title()
+        live = f' data-runtime="{self._path(page, self.runtime)}/"' * bool(self.runtime)
         head = [
             '<meta charset="utf-8">',
             '<meta name="viewport" content="width=device-width, initial-scale=1">',
             f"<title>{escape(title)}</title>",
             '<link rel="icon" href="data:,">',
-            f'<link rel="stylesheet" href="{top}{self.assets}/site.css">',
-            f'<script defer src="{top}{self.assets}/site.js"{live}></script>',
+            f'<link rel="stylesheet" href="{self._path(page, self.styles)}/site.css">',
+            f'<script defer src="{self._path(page, self.scripts)}/site.js"{live}></script>',
         ]
         problem = ""
         if isinstance(page, Section):
             problem = f' data-problem="{escape(page.id)}"'
         neighbours = self._neighbours(page, top) if page else ""
-        licences = f'<p><a href="{top}licences.txt">Licences of the software</a></p>'
+        licences = (
+            f'<p><a href="{top}licences.txt">{escape(tr("Licences of the software"))}</a></p>'
+        )
         lines = [
-            '<!DOCTYPE html>\n<html lang="en">\n<head>',
+            f'<!DOCTYPE html>\n<html lang="{self.language.tag}">\n<head>',
             *head,
             f"</head>\n<body{problem}>",
             self._header(page, top),
@@ -54,14 +89,19 @@ class Frame:
             '<div id="offline" role="status"></div></div>',
             body,
             "</main>",
-            f"<footer>{neighbours}{self._credit(page)}{licences}</footer>",
+            f"<footer>{neighbours}{self._about_translation()}{self._credit(page)}{licences}</footer>",
             json_script("plan", plan) if plan else "",
             "</body>\n</html>\n",
         ]
         return "\n".join(lines)
 
+    def _path(self, page: Chapter | Section | None, target: str) -> str:
+        """The way from a page to a file or folder that is named from the top of the site."""
+        here = posixpath.dirname(self.language.folder + _address(page))
+        return quote(posixpath.relpath(f"/{target}", f"/{here}"))
+
     def _header(self, page: Chapter | Section | None, top: str) -> str:
-        links = f'<a href="{top}{INDEX}">All problems</a>'
+        links = f'<a href="{top}{INDEX}">{escape(tr("All problems"))}</a>'
         if isinstance(page, Section):
             items = "".join(
                 f'<li data-problem="{escape(other.id)}">'
@@ -70,35 +110,51 @@ class Frame:
                 for other in self.contents.problems_in(page.chapter)
             )
             links += link_to(page.chapter, top)
-            links += f"<details><summary>Contents</summary><ul>{items}</ul></details>"
+            summary = f"<summary>{escape(tr('Contents'))}</summary>"
+            links += f"<details>{summary}<ul>{items}</ul></details>"
         return (
-            f'<header><nav aria-label="Course">{links}</nav>'
+            f"<header>{menu(tr('Course'), links)}"
             f'<form role="search" action="{top}{INDEX}">'
-            '<input type="search" name="q" aria-label="Words to search for" '
-            'placeholder="Problems, theory, tables">'
-            "<button>Search</button></form></header>"
+            f'<input type="search" name="q" aria-label="{escape(tr("Words to search for"))}" '
+            f'placeholder="{escape(tr("Problems, theory, tables"))}">'
+            f"<button>{escape(tr('Search'))}</button></form>{self._switch(page)}</header>"
         )
+
+    def _switch(self, page: Chapter | Section | None) -> str:
+        links = "".join(
+            f'<a href="{self._path(page, other.folder + _address(page))}" lang="{other.tag}" '
+            f'hreflang="{other.tag}">{escape(other.name)}</a>'
+            for other in self.languages
+            if other != self.language
+        )
+        return menu(tr("Language"), links, "languages") * bool(links)
+
+    def _about_translation(self) -> str:
+        # Translators: say who made your translation, if this is not true of it.
+        words = tr("This translation is model-written, and has had no human review.")
+        return f"<p>{escape(words)}</p>" * (self.language.code != ENGLISH)
 
     def _neighbours(self, page: Chapter | Section, top: str) -> str:
         pages = self.contents.problems if isinstance(page, Section) else self.contents.chapters
         place = next(index for index, other in enumerate(pages) if other is page)
         links = []
-        for step, relation, word in ((-1, "prev", "Previous"), (1, "next", "Next")):
+        for step, relation in ((-1, "prev"), (1, "next")):
             if 0 <= place + step < len(pages):
                 other = pages[place + step]
-                links.append(link_to(other, top, f"{word}: {other.title}", f' rel="{relation}"'))
+                words = tr("Next: {title}" if step > 0 else "Previous: {title}", title=other.title)
+                links.append(link_to(other, top, words, f' rel="{relation}"'))
         if isinstance(page, Section):
             route = [section for section in page.chapter.route if section in pages]
             links += [
-                link_to(other, top, f"Next on the short route: {other.heading}")
+                link_to(other, top, tr("Next on the short route: {title}", title=other.heading))
                 for earlier, other in pairwise(route)
                 if earlier is page
             ]
-        return f'<nav aria-label="Previous and next">{"".join(links)}</nav>' * bool(links)
+        return menu(tr("Previous and next"), "".join(links)) * bool(links)
 
     def _credit(self, page: Chapter | Section | None) -> str:
         if self.contents.course.is_packaged:
-            return f"<p>{CREDIT}</p>"
+            return f"<p>{credit()}</p>"
         sections = self.contents.problems_in(page) if isinstance(page, Chapter) else None
         sections = [page] if isinstance(page, Section) else sections or self.contents.problems
         return "".join(f"<p>{c}</p>" for c in dict.fromkeys(s.credit for s in sections) if c)

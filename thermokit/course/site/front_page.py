@@ -10,10 +10,16 @@ from bs4 import BeautifulSoup
 from thermokit.course.chapters import ANY_PLANT, START_PAGE, Chapter, Section
 from thermokit.course.site.chapter_page import link_to
 from thermokit.course.site.contents import Contents, address_of
-from thermokit.course.site.frame import json_script
-from thermokit.course.site.search import documents, topics_in
-from thermokit.properties.fluids.catalogue import other_names
+from thermokit.course.site.frame import json_script, menu
+from thermokit.course.site.search import documents, topics_in, vocabulary
+from thermokit.language.sentences import all_of, tr, tr_later
 from thermokit.text.step_lines import TABLES_NOTEBOOK
+
+_DIFFICULTIES = {
+    "easy": tr_later("Difficulty: easy"),
+    "medium": tr_later("Difficulty: medium"),
+    "hard": tr_later("Difficulty: hard"),
+}
 
 
 def front_body(
@@ -28,13 +34,13 @@ def front_body(
     others = [chapter for chapter in contents.chapters if chapter not in with_problems]
     ways = [c for c in others if c.path.name in (START_PAGE, TABLES_NOTEBOOK, ANY_PLANT)]
     jumps = "".join(f'<a href="#{escape(_id(c))}">{escape(c.title)}</a>' for c in with_problems)
-    searched = {"documents": list(documents(contents, bodies)), "sameNames": other_names()}
+    searched = {"documents": list(documents(contents, bodies)), **vocabulary()}
     return "\n".join([
         f'<h1>{escape(title)}</h1><p id="found" role="status"></p><ol id="hits"></ol>',
         f'<div id="catalogue"><p class="lead">{intro}</p>',
-        f'<nav class="ways" aria-label="Ways in">{"".join(link_to(c, "") for c in ways)}</nav>',
+        menu(tr("Ways in"), "".join(link_to(c, "") for c in ways), "ways"),
         f'<p class="aside">{_count(contents.problems)}</p>',
-        f'<nav class="chips" aria-label="Chapters">{jumps}</nav>' * (len(with_problems) > 1),
+        menu(tr("Chapters"), jumps, "chips") * (len(with_problems) > 1),
         *(_listing(c, contents, bodies[address_of(c)], thumbnails) for c in with_problems + others),
         f"</div>{json_script('searched', searched)}",
     ])  # fmt: skip
@@ -49,11 +55,14 @@ def _count(problems: list[Section]) -> str:
     split = [whole for whole in dict.fromkeys(wholes) if wholes.count(whole) > 1]
     if not split:
         return ""
-    names = " and ".join(re.sub(r"_0*", " ", whole).capitalize() for whole in split)
-    return escape(
-        f"Problems: {len(set(wholes))}, on {len(problems)} pages. Each lettered part of {names} "
-        "has a page of its own."
+    words = tr(
+        "Problems: {problems}, on {pages} pages. Each lettered part of {names} has a page of its "
+        "own.",
+        problems=len(set(wholes)),
+        pages=len(problems),
+        names=all_of(re.sub(r"_0*", " ", whole).capitalize() for whole in split),
     )
+    return escape(words)
 
 
 def _listing(
@@ -71,10 +80,11 @@ def _listing(
         for topic in page.find_all("h2", id=True, recursive=False)
     )
     cards = "".join(_card(section, thumbnails.get(section.id, "")) for section in problems)
+    evening = escape(tr("Short route, for one evening:"))
     return "".join([
         f'<section class="listing" id="{escape(_id(chapter))}"><h2>{link_to(chapter, "")}</h2>',
         f'<ul class="topics">{topics}</ul>' * bool(topics),
-        f'<div class="route">Short route, for one evening: <ol>{route}</ol></div>' * bool(route),
+        f'<div class="route">{evening} <ol>{route}</ol></div>' * bool(route),
         f'<ul class="cards">{cards}</ul>' * bool(cards),
         "</section>",
     ])  # fmt: skip
@@ -85,9 +95,10 @@ def _named(section: Section) -> str:
 
 
 def _card(section: Section, thumbnail: str) -> str:
-    facts = [section.chapter.title] + [f"Difficulty: {section.difficulty}"] * bool(
-        section.difficulty
-    )
+    facts = [section.chapter.title]
+    if level := section.difficulty:
+        is_usual = level in _DIFFICULTIES
+        facts += [tr(_DIFFICULTIES[level]) if is_usual else tr("Difficulty: {level}", level=level)]
     spans = " ".join(f"<span>{escape(fact)}</span>" for fact in facts)
     return (
         f'<li class="card" data-problem="{escape(section.id)}">'

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from html import escape
 from math import ceil
 
 from thermokit.course.chapters import Cell, Chapter
 from thermokit.course.running import run_of
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr
 from thermokit.painting.drawing import Drawing
 from thermokit.painting.svg import LivePicture
 from thermokit.pictures.fitting import legible_width
@@ -56,8 +58,9 @@ def figure_html(scenes: list[Scene], alt: str, name: str) -> str:
     return (
         f'<figure class="picture from-{max(least, _WIDTHS[0])}">'
         f'<div class="narrow">{LivePicture(pixels=_PHONE).paint(scenes, alt=alt)}</div>'
-        f'<button popovertarget="{name}">Enlarge</button><div class="whole" id="{name}" popover>'
-        f'<button popovertarget="{name}">Close</button>{own}</div></figure>'
+        f'<button popovertarget="{name}">{escape(tr("Enlarge"))}</button>'
+        f'<div class="whole" id="{name}" popover>'
+        f'<button popovertarget="{name}">{escape(tr("Close"))}</button>{own}</div></figure>'
     )
 
 

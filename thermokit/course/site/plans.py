@@ -18,6 +18,7 @@ WIDGETS = (
     "RefrigerantCharts",
     "UnitConverter",
 )
+_SETS_LANGUAGE = r"(\w+\.)?set_language\("
 
 
 def widget_names(page: Chapter | Section, cells: Sequence[Cell]) -> dict[int, str]:
@@ -48,7 +49,7 @@ def plan_of(page: Chapter | Section, contents: Contents) -> Plan | None:
     cells = [
         PlannedCell(
             number=cell.index + 1,
-            code=without_unused_imports(cell.python, reads),
+            code=for_a_browser(cell.python, reads),
             widget=widgets.get(cell.index, ""),
         )
         for cell in needed
@@ -62,16 +63,18 @@ def plan_of(page: Chapter | Section, contents: Contents) -> Plan | None:
     )
 
 
-def without_unused_imports(code: str, reads: set[str]) -> str:
-    """One cell imports for a whole notebook, and may name packages that a browser lacks.
+def for_a_browser(code: str, reads: set[str]) -> str:
+    """Without unused imports, which may name packages that a browser lacks, or `set_language`.
 
-    >>> without_unused_imports("import numpy as np, math\\nfrom thermokit import *", {"math", "Q"})
+    >>> for_a_browser("import numpy as np, math\\nfrom thermokit import *", {"math", "Q"})
     'import math\\nfrom thermokit import Q'
     """
     try:
         module = ast.parse(code)
     except (SyntaxError, ValueError):
         return code  # running it reports the mistake
+    # The browser has the catalogues of the page's language, and of no other.
+    module.body = [s for s in module.body if not re.match(_SETS_LANGUAGE, ast.unparse(s))]
     used = {*reads, "*"}
     for line in module.body:
         source = getattr(line, "module", "")

@@ -9,26 +9,41 @@ from thermokit.course.site.cells import CellWriter, code_html
 from thermokit.course.site.contents import Contents
 from thermokit.course.site.plans import widget_names
 from thermokit.course.trees import html_of, tree_of
+from thermokit.language.sentences import tr, tr_later
 from thermokit.text.markup import COMPARISON
 
 _TITLES = {
-    "practice": "Practice",
-    "reasoning": "Reasoning",
-    "working": "Working",
-    "results": "Answers",
-    "explorer": "Explorer",
-    "meaning": "What it means",
+    "practice": tr_later("Practice"),
+    "reasoning": tr_later("Reasoning"),
+    "working": tr_later("Working"),
+    "results": tr_later("Answers"),
+    "explorer": tr_later("Explorer"),
+    "meaning": tr_later("What it means"),
 }
-_IN_THE_BAR = {"statement": "Problem"} | _TITLES | {"meaning": "Meaning"}
+_IN_THE_BAR = {"statement": tr_later("Problem")} | _TITLES | {"meaning": tr_later("Meaning")}
 _SHOWN_UNDER = {"schematic": "statement", "solution": "reasoning"}
-_PRACTICE_WAITS = '<p class="waiting">Practice appears here when Python has started.</p>'
-_SLIDERS_WAIT = '<p class="waiting">The sliders appear here when Python has started.</p>'
-_COVER = (
-    '<p class="cover">The solution is hidden while you practise. '
-    "<button>Show the solution</button></p>"
-)
-_CHANGED = '<p class="changed-note">The data on this page differ from the original ones.</p>'
-_FIXED = '<p class="fixed-note">This part is for the original data, and not for your changes.</p>'
+_WAITS = {
+    "practice": tr_later("Practice appears here when Python has started."),
+    "explorer": tr_later("The sliders appear here when Python has started."),
+}
+
+
+def _note(kind: str, words: str, more: str = "") -> str:
+    return f'<p class="{kind}">{escape(words)}{more}</p>'
+
+
+def _waiting(widget: str) -> str:
+    return _note("waiting", tr(_WAITS[widget])) if widget in _WAITS else ""
+
+
+def _fixed() -> str:
+    words = tr("This part is for the original data, and not for your changes.")
+    return _note("fixed-note", words)
+
+
+def _cover() -> str:
+    button = f" <button>{escape(tr('Show the solution'))}</button>"
+    return _note("cover", tr("The solution is hidden while you practise."), button)
 
 
 def widget_place(name: str, still: str) -> str:
@@ -50,7 +65,7 @@ def problem_body(section: Section, contents: Contents, writer: CellWriter, is_li
             continue  # all the code is in one fold at the end
         if section.span.heading and cell.index == section.span.heading.cell:
             cell = replace(cell, source=cell.source[section.span.heading.end :])
-        title = _TITLES.get(cell.part, "")
+        title = tr(_TITLES.get(cell.part, ""))
         html = "" if widgets.get(cell.index) == "practice" else writer.html(cell, "../", title)
         if cell is schematic_cell(section, writer):
             html = f'<div class="beside"><div>{html}</div></div>'
@@ -68,22 +83,26 @@ def problem_body(section: Section, contents: Contents, writer: CellWriter, is_li
     ]
     titled = list(dict.fromkeys(part for part, _ in grouped if part in _TITLES))
     jumps = "".join(
-        f'<a data-part href="#{part}">{_IN_THE_BAR[part]}</a>' for part in ("statement", *titled)
+        f'<a data-part href="#{part}">{escape(tr(_IN_THE_BAR[part]))}</a>'
+        for part in ("statement", *titled)
     )
     body = [f'<h1 id="{escape(anchor(section.heading))}">{escape(section.heading)}</h1>']
-    body += [f'<nav class="parts" aria-label="Parts of this problem">{jumps}</nav>'] * bool(titled)
+    label = escape(tr("Parts of this problem"))
+    body += [f'<nav class="parts" aria-label="{label}">{jumps}</nav>'] * bool(titled)
     classes = "with-schematic" * bool(schematic_cell(section, writer)) + " with-sliders" * is_live
-    body += [f'<article id="statement" class="{classes.strip()}">', _CHANGED * is_live]
+    changed = _note("changed-note", tr("The data on this page differ from the original ones."))
+    body += [f'<article id="statement" class="{classes.strip()}">', changed * is_live]
     for part, html in grouped:
         if part in titled:
             titled.remove(part)
-            note = _FIXED * (is_live and part == "meaning")
-            html = f'<h2 id="{part}">{_TITLES[part]}</h2>\n{note}{html}'
+            note = _fixed() * (is_live and part == "meaning")
+            html = f'<h2 id="{part}">{escape(tr(_TITLES[part]))}</h2>\n{note}{html}'
         body.append(f'<section class="{escape(part)}">\n{html}\n</section>')
-        body.append(_COVER * (is_live and part == "practice"))
+        body.append(_cover() * (is_live and part == "practice"))
     if contents.solutions:
         code = code_html("\n\n\n".join(cell.source for cell in cells if cell.is_code))
-        body.append(f'<details class="code"><summary>The same in Python</summary>{code}</details>')
+        summary = escape(tr("The same in Python"))
+        body.append(f'<details class="code"><summary>{summary}</summary>{code}</details>')
     return "\n".join([*body, "</article>"])
 
 
@@ -102,8 +121,7 @@ class _Places:
 
     def around(self, cell: Cell, html: str) -> str:
         if name := self._widgets.get(cell.index):
-            waits = {"practice": _PRACTICE_WAITS, "explorer": _SLIDERS_WAIT}
-            return widget_place(name, waits.get(name, "") + html)
+            return widget_place(name, _waiting(name) + html)
         if not (cell.is_code and html):
             return html
         if cell.calls("Givens") and tree_of(html).table and self._is_first("data"):
@@ -114,17 +132,17 @@ class _Places:
         if shown in (f"report({self._id})", f"{self._id}()") and self._is_first("results"):
             ours, rest = tree_of(html), ""
             if comparison := ours.find(class_=COMPARISON):
-                comparison.insert(1, tree_of(_FIXED))  # below its summary
+                comparison.insert(1, tree_of(_fixed()))  # below its summary
                 rest = f'<div class="wide">{html_of(comparison.extract())}</div>'
             return _follower("answers", html_of(ours)) + _follower("states") + rest
-        return _FIXED * (cell.part != "meaning" and self._id in cell.reads) + html
+        return _fixed() * (cell.part != "meaning" and self._id in cell.reads) + html
 
     def missing(self) -> list[tuple[str, str]]:
         places = {
-            "practice": widget_place("practice", _PRACTICE_WAITS),
+            "practice": widget_place("practice", _waiting("practice")),
             "working": _follower("working"),
             "results": _follower("answers") + _follower("states"),
-            "explorer": widget_place("explorer", _SLIDERS_WAIT),
+            "explorer": widget_place("explorer", _waiting("explorer")),
         }
         return [(part, html) for part, html in places.items() if part not in self._found]
 

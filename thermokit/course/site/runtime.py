@@ -19,20 +19,26 @@ _BUILDS_KEPT = 6
 
 class Runtime(NamedTuple):
     files: dict[str, bytes]
-    refusals: dict[str, str]
-    """Why a page cannot be live, by its address."""
+    refusals: dict[str, dict[str, str]]
+    """Why a page cannot be live, by its language's code and its address."""
     licences: str
 
 
-def build_runtime(plans: Mapping[str, Plan], tell: Callable[[str], None]) -> Runtime:
-    """`plans` are by the pages' addresses. A build is reused while no code changes."""
+def build_runtime(
+    plans: Mapping[str, Mapping[str, Plan]],
+    catalogues: Mapping[str, bytes],
+    tell: Callable[[str], None],
+) -> Runtime:
+    """Both are by language, and plans then by address. A build is reused while nothing changes."""
     core, libraries = downloads.pyodide(tell), downloads.libraries(tell)
     inputs = {f"source/{name}": path.read_bytes() for name, path in _own_files()}
     inputs["plans.json"] = json.dumps(plans).encode()
+    inputs |= {f"catalogues/{code}": content for code, content in catalogues.items()}
     key = sha256(repr((core.name, libraries.name, sorted(inputs.items()))).encode()).hexdigest()
 
     def build(job: Path) -> None:
-        tell(f"Trying {len(plans)} pages in the browser's Python. This can take some minutes.")
+        count = sum(map(len, plans.values()))
+        tell(f"Trying {count} pages in the browser's Python. This can take some minutes.")
         for name, content in inputs.items():
             (job / name).parent.mkdir(parents=True, exist_ok=True)
             (job / name).write_bytes(content)

@@ -10,23 +10,26 @@ from bs4 import BeautifulSoup, PageElement, Tag
 
 from thermokit.course.chapters import Chapter, Section
 from thermokit.course.site.contents import Contents, address_of
+from thermokit.language.current import ENGLISH, language
+from thermokit.language.sentences import tr, tr_as, tr_later
 from thermokit.plants.drafts import gallery
-from thermokit.problems.question import topics_of
+from thermokit.problems.question import topic_name, topics_of
+from thermokit.properties.fluids.catalogue import other_names
 
 _TOOLS = {
-    "StateFinder": "State finder: properties of a fluid",
-    "UnitConverter": "Unit converter: convert units",
-    "RefrigerantCharts": "Log p-h charts to print, also called Mollier charts",
-    "PlantSolver": "Plant solver: a calculator for any cycle",
+    "StateFinder": tr_later("State finder: properties of a fluid"),
+    "UnitConverter": tr_later("Unit converter: convert units"),
+    "RefrigerantCharts": tr_later("Log p-h charts to print, also called Mollier charts"),
+    "PlantSolver": tr_later("Plant solver: a calculator for any cycle"),
 }
 _ALSO_CALLED = {
-    "Saturation tables": "Steam tables: saturated water",
-    "Superheated tables": "Steam tables: superheated water",
-    "Compressed liquid": "Steam tables: subcooled water",
-    "Charts of water": "Mollier h-s chart, and T-s chart",
-    "Refrigeration": "Vapour compression cycles",
+    "Saturation-tables": tr_later("Steam tables: saturated water"),
+    "Superheated-tables": tr_later("Steam tables: superheated water"),
+    "Compressed-liquid": tr_later("Steam tables: subcooled water"),
+    "Charts-of-water": tr_later("Mollier h-s chart, and T-s chart"),
+    "Refrigeration": tr_later("Vapour compression cycles"),
 }
-"""By a heading of the course, what a reader who wants it would type."""
+"""By the anchor of a heading of the course, what a reader who wants it would type."""
 _UNREAD = ("math", "svg", "pre", "button", "style")
 
 
@@ -44,7 +47,31 @@ class Document(TypedDict, total=False):
 
 
 def topics_in(section: Section) -> list[str]:
-    return topics_of(section.id) if section.is_ours else []
+    return [topic_name(topic) for topic in topics_of(section.id)] if section.is_ours else []
+
+
+def vocabulary() -> dict[str, object]:
+    """What the search must know of the language in use. `static/search.js` declares the same."""
+    # Translators: your language's small words, which a search ignores.
+    fillers = tr_as("search", "a an and for from how in is of on the to what with")
+    # Translators: your language's endings. Words that differ only in these find each other.
+    endings = tr_as("search", "-s -es -ed -ing")
+    # Translators: any pairs of what a student may type and the course's own word.
+    others = tr_as(
+        "search",
+        "vapor: vapour; sulfur: sulphur; gasoline: petrol; diagram: chart; calorific: heating; "
+        "carbon dioxide: CO2; chp: cogeneration; combined heat and power: cogeneration; "
+        "fridge: refrigerator; freon: refrigerant",
+    )
+    # "Steam" is a subject of its own here, and must not find every water heater.
+    fluids = [[tr(names[0]), *names] for names in other_names() if names[0] != "water"]
+    return {
+        "isEnglish": language() == ENGLISH,
+        "fillers": fillers,
+        "endings": endings,
+        "otherWords": [pair.split(":", 1) for pair in others.split(";") if ":" in pair],
+        "sameNames": fluids,
+    }
 
 
 def documents(contents: Contents, bodies: Mapping[str, BeautifulSoup]) -> Iterator[Document]:
@@ -81,8 +108,8 @@ def _sections(chapter: Chapter, page: BeautifulSoup) -> Iterator[Document]:
             if element.get("class") not in ("entry", "code", "aside"):
                 own.append(element)
         tools = [str(each["data-tool"]) for each in own if each.has_attr("data-tool")]
-        topics = [_TOOLS[tool] for tool in tools if tool in _TOOLS]
-        topics += filter(None, [_ALSO_CALLED.get(heading.get_text())])
+        topics = [tr(_TOOLS[tool]) for tool in tools if tool in _TOOLS]
+        topics += filter(None, [tr(_ALSO_CALLED.get(str(heading.get("id")), ""))])
         topics += [draft.title for draft in gallery().values()] * ("PlantSolver" in tools)
         fragment = f"#{heading['id']}" if heading.name != "h1" and heading.has_attr("id") else ""
         yield Document(

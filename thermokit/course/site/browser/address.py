@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from math import isclose
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr
 from thermokit.problems.givens import Givens
 from thermokit.units.numbers import unambiguous
 from thermokit.widgets.controls import Value
@@ -22,13 +23,13 @@ def read_query(givens: Givens, query: Sequence[Sequence[str]]) -> tuple[dict[str
             continue
         try:
             if max(len(name), len(text)) > _LONGEST:
-                raise ThermoError(f"The entry {quoted(name)} is too long.")
+                raise ThermoError(tr("The entry {name} is too long.", name=quoted(name)))
             given = givens[name]
             if names.count(name) > 1:
-                raise ThermoError(f"{name} is given more than once.")
+                raise ThermoError(tr("{name} is given more than once.", name=name))
             given.accept(name, text)
         except ThermoError as error:
-            troubles.append(f"Part of this link is not used. {error}")
+            troubles.append(f"{tr('Part of this link is not used.')} {error}")
         else:
             accepted[name] = text
     return accepted, list(dict.fromkeys(troubles))[:_MOST_TROUBLES]

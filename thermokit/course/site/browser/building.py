@@ -39,7 +39,10 @@ def build() -> None:
         return used.get(name)
 
     importer.install(find, data)
-    refusals = dict(_refusals(json.loads(Path("/job/plans.json").read_text("utf-8"))))
+    refusals = {
+        code: dict(_refusals(code, Path("/job/catalogues", code).read_bytes(), plans))
+        for code, plans in json.loads(Path("/job/plans.json").read_text("utf-8")).items()
+    }
     for name in [*sys.modules, *(name for name in sources if name.startswith("thermokit"))]:
         find(name)
     for name, (path, code) in used.items():
@@ -119,11 +122,13 @@ def _zip_of(modules: Iterable[tuple[str, bytes]]) -> bytes:
     return content.getvalue()
 
 
-def _refusals(plans: "dict[str, Plan]") -> Iterator[tuple[str, str]]:
+def _refusals(code: str, catalogues: bytes, plans: "dict[str, Plan]") -> Iterator[tuple[str, str]]:
     """Uses each page as a reader would. Gives the address and the reason of each that fails."""
+    from thermokit.course.site.browser.catalogues import speak
     from thermokit.course.site.browser.session import Session
     from thermokit.widgets.live import reason_of
 
+    speak(code, catalogues)
     practised = set()
     for address, plan in plans.items():
         try:

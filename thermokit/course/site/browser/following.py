@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from html import escape
 
+from thermokit.language.sentences import tr, tr_later
 from thermokit.problems.problem import data_of
 from thermokit.problems.published import answer_for, asked_names
 from thermokit.problems.working import Working
@@ -14,7 +15,9 @@ from thermokit.text.working import working_html
 from thermokit.widgets.explorer import Explorer
 from thermokit.widgets.live import reason_of
 
-_LAST_GOOD = "The explorer's controls give no result. This is for the last data that gave one."
+_LAST_GOOD = tr_later(
+    "The explorer's controls give no result. This is for the last data that gave one."
+)
 
 
 def parts_of(
@@ -22,13 +25,13 @@ def parts_of(
 ) -> dict[str, str | None]:
     """HTML by each part's name. The slow parts are None during a drag."""
     problem, solution = explorer.problem, explorer.solution
-    warning = notice("caution", _LAST_GOOD) * is_refused
+    warning = notice("caution", tr(_LAST_GOOD)) * is_refused
 
     def part(make: Callable[[], str], lead: str = "") -> str:
         try:
             return f'{lead}<div tabindex="0" class="wide">{make()}</div>'
         except Exception as error:  # a lecturer's own solution may raise any kind
-            return notice("impossible", reason_of(error), "Cannot be shown:")
+            return notice("impossible", reason_of(error), tr("Cannot be shown:"))
 
     parts: dict[str, str | None] = dict.fromkeys(["data", "states", "working"])
     parts["answers"] = part(lambda: _answers(explorer), "" if is_dragging else warning)
@@ -58,4 +61,4 @@ def _answers(explorer: Explorer) -> str:
         is_output = name not in explorer.headline
         output = f'<output name="{escape(name)}" aria-live="off">{value}</output>'
         rows.append([text(card["label"]), letter, output if is_output else f"<b>{value}</b>"])
-    return table(["Answer", "Symbol", "Value"], "llr", rows)
+    return table([tr("Answer"), tr("Symbol"), tr("Value")], "llr", rows)

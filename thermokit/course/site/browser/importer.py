@@ -32,7 +32,10 @@ class Importer:
         self, name: str, path: Sequence[str] | None = None, target: ModuleType | None = None
     ) -> ModuleSpec | None:
         if name in _HEAVY:
-            raise _unavailable()(f"This needs {_HEAVY[name]}, which a browser lacks.", name=name)
+            from thermokit.language.sentences import tr
+
+            reason = tr("This needs {library}, which a browser lacks.", library=_HEAVY[name])
+            raise _unavailable()(reason, name=name)
         found = self._find(name)
         if found is None:
             return None
@@ -72,8 +75,10 @@ def install(find: Callable[[str], Module | None], files: Mapping[str, bytes]) ->
     sys.meta_path.insert(2, Importer(find))  # after the built-in and the frozen modules
 
 
-def start(archive: bytes, fetch_spare: Callable[[], bytes]) -> ModuleType:
-    """Installs the site's archive, and returns the module that serves a page.
+def start(
+    archive: bytes, fetch_spare: Callable[[], bytes], language: str, catalogues: bytes
+) -> ModuleType:
+    """Installs the site's archive, and returns the module that serves a page in this language.
 
     The archive has the modules that the export saw imported. Other data can lead a library to
     import another one, which is then compiled from the spare archive of sources.
@@ -90,4 +95,5 @@ def start(archive: bytes, fetch_spare: Callable[[], bytes]) -> ModuleType:
         return path, marshal.dumps(compile(spare()[name], f"{ROOT}/{path}", "exec"))
 
     install(find, files)
+    import_module("thermokit.course.site.browser.catalogues").speak(language, catalogues)
     return import_module("thermokit.course.site.browser.session")

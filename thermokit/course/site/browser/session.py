@@ -12,6 +12,7 @@ from thermokit.course.site.browser.following import parts_of
 from thermokit.course.site.browser.protocol import Plan, PlannedCell, Reply
 from thermokit.course.site.browser.quick_coolprop import load_all
 from thermokit.errors import MissingLibrary, ThermoError
+from thermokit.language.sentences import tr
 from thermokit.marking.attempts import Attempt, practice
 from thermokit.problems.problem import data_of
 from thermokit.widgets.controls import PREFIX
@@ -28,9 +29,10 @@ class Session:
         self._plan = plan
         self.widgets: dict[str, Live] = {}
         self._is_refused = False
-        MissingLibrary.advice = (
-            f"The notebook {plan['notebook']} can do what a browser cannot. The command "
-            "“thermokit lab” opens it."
+        MissingLibrary.advice = tr(
+            "The notebook {notebook} can do what a browser cannot. The command “thermokit lab” "
+            "opens it.",
+            notebook=plan["notebook"],
         )
         names: dict[str, Any] = {"__name__": "__main__", "display": lambda *things, **_: None}
         if any(re.search(r"(import|from) CoolProp", cell["code"]) for cell in plan["cells"]):
@@ -53,7 +55,7 @@ class Session:
 
     def _run(self, cell: PlannedCell, names: dict[str, Any]) -> object:
         """The value of the cell's last expression."""
-        place = f"{self._plan['notebook']}, cell {cell['number']}"
+        place = tr("{notebook}, cell {n}", notebook=self._plan["notebook"], n=cell["number"])
         try:
             module = ast.parse(cell["code"])
             last = module.body[-1] if module.body else None
@@ -83,8 +85,8 @@ class Session:
             changes: list[Change] = [(PREFIX + name, text) for name, text in data.items()]
             views["explorer"] = explorer.respond({"id": "", "changes": changes})
             if alerts := views["explorer"]["alert"]:
-                reason = alerts[0]["text"].removesuffix(LAST_GOOD)
-                troubles.append(f"The data of this link are not used. {reason}".strip())
+                reason = alerts[0]["text"].removesuffix(tr(LAST_GOOD))
+                troubles.append(f"{tr('The data of this link are not used.')} {reason}".strip())
                 views["explorer"] = explorer.respond({"id": "", "changes": [("reset", "")]})
         parts = self.following(is_dragging=False, keeps_working=shows_working and not query)
         return {"views": views, "troubles": troubles, **parts}
@@ -111,7 +113,8 @@ class Session:
                 givens = explorer.problem.givens
                 reply["query"] = write_query(givens, data_of(givens, explorer.solution))
         except Exception as error:  # the widgets must go on answering
-            return Reply(troubles=[f"The page does not follow the explorer. {reason_of(error)}"])
+            trouble = tr("The page does not follow the explorer.")
+            return Reply(troubles=[f"{trouble} {reason_of(error)}"])
         return reply
 
 

@@ -97,10 +97,11 @@ async function turnTo(address, isNew) {
   const response = isKept ? await fetch(address).catch(() => null) : null;
   const page = new DOMParser().parseFromString(response?.ok ? await response.text() : "", "text/html");
   if (turn !== turns) return;
-  // A page of a newer export has other scripts and another Python.
-  const own = page.querySelector("script[data-runtime]");
-  const paths = ["src", "data-runtime"].map((name) => new URL(`${own?.getAttribute(name)}`, address).href);
-  if (`${paths}` !== `${[script.src, runtime]}`) return isNew ? location.assign(address) : location.reload();
+  // A page of a newer export has other scripts, styles or Python.
+  const pathOf = (/** @type {string} */ tag, /** @type {string} */ name) =>
+    new URL(`${page.querySelector(`head > ${tag}`)?.getAttribute(name)}`, address).href;
+  const paths = [pathOf("script", "src"), pathOf("script", "data-runtime"), pathOf("[rel=stylesheet]", "href")];
+  if (`${paths}` !== `${[script.src, runtime, styles]}`) return isNew ? location.assign(address) : location.reload();
   if (isNew) history.pushState(null, "", address);
   document.title = page.title;
   document.body.replaceWith(page.body);
@@ -117,7 +118,7 @@ addEventListener("click", (event) => {
   const address = new URL(link.href);
   const isPage = link.href.startsWith(site.href) && address.pathname.endsWith(".html");
   if (address.hash && address.pathname + address.search === shown) return uncover(address.hash);
-  if (!isPage || link.target || !isPythonUp()) return;
+  if (!isPage || link.target || link.hreflang || !isPythonUp()) return;
   event.preventDefault();
   turnTo(address, true);
 });

@@ -41,7 +41,8 @@ export function goLive(plan, runtime, place, { setAddress, noteSolved, settings 
   const post = (message = {}) => signal.aborted || worker.postMessage({ ...message, page });
   const asked = [...new URLSearchParams(location.search)];
   const showsWorking = Boolean(document.querySelector('[data-follows="working"]')?.textContent);
-  post({ runtime, plan, query: asked, showsWorking, pixels: pixelsOf(/** @type {Element} */ (body.querySelector("main"))) });
+  const pixels = pixelsOf(/** @type {Element} */ (body.querySelector("main")));
+  post({ runtime, language: document.documentElement.lang, plan, query: asked, showsWorking, pixels });
 
   /** @type {Map<string, ReturnType<typeof mount>>} */
   const widgets = new Map();
@@ -59,8 +60,8 @@ export function goLive(plan, runtime, place, { setAddress, noteSolved, settings 
   }
 
   const bar = Object.assign(document.createElement("progress"), { ariaLabel: "Python" });
-  const waiting = asked.length && body.dataset.problem ? " The data of this link are not shown yet." : "";
-  const words = new Text(`${isFirst ? "Loading Python, for the sliders and the practice." : "Computing."}${waiting}`);
+  const waiting = asked.length && body.dataset.problem ? ` ${tr("The data of this link are not shown yet.")}` : "";
+  const words = new Text((isFirst ? tr("Loading Python, for the sliders and the practice.") : tr("Computing.")) + waiting);
   status.replaceChildren(bar, words);
 
   /** @param {string} name @param {View} view */
@@ -77,7 +78,7 @@ export function goLive(plan, runtime, place, { setAddress, noteSolved, settings 
     const lines = troubles.map((textContent) =>
       Object.assign(document.createElement("p"), { className: "trouble", textContent }),
     );
-    status.replaceChildren(...lines, "Live: computed in your browser.");
+    status.replaceChildren(...lines, tr("Live: computed in your browser."));
   }
 
   /** The address that a widget asks for. @type {View["address"]} */
@@ -147,12 +148,12 @@ export function goLive(plan, runtime, place, { setAddress, noteSolved, settings 
       python = undefined;
       if (signal.aborted) return;
       delete body.dataset.live;
-      const advice = `Python has stopped: ${reason} Reload the page.`;
+      const advice = tr("Python has stopped: {reason} Reload the page.", { reason });
       for (const widget of widgets.values()) widget.disable(advice);
       if (widgets.size) status.replaceChildren(advice);
       reject(new Error(reason));
     }
-    worker.onerror = (event) => fail(event.message || "worker.js did not arrive.");
+    worker.onerror = (event) => fail(event.message || tr("{file} did not arrive.", { file: "worker.js" }));
     worker.onmessage = (/** @type {MessageEvent<Reply>} */ { data }) => {
       if (signal.aborted || (data.page ?? page) !== page) return;
       if (data.failure !== undefined) return fail(data.failure);
@@ -168,7 +169,7 @@ export function goLive(plan, runtime, place, { setAddress, noteSolved, settings 
         bar.value = data.progress;
       } else {
         bar.removeAttribute("value");
-        words.data = `Starting Python.${waiting}`;
+        words.data = tr("Starting Python.") + waiting;
       }
     };
   });

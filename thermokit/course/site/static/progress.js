@@ -32,7 +32,7 @@ function showProgress(justSolved = "") {
   for (const mark of all(".solved")) mark.remove();
   for (const entry of all("[data-problem]")) {
     if (!entry.toggleAttribute("data-solved", Object.hasOwn(progress.solved, `${entry.dataset.problem}`))) continue;
-    const textContent = entry.closest(".route") ? "✓" : "✓\u00a0Solved";
+    const textContent = entry.closest(".route") ? "✓" : `✓\u00a0${tr("Solved")}`;
     const home = entry.querySelector(entry === document.body ? "h1" : ".facts, h2") ?? entry;
     home.append(made("span", { className: "solved", textContent }));
   }
@@ -47,7 +47,8 @@ function offerToContinue() {
   const link = card?.querySelector("a");
   document.querySelector(".continue")?.remove();
   if (!card || !link) return;
-  const textContent = `Continue: ${card.querySelector(".facts span")?.textContent}, ${link.textContent}`;
+  const chapter = `${card.querySelector(".facts span")?.textContent}`;
+  const textContent = tr("Continue: {chapter}, {problem}", { chapter, problem: `${link.textContent}` });
   document.querySelector(".ways")?.prepend(made("a", { className: "continue", href: link.href, textContent }));
 }
 

@@ -2,52 +2,63 @@
 // The front page's search. search.py makes its documents, and MiniSearch ranks them.
 
 /** @typedef {{problem?: string, address?: string, place?: string, title: string, topics?: string}} Searched */
+/** @typedef {{isEnglish: boolean, fillers: string, endings: string, otherWords: string[][],
+ *   sameNames: string[][]}} Vocabulary */
 
 const WEIGHTS = { title: 5, names: 4, topics: 4, text: 1.2, more: 0.4 };
 /** Two words of a query that stand together count this many times one word. */
 const PHRASE = 2;
-const FILLERS = new Set("a an and for from how in is of on the to what with".split(" "));
-/** Other spellings and words, with the course's own. @type {[RegExp, string][]} */
-const SPELLINGS = [
+/** The letters that a word keeps when it loses its ending. */
+const SHORTEST_STEM = 3;
+/** Other spellings, with the course's own. @type {[RegExp, string][]} */
+const ENGLISH_SPELLINGS = [
   [/([a-z]{2}[iy])z(e|ing|ation)/g, "$1s$2"],
-  [/vapor/g, "vapour"],
-  [/sulfur/g, "sulphur"],
-  [/gasoline/g, "petrol"],
-  [/diagram/g, "chart"],
-  [/calorific/g, "heating"],
   [/de-?aerator/g, "open heater"],
   [/psychrometr\w*/g, "humidity"],
   [/\bfeed[ -]water/g, "feedwater"],
   [/\b(re|pre|super|sub|inter)-/g, "$1"],
   [/\bcounter[ -]flow/g, "counterflow"],
-  [/\bcarbon dioxide/g, "co2"],
-  [/\b(chp|combined heat and power)\b/g, "cogeneration"],
-  [/\bfridge/g, "refrigerator"],
   [/\bair[ -]condition\w*/g, "refrigeration"],
-  [/\bfreons?\b/g, "refrigerant"],
+];
+/** As in R-134a, rankine5 and rankine_05. @type {[RegExp, string][]} */
+const NUMBERED = [
   [/\br[ -](?=\d{2})/g, "r"],
   [/([a-z]{4})(\d)/g, "$1 $2"],
   [/(?<![\p{L}\p{N}])0+(?=\d)/gu, ""],
 ];
 
-/** Returns the function that searches. @param {{documents: Searched[], sameNames: string[][]}} data */
-function searcher({ documents, sameNames }) {
-  const { MiniSearch, stemmer } = searchLibraries;
-  // "Steam" is a subject of its own here, and must not find every water heater.
-  const fluids = sameNames.filter(([usual]) => usual !== "water");
-  const usual = new Map(fluids.flatMap((names) => names.map((n) => [n.toLowerCase(), names[0].toLowerCase()])));
+/** Without capitals and accents. @param {string} text */
+const plainly = (text) => text.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "");
+const wordsIn = (/** @type {string} */ text) => [...(text.match(/[\p{L}\p{N}]+/gu) ?? [])];
 
-  /** @param {string} text */
-  function wordsOf(text) {
-    const plain = text.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "");
-    const spelt = SPELLINGS.reduce((changed, [other, own]) => changed.replace(other, own), plain);
-    return (spelt.match(/[\p{L}\p{N}]+/gu) ?? []).filter((word) => !FILLERS.has(word));
-  }
+/** How a language's text becomes words, and a word its stem. @param {Vocabulary} vocabulary */
+function reader({ isEnglish, fillers, endings, otherWords, sameNames }) {
+  const phrase = (/** @type {string} */ text) => wordsIn(plainly(text)).join(" ");
+  const spellings = [...(isEnglish ? ENGLISH_SPELLINGS : []), ...NUMBERED];
+  for (const [other, own] of otherWords) spellings.push([new RegExp(`(?<!\\p{L})${phrase(other)}`, "gu"), phrase(own)]);
+  const ignored = new Set(wordsIn(plainly(fillers)));
+  const ending = new RegExp(`(?<=\\p{L}{${SHORTEST_STEM}})(${wordsIn(plainly(endings)).join("|")})$`, "u");
+  const usual = new Map(sameNames.flatMap((names) => names.map((name) => [plainly(name), plainly(names[0])])));
+  const { stemmer } = searchLibraries;
   // Once leaves "regenerative" apart from "regeneration".
-  const stemOf = (/** @type {string} */ word) => usual.get(word) ?? stemmer(stemmer(word));
+  const shortened = (/** @type {string} */ word) => (isEnglish ? stemmer(stemmer(word)) : word.replace(ending, ""));
+  return {
+    fluids: usual.values(),
+    stemOf: (/** @type {string} */ word) => usual.get(word) ?? shortened(word),
+    wordsOf: (/** @type {string} */ text) =>
+      wordsIn(spellings.reduce((changed, [other, own]) => changed.replace(other, own), plainly(text))).filter(
+        (word) => !ignored.has(word),
+      ),
+  };
+}
+
+/** Returns the function that searches. @param {Vocabulary & {documents: Searched[]}} data */
+function searcher({ documents, ...vocabulary }) {
+  const { MiniSearch } = searchLibraries;
+  const { fluids, stemOf, wordsOf } = reader(vocabulary);
   const pairsOf = (/** @type {string[]} */ stems) => stems.slice(1).map((stem, n) => `${stems[n]}+${stem}`);
 
-  const known = new Set(usual.keys());
+  const known = new Set(fluids);
   const index = new MiniSearch({
     fields: Object.keys(WEIGHTS),
     tokenize: (text, field) =>
@@ -75,6 +86,14 @@ function searcher({ documents, sameNames }) {
     return choices.find((words) => words.length) ?? [];
   }
 
+  /** Says how a word was read, with the accents that it has in the course. @param {string} typed @param {string[]} meant */
+  function correction(typed, meant) {
+    const written = new Set(wordsIn(documents.flatMap(Object.values).join(" ").toLowerCase()));
+    const quoted = (/** @type {string} */ word) => tr("“{word}”", { word: [...written].find((w) => plainly(w) === word) ?? word });
+    const words = meant.slice(0, 3).map(quoted).reduce((others, last) => tr("{others} or {last}", { others, last }));
+    return tr("“{typed}” is read as {words}.", { typed, words });
+  }
+
   return (/** @type {string} */ query) => {
     const words = wordsOf(query.slice(0, 200));
     const meanings = words.map(meaningsOf);
@@ -87,7 +106,7 @@ function searcher({ documents, sameNames }) {
     return {
       hits: hits.sort((a, b) => rank(b) - rank(a)).map(({ id }) => documents[id]),
       hasAllWords: all.length > 0,
-      read: meanings.flatMap((some, n) => (some.length && !some[0].startsWith(words[n]) ? [`“${words[n]}” is read as “${some.slice(0, 3).join("” or “")}”.`] : [])),
+      read: meanings.flatMap((some, n) => (some.length && !some[0].startsWith(words[n]) ? [correction(words[n], some)] : [])),
     };
   };
 }
@@ -115,8 +134,11 @@ function startSearch() {
     if (!query) return;
     search ??= searcher(JSON.parse(`${data.textContent}`));
     const { hits, hasAllWords, read } = search(query);
-    const partly = hits.length && !hasAllWords ? ["None has all of the words."] : [];
-    found.textContent = [`${hits.length || "Nothing"} found for “${query}”.`, ...read, ...partly].join(" ");
+    const partly = hits.length && !hasAllWords ? [tr("None has all of the words.")] : [];
+    const count = hits.length
+      ? trN("{n} found for “{query}”.", "{n} found for “{query}”.", hits.length, { query })
+      : tr("Nothing found for “{query}”.", { query });
+    found.textContent = [count, ...read, ...partly].join(" ");
     list.append(...hits.map(cardOf));
   };
   box.oninput = () => {

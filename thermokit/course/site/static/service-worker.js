@@ -1,12 +1,13 @@
 // @ts-check
-// Keeps the whole site for use without a network. The export writes its list of files in here.
+// Keeps the whole site, in one language, for use without a network. The export writes its list of files in here.
 
-/** Each file's digest, by its path. @type {{version: string, files: Record<string, string>}} */
-const SITE = { version: "", files: {} };
+/** Each file's digest, by its path from the top of the site. @type {{version: string, top: string, files: Record<string, string>}} */
+const SITE = { version: "", top: "", files: {} };
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
-const TOP = worker.registration.scope;
-// One host can serve several courses, and they share its caches.
-const FAMILY = `thermokit ${TOP} `;
+const { scope } = worker.registration;
+const TOP = new URL(SITE.top, scope).href;
+// One host can serve several courses and languages, and they share its caches.
+const FAMILY = `thermokit ${scope} `;
 const CACHE = FAMILY + SITE.version;
 /** Milliseconds after which a kept page is shown, if the network has not answered. */
 const PATIENCE = 3000;
@@ -15,7 +16,7 @@ const AT_ONCE = 4;
 /** @param {string} path */
 const addressOf = (path) => TOP + path.split("/").map(encodeURIComponent).join("/");
 /** These folders are named after their content. @param {string} path */
-const neverChanges = (path) => /^(assets|python)\//.test(path);
+const neverChanges = (path) => /(^|\/)(assets|python)\//.test(path);
 
 /** The key depends on the content, so a newer export reuses unchanged files. @param {string} path */
 const keyOf = (path) => addressOf(path) + (neverChanges(path) ? "" : `?${SITE.files[path]}`);
@@ -63,7 +64,7 @@ worker.addEventListener("activate", (event) => event.waitUntil(dropOlder()));
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(TOP)) return;
-  const name = decodeURIComponent(request.url.slice(TOP.length).split(/[?#]/)[0]) || "index.html";
+  const name = decodeURIComponent(request.url.slice(TOP.length).split(/[?#]/)[0]).replace(/(^|\/)$/, "$1index.html");
   const path = [name, `${name}.html`].find((known) => Object.hasOwn(SITE.files, known));
   if (path) event.respondWith(answer(request, path));
 });

@@ -2,7 +2,9 @@
 // Starts each page. The export joins this file to the other plain scripts, and it comes last.
 
 const script = /** @type {HTMLScriptElement} */ (document.currentScript);
-const site = new URL("../../", script.src);
+const styles = /** @type {HTMLLinkElement} */ (document.querySelector("[rel=stylesheet]")).href;
+/** The top of the site, and the folder of this language. They differ for all but the first language. */
+const [site, edition] = [styles, script.src].map((asset) => new URL("../../", asset));
 const runtime = script.dataset.runtime && new URL(script.dataset.runtime, location.href).href;
 // Its address is relative to the first page, and must not change with the next.
 script.setAttribute("src", script.src);
@@ -51,8 +53,8 @@ function uncover(hash) {
 /** @param {string} reason */
 function stayStill(reason) {
   const isAsked = location.search && !new URLSearchParams(location.search).has("table");
-  const data = isAsked ? " It shows the original data, not those of this link." : "";
-  const textContent = `This page is not live. ${reason}${data}`;
+  const data = isAsked ? [tr("It shows the original data, not those of this link.")] : [];
+  const textContent = [tr("This page is not live."), reason, ...data].join(" ");
   document.getElementById("status")?.replaceChildren(made("p", { className: "trouble", textContent }));
   for (const note of all(".waiting")) note.textContent = textContent;
   delete document.body.dataset.covered;
@@ -61,14 +63,14 @@ function stayStill(reason) {
 function showOffline(state = offline) {
   offline = state;
   document.body.toggleAttribute("data-offline", state === "ready");
-  const words = { saving: "Saving the course for use offline…", ready: "✓ Saved: the course now works offline." }[state];
+  const words = { saving: tr("Saving the course for use offline…"), ready: `✓ ${tr("Saved: the course now works offline.")}` }[state];
   for (const note of all("#offline")) note.textContent = words ?? "";
 }
 
 async function keepForOffline() {
   const workers = navigator.serviceWorker; // absent unless the site is on HTTPS or this computer
   if (!workers || offline) return;
-  const registration = await workers.register(new URL("service-worker.js", site));
+  const registration = await workers.register(new URL("service-worker.js", edition));
   if (!registration.active) showOffline("saving");
   const { installing } = registration;
   installing?.addEventListener("statechange", () => installing.state === "redundant" && !registration.active && showOffline(""));
@@ -81,9 +83,9 @@ async function keepForOffline() {
 async function startLive(plan, place) {
   const page = pages;
   if (location.protocol === "file:") {
+    const slots = { command: "python -m http.server --bind 127.0.0.1", address: "http://127.0.0.1:8000" };
     return stayStill(
-      "A browser runs its Python only from a web server. In the site's folder, run " +
-        "“python -m http.server --bind 127.0.0.1”, and open http://127.0.0.1:8000.",
+      tr("A browser runs its Python only from a web server. In the site's folder, run “{command}”, and open {address}.", slots),
     );
   }
   try {
@@ -91,17 +93,18 @@ async function startLive(plan, place) {
     const hooks = { setAddress, noteSolved: showProgress, settings };
     await live?.goLive(JSON.parse(plan), `${runtime}`, site.pathname, hooks);
   } catch (error) {
-    stayStill(`Python could not be started: ${/** @type {Error} */ (error).message}`);
+    stayStill(tr("Python could not be started: {reason}", { reason: /** @type {Error} */ (error).message }));
   }
   if (page === pages) releasePlace(place);
 }
 
 async function enterPage() {
-  const [place, target] = [keptPlace(), targetOf()];
+  useSharedAnchor();
+  const [place, switched, target] = [keptPlace(), beforeSwitch(), targetOf()];
   const plan = document.getElementById("plan")?.textContent;
   pages++;
   const isFirst = pages === 1;
-  settings = place?.settings ?? {};
+  settings = (place ?? switched)?.settings ?? {};
   showProgress();
   offerToContinue();
   showOffline();
@@ -111,8 +114,8 @@ async function enterPage() {
   if (place) {
     returnTo(place, Boolean(plan));
   } else {
-    document.body.toggleAttribute("data-covered", Boolean(plan) && isPractising() && !location.search);
-    uncover(location.hash);
+    document.body.toggleAttribute("data-covered", switched?.covered ?? (Boolean(plan) && isPractising() && !location.search));
+    if (!switched) uncover(location.hash);
     fitTables();
   }
   const land = () => {

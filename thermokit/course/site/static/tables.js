@@ -31,6 +31,9 @@ function linkReadings() {
   }
 }
 
+/** With either decimal mark. Thousands have a space, if anything. @param {Element} cell */
+const numberIn = (cell) => Number(cell.textContent?.replace("−", "-").replace(",", ".").replace(/\s/g, ""));
+
 /** The item that has this value, or else the two around it. @template Item
  * @param {Item[]} items @param {(item: Item) => number} valueOf @param {number} value */
 function around(items, valueOf, value) {
@@ -61,7 +64,7 @@ function showRows(heading) {
   const entered = tables.filter((table) => columnIn(table) === 0);
   const rows = (entered.length ? entered : tables).flatMap((table) => {
     const column = columnIn(table);
-    const valueOf = (/** @type {HTMLTableRowElement} */ row) => Number(row.cells[column].textContent?.replace("−", "-"));
+    const valueOf = (/** @type {HTMLTableRowElement} */ row) => numberIn(row.cells[column]);
     return column < 0 ? [] : around([...table.tBodies[0].rows], valueOf, Number(asked.get(`${letter}`)));
   });
   for (const row of rows) row.classList.add("lit");

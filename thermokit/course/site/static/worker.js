@@ -6,11 +6,11 @@ const LARGE_FILES = ["pyodide.asm.wasm", "start.zip", "modules.zst"];
 
 /** @param {string} address */
 async function get(address) {
-  const name = address.split("/").at(-1);
+  const file = `${address.split("/").at(-1)}`;
   const response = await fetch(address).catch(() => {
-    throw new Error(`${name} did not arrive. Check the connection, and reload the page.`);
+    throw new Error(tr("{file} did not arrive. Check the connection, and reload the page.", { file }));
   });
-  if (!response.ok) throw new Error(`the server answers ${response.status} for ${name}.`);
+  if (!response.ok) throw new Error(tr("the server answers {status} for {file}.", { status: response.status, file }));
   return response;
 }
 
@@ -21,7 +21,9 @@ function download(runtime) {
   let received = 0;
   let reported = 0;
   return LARGE_FILES.map(async (name) => {
-    const [response, sizes] = await Promise.all([get(runtime + name), listing]);
+    // Another language of the site may have kept it.
+    const kept = await self.caches?.match(runtime + name).catch(() => {});
+    const [response, sizes] = await Promise.all([kept ?? get(runtime + name), listing]);
     const total = LARGE_FILES.reduce((sum, file) => sum + sizes[file], 0);
     const counter = new TransformStream({
       transform(chunk, stream) {
@@ -33,7 +35,7 @@ function download(runtime) {
       },
     });
     const content = await new Response(response.body?.pipeThrough(counter)).arrayBuffer();
-    if (content.byteLength !== sizes[name]) throw new Error(`${name} is damaged.`);
+    if (content.byteLength !== sizes[name]) throw new Error(tr("{file} is damaged.", { file: name }));
     await keep(runtime, name, content).catch(() => {}); // storage may be switched off or full
     return content;
   });
@@ -45,7 +47,7 @@ function download(runtime) {
  */
 async function keep(runtime, name, content) {
   if (await caches.match(runtime + name)) return;
-  const cache = await caches.open(`thermokit ${new URL("../../", runtime)} first visit`);
+  const cache = await caches.open(`thermokit ${new URL("../../", location.href)} first visit`);
   await cache.put(runtime + name, new Response(content));
 }
 
@@ -55,20 +57,24 @@ function getNow(address) {
   request.open("GET", address, false);
   request.responseType = "arraybuffer";
   request.send();
-  if (request.status !== 200) throw new Error(`${address} did not arrive.`);
+  if (request.status !== 200) throw new Error(tr("{file} did not arrive.", { file: address }));
   return request.response;
 }
 
-/** @param {string} runtime @returns {Promise<(message: string) => string>} */
-async function startPython(runtime) {
+/** @param {string} runtime @param {string} language @returns {Promise<(message: string) => string>} */
+async function startPython(runtime, language) {
   const [wasm, start, modules] = download(runtime);
-  const [pyodide, archive] = await Promise.all([loadCore(runtime, wasm, start), modules]);
-  /** @type {(archive: ArrayBuffer, spare: () => ArrayBuffer) => (message: string) => string} */
+  const [pyodide, archive, catalogues] = await Promise.all([
+    loadCore(runtime, wasm, start),
+    modules,
+    get(new URL("catalogues.zip", location.href).href).then((response) => response.arrayBuffer()),
+  ]);
   const begin = pyodide.runPython(
     "import site_importer\n" +
-      "lambda archive, spare: site_importer.start(archive.to_bytes(), lambda: spare().to_bytes()).answer",
+      "lambda archive, spare, language, catalogues: site_importer.start(" +
+      "archive.to_bytes(), lambda: spare().to_bytes(), language, catalogues.to_bytes()).answer",
   );
-  return begin(archive, () => getNow(`${runtime}spare.zst`));
+  return begin(archive, () => getNow(`${runtime}spare.zst`), language, catalogues);
 }
 
 /** @param {string} runtime @param {Promise<ArrayBuffer>} wasm @param {Promise<ArrayBuffer>} start */
@@ -86,7 +92,7 @@ async function loadCore(runtime, wasm, start) {
   self.fetch = async (address) =>
     `${address}`.endsWith(".wasm") ? new Response(binary, { headers }) : new Response(library);
   if (!WebAssembly.validate(binary)) {
-    throw new Error("this browser is too old for it, or pyodide.asm.wasm is damaged.");
+    throw new Error(tr("this browser is too old for it, or pyodide.asm.wasm is damaged."));
   }
   return loadPyodide({
     indexURL: runtime,
@@ -103,7 +109,7 @@ let python;
 
 self.onmessage = async ({ data }) => {
   try {
-    python ??= startPython(data.runtime);
+    python ??= startPython(data.runtime, data.language);
     postMessage({ ...JSON.parse((await python)(JSON.stringify(data))), page: data.page });
   } catch (error) {
     postMessage({ failure: /** @type {Error} */ (error).message.trim().split("\n").at(-1) });
