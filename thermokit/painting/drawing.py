@@ -16,6 +16,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from PIL import Image
 
+from thermokit.language.sentences import tr
 from thermokit.pictures.scene import PIXELS_PER_INCH, Scene
 from thermokit.saving import checked_path, write_new
 from thermokit.text import markup
@@ -94,7 +95,7 @@ def show_image(png: bytes, alt: str, inches: float, *, in_words: bool = True) ->
     display(data, metadata=metadata, raw=True)
     if alt and in_words:
         # JupyterLab drops an output image's alt text, so it follows as text.
-        words = f"<summary>This figure in words</summary>{markup.text(alt)}"
+        words = f"<summary>{markup.text(tr('This figure in words'))}</summary>{markup.text(alt)}"
         display({"text/html": f'<details style="font-size:0.85em">{words}</details>'}, raw=True)
 
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from thermokit.display_hooks import shown
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr
 from thermokit.pictures.scene import Scene, Size
 from thermokit.problems.solution import Solution
 from thermokit.values import unknown_name
@@ -31,7 +32,7 @@ def show_still(
 def case_of(solution: Solution, name: str | None) -> Solution:
     """The solution's case of this name, or for None the solution itself."""
     if name is not None and name not in solution.cases:
-        raise unknown_name(name, solution.cases, "case")
+        raise unknown_name(name, solution.cases, tr("case"))
     return solution if name is None else solution.cases[name]
 
 
@@ -52,7 +53,10 @@ class Picture(ABC):
         """The picture of a solution as a Matplotlib figure, to show or to save."""
         if not isinstance(solution, Solution):
             raise ThermoError(
-                f"{quoted(solution)} is not a solution. Call the problem first, as in "
-                "figure(rankine_05())."
+                tr(
+                    "{value} is not a solution. Call the problem first, as in "
+                    "figure(rankine_05()).",
+                    value=quoted(solution),
+                )
             )
         return as_figure(self.scenes(solution), self.in_words(solution))

@@ -8,6 +8,7 @@ areas, lines, notes, each as listed. Marks and their labels come last.
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from thermokit.language.sentences import tr
 from thermokit.pictures.palette import BLUE, INK
 
 Limits = tuple[float, float, float, float]
@@ -148,7 +149,7 @@ class Scene:
     """During a drag the backdrop is kept until this changes or the axes move."""
     ghost: bool = True
     """Whether an explorer shows the published lines behind these."""
-    ghost_name: str = "published data"
+    ghost_name: str = field(default_factory=lambda: tr("published data"))
     """What the legend calls these lines when they are shown behind others."""
     spots: Sequence[Spot] = ()
     narrowed: Callable[[float, float | None], "Scene"] | None = field(default=None, compare=False)

@@ -5,6 +5,7 @@ from decimal import Decimal
 from itertools import pairwise
 from math import ceil, floor, log10
 
+from thermokit.language.sentences import with_own_mark
 from thermokit.pictures.text_size import text_size
 
 TICK_SIZE = 9.0
@@ -42,7 +43,8 @@ def tick_text(value: float) -> str:
     ('−0.00002', '2500')
     """
     short = f"{value:z.12g}"
-    return (f"{Decimal(short):f}" if 1e-6 <= abs(value) < 1e9 else short).replace("-", "−")
+    digits = f"{Decimal(short):f}" if 1e-6 <= abs(value) < 1e9 else short
+    return with_own_mark(digits.replace("-", "−"))
 
 
 def ticks(

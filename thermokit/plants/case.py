@@ -8,6 +8,7 @@ from typing import Any
 
 from thermokit import display_hooks
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import decimal_mark, one_of, tr, with_own_mark
 from thermokit.plants.checks import PlantChecks, refuse_vapour_in_a_pump
 from thermokit.plants.data import as_given, checked, is_a_rate
 from thermokit.plants.exergy_account import ExergyAccount, efficiency
@@ -104,7 +105,7 @@ class Case:
     def words(self, name: str) -> str:
         stem, part = self._of_a_part(name)
         if part and stem == "eta_ex":
-            return f"Exergy efficiency of {part.words}"
+            return tr("Exergy efficiency of {part}", part=part.words)
         return self.model.names[name].words if name in self.model.names else name
 
     def fixed_data(self) -> dict[str, Given]:
@@ -112,12 +113,14 @@ class Case:
         for stream in circuits:
             fluid = self.sheet.fluids[stream]
             constants = (
-                f": cp = {pretty(fluid.cp)}, γ = {fluid.gamma:.4g}"
+                f": cp = {pretty(fluid.cp)}, γ = {with_own_mark(f'{fluid.gamma:.4g}')}"
                 if isinstance(fluid, ConstantCpAir)
                 else ""
             )
-            label = f"Fluid of stream {stream}" if len(circuits) > 1 else "Fluid"
-            fixed[label] = Given(fluid.name + constants, "", label)
+            label = (
+                tr("Fluid of stream {stream}", stream=stream) if len(circuits) > 1 else tr("Fluid")
+            )
+            fixed[label] = Given(tr(fluid.name) + constants, "", label)
         for typed, value in self.typed.items():
             name, tidy = checked(self.model, typed, value)
             fixed[name] = as_given(self.model, name, value, tidy)
@@ -211,16 +214,21 @@ class Case:
                 before, boiling, after = (to_si(self.sheet[f"h_{label}"]) for label in along)
                 if not before - 1 <= boiling <= after + 1:
                     raise ThermoError(
-                        f"{name} is measured where the cold side starts to boil, but that does not "
-                        f"happen in {part.words}. Give dT_hot_end_{part.name} or "
-                        f"dT_cold_end_{part.name} instead."
+                        tr(
+                            "{name} is measured where the cold side starts to boil, but that does "
+                            "not happen in {part}. Give dT_hot_end_{part_name} or "
+                            "dT_cold_end_{part_name} instead.",
+                            name=name,
+                            part=part.words,
+                            part_name=part.name,
+                        )
                     )
 
     def _pressure_drops(self, name: str) -> str:
         model = self.model
         at = {s for s in model.layout.streams if model.variable[f"p_{s}"] == model.variable[name]}
         drops = [drop for drop, inlet in model.drops.items() if inlet in at]
-        return f" For a pressure drop, give {' or '.join(drops)}." * bool(drops)
+        return " " + tr("For a pressure drop, give {names}.", names=one_of(drops)) if drops else ""
 
     def _check_spare_data(self) -> Iterator[Finding]:
         gaps = self.model.gaps
@@ -230,17 +238,30 @@ class Case:
                 numbers = {each: to_si(self.value(each)) for each in gaps[name].names}
                 miss, size = Residual(gaps[name].line.sides).with_size(numbers)
                 if abs(miss) > AGREEMENT * size / 2:
-                    values = ", ".join(f"{n} = {shown(n, self.value(n))}" for n in numbers)
+                    between = "; " if decimal_mark() == "," else ", "
+                    values = between.join(f"{n} = {shown(n, self.value(n))}" for n in numbers)
                     raise Clash(
-                        f"There is an equation too many: {self.freedom.named([name])} contradicts "
-                        f"{others}, from which {values}. Correct or leave out one of these."
+                        tr(
+                            "There is an equation too many: {equation} contradicts {others}, from "
+                            "which {values}. Correct or leave out one of these.",
+                            equation=self.freedom.named([name]),
+                            others=others,
+                            values=values,
+                        )
                     )
                 continue
             implied = self.sheet[self._variable(name)]
             datum = f"{name} = {shown(name, stated)}"
             if implied is None:
-                phase = self.sheet.state(name[2:]).phase
-                raise Clash(f"{datum} contradicts {others}, which make the state {phase}.")
+                phase = tr(self.sheet.state(name[2:]).phase)
+                raise Clash(
+                    tr(
+                        "{datum} contradicts {others}, which make the state {phase}.",
+                        datum=datum,
+                        others=others,
+                        phase=phase,
+                    )
+                )
             allowed = AGREEMENT * max(abs(to_si(implied)), name.startswith("x_"))
             allowed = _AGREEING_KELVIN if name.startswith(("T_", "dT_")) else allowed
             if (
@@ -248,11 +269,24 @@ class Case:
                 or abs(to_si(implied) - to_si(stated)) > allowed
             ):
                 raise Clash(
-                    f"There is a datum too many: {datum} contradicts {others}, from which "
-                    f"{name} = {shown(name, implied)}. Correct or leave out one of these."
+                    tr(
+                        "There is a datum too many: {datum} contradicts {others}, from which "
+                        "{name} = {value}. Correct or leave out one of these.",
+                        datum=datum,
+                        others=others,
+                        name=name,
+                        value=shown(name, implied),
+                    )
                     + self._pressure_drops(name)
                 )
-            yield Finding("note", f"{datum} is spare. It agrees with {others}, and is not used.")
+            yield Finding(
+                "note",
+                tr(
+                    "{datum} is spare. It agrees with {others}, and is not used.",
+                    datum=datum,
+                    others=others,
+                ),
+            )
 
 
 def case_of(

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr
 from thermokit.plants.layout import Layout
 from thermokit.plants.parts import Exchanger as ExchangerPart
 from thermokit.plants.parts import Mix, Part, Pipe
@@ -21,10 +22,17 @@ def refuse_vapour_in_a_pump(sheet: Sheet) -> None:
     for part in sheet.model.layout.of_kind("pump", "workless_pump"):
         (label,) = part.inlets
         if label in states and not (point := states[label].point).is_liquid:
-            held = f"{point.phase} with x = {point.x:.3g}" if point.x else point.phase
+            held = tr(point.phase)
+            if point.x:
+                held = tr("{phase} with x = {x:.3g}", phase=held, x=point.x)
             raise ThermoError(
-                f"{part.title} is fed with vapour: state {label} is {held}. A pump takes liquid. "
-                f"Check the data of state {label}, or make the part a compressor."
+                tr(
+                    "{part} is fed with vapour: state {state} is {phase}. A pump takes liquid. "
+                    "Check the data of state {state}, or make the part a compressor.",
+                    part=part.title,
+                    state=label,
+                    phase=held,
+                )
             )
 
 
@@ -62,26 +70,33 @@ class PlantChecks(Check):
             (into if part.adds > 0 else out)[part.words] = energy
         if ends := [part for part in self._parts if part.kind in ("inlet", "outlet")]:
             brought = sum(self._gain(part, "h") for part in ends)
-            (into if brought > 0 else out)["the open streams"] = abs(brought)
+            (into if brought > 0 else out)[tr("the open streams")] = abs(brought)
         if not (into and out):
             return None
         terms = ({n: from_si(e, self._unit) for n, e in side.items()} for side in (into, out))
-        return Balance("Energy", into=next(terms), out=next(terms))
+        return Balance(tr("Energy"), into=next(terms), out=next(terms))
 
     def findings(self) -> list[Finding]:
         found = list(self._remarks)
         if self._is_per_kg:
-            text = f"No flow or power is given, so results are for each kg of stream {self._main}."
+            text = tr(
+                "No flow or power is given, so results are for each kg of stream {stream}.",
+                stream=self._main,
+            )
             found.append(Finding("note", text))
         for part in (part for part in self._parts if isinstance(part, ExchangerPart)):
             hot, cold = ((self._states[a], self._states[b]) for (a,), (b,) in part.passages)
             found += Exchanger(part.title, hot=hot, cold=cold).findings()
         for turbine in (part for part in self._parts if part.kind == "turbine"):
             if self._states[label := turbine.inlets[0]].point.is_liquid:
-                text = f"{turbine.title} is fed with liquid. Check the data of state {label}."
+                text = tr(
+                    "{part} is fed with liquid. Check the data of state {state}.",
+                    part=turbine.title,
+                    state=label,
+                )
                 found.append(Finding("caution", text))
         faults = [Finding("impossible", text) for text in self._faults()]
-        return found + (faults or [Finding("ok", "Entropy falls in no adiabatic part.")])
+        return found + (faults or [Finding("ok", tr("Entropy falls in no adiabatic part."))])
 
     def _faults(self) -> Iterator[str]:
         largest = max(map(abs, self._flows.values()))
@@ -89,14 +104,28 @@ class PlantChecks(Check):
         for part in self._parts:
             energy = self._energies.get(part, 0)
             if energy < -largest * 1e-3 and not isinstance(part, Pipe) and not is_backwards:
-                kind = "heat" if part.energy == "Q" else "work"
-                amount = pretty(from_si(energy, self._unit))
-                yield f"{part.title} runs the wrong way: its {kind} comes out as {amount}."
+                yield tr(
+                    "{part} runs the wrong way: its heat comes out as {amount}."
+                    if part.energy == "Q"
+                    else "{part} runs the wrong way: its work comes out as {amount}.",
+                    part=part.title,
+                    amount=pretty(from_si(energy, self._unit)),
+                )
             is_adiabatic = part.energy == "W" or part.kind == "valve" or isinstance(part, Mix)
             if is_adiabatic and not is_backwards and self._gain(part, "s") < -largest * 1e-3:
-                yield f"{part.title} breaks the second law: entropy falls, though no heat leaves."
+                yield tr(
+                    "{part} breaks the second law: entropy falls, though no heat leaves.",
+                    part=part.title,
+                )
             for (a, *_), (b, *_) in filter(all, part.passages):
                 rise = self._states[b].point.p / self._states[a].point.p - 1
                 if (-rise if part.kind.endswith(("pump", "compressor")) else rise) > _ROUNDING:
-                    way = "rises" if rise > 0 else "falls"
-                    yield f"{part.title} cannot work: the pressure {way} from state {a} to {b}."
+                    yield tr(
+                        "{part} cannot work: the pressure rises from state {inlet} to {outlet}."
+                        if rise > 0
+                        else "{part} cannot work: the pressure falls from state {inlet} "
+                        "to {outlet}.",
+                        part=part.title,
+                        inlet=a,
+                        outlet=b,
+                    )

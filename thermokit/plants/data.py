@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from thermokit.errors import ThermoError, warn
+from thermokit.language.sentences import tr
 from thermokit.plants.model import Model, per_kg_name
 from thermokit.problems.givens import Given
 from thermokit.steps.origins import as_value, followed, known_origin, origin
@@ -33,15 +34,21 @@ def checked(model: Model, name: str, value: Any) -> tuple[str, Any]:
     if name not in model.names:
         if why := model.why_not(name):
             raise ThermoError(why)
-        raise unknown_name(name, [*model.names, *model.options], "name in this plant")
+        raise unknown_name(name, [*model.names, *model.options], tr("name in this plant"))
     unit = model.names[name].unit
     if unit == "kW" and _is_like(value, "kJ/kg"):
         name, unit = per_kg_name(name), "kJ/kg"
     elif unit == "kg/s" and _is_like(value, "") and 0 <= to_si(Q(value)) <= 1:
         if not re.search("[%g]", str(value)):
             warn(
-                f"{name} = {value} was taken as a share of stream {model.layout.main_stream}. To "
-                f"say so, call it {per_kg_name(name)}. For a flow, add its unit."
+                tr(
+                    "{name} = {value} was taken as a share of stream {stream}. To say so, call it "
+                    "{share}. For a flow, add its unit.",
+                    name=name,
+                    value=value,
+                    stream=model.layout.main_stream,
+                    share=per_kg_name(name),
+                )
             )
         name, unit = per_kg_name(name), ""
     if unit is None:
@@ -55,7 +62,13 @@ def checked(model: Model, name: str, value: Any) -> tuple[str, Any]:
         value, unit.replace("°C", "K"), name, difference=name.startswith(_DIFFERENCES)
     )
     if quantity.magnitude < 0 and name.startswith(("m_", "y_", "dp_", "r_", "COP")):
-        raise ThermoError(f"{name} = {quantity} cannot be negative. Check its sign.")
+        raise ThermoError(
+            tr(
+                "{name} = {quantity} cannot be negative. Check its sign.",
+                name=name,
+                quantity=quantity,
+            )
+        )
     return name, ready_to_multiply(quantity) if unit else float(quantity.magnitude)
 
 
@@ -73,7 +86,9 @@ def accepted(model: Model, stated: Mapping[str, Any]) -> dict[str, Any]:
         with recording(None):
             name, tidy = checked(model, typed, value)
         if name in data:
-            raise ThermoError(f"{name} is given twice, once as {typed}. Leave one out.")
+            raise ThermoError(
+                tr("{name} is given twice, once as {typed}. Leave one out.", name=name, typed=typed)
+            )
         data[name] = _with_origin(model, name, value, tidy) if is_recording() else tidy
     return data
 

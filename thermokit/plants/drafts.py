@@ -2,18 +2,22 @@
 
 import re
 import tomllib
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import decimal_mark, tr
 from thermokit.plants.plant import Plant
 from thermokit.properties.fluids.fluid import Fluid
 from thermokit.properties.gases.air import ConstantCpAir, VariableCpAir
 from thermokit.units.numbers import split_number
 
 _LONGEST = 2000
+_LABEL = re.compile(r'"([^"\n]*)"')
+_IDEAL_AIR = ("ideal air", "aire ideal")
 _CONSTANTS = {
     **dict.fromkeys(["cp", "Cp", "c_p"], ("cp", "kJ/(kg K)")),
     **dict.fromkeys(["gamma", "γ", "k"], ("gamma", "")),
@@ -23,7 +27,10 @@ _CONSTANTS = {
 
 @dataclass
 class Draft:
-    """`fluid` is one fluid, or lines such as "6: water". `data` are texts by name."""
+    """`fluid` is one fluid, or lines such as "6: water". `data` are texts by name.
+
+    The texts are the same in every language. The gallery's words are translated when shown.
+    """
 
     title: str
     layout: str
@@ -31,18 +38,35 @@ class Draft:
     equations: str = ""
     data: dict[str, str] = field(default_factory=dict)
 
+    def portable(self) -> "Draft":
+        """A copy whose numbers mean in every language what they mean in this one."""
+        data = {name: _portable(text) for name, text in self.data.items()}
+        # A point in the fluid's line is a decimal point in every language, as it is in code.
+        fluid = self.fluid if decimal_mark() == "." else _portable(self.fluid)
+        return replace(self, fluid=fluid, data=data)
+
     def plant(self) -> Plant:
+        layout = _LABEL.sub(_translated, self.layout)
         lines = [
             line for line in self.fluid[:_LONGEST].replace(";", "\n").splitlines() if line.strip()
         ]
         if len(lines) == 1 and ":" not in lines[0]:
-            return Plant(self.layout, _fluid(lines[0]), self.equations)
+            return Plant(layout, _fluid(lines[0]), self.equations)
         fluids = {label.strip(): name for label, _, name in (line.partition(":") for line in lines)}
         if not lines or len(fluids) < len(lines) or not all(fluids.values()):
             raise ThermoError(
-                "Name one fluid, or one for a stream of each circuit, in lines like 6: water."
+                tr("Name one fluid, or one for a stream of each circuit, in lines like 6: water.")
             )
-        return Plant(self.layout, {s: _fluid(name) for s, name in fluids.items()}, self.equations)
+        return Plant(layout, {s: _fluid(name) for s, name in fluids.items()}, self.equations)
+
+
+def _portable(text: str) -> str:
+    """
+    >>> _portable("1.125 bar"), _portable("0.125"), _portable("1,125")
+    ('1.1250 bar', '0.125', '1,125')
+    """
+    maybe_thousands = rf"(?<![\d.,])[1-9]\d{{0,2}}[{decimal_mark()}]\d{{3}}(?![.,]?\d| \d)"
+    return re.sub(maybe_thousands, r"\g<0>0", text)
 
 
 def _fluid(text: str) -> str | Fluid:
@@ -53,16 +77,21 @@ def _fluid(text: str) -> str | Fluid:
     name, *constants = re.split(r", *(?=[A-Za-zγ_]+ *=)", text.strip())
     name = " ".join(name.lower().split())
     if not constants:
-        return VariableCpAir(argon=True) if name == "ideal air" else text.strip()
-    if name not in ("ideal air", "air"):
+        return VariableCpAir(argon=True) if name in _IDEAL_AIR else text.strip()
+    if name not in (*_IDEAL_AIR, "air", "aire"):
         raise ThermoError(
-            f"{quoted(name)} takes no constants. For any gas with constant specific heats, write "
-            "ideal air with that gas's cp and gamma."
+            tr(
+                "{fluid} takes no constants. For any gas with constant specific heats, write "
+                "ideal air with that gas's cp and gamma.",
+                fluid=quoted(name),
+            )
         )
     stated: dict[str, Any] = {}
     for typed, _, value in (constant.partition("=") for constant in constants):
         if typed.strip() not in _CONSTANTS:
-            raise ThermoError(f"Ideal air has no constant {quoted(typed)}. Give cp, gamma or R.")
+            raise ThermoError(
+                tr("Ideal air has no constant {name}. Give cp, gamma or R.", name=quoted(typed))
+            )
         key, unit = _CONSTANTS[typed.strip()]
         stated[key] = value if split_number(value, unit)[1] else f"{value} {unit}"
     return ConstantCpAir(**stated)
@@ -73,3 +102,18 @@ def gallery() -> dict[str, Draft]:
     """Shared: change a copy."""
     text = Path(__file__).with_name("gallery.toml").read_text("utf-8")
     return {name: Draft(**entry) for name, entry in tomllib.loads(text).items()}
+
+
+def gallery_sentences() -> Iterator[str]:
+    """The gallery's titles, fluids and labels of parts, in English, for the catalogues."""
+    for draft in gallery().values():
+        yield from (draft.title, draft.fluid, *_LABEL.findall(draft.layout))
+
+
+def in_own_words(text: str) -> str:
+    """A text of the gallery in the language in use. Any other is a user's, and stays as it is."""
+    return tr(text) if text in gallery_sentences() else text
+
+
+def _translated(label: re.Match[str]) -> str:
+    return f'"{in_own_words(label[1])}"'

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from thermokit.language.sentences import tr, tr_later
 from thermokit.plants.parts import WHOLE, Inlet, Outlet, Part, Split, WorklessPump
 from thermokit.properties.fluids.states import FLOW_EXERGY
 
@@ -11,32 +12,38 @@ if TYPE_CHECKING:
     from thermokit.plants.model import Model
 
 DEAD_STATE = {
-    "T_0": ("°C", "Temperature of the surroundings"),
-    "p_0": ("bar", "Pressure of the surroundings"),
+    "T_0": ("°C", tr_later("Temperature of the surroundings")),
+    "p_0": ("bar", tr_later("Pressure of the surroundings")),
 }
 
 
 def describe_exergy(model: Model) -> None:
-    model.options |= DEAD_STATE
+    dead_state = {name: (unit, tr(words)) for name, (unit, words) in DEAD_STATE.items()}
+    model.options |= dead_state
     if not model.mentions(*DEAD_STATE):
         return
-    for name, (unit, words) in DEAD_STATE.items():
+    for name, (unit, words) in dead_state.items():
         model.name(name, unit, words)
     layout = model.layout
     for stream, first in layout.circuit.items():
         dead = f"0_{first}" if len(set(layout.circuit.values())) > 1 else "0"
         model.state(dead, like=first, p="p_0", T="T_0")
         with model.owned_by(stream):
-            model.name(f"e_{stream}", "kJ/kg", f"Flow exergy of state {stream}", is_listed=False)
+            model.name(
+                f"e_{stream}",
+                "kJ/kg",
+                tr("Flow exergy of state {state}", state=stream),
+                is_listed=False,
+            )
         text = FLOW_EXERGY.format(state=stream, dead=dead)
-        model.rule(_STREAMS, "Flow exergy", f"e_{stream} = {text}", is_shown=stream == first)
+        model.rule(_STREAMS, tr("Flow exergy"), f"e_{stream} = {text}", is_shown=stream == first)
     for part in layout.parts.values():
         with model.owned_by(part):
             _describe_part(model, part)
     _describe_totals(model)
 
 
-_STREAMS = Part("", "", "the streams' exergy")
+_STREAMS = Part("", "exergy")
 
 
 def _describe_part(model: Model, part: Part) -> None:
@@ -45,19 +52,22 @@ def _describe_part(model: Model, part: Part) -> None:
         return
     entropy = " + ".join(_rise("s", *passage) for passage in part.passages)
     if crosses_the_boundary(part):
-        source = "source" if part.adds > 0 else "sink"
-        is_known = part.energy and model.offers(
-            f"T_{name}", "°C", f"Temperature of the {source} of {words}"
+        outside = tr(
+            "Temperature of the source of {part}"
+            if part.adds > 0
+            else "Temperature of the sink of {part}",
+            part=words,
         )
+        is_known = part.energy and model.offers(f"T_{name}", "°C", outside)
         gain = _rise("e", part.inlets, part.outlets)
         model.define(
             part,
             f"E_gain_{name}",
             "kW",
-            f"Exergy that the stream gains in {words}",
+            tr("Exergy that the stream gains in {part}", part=words),
             gain,
             not is_known,
-            "Exergy gained",
+            tr("Exergy gained"),
         )
         if not is_known:
             return
@@ -66,29 +76,29 @@ def _describe_part(model: Model, part: Part) -> None:
             part,
             f"E_q_{name}",
             "kW",
-            f"Exergy of the heat of {words}",
+            tr("Exergy of the heat of {part}", part=words),
             heat,
             False,
-            "Exergy of the heat",
+            tr("Exergy of the heat"),
         )
         entropy += f" {'-' if part.adds > 0 else '+'} Q_{name}/T_{name}"
     model.define(
         part,
         f"S_gen_{name}",
         "kW/K",
-        f"Entropy generated in {words}",
+        tr("Entropy generated in {part}", part=words),
         entropy,
         False,
-        "Entropy balance",
+        tr("Entropy balance"),
     )
     model.define(
         part,
         f"Ed_{name}",
         "kW",
-        f"Exergy destroyed in {words}",
+        tr("Exergy destroyed in {part}", part=words),
         f"T_0*S_gen_{name}",
         True,
-        "Exergy destroyed",
+        tr("Exergy destroyed"),
     )
 
 
@@ -110,15 +120,19 @@ def _rise(letter: str, inlets: list[str], outlets: list[str]) -> str:
 def _describe_totals(model: Model) -> None:
     layout, names = model.layout, model.names
     if destroyed := [f"Ed_{name}" for name in layout.parts if f"Ed_{name}" in names]:
-        counted = "the plant"
-        if any(p.energy == "Q" and f"Ed_{p.name}" not in names for p in layout.parts.values()):
-            counted = "the parts for which it is known"
-        model.define(
-            WHOLE, "Ed_total", "kW", f"Exergy destroyed in {counted}", " + ".join(destroyed)
+        is_whole = all(p.energy != "Q" or f"Ed_{p.name}" in names for p in layout.parts.values())
+        words = tr(
+            "Exergy destroyed in the plant"
+            if is_whole
+            else "Exergy destroyed in the parts for which it is known"
         )
-        model.define(
-            WHOLE, "S_gen_total", "kW/K", f"Entropy generated in {counted}", "Ed_total/T_0", False
+        model.define(WHOLE, "Ed_total", "kW", words, " + ".join(destroyed))
+        words = tr(
+            "Entropy generated in the plant"
+            if is_whole
+            else "Entropy generated in the parts for which it is known"
         )
+        model.define(WHOLE, "S_gen_total", "kW/K", words, "Ed_total/T_0", False)
 
     def of_heat(parts: list[Part], sign: str) -> str:
         """The exergy that these parts bring to the fluid, or with the sign - take from it."""
@@ -137,13 +151,19 @@ def _describe_totals(model: Model) -> None:
         inlets = (part.outlets[0] for part in layout.of_kind("inlet"))
         supplied = of_heat(layout.heaters, "+") + "".join(f" + m_{s}*e_{s}" for s in inlets)
         if supplied:
-            model.define(WHOLE, "E_supplied", "kW", "Exergy supplied", supplied.removeprefix(" +"))
-            model.define(WHOLE, "eta_ex", "", "Exergy efficiency", "W_net/E_supplied")
+            model.define(
+                WHOLE, "E_supplied", "kW", tr("Exergy supplied"), supplied.removeprefix(" +")
+            )
+            model.define(WHOLE, "eta_ex", "", tr("Exergy efficiency"), "W_net/E_supplied")
         return
-    for name, use, parts in (
-        ("eta_ex", "refrigerator", layout.heaters),
-        ("eta_ex_heating", "heat pump", layout.of_kind("condenser", "cooler")),
+    for name, words, parts in (
+        ("eta_ex", tr("Exergy efficiency as a refrigerator"), layout.heaters),
+        (
+            "eta_ex_heating",
+            tr("Exergy efficiency as a heat pump"),
+            layout.of_kind("condenser", "cooler"),
+        ),
     ):
         if parts:
             formula = f"({of_heat(parts, '-')})/W_in"
-            model.define(WHOLE, name, "", f"Exergy efficiency as a {use}", formula)
+            model.define(WHOLE, name, "", words, formula)

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from thermokit.display_hooks import shown
+from thermokit.language.sentences import tr, tr_as, tr_later
 from thermokit.plants.exergy import crosses_the_boundary
 from thermokit.plants.model import Model
 from thermokit.plants.parts import Inlet, Mix, Outlet, Part
@@ -20,12 +21,11 @@ from thermokit.units.si import from_si, to_si
 Lookup = Callable[[str], Any]
 """A plant's value by its name, or None."""
 
-_NO_PRODUCT = (
+_NO_PRODUCT = tr_later(
     "The plant has no exergy efficiency, since the layout does not say which stream is its "
     "product. Write one as an equation, such as efficiency = m_7*(e_8 - e_7)/W_in."
 )
 _ROUNDING = 1e-7
-_NET_WORK = "net work"
 _MOST_BANDS = 6
 """Of destruction, in a balance. The smallest beyond these are one term."""
 
@@ -61,7 +61,7 @@ def efficiency(part: Part, value: Lookup) -> float | None:
     if not is_recording():
         return compiled(text, tuple(values))(*numbers) + 0.0
     inputs = {name: known_origin(each) or to_si(each) for name, each in values.items()}
-    label, home = "Exergy received, over exergy given up", notes.Part(part.title)
+    label, home = tr("Exergy received, over exergy given up"), notes.Part(part.title)
     return followed(notes.formula(f"eta_ex_{part.name}", text, "", label, home, "", **inputs))
 
 
@@ -111,23 +111,27 @@ class ExergyAccount(Balance):
                 for words, e in terms.items()
                 if sign * e > self.noise
             }
-            or {"none": from_si(0.0, self.power_unit)}
+            or {tr_as("terms of a balance", "none"): from_si(0.0, self.power_unit)}
             for sign in (1, -1)
         )
-        super().__init__("Exergy", into=into, out=out)
-        self.useful = [_NET_WORK] * (_NET_WORK in out)  # only its user knows what heat is for
+        super().__init__(tr("Exergy"), into=into, out=out)
+        work = tr("net work")  # only its user knows what heat is for
+        self.useful = [work] * (work in out)
         self.destroyed = list(destroyed)
         self._remarks = [*self._on_sources(parts, number)]
         if "W_net" in model.names and not {"eta_ex", "eta_ex_heating"} & model.names.keys():
-            self._remarks.append(Finding("note", _NO_PRODUCT))
+            self._remarks.append(Finding("note", tr(_NO_PRODUCT)))
 
     def _on_sources(self, parts: list[Part], number: Lookup) -> Iterator[Finding]:
         unknown = [p for p in parts if p.energy == "Q" and number(f"Ed_{p.name}") is None]
         if unknown:
             yield Finding(
                 "note",
-                "The exergy destroyed in passing heat depends on where the heat comes from or "
-                f"goes. To count it, give {', '.join(f'T_{part.name}' for part in unknown)}.",
+                tr(
+                    "The exergy destroyed in passing heat depends on where the heat comes from or "
+                    "goes. To count it, give {names}.",
+                    names=", ".join(f"T_{part.name}" for part in unknown),
+                ),
             )
         for part in (part for part in parts if part.energy == "Q" and part not in unknown):
             sign = part.adds if number(f"Q_{part.name}") >= 0 else -part.adds
@@ -136,8 +140,16 @@ class ExergyAccount(Balance):
                 a, b = (pretty(from_si(T, "°C"), "°C") for T in (leaving, outside))
                 yield Finding(
                     "caution",
-                    f"{part.title} cannot bring its stream to {a}, if its "
-                    f"{'source' if sign > 0 else 'sink'} is at {b} throughout.",
+                    tr(
+                        "{part} cannot bring its stream to {leaving}, if its source is at "
+                        "{outside} throughout."
+                        if sign > 0
+                        else "{part} cannot bring its stream to {leaving}, if its sink is at "
+                        "{outside} throughout.",
+                        part=part.title,
+                        leaving=a,
+                        outside=b,
+                    ),
                 )
 
     def table(self) -> str:
@@ -147,8 +159,12 @@ class ExergyAccount(Balance):
         negative = [
             Finding(
                 "impossible",
-                f"{entry.title} would destroy {pretty(from_si(entry.destroyed, self.power_unit))} "
-                "of exergy. Destruction cannot be negative, so these data break the second law.",
+                tr(
+                    "{part} would destroy {amount} of exergy. Destruction cannot be negative, so "
+                    "these data break the second law.",
+                    part=entry.title,
+                    amount=pretty(from_si(entry.destroyed, self.power_unit)),
+                ),
             )
             for entry in self.entries
             if entry.destroyed is not None and entry.destroyed < -10 * self.noise
@@ -159,19 +175,21 @@ class ExergyAccount(Balance):
 def _brought(model: Model, number: Lookup) -> dict[str, float]:
     """All exergy that crosses the boundary, inwards."""
     layout, terms = model.layout, defaultdict[str, float](float)  # two parts may have one label
-    terms[_NET_WORK] = -(number("W_net") or 0.0)
+    terms[tr("net work")] = -(number("W_net") or 0.0)
     for part in layout.parts.values():
         if isinstance(part, Inlet | Outlet):
             (stream,), sign = part.inlets + part.outlets, 1 if part.outlets else -1
-            words = f"stream {stream}" + f", {part.words}" * bool(part.label)
+            words = tr("stream {stream}", stream=stream) + f", {part.words}" * bool(part.label)
             if not model.is_engine:  # what counts of chilled water is its change
-                words = f"the open circuit of stream {layout.circuit[stream]}"
+                words = tr("the open circuit of stream {stream}", stream=layout.circuit[stream])
             terms[words] += sign * number(f"m_{stream}") * number(f"e_{stream}")
         elif (heat := number(f"E_q_{part.name}")) is not None:
-            terms[f"{'cold' if heat < 0 else 'heat'} of {part.words}"] += part.adds * heat
+            words = tr("cold of {part}" if heat < 0 else "heat of {part}", part=part.words)
+            terms[words] += part.adds * heat
         elif crosses_the_boundary(part):
             gain = number(f"E_gain_{part.name}")
-            terms[f"{'gained' if gain > 0 else 'given up'} in {part.words}"] += gain
+            words = tr("gained in {part}" if gain > 0 else "given up in {part}", part=part.words)
+            terms[words] += gain
     return terms
 
 
@@ -181,6 +199,9 @@ def _destroyed(parts: list[Part], number: Lookup) -> dict[str, float]:
     rest = ranked[_MOST_BANDS - 1 :] if len(ranked) > _MOST_BANDS else []
     terms: dict[str, float] = defaultdict(float)
     for part in sorted(known, key=rest.__contains__):
-        words = "destroyed" if known[part] >= 0 or part in rest else "IMPOSSIBLE: created"
-        terms[f"{words} elsewhere" if part in rest else f"{words} in {part.words}"] += known[part]
+        words = tr(
+            "destroyed in {part}" if known[part] >= 0 else "IMPOSSIBLE: created in {part}",
+            part=part.words,
+        )
+        terms[tr("destroyed elsewhere") if part in rest else words] += known[part]
     return terms

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from thermokit.errors import ThermoError, suggestion
+from thermokit.language.sentences import tr, tr_n
 from thermokit.plants.exact import Span
 from thermokit.plants.exergy import DEAD_STATE
 from thermokit.plants.model import Model
@@ -75,7 +76,7 @@ class Freedom:
 
     @property
     def shortfall(self) -> str:
-        return "1 datum is missing" if self.missing == 1 else f"{self.missing} data are missing"
+        return tr_n("{n} datum is missing.", "{n} data are missing.", self.missing)
 
     def too_few(self) -> ThermoError:
         model, layout = self.model, self.model.layout
@@ -95,10 +96,15 @@ class Freedom:
             "dT_subcooling_",
         )
         usual = ", ".join(name for name in names if not name.startswith(rare))
-        which = "Any one of these would do" if self.missing == 1 else "Each of these supplies one"
-        sentences = [f"{self.shortfall}.", *self.remarks(), f"{which}: {usual}."]
+        which = tr(
+            "Any one of these would do: {names}."
+            if self.missing == 1
+            else "Each of these supplies one: {names}.",
+            names=usual,
+        )
+        sentences = [self.shortfall, *self.remarks(), which]
         if any(name.startswith("x_") for name in names):
-            sentences.append("Only a wet or saturated state has x, and p and T do not fix it.")
+            sentences.append(tr("Only a wet or saturated state has x, and p and T do not fix it."))
         return ThermoError(" ".join(sentences))
 
     def remarks(self) -> Iterator[str]:
@@ -106,15 +112,24 @@ class Freedom:
         names = self.model.names
         ours = [name for name, each in names.items() if each.unit is not None]
         for name in (name for name in names if name not in ours and self.sources(name) is None):
-            yield f"{name}, in your equations, is no name of the plant.{suggestion(name, ours)}"
+            yield tr("{name}, in your equations, is no name of the plant.", name=name) + suggestion(
+                name, ours
+            )
         for name in (name for name in self.spare if name in names):
-            yield f"{name} does not count, since it follows from {self.named(self.spare[name])}."
+            yield tr(
+                "{name} does not count, since it follows from {others}.",
+                name=name,
+                others=self.named(self.spare[name]),
+            )
 
     def named(self, data: Iterable[str]) -> str:
         """Data in a sentence, where a user's equation goes by its number."""
         gaps = list(self.model.gaps)
-        words = (f"your equation {gaps.index(name) + 1}" if name in gaps else name for name in data)
-        return ", ".join(words) or "the layout"
+        words = (
+            tr("your equation {number}", number=gaps.index(name) + 1) if name in gaps else name
+            for name in data
+        )
+        return ", ".join(words) or tr("the layout")
 
 
 @lru_cache(maxsize=256)

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import one_of, tr
 from thermokit.plants.parts import KINDS, Heater, Inlet, Outlet, Part, Ports
 from thermokit.values import unknown_name
 
@@ -35,7 +36,7 @@ class Layout:
         self.streams: dict[str, tuple[End, End]] = {}
         chains = [line for line in lines if line and not self._add_part(line)]
         if not self.parts:
-            raise ThermoError("The layout has no parts. Start with a line like B: boiler.")
+            raise ThermoError(tr("The layout has no parts. Start with a line like B: boiler."))
         for chain in chains:
             self._add_pipes(chain)
         self.streams = {label: self.streams[label] for label in in_order(self.streams)}
@@ -44,7 +45,10 @@ class Layout:
         if len({bool(part.place) for part in self.parts.values()}) > 1:
             lacking = ", ".join(name for name, part in self.parts.items() if not part.place)
             raise ThermoError(
-                f"Give a position to every part or to none. These lack one: {lacking}."
+                tr(
+                    "Give a position to every part or to none. These lack one: {lacking}.",
+                    lacking=lacking,
+                )
             )
         self.circuit = self._circuits()
         """For each stream, the first of those with which it shares its fluid."""
@@ -54,11 +58,13 @@ class Layout:
             return False
         name, kind, place, label = found.groups("")
         if kind.lower() not in KINDS:
-            raise unknown_name(kind, KINDS, "kind of part")
+            raise unknown_name(kind, KINDS, tr("kind of part"))
         if name in self.parts:
-            raise ThermoError(f"Two parts are called {name}. Rename one.")
+            raise ThermoError(tr("Two parts are called {name}. Rename one.", name=name))
         if len(self.parts) == MOST_PARTS:
-            raise ThermoError(f"A plant may have up to {MOST_PARTS} parts, and this one has more.")
+            raise ThermoError(
+                tr("A plant may have up to {most} parts, and this one has more.", most=MOST_PARTS)
+            )
         label = label if label.strip("| ") else ""
         self.parts[name] = KINDS[kind.lower()](name, kind.lower(), label, place)
         return True
@@ -69,24 +75,39 @@ class Layout:
         if len(words) > 1 and "" in (words[0], words[-1]):
             label = words[1] if not words[0] else words[-2]
             raise ThermoError(
-                f"Pipe {label} is loose: {quoted(chain)} has no part at one of its ends. An open "
-                "circuit starts at an inlet and ends at an outlet."
+                tr(
+                    "Pipe {label} is loose: {chain} has no part at one of its ends. An open "
+                    "circuit starts at an inlet and ends at an outlet.",
+                    label=label,
+                    chain=quoted(chain),
+                )
             )
         if len(words) < 3 or len(ends) != len(words[::2]):
             raise ThermoError(
-                f"{quoted(chain)} is neither a part, like B: boiler, nor a chain of pipes, like "
-                "B -1-> T -2-> C. Names and labels are made of letters from A to Z and digits."
+                tr(
+                    "{chain} is neither a part, like B: boiler, nor a chain of pipes, like B -1-> "
+                    "T -2-> C. Names and labels are made of letters from A to Z and digits.",
+                    chain=quoted(chain),
+                )
             )
         for before, label, after in zip(ends, words[1::2], ends[1:], strict=False):
             if label in ("", "0"):
                 raise ThermoError(
-                    f"The pipe from {before[1]} to {after[1]} needs a label from 1 up, as in "
-                    f"{before[0]} -1-> {after[0]}. State 0 is kept for the surroundings."
+                    tr(
+                        "The pipe from {start} to {end} needs a label from 1 up, as in "
+                        "{start_port} -1-> {end_port}. State 0 is kept for the surroundings.",
+                        start=before[1],
+                        end=after[1],
+                        start_port=before[0],
+                        end_port=after[0],
+                    )
                 )
             if label in self.streams:
-                raise ThermoError(f"Two pipes have the label {label}. Give each its own.")
+                raise ThermoError(
+                    tr("Two pipes have the label {label}. Give each its own.", label=label)
+                )
             if len(self.streams) == _MOST_STREAMS:
-                raise ThermoError(f"A plant may have up to {_MOST_STREAMS} pipes.")
+                raise ThermoError(tr("A plant may have up to {most} pipes.", most=_MOST_STREAMS))
             start, end = self._end(before, leaves=True), self._end(after, leaves=False)
             start.part.out.setdefault(start.port, []).append(label)
             end.part.into.setdefault(end.port, []).append(label)
@@ -95,13 +116,20 @@ class Layout:
     def _end(self, found: re.Match[str], leaves: bool) -> End:
         name, port = found[1], (found[2] or "").replace("vapor", "vapour")
         if name not in self.parts:
-            raise unknown_name(name, self.parts, "part")
+            raise unknown_name(name, self.parts, tr("part"))
         part = self.parts[name]
         ports: Ports = part.OUTLETS if leaves else part.INLETS
         if port in ports or ("" in ports and port in part.OUTLETS):  # A -1-> F.liquid -2-> B
             return End(part, port * (port in ports))
-        ways = " or ".join(f"{name}.{each}".rstrip(".") for each in ports)
-        raise ThermoError(f"A pipe cannot meet {part.words} at {found[0]}. Write {ways}.")
+        ways = one_of(f"{name}.{each}".rstrip(".") for each in ports)
+        raise ThermoError(
+            tr(
+                "A pipe cannot meet {part} at {port}. Write {ways}.",
+                part=part.words,
+                port=found[0],
+                ways=ways,
+            )
+        )
 
     def _circuits(self) -> dict[str, str]:
         passages = [ins + outs for part in self.parts.values() for ins, outs in part.passages]
@@ -110,7 +138,11 @@ class Layout:
             ends = [end for s, pair in self.streams.items() if circuit[s] == first for end in pair]
             if len({type(end.part) for end in ends} & {Inlet, Outlet}) == 1:
                 raise ThermoError(
-                    f"The circuit of stream {first} needs both an inlet and an outlet, or neither."
+                    tr(
+                        "The circuit of stream {stream} needs both an inlet and an outlet, or "
+                        "neither.",
+                        stream=first,
+                    )
                 )
         return circuit
 
@@ -136,7 +168,9 @@ class Layout:
 @lru_cache(maxsize=32)
 def read_layout(text: str) -> Layout:
     if len(text) > LONGEST_TEXT:
-        raise ThermoError(f"The layout is too long: the limit is {LONGEST_TEXT} characters.")
+        raise ThermoError(
+            tr("The layout is too long: the limit is {most} characters.", most=LONGEST_TEXT)
+        )
     return Layout(text)
 
 

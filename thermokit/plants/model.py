@@ -8,12 +8,14 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import NamedTuple
 
 import sympy as sp
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.current import cached_words
+from thermokit.language.sentences import tr, tr_later
 from thermokit.plants.exact import PRIME, Row, arbitrary, settle, value_and_slopes
 from thermokit.plants.exergy import describe_exergy
 from thermokit.plants.layout import Layout, representatives
@@ -23,18 +25,18 @@ from thermokit.symbolic.expressions import Line, add, negative, substitute
 from thermokit.symbolic.reading import read_lines
 
 PROPERTIES = {
-    "p": ("bar", "Pressure"),
-    "T": ("°C", "Temperature"),
-    "x": ("", "Quality"),
-    "h": ("kJ/kg", "Enthalpy"),
-    "s": ("kJ/(kg K)", "Entropy"),
-    "v": ("m³/kg", "Specific volume"),
+    "p": ("bar", tr_later("Pressure of state {state}")),
+    "T": ("°C", tr_later("Temperature of state {state}")),
+    "x": ("", tr_later("Quality of state {state}")),
+    "h": ("kJ/kg", tr_later("Enthalpy of state {state}")),
+    "s": ("kJ/(kg K)", tr_later("Entropy of state {state}")),
+    "v": ("m³/kg", tr_later("Specific volume of state {state}")),
 }
 STATE = "@"
 """Starts the name under which a whole state is kept."""
 _PER_KG = {"m": "y", "W": "w", "P": "w", "Q": "q", "E": "e", "S": "s"}
 _UNITS_PER_KG = {"kg/s": "", "kW": "kJ/kg", "kW/K": "kJ/(kg K)"}
-OWN = Part("", "", "your equations")
+OWN = Part("", "own")
 
 
 class Name(NamedTuple):
@@ -115,8 +117,12 @@ class Model:
             with self.owned_by(stream):
                 for letter, (unit, words) in PROPERTIES.items():
                     if letter != "x" or stream not in self.ideal:
-                        self.name(f"{letter}_{stream}", unit, f"{words} of state {stream}", False)
-                self.name(f"m_{stream}", "kg/s", f"Mass flow of stream {stream}")
+                        self.name(f"{letter}_{stream}", unit, tr(words, state=stream), False)
+                words, share = (
+                    tr("Mass flow of stream {stream}", stream=stream),
+                    tr("Flow of stream {stream}", stream=stream),
+                )
+                self.name(f"m_{stream}", "kg/s", words, per_kg=share)
         self._balance_masses()
         for part in layout.parts.values():
             with self.owned_by(part):
@@ -134,9 +140,13 @@ class Model:
         for number in (abs(number) for number, rest in terms if number and rest == 1):
             for name in (name for name, unit in units.items() if unit and unit != "kg/s"):
                 raise ThermoError(
-                    f"In your equation with {name}, the number {float(number):g} has no unit, but "
-                    f"{name} has one. Write a name of your own in its place, such as amount, and "
-                    f"give that with its unit among the data."
+                    tr(
+                        "In your equation with {name}, the number {number:g} has no unit, but "
+                        "{name} has one. Write a name of your own in its place, such as amount, "
+                        "and give that with its unit among the data.",
+                        name=name,
+                        number=float(number),
+                    )
                 )
 
     @contextmanager
@@ -149,30 +159,45 @@ class Model:
         for part in self.layout.parts.values():
             for passage in filter(all, part.passages):
                 sides = (" + ".join(f"m_{stream}" for stream in side) for side in passage)
-                self.rule(part, "Mass balance", " = ".join(sides), sum(map(len, passage)) > 2)
+                self.rule(part, tr("Mass balance"), " = ".join(sides), sum(map(len, passage)) > 2)
         self._flows = {f"m_{stream}": arbitrary(stream) for stream in self.layout.streams}
         settle(self._flows, [rule.residual for rule in self.rules], list(self._flows))
         for stream in self.layout.streams:
             if not self._flows[f"m_{stream}"]:
-                raise ThermoError(f"Nothing can flow in pipe {stream}: its fluid has no way back.")
+                raise ThermoError(
+                    tr(
+                        "Nothing can flow in pipe {stream}: its fluid has no way back.",
+                        stream=stream,
+                    )
+                )
             first = next(other for other in self.layout.streams if self.is_one_flow(stream, other))
             self._equal += [(f"{letter}_{stream}", f"{letter}_{first}") for letter in "my"]
 
     def is_one_flow(self, one: str, other: str) -> bool:
         return self._flows[f"m_{one}"] == self._flows[f"m_{other}"]
 
-    def name(self, name: str, unit: str, words: str, is_listed: bool = True) -> None:
+    def name(
+        self, name: str, unit: str, words: str, is_listed: bool = True, per_kg: str = ""
+    ) -> None:
+        """`per_kg` are the words for each kg of a flow or a power, if they differ."""
         if name in self.names:
             raise ThermoError(
-                f"{name} would stand for two things: “{self.names[name].words}” and “{words}”. "
-                "Rename the part."
+                tr(
+                    "{name} would stand for two things: “{one}” and “{other}”. Rename the part.",
+                    name=name,
+                    one=self.names[name].words,
+                    other=words,
+                )
             )
         self.names[name] = Name(unit, words, is_listed)
         if unit in _UNITS_PER_KG:
             self.per_kg[name] = per_kg_name(name)
-            words = words.replace("Mass flow", "Flow").replace("power", "work")
-            words += f", for each kg of stream {self.layout.main_stream}"
+            words = self.words_for_each_kg(per_kg or words)
             self.name(self.per_kg[name], _UNITS_PER_KG[unit], words, is_listed)
+
+    def words_for_each_kg(self, words: str) -> str:
+        stream = self.layout.main_stream
+        return tr("{label}, for each kg of stream {stream}", label=words, stream=stream)
 
     def define(
         self,
@@ -198,8 +223,15 @@ class Model:
         if not found or (found[1] == "T" and not is_of_heat):
             return ""
         if "T_0" not in self.names:
-            return f"{name} needs a dead state. Give T_0 and p_0."
-        return f"{name} needs the temperature of the source or sink, T_{found[2]}." * is_of_heat
+            return tr("{name} needs a dead state. Give T_0 and p_0.", name=name)
+        return (
+            tr(
+                "{name} needs the temperature of the source or sink, T_{part}.",
+                name=name,
+                part=found[2],
+            )
+            * is_of_heat
+        )
 
     def offers(self, name: str, unit: str, words: str) -> bool:
         """Whether an optional name is mentioned. It then becomes a variable."""
@@ -235,7 +267,7 @@ class Model:
     def links(self) -> list[Rule]:
         """They tie each flow and power to its value for each kg."""
         texts = (f"{n} = {self.scale}*{each}" for n, each in self.per_kg.items() if n != self.scale)
-        return [Rule(WHOLE, read_lines({"For the whole flow": text})[0]) for text in texts]
+        return [Rule(WHOLE, read_lines({tr("For the whole flow"): text})[0]) for text in texts]
 
     def for_each_kg(self, line: Line) -> Line:
         return renamed(line, self.per_kg | {self.scale: 1})
@@ -305,11 +337,13 @@ def renamed(line: Line, names: dict[str, str] | dict[str, str | int]) -> Line:
     return Line(line.label, *(substitute(side, parts) for side in line.sides))
 
 
-@lru_cache(maxsize=32)
+@cached_words
 def model_of(
     layout: Layout, ideal: frozenset[str], equations: str, mentioned: frozenset[str]
 ) -> Model:
     try:
         return Model(layout, ideal, equations, mentioned)
     except RecursionError:
-        raise ThermoError(f"{quoted(equations)} is too long. Split it into several.") from None
+        raise ThermoError(
+            tr("{equations} is too long. Split it into several.", equations=quoted(equations))
+        ) from None

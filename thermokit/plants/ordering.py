@@ -11,6 +11,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr
 from thermokit.plants.exact import Row, Span
 from thermokit.plants.freedom import ASKED_OR_GIVEN, Freedom, freedom_of, rank
 from thermokit.plants.model import Model, Rule
@@ -83,8 +84,12 @@ class Plan:
 
 def _too_tangled(data: Iterable[str]) -> ThermoError:
     return ThermoError(
-        f"These data would need more than {_MOST_TOGETHER} unknowns to be found by trial at once. "
-        f"Give a pressure, a temperature or an efficiency in place of one of {', '.join(data)}."
+        tr(
+            "These data would need more than {most} unknowns to be found by trial at once. Give a "
+            "pressure, a temperature or an efficiency in place of one of {names}.",
+            most=_MOST_TOGETHER,
+            names=", ".join(data),
+        )
     )
 
 

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from thermokit.display_hooks import shown
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr
 from thermokit.plants.case import Case, case_of
 from thermokit.plants.data import accepted, as_given, checked
 from thermokit.plants.exergy import DEAD_STATE
@@ -60,11 +61,21 @@ class Plant:
     ) -> None:
         for what, text in (("layout", layout), ("equations", equations)):
             if not isinstance(text, str):
-                raise ThermoError(f"{what} = {quoted(text)} is not text. Write it in quotes.")
+                raise ThermoError(
+                    tr(
+                        "{argument} = {value} is not text. Write it in quotes.",
+                        argument=what,
+                        value=quoted(text),
+                    )
+                )
         if len(equations) > LONGEST_TEXT / 4 or equations.count("=") > MOST_PARTS:
             raise ThermoError(
-                f"A plant may have up to {MOST_PARTS} further equations, with "
-                f"{LONGEST_TEXT // 4} characters in all."
+                tr(
+                    "A plant may have up to {most} further equations, with {characters} "
+                    "characters in all.",
+                    most=MOST_PARTS,
+                    characters=LONGEST_TEXT // 4,
+                )
             )
         self.layout, self.equations = read_layout(layout), equations
         self.fluids = self._fluids(fluid)
@@ -79,21 +90,32 @@ class Plant:
         chosen: dict[str, tuple[str, Fluid]] = {}
         for stream, own in ((str(label), find_fluid(each)) for label, each in fluid.items()):
             if stream not in circuit:
-                raise unknown_name(stream, circuit, "stream")
+                raise unknown_name(stream, circuit, tr("stream"))
             first, other = chosen.setdefault(circuit[stream], (stream, own))
             if other != own:
                 raise ThermoError(
-                    f"Two fluids meet: stream {first} is {other.name} and stream {stream} is "
-                    f"{own.name}, but pipes join them. Only an exchanger can link two fluids."
+                    tr(
+                        "Two fluids meet: stream {first} is {first_fluid} and stream {second} is "
+                        "{second_fluid}, but pipes join them. Only an exchanger can link two "
+                        "fluids.",
+                        first=first,
+                        first_fluid=tr(other.name),
+                        second=stream,
+                        second_fluid=tr(own.name),
+                    )
                 )
         for first in (first for first in circuit.values() if first not in chosen):
-            raise ThermoError(f"The circuit of stream {first} has no fluid. Name one for it.")
+            raise ThermoError(
+                tr("The circuit of stream {stream} has no fluid. Name one for it.", stream=first)
+            )
         return {stream: chosen[first][1] for stream, first in circuit.items()}
 
     def _ranges(self, between: Mapping[str, tuple[Any, Any]]) -> dict[str, tuple[float, float]]:
         pairs = between.values() if isinstance(between, Mapping) else [()]
         if not all(isinstance(ends, tuple | list) and len(ends) == 2 for ends in pairs):
-            raise ThermoError('between gives ranges, as in between={"p_2": ("1 bar", "10 bar")}.')
+            raise ThermoError(
+                tr('between gives ranges, as in between={"p_2": ("1 bar", "10 bar")}.')
+            )
         model = self.model(*between)
         return {
             name: (to_si(checked(model, name, low)[1]), to_si(checked(model, name, high)[1]))
@@ -110,10 +132,12 @@ class Plant:
         self, sources: Sequence[Any], named: Mapping[str, Any]
     ) -> tuple[Model, dict[str, Any]]:
         for source in (source for source in sources if not isinstance(source, Mapping)):
-            raise ThermoError(f'{quoted(source)} has no name. Write, for example, p_1="90 bar".')
+            raise ThermoError(
+                tr('{value} has no name. Write, for example, p_1="90 bar".', value=quoted(source))
+            )
         data = {str(name): value for each in (*sources, named) for name, value in each.items()}
         if "between" in data:
-            raise ThermoError("between belongs to the plant. Write Plant(..., between=...).")
+            raise ThermoError(tr("between belongs to the plant. Write Plant(..., between=...)."))
         return self.model(*data), {name: value for name, value in data.items() if value is not None}
 
     def solve(self, /, *sources: Mapping[str, Any], **data: Any) -> Solution:
@@ -167,7 +191,7 @@ class Plant:
 
         asked = as_names(find, "find")
         for name in (name for name in asked if name not in solution):
-            raise unknown_name(name, model.names, "name with a value in this plant")
+            raise unknown_name(name, model.names, tr("name with a value in this plant"))
         return Problem(Givens(**givens), plant, {name: case.words(name) for name in asked})
 
     @property

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, cast
 from fluids.numerics import UnconvergedError, linspace, secant
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr
 from thermokit.plants.ordering import Trial
 from thermokit.plants.sheet import Sheet
 from thermokit.properties.fluids.real import RealFluid
@@ -139,20 +140,32 @@ class _Search:
         return [sample.guesses for sample, is_new in zip(found, apart, strict=True) if is_new]
 
     def _unreached(self, grid: list[float]) -> ThermoError:
-        guess, name = self.trial.guess, self.trial.datum
-        guess = f"state {self.trial.stream}" if guess.startswith("h_") else f"value of {guess}"
+        name, stream = self.trial.datum, self.trial.stream
+        is_state = self.trial.guess.startswith("h_")
+        guess = stream if is_state else self.trial.guess
         if not any(isinstance(sample, _Sample) for sample in self._samples.values()):
-            why = self._samples[grid[len(grid) // 2]]
-            return ThermoError(f"The plant has no solution with any {guess}. {why}")
+            text = tr(
+                "The plant has no solution with any state {guess}."
+                if is_state
+                else "The plant has no solution with any value of {guess}.",
+                guess=guess,
+            )
+            return ThermoError(f"{text} {self._samples[grid[len(grid) // 2]]}")
         datum = self.data[name]
         unit = engineering_unit(datum, name)
-        aim = "your equation" if name.startswith("gap_") else f"{name} = {pretty(datum, unit)}"
-        text = f"No {guess} gives {aim} with the other data."
+        aim = tr("your equation") if name.startswith("gap_") else f"{name} = {pretty(datum, unit)}"
+        text = tr(
+            "No state {guess} gives {aim} with the other data."
+            if is_state
+            else "No value of {guess} gives {aim} with the other data.",
+            guess=guess,
+            aim=aim,
+        )
         # Where a flow or a heat passes through zero, a result passes through infinity.
         aimed, low, high = to_si(datum), min(self.reached, default=0), max(self.reached, default=0)
         if 0 < low <= high < 100 * abs(aimed) and not low < aimed < high:
-            ends = (from_si(end, unit) for end in (low, high))
-            text += " It only reaches from {} to {}.".format(*(pretty(n, unit) for n in ends))
+            least, most = (pretty(from_si(end, unit), unit) for end in (low, high))
+            text += " " + tr("It only reaches from {least} to {most}.", least=least, most=most)
         return ThermoError(text)
 
 
@@ -226,4 +239,6 @@ def _noted(
             return note
     needs = sheet.plan.needs(*map(sheet.plan.compared, group))
     used = (n for n in data if sheet.model.variable.get(n) in needs)
-    return add(Note("trial", root, name, "Solved numerically", {n: origin(data[n]) for n in used}))
+    return add(
+        Note("trial", root, name, tr("Solved numerically"), {n: origin(data[n]) for n in used})
+    )

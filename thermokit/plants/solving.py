@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from thermokit.errors import SeveralSolutions, ThermoError
+from thermokit.language.sentences import one_of, tr
 from thermokit.plants.case import Case, Clash, case_of, shown
 from thermokit.plants.checks import has_liquid_in_a_turbine, refuse_vapour_in_a_pump
 from thermokit.plants.model import Model
@@ -123,7 +124,10 @@ def _only_possible(start: Case, between: Ranges, fineness: int) -> tuple[Guesses
     if not inside:
         name = next(iter(between))
         raise ThermoError(
-            f"No solution lies in the range given: {_values(name, [each for _, each in solved])}."
+            tr(
+                "No solution lies in the range given: {values}.",
+                values=_values(name, [each for _, each in solved]),
+            )
         )
     chosen = _the_one(start, [each for _, each in possible or inside[:1]])
     return next(pair for pair in inside if pair[1] is chosen)
@@ -141,15 +145,19 @@ def _the_one(case: Case, found: list[Solution]) -> Solution:
     name = next(filter(differs, reversed(list(found[0]))), list(found[0])[-1])
     found.sort(key=lambda each: to_si(each[name]))
     raise SeveralSolutions(
-        f"These data have several solutions: {_values(name, found)}. Give {name} too, or its "
-        f'range, as in Plant(..., between={{"{name}": (lowest, highest)}}).',
+        tr(
+            "These data have several solutions: {values}. Give {name} too, or its range, as in "
+            'Plant(..., between={{"{name}": (lowest, highest)}}).',
+            values=_values(name, found),
+            name=name,
+        ),
         name,
         [each[name] for each in found],
     )
 
 
 def _values(name: str, found: list[Solution]) -> str:
-    return f"{name} = " + " or ".join(shown(name, each[name]) for each in found[:6])
+    return f"{name} = " + one_of(shown(name, each[name]) for each in found[:6])
 
 
 def _as_on_paper(guesses: Guesses, solution: Solution) -> Guesses:

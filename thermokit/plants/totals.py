@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
+from thermokit.language.sentences import tr
 from thermokit.plants.parts import WHOLE, Part
 
 if TYPE_CHECKING:
@@ -13,15 +14,30 @@ if TYPE_CHECKING:
 
 
 def describe_saturation(model: Model, stream: str) -> None:
-    part, T = Part("", "", f"state {stream}"), f"T_{stream}"
-    model.name(f"T_sat_{stream}", "°C", f"Saturation temperature at state {stream}", False)
+    part, T = Part(stream, "state"), f"T_{stream}"
+    model.name(
+        f"T_sat_{stream}", "°C", tr("Saturation temperature at state {state}", state=stream), False
+    )
     dew, bubble = (model.layout.beside(stream, letter) for letter in "gf")
     model.state(dew, like=stream, p=f"p_{stream}", T=f"T_sat_{stream}")
     model.state(bubble, like=stream, p=f"p_{stream}")
     model.fixed |= {f"x_{dew}": 1, f"x_{bubble}": 0}
-    for word, formula in (("superheat", f"{T} - T_{dew}"), ("subcooling", f"T_{bubble} - {T}")):
-        model.name(f"dT_{word}_{stream}", "K", f"{word.title()} of state {stream}", False)
-        model.rule(part, word.title(), f"dT_{word}_{stream} = {formula}")
+    for stem, formula, words, label in (
+        (
+            "dT_superheat",
+            f"{T} - T_{dew}",
+            tr("Superheat of state {state}", state=stream),
+            tr("Superheat"),
+        ),
+        (
+            "dT_subcooling",
+            f"T_{bubble} - {T}",
+            tr("Subcooling of state {state}", state=stream),
+            tr("Subcooling"),
+        ),
+    ):
+        model.name(f"{stem}_{stream}", "K", words, False)
+        model.rule(part, label, f"{stem}_{stream} = {formula}")
 
 
 def _net(more: Sequence[Part], less: Sequence[Part] = ()) -> str:
@@ -36,15 +52,15 @@ def describe_totals(model: Model) -> None:
 
     define = partial(model.define, WHOLE)
 
-    def loss(eta: str, words: str, name: str, what: str, formula: str) -> None:
+    def loss(eta: str, words: str, name: str, what: str, formula: str, per_kg: str = "") -> None:
         model.name(eta, "", words)
-        model.name(name, "kW", what)
+        model.name(name, "kW", what, per_kg=per_kg)
         model.rule(WHOLE, what, formula)
 
     if coolers:
-        define("Q_out", "kW", "Heat given out", _net(coolers))
+        define("Q_out", "kW", tr("Heat given out"), _net(coolers))
     if heaters:
-        define("Q_in", "kW", "Heat taken in", _net(heaters))
+        define("Q_in", "kW", tr("Heat taken in"), _net(heaters))
     if not (makers or takers):
         return
     # This decides only which results are listed, and the way of a mechanical loss.
@@ -52,36 +68,45 @@ def describe_totals(model: Model) -> None:
     refrigerates = layout.of_kind("evaporator") and layout.of_kind("compressor") and not is_fired
     is_engine = bool(makers) and not refrigerates and not model.mentions("COP", "eta_motor")
     model.is_engine = is_engine
-    define("W_net", "kW", "Net work", _net(makers, takers), is_engine)
-    define("W_in", "kW", "Net work taken in", _net(takers, makers), not is_engine)
+    define("W_net", "kW", tr("Net work"), _net(makers, takers), is_engine)
+    define("W_in", "kW", tr("Net work taken in"), _net(takers, makers), not is_engine)
     if is_engine:  # its names as a refrigerator have a value only if it takes work in
         model.unlikely |= {"W_in", "w_in", "COP", "COP_heating"}
     else:
         model.unlikely.add("eta_cycle")
     if coolers:
-        define("COP_heating", "", "COP as a heat pump", "Q_out/W_in", not is_engine)
+        define("COP_heating", "", tr("COP as a heat pump"), "Q_out/W_in", not is_engine)
     if heaters:
-        define("COP", "", "COP as a refrigerator", "Q_in/W_in", not is_engine)
-        define("eta_cycle", "", "Cycle efficiency", "W_net/Q_in", is_engine)
+        define("COP", "", tr("COP as a refrigerator"), "Q_in/W_in", not is_engine)
+        define("eta_cycle", "", tr("Cycle efficiency"), "W_net/Q_in", is_engine)
     work = "W_net" if is_engine else "W_in"
     if model.mentions("eta_mechanical", "W_shaft"):
         formula = "W_shaft = eta_mechanical*W_net" if is_engine else "W_in = eta_mechanical*W_shaft"
-        loss("eta_mechanical", "Mechanical efficiency", "W_shaft", "Work at the shaft", formula)
+        loss(
+            "eta_mechanical",
+            tr("Mechanical efficiency"),
+            "W_shaft",
+            tr("Work at the shaft"),
+            formula,
+        )
         work = "W_shaft"
-    machine = "generator" if is_engine else "motor"
-    if model.mentions(eta := f"eta_{machine}", "P_electric"):
+    eta = "eta_generator" if is_engine else "eta_motor"
+    of_machine = tr("Efficiency of the generator" if is_engine else "Efficiency of the motor")
+    if model.mentions(eta, "P_electric"):
         formula = f"P_electric = {eta}*{work}" if is_engine else f"{work} = {eta}*P_electric"
-        loss(eta, f"Efficiency of the {machine}", "P_electric", "Electric power", formula)
+        loss(eta, of_machine, "P_electric", tr("Electric power"), formula, tr("Electric work"))
         work = "P_electric"
     if heaters and model.mentions("eta_firing", "Q_fuel", "eta_plant"):
         formula = "Q_in = eta_firing*Q_fuel"
-        loss("eta_firing", "Efficiency of the firing", "Q_fuel", "Heat of the fuel", formula)
-        define("eta_plant", "", "Plant efficiency", f"{work}/Q_fuel")
+        loss(
+            "eta_firing", tr("Efficiency of the firing"), "Q_fuel", tr("Heat of the fuel"), formula
+        )
+        define("eta_plant", "", tr("Plant efficiency"), f"{work}/Q_fuel")
     model.options |= {
-        "eta_mechanical": ("", "Mechanical efficiency"),
-        eta: ("", f"Efficiency of the {machine}"),
-        "P_electric": ("kW", "Electric power"),
+        "eta_mechanical": ("", tr("Mechanical efficiency")),
+        eta: ("", of_machine),
+        "P_electric": ("kW", tr("Electric power")),
     }
     if heaters and is_engine:
-        model.options["eta_firing"] = "", "Efficiency of the firing"
-        model.options["Q_fuel"] = "kW", "Heat of the fuel"
+        model.options["eta_firing"] = "", tr("Efficiency of the firing")
+        model.options["Q_fuel"] = "kW", tr("Heat of the fuel")

@@ -9,6 +9,7 @@ from typing import Any
 
 import sympy as sp
 
+from thermokit.language.sentences import all_of, tr, tr_later
 from thermokit.plants.exact import PRIME, value_and_slopes
 from thermokit.plants.model import STATE, Model, Rule
 from thermokit.plants.parts import Part
@@ -28,7 +29,7 @@ _MACHINES: dict[str, Callable[..., State]] = {
     "valve": throttle,
 }
 _TABLE_ENTRIES = ("px", "Tx", "ph", "ps", "pT", "pv")
-_ANY_PRESSURE = "Any pressure, since an ideal gas's enthalpy does not depend on it"
+_ANY_PRESSURE = tr_later("Any pressure, since an ideal gas's enthalpy does not depend on it")
 
 
 class Turn(IntEnum):
@@ -64,7 +65,9 @@ def _to_state(model: Model, label: str, turn: Turn, *needs: str, find: Any, titl
     own, stream = model.properties(label), model.states[label]
     gives = model.variable[STATE + label], *own.values()
     needs = tuple(model.variable[name] for name in needs)
-    title = title or ("The dead state" if label.partition("_")[0] == "0" else f"State {stream}")
+    title = title or (
+        tr("The dead state") if label.partition("_")[0] == "0" else tr("State {name}", name=stream)
+    )
     return Way(turn, title, needs, gives, find, stream, "".join(own))
 
 
@@ -81,7 +84,7 @@ def _look_up(letters: str, fluid: Fluid, *values: Any) -> State:
 
 
 def _at_any_pressure(known: str, sought: str, fluid: Fluid, value: Any) -> Any:
-    pressure = constant("1 bar", _ANY_PRESSURE, "p_any")
+    pressure = constant("1 bar", tr(_ANY_PRESSURE), "p_any")
     return getattr(state(fluid, p=pressure, **{known: value}), sought)
 
 
@@ -107,7 +110,12 @@ def _ways_to_states(model: Model) -> Iterator[Way]:
         for a, b in ("Th", "hT") if is_ideal else ():
             find_one = partial(_at_any_pressure, a, b)
             yield Way(
-                Turn.WITHOUT_PRESSURE, f"State {stream}", (own[a],), (own[b],), find_one, stream
+                Turn.WITHOUT_PRESSURE,
+                tr("State {name}", name=stream),
+                (own[a],),
+                (own[b],),
+                find_one,
+                stream,
             )
     for part, inlet, outlet, eta in model.machines:
         needs = STATE + inlet, f"p_{outlet}", *[eta] * bool(eta)
@@ -119,19 +127,24 @@ def by_equations(model: Model, rules: Sequence[Rule], sought: Sequence[str], tur
     parts = list(dict.fromkeys(rule.part for rule in rules))
     title = parts[0].title
     if len(parts) > 1:
-        middle = "".join(f", {part.words}" for part in parts[1:-1])
-        title = f"{title}{middle} and {parts[-1].words} together"
+        title = tr("{parts} together", parts=all_of(part.words for part in parts))
+        title = title[0].upper() + title[1:]
     names = dict.fromkeys(name for rule in rules for name in rule.names)
     needs = tuple(name for name in names if name not in sought)
     heading = title
     if turn == Turn.FOR_EACH_KG and not all(name[:2] in ("p_", "r_") for name in names):
-        heading = f"{title}, for each kg of stream {model.layout.main_stream}"
+        heading = model.words_for_each_kg(title)
+    labels = [
+        tr("{equation} of {part}", equation=rule.line.label, part=rule.part.words)
+        if parts[1:]
+        else rule.line.label
+        for rule in rules
+    ]
 
     @cache
     def equations() -> Equations:
         lines: dict[str, sp.Eq] = {}
-        for rule in rules:
-            label = rule.line.label + f" of {rule.part.words}" * (len(parts) > 1)
+        for rule, label in zip(rules, labels, strict=True):
             label = f"{label} ({len(lines) + 1})".strip() if label in lines else label
             lines[label] = sp.Eq(*rule.line.sides, evaluate=False)
         return Equations(lines, list(sought), title=heading)

@@ -1,11 +1,12 @@
 """What a page shows of one plant with its typed data: the boxes, the verdict and the answers."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
-from zlib import crc32
 
 from thermokit.errors import SeveralSolutions, ThermoError
+from thermokit.language.sentences import tr, tr_later, tr_n, with_own_mark
 from thermokit.plants.case import Case, Clash, shown
 from thermokit.plants.data import checked
 from thermokit.plants.drafts import Draft
@@ -15,15 +16,15 @@ from thermokit.problems.problem import Problem
 from thermokit.text.balances import symbol_in
 from thermokit.text.markup import with_symbols
 from thermokit.units.display import in_unit
-from thermokit.units.numbers import split_number, unambiguous
+from thermokit.units.numbers import require_unambiguous, split_number, unambiguous
 from thermokit.widgets.live import noting_doubts
 from thermokit.widgets.view import Control, Message, message
 
 DATUM = "datum-"
 _LONGEST_VALUE = 100
-_CLASH = (
-    "There is a datum too many, and it contradicts the others. These boxes are for the statement's "
-    "data only. To see which data clash, choose Show the solution."
+_CLASH = tr_later(
+    "There is a datum too many, and it contradicts the others. These boxes are for the "
+    "statement's data only. To see which data clash, choose Show the solution."
 )
 
 
@@ -59,7 +60,8 @@ class PlantSheet:
 
     def _with_unit(self, name: str, typed: str) -> str:
         if len(typed) > _LONGEST_VALUE:
-            raise ThermoError(f"{name} is too long. Type one number and its unit.")
+            raise ThermoError(tr("{name} is too long. Type one number and its unit.", name=name))
+        require_unambiguous(typed)
         unit = self.model.names[name].unit or ""
         with suppress(ThermoError):  # the check of the datum says what is wrong
             return typed if split_number(typed, unit)[1] else f"{typed} {unit}".strip()
@@ -68,43 +70,52 @@ class PlantSheet:
     def _solve(self) -> Message:
         freedom = self.case.freedom
         if self.refused:
-            return self._said("impossible", next(iter(self.refused.values())), "Not accepted:")
+            return self._said("impossible", next(iter(self.refused.values())), tr("Not accepted:"))
         try:
             if freedom.missing:
                 self.case.refuse_what_is_wrong_already()
-                advice = ["Each box with a question mark would supply one.", *freedom.remarks()]
-                return self._said("caution", " ".join(advice), f"{freedom.shortfall}.")
+                advice = [tr("Each box with a question mark would supply one."), *freedom.remarks()]
+                return self._said("caution", " ".join(advice), freedom.shortfall)
             self.problem = self.plant.problem(self._data)
         except SeveralSolutions as several:
             unit = self.model.names[several.name].unit or ""
             numbers = (unambiguous(f"{in_unit(value, unit):.6g}") for value in several.values)
             self.choices = [(several.name, f"{number} {unit}".strip()) for number in numbers]
-            how = "Choose one with the buttons under Your data."
-            return message("caution", how, "These data have several solutions.")
+            how = tr("Choose one with the buttons under Your data.")
+            return message("caution", how, tr("These data have several solutions."))
         except ThermoError as error:
-            return self._said("impossible", self._without_an_answer(error), "No solution:")
+            return self._said("impossible", self._without_an_answer(error), tr("No solution:"))
         solution = self.problem()
         assert isinstance(solution.source, Case)
         self.case = solution.source
         if not solution.possible:
-            return self._said("impossible", solution.warnings[0], "Impossible:")
+            return self._said("impossible", solution.warnings[0], tr("Impossible:"))
         lacking = [name for name in self._outside if name not in self.model.names]
-        sources = (
-            f" Without {', '.join(lacking)}, the exergy destroyed in passing heat is not counted."
-        )
-        sources *= bool(lacking) and "T_0" in self.model.names
-        below = "The answers are below." if self._shows_values else "Type your answers below."
-        basis = f" Results are for each kg of stream {self.plant.layout.main_stream}."
-        spare = f" {', '.join(freedom.spare)} could be left out." * bool(freedom.spare)
-        return self._said(
-            "ok",
-            f"{below}{basis * freedom.is_per_kg}{spare}{sources}",
-            "No datum is missing.",
-        )
+        said = [tr("The answers are below." if self._shows_values else "Type your answers below.")]
+        if freedom.is_per_kg:
+            stream = self.plant.layout.main_stream
+            said.append(tr("Results are for each kg of stream {stream}.", stream=stream))
+        if spare := freedom.spare:
+            said.append(
+                tr_n(
+                    "{names} could be left out.",
+                    "{names} could be left out.",
+                    len(spare),
+                    names=", ".join(spare),
+                )
+            )
+        if lacking and "T_0" in self.model.names:
+            said.append(
+                tr(
+                    "Without {names}, the exergy destroyed in passing heat is not counted.",
+                    names=", ".join(lacking),
+                )
+            )
+        return self._said("ok", " ".join(said), tr("No datum is missing."))
 
     def _without_an_answer(self, error: ThermoError) -> str:
         if isinstance(error, Clash) and not self._shows_values:
-            return _CLASH
+            return tr(_CLASH)
         return str(error)
 
     def _said(self, level: str, text: str, lead: str) -> Message:
@@ -132,16 +143,21 @@ class PlantSheet:
         ]
         groups = {}
         for label, (start, end) in layout.streams.items():
-            heading = f"State {label}, from {start.part.words} to {end.part.words}"
+            heading = tr(
+                "State {state}, from {start} to {end}",
+                state=label,
+                start=start.part.words,
+                end=end.part.words,
+            )
             groups[heading] = [name for name in names if model.owners.get(name) == label]
         for part in layout.parts.values():
             groups.setdefault(part.title, []).extend(
                 n for n in names if model.owners.get(n) is part
             )
         outside = self._outside
-        groups["The whole plant"] = [name for name in names if name not in model.owners]
+        groups[tr("The whole plant")] = [name for name in names if name not in model.owners]
         groups = {heading: [n for n in own if n not in outside] for heading, own in groups.items()}
-        groups["The surroundings, for an exergy analysis"] = outside
+        groups[tr("The surroundings, for an exergy analysis")] = outside
         return {heading: names for heading, names in groups.items() if names}
 
     def others(self) -> dict[str, str]:
@@ -153,12 +169,18 @@ class PlantSheet:
     def boxes(self) -> Iterator[Control]:
         """Beside a student's own answers, empty boxes would look like the place for them."""
         for heading, names in self.groups.items():
+            key = f"heading-{names[0]}"
             if self.problem and not self._shows_values:
                 names = [name for name in names if name in (*self._typed, *self._added)]
             if names:
-                name = f"heading-{crc32(heading.encode())}"
-                yield Control(name=name, kind="heading", label=heading, value="")
+                yield Control(name=key, kind="heading", label=heading, value="")
                 yield from map(self._box, names)
+
+    def as_shown(self, name: str) -> str:
+        """A datum with the language's decimal mark. One that is in doubt stays as it was typed."""
+        typed = self._typed.get(name, "")
+        is_plain = re.fullmatch(r"\D*\d+\.\d+[^.,]*", typed) and name not in self.refused
+        return with_own_mark(typed) if is_plain else typed
 
     def _box(self, name: str) -> Control:
         unit, words = (self.model.options | self.model.names)[name][:2]
@@ -166,7 +188,7 @@ class PlantSheet:
             name=DATUM + name,
             kind="box",
             label=words,
-            value=self._typed.get(name, ""),
+            value=self.as_shown(name),
             symbol=symbol_in(self.model, name).html,
             unit=unit or "",
             refused=name in self.refused,
@@ -176,7 +198,7 @@ class PlantSheet:
 
     def _follows(self, name: str) -> str:
         if name not in self.model.names:
-            return "optional"
+            return tr("optional")
         freedom, variable = self.case.freedom, self.model.variable[name]
         if freedom.is_per_kg:
             variable = self.model.per_kg.get(variable, variable)
@@ -184,7 +206,7 @@ class PlantSheet:
             return "?"
         value = self.case.value(name)
         if not self._shows_values or value is None:
-            return "–" if self._shows_values and name.startswith("x_") else "follows"
+            return "–" if self._shows_values and name.startswith("x_") else tr("follows")
         unit = self.model.names[name].unit
         text = shown(name, value).removesuffix(f"\u00a0{unit}")
         return text + " kg/kg" * (freedom.is_per_kg and unit == "kg/s")

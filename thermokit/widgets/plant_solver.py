@@ -1,20 +1,24 @@
 """Any plant without Python: a layout from the gallery or one's own, its data, and its solution."""
 
 import json
+import re
 from collections.abc import Callable, Iterator, Sequence
 from copy import deepcopy
-from functools import cache, lru_cache
+from functools import cache
+from html import escape
 from zlib import crc32
 
 from thermokit.errors import ThermoError
+from thermokit.language.current import ENGLISH, cached_words, language
+from thermokit.language.sentences import tr, tr_later, with_own_mark
 from thermokit.marking.attempts import Attempt
 from thermokit.painting.svg import LivePicture
 from thermokit.pictures.diagrams.diagram import Diagram
 from thermokit.pictures.picture import Picture
 from thermokit.pictures.plots.sankey import Sankey
 from thermokit.pictures.schematics.schematic import Schematic
-from thermokit.plants.drafts import Draft, gallery
-from thermokit.plants.parts import KINDS
+from thermokit.plants.drafts import Draft, gallery, in_own_words
+from thermokit.plants.parts import KINDS, Part
 from thermokit.problems.problem import Problem, data_of
 from thermokit.problems.working import Working
 from thermokit.text.balances import balances
@@ -31,22 +35,32 @@ from thermokit.widgets.plant_sheet import DATUM, PlantSheet
 from thermokit.widgets.practice import Practice
 from thermokit.widgets.view import Change, Control, Section, View, button, menu, message
 
-_TEXTS = {"layout": "Parts and pipes", "fluid": "Fluid", "equations": "Further equations"}
-_MODES = {"solve": "Show the solution", "check": "Check my own answers"}
+_TEXTS = {
+    "layout": tr_later("Parts and pipes"),
+    "fluid": tr_later("Fluid"),
+    "equations": tr_later("Further equations"),
+}
+_MODES = {"solve": tr_later("Show the solution"), "check": tr_later("Check my own answers")}
 _SLIDER, _INNER, _CHOICE, _MOST_DATA = "slider.", "inner-", "choice-", 400
 _HEADLINE = "W_net", "w_net", "W_in", "w_in", "P_electric", "eta_cycle", "COP", "COP_heating"
 _ADDED_BY_OTHER_SITES = ("utm_", "fbclid", "gclid")
 _HELP = (
-    "<p>Write one line for each part, as in <code>T: turbine</code>. Then join the parts by pipes "
-    "with their state numbers: <code>B -1-&gt; T -2-&gt; C</code>. A pipe meets an exchanger or a "
-    "closed heater at <code>X.hot</code> or <code>X.cold</code>, and leaves a separator at "
-    "<code>F.vapour</code> or <code>F.liquid</code>.</p><p>The kinds of part are: {kinds}.</p>"
-    "<p>A fluid is a name such as <code>water</code>, <code>R134a</code> or <code>air</code>. "
-    "<code>ideal air</code> is that of the air table, and <code>ideal air, cp = 1.005 kJ/(kg K), "
-    "gamma = 1.4</code> has constant specific heats, and stands in for any such gas. "
-    "With several circuits, name the fluid of one "
-    "state of each, in lines such as <code>6: water</code>.</p><p>An equation uses the plant's "
-    "names, as in <code>W_T1 = W_K</code>. Any other name in it gets a box of its own.</p>"
+    tr_later(
+        "Write one line for each part, as in `T: turbine`. Then join the parts by pipes with "
+        "their state numbers: `B -1-> T -2-> C`. A pipe meets an exchanger or a closed heater at "
+        "`X.hot` or `X.cold`, and leaves a separator at `F.vapour` or `F.liquid`."
+    ),
+    tr_later("The kinds of part are: {kinds}."),
+    tr_later(
+        "A fluid is a name such as `water`, `R134a` or `air`. `ideal air` is that of the air "
+        "table, and `ideal air, cp = 1.005 kJ/(kg K), gamma = 1.4` has constant specific heats, "
+        "and stands in for any such gas. With several circuits, name the fluid of one state of "
+        "each, in lines such as `6: water`."
+    ),
+    tr_later(
+        "An equation uses the plant's names, as in `W_T1 = W_K`. Any other name in it gets a box "
+        "of its own."
+    ),
 )
 
 
@@ -62,7 +76,7 @@ class PlantSolver(Live):
     def __init__(self, plant: str = "open-heater") -> None:
         super().__init__()
         if not isinstance(plant, str) or plant not in gallery():
-            raise unknown_name(plant, gallery(), "plant in the gallery")
+            raise unknown_name(plant, gallery(), tr("plant in the gallery"))
         self._drafts, self._id, self._mode = deepcopy(gallery()), plant, "solve"
         self._added: list[str] = []
         self._reveal = ""
@@ -82,12 +96,16 @@ class PlantSolver(Live):
             self._sheet = PlantSheet(plant, self._draft, list(self._added), self._mode == "solve")
         except ThermoError as error:
             self._fault = str(error)
-        fluid = "; ".join(self._draft.fluid[:200].splitlines())
-        folds = {"editor": Fold(f"Change the layout or the fluid ({fluid})", self._editor)}
+        fluid = "; ".join(in_own_words(self._draft.fluid)[:200].splitlines())
+        folds = {
+            "editor": Fold(
+                tr("Change the layout or the fluid ({fluid})", fluid=fluid), self._editor
+            )
+        }
         if sheet := self._sheet:
-            folds["data"] = Fold("Your data", cache(lambda: self._boxes(sheet)), True)
+            folds["data"] = Fold(tr("Your data"), cache(lambda: self._boxes(sheet)), True)
             shown = cache(lambda: Section(html=balances(sheet.plant).html))
-            folds["balances"] = Fold("The balances of its parts", shown)
+            folds["balances"] = Fold(tr("The balances of its parts"), shown)
             folds |= self._results(sheet, sheet.problem) if sheet.problem else {}
         for name, fold in folds.items():
             is_needed = name == "editor" and not self._sheet
@@ -95,7 +113,7 @@ class PlantSolver(Live):
         self.folds = folds
 
     def _results(self, sheet: PlantSheet, problem: Problem) -> dict[str, Fold]:
-        draft, solution = self._draft, problem()
+        draft, solution = self._draft.portable(), problem()
         texts = [draft.layout.split(), draft.fluid, draft.equations, sorted(draft.data.items())]
         name = f"plant_{crc32(json.dumps(texts).encode()):08x}"
 
@@ -111,7 +129,7 @@ class PlantSolver(Live):
             planes = ["T-s", "h-s", "p-h"][:: 1 if "eta_cycle" in solution.own_results else -1]
             pictures: list[Picture] = [*map(Diagram, planes)]
             if "T_0" in sheet.model.names:
-                pictures.append(Sankey("Exergy", title="Exergy"))
+                pictures.append(Sankey("Exergy", title=tr("Exergy")))
             main = sheet.model.scale, *_HEADLINE, list(solution.own_results)[-1]
             headline = [name for name in dict.fromkeys(main) if name in solution.own_results]
             ends = sheet.plant.layout.of_kind("inlet", "outlet")
@@ -125,41 +143,42 @@ class PlantSolver(Live):
         if self._mode == "check":
             attempt = Attempt(name, {name: problem}, None, {})
             own = inner(f"check-{name}", lambda: Practice(attempt, self.tables, resumes=True))
-            return {"own": Fold("Your answers", own, True)}
+            return {"own": Fold(tr("Your answers"), own, True)}
         tables = cache(lambda: Section(html=scrolling(solution_tables(solution))))
         steps = cache(lambda: Section(html=working_html(Working(problem, solution), self.tables)))
         return {
-            "answers": Fold("Answers", tables, True),
-            "sliders": Fold("Diagrams and sliders", inner(f"sliders-{name}", explorer), True),
-            "solution": Fold("The working", steps, True),
+            "answers": Fold(tr("Answers"), tables, True),
+            "sliders": Fold(tr("Diagrams and sliders"), inner(f"sliders-{name}", explorer), True),
+            "solution": Fold(tr("The working"), steps, True),
         }
 
     def _editor(self) -> Section:
         controls = [
             Control(
-                name=name, kind="lines", label=label, value=getattr(self._draft, name), address=name
+                name=name,
+                kind="lines",
+                label=tr(label),
+                value=getattr(self._draft, name),
+                address=name,
             )
             for name, label in _TEXTS.items()
         ]
-        kinds = ", ".join(f"<code>{kind}</code>" for kind in KINDS)
-        return {
-            "controls": [*controls, button("use", "Use this layout")],
-            "html": _HELP.format(kinds=kinds),
-        }
+        return {"controls": [*controls, button("use", tr("Use this layout"))], "html": _help()}
 
     def _boxes(self, sheet: PlantSheet) -> Section:
-        more = menu("add", "Another quantity", "", {"": "choose", **sheet.others()})
+        more = menu("add", tr("Another quantity"), "", {"": tr("choose"), **sheet.others()})
         clear = (
-            button("clear", "Empty all boxes")
+            button("clear", tr("Empty all boxes"))
             if self._draft.data
-            else button("example", "Back to the example")
+            else button("example", tr("Back to the example"))
         )
         choices = [
-            button(f"{_CHOICE}{index}", f"{sheet.case.words(name)}: {value}")
+            button(f"{_CHOICE}{index}", f"{sheet.case.words(name)}: {with_own_mark(value)}")
             for index, (name, value) in enumerate(sheet.choices)
         ]
-        unused = "; ".join(f"{name} = {self._draft.data[name]}" for name in sheet.unused)
-        kept = message("note", f"{unused}. This layout has no such names.", "Kept, but not used:")
+        unused = "; ".join(f"{name} = {sheet.as_shown(name)}" for name in sheet.unused)
+        why = tr("This layout has no such names.")
+        kept = message("note", f"{unused}. {why}", tr("Kept, but not used:"))
         return {
             "controls": [clear, *choices, *sheet.boxes(), more],
             "messages": sheet.doubts + [kept] * bool(unused),
@@ -234,7 +253,7 @@ class PlantSolver(Live):
         return [inner for inner in self._inner.values() if isinstance(inner, Explorer)]
 
     def _address(self) -> Iterator[tuple[str, str]]:
-        draft = self._draft
+        draft = self._draft.portable()
         yield from (("plant", self._id), ("mode", self._mode))
         yield from ((name, getattr(draft, name)) for name in _TEXTS)
         yield from ((name, "") for name in dict.fromkeys(self._added) if name not in draft.data)
@@ -246,19 +265,20 @@ class PlantSolver(Live):
                     yield _SLIDER + name, f"{unambiguous(f'{value:.12g}')} {givens[name].unit}"
 
     def _content(self) -> View:
-        titles = {name: draft.title for name, draft in self._drafts.items()}
+        titles = {name: tr(draft.title) for name, draft in self._drafts.items()}
+        modes = {name: tr(label) for name, label in _MODES.items()}
         view = View(
             classes=["thermokit-plant-solver"],
             controls=[
-                menu("plant", "Start from", self._id, titles),
-                menu("mode", "Mode", self._mode, _MODES, "tabs"),
+                menu("plant", tr("Start from"), self._id, titles),
+                menu("mode", tr("Mode"), self._mode, modes, "tabs"),
             ],
             address={"entries": list(self._address()), "page": self._page},
             reveal=self._reveal,
             verdict=[
                 self._sheet.verdict
                 if self._sheet
-                else message("impossible", self._fault, "Not accepted:")
+                else message("impossible", self._fault, tr("Not accepted:"))
             ],
         )
         if self._sheet:
@@ -267,19 +287,29 @@ class PlantSolver(Live):
                     self._sheet.plant.schematic, self._picture_pixels
                 )
             except ThermoError as error:
-                view["messages"] = [message("caution", str(error), "Cannot be drawn:")]
+                view["messages"] = [message("caution", str(error), tr("Cannot be drawn:"))]
         return view
 
     def _show_still(self) -> None:
         from IPython.display import display
 
-        words = "this form needs a running notebook, or a site that was exported with --live."
-        display(
-            {"text/html": f"<b>Any plant:</b> {words}", "text/plain": f"Any plant: {words}"},
-            raw=True,
-        )
+        lead = tr("Any plant:")
+        words = tr("this form needs a running notebook, or a site that was exported with --live.")
+        html = f"<b>{escape(lead)}</b> {escape(words)}"
+        display({"text/html": html, "text/plain": f"{lead} {words}"}, raw=True)
 
 
-@lru_cache(maxsize=8)
+def _help() -> str:
+    def explained(kind: str) -> str:
+        """The keywords are English, so another language says what each means."""
+        meaning = Part("", kind).title.strip().lower()
+        return f"`{kind}`" if language() == ENGLISH else f"`{kind}` ({meaning})"
+
+    kinds = ", ".join(map(explained, KINDS))
+    html = "".join(f"<p>{escape(tr(words, kinds=kinds), quote=False)}</p>" for words in _HELP)
+    return re.sub("`(.+?)`", r"<code>\1</code>", html)
+
+
+@cached_words
 def _drawn(schematic: Schematic, pixels: int) -> tuple[str, str]:
     return LivePicture(pixels=pixels).paint(schematic.scenes()), schematic.in_words()

@@ -6,6 +6,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import all_of, tr
 from thermokit.pictures.diagrams.backdrops import backdrop
 from thermokit.pictures.diagrams.planes import AXES, PLANES, Plane, plane_named
 from thermokit.pictures.palette import BLUE, VERMILION
@@ -56,7 +57,7 @@ class Diagram(Picture):
         """The states drawn, and each step between two of them with whether it is a branch."""
         solution = case_of(solution, self._case)
         if not solution.states:
-            raise ThermoError("This solution has no states to draw. Give it states=...")
+            raise ThermoError(tr("This solution has no states to draw. Give it states=..."))
         cycle, branches = self._cycle, self._branches
         if not cycle and solution.source:
             pipes = list(solution.source.routes())
@@ -86,14 +87,14 @@ class Diagram(Picture):
         return list(scenes.values())
 
     def _empty_scene(self, fluid: Fluid, states: dict[str, State], panels: int) -> Scene:
-        plane = self._plane
+        plane, name = self._plane, tr(fluid.name)
         states = {label: state for label, state in states.items() if state.fluid == fluid}
         guides, context = backdrop(fluid, plane, [state.point for state in states.values()], panels)
         return Scene(
             AXES[plane.x].title,
             AXES[plane.y].title,
             marks=plane.marks(states),
-            title=(fluid.name[0].upper() + fluid.name[1:]).replace("CO2", "CO₂"),
+            title=(name[0].upper() + name[1:]).replace("CO2", "CO₂"),
             log_x=self._log and plane.x == "v",
             log_y=self._log and plane.y == "p",
             backdrop=guides,
@@ -104,13 +105,23 @@ class Diagram(Picture):
 
     def in_words(self, solution: Solution) -> str:
         states, _ = self._routes(solution)
-        fluids = " and ".join(dict.fromkeys(state.fluid.name for state in states.values()))
+        fluids = all_of(dict.fromkeys(tr(state.fluid.name) for state in states.values()))
         listed = "; ".join(
-            f"{label} at {format_number(state.point.p / 1e5, 3)} bar and "
-            f"{format_number(state.point.T - ZERO_CELSIUS + 1e-6, decimals=0)} °C, {state.phase}"
+            tr(
+                "{state} at {p} bar and {T} °C, {phase}",
+                state=label,
+                p=format_number(state.point.p / 1e5, 3),
+                T=format_number(state.point.T - ZERO_CELSIUS + 1e-6, decimals=0),
+                phase=tr(state.phase),
+            )
             for label, state in states.items()
         )
-        return f"{self._name} diagram of {fluids}, with the states {listed}."
+        return tr(
+            "{plane} diagram of {fluids}, with the states {states}.",
+            plane=self._name,
+            fluids=fluids,
+            states=listed,
+        )
 
 
 @lru_cache(maxsize=256)

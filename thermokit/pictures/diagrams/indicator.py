@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import cycle, pairwise
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr
 from thermokit.pictures.diagrams.planes import AXES, PLANES
 from thermokit.pictures.palette import SERIES
 from thermokit.pictures.picture import Picture, case_of
@@ -57,14 +58,16 @@ class IndicatorDiagram(Picture):
         states = {label: solution.states[label] for label in labels}
         if len(states) < 3:
             raise ThermoError(
-                "An indicator diagram needs a cycle of three states or more. Give the solution "
-                "states=..., or name the cases that hold them."
+                tr(
+                    "An indicator diagram needs a cycle of three states or more. Give the "
+                    "solution states=..., or name the cases that hold them."
+                )
             )
         require_one_fluid(*states.values())
         return states
 
     def scenes(self, solution: Solution) -> list[Scene]:
-        x_label = "Volume V (cm³)" if self._mass else AXES["v"].title
+        x_label = tr("Volume V (cm³)") if self._mass else AXES["v"].title
         scene = Scene(x_label, AXES["p"].title, log_x=self._log, log_y=self._log)
         scene.include = () if self._log else [(0.0, 0.0)]
         colours = cycle(SERIES)
@@ -92,19 +95,27 @@ class IndicatorDiagram(Picture):
             scene.lines.append(Line(*steps[-1], colour, "-", width, legend, arrow=True))
         if not self._log:
             x, y = ([value for step in steps for value in step[axis]] for axis in (0, 1))
-            scene.areas.append(Area(x, y, colour, 0.15, "" if name else "net work"))
+            scene.areas.append(Area(x, y, colour, 0.15, "" if name else tr("net work")))
         marks = plane.marks({label + "′" * primes: state for label, state in states.items()})
         scene.marks += [replace(mark, x=scale * mark.x) for mark in marks]
 
     def in_words(self, solution: Solution) -> str:
         cycles = [
-            f"{name or 'The cycle'}: "
+            f"{name or tr('The cycle')}: "
             + "; ".join(
-                f"{label} at {format_number(state.point.p / 1e5, 3)} bar and "
-                f"{format_number(state.point.v, 3)} m³/kg"
+                tr(
+                    "{state} at {p} bar and {v} m³/kg",
+                    state=label,
+                    p=format_number(state.point.p / 100000.0, 3),
+                    v=format_number(state.point.v, 3),
+                )
                 for label, state in self._states(case).items()
             )
             for name, case in self._solutions(solution).items()
         ]
-        axes = "on logarithmic axes" if self._log else "with the net work shaded"
-        return f"Pressure against volume, {axes}. {'. '.join(cycles)}."
+        axes = tr(
+            "Pressure against volume, on logarithmic axes."
+            if self._log
+            else "Pressure against volume, with the net work shaded."
+        )
+        return f"{axes} {'. '.join(cycles)}."

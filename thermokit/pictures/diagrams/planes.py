@@ -1,11 +1,12 @@
 """The planes on which states are drawn, and each property's axis."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import lru_cache
 from itertools import repeat
 from typing import NamedTuple
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.current import cached_words
+from thermokit.language.sentences import tr, tr_later
 from thermokit.pictures.palette import INK
 from thermokit.pictures.scene import Mark
 from thermokit.properties.fluids.fluid import Point
@@ -24,7 +25,7 @@ class Axis(NamedTuple):
 
     @property
     def title(self) -> str:
-        return f"{self.label} ({self.unit})"
+        return f"{tr(self.label)} ({self.unit})"
 
     def shown(self, si: float) -> float:
         return si / self.scale - self.offset
@@ -34,12 +35,12 @@ class Axis(NamedTuple):
 
 
 AXES = {
-    "T": Axis("Temperature T", "°C", 1, ZERO_CELSIUS),
-    "p": Axis("Pressure p", "bar", 1e5),
-    "v": Axis("Specific volume v", "m³/kg", 1),
-    "h": Axis("Specific enthalpy h", "kJ/kg", 1e3),
-    "s": Axis("Specific entropy s", "kJ/(kg K)", 1e3),
-    "x": Axis("Quality x", "", 1),
+    "T": Axis(tr_later("Temperature T"), "°C", 1, ZERO_CELSIUS),
+    "p": Axis(tr_later("Pressure p"), "bar", 1e5),
+    "v": Axis(tr_later("Specific volume v"), "m³/kg", 1),
+    "h": Axis(tr_later("Specific enthalpy h"), "kJ/kg", 1e3),
+    "s": Axis(tr_later("Specific entropy s"), "kJ/(kg K)", 1e3),
+    "x": Axis(tr_later("Quality x"), "", 1),
 }
 
 
@@ -63,9 +64,10 @@ class Plane(NamedTuple):
 PLANES = {name: Plane(name[0], name[2]) for name in ("T-s", "h-s", "p-h", "p-v")}
 
 
-@lru_cache(maxsize=256)
+@cached_words
 def state_tooltip(label: str, point: Point) -> str:
-    rows = [f"State {label}: {point.phase}" if label else point.phase]
+    phase = tr(point.phase)
+    rows = [tr("State {state}: {phase}", state=label, phase=phase) if label else phase]
     for name, decimals in (("p", None), ("T", 1), ("v", None), ("h", 1), ("s", 4), ("x", 3)):
         if (value := getattr(point, name)) is not None:
             number = format_number(AXES[name].shown(value), decimals=decimals)
@@ -83,4 +85,10 @@ def plane_named(typed: object, choices: Iterable[str] = PLANES) -> str:
     for name in PLANES:
         if letters.replace("mollier", "hs") == name.lower().replace("-", ""):
             return name
-    raise ThermoError(f"There is no {quoted(typed)} diagram or chart. Choose {', '.join(choices)}.")
+    raise ThermoError(
+        tr(
+            "There is no {plane} diagram or chart. Choose {choices}.",
+            plane=quoted(typed),
+            choices=", ".join(choices),
+        )
+    )

@@ -6,6 +6,8 @@ from math import ceil, exp, floor, log10
 from typing import TYPE_CHECKING, TypeVar
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.current import language
+from thermokit.language.sentences import tr
 from thermokit.pictures.diagrams.isolines import Family, Look, dome, isoline
 from thermokit.pictures.diagrams.mesh import Window, has_dome_in_view, mesh_value, rows, window
 from thermokit.pictures.diagrams.planes import AXES, PLANES, Plane, plane_named
@@ -20,6 +22,7 @@ from thermokit.properties.fluids.fluid import PROPERTIES, Fluid, Point
 from thermokit.properties.fluids.real import RealFluid
 from thermokit.properties.fluids.states import State
 from thermokit.units.constants import ATMOSPHERE, ZERO_CELSIUS
+from thermokit.units.display import format_number
 
 if TYPE_CHECKING:
     from thermokit.painting.drawing import Drawing
@@ -109,24 +112,33 @@ def chart_scenes(
         AXES[axes.x].title,
         AXES[axes.y].title,
         marks=axes.marks({str(label): state for label, state in states.items()}),
-        title=f"{name[0].upper()}{name[1:]}: {_NAMES[plane]} chart",
+        title=tr("{fluid}: {plane} chart", fluid=name[0].upper() + name[1:], plane=_NAMES[plane]),
         log_x=axes.x == "v",
         log_y=axes.y == "p",
         limits=limits,
         size=A4 if dense else _SMALL,
         dense=dense,
         footnote=_footnote(fluid, view) if dense else "",
-        backdrop=_guides(fluid, view, plane, limits, dense),
+        backdrop=_guides(fluid, view, plane, limits, dense, language()),
         key=fluid.name,
         backdrop_key=(fluid.reference, hash(fluid), view),
         narrowed=partial(_sparse, fluid, plane, states) if dense else None,
     )
-    lines = ", ".join(PROPERTIES[n][0] for n in _LINES[plane] if _is_drawn(n, plane, view, dense))
-    return [scene], (
-        f"{_NAMES[plane]} chart of {name}, from {view.p[0] / 1e5:.3g} to {view.p[1] / 1e5:.4g} bar"
-        f"{', with its saturation dome' * view.has_dome}. It has lines of constant "
-        f"{lines}." + "".join(f" Marked: {repr(state)[1:-1]}." for state in states.values())
-    )
+    lines = (tr(PROPERTIES[n][0]) for n in _LINES[plane] if _is_drawn(n, plane, view, dense))
+    sentences = [
+        tr(
+            "{plane} chart of {fluid}, from {low:.3g} to {high:.4g} bar, with its saturation dome."
+            if view.has_dome
+            else "{plane} chart of {fluid}, from {low:.3g} to {high:.4g} bar.",
+            plane=_NAMES[plane],
+            fluid=name,
+            low=view.p[0] / 1e5,
+            high=view.p[1] / 1e5,
+        ),
+        tr("It has lines of constant {properties}.", properties=", ".join(lines)),
+        *(tr("Marked: {state}.", state=repr(state)[1:-1]) for state in states.values()),
+    ]
+    return [scene], " ".join(sentences)
 
 
 def _sparse(fluid: Fluid, plane: str, states: Mapping[Label, State], *_size: float | None) -> Scene:
@@ -146,15 +158,24 @@ def _is_drawn(name: str, plane: str, view: Window, dense: bool) -> bool:
 def _check(fluid: Fluid, states: Mapping[Label, State]) -> None:
     if not isinstance(states, Mapping):
         raise ThermoError(
-            f"{quoted(states)} does not label its states. Write states={{1: inlet, 2: outlet}}, "
-            "or states=solution.states."
+            tr(
+                "{value} does not label its states. Write states={{1: inlet, 2: outlet}}, or "
+                "states=solution.states.",
+                value=quoted(states),
+            )
         )
     require_one_fluid(*states.values())
     for state in states.values():
         if state.fluid != fluid:
             raise ThermoError(
-                f"A state of {state.fluid.name} ({state.reference}) cannot go on this chart of "
-                f"{fluid.name} ({fluid.reference}). Give the chart that state's fluid."
+                tr(
+                    "A state of {fluid} ({reference}) cannot go on this chart of {chart_fluid} "
+                    "({chart_reference}). Give the chart that state's fluid.",
+                    fluid=tr(state.fluid.name),
+                    reference=tr(state.reference),
+                    chart_fluid=tr(fluid.name),
+                    chart_reference=tr(fluid.reference),
+                )
             )
 
 
@@ -186,7 +207,10 @@ def _ends(
 
 
 @lru_cache(maxsize=16)
-def _guides(fluid: Fluid, view: Window, plane: str, limits: Limits, dense: bool) -> list[Guide]:
+def _guides(
+    fluid: Fluid, view: Window, plane: str, limits: Limits, dense: bool, _language: str
+) -> list[Guide]:
+    """These are too large for `cached_words`, which keeps thousands."""
     guides, axes = [], PLANES[plane]
     left, right, bottom, top = map(mesh_value, 2 * axes.x + 2 * axes.y, limits)
     for name, (most, phases) in _LINES[plane].items():
@@ -203,7 +227,11 @@ def _guides(fluid: Fluid, view: Window, plane: str, limits: Limits, dense: bool)
         if name == "T" and axes.x == "v":
             levels = _spread(levels)
         colour, pale, style = _STYLES[name]
-        label = f"{name} in {AXES[name].unit}" if AXES[name].unit else "quality x"
+        label = (
+            tr("{symbol} in {unit}", symbol=name, unit=AXES[name].unit)
+            if AXES[name].unit
+            else tr("quality x")
+        )
         look = Look(pale, style, 0.7, colour, signed=name == "T" and min(levels, default=0) < 0)
         if dense:
             look = look._replace(colour=colour, width=0.5, label=label)
@@ -234,15 +262,22 @@ def _spread(celsius: list[float]) -> list[float]:
 
 
 def _footnote(fluid: Fluid, view: Window) -> str:
-    facts = ["Drawn by thermokit."]
+    facts = [tr("Drawn by thermokit.")]
     if isinstance(fluid, RealFluid):
-        facts = ["Drawn by thermokit from CoolProp's equation of state."]
+        facts = [tr("Drawn by thermokit from CoolProp's equation of state.")]
         if view.has_dome:
-            critical = f"{fluid.T_critical - ZERO_CELSIUS:.1f} °C, {fluid.p_critical / 1e5:.2f} bar"
-            facts.append(f"Critical point: {critical}.".replace("-", "−"))
+            T = format_number(fluid.T_critical - ZERO_CELSIUS, decimals=1)
+            facts.append(tr("Critical point: {T} °C, {p:.2f} bar.", T=T, p=fluid.p_critical / 1e5))
         if view.has_dome and fluid.glides and (ends := fluid.saturation(ATMOSPHERE)):
-            model = "a true mixture" if isinstance(fluid, Blend) else "one pseudo-pure fluid"
             facts.append(
-                f"A blend, taken as {model}; glide {ends[1].T - ends[0].T:.1f} K at 1 atm."
+                tr(
+                    "A blend, taken as a true mixture; glide {glide:.1f} K at 1 atm."
+                    if isinstance(fluid, Blend)
+                    else "A blend, taken as one pseudo-pure fluid; glide {glide:.1f} K at 1 atm.",
+                    glide=ends[1].T - ends[0].T,
+                )
             )
-    return f"Reference for {fluid.name}: {fluid.reference}.\n{' '.join(facts)}"
+    zero = tr(
+        "Reference for {fluid}: {reference}.", fluid=tr(fluid.name), reference=tr(fluid.reference)
+    )
+    return f"{zero}\n{' '.join(facts)}"

@@ -6,6 +6,7 @@ from itertools import cycle
 from math import isfinite, nan
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr
 from thermokit.pictures.palette import SERIES
 from thermokit.pictures.picture import Picture
 from thermokit.pictures.scene import Line, Mark, Scene
@@ -74,8 +75,13 @@ class Chart(OnePanel):
             line = Line(_numbers(x, x_unit), _numbers(y, y_unit), colour, style, label=label)
             if len(line.x) != len(line.y):
                 raise ThermoError(
-                    f"The curve {label!r} has {len(line.x)} x values and {len(line.y)} y values. "
-                    "Give the same number of each."
+                    tr(
+                        "The curve {label} has {x_count} x values and {y_count} y values. Give "
+                        "the same number of each.",
+                        label=repr(label),
+                        x_count=len(line.x),
+                        y_count=len(line.y),
+                    )
                 )
             scene.lines.append(line)
         for label, (x, y) in self._points(solution).items() if self._points else ():
@@ -84,17 +90,25 @@ class Chart(OnePanel):
 
     def in_words(self, solution: Solution) -> str:
         curves = "; ".join(map(line_in_words, self.last_scene(solution).lines))
-        return f"{self.title}: {axis_label(*self._y)} against {axis_label(*self._x)}. {curves}."
+        axes = tr("{y} against {x}.", y=axis_label(*self._y), x=axis_label(*self._x))
+        return f"{self.title}: {axes} {curves}."
 
 
 def line_in_words(line: Line) -> str:
     """The first, last and highest value of a curve, for alt text."""
-    y = list(filter(isfinite, line.y))
+    y, curve = list(filter(isfinite, line.y)), line.label or tr("The curve")
     if not y:
-        return f"{line.label or 'The curve'} has no values"
+        return tr("{curve} has no values", curve=curve)
     first, last, top = (format_number(value, 3) for value in (y[0], y[-1], max(y)))
-    peak = f", with a peak of {top}" if top not in (first, last) else ""
-    return f"{line.label or 'The curve'} runs from {first} to {last}{peak}"
+    return tr(
+        "{curve} runs from {first} to {last}"
+        if top in (first, last)
+        else "{curve} runs from {first} to {last}, with a peak of {peak}",
+        curve=curve,
+        first=first,
+        last=last,
+        peak=top,
+    )
 
 
 def _numbers(values: Numbers | None, unit: str) -> list[float]:

@@ -3,6 +3,7 @@
 from math import pi
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr
 from thermokit.pictures.palette import GREY, INK, SKY
 from thermokit.pictures.picture import Picture
 from thermokit.pictures.scene import Area, Line, Scene
@@ -22,18 +23,18 @@ class CylinderDrawing(Picture):
     the name of the explorer's tab.
     """
 
-    def __init__(self, title: str = "Cylinders") -> None:
-        self.title = title
+    def __init__(self, title: str | None = None) -> None:
+        self.title = title or tr("Cylinders")
 
     def scenes(self, solution: Solution) -> list[Scene]:
         bore, stroke, count = _size(solution)
-        scene = Scene("Along the engine (mm)", "Height (mm)", equal=True)
+        scene = Scene(tr("Along the engine (mm)"), tr("Height (mm)"), equal=True)
         head, skirt, wall = stroke + _CHAMBER * bore, -_PISTON * bore, _WALL * bore
         inside, outside = [skirt, head, head, skirt], [skirt, head + wall, head + wall, skirt]
         for left in (_PITCH * bore * index for index in range(count)):
             x = [left, left, left + bore, left + bore]
-            scene.areas.append(Area(x, [0, stroke, stroke, 0], SKY, 0.5, "swept volume"))
-            scene.areas.append(Area(x, [skirt, 0, 0, skirt], GREY, 0.5, "piston"))
+            scene.areas.append(Area(x, [0, stroke, stroke, 0], SKY, 0.5, tr("swept volume")))
+            scene.areas.append(Area(x, [skirt, 0, 0, skirt], GREY, 0.5, tr("piston")))
             around = [x[3] + wall, x[2] + wall, left - wall, left - wall]
             scene.areas.append(Area(x + around, inside + outside, INK))
         # An explorer shows only the lines of the published picture, for comparison.
@@ -43,9 +44,13 @@ class CylinderDrawing(Picture):
     def in_words(self, solution: Solution) -> str:
         bore, stroke, count = _size(solution)
         litres = count * pi * bore**2 * stroke / 4e6
-        return (
-            f"A row of cylinders to scale: {count} of {format_number(bore, 3)} mm bore and "
-            f"{format_number(stroke, 3)} mm stroke, which sweep {format_number(litres, 3)} litres."
+        return tr(
+            "A row of cylinders to scale: {count} of {bore} mm bore and {stroke} mm stroke, which "
+            "sweep {litres} litres.",
+            count=count,
+            bore=format_number(bore, 3),
+            stroke=format_number(stroke, 3),
+            litres=format_number(litres, 3),
         )
 
 
@@ -57,7 +62,13 @@ def _size(solution: Solution) -> tuple[float, float, int]:
     )
     if min(bore, stroke) <= 0 or not 1 <= count <= _MOST_CYLINDERS:
         raise ThermoError(
-            f"{count:g} cylinders of {bore:.4g} mm bore and {stroke:.4g} mm stroke cannot be "
-            f"drawn. Give sizes above zero, and from 1 to {_MOST_CYLINDERS} cylinders."
+            tr(
+                "{count:g} cylinders of {bore:.4g} mm bore and {stroke:.4g} mm stroke cannot be "
+                "drawn. Give sizes above zero, and from 1 to {most} cylinders.",
+                count=count,
+                bore=bore,
+                stroke=stroke,
+                most=_MOST_CYLINDERS,
+            )
         )
     return bore, stroke, round(count)

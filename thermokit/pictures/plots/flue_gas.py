@@ -6,6 +6,7 @@ from functools import cache
 from math import ceil, isnan, nan
 
 from thermokit.errors import MissingLibrary, ThermoError, has_library
+from thermokit.language.sentences import tr, tr_later, with_own_mark
 from thermokit.pictures.palette import BLUE, GREEN, GREY, PURPLE, VERMILION
 from thermokit.pictures.plots.charts import OnePanel, line_in_words
 from thermokit.pictures.scene import Line, Mark, Scene
@@ -20,7 +21,7 @@ from thermokit.units.display import format_number
 from thermokit.units.inputs import as_number
 from thermokit.units.quantity import Quantity
 
-_X_LABEL = "Excess air ratio λ"
+_X_LABEL = tr_later("Excess air ratio λ")
 _RICH = [0.7, 0.8, 0.87, 0.92, 0.96]
 _GASES = {
     "CO2": ("CO₂", VERMILION, "-"),
@@ -34,7 +35,7 @@ class _AgainstExcessAir(OnePanel):
     """Reads the Combustion that the solution holds as the result named `fire`."""
 
     def __init__(self, *, fire: str = "fire", p: str | None = None, title: str = "") -> None:
-        self._fire, self._p, self.title = fire, p, title or self.title
+        self._fire, self._p, self.title = fire, p, title or tr(self.title)
 
     @abstractmethod
     def _scene(self, solution: Solution, fire: Combustion) -> Scene: ...
@@ -43,8 +44,12 @@ class _AgainstExcessAir(OnePanel):
         fire = solution[self._fire]
         if not isinstance(fire, Combustion):
             raise ThermoError(
-                f"The result {self._fire!r} is not what burn returns. End the problem with "
-                f"Solution(..., {self._fire}=burn(...))."
+                tr(
+                    "The result {quoted} is not what burn returns. End the problem with "
+                    "Solution(..., {name}=burn(...)).",
+                    quoted=repr(self._fire),
+                    name=self._fire,
+                )
             )
         return self._scene(solution, fire)
 
@@ -58,7 +63,13 @@ class _AgainstExcessAir(OnePanel):
         ratio = solution[self._fire].excess_air_ratio
         curves = "; ".join(map(line_in_words, scene.lines))
         marks = ", ".join(mark.label for mark in scene.marks if mark.label)
-        words = f"{scene.y_label} against the excess air ratio. {curves}. At {ratio:.2f}: {marks}."
+        words = tr(
+            "{quantity} against the excess air ratio. {curves}. At {ratio:.2f}: {values}.",
+            quantity=scene.y_label,
+            curves=curves,
+            ratio=ratio,
+            values=marks,
+        )
         return f"{words} {scene.title}".strip()
 
 
@@ -71,7 +82,7 @@ class FlueGasChart(_AgainstExcessAir):
     title  the name of the explorer's tab
     """
 
-    title = "Flue gas"
+    title = tr_later("Flue gas")
 
     def __init__(
         self, *, fire: str = "fire", p: str | None = None, title: str = "", wet: bool = False
@@ -82,7 +93,7 @@ class FlueGasChart(_AgainstExcessAir):
     def _scene(self, solution: Solution, fire: Combustion) -> Scene:
         now, ratios = fire.excess_air_ratio, _lean_ratios(fire, 40)
         gases = [_flue_at(fire, ratio) for ratio in (*ratios, now)]
-        scene = Scene(_X_LABEL, "Share of the flue gas (% by volume)", include=[(1, 0)])
+        scene = Scene(tr(_X_LABEL), tr("Share of the flue gas (% by volume)"), include=[(1, 0)])
         for name, (formula, colour, style) in _GASES.items():
             if name in fire.flue.kmol:
                 wet = self._wet or name == "H2O"
@@ -90,9 +101,9 @@ class FlueGasChart(_AgainstExcessAir):
                     100 * gas[name] / (sum(gas.values()) - (0 if wet else gas["H2O"]))
                     for gas in gases
                 )
-                label = f"{formula}, {'wet' if wet else 'dry'}"
+                label = tr("{gas}, wet" if wet else "{gas}, dry", gas=formula)
                 scene.lines.append(Line(ratios, curve, colour, style, label=label))
-                scene.marks.append(Mark(now, here, f"{here:z.1f} %", colour))
+                scene.marks.append(Mark(now, here, with_own_mark(f"{here:z.1f} %"), colour))
         return scene
 
 
@@ -104,7 +115,7 @@ class DewPointChart(_AgainstExcessAir):
     title  the name of the explorer's tab
     """
 
-    title = "Dew point"
+    title = tr_later("Dew point")
 
     def _scene(self, solution: Solution, fire: Combustion) -> Scene:
         now, ratios, p = fire.excess_air_ratio, _lean_ratios(fire, 16), self._pressure(solution)
@@ -116,11 +127,11 @@ class DewPointChart(_AgainstExcessAir):
             return _celsius(condensing_temperature, p * gas["H2O"] / sum(gas.values()))
 
         lines = [
-            Line(ratios, [dew_point(ratio) for ratio in ratios], BLUE, label="with this air"),
-            Line(ratios, [dew_point(r, True) for r in ratios], GREY, "--", 1.5, "with dry air"),
+            Line(ratios, [dew_point(ratio) for ratio in ratios], BLUE, label=tr("with this air")),
+            Line(ratios, [dew_point(r, True) for r in ratios], GREY, "--", 1.5, tr("with dry air")),
         ]
         marks = _temperature_mark(now, dew_point(now), BLUE, decimals=1)
-        return Scene(_X_LABEL, "Dew point (°C)", lines, marks)
+        return Scene(tr(_X_LABEL), tr("Dew point (°C)"), lines, marks)
 
 
 class FlameChart(_AgainstExcessAir):
@@ -135,7 +146,7 @@ class FlameChart(_AgainstExcessAir):
     The curve with dissociation needs Cantera. Without it, the picture says that it is left out.
     """
 
-    title = "Flame"
+    title = tr_later("Flame")
 
     def __init__(
         self,
@@ -172,16 +183,16 @@ class FlameChart(_AgainstExcessAir):
             return equilibrium(count_atoms(products), enthalpy, p, ratio)[0]
 
         lean, hot = _lean_ratios(fire, 11), _celsius(frozen, max(now, 1))
-        scene = Scene(_X_LABEL, "Adiabatic flame temperature (°C)")
+        scene = Scene(tr(_X_LABEL), tr("Adiabatic flame temperature (°C)"))
         curve = [_celsius(frozen, ratio) for ratio in lean]
-        scene.lines.append(Line(lean, curve, VERMILION, label="complete combustion"))
+        scene.lines.append(Line(lean, curve, VERMILION, label=tr("complete combustion")))
         scene.marks += _temperature_mark(now, hot if now >= 1 else nan, VERMILION)
         if not has_library("cantera"):
-            scene.title = "The curve with dissociation is left out: it needs Cantera."
+            scene.title = tr("The curve with dissociation is left out: it needs Cantera.")
             scene.footnote = MissingLibrary.advice
             return scene
         *curve, cooler = (_celsius(dissociated, ratio) for ratio in (*_RICH, *lean, now))
-        scene.lines.append(Line(_RICH + lean, curve, BLUE, "--", label="with dissociation"))
+        scene.lines.append(Line(_RICH + lean, curve, BLUE, "--", label=tr("with dissociation")))
         if not abs(hot - cooler) < 10:  # else the two dots and their labels coincide
             scene.marks += _temperature_mark(now, cooler, BLUE)
         return scene

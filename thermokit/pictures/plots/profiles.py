@@ -7,6 +7,7 @@ from math import log1p, pi, sin
 from fluids.numerics import interp, linspace
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr, tr_later
 from thermokit.pictures.palette import BLUE, GREEN, GREY, ORANGE, PURPLE, SKY, VERMILION
 from thermokit.pictures.picture import Picture, case_of
 from thermokit.pictures.plots.charts import STYLES, line_in_words
@@ -21,7 +22,7 @@ from thermokit.values import unknown_name
 Curves = tuple[list[float], list[float], list[float]]
 """A share from 0 to 1, and the temperatures of the hot and the cold side in °C."""
 
-TEMPERATURE = "Temperature (°C)"
+TEMPERATURE = tr_later("Temperature (°C)")
 TINTS = (ORANGE, PURPLE, GREY, GREEN, SKY)
 # Closer together at the ends, where a small temperature difference needs most of the area.
 _SURFACE_STEPS = [sin(angle) ** 2 for angle in linspace(0, pi / 2, 40)]
@@ -44,8 +45,11 @@ def along_surface(exchanger: Exchanger) -> Curves:
     gaps = [a - b for a, b in zip(hot, cold, strict=True)]
     if min(gaps) <= 0:
         raise ThermoError(
-            f"{exchanger.name}: the temperatures meet or cross, so no surface is large enough. "
-            "Ask for less heat."
+            tr(
+                "{exchanger}: the temperatures meet or cross, so no surface is large enough. Ask "
+                "for less heat.",
+                exchanger=exchanger.name,
+            )
         )
     area = [0.0]
     for (start, gap), (end, next_gap) in pairwise(zip(fine, gaps, strict=True)):
@@ -65,7 +69,7 @@ def _cross(x: list[float], hot: list[float], cold: list[float]) -> Area:
             rows.append((x_0 + part * (x_1 - x_0), T, T))
         rows.append((x_1, hot_1, cold_1))
     xs, lower, upper = [row[0] for row in rows], [r[1] for r in rows], [max(r[1:]) for r in rows]
-    return Area(xs + xs[::-1], lower + upper[::-1], ORANGE, 0.4, "temperature cross, if any")
+    return Area(xs + xs[::-1], lower + upper[::-1], ORANGE, 0.4, tr("temperature cross, if any"))
 
 
 class ExchangerProfile(Picture):
@@ -78,15 +82,15 @@ class ExchangerProfile(Picture):
 
     def __init__(self, *names: str, case: str | None = None, title: str | None = None) -> None:
         self._names, self._case = names, case
-        self.title = title or (names[0] if len(names) == 1 else "Exchangers")
+        self.title = title or (names[0] if len(names) == 1 else tr("Exchangers"))
 
     def _exchangers(self, solution: Solution) -> list[Exchanger]:
         checks = case_of(solution, self._case or None).checks
         known = {check.name: check for check in checks if isinstance(check, Exchanger)}
         for name in set(self._names) - known.keys():
-            raise unknown_name(name, known, "exchanger among the checks")
+            raise unknown_name(name, known, tr("exchanger among the checks"))
         if not known:
-            raise ThermoError("This solution has no exchanger to draw. Add one to its checks.")
+            raise ThermoError(tr("This solution has no exchanger to draw. Add one to its checks."))
         return [known[name] for name in self._names or known]
 
     def scenes(self, solution: Solution) -> list[Scene]:
@@ -96,15 +100,17 @@ class ExchangerProfile(Picture):
         share, hot, cold = _from_hot_inlet(exchanger)
         x, flow = [100 * (1 - s) for s in share], 1 if exchanger.parallel else -1
         lines = [
-            Line(x, hot, VERMILION, label="hot side", arrow=True),
-            Line(x[::flow], cold[::flow], BLUE, "--", label="cold side", arrow=True),
+            Line(x, hot, VERMILION, label=tr("hot side"), arrow=True),
+            Line(x[::flow], cold[::flow], BLUE, "--", label=tr("cold side"), arrow=True),
         ]
-        x_label, areas = "Share of the heat passed (%)", [_cross(x, hot, cold)]
-        return Scene(x_label, TEMPERATURE, lines, areas=areas, title=exchanger.name)
+        x_label, areas = tr("Share of the heat passed (%)"), [_cross(x, hot, cold)]
+        return Scene(x_label, tr(TEMPERATURE), lines, areas=areas, title=exchanger.name)
 
     def in_words(self, solution: Solution) -> str:
         found = " ".join(f.text for check in self._exchangers(solution) for f in check.findings())
-        return f"Temperatures of the hot and the cold side against the heat passed. {found}"
+        return (
+            tr("Temperatures of the hot and the cold side against the heat passed.") + f" {found}"
+        )
 
 
 class SurfaceProfile(ExchangerProfile):
@@ -121,13 +127,14 @@ class SurfaceProfile(ExchangerProfile):
         self,
         areas: Mapping[str, str],
         *,
-        sides: tuple[str, str] = ("hot side", "cold side"),
+        sides: tuple[str, str] | None = None,
         wall: str | None = None,
         together: bool = False,
-        title: str = "Along the surface",
+        title: str | None = None,
     ) -> None:
-        super().__init__(*areas, title=title)
-        self._areas, self._sides, self._wall, self._together = areas, sides, wall, together
+        super().__init__(*areas, title=title or tr("Along the surface"))
+        self._areas, self._wall, self._together = areas, wall, together
+        self._sides = sides or (tr("hot side"), tr("cold side"))
 
     def _lines(self, solution: Solution, exchanger: Exchanger, index: int) -> list[Line]:
         share, hot, cold = along_surface(exchanger)
@@ -144,7 +151,7 @@ class SurfaceProfile(ExchangerProfile):
         if self._wall:
             film = solution[self._wall]
             wall = [a - film * (a - b) for a, b in zip(hot, cold, strict=True)]
-            lines.append(Line(x, wall, GREY, ":", label=f"wall{suffix}"))
+            lines.append(Line(x, wall, GREY, ":", label=tr("wall") + suffix))
         return lines
 
     def scenes(self, solution: Solution) -> list[Scene]:
@@ -155,9 +162,11 @@ class SurfaceProfile(ExchangerProfile):
         every = [line for lines in panels.values() for line in lines]
         ends = [(line.x[end], line.y[end]) for line in every for end in (0, -1)]
         if self._together:
-            return [Scene("Area (m²)", TEMPERATURE, every)]
+            return [Scene(tr("Area (m²)"), tr(TEMPERATURE), every)]
         return [
-            Scene(f"{name}: area (m²)", TEMPERATURE, lines, include=ends)
+            Scene(
+                tr("{exchanger}: area (m²)", exchanger=name), tr(TEMPERATURE), lines, include=ends
+            )
             for name, lines in panels.items()
         ]
 
@@ -167,7 +176,7 @@ class SurfaceProfile(ExchangerProfile):
             lines = self._lines(solution, exchanger, 0)
             area = format_number(lines[0].x[-1], 3)
             parts.append(f"{exchanger.name}, {area} m²: {'; '.join(map(line_in_words, lines))}.")
-        return f"Temperatures in °C along the surface. {' '.join(parts)}"
+        return " ".join([tr("Temperatures in °C along the surface."), *parts])
 
 
 class GasPath(ExchangerProfile):
@@ -177,8 +186,8 @@ class GasPath(ExchangerProfile):
     its duty. The gas is drawn straight between the ends of each. `title` names the explorer's tab.
     """
 
-    def __init__(self, duties: Mapping[str, str], *, title: str = "Along the gas path") -> None:
-        super().__init__(*duties, title=title)
+    def __init__(self, duties: Mapping[str, str], *, title: str | None = None) -> None:
+        super().__init__(*duties, title=title or tr("Along the gas path"))
         self._duties = duties
 
     def _edges(self, solution: Solution) -> list[float]:
@@ -186,11 +195,13 @@ class GasPath(ExchangerProfile):
         duties = [Q(solution[name]) for name in self._duties.values()]
         passed = [0, *accumulate(duty.to(duties[0].units).magnitude for duty in duties)]
         if passed[-1] <= 0:
-            raise ThermoError("The gas gives up no heat, so it has no path to draw. Give it some.")
+            raise ThermoError(
+                tr("The gas gives up no heat, so it has no path to draw. Give it some.")
+            )
         return [100 * heat / passed[-1] for heat in passed]
 
     def scenes(self, solution: Solution) -> list[Scene]:
-        scene = Scene("Heat given up by the gas (%)", TEMPERATURE, include=[(0, 0)])
+        scene = Scene(tr("Heat given up by the gas (%)"), tr(TEMPERATURE), include=[(0, 0)])
         edges = self._edges(solution)
         for index, exchanger in enumerate(self._exchangers(solution)):
             share, hot, cold = _from_hot_inlet(exchanger)
@@ -198,8 +209,8 @@ class GasPath(ExchangerProfile):
             flow = 1 if exchanger.parallel else -1
             boils = max(cold) - min(cold) < 1e-6
             scene.lines += [
-                Line(x, hot, VERMILION, label="gas"),
-                Line(x[::flow], cold[::flow], BLUE, label="heated stream", arrow=not boils),
+                Line(x, hot, VERMILION, label=tr("gas")),
+                Line(x[::flow], cold[::flow], BLUE, label=tr("heated stream"), arrow=not boils),
             ]
             outline = x + x[::-1], hot + cold[::-1]
             scene.areas.append(Area(*outline, TINTS[index % len(TINTS)], 0.35, exchanger.name))
@@ -213,6 +224,15 @@ class GasPath(ExchangerProfile):
         for exchanger, share in zip(self._exchangers(solution), shares, strict=True):
             _, hot, _ = _from_hot_inlet(exchanger)
             stages.append(
-                f"{exchanger.name}, {hot[0]:.0f} to {hot[-1]:.0f} °C, {share:.0f} % of the heat"
+                tr(
+                    "{exchanger}, {inlet:.0f} to {outlet:.0f} °C, {share:.0f} % of the heat",
+                    exchanger=exchanger.name,
+                    inlet=hot[0],
+                    outlet=hot[-1],
+                    share=share,
+                )
             )
-        return f"The temperature of the gas against the heat given up. {'; '.join(stages)}."
+        return tr(
+            "The temperature of the gas against the heat given up. {stages}.",
+            stages="; ".join(stages),
+        )

@@ -1,12 +1,13 @@
 """A balance as a Sankey diagram: every stream a band as thick as its share."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 from math import pi, sin
 from typing import NamedTuple
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import one_of, tr, with_own_mark
 from thermokit.pictures.palette import GREEN, GREY, ORANGE, PURPLE, SKY, VERMILION
 from thermokit.pictures.picture import Picture, case_of
 from thermokit.pictures.scene import Area, Line, Note, Scene
@@ -76,10 +77,11 @@ class Sankey(Picture):
         useful: str | Iterable[str] = (),
         per: str | None = None,
         case: str | None = None,
-        title: str = "Sankey diagram",
+        title: str | None = None,
         total: str | None = None,
     ) -> None:
-        self._name, self.basis, self._case, self.title = name, per, case, title
+        self._name, self.basis, self._case = name, per, case
+        self.title = title or tr("Sankey diagram")
         self._useful = (useful,) if isinstance(useful, str) else tuple(useful)
         self._total = total
 
@@ -88,16 +90,20 @@ class Sankey(Picture):
         known = {check.name: check for check in checks if isinstance(check, Balance)}
         if not known:
             raise ThermoError(
-                "This solution has no balance to draw. Add one to its checks, or name the case "
-                "that holds it."
+                tr(
+                    "This solution has no balance to draw. Add one to its checks, or name the "
+                    "case that holds it."
+                )
             )
-        name = self._name or next(iter(known))
+        name = _among(self._name, known) if self._name else next(iter(known))
         if name not in known:
-            raise unknown_name(name, known, "balance among the checks")
+            raise unknown_name(name, known, tr("balance among the checks"))
         terms = [*known[name].into, *known[name].out]
         for term in (*self._useful, self.basis):
-            if term is not None and term not in terms:
-                raise unknown_name(term, terms, f"term of the balance {name!r}")
+            if term is not None and _among(term, terms) not in terms:
+                raise unknown_name(
+                    term, terms, tr("term of the balance {balance}", balance=repr(name))
+                )
         return known[name]
 
     def _bands(self, balance: Balance) -> Sides:
@@ -108,18 +114,20 @@ class Sankey(Picture):
         terms += [(name, value, 1, SKY) for name, value in out.items()]
         gap = sum(into.values()) - sum(out.values())
         if abs(gap) > noise:
-            terms.append(("unaccounted for", abs(gap), int(gap > 0), VERMILION))
+            terms.append((tr("unaccounted for"), abs(gap), int(gap > 0), VERMILION))
         total = sum(abs(value) for _, value, _, _ in terms) / 2
-        whole = abs((out | into)[self.basis]) if self.basis else total
+        every = out | into
+        whole = abs(every[_among(self.basis, every)]) if self.basis else total
+        useful = [_among(term, every) for term in self._useful] or balance.useful
         sides: Sides = [], []
         for name, value, side, colour in terms:
             amount = abs(value) if abs(value) > noise / 1000 else 0.0
-            if name in (self._useful or balance.useful):
+            if name in useful:
                 colour = GREEN
             elif name in balance.destroyed:
                 colour = VERMILION
             if amount and value < 0:
-                name, side, colour = f"{name} (negative)", 1 - side, PURPLE
+                name, side, colour = tr("{term} (negative)", term=name), 1 - side, PURPLE
             figures = with_unit(format_number(amount), balance.unit)
             if whole and amount and balance.unit != "%":
                 figures += f" · {_percent(amount / whole)}"
@@ -138,12 +146,24 @@ class Sankey(Picture):
     def in_words(self, solution: Solution) -> str:
         balance = self._balance(solution)
         into, out = (
-            "; ".join(f"{band.name}, {band.figures.replace(' · ', ' or ')}" for band in side)
+            "; ".join(f"{band.name}, {one_of(band.figures.split(' · '))}" for band in side)
             for side in self._bands(balance)
         )
         if self._total:
-            into += f". Their sum: {self._total}, {_inflow(balance)}"
-        return f"{balance.name} balance as a Sankey diagram, to scale. In: {into}. Out: {out}."
+            into += ". " + tr(
+                "Their sum: {name}, {amount}", name=self._total, amount=_inflow(balance)
+            )
+        return tr(
+            "{balance} balance as a Sankey diagram, to scale. In: {inflows}. Out: {outflows}.",
+            balance=balance.name,
+            inflows=into,
+            outflows=out,
+        )
+
+
+def _among(name: str, known: Collection[str]) -> str:
+    """A plant's own balances and terms are translated, and code may still call them in English."""
+    return name if name in known else tr(name)
 
 
 def _inflow(balance: Balance) -> str:
@@ -152,7 +172,9 @@ def _inflow(balance: Balance) -> str:
 
 
 def _percent(share: float) -> str:
-    return with_unit("<0.1" if share < 0.0005 else format_number(100 * share, decimals=1), "%")
+    return with_unit(
+        with_own_mark("<0.1") if share < 0.0005 else format_number(100 * share, decimals=1), "%"
+    )
 
 
 def _scene(sides: Sides, total: tuple[str, str] | None, page: _Page) -> Scene:

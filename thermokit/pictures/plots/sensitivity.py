@@ -1,11 +1,13 @@
 """Sensitivity as pictures: results against one given, and all givens ranked by their effect."""
 
+import re
 from collections.abc import Mapping, Sequence
 from itertools import cycle, groupby
 from math import isnan, nan
 from typing import TYPE_CHECKING
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr
 from thermokit.pictures.palette import BLUE, GREY, INK, ORANGE, SERIES
 from thermokit.pictures.picture import Picture, as_figure
 from thermokit.pictures.plots.charts import STYLES, axis_label, line_in_words
@@ -51,7 +53,8 @@ class SweepChart(Picture):
         self._results = as_names(results, "results")
         self._labels = results if isinstance(results, Mapping) else {}
         self._between, self._points = between, points
-        self.title = title or f"Against {self._given.label[0].lower()}{self._given.label[1:]}"
+        label = self._given.label
+        self.title = title or tr("Against {given}", given=label[0].lower() + label[1:])
         self._published = {name: g.accept(name, g.default()) for name, g in problem.givens.items()}
         self._kept: tuple[dict[str, object], Sweep] | None = None
 
@@ -84,14 +87,14 @@ class SweepChart(Picture):
             alone = len(names) == 1
             what = _shared_words([labels[name] for name in names])
             what = what or _shared_words([swept.answers[name].label for name in names])
-            y_label = axis_label(what or "Value", unit)
+            y_label = axis_label(what or tr("Value"), unit)
             x_label = axis_label(self._given.label, self._given.unit)
             scene = Scene(x_label, y_label, log_x=self._given.log, grid=True)
             for name, colour, style in zip(names, cycle(SERIES), cycle(STYLES[:3])):
                 y = swept.y[name]
                 valid = [v if ok else nan for v, ok in zip(y, swept.possible, strict=True)]
                 if sum(map(isnan, valid)) > sum(map(isnan, y)):
-                    label = "impossible data"
+                    label = tr("impossible data")
                     scene.lines.append(Line(swept.x, y, colour if alone else GREY, ":", 1.6, label))
                 label = "" if alone else labels[name]
                 scene.lines.append(Line(swept.x, valid, colour, style, label=label))
@@ -107,8 +110,14 @@ class SweepChart(Picture):
             line_in_words(Line(swept.x, swept.y[name], label=axis_label(labels[name], a.unit)))
             for name, a in swept.answers.items()
         )
-        span = " to ".join(self._given.as_text(float(f"{swept.x[i]:.4g}")) for i in (0, -1))
-        return f"{self._given.label} from {span}: {curves}."
+        first, last = (self._given.as_text(float(f"{swept.x[i]:.4g}")) for i in (0, -1))
+        return tr(
+            "{given} from {first} to {last}: {curves}.",
+            given=self._given.label,
+            first=first,
+            last=last,
+            curves=curves,
+        )
 
 
 class _FullSweepChart(SweepChart):
@@ -131,6 +140,9 @@ def _shared_words(labels: list[str]) -> str:
     common = set.intersection(*({word.lower() for word in words} for words in others))
     runs = (list(run) for held, run in groupby(first, lambda word: word.lower() in common) if held)
     shared = next((" ".join(run) for run in runs if max(map(len, run)) > 3), "")
+    # Translators: articles and prepositions, which cannot start or end the title of an axis.
+    loose = "|".join(map(re.escape, tr("of the with at for").split()))
+    shared = re.sub(rf"^(?:(?:{loose}) )+|(?: (?:{loose}))+$", "", shared)
     return shared[:1].upper() + shared[1:]
 
 
@@ -174,26 +186,35 @@ def ranking_scenes(
 ) -> tuple[list[Scene], str]:
     """The picture of `rank` as scenes, and its alt text."""
     if not isinstance(result, str):
-        raise ThermoError(f"{quoted(result)} is not one result's name. Rank one at a time.")
+        raise ThermoError(
+            tr("{value} is not one result's name. Rank one at a time.", value=quoted(result))
+        )
     effects = run_ranking(problem, result, at or {})
     if not effects:
-        raise ThermoError(f"No given of {problem.__name__} has a slider, so none can be ranked.")
+        raise ThermoError(
+            tr(
+                "No given of {problem} has a slider, so none can be ranked.",
+                problem=problem.__name__,
+            )
+        )
     answer = answer_for(problem(**(at or {})), result)
-    unit = {"%": "percentage points", "°C": "K"}.get(unit_text(answer.unit), answer.unit)
+    unit = {"%": tr("percentage points"), "°C": "K"}.get(unit_text(answer.unit), answer.unit)
     names: dict[float, str] = {}
     bars = []
     for row, effect in enumerate(effects):
         given = problem.givens[effect.name]
         low, high = (given.as_text(float(f"{end:.3g}")) for end in (effect.low, effect.high))
-        names[-row] = f"{given.label}, {low.split(chr(160))[0]} to {high}"
+        names[-row] = tr(
+            "{given}, {low} to {high}", given=given.label, low=low.split(chr(160))[0], high=high
+        )
         for change, edge, colour, label in (
-            (effect.change_low, 0.38 - row, ORANGE, "lowered"),
-            (effect.change_high, -0.38 - row, BLUE, "raised"),
+            (effect.change_low, 0.38 - row, ORANGE, tr("lowered")),
+            (effect.change_high, -0.38 - row, BLUE, tr("raised")),
         ):
             bars.append(Area([0, change, change, 0], [-row, -row, edge, edge], colour, 1, label))
     ends = [x for bar in bars for x in bar.x]
     spare, bottom = 0.05 * (max(ends) - min(ends)) or 1, 0.4 - len(effects)
-    x_label = axis_label(f"{answer.label}: change", unit)
+    x_label = axis_label(tr("{result}: change", result=answer.label), unit)
     plot_width = max(3.9, text_size(x_label, 10)[0] / 72 + 0.2)
     names_width = max(text_size(name, 9)[0] for name in names.values()) / 72
     scene = Scene(
@@ -206,6 +227,11 @@ def ranking_scenes(
     )
     order = "; ".join(problem.givens[effect.name].label for effect in effects)
     return [scene], (
-        f"Effect on “{answer.label}” of moving each given by {NUDGE:.0%} of its slider, "
-        f"the largest first: {order}."
+        tr(
+            "Effect on “{result}” of moving each given by {share:.0%} of its slider, the largest "
+            "first: {givens}.",
+            result=answer.label,
+            share=NUDGE,
+            givens=order,
+        )
     )

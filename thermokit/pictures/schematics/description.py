@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from math import ceil
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr, tr_later
 from thermokit.pictures.schematics.symbols import SYMBOLS, Point, Port, Symbol, box, drum, vessel
 from thermokit.pictures.text_size import text_size
 from thermokit.values import unknown_name
@@ -19,7 +20,7 @@ _PART = re.compile(r"(\w+): +(\w+) +(-?\d*\.?\d+), ?(-?\d*\.?\d+)(.*)")
 _LINK = re.compile(r"(?P<mark>[-.~])(?P<label>.*)(?P=mark)>|->|==")
 _SIDE = re.compile(r"(left|right|top|bottom)([-+]\d)?")
 _KINDS = {"-": "pipe", ".": "branch", "~": "energy"}
-_RESIZABLE = {"box": box, "tank": vessel, "vessel": vessel, "drum": drum}
+_RESIZABLE = {tr_later("box"): box, "tank": vessel, "vessel": vessel, "drum": drum}
 
 
 @dataclass(eq=False)
@@ -67,7 +68,9 @@ class Part:
         on_page = {self._side_name(port): port for port in reversed(self.ports.values())}
         own = {key: port for key, port in self.ports.items() if not _SIDE.fullmatch(key)}
         if name not in on_page | own:
-            raise unknown_name(name, [*on_page, *own, *groups], f"port of {self.name}")
+            raise unknown_name(
+                name, [*on_page, *own, *groups], tr("port of {part}", part=self.name)
+            )
         return [(on_page | own)[name]]
 
     def _side_name(self, port: Port) -> str:
@@ -98,13 +101,15 @@ def read(description: str) -> tuple[list[Part], list[Link]]:
     for line in filter(None, map(str.strip, description.splitlines())):
         if match := _PART.fullmatch(line):
             if match[1] in parts:
-                raise ThermoError(f"Two parts of the schematic are called {match[1]}. Rename one.")
+                raise ThermoError(
+                    tr("Two parts of the schematic are called {name}. Rename one.", name=match[1])
+                )
             parts[match[1]] = _part(match)
         else:
             chains.append(line)
     if not parts:
         raise ThermoError(
-            'The schematic has no parts. Start with a line like B: boiler 0,2 "Boiler".'
+            tr('The schematic has no parts. Start with a line like B: boiler 0,2 "Boiler".')
         )
     links = [link for line in chains for link in _chain(line, parts)]
     for link in links:
@@ -118,14 +123,23 @@ def _words(line: str) -> list[str]:
     try:
         return shlex.split(line)
     except ValueError as error:
-        raise ThermoError(f"A quotation mark in {quoted(line)} is not closed.") from error
+        raise ThermoError(
+            tr("A quotation mark in {line} is not closed.", line=quoted(line))
+        ) from error
 
 
 def _part(match: re.Match[str]) -> Part:
     name, kind, x, y, rest = match.groups()
     centre = float(x), float(y)
     if any(abs(value) > _LARGEST or value % GRID for value in centre):
-        raise ThermoError(f"Place {name} at multiples of {GRID}, within {_LARGEST} of the origin.")
+        raise ThermoError(
+            tr(
+                "Place {part} at multiples of {step}, within {largest} of the origin.",
+                part=name,
+                step=GRID,
+                largest=_LARGEST,
+            )
+        )
     label, axes, size = "", [(1, 0), (0, 1)], None
     for word in _words(rest):
         if word == "flip":
@@ -136,7 +150,11 @@ def _part(match: re.Match[str]) -> Part:
             size = (float(sized[1]) / 2, float(sized[2]) / 2)
         elif label:
             raise ThermoError(
-                f"{quoted(word)} is a second label for {name}. Quote the whole label."
+                tr(
+                    "{word} is a second label for {part}. Quote the whole label.",
+                    word=quoted(word),
+                    part=name,
+                )
             )
         else:
             label = word.replace("|", "\n")
@@ -150,7 +168,7 @@ def _part(match: re.Match[str]) -> Part:
     elif kind in SYMBOLS:
         symbol = SYMBOLS[kind]
     else:
-        raise unknown_name(kind, [*SYMBOLS, "box", "text"], "symbol")
+        raise unknown_name(kind, [*SYMBOLS, "box", "text"], tr("symbol"))
     return Part(name, kind, centre, label, symbol, *axes)
 
 
@@ -160,14 +178,17 @@ def _chain(line: str, parts: dict[str, Part]) -> list[Link]:
     arrows = [_LINK.fullmatch(word) for word in words[1::2]]
     if len(words) < 3 or len(words) % 2 == 0 or not all(arrows):
         raise ThermoError(
-            f'{quoted(line)} is neither a part, like B: boiler 0,2 "Boiler", nor a chain of '
-            "pipes, like B -1-> T -2-> C."
+            tr(
+                '{line} is neither a part, like B: boiler 0,2 "Boiler", nor a chain of pipes, '
+                "like B -1-> T -2-> C.",
+                line=quoted(line),
+            )
         )
 
     def end(word: str, usual: str) -> tuple[Part, list[Port]]:
         name, _, port = word.partition(".")
         if name not in parts:
-            raise unknown_name(name, parts, "part of the schematic")
+            raise unknown_name(name, parts, tr("part of the schematic"))
         return parts[name], parts[name].choices(port or usual, named=bool(port))
 
     links = []

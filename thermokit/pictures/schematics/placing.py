@@ -4,9 +4,10 @@ import math
 import random
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from functools import lru_cache
 
 from thermokit.errors import ThermoError
+from thermokit.language.current import cached_words
+from thermokit.language.sentences import tr
 from thermokit.pictures.schematics.schematic import Schematic
 from thermokit.plants.layout import End, Layout
 from thermokit.plants.parts import Part
@@ -165,7 +166,7 @@ def _attempts(layout: Layout) -> Iterator[Schematic]:
                 break
 
 
-@lru_cache(maxsize=32)
+@cached_words
 def schematic_of(layout: Layout) -> Schematic:
     if any(part.place for part in layout.parts.values()):
         return Schematic(_description(layout, {}))
@@ -176,5 +177,5 @@ def schematic_of(layout: Layout) -> Schematic:
         if is_settled and any(each[:2] == (0, 0) for each in drawn):
             break
     if not drawn:
-        raise ThermoError("No drawing was found for this layout. Give each part a position.")
+        raise ThermoError(tr("No drawing was found for this layout. Give each part a position."))
     return min(drawn, key=lambda each: each[:3])[-1]

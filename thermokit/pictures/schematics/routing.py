@@ -6,6 +6,7 @@ from itertools import combinations, pairwise, permutations, product
 from math import ceil, floor, inf
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr
 from thermokit.pictures.schematics.description import GRID, Link, Part
 from thermokit.pictures.schematics.symbols import Point, Port
 
@@ -105,8 +106,12 @@ class Router:
                     total = cost + extra
                     heapq.heappush(queue, (total + remaining(following), total, following, step))
         raise ThermoError(
-            f"No pipe fits from {link.start.name} to {link.end.name}: a port is taken or boxed "
-            "in. Move the parts apart, or name another port."
+            tr(
+                "No pipe fits from {start} to {end}: a port is taken or boxed in. Move the parts "
+                "apart, or name another port.",
+                start=link.start.name,
+                end=link.end.name,
+            )
         )
 
     def _moves(self, step: Step, link: Link) -> Iterator[tuple[float, Step]]:

@@ -8,6 +8,7 @@ from math import dist
 from typing import TYPE_CHECKING
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr, tr_later
 from thermokit.pictures.diagrams.planes import state_tooltip
 from thermokit.pictures.palette import BLUE, GREY
 from thermokit.pictures.picture import Picture, as_figure, case_of, show_still
@@ -36,7 +37,12 @@ if TYPE_CHECKING:
 WIDEST = 16.5
 """Units that fit a notebook on a projector without shrinking."""
 
-_VERBS = {"energy": "passes energy to", "shaft": "shares a shaft with"}
+_STEPS = {
+    "energy": tr_later("{start} passes energy to {end}"),
+    "shaft": tr_later("{start} shares a shaft with {end}"),
+}
+_SIDES = {"hot": tr_later("hot"), "cold": tr_later("cold")}
+_UNNAMED = {"dot": tr_later("junction"), "coil_vessel": tr_later("coil vessel")}
 
 
 class Schematic(Picture):
@@ -54,12 +60,15 @@ class Schematic(Picture):
     'Schematic. Boiler to Turbine (3).'
     """
 
-    title = "Schematic"
-
     def __init__(self, description: str, *, case: str | None = None) -> None:
-        self._case = case
+        self.title, self._case = tr("Schematic"), case
         if not isinstance(description, str):
-            raise ThermoError(f"{quoted(description)} is not text. Describe the plant in a string.")
+            raise ThermoError(
+                tr(
+                    "{value} is not text. Describe the plant in a string.",
+                    value=quoted(description),
+                )
+            )
         self._parts, links = read(description)
         self._routes = Router(self._parts).route_all(links)
         self._layouts: dict[tuple[frozenset[str], str], tuple[list[Label], Scene]] = {}
@@ -154,17 +163,21 @@ class Schematic(Picture):
 
     def in_words(self, solution: Solution | None = None) -> str:
         def called(part: Part) -> str:
-            unnamed = "junction" if part.kind == "dot" else part.kind.replace("_", " ")
-            return " ".join(part.label.split()) or unnamed
+            return " ".join(part.label.split()) or tr(_UNNAMED.get(part.kind, part.kind))
 
         steps = []
         for link in self._routes:
-            note = ", ".join(filter(None, (" ".join(link.label.split()), link.temperature)))
-            step = f"{called(link.start)} {_VERBS.get(link.kind, 'to')} {called(link.end)}"
+            side = tr(_SIDES.get(link.temperature, ""))
+            note = ", ".join(filter(None, (" ".join(link.label.split()), side)))
+            wording = _STEPS.get(link.kind, tr_later("{start} to {end}"))
+            step = tr(wording, start=called(link.start), end=called(link.end))
             steps.append(f"{step} ({note})" if note else step)
         states, case = self._states(solution)
-        values = (f"State {name}: {', '.join(_reading(state))}" for name, state in states.items())
-        sentences = ["Schematic", "; ".join(steps or map(called, self._parts)), case, *values]
+        values = (
+            tr("State {state}: {values}", state=name, values=", ".join(_reading(state)))
+            for name, state in states.items()
+        )
+        sentences = [tr("Schematic"), "; ".join(steps or map(called, self._parts)), case, *values]
         return ". ".join(filter(None, sentences)) + "."
 
 

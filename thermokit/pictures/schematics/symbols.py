@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from math import copysign, cos, pi, sin
 from typing import NamedTuple
 
+from thermokit.language.sentences import tr_later
 from thermokit.pictures.palette import INK, ORANGE, PAPER, SKY, VERMILION
 
 Point = tuple[float, float]
@@ -167,37 +168,38 @@ _TUBE = [(0, -0.75), (0, -0.62), (0.48, -0.62), (0.48, 0.1), (-0.42, 0.22), (0.4
 _TUBE += [(-0.42, 0.55), (0, 0.62), (0, 0.75)]
 _PISTON = [(-0.42, -0.05), (0.42, -0.05), (0.42, 0.25), (-0.42, 0.25)]
 
+# The keys are code. They are translated only in an alt text, for a part that has no label.
 SYMBOLS = {
-    "turbine": _machine(widens=True),
-    "compressor": _machine(widens=False),
-    "exchanger": _exchanger(PAPER),
-    "heater": _exchanger(WARM),
-    "cooler": _exchanger(WATER),
-    "evaporator": _exchanger(WATER),
-    "boiler": Symbol(
+    tr_later("turbine"): _machine(widens=True),
+    tr_later("compressor"): _machine(widens=False),
+    tr_later("exchanger"): _exchanger(PAPER),
+    tr_later("heater"): _exchanger(WARM),
+    tr_later("cooler"): _exchanger(WATER),
+    tr_later("evaporator"): _exchanger(WATER),
+    tr_later("boiler"): Symbol(
         (0.75, 0.75),
         [Stroke(_rectangle(0.75, 0.75), WARM), Stroke(_TUBE), _flame(-0.5)],
         _spread(0.75, 0.75),
         {"in": "bottom", "out": "top"},
     ),
-    "combustor": Symbol(
+    tr_later("combustor"): Symbol(
         (0.6, 0.42), [Stroke(_rounded(0.6, 0.42), WARM), _flame(-0.27)], _sides(0.6, 0.42)
     ),
-    "condenser": _round(0.55, Stroke(_zigzag(0.42)), fill=WATER),
-    "pump": _round(0.33),
-    "generator": _round(0.36, letter="G"),
-    "motor": _round(0.36, letter="M"),
-    "valve": Symbol(
+    tr_later("condenser"): _round(0.55, Stroke(_zigzag(0.42)), fill=WATER),
+    tr_later("pump"): _round(0.33),
+    tr_later("generator"): _round(0.36, letter="G"),
+    tr_later("motor"): _round(0.36, letter="M"),
+    tr_later("valve"): Symbol(
         (0.27, 0.17),
         [Stroke([(-0.27, -0.17), (0.27, 0.17), (0.27, -0.17), (-0.27, 0.17)], PAPER)],
         _sides(0.27, 0.0),
         _THROUGH,
     ),
-    "tank": vessel(0.75, 0.45),
-    "vessel": vessel(0.45, 0.75),
-    "drum": drum(1.25, 0.45),
+    tr_later("tank"): vessel(0.75, 0.45),
+    tr_later("vessel"): vessel(0.45, 0.75),
+    tr_later("drum"): drum(1.25, 0.45),
     "coil_vessel": _coil_vessel(),
-    "engine": Symbol(
+    tr_later("engine"): Symbol(
         (0.5, 0.75),
         [
             Stroke(_rectangle(0.5, 0.75), WARM),
