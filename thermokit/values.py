@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any, Self
 
 from thermokit.errors import ThermoError, quoted, suggestion
-from thermokit.language.sentences import decimal_mark, tr
+from thermokit.language.sentences import decimal_mark, tr, with_own_mark
 
 
 class UnknownName(ThermoError, KeyError, AttributeError):
@@ -42,6 +42,12 @@ def as_names(names: object, what: str) -> list[str]:
             value=quoted(names),
         )
     )
+
+
+def _written(value: object) -> str:
+    if isinstance(value, float):
+        return with_own_mark(f"{value:.5g}")
+    return with_own_mark(str(value)) if hasattr(value, "magnitude") else str(value)
 
 
 class Values(Mapping[str, Any]):
@@ -84,10 +90,5 @@ class Values(Mapping[str, Any]):
 
     def __repr__(self) -> str:
         return ("; " if decimal_mark() == "," else ", ").join(
-            tr(
-                "{name} = {value:.5g}" if isinstance(value, float) else "{name} = {value}",
-                name=name,
-                value=value,
-            )
-            for name, value in self._entries.items()
+            f"{name} = {_written(value)}" for name, value in self._entries.items()
         )

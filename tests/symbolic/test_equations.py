@@ -72,7 +72,7 @@ def test_celsius_enters_as_kelvin():
     ("attempt", "reason"),
     [
         (lambda: Equations("a + b = c"), "Name the unknowns"),
-        (lambda: Equations("a + b = c", find="a b"), "1 equations for 2 unknowns"),
+        (lambda: Equations("a + b = c", find="a b"), "1 equation for 2 unknowns"),
         (lambda: Equations("m_1 + b = c", find="m1"), "Did you mean m_1"),
         (lambda: Equations("a + b = c\n2*a + 2*b = 2*c", find="a b"), "no single solution"),
         (lambda: Equations("a = m(b - c)"), "cannot be read"),

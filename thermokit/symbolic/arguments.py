@@ -6,6 +6,7 @@ from typing import Any
 import pint
 
 from thermokit.errors import ThermoError, quoted, warn
+from thermokit.language.sentences import tr
 from thermokit.properties.fluids.real import RealFluid
 from thermokit.properties.fluids.states import State, property_named
 from thermokit.units.display import in_engineering_unit
@@ -25,8 +26,12 @@ class Arguments:
         for source in sources:
             if not isinstance(source, Mapping):
                 raise ThermoError(
-                    f"{quoted(source)} has no name. Pass a value as a keyword, as in m=..., and "
-                    "states by their labels, as in {1: inlet, 2: outlet}."
+                    tr(
+                        "{value} has no name. Pass a value as a keyword, as in m=..., and states "
+                        "by their labels, as in {example}.",
+                        value=quoted(source),
+                        example="{1: inlet, 2: outlet}",
+                    )
                 )
         self._sources = sources
         self._references: dict[str, str] = {}
@@ -46,12 +51,14 @@ class Arguments:
                 if named[1] in "hus":
                     self._require_one_reference(name, named[0])
                 return getattr(*named)
-        raise ThermoError(
-            f"The equations need a value for {name}. Pass it as a keyword, or pass the givens or "
-            "the states that hold it."
-            + " For a power of Euler's number, write exp(x)."
-            * (name == "e")
+        message = tr(
+            "The equations need a value for {name}. Pass it as a keyword, or pass the givens or "
+            "the states that hold it.",
+            name=name,
         )
+        if name == "e":
+            message += " " + tr("For a power of Euler's number, write exp(x).")
+        raise ThermoError(message)
 
     def _require_one_reference(self, name: str, state: State) -> None:
         if not isinstance(state.fluid, RealFluid):
@@ -59,8 +66,14 @@ class Arguments:
         first = self._references.setdefault(state.fluid.name, state.reference)
         if first != state.reference:
             raise ThermoError(
-                f"{name} counts from another zero ({state.reference}) than the other states of "
-                f"{state.fluid.name} ({first}). Look them all up with the same reference."
+                tr(
+                    "{name} counts from another zero ({reference}) than the other states of "
+                    "{fluid} ({other}). Look them all up with the same reference.",
+                    name=name,
+                    reference=tr(state.reference),
+                    fluid=tr(state.fluid.name),
+                    other=tr(first),
+                )
             )
 
 
@@ -83,7 +96,12 @@ def _usable(name: str, value: Operand) -> Operand:
     role, plain = read_name(name, kind)
     if quantity.facts.has_offset:
         unit, letter = ("K", "T") if kind == "temperature" else ("bar", "p")
-        remedy = f"To say which, give it in {unit}, or call it {letter}_1 or d{letter}."
+        remedy = tr(
+            "To say which, give it in {unit}, or call it {level} or {difference}.",
+            unit=unit,
+            level=f"{letter}_1",
+            difference=f"d{letter}",
+        )
         warn_if_name_is_unclear(name, quantity, remedy, is_given=False)
     if role == "difference" and (plain or quantity.facts.has_offset):
         quantity = as_difference(quantity, name)
@@ -95,13 +113,21 @@ def _speed(name: str, speed: Quantity) -> Quantity:
     role, plain = read_name(name, "speed")
     used = speed.to(_SPEED_UNITS[role]) if role in _SPEED_UNITS else speed
     if not plain and speed.facts.counts == "turns" and (role or f"{speed.units:~}" != "Hz"):
-        turns, radians = f"{speed.to('rev/s')} (turns)", str(speed.to("rad/s"))
-        taken, other = (radians, turns) if role == "radians" else (turns, radians)
-        warn(
-            f"{name} = {speed} was used as {taken}, but the formula may need {other}. To say "
-            "which, call it n for turns, as in P = 2*pi*n*M, or omega for radians, as in "
+        doubt = tr(
+            "{name} = {value} was used as {radians}, but the formula may need {turns} (turns)."
+            if role == "radians"
+            else "{name} = {value} was used as {turns} (turns), but the formula may need "
+            "{radians}.",
+            name=name,
+            value=speed,
+            turns=speed.to("rev/s"),
+            radians=speed.to("rad/s"),
+        )
+        remedy = tr(
+            "To say which, call it n for turns, as in P = 2*pi*n*M, or omega for radians, as in "
             "P = omega*M."
         )
+        warn(f"{doubt} {remedy}")
     return used
 
 

@@ -6,6 +6,7 @@ from contextlib import suppress
 
 import sympy as sp
 
+from thermokit.language.sentences import tr
 from thermokit.steps import formulas
 from thermokit.steps.notes import Note, Part, add, formula
 from thermokit.steps.origins import converted, followed, is_one_number, origin
@@ -34,7 +35,7 @@ def explain_root(
         record().symbols |= {name: symbol for name, symbol in spelled.items() if symbol}
     step, part = root.step, record().about(known)
     name, labels = step.unknown.name, [line.label for line in step.equations if line.label]
-    label = "; ".join(labels) if len(labels) < 3 else "The equations together"
+    label = "; ".join(labels) if len(labels) < 3 else tr("The equations together")
     inputs = {each: _input(each, known) for each in step.inputs}
     with suppress(ArithmeticError, ValueError, TypeError):
         if root.formula is not None:
@@ -44,7 +45,9 @@ def explain_root(
         elif step.reduced:
             return followed(_by_trial(name, value, step.reduced, label, inputs))
     if root.formula is None:
-        return followed(add(Note("trial", value, name, "Solved numerically", inputs, part=part)))
+        return followed(
+            add(Note("trial", value, name, tr("Solved numerically"), inputs, part=part))
+        )
     return followed(add(Note("other", value, name, label, inputs, part=part)))
 
 
@@ -92,7 +95,10 @@ def _by_trial(
             values = {each: note.value for each, note in notes.items() if note.value is not None}
             value = compiled(miss)(values)
         text, used = _text(miss, notes)
-        words = f"{label}: left side less right side".removeprefix(": ")
+        words = tr(
+            "{label}: left side less right side" if label else "left side less right side",
+            label=label,
+        )
         return formula("miss", text, in_engineering_unit(value), words, **used)
 
     return trials(name, root, attempt)

@@ -10,12 +10,13 @@ from typing import Any
 import sympy as sp
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr, tr_as, with_own_mark
 from thermokit.steps.recording import is_recording, noted, recording
 from thermokit.symbolic.arguments import Arguments, as_result
 from thermokit.symbolic.dimensions import Value, si_number
 from thermokit.symbolic.expressions import Line, in_sympy_form, substitute
 from thermokit.symbolic.formulas import is_array
-from thermokit.symbolic.printing import TextbookPrinter, latex_text
+from thermokit.symbolic.printing import TextbookPrinter, latex_text, with_own_separator
 from thermokit.symbolic.reading import Written, read_lines, standard_name
 from thermokit.symbolic.roots import BlockSolver, Root
 from thermokit.symbolic.slips import SlipFinder, warn_if_below_absolute_zero
@@ -41,7 +42,9 @@ class Mathematics:
     ) -> None:
         self._lines = read_lines(lines)
         if not isinstance(latex or {}, Mapping):
-            raise ThermoError(f"latex = {quoted(latex)} must map each name to its LaTeX.")
+            raise ThermoError(
+                tr("latex = {value} must map each name to its LaTeX.", value=quoted(latex))
+            )
         spellings = {standard_name(str(name)): str(text) for name, text in (latex or {}).items()}
         self._spellings = spellings
         self._printer = TextbookPrinter(" ".join(as_names(rates, "rates")), spellings)
@@ -50,7 +53,7 @@ class Mathematics:
         """The line with this label, for a formula sheet or for more algebra."""
         lines = {line.label: line for line in self._lines}
         if label not in lines:
-            raise unknown_name(label, lines, "line")
+            raise unknown_name(label, lines, tr_as("of mathematics", "line"))
         return sp.Eq(*lines[label].sides, evaluate=False)
 
     def _rows(self) -> list[Line | sp.Symbol]:
@@ -58,23 +61,23 @@ class Mathematics:
         return [*self._lines]
 
     def _repr_latex_(self) -> str:
-        write = self._printer.doprint
+        write, numerically = self._printer.doprint, latex_text(tr("Solved numerically"))
         rows = [
             rf"{latex_text(row.label)} & \displaystyle {write(row.left)} = {write(row.right)}"
             if isinstance(row, Line)
-            else rf"{latex_text('Solved numerically')} & \displaystyle {write(row)}"
+            else rf"{numerically} & \displaystyle {write(row)}"
             for row in self._rows()
         ]
         return "$\\begin{array}{ll}\n" + " \\\\[0.9em]\n".join(rows) + "\n\\end{array}$"
 
     def __repr__(self) -> str:
         lines = "\n".join(
-            f"{row.left} = {in_sympy_form(row.right)}"
+            with_own_separator(f"{row.left} = {in_sympy_form(row.right)}")
             if isinstance(row, Line)
-            else f"{row} is solved numerically"
+            else tr("{name} is solved numerically", name=row)
             for row in self._rows()
         )
-        return re.sub(r"\d+\.\d{7,}", lambda number: f"{float(number[0]):.6g}", lines)
+        return with_own_mark(re.sub(r"\d+\.\d{7,}", lambda long: f"{float(long[0]):.6g}", lines))
 
 
 class Equations(Mathematics):
@@ -115,15 +118,17 @@ class Equations(Mathematics):
             ]
         if find is None:
             if not all(line.left.is_Symbol for line in self._lines):
-                raise ThermoError("Name the unknowns, as in find='m_bleed m_condenser'.")
+                raise ThermoError(tr("Name the unknowns, as in find='m_bleed m_condenser'."))
             find = [line.left.name for line in self._lines]
         names = [n if n in symbols else standard_name(n) for n in as_names(find, "find")]
         for name in set(names) - symbols.keys():
-            raise unknown_name(name, symbols, "symbol in the equations")
+            raise unknown_name(name, symbols, tr("symbol in the equations"))
         try:
             blocks = plan(self._lines, [symbols[name] for name in names])
         except RecursionError:
-            raise ThermoError("An equation is nested too deeply. Split it into several.") from None
+            raise ThermoError(
+                tr("An equation is nested too deeply. Split it into several.")
+            ) from None
         ranges = _read_ranges(between or {}, names)
         self._steps = [step for block in blocks for step in block.steps]
         self._solvers = [BlockSolver(block, ranges) for block in blocks]
@@ -139,7 +144,7 @@ class Equations(Mathematics):
         unknowns = [step.unknown.name for step in self._steps]
         wanted = name if name in unknowns else standard_name(str(name))
         if wanted not in unknowns:
-            raise unknown_name(name, unknowns, "unknown")
+            raise unknown_name(name, unknowns, tr_as("of an equation", "unknown"))
         found: dict[str, sp.Expr] = {}
         for step in self._steps[: unknowns.index(wanted) + 1]:
             forms = [in_sympy_form(formula) for formula in step.formulas]
@@ -149,8 +154,11 @@ class Equations(Mathematics):
                 found[step.unknown.name] = forms[0].xreplace(earlier)
         if wanted not in found:
             raise ThermoError(
-                f"{name} has no single formula: it depends on a root that is found numerically, "
-                "or on one of several. Call the equations with values to get it."
+                tr(
+                    "{name} has no single formula: it depends on a root that is found numerically, "
+                    "or on one of several. Call the equations with values to get it.",
+                    name=name,
+                )
             )
         return found[wanted]
 
@@ -161,7 +169,9 @@ class Equations(Mathematics):
         found: dict[str, Value] = {}
         known = Arguments(found, *given)
         if self._has_pi and known.holds("pi"):
-            raise ThermoError("In an equation pi is 3.14159…. Give your value a name such as r_p.")
+            raise ThermoError(
+                tr("In an equation pi is 3.14159…. Give your value a name such as r_p.")
+            )
         used: dict[str, Value] = {}
         for solver in self._solvers:
             with recording(None) if is_recording() else nullcontext():
@@ -179,14 +189,15 @@ class Equations(Mathematics):
     def _rows(self) -> list[Line | sp.Symbol]:
         written = [line.sides for line in self._lines]
         rows: list[Line | sp.Symbol] = [*self._lines]
-        label = "Solved"
+        label = tr_as("before an equation", "Solved")
         for step in self._steps:
             if not step.formulas:
                 rows.append(step.unknown)
-                label = "Then"
+                label = tr_as("before an equation", "Then")
             for place, formula in enumerate(step.formulas):
                 if (step.unknown, formula) not in written:
-                    rows.append(Line("or" if place else label, step.unknown, formula))
+                    words = tr_as("before an equation", "or") if place else label
+                    rows.append(Line(words, step.unknown, formula))
                     label = ""
         return rows
 
@@ -226,8 +237,12 @@ def _value(name: str, known: Arguments) -> Value:
 
 def _read_ranges(between: object, unknowns: list[str]) -> dict[str, tuple[Value, Value]]:
     malformed = ThermoError(
-        f"between = {quoted(between)} must give an unknown's lowest value and then its highest, "
-        'as in between={"T": ("300 K", "900 K")}.'
+        tr(
+            "between = {value} must give an unknown's lowest value and then its highest, as in "
+            "{example}.",
+            value=quoted(between),
+            example='between={"T": ("300 K", "900 K")}',
+        )
     )
     if not isinstance(between, Mapping):
         raise malformed
@@ -235,7 +250,7 @@ def _read_ranges(between: object, unknowns: list[str]) -> dict[str, tuple[Value,
     for key, ends in between.items():
         name = standard_name(str(key))
         if name not in unknowns:
-            raise unknown_name(name, unknowns, "unknown")
+            raise unknown_name(name, unknowns, tr_as("of an equation", "unknown"))
         if not isinstance(ends, tuple | list) or len(ends) != 2:
             raise malformed
         low, high = (_value(name, Arguments({name: end})) for end in ends)

@@ -4,8 +4,10 @@ import re
 from collections.abc import Mapping
 
 import sympy as sp
+from sympy.core.function import Application
 from sympy.printing.latex import LatexPrinter
 
+from thermokit.language.sentences import decimal_mark, latex_with_own_mark
 from thermokit.symbolic.expressions import above_and_below, is_negative, terms_in_book_order
 from thermokit.symbolic.notation import latex_symbol
 
@@ -22,13 +24,18 @@ class TextbookPrinter(LatexPrinter):
         self._has_symbol_e = any(str(symbol) == "e" for symbol in expr.atoms(sp.Symbol))
         return str(super().doprint(expr))
 
+    def _print(self, expr: object, **options: object) -> str:
+        text = super()._print(expr, **options)
+        has_list = isinstance(expr, Application) and len(expr.args) > 1
+        return with_own_separator(text) if has_list else text
+
     def _print_Symbol(self, symbol: sp.Symbol, style: str = "plain") -> str:
         name = symbol.name
         is_rate = name.split("_")[0] in self._rates or name in self._rates
         return self._spellings.get(name) or latex_symbol(name, is_rate)
 
     def _print_Float(self, number: sp.Float) -> str:
-        digits, _, exponent = f"{float(number):.6g}".partition("e")
+        digits, _, exponent = latex_with_own_mark(f"{float(number):.6g}").partition("e")
         if not exponent:
             return digits
         return ("" if digits == "1" else rf"{digits} \times ") + f"10^{{{int(exponent)}}}"
@@ -80,6 +87,11 @@ class TextbookPrinter(LatexPrinter):
                 (r" \cdot " if needs_dot else " " if part.is_Add else r"\,") if text else ""
             ) + printed
         return text or "1"
+
+
+def with_own_separator(formula: str) -> str:
+    """Where decimals take a comma, a semicolon stands between a function's arguments."""
+    return formula if decimal_mark() == "." else re.sub(r"(?<!\\), ", "; ", formula)
 
 
 def latex_text(text: str) -> str:

@@ -11,6 +11,7 @@ from typing import TypeAlias
 import sympy as sp
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr, tr_later
 from thermokit.symbolic.expressions import Line, Sides, add, log10, multiply, negative, power
 
 Written: TypeAlias = str | sp.Equality | tuple[str, sp.Expr | float]
@@ -21,15 +22,17 @@ _FUNCTIONS = {
     "sinh": sp.sinh, "cosh": sp.cosh, "tanh": sp.tanh,
 }  # fmt: skip
 _SIGNS = str.maketrans({"^": "**", "−": "-", "–": "-", "·": "*", "⋅": "*", "×": "*", "÷": "/"})
-_PRODUCT_ADVICE = "Write every product with *, as in 'm*(h_3 - h_4)'."
-_UNIT_ADVICE = " For a number with a unit, write a name, and give its value with the data."
+_PRODUCT_ADVICE = tr_later("Write every product with *, as in 'm*(h_3 - h_4)'.")
+_UNIT_ADVICE = tr_later("For a number with a unit, write a name, and give its value with the data.")
 _LARGEST_EXPONENT = 10_000
 
 
 def read_lines(lines: str | Mapping[str, Written]) -> list[Line]:
     """Equations from a text with one on each line, or from a mapping of labels to equations."""
     if not isinstance(lines, str | Mapping):
-        raise ThermoError(f"{quoted(lines)} is not text. Write equations like 'w = h_3 - h_4'.")
+        raise ThermoError(
+            tr("{value} is not text. Write equations like 'w = h_3 - h_4'.", value=quoted(lines))
+        )
     labelled = _labelled_lines(lines) if isinstance(lines, str) else lines.items()
     return [Line(str(label), *_read_sides(line)) for label, line in labelled]
 
@@ -58,9 +61,13 @@ def _read_sides(line: Written) -> Sides:
         try:
             return _read_sides(f"{line[0]} = 0")[0], sp.sympify(line[1], strict=True)
         except sp.SympifyError:
-            raise ThermoError(f"{quoted(line[1])} is not a SymPy expression or a number.") from None
+            raise ThermoError(
+                tr("{value} is not a SymPy expression or a number.", value=quoted(line[1]))
+            ) from None
     if not isinstance(line, str) or line.count("=") != 1:
-        raise ThermoError(f"{quoted(line)} is not an equation. Write it like 'w = h_3 - h_4'.")
+        raise ThermoError(
+            tr("{value} is not an equation. Write it like 'w = h_3 - h_4'.", value=quoted(line))
+        )
     line = " ".join(line.split())
     try:
         left, right = map(_read_side, line.split("="))
@@ -68,28 +75,33 @@ def _read_sides(line: Written) -> Sides:
         advice = str(error)
     except (SyntaxError, ValueError):
         paired = line.count("(") == line.count(")")
-        advice = _PRODUCT_ADVICE if paired else "Its round brackets do not pair up."
-        advice += _UNIT_ADVICE * bool(paired and re.search(r"\b[0-9.]+ ?[^\W\d]|°", line))
+        advice = tr(_PRODUCT_ADVICE) if paired else tr("Its round brackets do not pair up.")
+        if paired and re.search(r"\b[0-9.]+ ?[^\W\d]|°", line):
+            advice += " " + tr(_UNIT_ADVICE)
     except (RecursionError, MemoryError):
-        advice = "It is too long. Split it into several equations."
+        advice = tr("It is too long. Split it into several equations.")
     else:
         return left, right
-    raise ThermoError(f"{quoted(line)} cannot be read. {advice}")
+    raise ThermoError(tr("{equation} cannot be read.", equation=quoted(line)) + " " + advice)
 
 
 def _read_side(text: str) -> sp.Expr:
     text = text.partition("#")[0].strip()
     if not text:
-        raise ThermoError("Write a formula on each side of the = sign.")
+        raise ThermoError(tr("Write a formula on each side of the = sign."))
     if call := re.search(r"(\w+) ?\([^()]*(?:(?<![0-9]),|,(?![0-9]))", text):
         raise ThermoError(
-            f"{call[1]}(…) holds a comma, but each function takes one argument. The functions are "
-            f"{', '.join(_FUNCTIONS)}."
+            tr(
+                "{name}(…) holds a comma, but each function takes one argument. The functions are "
+                "{functions}.",
+                name=call[1],
+                functions=", ".join(_FUNCTIONS),
+            )
         )
     if re.search(r"[,\[\]{}]", text):
-        raise ThermoError("Write decimals with a point, and use round brackets only.")
+        raise ThermoError(tr("Write decimals with a point, and use round brackets only."))
     for word in filter(keyword.iskeyword, re.findall(r"\w+", text)):
-        raise ThermoError(f"Python keeps the word {word} for itself: write {word}_.")
+        raise ThermoError(tr("Python keeps the word {word} for itself: write {word}_.", word=word))
     text = re.sub(r"\barc(?=(sin|cos|tan) ?\()", "a", text)
     text = standard_name(re.sub("⁻?[⁰¹²³⁴-⁹]+", r"**\g<0>", text)).translate(_SIGNS)
     return _expression(ast.parse(text, mode="eval").body)
@@ -105,7 +117,7 @@ def _expression(node: ast.expr) -> sp.Expr:
         case ast.Constant(float(number)) if math.isfinite(number):
             return sp.Float(repr(number))
         case ast.Constant(float()):
-            raise ThermoError("A number in it is too large.")
+            raise ThermoError(tr("A number in it is too large."))
         case ast.UnaryOp(ast.UAdd(), operand):
             return _expression(operand)
         case ast.UnaryOp(ast.USub(), operand):
@@ -126,10 +138,14 @@ def _expression(node: ast.expr) -> sp.Expr:
             return _FUNCTIONS[name](_expression(argument), evaluate=False)
         case ast.Call(ast.Name(name)):
             raise ThermoError(
-                f"Write every product with *, as in '{name}*(…)'. The functions are "
-                f"{', '.join(_FUNCTIONS)}."
+                tr(
+                    "Write every product with *, as in '{name}*(…)'. The functions are "
+                    "{functions}.",
+                    name=name,
+                    functions=", ".join(_FUNCTIONS),
+                )
             )
-    raise ThermoError(_PRODUCT_ADVICE)
+    raise ThermoError(tr(_PRODUCT_ADVICE))
 
 
 def _bounded_power(base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
@@ -141,5 +157,7 @@ def _bounded_power(base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
         except (TypeError, ArithmeticError):
             size = math.inf
         if not size <= _LARGEST_EXPONENT:
-            raise ThermoError(f"An exponent in it is larger than {_LARGEST_EXPONENT}.")
+            raise ThermoError(
+                tr("An exponent in it is larger than {limit}.", limit=_LARGEST_EXPONENT)
+            )
     return power(base, exponent)

@@ -3,12 +3,13 @@
 import math
 import sys
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import NamedTuple
 
 import sympy as sp
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr, tr_n, with_own_mark
 from thermokit.symbolic.arguments import as_result
 from thermokit.symbolic.dimensions import (
     Value,
@@ -18,6 +19,7 @@ from thermokit.symbolic.dimensions import (
 )
 from thermokit.symbolic.formulas import compiled, is_array, magnitude, value_or_limit
 from thermokit.symbolic.numerical import Residual, is_same_root, roots_of_one, roots_of_several
+from thermokit.symbolic.printing import with_own_separator
 from thermokit.symbolic.solving import Block, Step
 from thermokit.units.quantity import Quantity
 
@@ -83,9 +85,13 @@ class BlockSolver:
         ):
             # In K = x**2/(1 − x) with K = 1e20, the root that matters cannot be told from 1.
             raise ThermoError(
-                f"The only root that satisfies the equation is negative: {_text(chosen)}. Another "
-                "may lie too near a zero of a denominator to be found. To take the negative one, "
-                f'write Equations(..., between={{"{self._names[0]}": (lowest, 0)}}).'
+                tr(
+                    "The only root that satisfies the equation is negative: {root}. Another may "
+                    "lie too near a zero of a denominator to be found. To take the negative one, "
+                    'write Equations(..., between={{"{name}": (lowest, 0)}}).',
+                    root=_text(chosen),
+                    name=self._names[0],
+                )
             )
         return list(chosen.values())
 
@@ -152,8 +158,13 @@ class BlockSolver:
                     fits_any_unit or same_dimension(end, solutions[0][name].value)
                 ):
                     raise ThermoError(
-                        f"The range for {name} ends at {end}, which is not of the same kind as "
-                        f"its root {_text(solutions[0])}. Give both ends with their units."
+                        tr(
+                            "The range for {name} ends at {end}, which is not of the same kind as "
+                            "its root {root}. Give both ends with their units.",
+                            name=name,
+                            end=end,
+                            root=_text(solutions[0]),
+                        )
                     )
             low, high = self._si_ranges[name]
             solutions = [s for s in solutions if low <= si_number(s[name].value) <= high]
@@ -169,8 +180,11 @@ class BlockSolver:
         wanted = self._in_range(distinct)
         if not wanted:
             raise ThermoError(
-                f"No root lies in the range given for {', '.join(self._ranges)}. The equations "
-                f"hold at {_listed(distinct)}."
+                tr(
+                    "No root lies in the range given for {names}. The equations hold at {roots}.",
+                    names=", ".join(self._ranges),
+                    roots=_listed(distinct),
+                )
             )
         # A solution gives way to one that is positive in all the same unknowns, and in more.
         positive = [
@@ -182,32 +196,49 @@ class BlockSolver:
             first, second = map(_numbers, physical[:2])
             name = next(n for n in first if not is_same_root({n: first[n]}, second))
             raise ThermoError(
-                f"The equations have several roots: {_listed(physical)}. Choose one by its range, "
-                f'as in Equations(..., between={{"{name}": (lowest, highest)}}).'
+                tr(
+                    "The equations have several roots: {roots}. Choose one by its range, as in "
+                    'Equations(..., between={{"{name}": (lowest, highest)}}).',
+                    roots=_listed(physical),
+                    name=name,
+                )
             )
         return physical[0]
 
     def _refusal(self, known: Mapping[str, Value], errors: Sequence[Exception]) -> ThermoError:
         names = ", ".join(self._names)
-        given = ", ".join(f"{name} = {_short(value)}" for name, value in known.items())
+        given = with_own_separator(", ".join(f"{n} = {_short(v)}" for n, v in known.items()))
         if any(isinstance(error, TypeError) for error in errors):
             return ThermoError(
-                f"The formula for {names} cannot combine {given}. Check that the terms it adds "
-                "are quantities of one kind, and that exponents and the arguments of functions "
-                "have no unit."
+                tr(
+                    "The formula for {names} cannot combine {values}. Check that the terms it adds "
+                    "are quantities of one kind, and that exponents and the arguments of functions "
+                    "have no unit.",
+                    names=names,
+                    values=given,
+                )
             )
         if not errors:
-            why = "the search found no single real root"
+            why = tr("the search found no single real root")
         elif any(isinstance(error, _FalseRoot) for error in errors):
-            why = "the root of its formula does not satisfy the equation when it is put back"
+            why = tr("the root of its formula does not satisfy the equation when it is put back")
         elif isinstance(errors[0], ZeroDivisionError):
-            why = "its formula divides by zero"
+            why = tr("its formula divides by zero")
         elif isinstance(errors[0], OverflowError):
-            why = "its formula gives a number too large to hold"
+            why = tr("its formula gives a number too large to hold")
         else:
-            why = "its formula leaves its range, as a root or a logarithm of a negative number does"
-        verb = "has" if len(self._names) == 1 else "have"
-        return ThermoError(f"{names} {verb} no value here: {why}. Check {given or 'the equation'}.")
+            why = tr(
+                "its formula leaves its range, as a root or a logarithm of a negative number does"
+            )
+        refusal = tr_n(
+            "{names} has no value here: {reason}.",
+            "{names} have no value here: {reason}.",
+            len(self._names),
+            names=names,
+            reason=why,
+        )
+        advice = tr("Check {values}." if given else "Check the equation.", values=given)
+        return ThermoError(f"{refusal} {advice}")
 
     def _solve_arrays(self, known: Mapping[str, Value]) -> list[Root]:
         numpy = sys.modules["numpy"]  # loaded already, by whoever made the array
@@ -215,13 +246,13 @@ class BlockSolver:
             arrays = numpy.broadcast_arrays(*map(magnitude, known.values()))
         except ValueError:
             names = ", ".join(name for name, value in known.items() if is_array(value))
-            raise ThermoError(f"The arrays {names} differ in length.") from None
+            raise ThermoError(tr("The arrays {names} differ in length.", names=names)) from None
         if not self._ranges and all(len(step.formulas) == 1 for step in self._block.steps):
             with numpy.errstate(all="raise", under="ignore"):
                 for solution in self._solutions(known, numerically=False)[0]:
                     return list(solution.values())
         if not arrays[0].size:
-            raise ThermoError(f"An array among {', '.join(known)} is empty.")
+            raise ThermoError(tr("An array among {names} is empty.", names=", ".join(known)))
         whole = {
             name: value * numpy.ones(arrays[0].shape) if is_array(value) else value
             for name, value in known.items()
@@ -235,7 +266,9 @@ class BlockSolver:
             step, formula, first = roots[0]
             unit = Quantity(1.0, first.units) if isinstance(first, Quantity) else 1.0
             if not all(same_dimension(root.value, first) for root in roots):
-                raise ThermoError(f"The values of {step.unknown} differ in unit. Pass one by one.")
+                raise ThermoError(
+                    tr("The values of {name} differ in unit. Pass one by one.", name=step.unknown)
+                )
             numbers = numpy.reshape([si_number(root.value) for root in roots], arrays[0].shape)
             shared = formula if all(root.formula is formula for root in roots) else None
             stacked.append(Root(step, shared, unit * (numbers / si_number(unit))))
@@ -259,16 +292,16 @@ def _numbers(solution: _Solution) -> dict[str, float]:
 def _short(value: Value) -> str:
     if isinstance(value, int):
         return quoted(value)
-    return f"{value:.5g}" if isinstance(value, float) else str(value)
+    return with_own_mark(f"{value:.5g}" if isinstance(value, float) else str(value))
 
 
 def _text(solution: _Solution) -> str:
     tidy = {name: as_result(name, root.value) for name, root in solution.items()}
-    return " with ".join(f"{name} = {_short(value)}" for name, value in tidy.items())
+    values = (f"{name} = {_short(value)}" for name, value in tidy.items())
+    return reduce(lambda a, b: tr("{value} with {other}", value=a, other=b), values)
 
 
 def _listed(solutions: list[_Solution]) -> str:
     ordered = sorted(solutions, key=lambda solution: [*map(abs, _numbers(solution).values())])
-    return "; ".join(map(_text, ordered[:_MOST_LISTED])) + "; and more" * (
-        len(ordered) > _MOST_LISTED
-    )
+    listed = "; ".join(map(_text, ordered[:_MOST_LISTED]))
+    return tr("{roots}; and more", roots=listed) if len(ordered) > _MOST_LISTED else listed

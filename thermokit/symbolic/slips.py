@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 import sympy as sp
 
 from thermokit.errors import warn
+from thermokit.language.sentences import tr
 from thermokit.symbolic.arguments import Arguments
 from thermokit.symbolic.dimensions import Value, same_dimension
 from thermokit.symbolic.expressions import Line, factors
@@ -60,34 +61,43 @@ class SlipFinder:
     def _slips(self, values: Mapping[str, Value], passed: Arguments) -> Iterator[str]:
         for number, names in self._conversions:
             if with_units := [n for n in names if not same_dimension(values.get(n, 1), 1)]:
-                yield (
-                    f"The factor {number:g} beside {', '.join(with_units)} was used as written. If "
-                    "it converts units, the result is wrong: leave it out, since the values carry "
-                    "their units. If not, give it a name and pass it as a value."
+                yield tr(
+                    "The factor {number:g} beside {names} was used as written. If it converts "
+                    "units, the result is wrong: leave it out, since the values carry their units. "
+                    "If not, give it a name and pass it as a value.",
+                    number=number,
+                    names=", ".join(with_units),
                 )
         for torque, names in self._torques:
             for name in names if same_dimension(values.get(torque, 1), _JOULE) else ():
                 speed = values.get(name)
                 is_plain = read_name(name, "speed").plain  # any other name has had its warning
                 if is_plain and isinstance(speed, Quantity) and speed.facts.counts == "turns":
-                    yield (
-                        f"{name} counts turns. If {torque} is a torque, the power is "
-                        f"2*pi*{name}*{torque}: add the 2*pi, or call the speed omega."
+                    yield tr(
+                        "{name} counts turns. If {torque} is a torque, the power is "
+                        "2*pi*{name}*{torque}: add the 2*pi, or call the speed omega.",
+                        name=name,
+                        torque=torque,
                     )
         for name in self._celsius_factors:
             typed = _as_passed(name, passed)
             if name in values and isinstance(typed, str | Quantity) and _has_offset(typed):
-                yield (
-                    f"{name} = {typed} was used as {values[name]}. If the formula counts from "
-                    f"0 °C, write ({name} - t_0) and pass t_0. If not, give {name} in K."
+                yield tr(
+                    "{name} = {value} was used as {used}. If the formula counts from 0 °C, write "
+                    "({name} - t_0) and pass t_0. If not, give {name} in K.",
+                    name=name,
+                    value=typed,
+                    used=values[name],
                 )
         for function in self._angles:
             (angle,) = function.args
             size = float(angle) if angle.is_Number else _as_passed(str(angle), passed)
             if isinstance(size, int | float) and abs(size) > math.tau:
-                yield (
-                    f"{function.func}({size:g}) was taken in radians. For degrees, pass the angle "
-                    f'as a value with its unit, "{size:g} deg". Write "{size:g} rad" for radians.'
+                yield tr(
+                    "{function}({angle:g}) was taken in radians. For degrees, pass the angle as a "
+                    'value with its unit, "{angle:g} deg". Write "{angle:g} rad" for radians.',
+                    function=str(function.func),
+                    angle=size,
                 )
 
 
@@ -117,6 +127,10 @@ def warn_if_below_absolute_zero(name: str, result: Value) -> None:
         and names_a_temperature(name)
     ):
         warn(
-            f"{name} = {result} is below absolute zero. Check the data and their signs. If it is "
-            "a difference, start its name with dT."
+            tr(
+                "{name} = {value} is below absolute zero. Check the data and their signs. If it "
+                "is a difference, start its name with dT.",
+                name=name,
+                value=result,
+            )
         )

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import sympy as sp
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr, tr_n
 from thermokit.symbolic.algebra import (
     NoClosedForm,
     TooManyTerms,
@@ -51,8 +52,15 @@ def plan(equations: Sequence[Line], unknowns: Sequence[sp.Symbol]) -> list[Block
     """The blocks in order. Each may use the unknowns of those before it."""
     if len(equations) != len(unknowns):
         raise ThermoError(
-            f"There are {len(equations)} equations for {len(unknowns)} unknowns "
-            f"({', '.join(map(str, unknowns))}). Give one equation for each name in find."
+            tr_n(
+                "There is {n} equation for {unknowns} ({names}).",
+                "There are {n} equations for {unknowns} ({names}).",
+                len(equations),
+                unknowns=tr_n("{n} unknown", "{n} unknowns", len(unknowns)),
+                names=", ".join(map(str, unknowns)),
+            )
+            + " "
+            + tr("Give one equation for each name in find.")
         )
     remaining, wanted, blocks = list(equations), list(unknowns), []
     held = {line: line.symbols for line in equations}
@@ -60,8 +68,11 @@ def plan(equations: Sequence[Line], unknowns: Sequence[sp.Symbol]) -> list[Block
         places = _smallest_block([[s for s in wanted if s in held[line]] for line in remaining])
         if places is None:
             raise ThermoError(
-                f"These equations do not determine {', '.join(map(str, wanted))}. Check that "
-                "each unknown is spelled in the equations as it is in find."
+                tr(
+                    "These equations do not determine {names}. Check that each unknown is spelled "
+                    "in the equations as it is in find.",
+                    names=", ".join(map(str, wanted)),
+                )
             )
         lines = tuple(remaining[place] for place in places)
         inside = [s for s in wanted if any(s in held[line] for line in lines)]
@@ -69,8 +80,11 @@ def plan(equations: Sequence[Line], unknowns: Sequence[sp.Symbol]) -> list[Block
             blocks.append(Block(lines, tuple(_steps(lines, inside))))
         except Undetermined:
             raise ThermoError(
-                f"These equations have no single solution for {', '.join(map(str, inside))}. "
-                "Check that they are independent, and that no unknown cancels out."
+                tr(
+                    "These equations have no single solution for {names}. Check that they are "
+                    "independent, and that no unknown cancels out.",
+                    names=", ".join(map(str, inside)),
+                )
             ) from None
         remaining = [line for place, line in enumerate(remaining) if place not in places]
         wanted = [symbol for symbol in wanted if symbol not in inside]

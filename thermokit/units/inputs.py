@@ -3,6 +3,7 @@
 import math
 
 from thermokit.errors import ThermoError, warn
+from thermokit.language.sentences import one_of, tr, with_own_mark
 from thermokit.units.facts import unit_facts
 from thermokit.units.meaning import DIFFERENCE, LEVEL
 from thermokit.units.pint_private import unit_key
@@ -23,17 +24,36 @@ def as_quantity(value: object, unit: str, name: str, *, difference: bool = False
     quantity = _single(value, name)
     if quantity.dimensionality != wanted.dimensionality:
         if not unit_key(quantity):
-            number = f"{quantity.magnitude:g}"
             celsius = target.kind == "temperature" and not difference
             options = ["°C", "K"] if celsius else [unit]
             form = '"{1} {2}"' if isinstance(value, str) else '{0}=Q({1}, "{2}")'
-            calls = " or ".join(form.format(name, number, option) for option in options)
-            raise ThermoError(f"{name} = {number} has no unit. Write {calls}, or your own unit.")
-        like = f"a unit like {unit}" if unit else "a plain number"
-        raise ThermoError(f"{name} = {quantity} is the wrong kind of quantity. Give it in {like}.")
+            number = _as_written(quantity.magnitude, value)
+            examples = one_of(form.format(name, number, option) for option in options)
+            raise ThermoError(
+                tr(
+                    "{name} = {value} has no unit. Write {examples}, or your own unit.",
+                    name=name,
+                    value=number,
+                    examples=examples,
+                )
+            )
+        raise ThermoError(
+            tr(
+                "{name} = {value} is the wrong kind of quantity. Give it in a unit like {unit}."
+                if unit
+                else "{name} = {value} is the wrong kind of quantity. Give it in a plain number.",
+                name=name,
+                value=quantity,
+                unit=unit,
+            )
+        )
     if "turn_per_minute" in unit_key(wanted) and set(unit_key(quantity)) <= {"second"}:
         raise ThermoError(
-            f"{name} = {quantity} may count turns or radians. Write rev/s, rpm or rad/s."
+            tr(
+                "{name} = {value} may count turns or radians. Write rev/s, rpm or rad/s.",
+                name=name,
+                value=quantity,
+            )
         )
     if difference:
         quantity = as_difference(quantity, name)
@@ -42,17 +62,29 @@ def as_quantity(value: object, unit: str, name: str, *, difference: bool = False
     elif target.kind == "temperature":
         if quantity.facts.is_delta or quantity.meaning == DIFFERENCE:
             raise ThermoError(
-                f"{name} = {quantity} is a temperature difference, where a temperature is "
-                "needed. Add it to the temperature that it starts from."
+                tr(
+                    "{name} = {value} is a temperature difference, where a temperature is "
+                    "needed. Add it to the temperature that it starts from.",
+                    name=name,
+                    value=quantity,
+                )
             )
         if quantity.to("K").magnitude <= 0:
             raise ThermoError(
-                f"{name} = {quantity} is not above absolute zero. Check its sign and unit."
+                tr(
+                    "{name} = {value} is not above absolute zero. Check its sign and unit.",
+                    name=name,
+                    value=quantity,
+                )
             )
     elif target.kind == "pressure" and quantity.to("Pa").magnitude < 0:
         raise ThermoError(
-            f"{name} = {quantity} is below a perfect vacuum. Pressures are absolute unless the "
-            "unit says gauge, as barg does."
+            tr(
+                "{name} = {value} is below a perfect vacuum. Pressures are absolute unless the "
+                "unit says gauge, as barg does.",
+                name=name,
+                value=quantity,
+            )
         )
     if target.has_offset and quantity.meaning != DIFFERENCE:
         quantity = quantity.meant_as(LEVEL)
@@ -66,10 +98,15 @@ def as_difference(quantity: Quantity, name: str) -> Quantity:
     if quantity.facts.kind not in ("temperature", "pressure"):
         return quantity
     if quantity.meaning == LEVEL:
-        warn(
-            f"{name} = {quantity} is a {quantity.facts.kind}, and was used as a difference of that "
-            "size. Subtract two values, or type the difference itself, as in Q(5, 'K')."
+        used = tr(
+            "{name} = {value} is a temperature, and was used as a difference of that size."
+            if quantity.facts.kind == "temperature"
+            else "{name} = {value} is a pressure, and was used as a difference of that size.",
+            name=name,
+            value=quantity,
         )
+        advice = tr("Subtract two values, or type the difference itself, as in Q(5, 'K').")
+        warn(f"{used} {advice}")
     return quantity.meant_as(DIFFERENCE)
 
 
@@ -96,13 +133,33 @@ def as_fraction(value: object, name: str, *, zero: bool = True) -> float:
     if 0 < number <= 1 or (zero and number == 0):
         return number
     if "%" in str(value):
-        least = "from 0" if zero else "above 0"
-        raise ThermoError(f"{name} = {100 * number:g} % cannot be. Give {least} up to 100 %.")
-    hint = (
-        f' For {number:g} %, write {number / 100:g} or "{number:g} %".' if 2 < number <= 100 else ""
+        raise ThermoError(
+            tr(
+                "{name} = {value:g} % cannot be. Give from 0 up to 100 %."
+                if zero
+                else "{name} = {value:g} % cannot be. Give above 0 up to 100 %.",
+                name=name,
+                value=100 * number,
+            )
+        )
+    message = tr(
+        "{name} = {value:g} cannot be: it is a fraction, between 0 and 1."
+        if zero
+        else "{name} = {value:g} cannot be: it is a fraction, above 0 and at most 1.",
+        name=name,
+        value=number,
     )
-    allowed = "between 0 and 1" if zero else "above 0 and at most 1"
-    raise ThermoError(f"{name} = {number:g} cannot be: it is a fraction, {allowed}.{hint}")
+    if 2 < number <= 100:
+        fraction = _as_written(number / 100, value)
+        message += " " + tr(
+            'For {value:g} %, write {fraction} or "{value:g} %".', value=number, fraction=fraction
+        )
+    raise ThermoError(message)
+
+
+def _as_written(number: float, given: object) -> str:
+    """A number to write in place of `given`. Only in text may it have a decimal comma."""
+    return with_own_mark(f"{number:g}") if isinstance(given, str) else f"{number:g}"
 
 
 def _single(value: object, name: str) -> Quantity:
@@ -117,5 +174,7 @@ def _single(value: object, name: str) -> Quantity:
     except ThermoError as error:
         raise ThermoError(f"{name}: {error}") from None
     if not isinstance(quantity.magnitude, float):
-        raise ThermoError(f"{name} holds several values. Give one at a time, in a loop.")
+        raise ThermoError(
+            tr("{name} holds several values. Give one at a time, in a loop.", name=name)
+        )
     return quantity

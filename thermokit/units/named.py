@@ -1,12 +1,32 @@
 """Applies the rules on names to values, and warns where a name alone had to decide."""
 
 from thermokit.errors import warn
+from thermokit.language.sentences import tr, tr_later
 from thermokit.units.meaning import COLDEST_KELVIN, DIFFERENCE, LEVEL
 from thermokit.units.names import names_a_place, read_name
 from thermokit.units.quantity import Quantity, difference_unit
 
 LARGEST_USUAL_MARGIN = 100
 """In degrees. T_superheat = 10 °C may be a difference, and T_superheat = 500 °C is not."""
+# By whether it is a temperature, and whether it was read as a level.
+_DOUBTS = {
+    (True, True): tr_later(
+        "{name} = {value} was read as the temperature {level}, but it may be a difference of "
+        "{difference}."
+    ),
+    (True, False): tr_later(
+        "{name} = {value} was read as a difference of {difference}, but it may be the temperature "
+        "{level}."
+    ),
+    (False, True): tr_later(
+        "{name} = {value} was read as the pressure {level}, but it may be a difference of "
+        "{difference}."
+    ),
+    (False, False): tr_later(
+        "{name} = {value} was read as a difference of {difference}, but it may be the pressure "
+        "{level}."
+    ),
+}
 
 
 def settled(name: str, value: Quantity) -> Quantity:
@@ -43,7 +63,6 @@ def warn_if_name_is_unclear(name: str, reading: Quantity, remedy: str, *, is_giv
     if role == "level" and name.startswith("T") and unlikely:
         return
     unit = "K" if kind == "temperature" else "bar"
-    as_level = f"the {kind} {reading.to(unit)}"
-    as_difference = f"a difference of {Quantity(number, difference_unit(reading)).to(unit)}"
-    taken, other = (as_level, as_difference) if role == "level" else (as_difference, as_level)
-    warn(f"{name} = {reading} was read as {taken}, but it may be {other}. {remedy}")
+    level, difference = reading.to(unit), Quantity(number, difference_unit(reading)).to(unit)
+    doubt = _DOUBTS[kind == "temperature", role == "level"]
+    warn(f"{tr(doubt, name=name, value=reading, level=level, difference=difference)} {remedy}")

@@ -156,8 +156,8 @@ def _plain_digits(digits: str, text: str, unit: str, may_group: bool) -> str:
             return decimal
         warn(
             tr(
-                "{text} was read as {number:g}, with a decimal point. If the point marks thousands, "
-                "write {whole}; if not, {decimal} avoids this warning.",
+                "{text} was read as {number:g}, with a decimal point. If the point marks "
+                "thousands, write {whole}; if not, {decimal} avoids this warning.",
                 text=quoted(text),
                 number=float(decimal),
                 whole=whole,

@@ -13,6 +13,7 @@ import pint
 from pint.errors import PintTypeError
 
 from thermokit.errors import ThermoError, quoted, warn
+from thermokit.language.sentences import tr, with_own_mark
 from thermokit.units.arithmetic import UnitClash, reworded
 from thermokit.units.facts import UnitFacts, factor_and_shift, unit_facts
 from thermokit.units.meaning import (
@@ -170,35 +171,61 @@ class Quantity(PintQuantity):
             return super().to(unit, *contexts, **options)
         except pint.DimensionalityError as error:
             target = Quantity(1.0, unit)  # type: ignore[arg-type]
-            if self.dimensionality != target.dimensionality:
-                why = (
-                    "they are different kinds of quantity. Check the unit, or the formula that "
-                    "gave this value."
+            is_alike = self.dimensionality == target.dimensionality
+            if is_alike and target.facts.has_offset:
+                raise self._not_a_reading(target, typed) from error
+            raise ThermoError(
+                tr(
+                    "{value} cannot be expressed in {unit}: a reading on a scale is not a "
+                    "difference. Subtract another reading from it."
+                    if is_alike
+                    else "{value} cannot be expressed in {unit}: they are different kinds of "
+                    "quantity. Check the unit, or the formula that gave this value.",
+                    value=self,
+                    unit=quoted(str(typed)),
                 )
-            elif target.facts.has_offset:
-                why = _not_a_reading(target)
-            else:
-                why = "a reading on a scale is not a difference. Subtract another reading from it."
-            raise self._refusal(typed, why) from error
+            ) from error
 
-    def _refusal(self, typed_unit: object, why: str) -> ThermoError:
-        return ThermoError(f"{self} cannot be expressed in {quoted(str(typed_unit))}: {why}")
+    def _not_a_reading(self, target: Quantity, typed_unit: object) -> ThermoError:
+        return ThermoError(
+            tr(
+                "{value} cannot be expressed in {unit}: a difference is not a reading on a scale. "
+                "Write .to({instead!r}).",
+                value=self,
+                unit=quoted(str(typed_unit)),
+                instead=difference_unit(target),
+            )
+        )
 
     def _check_as_reading(self, reading: Quantity, typed_unit: object) -> None:
         """Refuse a difference as a reading in °C, °F or a gauge unit, and warn of a likely one."""
         if self.meaning == DIFFERENCE:
-            raise self._refusal(typed_unit, _not_a_reading(reading))
+            raise self._not_a_reading(reading, typed_unit)
         if self._may_be_a_difference():
-            unit = difference_unit(reading)
-            remedy = f"write the differences that it was computed from in {unit}"
-            if self.meaning is None:
-                remedy = "the result is right"
-            elif self.facts.kind == "pressure":
-                remedy = f"convert to {reading.units:~P} before you subtract"
-            warn(
-                f"{self} was converted as a {self.facts.kind}, to {reading}. If it is a "
-                f"difference, it is {self.to(unit)}: write .to({unit!r}). If not, {remedy}."
+            unit, is_pressure = difference_unit(reading), self.facts.kind == "pressure"
+            done = tr(
+                "{value} was converted as a pressure, to {reading}."
+                if is_pressure
+                else "{value} was converted as a temperature, to {reading}.",
+                value=self,
+                reading=reading,
             )
+            doubt = tr(
+                "If it is a difference, it is {value}: write .to({unit!r}).",
+                value=self.to(unit),
+                unit=unit,
+            )
+            if self.meaning is None:
+                remedy = tr("If not, the result is right.")
+            elif is_pressure:
+                remedy = tr(
+                    "If not, convert to {unit} before you subtract.", unit=f"{reading.units:~P}"
+                )
+            else:
+                remedy = tr(
+                    "If not, write the differences that it was computed from in {unit}.", unit=unit
+                )
+            warn(f"{done} {doubt} {remedy}")
 
     def _may_be_a_difference(self) -> bool:
         if self.meaning in (LEVEL, UNDECIDED):
@@ -270,10 +297,16 @@ class Quantity(PintQuantity):
         """20 °C + 5 K is 25 °C. In 300 K + 5 °C, either term may be the difference."""
         reading, step = (self, other) if self.facts.has_offset else (other, self)
         if step.meaning != DIFFERENCE and _is_zero_of_a_scale(step):
-            what, unit = ("temperature", "K") if step.kelvins else ("gauge pressure", "bar")
             raise UnitClash(
-                f"{self} + {other} has two readings. To make a {what} absolute, write "
-                f".to({unit!r}). To raise it, make it absolute first and then add."
+                tr(
+                    "{left} + {right} has two readings. To make a temperature absolute, write "
+                    ".to('K'). To raise it, make it absolute first and then add."
+                    if step.kelvins
+                    else "{left} + {right} has two readings. To make a gauge pressure absolute, "
+                    "write .to('bar'). To raise it, make it absolute first and then add.",
+                    left=self,
+                    right=other,
+                )
             )
         small = step.kelvins < COLDEST_KELVIN or step.meaning == DIFFERENCE
         if step.facts.is_delta or (step.meaning != LEVEL and (step is other or small)):
@@ -333,8 +366,13 @@ class Quantity(PintQuantity):
         result = self._product(other, operator.truediv)
         if (alike := self._counted_alike(other)) is not other:
             warn(
-                f"{self} / {other} divides turns and radians with no 2π between them. For the "
-                f"ratio of the two speeds, divide by {alike}: convert it with .to() first."
+                tr(
+                    "{left} / {right} divides turns and radians with no 2π between them. For the "
+                    "ratio of the two speeds, divide by {alike}: convert it with .to() first.",
+                    left=self,
+                    right=other,
+                    alike=alike,
+                )
             )
         return self._scaled(result, other, -1) if self.meaning else result
 
@@ -410,14 +448,20 @@ class Quantity(PintQuantity):
 
     def compare(self, other: Operand, op: Callable[[Operand, Operand], Operand]) -> Operand:
         """Pint's <, ≤, > and ≥ all end here."""
-        sign = _COMPARISONS.get(op, "against")  # type: ignore[call-overload]
+        sign = _COMPARISONS.get(op, "?")  # type: ignore[call-overload]
         if isinstance(other, pint.Quantity):
             other = self._counted_alike(other if isinstance(other, Quantity) else Q(other))
             for reading, rest in ((self, other), (other, self)):
                 if rest.meaning == DIFFERENCE and reading.facts.has_offset:
                     raise UnitClash(
-                        f"{self} {sign} {other} compares a difference with a reading on a scale. "
-                        f"Write Q({reading.magnitude}, {difference_unit(reading)!r})."
+                        tr(
+                            "{left} {sign} {right} compares a difference with a reading on a "
+                            "scale. Write {example}.",
+                            left=self,
+                            sign=sign,
+                            right=other,
+                            example=f"Q({reading.magnitude}, {difference_unit(reading)!r})",
+                        )
                     )
         try:
             return super().compare(other, op)
@@ -442,7 +486,7 @@ class Quantity(PintQuantity):
 
     # Pint's notebook forms show all sixteen digits.
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
-        printer.text(str(self))
+        printer.text(with_own_mark(str(self)))
 
     _repr_html_ = _repr_latex_ = None
 
@@ -490,10 +534,6 @@ def _is_zero_of_a_scale(value: Quantity) -> bool:
     return 273 <= value.kelvins <= 273.2 or 255.3 <= value.kelvins <= 255.6
 
 
-def _not_a_reading(target: Quantity) -> str:
-    return f"a difference is not a reading on a scale. Write .to({difference_unit(target)!r})."
-
-
 @lru_cache(maxsize=1024)
 def _key_and_meaning(unit: str) -> tuple[UnitKey, Meaning | None]:
     key = unit_key(parse_unit(unit))
@@ -530,7 +570,9 @@ def Q(value: object, unit: str | pint.Unit | None = None) -> Quantity:
     4 MPa 1.5 bar 20 t/h
     """
     if not (unit is None or isinstance(unit, str | pint.Unit)):
-        raise ThermoError(f"The unit {quoted(unit)} is not text. Write, for example, Q(40, 'bar').")
+        raise ThermoError(
+            tr("The unit {unit} is not text. Write, for example, Q(40, 'bar').", unit=quoted(unit))
+        )
     if isinstance(unit, pint.Unit):
         unit = f"{unit:D}"
     if isinstance(value, str):

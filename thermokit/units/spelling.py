@@ -6,6 +6,7 @@ from functools import lru_cache
 import pint
 
 from thermokit.errors import ThermoError, quoted, suggestion
+from thermokit.language.sentences import tr, tr_later
 from thermokit.units.registry import registry
 from thermokit.units.typed_text import MAX_TEXT_LENGTH, SUPERSCRIPTS, tidy
 
@@ -30,17 +31,19 @@ _SPELLINGS = {symbol: symbol for symbol in _SYMBOLS} | {
 }  # fmt: skip
 _BY_LOWER_CASE = {spelling.lower(): spelling for spelling in _SPELLINGS}
 _NOT_THIS = {
-    "C": "For degrees Celsius write °C or degC.",
-    "F": "For degrees Fahrenheit write °F or degF.",
-    "R": "For degrees Rankine write °R or degR.",
-    "vacuum": "Subtract the vacuum from the barometer's reading, and give that pressure.",
-    "Mg": "Write t for 1000 kg, or mg for a milligram.",
-    "ton": "Write t for 1000 kg, short_ton for 2000 lb, or TR for a ton of refrigeration.",
+    "C": tr_later("For degrees Celsius write °C or degC."),
+    "F": tr_later("For degrees Fahrenheit write °F or degF."),
+    "R": tr_later("For degrees Rankine write °R or degR."),
+    "vacuum": tr_later("Subtract the vacuum from the barometer's reading, and give that pressure."),
+    "Mg": tr_later("Write t for 1000 kg, or mg for a milligram."),
+    "ton": tr_later(
+        "Write t for 1000 kg, short_ton for 2000 lb, or TR for a ton of refrigeration."
+    ),
 }
 _NOT_THIS["tons"] = _NOT_THIS["ton"]
 _NOT_THIS |= dict.fromkeys(
     ["Cal", "Cals", "Calorie", "Calories"],
-    "Write kcal for the large calorie, or cal for the small.",
+    tr_later("Write kcal for the large calorie, or cal for the small."),
 )
 _DEGREES = {"C": "degC", "F": "degF", "R": "degR"}
 # What may follow another unit under a slash with no space between, as in kJ/kgK.
@@ -109,7 +112,10 @@ def parse_unit(text: str) -> pint.Unit:
     for pattern, replacement in _PHRASES:
         spelled = pattern.sub(replacement, spelled)  # type: ignore[call-overload]
     malformed = ThermoError(
-        f"{quoted(text)} cannot be read as a unit. Write it like 'bar', 'm3/h' or 'kJ/(kg K)'."
+        tr(
+            "{text} cannot be read as a unit. Write it like 'bar', 'm3/h' or 'kJ/(kg K)'.",
+            text=quoted(text),
+        )
     )
     factors = []
     signs = [(1, 1)]  # for each open bracket: its own sign, and the sign of what comes next
@@ -143,19 +149,27 @@ def _names(word: str, text: str, in_denominator: bool) -> list[str]:
     """Pint's names for one word, which under a slash may be two units run together."""
     if word in _SPELLINGS:
         return [_SPELLINGS[word]]
-    where = quoted(word) if word == text else f"{quoted(word)} in {quoted(text)}"
+    where = quoted(word)
+    if word != text:
+        where = tr("{word} in {text}", word=where, text=quoted(text))
     if word in _DEGREES and word != text:
         return [_DEGREES[word]]  # no compound unit of this field holds a coulomb or a farad
     if in_denominator and (word == "lbF" or text.lower() == "btu/lbf"):
         return ["lb", "degF"]
     if word in _NOT_THIS:
-        raise ThermoError(f"The unit {where} is ambiguous. {_NOT_THIS[word]}")
+        raise ThermoError(
+            tr("The unit {unit} is ambiguous.", unit=where) + " " + tr(_NOT_THIS[word])
+        )
     if meant := _BY_LOWER_CASE.get(word.lower()):
         # Milli and mega differ by case alone, and so do single letters.
         if (word[0] != meant[0] and word[0] in "mM") or (len(word) == 1 and word != "k"):
             raise ThermoError(
-                f"The unit {where} looks like a slip of case. Did you mean {meant}? If not, "
-                "write the unit's name in full."
+                tr(
+                    "The unit {unit} looks like a slip of case. Did you mean {meant}? If not, "
+                    "write the unit's name in full.",
+                    unit=where,
+                    meant=meant,
+                )
             )
         return [_SPELLINGS[meant]]
     if in_denominator and (names := _run_together(word)):
@@ -164,8 +178,8 @@ def _names(word: str, text: str, in_denominator: bool) -> list[str]:
         for name in (word, word.lower()):
             if _is_full_name(name):
                 return [_SPELLINGS.get(name, name)]
-    hint = suggestion(word, _SPELLINGS) or " Write it like 'bar', 'm3/h' or 'kJ/(kg K)'."
-    raise ThermoError(f"The unit {where} is not known.{hint}")
+    hint = suggestion(word, _SPELLINGS) or " " + tr("Write it like 'bar', 'm3/h' or 'kJ/(kg K)'.")
+    raise ThermoError(tr("The unit {unit} is not known.", unit=where) + hint)
 
 
 def is_symbol(word: str) -> bool:

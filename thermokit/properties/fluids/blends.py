@@ -45,8 +45,8 @@ class Blend(RealFluid):
         except ImportError as error:
             raise MissingLibrary(
                 tr(
-                    "{fluid} is computed as a true mixture, which needs NumPy and SciPy, and they are "
-                    "not available here. Choose a pure fluid, R404A, R407C, R410A or R507A.",
+                    "{fluid} is computed as a true mixture, which needs NumPy and SciPy, and they "
+                    "are not available here. Choose a pure fluid, R404A, R407C, R410A or R507A.",
                     fluid=self.name,
                 )
             ) from error

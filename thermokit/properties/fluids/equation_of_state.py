@@ -86,8 +86,8 @@ class EquationOfState(Fluid):
         if is_water or not self.T_min < T < self.T_critical:
             raise ThermoError(
                 tr(
-                    "The {reference} reference is for refrigerants that boil at {state}, not for {fluid}. "
-                    "Leave the reference out.",
+                    "The {reference} reference is for refrigerants that boil at {state}, not for "
+                    "{fluid}. Leave the reference out.",
                     reference=reference,
                     state=describe(T=T),
                     fluid=tr(self.name),

@@ -248,11 +248,17 @@ def explain_beside_dome(found: State, fluid: object, p: Stated, by: Stated, kind
         boiling = _boiling_temperature(notes, pressure, x)
         if isclose(abs(found.point.T - boiling.number), step.number, abs_tol=1e-6):
             text = "T + dT" if x else "T - dT"
-            label = tr_as("degrees above the dew point", "Superheat") if x else tr("Subcooling")
+            label = _superheat(found.fluid) if x else tr("Subcooling")
             notes.put("T", notes.by_formula("T", text, label, T=boiling, dT=step))
         return notes
 
     return explained(found, (kind, pressure, step), make)
+
+
+def _superheat(fluid: Fluid) -> str:
+    if fluid.name == "water":
+        return tr_as("of steam", "Superheat")
+    return tr_as("of a refrigerant", "Superheat")
 
 
 def _boiling_temperature(notes: StateNotes, pressure: Note, x: float) -> Note:

@@ -153,8 +153,8 @@ def state(
                 "Exactly two properties fix a state, and this call gives {count} ({given}). Give "
                 "two of {names}."
                 if given
-                else "Exactly two properties fix a state, and this call gives 0 (none). Give two of "
-                "{names}.",
+                else "Exactly two properties fix a state, and this call gives 0 (none). Give two "
+                "of {names}.",
                 count=len(given),
                 given=", ".join(given),
                 names=", ".join(PROPERTIES),
