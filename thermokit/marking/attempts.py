@@ -7,6 +7,7 @@ from random import SystemRandom
 
 from thermokit.display_hooks import shown
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr
 from thermokit.marking.fresh_data import FreshData
 from thermokit.marking.judging import Marks
 from thermokit.marking.marks import Marker
@@ -31,7 +32,9 @@ class Attempt:
     @property
     def problem(self) -> Problem:
         if self.name not in self._names:
-            raise ThermoError(f"{self.name} is not defined yet. Choose Run ▸ Run All Cells first.")
+            raise ThermoError(
+                tr("{name} is not defined yet. Choose Run ▸ Run All Cells first.", name=self.name)
+            )
         return require_problem(self._names[self.name], "practice")
 
     @property
@@ -53,8 +56,12 @@ class Attempt:
         for draw in FreshData(problem).draws(self.seed):
             return {name: givens[name].as_argument(v) for name, v in draw.data.items()}, draw.marker
         raise ThermoError(
-            f"No fresh data were found for {self.problem.__name__}. Give its givens sliders, or "
-            f"use its own data: practice({self.problem.__name__}, data={{}})."
+            tr(
+                "No fresh data were found for {problem}. Give its givens sliders, or use its own "
+                "data: {example}.",
+                problem=problem.__name__,
+                example=f"practice({problem.__name__}, data={{}})",
+            )
         )
 
     @property
@@ -76,13 +83,13 @@ class Attempt:
 
         A value is text such as "35,3 %", a quantity, or a number in the unit beside its box.
         """
-        return self.marker.mark(answers)
+        return self.marker.mark(answers, can_be_retyped=True)
 
     def _ipython_display_(self) -> None:
         shown("practice", self)
 
     def __repr__(self) -> str:
-        return f"Practice of {self.name}"
+        return tr("Practice of {problem}", problem=self.name)
 
 
 def practice(
@@ -100,9 +107,17 @@ def practice(
         name = require_problem(problem, "practice").__name__
         names = {name: problem}
     if seed is not None and (isinstance(seed, bool) or not hasattr(seed, "__index__")):
-        raise ThermoError(f"seed = {quoted(seed)} is not a whole number. Write, say, seed=3.")
+        raise ThermoError(
+            tr("seed = {seed} is not a whole number. Write, say, seed=3.", seed=quoted(seed))
+        )
     if not (data is None or isinstance(data, Mapping)):
-        raise ThermoError(f"data = {quoted(data)} has no names. Write data={{'name': value}}.")
+        raise ThermoError(
+            tr(
+                "data = {data} has no names. Write {example}.",
+                data=quoted(data),
+                example="data={'name': value}",
+            )
+        )
     attempt = Attempt(name, names, seed, data)
     if name in names and (seed is not None or data is not None):
         attempt.marker.consequences  # noqa: B018 (bad data are refused here, and not later)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
+from thermokit.language.sentences import all_of, tr
 from thermokit.marking.mistakes import Mistake, mistakes_in, other_results, slips_in_the_answer
 from thermokit.marking.own_numbers import OwnNumbers
 from thermokit.marking.paper import DATA
@@ -77,7 +78,7 @@ class Judge:
             verdict, text = self._mark(name, step, numbers)
             if verdict == "wrong" and self.marks.first_wrong is None:
                 self.marks.first_wrong = name
-                text += self._where(name, step) * (len(steps) > 1)
+                text = f"{text} {self._where(name, step) * (len(steps) > 1)}".strip()
             self.marks[name] = Mark(verdict, f"{text} {readings[name].remark}".strip())
 
     def _zero(self, step: Step) -> Zero:
@@ -88,8 +89,8 @@ class Judge:
         own, worked = self._own, self._own.worked(step)
         if step.is_yes_or_no:
             if numbers[0] == step.value:
-                return Mark("right", "Right.")
-            return self._follows(step) if numbers[0] == worked else Mark("wrong", "Not right.")
+                return Mark("right", tr("Right."))
+            return self._follows(step) if numbers[0] == worked else Mark("wrong", tr("Not right."))
         number = min(numbers, key=lambda number: abs(number - step.number))
         miss, error = abs(number - step.number), self._errors.total(step)
         allowed = self._tolerances.allowed(step)
@@ -98,11 +99,12 @@ class Judge:
         if is_near and not rival:
             is_sound = miss <= error or abs(number - worked) <= self._errors.own(step) or step.table
             own.enter(step, number, "sound" if is_sound else "rough")
-            table = (
-                f" Your table has the {self._zero(step).name} zero, which changes no difference."
-            )
-            is_told = abs(number + self._zero(step).shift(step) - step.number) > allowed
-            return Mark("right", "Right." + table * is_told)
+            zero, text = self._zero(step), tr("Right.")
+            if abs(number + zero.shift(step) - step.number) > allowed:
+                text += " " + tr(
+                    "Your table has {zero}, which changes no difference.", zero=zero.in_words
+                )
+            return Mark("right", text)
         if math.isfinite(worked) and (mark := self._from_own_numbers(name, numbers, worked)):
             return mark
         causes = self._causes(step, numbers, worked)
@@ -112,11 +114,12 @@ class Judge:
         if causes:
             self.marks.causes = {**self.marks.causes, name: causes[0].text}
             own.adopt(causes[0].outcome or {}, step)
-            texts = (f"{cause.text[0].lower()}{cause.text[1:]}" for cause in causes)
-            return Mark("wrong", f"Not right. Likely cause: {' Or: '.join(texts)}")
-        if rival:
-            return Mark("wrong", f"Not right. It is close, but closer to a mistake. {rival.text}")
-        return Mark("wrong", f"Not right.{self._of_another_table(step, number)}")
+            why = _likely(causes)
+        elif rival:
+            why = f"{tr('It is close, but closer to a mistake.')} {rival.text}"
+        else:
+            why = self._of_another_table(step, number)
+        return Mark("wrong", f"{tr('Not right.')} {why}".strip())
 
     def _from_own_numbers(self, name: str, numbers: list[float], worked: float) -> Mark | None:
         """The mark of an answer that is not right on its own, unless it has an error of its own."""
@@ -136,9 +139,8 @@ class Judge:
             return None
         if miss <= allowed and worked != step.number:
             own.enter(step, number, "sound")
-            return Mark(
-                "right", f"Right. It follows from your {_listed(own.before(step, 'sound'))}."
-            )
+            used = _listed(own.before(step, "sound"))
+            return Mark("right", tr("Right. It follows from your {values}.", values=used))
         return self._unconfirmed(step, worked)
 
     def _unconfirmed(self, step: Step, worked: float) -> Mark | None:
@@ -159,23 +161,32 @@ class Judge:
         self.marks.needed = tuple(dict.fromkeys([*self.marks.needed, *(s.name for s in needed)]))
         return Mark(
             "unconfirmed",
-            "Not marked yet, and this costs no attempt. With these data a small difference in a "
-            f"reading makes a large one here. Enter your {_listed(needed, len(needed))} too. If "
-            "those are right, what follows from them is right.",
+            tr(
+                "Not marked yet, and this costs no attempt. With these data a small difference in "
+                "a reading makes a large one here. Enter your {values} too. If those are right, "
+                "what follows from them is right.",
+                values=_listed(needed, len(needed)),
+            ),
         )
 
     def _follows(self, step: Step) -> Mark:
         if wrong := self._own.before(step, "wrong"):
-            uses_it = wrong[0] in self._work.needed_for([step])
-            how = "This follows from" if uses_it else "This has the same cause as"
-            return Mark(
-                "follows", f"{how} your {wrong[0].symbol}. Correct that, and work it out again."
+            text = tr(
+                "This follows from your {symbol}. Correct that, and work it out again."
+                if wrong[0] in self._work.needed_for([step])
+                else "This has the same cause as your {symbol}. Correct that, and work it out "
+                "again.",
+                symbol=wrong[0].symbol,
             )
+            return Mark("follows", text)
         used = self._own.before(step, "rough") or self._own.before(step, "sound")
         return Mark(
             "follows",
-            f"This follows from your {_listed(used)}, but here a small error in that makes a "
-            "large one. Carry more digits, and check any interpolation in a table.",
+            tr(
+                "This follows from your {values}, but here a small error in that makes a large "
+                "one. Carry more digits, and check any interpolation in a table.",
+                values=_listed(used),
+            ),
         )
 
     def _has_its_sign(self, name: str, number: float) -> bool:
@@ -276,12 +287,11 @@ class Judge:
         for zero in [OURS, *other_zeros(fluid)] if fluid else ():
             typed = number + used.shift(step) - zero.shift(step)
             if zero != used and abs(typed - step.number) <= self._tolerances.allowed(step):
-                this, others = (
-                    f"the {z.name} zero" if z.name else "our zero" for z in (zero, used)
-                )
-                return (
-                    f" It fits a table with {this}, but your other values fit one with {others}. "
-                    "Take all your readings of one fluid from one table."
+                return tr(
+                    "It fits a table with {zero}, but your other values fit one with {other_zero}. "
+                    "Take all your readings of one fluid from one table.",
+                    zero=zero.in_words,
+                    other_zero=used.in_words,
                 )
         return ""
 
@@ -291,11 +301,28 @@ class Judge:
             while other not in self._own.entered and other.is_copy:
                 other = self._errors.inputs[other][0]
             if other not in self._own.entered and other.kind not in DATA:
-                unknown = " The slip is here, or in an earlier step that you have not entered."
+                unknown = tr("The slip is here, or in an earlier step that you have not entered.")
                 return unknown * (name not in self.marks.explained)
-        return " This is the first wrong step."
+        return tr("This is the first wrong step.")
 
 
 def _listed(steps: Sequence[Step], most: int = 3) -> str:
-    *others, last = [*dict.fromkeys(step.symbol for step in steps)][-most:] or ["earlier values"]
-    return f"{', '.join(others)} and {last}" if others else last
+    symbols = [*dict.fromkeys(step.symbol for step in steps)][-most:]
+    # Translators: it stands for the symbols in "It follows from your {values}".
+    return all_of(symbols) or tr("earlier values")
+
+
+def _likely(causes: Sequence[Mistake]) -> str:
+    cause, *others = (_after_a_colon(cause.text) for cause in causes)
+    if others:
+        return tr("Likely cause: {cause} Or: {other}", cause=cause, other=others[0])
+    return tr("Likely cause: {cause}", cause=cause)
+
+
+def _after_a_colon(sentence: str) -> str:
+    """
+    >>> _after_a_colon("The sign is wrong."), _after_a_colon("P_1 is a gauge pressure.")
+    ('the sign is wrong.', 'P_1 is a gauge pressure.')
+    """
+    word = sentence.partition(" ")[0]
+    return sentence[0].lower() + sentence[1:] if word.isalpha() and word[1:] else sentence

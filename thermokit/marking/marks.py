@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr
 from thermokit.marking.judging import Judge, Mark, Marks
 from thermokit.marking.mistakes import Mistake, consequences
 from thermokit.marking.tolerances import Tolerances
@@ -16,6 +17,7 @@ from thermokit.properties.fluids.fluid import Fluid
 from thermokit.units.constants import ATMOSPHERE
 from thermokit.units.meaning import DIFFERENCE
 from thermokit.units.names import names_a_gauge_pressure
+from thermokit.units.numbers import require_unambiguous
 
 
 class Marker:
@@ -60,24 +62,39 @@ class Marker:
             ranges.append((exact + shift, min([least, *(abs(gap - shift) / 2 for gap in gaps)])))
         return ranges
 
-    def mark(self, answers: Mapping[str, object], units: Mapping[str, str] | None = None) -> Marks:
-        """`units` are for bare numbers, where a sheet or a table has other ones than our boxes."""
+    def mark(
+        self,
+        answers: Mapping[str, object],
+        units: Mapping[str, str] | None = None,
+        *,
+        can_be_retyped: bool = False,
+    ) -> Marks:
+        """`units` are for bare numbers, where a sheet or a table has other ones than our boxes.
+
+        Where decimals take a comma, 1.234 is refused if it `can_be_retyped`, else read both ways.
+        """
         readings, unread = dict[str, Reading](), dict[str, Mark]()
         for name, step in {name: self.work[name] for name in answers}.items():
             try:
-                readings[name] = self.read(name, step, answers[name], (units or {}).get(name))
+                if isinstance(typed := answers[name], str) and can_be_retyped:
+                    require_unambiguous(typed)
+                readings[name] = self.read(name, step, typed, (units or {}).get(name))
             except ThermoError as error:
-                unread[name] = Mark("unreadable", f"This could not be read. {error}")
+                unread[name] = _unreadable(str(error))
             except Exception:  # the unit library has errors of its own for odd text
-                reason = f"{quoted(answers[name])} is not a number with a unit that we know."
-                unread[name] = Mark("unreadable", f"This could not be read. {reason}")
+                reason = tr(
+                    "{typed} is not a number with a unit that we know.", typed=quoted(answers[name])
+                )
+                unread[name] = _unreadable(reason)
         marks = self._with_one_zero(readings)
         marks.update(unread)
         return marks
 
     def read(self, name: str, step: Step, typed: object, unit: str | None = None) -> Reading:
         if step.value is None:
-            raise ThermoError("With these data the state is not wet vapour, so it has no quality.")
+            raise ThermoError(
+                tr("With these data the state is not wet vapour, so it has no quality.")
+            )
         if step.is_yes_or_no:
             return Reading([yes_or_no(typed)])
         is_difference = step.unit == "K" or (step.unit == "bar" and self._is_relative(name, step))
@@ -121,3 +138,7 @@ class Marker:
                     if min(misses) < max(abs(shift) / 4, self.tolerance(step)):
                         likely[fluid, zero] = None
         return list(likely)
+
+
+def _unreadable(reason: str) -> Mark:
+    return Mark("unreadable", f"{tr('This could not be read.')} {reason}")

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
+from thermokit.language.sentences import tr, tr_later
 from thermokit.problems.fuel_check import FuelCheck
 from thermokit.problems.step import Step
 from thermokit.problems.working import Working
@@ -21,13 +22,12 @@ Numbers = Mapping[str, float]
 """Steps' values in SI units, by name."""
 
 _FACTORS = {
-    1000: "Check the prefixes of the units, such as J and kJ, or kW and MW.",
-    100: "Check per cent against fractions, and bar against kPa.",
-    60: "Check minutes against seconds.",
-    3600: "Check hours against seconds.",
-    2: "Check for a missing or an extra 2.",
+    1000: tr_later("Check the prefixes of the units, such as J and kJ, or kW and MW."),
+    100: tr_later("Check per cent against fractions, and bar against kPa."),
+    60: tr_later("Check minutes against seconds."),
+    3600: tr_later("Check hours against seconds."),
+    2: tr_later("Check for a missing or an extra 2."),
 }
-_ALL_IN_CELSIUS = "Temperatures are put in as °C in all the formulas, and some need kelvin."
 _NEARLY_ONE = 0.01
 """To leave out a factor this near to one, such as cp = 1.005, is only a rounding."""
 
@@ -45,16 +45,18 @@ class Mistake(NamedTuple):
 def slips_in_the_answer(step: Step, number: float) -> Iterator[Mistake]:
     """Mistakes in writing down a value that was worked out as `number`."""
     if step.is_temperature:
-        yield Mistake("The number is in kelvin, and the unit is °C.", number + ZERO_CELSIUS)
-        yield Mistake("The number is in °C, and the unit is kelvin.", number - ZERO_CELSIUS)
-        yield Mistake("The sign is wrong.", 2 * ZERO_CELSIUS - number)
+        yield Mistake(tr("The number is in kelvin, and the unit is °C."), number + ZERO_CELSIUS)
+        yield Mistake(tr("The number is in °C, and the unit is kelvin."), number - ZERO_CELSIUS)
+        yield Mistake(tr("The sign is wrong."), 2 * ZERO_CELSIUS - number)
         return
-    yield Mistake("The sign is wrong.", -number)
+    yield Mistake(tr("The sign is wrong."), -number)
     for factor, advice in _FACTORS.items():
-        yield Mistake(f"It is too large by a factor of {factor}. {advice}", number * factor)
-        yield Mistake(f"It is too small by a factor of {factor}. {advice}", number / factor)
+        large = tr("It is too large by a factor of {factor}.", factor=factor)
+        small = tr("It is too small by a factor of {factor}.", factor=factor)
+        yield Mistake(f"{large} {tr(advice)}", number * factor)
+        yield Mistake(f"{small} {tr(advice)}", number / factor)
     if step.unit == "bar":
-        text = "Gauge and absolute pressure are mixed up: they differ by 1.013 bar."
+        text = tr("Gauge and absolute pressure are mixed up: they differ by 1.013 bar.")
         yield from (Mistake(text, number + sign * ATMOSPHERE) for sign in (1, -1))
 
 
@@ -64,7 +66,11 @@ def other_results(step: Step, work: Working, is_near: Callable[[float], bool]) -
         if other.unit == step.unit and other.kind == "formula" and is_near(other.number):
             is_another = other.symbol != step.symbol and not (other.is_copy or other.trial)
             if is_another and _is_efficiency(other) == _is_efficiency(step):
-                text = f"This is the value of {other.symbol}, and {step.symbol} is asked."
+                text = tr(
+                    "This is the value of {other}, and {symbol} is asked.",
+                    other=other.symbol,
+                    symbol=step.symbol,
+                )
                 yield Mistake(text, other.number)
 
 
@@ -72,25 +78,40 @@ def mistakes_in(step: Step, work: Working, numbers: Numbers) -> Iterator[Mistake
     """Mistakes of method in one step, when its inputs have these numbers."""
     inputs = [work[name] for name in step.inputs]
     if ideal := isentropic_twin(step, work):
-        text = f"The isentropic value {ideal.symbol} is used for the real {step.symbol}."
+        text = tr(
+            "The isentropic value {ideal} is used for the real {symbol}.",
+            ideal=ideal.symbol,
+            symbol=step.symbol,
+        )
         yield Mistake(text, numbers.get(ideal.name, ideal.number))
     if step.template and not step.is_copy and not step.is_yes_or_no:
         yield from _in_celsius(step, work, numbers)
         for other in inputs:
             if _is_efficiency(other) and 0 < numbers[other.name] < 1:
-                text = f"In {step.symbol}, the efficiency {other.symbol} is applied upside down."
+                text = tr(
+                    "In {symbol}, the efficiency {efficiency} is applied upside down.",
+                    symbol=step.symbol,
+                    efficiency=other.symbol,
+                )
                 turned = {**numbers, other.name: 1 / numbers[other.name]}
                 yield Mistake(text, step.worked_from(turned))
         for factor in () if ideal in inputs else _factors_of(step, work):
-            text = f"In {step.symbol}, the factor {factor.symbol} is left out."
+            text = tr(
+                "In {symbol}, the factor {factor} is left out.",
+                symbol=step.symbol,
+                factor=factor.symbol,
+            )
             yield Mistake(text, step.worked_from({**numbers, factor.name: si_factor(factor.unit)}))
     if step.kind == "given" and step.unit == "bar" and step.name in work.problem.givens:
         zero = to_si(make(0.0, work.problem.givens[step.name].unit))
         if zero:
-            text = f"{step.symbol} is a gauge pressure, and it is used as an absolute one."
+            text = tr(
+                "{symbol} is a gauge pressure, and it is used as an absolute one.",
+                symbol=step.symbol,
+            )
             yield Mistake(text, step.number - zero)
     if step.symbol.startswith("lhv") and (latent := _heat_of_condensing(step, work)):
-        text = "The higher heating value is used for the lower one."
+        text = tr("The higher heating value is used for the lower one.")
         yield Mistake(text, numbers[step.name] + latent)
     yield from _wet_for_dry(step, work)
 
@@ -144,7 +165,10 @@ def _in_celsius(step: Step, work: Working, numbers: Numbers) -> Iterator[Mistake
     }
     if celsius:
         number = step.worked_from({**numbers, **celsius})
-        text = f"In {step.symbol}, temperatures are put in as °C where the formula needs kelvin."
+        text = tr(
+            "In {symbol}, temperatures are put in as °C where the formula needs kelvin.",
+            symbol=step.symbol,
+        )
         yield Mistake(text, number + ZERO_CELSIUS * step.is_temperature)
 
 
@@ -162,15 +186,15 @@ def _heat_of_condensing(step: Step, work: Working) -> float:
 def _wet_for_dry(step: Step, work: Working) -> Iterator[Mistake]:
     if step.kind == "given":
         return
-    swaps = [
-        ("_dry", "_wet", "wet", "dry"),
-        ("_dry", "", "wet", "dry"),
-        ("_wet", "_dry", "dry", "wet"),
-    ]
-    for old, new, used, needed in swaps:
+    for old, new in (("_dry", "_wet"), ("_dry", ""), ("_wet", "_dry")):
         other = step.name.replace(old, new)
         if other != step.name and other in work and work[other].unit == step.unit:
-            text = f"In {step.symbol}, the {used} gas is used where the {needed} gas is needed."
+            text = tr(
+                "In {symbol}, the wet gas is used where the dry gas is needed."
+                if old == "_dry"
+                else "In {symbol}, the dry gas is used where the wet gas is needed.",
+                symbol=step.symbol,
+            )
             yield Mistake(text, work[other].number)
             return
 
@@ -188,13 +212,14 @@ def consequences(work: Working) -> dict[str, list[Mistake]]:
     in_one_step = len(starts)
     for factor, uses in Counter(f for step in steps for f in _factors_of(step, work)).items():
         if uses > 1:
-            text = f"The factor {factor.symbol} is left out everywhere."
+            text = tr("The factor {factor} is left out everywhere.", factor=factor.symbol)
             starts.append((text, {factor.name: si_factor(factor.unit)}))
     found: dict[str, list[Mistake]] = {step.name: [] for step in steps}
-    for index, (text, outcome) in enumerate([*starts, (_ALL_IN_CELSIUS, {})]):
-        numbers = right | outcome
+    celsius = tr("Temperatures are put in as °C in all the formulas, and some need kelvin.")
+    for index, (text, outcome) in enumerate([*starts, (celsius, {})]):
+        numbers, is_in_celsius = right | outcome, index == len(starts)
         for step in steps:
-            if text == _ALL_IN_CELSIUS and (slip := next(_in_celsius(step, work, numbers), None)):
+            if is_in_celsius and (slip := next(_in_celsius(step, work, numbers), None)):
                 numbers[step.name] = outcome[step.name] = slip.number
             elif not outcome.keys().isdisjoint(step.inputs):
                 numbers[step.name] = outcome[step.name] = step.worked_from(numbers)

@@ -9,6 +9,7 @@ from numbers import Real
 from typing import NamedTuple
 
 from thermokit.errors import ThermoError, ThermoWarning, quoted
+from thermokit.language.sentences import decimal_mark, tr
 from thermokit.units.display import unit_text
 from thermokit.units.inputs import as_quantity
 from thermokit.units.numbers import split_number, tidy
@@ -19,7 +20,7 @@ from thermokit.units.spelling import is_symbol, parse_unit, with_degree_sign
 _WORDS = dict.fromkeys(["yes", "y", "true", "sí", "si", "bai", "da"], True)
 _WORDS |= dict.fromkeys(["no", "n", "false", "ez", "ne"], False)
 _MARK_BEFORE_THREE_DIGITS = re.compile(
-    r"([-+]? ?[1-9][0-9]{0,2})[,'’´]([0-9]{3})(?![0-9.,'’´]| [0-9])(.*)"
+    r"([-+]? ?[1-9][0-9]{0,2})([.,'’´])([0-9]{3})(?![0-9.,'’´]| [0-9])(.*)"
 )
 _FRACTION = re.compile(r"([-+]?[0-9]+(?:[.,][0-9]+)?) ?[/:] ?([0-9]+(?:[.,][0-9]+)?)(.*)")
 # What stands around a value that was copied from a page of working.
@@ -35,15 +36,19 @@ class Reading(NamedTuple):
 
 def yes_or_no(typed: object) -> bool:
     word = tidy(str(typed)).lower().rstrip(".")
-    if word not in _WORDS:
-        raise ThermoError(f"{quoted(typed)} does not answer this question. Write yes or no.")
-    return _WORDS[word]
+    words = _WORDS | {tr("yes").lower(): True, tr("no").lower(): False}
+    if word not in words:
+        raise ThermoError(
+            tr("{typed} does not answer this question. Write yes or no.", typed=quoted(typed))
+        )
+    return words[word]
 
 
 def read(typed: object, unit: str, *, difference: bool = False) -> Reading:
     """A bare number is in `unit`. With `difference`, 5 °C is 5 K and 2 barg is 2 bar.
 
-    There are two numbers where 1,234 may have a decimal comma, or 0.35 may stand for 35 %.
+    There are two numbers where 0.35 may stand for 35 %, or where a mark that is not the language's
+    own may stand before decimals or thousands: 1,234 in English, and 1.234 in Spanish.
 
     >>> read("≈1,5", "bar").numbers, read("1/4", "%").numbers
     ([150000.0], [0.0025, 0.25])
@@ -54,13 +59,22 @@ def read(typed: object, unit: str, *, difference: bool = False) -> Reading:
             _of_text(typed, unit) if isinstance(typed, str) else (_bare(typed, unit), "")
         )
         if values[0].dimensionality != parse_unit(unit).dimensionality:
-            like = f"in {unit_text(unit)}, or in another unit of that kind" if unit else "no unit"
-            raise ThermoError(f"Its unit does not fit. Give this answer {like}.")
+            raise ThermoError(
+                tr(
+                    "Its unit does not fit. Give this answer in {unit}, or in another unit of that "
+                    "kind."
+                    if unit
+                    else "Its unit does not fit. Give this answer no unit.",
+                    unit=unit_text(unit),
+                )
+            )
         if difference and values[0].facts.kind == "pressure" and values[0].facts.has_offset:
-            remark = "This answer is a gauge pressure or a difference, so no atmosphere was added."
+            remark = tr(
+                "This answer is a gauge pressure or a difference, so no atmosphere was added."
+            )
 
         def number(value: Quantity) -> float:
-            return float(to_si(as_quantity(value, unit, "Your answer", difference=difference)))
+            return float(to_si(as_quantity(value, unit, tr("Your answer"), difference=difference)))
 
         numbers = [number(values[0])]
         for value in values[1:]:
@@ -79,27 +93,31 @@ def _bare(number: object, unit: str) -> list[Quantity]:
 def _of_text(typed: str, unit: str) -> tuple[list[Quantity], str]:
     text = _AROUND.sub("", tidy(typed))
     if not text:
-        raise ThermoError("The box holds no number. Type one.")
+        raise ThermoError(tr("The box holds no number. Type one."))
     if text[0].isalpha():
-        raise ThermoError(f"{quoted(text)} does not start with a number. Type the number first.")
+        raise ThermoError(
+            tr("{typed} does not start with a number. Type the number first.", typed=quoted(text))
+        )
     if parts := _FRACTION.fullmatch(text):
         top, bottom = (float(part.replace(",", ".")) for part in parts.groups()[:2])
         if not bottom:
-            raise ThermoError(f"{quoted(text)} divides by zero.")
+            raise ThermoError(tr("{typed} divides by zero.", typed=quoted(text)))
         text = f"{top / bottom:.12e}{parts[3]}"
     spellings = [text]
-    if parts := _MARK_BEFORE_THREE_DIGITS.fullmatch(text):
-        spellings = [parts.expand(r"\1.\g<2>0\3"), parts.expand(r"\1\2\3")]
+    if (parts := _MARK_BEFORE_THREE_DIGITS.fullmatch(text)) and parts[2] != decimal_mark():
+        spellings = [parts.expand(r"\1.\g<3>0\4"), parts.expand(r"\1\3\4")]
     values, remark = [], ""
     for number, written in map(split_number, spellings):
         written = re.sub(r"^\[(.*)\]$", r"\1", written)
         meant = _unit_meant(written, unit)
         if {_is_by_mass(meant), _is_by_mass(unit)} == {True, False}:
-            raise ThermoError(f"Its unit has another basis. Give this answer in {unit_text(unit)}.")
+            raise ThermoError(
+                tr("Its unit has another basis. Give this answer in {unit}.", unit=unit_text(unit))
+            )
         values += [Q(number, meant)] if meant else _bare(number, unit)
         if meant.replace("°", "") != written.replace("°", ""):
-            remark = f"Your unit was read as {unit_text(meant)}."
-            remark = remark if meant else "The word after the number was left out."
+            remark = tr("Your unit was read as {unit}.", unit=unit_text(meant))
+            remark = remark if meant else tr("The word after the number was left out.")
     return values, remark
 
 
@@ -133,7 +151,7 @@ def _readings_of(written: str, wanted: Quantity) -> Iterator[str]:
         return  # a word after a pressure may mean gauge or vacuum
     # Words after a unit name what is measured, as in "kg of air per kg of fuel".
     unlabelled = re.sub(r"_\w+", "", written)
-    parts = [part.strip().split(" ") for part in re.split(r"/| per ", unlabelled)]
+    parts = [part.strip().split(" ") for part in re.split(r"/| p[eo]r ", unlabelled)]
     plain = "/".join(" ".join([first, *filter(is_symbol, rest)]) for first, *rest in parts)
     yield plain
     yield re.sub(r"^([kMG]?W) ?\(?(e|el|t|th)\)?$", r"\1", plain)

@@ -5,12 +5,13 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from copy import copy
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import chain
 from random import Random
 from typing import Any, NamedTuple
 
 from thermokit.errors import ThermoError
+from thermokit.language.current import cached_words
 from thermokit.problems.fuel_check import FuelCheck
 from thermokit.problems.givens import Given
 from thermokit.problems.problem import Problem
@@ -79,7 +80,7 @@ def solve_with(problem: Problem, data: Data) -> Solution:
 
 def kind_of_warning(warning: str) -> str:
     """Its text without the numbers, so that two warnings of one kind are equal."""
-    return re.sub(r"[−\d.\s]+", " ", warning)
+    return re.sub(r"[−\d.,\s]+", " ", warning)
 
 
 def _is_constant(name: str, given: Given) -> bool:
@@ -227,7 +228,7 @@ class _Search:
             yield self._drawn(own, min(1.0, 0.2 + attempt / 200), random)
 
 
-@lru_cache(maxsize=128)
+@cached_words  # it holds warnings and answers as text
 def _search(problem: Problem, vary: tuple[tuple[str, Vary], ...]) -> _Search:
     return _Search(problem, dict(vary))
 

@@ -6,6 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr
 from thermokit.marking.paper import PaperErrors
 from thermokit.problems.step import Step
 from thermokit.properties.fluids.catalogue import find_fluid
@@ -17,6 +18,7 @@ from thermokit.units.constants import ZERO_CELSIUS
 _ENERGY, _ENTROPY = "kJ/kg", "kJ/(kg K)"
 # The air tables of American textbooks, which follow Keenan and Kaye: h and s° at 300 K.
 _TEXTBOOK_AIR = 300.19e3, 1.70203e3
+_AIR = "textbook air"
 
 
 class Zero(NamedTuple):
@@ -28,6 +30,13 @@ class Zero(NamedTuple):
 
     def shift(self, step: Step) -> float:
         return self.s if step.unit == _ENTROPY else self.h
+
+    @property
+    def in_words(self) -> str:
+        if self.name == _AIR:
+            return tr("the textbook air zero")
+        # Translators: where a table's enthalpy is zero. The name is such as IIR or ASHRAE.
+        return tr("the {name} zero", name=self.name) if self.name else tr("our zero")
 
 
 OURS = Zero("")
@@ -52,7 +61,7 @@ def levels_of(errors: PaperErrors) -> dict[Step, Fluid]:
 def other_zeros(fluid: Fluid) -> list[Zero]:
     if not isinstance(fluid, RealFluid) or fluid.name == "air":
         air, (h, s) = fluid.flash(T=300.0, p=1e5), _TEXTBOOK_AIR
-        return [Zero("textbook air", h - air.h, s - air.s)]
+        return [Zero(_AIR, h - air.h, s - air.s)]
     zeros = []
     for reference in REFERENCES:
         with suppress(ThermoError):

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import TypedDict
 
+from thermokit.language.sentences import tr
 from thermokit.problems.published import Comparison, compare
 from thermokit.problems.solution import Solution
 from thermokit.text.tables import our_number
@@ -37,7 +38,8 @@ def _change(now: Comparison, before: Comparison) -> str:
     if now.is_temperature:
         size = f"{_not_zero(abs(step), 1)} K"
     elif now.answer.unit == "%":
-        size = f"{_not_zero(abs(step), 2)} pts"
+        # Translators: percentage points, as short as possible.
+        size = tr("{change} pts", change=_not_zero(abs(step), 2))
     elif now.answer.unit and abs(before.ours) > 1e-9:
         size = f"{_not_zero(100 * abs(step / before.ours), 1)} %"
     else:

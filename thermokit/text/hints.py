@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 
 from thermokit.problems.step import Step
 from thermokit.text.interpolation import interpolation
-from thermokit.text.rich import Rich, listed, rich, tr_rich
+from thermokit.text.rich import Rich, joined_by_and, listed, tr_rich
 from thermokit.text.rows import title_of
 from thermokit.text.step_lines import StepLines
 from thermokit.text.working import interpolation_html
@@ -43,14 +43,14 @@ def hints(lines: StepLines, step: Step) -> Iterator[Rich]:
     step = lines.written(step)
     it, where = lines.symbol(step), listed(". ", [title_of(step.part), lines.label(step)])
     if step.is_yes_or_no:
-        yield rich("Compare two values.")
+        yield tr_rich("Compare two values.")
         yield tr_rich("Is {comparison}?", comparison=lines.formula(step))
         yield tr_rich("Is {comparison}?", comparison=lines.numbers(step))
         return
     yield tr_rich("Find {it} next. {where}." if where else "Find {it} next.", it=it, where=where)
     whole = lines.equation(step).on_one_line
     if step.table and step.inputs:
-        entries = listed(" and ", (lines.symbol(e, step) for e in lines.calculator.inputs(step)))
+        entries = joined_by_and(lines.symbol(e, step) for e in lines.calculator.inputs(step))
         yield tr_rich(
             "Read it from: {table}, at {entries}.", table=lines.table(step), entries=entries
         )
@@ -62,13 +62,13 @@ def hints(lines: StepLines, step: Step) -> Iterator[Rich]:
     elif step.template:
         yield it + " = " + lines.formula(step)
         unit = lines.calculator.shown_unit(step, lines.calculator.sums[step.name].scale)
-        yield tr_rich(
-            "{it} = {numbers}, in {unit}" if unit else "{it} = {numbers}",
-            it=it,
-            numbers=lines.numbers(step),
-            unit=unit,
-        )
+        sum_ = it + " = " + lines.numbers(step)
+        yield tr_rich("{equation}, in {unit}", equation=sum_, unit=unit) if unit else sum_
     else:
-        by_trial = "No formula gives {it}. Try two round values, and interpolate between them."
-        yield tr_rich(by_trial if step.shortcut else "No formula is known for {it}.", it=it)
+        yield tr_rich(
+            "No formula gives {it}. Try two round values, and interpolate between them."
+            if step.shortcut
+            else "No formula is known for {it}.",
+            it=it,
+        )
         yield whole

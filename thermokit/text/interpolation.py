@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from thermokit.language.sentences import tr
 from thermokit.problems.step import Step
 from thermokit.properties.fluids.printed_tables import TABLE_UNITS
 from thermokit.steps.formulas import compiled
@@ -123,5 +124,5 @@ def interpolation(lines: StepLines, steps: Sequence[Step]) -> Interpolation | No
         remark = tr_rich(
             "A straight line is not quite exact. The working goes on with {exact}.", exact=exact
         )
-    title = "How to interpolate it" if equations else "Its row in the table"
+    title = tr("How to interpolate it" if equations else "Its row in the table")
     return Interpolation(title, head, body, equations, remark)

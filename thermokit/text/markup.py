@@ -5,6 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
 
+from thermokit.language.sentences import tr, tr_later
+
 TINTS = {
     "ok": "0,158,115",
     "note": "128,128,128",
@@ -13,7 +15,12 @@ TINTS = {
 }
 COMPARISON = "thermokit-comparison"
 """The class of the fold that compares a report with the printed answers."""
-LEADS = {"ok": "✓", "note": "Note:", "caution": "Warning:", "impossible": "Impossible:"}
+LEADS = {
+    "ok": "✓",
+    "note": tr_later("Note:"),
+    "caution": tr_later("Warning:"),
+    "impossible": tr_later("Impossible:"),
+}
 # A name before "=" or "(" is part of a line of Python, which the reader is told to write.
 _NAME = re.compile(r"\b([^\W_]+°?_\w+|eta|gamma|lambda|rho|phi|cp|cv)\b(?![=(])")
 
@@ -75,7 +82,7 @@ def notice(
     tint = TINTS[level]
     return (
         f'<div style="border-left:4px solid rgb({tint});background-color:rgba({tint},0.12);'
-        f'padding:3px 8px;margin:3px 0;max-width:56em"><b>{lead or LEADS[level]}</b> '
+        f'padding:3px 8px;margin:3px 0;max-width:56em"><b>{lead or text(tr(LEADS[level]))}</b> '
         f"{with_symbols(words, symbols or {})}</div>\n"
     )
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple, cast
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr, tr_n, with_own_mark
 from thermokit.properties.fluids.catalogue import find_fluid
 from thermokit.properties.fluids.fluid import PROPERTIES, Fluid, Point
 from thermokit.properties.fluids.pairs import SATURATION_BAND
@@ -38,12 +39,14 @@ class _Column(NamedTuple):
     @property
     def head(self) -> str:
         letter, _, subscript = self.name.partition("_")
-        symbol = f"<i>{letter}</i><sub>{subscript}</sub>" if letter in TABLE_UNITS else letter
+        symbol = f"<i>{letter}</i><sub>{subscript}</sub>"
+        if self.name == "glide":
+            symbol = markup.text(tr("glide"))
         return f"{symbol}<br>{markup.text(self.unit)}"
 
     def text(self, row: int) -> str:
         if self.entered:
-            return f"{self.values[row]:.7g}".replace("-", "−")
+            return with_own_mark(f"{self.values[row]:.7g}".replace("-", "−"))
         decimals = _DECIMALS.get(self.name.partition("_")[0])
         value = self.values[row]
         return format_number(value, 5 if abs(value) >= 1e-3 else 4, decimals=decimals)
@@ -68,7 +71,13 @@ class PropertyTable:
             if column.name == name:
                 return Q(column.values, column.unit)
         names = ", ".join(column.name for column in self._columns)
-        raise ThermoError(f"This table has no column {quoted(name)}. Choose from {names}.")
+        raise ThermoError(
+            tr(
+                "This table has no column {name}. Choose from {names}.",
+                name=quoted(name),
+                names=names,
+            )
+        )
 
     def save(
         self, name: str | PathLike[str], *, decimal_comma: bool = False, overwrite: bool = False
@@ -77,25 +86,27 @@ class PropertyTable:
         head = [f"{column.name} ({column.unit})" for column in self._columns]
         rows = zip(*(column.values for column in self._columns), strict=True)
         # The words come last, so that the first line is the header that programs expect.
-        words = [[], [self.title], [f"Reference: {self.reference}"], [self._note]]
+        reference = tr("Reference: {reference}", reference=self.reference)
+        words = [[], [self.title], [reference], [self._note]]
         content = csv_bytes([head, *rows, *words], decimal_comma)
         return write_new(checked_path(name, [".csv"]), content, overwrite)
 
     def __repr__(self) -> str:
-        return f"{self.title}: {len(self)} rows"
+        return tr_n("{title}: {n} row", "{title}: {n} rows", len(self), title=self.title)
 
     def _repr_html_(self) -> str:
         first, *others = self._columns
         if self._in_blocks:
             body = "".join(
                 '<div style="display:inline-block;vertical-align:top;margin-right:1.5em">'
-                f"<i>p</i> = {level:.6g} {markup.text(first.unit)}{_html(others, list(rows))}</div>"
+                f"<i>p</i> = {with_own_mark(f'{level:.6g}')} {markup.text(first.unit)}"
+                f"{_html(others, list(rows))}</div>"
                 for level, rows in groupby(range(len(self)), first.values.__getitem__)
             )
         else:
             body = _html(self._columns, range(len(self)))
         return f"<p><b>{markup.text(self.title)}</b></p>{markup.scrolling(body)}" + markup.footnote(
-            f"{self._note} Reference: {self.reference}."
+            f"{self._note} {tr('Reference: {reference}', reference=self.reference)}."
         )
 
 
@@ -123,18 +134,23 @@ def saturation_table(
     given = T if p is None else p
     if given is None or (T is not None and p is not None):
         raise ThermoError(
-            "A saturation table goes by T or by p, so give just one of them, as in "
-            "saturation_table('water', T=Q(range(10, 101, 10), '°C'))."
+            tr(
+                "A saturation table goes by T or by p, so give just one of them, as in {example}.",
+                example="saturation_table('water', T=Q(range(10, 101, 10), '°C'))",
+            )
         )
     entry, other = ("T", "p") if p is None else ("p", "T")
     values, unit = _read(entry, given)
     model = _boiling_fluid(fluid, reference)
     liquid, vapour = ([model.flash(**{entry: value}, x=x) for value in values] for x in (0, 1))
     columns = [_column(entry, liquid, unit)._replace(entered=True)]
-    note = "f: saturated liquid; g: saturated vapour; fg: their difference."
+    note = tr("f: saturated liquid; g: saturated vapour; fg: their difference.")
     if model.glides:
         columns += [_column(f"{other}_bubble", liquid), _column(f"{other}_dew", vapour)]
-        note = f"f: liquid at its bubble point; g: vapour at its dew point, at the same {entry}."
+        note = tr(
+            "f: liquid at its bubble point; g: vapour at its dew point, at the same {symbol}.",
+            symbol=entry,
+        )
         if entry == "p":
             columns.append(_difference("glide", "K", *columns[1:]))
     else:
@@ -143,8 +159,11 @@ def saturation_table(
         columns += [_column(f"{name}_f", liquid), _column(f"{name}_g", vapour)]
         if name == "h" and not model.glides:
             columns.append(_difference("h_fg", "kJ/kg", *columns[-2:]))
-    title = f"Saturated {model.name}, by {PROPERTIES[entry][0]}"
-    return PropertyTable(title, model.reference, columns, note)
+    title = tr(
+        "Saturated {fluid}, by temperature" if entry == "T" else "Saturated {fluid}, by pressure",
+        fluid=tr(model.name),
+    )
+    return PropertyTable(title, tr(model.reference), columns, note)
 
 
 def superheated_table(
@@ -165,8 +184,10 @@ def superheated_table(
     """
     if p is None or T is None:
         raise ThermoError(
-            "A superheated table needs pressures and temperatures, as in "
-            "superheated_table('water', p='10 bar', T=Q(range(200, 501, 50), '°C'))."
+            tr(
+                "A superheated table needs pressures and temperatures, as in {example}.",
+                example="superheated_table('water', p='10 bar', T=Q(range(200, 501, 50), '°C'))",
+            )
         )
     _limit_rows(_count(p) * (_count(T) + 1))
     (pressures, p_unit), (temperatures, T_unit) = _read("p", p), _read("T", T)
@@ -180,18 +201,22 @@ def superheated_table(
         points += [model.flash(p=pressure, T=t) for t in temperatures if t >= coldest]
     columns = [_column("p", points, p_unit), _column("T", points, T_unit)]
     columns += [_column(name, points) for name in "vuhs"]
-    note = "Where the fluid can boil, the first row is saturated vapour; colder rows are left out."
-    return PropertyTable(
-        f"Superheated vapour of {model.name}", model.reference, columns, note, True
+    note = tr(
+        "Where the fluid can boil, the first row is saturated vapour; colder rows are left out."
     )
+    title = tr("Superheated vapour of {fluid}", fluid=tr(model.name))
+    return PropertyTable(title, tr(model.reference), columns, note, True)
 
 
 def _boiling_fluid(fluid: str | Fluid, reference: str | None) -> RealFluid:
     model = find_fluid(fluid, reference)
     if not isinstance(model, RealFluid):
         raise ThermoError(
-            f"The model '{model.name}' has no saturation line, so it has no such table. Give a "
-            "real fluid by its name, such as 'air' or 'water'."
+            tr(
+                "The model '{model}' has no saturation line, so it has no such table. Give a "
+                "real fluid by its name, such as 'air' or 'water'.",
+                model=tr(model.name),
+            )
         )
     return model
 
@@ -211,8 +236,14 @@ def _count(given: Entries) -> int:
 def _limit_rows(rows: int) -> None:
     if not 0 < rows <= MAX_ROWS:
         raise ThermoError(
-            f"This table would have {'too many' if rows else 'no'} rows: it can have from 1 to "
-            f"{MAX_ROWS}. Check the first value, the last and the step."
+            tr(
+                "This table would have too many rows: it can have from 1 to {most}. Check the "
+                "first value, the last and the step."
+                if rows
+                else "This table would have no rows: it can have from 1 to {most}. Check the first "
+                "value, the last and the step.",
+                most=MAX_ROWS,
+            )
         )
 
 
@@ -222,8 +253,12 @@ def _read(name: str, given: Entries) -> tuple[list[float], str]:
     entries = cast(list[Quantity | str], [given] if _is_single(given) else list(given))
     if isinstance(entries[0], Real):
         raise ThermoError(
-            f"{name} = {quoted(given)} has no unit. Write {name}=Q({quoted(given)}, "
-            f'"{TABLE_UNITS[name]}"), or your own unit.'
+            tr(
+                "{name} = {value} has no unit. Write {example}, or your own unit.",
+                name=name,
+                value=quoted(given),
+                example=f'{name}=Q({quoted(given)}, "{TABLE_UNITS[name]}")',
+            )
         )
     return [si_value(name, entry) for entry in entries], f"{Q(entries[0]).units:~P}"
 

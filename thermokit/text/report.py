@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 
+from thermokit.language.sentences import tr, tr_as, tr_later, tr_n, with_own_mark
 from thermokit.problems.problem import Problem, require_problem
 from thermokit.problems.published import (
     KINDS,
@@ -27,20 +28,7 @@ from thermokit.text.tables import (
 from thermokit.units.display import format_number, unit_text
 
 _ALIGNS = "llrrlr"
-_KEY = (
-    "Difference: printed minus ours, as a share of ours; in kelvin for temperatures. Our verdicts "
-    "are model-computed, and the authors have not confirmed them."
-)
-_OTHER_DATA = "These data differ from the source's, so its printed answers are left out."
-_COUNTED = {
-    "slip": ("slip", "slips"),
-    "reading": ("other reading of the question", "other readings of the question"),
-    "approximation": ("fair shortcut", "fair shortcuts"),
-    "chart": ("chart reading", "chart readings"),
-    "rounding": ("rounding", "roundings"),
-    "unexplained": ("unexplained difference", "unexplained differences"),
-}
-EVIDENCE = {"seen": "seen on its page", "inferred": "we infer the cause"}
+EVIDENCE = {"seen": tr_later("seen on its page"), "inferred": tr_later("we infer the cause")}
 
 
 def report(problem: Problem) -> Html:
@@ -51,26 +39,45 @@ def report(problem: Problem) -> Html:
     solution = require_problem(problem, "report")()
     results = [compare(solution, name) for name in result_names(solution)]
     if all(result.answer.printed is None for result in results):
-        note = footnote(_OTHER_DATA) * bool(
+        words = tr("These data differ from the source's, so its printed answers are left out.")
+        note = footnote(words) * bool(
             problem.question.answers and not problem.question.has_published_data
         )
-        return Html(solution_tables(solution) + note, f"Results of {problem.__name__}")
+        title = tr("Results of {problem}", problem=problem.__name__)
+        return Html(solution_tables(solution) + note, title)
     answers = results_table([compare(solution, name) for name in asked_names(solution)])
     comparison = _comparison(problem, solution)
     summary = f"<summary>{text(verdict(results))}</summary>"
     folded = f'<details class="{COMPARISON}">{summary}{comparison}</details>\n'
     markup = answers + all_states(solution) + findings_list(solution) + folded
-    return Html(markup, f"Results of {problem.__name__}, beside the printed answers")
+    title = tr("Results of {problem}, beside the printed answers", problem=problem.__name__)
+    return Html(markup, title)
 
 
 def verdict(results: list[Comparison]) -> str:
     """Such as "Against the source: 12 of 14 printed values agree; 2 slips"."""
     printed = [result for result in results if result.answer.printed is not None]
     kinds = Counter(cause.kind for cause in {result.cause for result in printed} if cause)
-    causes = [f"{kinds[kind]} {_COUNTED[kind][kinds[kind] > 1]}" for kind in KINDS if kinds[kind]]
-    agree = sum(result.agrees for result in printed)
-    counted = f"Against the source: {agree} of {len(printed)} printed values agree within 1 %"
+    causes = [_counted(kind, kinds[kind]) for kind in KINDS if kinds[kind]]
+    counted = tr(
+        "Against the source: {agreeing} of {printed} printed values agree within 1 %",
+        agreeing=sum(result.agrees for result in printed),
+        printed=len(printed),
+    )
     return "; ".join(filter(None, [counted, ", ".join(causes)]))
+
+
+def _counted(kind: str, n: int) -> str:
+    return {
+        "slip": tr_n("{n} slip", "{n} slips", n),
+        "reading": tr_n(
+            "{n} other reading of the question", "{n} other readings of the question", n
+        ),
+        "approximation": tr_n("{n} fair shortcut", "{n} fair shortcuts", n),
+        "chart": tr_n("{n} chart reading", "{n} chart readings", n),
+        "rounding": tr_n("{n} rounding", "{n} roundings", n),
+        "unexplained": tr_n("{n} unexplained difference", "{n} unexplained differences", n),
+    }[kind]
 
 
 def _comparison(problem: Problem, solution: Solution) -> str:
@@ -82,8 +89,12 @@ def _comparison(problem: Problem, solution: Solution) -> str:
         if cause:
             rows.append(_cause_row(cause, our_lines(cause, results, lines) if lines else []))
         rows += [_result_row(result) for result in results if result.answer.printed is not None]
-    head = ["Result", "Symbol", "Ours", "Printed", "Unit", "Difference"]
-    return table(head, _ALIGNS, rows) + footnote(_KEY)
+    head = [tr("Result"), tr("Symbol"), tr("Ours"), tr("Printed"), tr("Unit"), tr("Difference")]
+    key = tr(
+        "Difference: printed minus ours, as a share of ours; in kelvin for temperatures. Our "
+        "verdicts are model-computed, and the authors have not confirmed them."
+    )
+    return table(list(map(text, head)), _ALIGNS, rows) + footnote(key)
 
 
 def grouped_by_cause(solution: Solution) -> dict[Cause | None, list[Comparison]]:
@@ -120,7 +131,7 @@ def source_lines(cause: Cause) -> list[str]:
 
 
 def cause_title(cause: Cause) -> str:
-    return KINDS[cause.kind] + (f" ({EVIDENCE[cause.evidence]})" if cause.evidence else "")
+    return tr(KINDS[cause.kind]) + (f" ({tr(EVIDENCE[cause.evidence])})" if cause.evidence else "")
 
 
 def printed_number(result: Comparison) -> str:
@@ -146,30 +157,31 @@ def arithmetic_text(line: str) -> str:
     >>> arithmetic_text("1 - 2*3**2 = -17")
     '1 − 2 × 3^2 = −17'
     """
-    return re.sub(r" ?\* ?", " × ", line.replace("**", "^")).replace("-", "−")
+    return re.sub(r" ?\* ?", " × ", with_own_mark(line).replace("**", "^")).replace("-", "−")
 
 
 def source_heading(cause: Cause) -> str:
     if cause.kind == "unexplained":
-        return "What we tried"
-    return "Our guess at the source" if cause.evidence == "inferred" else "The source"
+        return tr("What we tried")
+    return tr("Our guess at the source" if cause.evidence == "inferred" else "The source")
 
 
 def _cause_row(cause: Cause, ours: list[Rich]) -> str:
     tint = TINTS["caution" if cause.kind in ("slip", "unexplained") else "note"]
     sides = {
         source_heading(cause): list(map(text, source_lines(cause))),
-        "Ours": [line.html for line in ours],
+        tr_as("our working", "Ours"): [line.html for line in ours],
     }
     columns = "".join(
-        f'<div style="flex:1 1 18em;margin-top:0.4em"><b>{side}</b><br>{"<br>".join(lines)}</div>'
+        f'<div style="flex:1 1 18em;margin-top:0.4em"><b>{text(side)}</b><br>'
+        f"{'<br>'.join(lines)}</div>"
         for side, lines in sides.items()
         if lines
     )
     return (
         f'<tr><td colspan="{len(_ALIGNS)}" style="text-align:left;max-width:52em;'
         f'border-left:4px solid rgb({tint});background-color:rgba({tint},0.15)">'
-        f"<b>{cause_title(cause)}.</b> {text(cause.text)}"
+        f"<b>{text(cause_title(cause))}.</b> {text(cause.text)}"
         f'<div style="display:flex;flex-wrap:wrap;column-gap:1.5em">{columns}</div></td></tr>'
     )
 

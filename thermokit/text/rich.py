@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, reduce
 from string import Formatter
 
 from thermokit.language.sentences import tr
@@ -58,8 +58,18 @@ def tr_rich(sentence: str, /, **slots: Rich | str) -> Rich:
     >>> tr_rich("Find {it} <next>.", it=symbol("h_2", "kJ/kg"))
     Rich(html='Find <i>h</i><sub>2</sub> &lt;next&gt;.', plain='Find h_2 <next>.')
     """
-    pieces = Formatter().parse(tr(sentence))
+    return filled(tr(sentence), **slots)
+
+
+def filled(translated: str, /, **slots: Rich | str) -> Rich:
+    pieces = Formatter().parse(translated)
     return listed("", (rich(before) + (slots[slot] if slot else "") for before, slot, *_ in pieces))
+
+
+def joined_by_and(pieces: Iterable[Rich]) -> Rich:
+    """With no commas, since the pieces may hold decimal ones."""
+    first, *rest = [*pieces] or [Rich()]
+    return reduce(lambda a, b: tr_rich("{others} and {last}", others=a, last=b), rest, first)
 
 
 @lru_cache(maxsize=4096)

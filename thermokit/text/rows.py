@@ -7,10 +7,12 @@ from itertools import groupby, pairwise
 from string import digits
 from typing import Literal
 
+from thermokit.language.sentences import tr, tr_as, tr_n
 from thermokit.problems.question import RETRACES_A_SLIP
 from thermokit.problems.step import Step
 from thermokit.problems.step_graph import DATA, TOGETHER
 from thermokit.properties.fluids.fluid import PROPERTIES
+from thermokit.properties.gases.names import shown_name
 from thermokit.steps.notes import Part
 from thermokit.steps.tables import Table
 from thermokit.text.rich import Rich, listed, rich, tr_rich
@@ -19,13 +21,6 @@ from thermokit.text.step_lines import Equation, StepLines, side
 _MOST_ALIKE = 40
 """More steps of one shape than this are a loop, of which the first two and the last are shown."""
 _NAMED_IN_A_TITLE = 3
-_DIGITS = (
-    "Readings have the table's digits. Where that changes an answer, ≈ leads to the exact one."
-)
-_BARE = (
-    "The solution uses functions of Python's math, which a working cannot follow. Far from these "
-    "data, a formula may have other numbers in it."
-)
 
 
 @dataclass(frozen=True)
@@ -82,7 +77,7 @@ class Rows:
         rest = [step for step in lines.steps if step.name not in needed and step.kind != "given"]
         self._skipped = _repeats(lines.steps)
         data = [*self._data(first), *self._remarks()]
-        self.asked = [Section("data", rich("Working"), data), *self._cases(first)]
+        self.asked = [Section("data", tr_rich("Working"), data), *self._cases(first)]
         rows = list(self._constants(rest))
         constants = [Section("data", Rich(), rows)] * bool(rows)
         self.further = [*constants, *self._cases(rest)]
@@ -101,19 +96,19 @@ class Rows:
         )
         names = list(dict.fromkeys(titles))
         if not names:
-            return rich("Further steps")
-        sentence = (
-            "Not asked: {names}; and more" if names[_NAMED_IN_A_TITLE:] else "Not asked: {names}"
+            return tr_rich("Further steps")
+        return tr_rich(
+            "Not asked: {names}; and more" if names[_NAMED_IN_A_TITLE:] else "Not asked: {names}",
+            names="; ".join(names[:_NAMED_IN_A_TITLE]),
         )
-        return tr_rich(sentence, names="; ".join(names[:_NAMED_IN_A_TITLE]))
 
     def _data(self, steps: list[Step]) -> Iterator[Row]:
         if givens := [step for step in steps if step.kind == "given"]:
-            yield self._listing("data", "Given", givens)
-        if names := [v for v in self.lines.work.solution.given.values() if isinstance(v, str)]:
-            yield Row(
-                "data", rich("Substances" if names[1:] else "Substance"), lead=listed(", ", names)
-            )
+            yield self._listing("data", tr_as("the data", "Given"), givens)
+        values = self.lines.work.solution.given.values()
+        if names := [shown_name(value) for value in values if isinstance(value, str)]:
+            label = tr_n("Substance", "Substances", len(names))
+            yield Row("data", rich(label), lead=listed(", ", names))
         yield from self._constants(steps)
 
     def _constants(self, steps: list[Step]) -> Iterator[Row]:
@@ -134,13 +129,21 @@ class Rows:
                 if len(conditions) <= _MOST_ALIKE
                 else [*conditions[:2], rich("…"), conditions[-1]]
             )
-            yield Row("note", rich("These steps hold while"), lead=listed("; ", last))
+            yield Row("note", tr_rich("These steps hold while"), lead=listed("; ", last))
         if deciding := listed("; ", map(self.lines.symbol, self.lines.work.deciding)):
-            yield Row("note", rich("Other steps may apply for other values of"), lead=deciding)
+            yield Row("note", tr_rich("Other steps may apply for other values of"), lead=deciding)
         if not self.lines.work.holds_for_all_data:
-            yield Row("note", rich("Checked near these data only"), lead=rich(_BARE))
+            why = tr_rich(
+                "The solution uses functions of Python's math, which a working cannot follow. Far "
+                "from these data, a formula may have other numbers in it."
+            )
+            yield Row("note", tr_rich("Checked near these data only"), lead=why)
         if any(map(self.lines.is_off, self.lines.steps)):
-            yield Row("note", rich("Digits"), lead=rich(_DIGITS))
+            why = tr_rich(
+                "Readings have the table's digits. Where that changes an answer, ≈ leads to the "
+                "exact one."
+            )
+            yield Row("note", tr_rich("Digits"), lead=why)
 
     def _listing(self, role: Literal["data", "known"], label: str, steps: list[Step]) -> Row:
         return Row(role, rich(label), list(map(self.lines.equation, steps)), steps=steps)
@@ -153,10 +156,12 @@ class Rows:
         first = next((step.case for step in self.lines.steps if step.kind not in DATA), "")
         for case, group in groupby(worked, lambda step: step.case):
             if case == TOGETHER:
-                yield Section("case", rich("The cases together"), case=case)
+                yield Section("case", tr_rich("The cases together"), case=case)
             elif case:
-                sentence = "{title}: only what differs" if first not in ("", case) else "{title}"
-                yield Section("case", tr_rich(sentence, title=question.case_title(case)), case=case)
+                title = rich(question.case_title(case))
+                if first not in ("", case):
+                    title = tr_rich("{title}: only what differs", title=title)
+                yield Section("case", title, case=case)
             yield from self._parts(case, self._states_first(list(group)))
 
     def _states_first(self, steps: list[Step]) -> list[Step]:
@@ -190,8 +195,8 @@ class Rows:
                     rows.append(
                         Row(
                             "note",
-                            rich("And so on"),
-                            lead=rich("The same steps repeat. Their last pass follows."),
+                            tr_rich("And so on"),
+                            lead=tr_rich("The same steps repeat. Their last pass follows."),
                         )
                     )
                 is_skipping = is_skipped
@@ -226,7 +231,7 @@ class Rows:
             elif is_found_by_trial or step.role == "shortcut":
                 title = tr_rich("Finding {it}: the result", it=sought)
             else:
-                title = title_of(part) or rich("Calculation")
+                title = title_of(part) or tr_rich("Calculation")
             needed = (needed if part is following else set()) | set(step.inputs)
             homes[step], following = (title, part), part
         for before, step in pairwise(steps):
@@ -259,7 +264,7 @@ class Rows:
                 entered = []
             elif step.role == "known":
                 yield self._listing(
-                    "known", next((s.label for s in alike if s.label), "Known"), alike
+                    "known", next((s.label for s in alike if s.label), tr("Known")), alike
                 )
             else:
                 equations = [lines.equation(s, with_formula=self._is_new(s)) for s in alike]
@@ -270,7 +275,7 @@ class Rows:
 
     def _of_lost(self, step: Step) -> Rich:
         if not step.inputs:
-            return rich("no formula is known for it")
+            return tr_rich("no formula is known for it")
         movers = listed(", ", (self.lines.symbol(other, step) for other in self._inputs(step)))
         if step.role != "untraced":  # such as the limit of 0/0
             return tr_rich("solved by computer from {inputs}", inputs=movers)
@@ -286,6 +291,7 @@ class Rows:
     def _readings(self, steps: list[Step], entered: list[Step]) -> Row:
         lines, first = self.lines, steps[0]
         assert first.table
+        # Translators: it stands between a table's name and the values that are read from it.
         lead = tr_rich("at {entries}, read", entries=lines.entries(first, entered))
         equations = list(map(lines.equation, steps))
         lead = lead if first.inputs else Rich()
@@ -299,7 +305,13 @@ class Rows:
             "{table}, at {entries}:", table=lines.table(step), entries=lines.entries(step)
         )
         return Row(
-            "shortcut", rich("A shortcut"), [near], lead, lines.nearness(exact), [step], step.table
+            "shortcut",
+            tr_rich("A shortcut"),
+            [near],
+            lead,
+            lines.nearness(exact),
+            [step],
+            step.table,
         )
 
 

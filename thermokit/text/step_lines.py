@@ -9,6 +9,7 @@ from html import escape
 from math import isclose
 from typing import NamedTuple
 
+from thermokit.language.sentences import tr, tr_n
 from thermokit.problems.published import answer_for, compare
 from thermokit.problems.step import Step
 from thermokit.problems.step_graph import TOGETHER
@@ -16,9 +17,10 @@ from thermokit.problems.working import Working
 from thermokit.properties.fluids.fluid import PROPERTIES
 from thermokit.properties.fluids.printed_tables import TABLE_UNITS
 from thermokit.steps.formulas import substituted, without_neutral_terms
+from thermokit.text.anchors import anchor_of
 from thermokit.text.calculator import Calculator
 from thermokit.text.formulas import ATOM, SUM, WORDS, Piece, formula_text, number_piece
-from thermokit.text.rich import Rich, listed, rich, symbol, tr_rich
+from thermokit.text.rich import Rich, filled, joined_by_and, listed, rich, symbol, tr_rich
 from thermokit.text.tables import given_text, our_number
 from thermokit.units.display import format_number, unit_text, with_unit
 from thermokit.units.si import in_unit_from_si
@@ -151,7 +153,7 @@ class StepLines:
 
     def label(self, step: Step) -> str:
         if step.kind == "other" and not (step.inputs and step.label and not step.role):
-            return "No recorded origin"
+            return tr("No recorded origin")
         answer = self._answers.get(step.name)
         named = answer_for(self.work.solution, answer).label if answer else ""
         return step.label or (named if named != answer else "")
@@ -218,7 +220,7 @@ class StepLines:
     def equation(self, step: Step, *, with_formula: bool = True) -> Equation:
         """The whole line, for a step of any kind."""
         if step.is_yes_or_no:
-            outcome = rich("yes" if step.value else "no").tagged("b")
+            outcome = tr_rich("yes" if step.value else "no").tagged("b")
             if not step.template:
                 return Equation(self.symbol(step), [side("=", outcome)])
             slots = {
@@ -244,10 +246,13 @@ class StepLines:
         """What to say of the numbers in their lines that only convert units."""
         sums = filter(None, (self.calculator.sums.get(step.name) for step in steps))
         factors = dict.fromkeys(number_piece(f).text for line in sums for f in line.factors)
-        sentence = (
-            "{factors} converts the units" if len(factors) == 1 else "{factors} convert the units"
+        sentence = tr_n(
+            "{factors} converts the units",
+            "{factors} convert the units",
+            len(factors),
+            factors="{factors}",  # kept as a slot, since the numbers have markup
         )
-        return tr_rich(sentence, factors=listed(" and ", factors)) if factors else Rich()
+        return filled(sentence, factors=joined_by_and(factors)) if factors else Rich()
 
     def table(self, reading: Step) -> Rich:
         """The name of its table, as a link. With `data-at`, the site opens it at the right rows."""
@@ -261,7 +266,7 @@ class StepLines:
             if name[0] in TABLE_UNITS
         )
         rows = ' data-at="{}"'.format(escape(" ".join([table.kind, *entries]))) * bool(table.kind)
-        address = escape(f"{self._tables}#{table.heading.replace(' ', '-')}")
+        address = escape(f"{self._tables}#{anchor_of(table.heading)}")
         return rich(table.title).tagged(f'a href="{address}"{rows}')
 
     def entries(self, step: Step, in_full: Collection[Step] = ()) -> Rich:
@@ -277,13 +282,15 @@ class StepLines:
                 and bool(step.part and step.part.is_state)
             )
             pieces.append(symbol(letter, "") + side("\u00a0=", piece) if is_other else piece)
-        return listed(" and ", (piece.styled("display:inline-block") for piece in pieces))
+        return joined_by_and(piece.styled("display:inline-block") for piece in pieces)
 
     def nearness(self, step: Step) -> Rich:
         """How far a step's paper shortcut is from it."""
         unit, near = self.calculator.unit(step, "K"), self.work[step.shortcut]
         gap = in_unit_from_si(near.number, unit) - in_unit_from_si(step.number, unit)
         if abs(gap) < 10.0 ** -self.calculator.rounded(near)[1] / 2:
-            return rich("the same to the digits shown")
-        sentence = "{gap} above the exact value" if gap > 0 else "{gap} below the exact value"
-        return tr_rich(sentence, gap=valued(format_number(abs(gap), 2), unit))
+            return tr_rich("the same to the digits shown")
+        return tr_rich(
+            "{gap} above the exact value" if gap > 0 else "{gap} below the exact value",
+            gap=valued(format_number(abs(gap), 2), unit),
+        )

@@ -5,10 +5,12 @@ from fractions import Fraction
 from itertools import combinations
 from math import isclose
 
+from thermokit.language.sentences import tr, tr_as, tr_n
 from thermokit.problems.energy_check import unchecked_energy
 from thermokit.problems.givens import Given
 from thermokit.problems.published import Comparison, answer_for, compare, result_names
 from thermokit.problems.solution import Solution
+from thermokit.properties.fluids.fluid import Fluid
 from thermokit.properties.fluids.states import State
 from thermokit.properties.gases.ideal import IdealGas
 from thermokit.text.markup import footnote, notice, table, text
@@ -35,7 +37,13 @@ def givens_table(givens: Mapping[str, Given], values: Mapping[str, object] | Non
         shown = text(given_text(given, (values or {}).get(name, given.value)))
         shown = f'<span style="white-space:nowrap">{shown}</span>' if given.is_number else shown
         rows.append([text(given.label), symbol(given.symbol or name, given.unit).html, shown])
-    return table(["Given", "Symbol", "Value"], "lll", rows)
+    head = [tr_as("one of the data", "Given"), tr("Symbol"), tr("Value")]
+    return table(list(map(text, head)), "lll", rows)
+
+
+def reference_of(fluid: Fluid) -> str:
+    reference = with_decimal_mark(tr(fluid.reference))
+    return tr("Reference for {fluid}: {reference}.", fluid=tr(fluid.name), reference=reference)
 
 
 def states_table(states: Mapping[str, State]) -> str:
@@ -59,15 +67,14 @@ def states_table(states: Mapping[str, State]) -> str:
                 format_number(point.s / 1e3, decimals=4),
                 format_number(point.v),
                 "–" if point.x is None else format_number(point.x, decimals=3),
-                text(f"{state.fluid.name}, {point.phase}" if several else point.phase),
+                text(f"{tr(state.fluid.name)}, " * several + tr(point.phase)),
             ]
         )
     units = {"p": "bar", "T": "°C", **({"u": "kJ/kg"} if is_closed else {})}
     units |= {"h": "kJ/kg", "s": "kJ/(kg K)", "v": "m³/kg", "x": ""}
-    head = ["State", *(f"<i>{name}</i><br>{unit}" for name, unit in units.items()), "Phase"]
-    references = " ".join(
-        f"Reference for {fluid.name}: {with_decimal_mark(fluid.reference)}." for fluid in fluids
-    )
+    symbols = (f"<i>{name}</i><br>{unit}" for name, unit in units.items())
+    head = [text(tr("State")), *symbols, text(tr("Phase"))]
+    references = " ".join(map(reference_of, fluids))
     if all(
         isinstance(state.fluid, IdealGas) or state.phase == "gas" for state in states.values()
     ):  # no quality, one phase
@@ -76,7 +83,7 @@ def states_table(states: Mapping[str, State]) -> str:
 
 
 def state_table(state: State) -> str:
-    return states_table({state.fluid.name: state})
+    return states_table({tr(state.fluid.name): state})
 
 
 def all_states(solution: Solution) -> str:
@@ -86,14 +93,15 @@ def all_states(solution: Solution) -> str:
     for name, case in solution.cases.items():
         if case.states:
             opened = "" if any(parts) else " open"
-            summary = f"<summary>{text(solution.question.case_title(name))}: states</summary>"
+            title = tr("{case}: states", case=solution.question.case_title(name))
+            summary = f"<summary>{text(title)}</summary>"
             parts.append(f"<details{opened}>{summary}{states_table(case.states)}</details>\n")
     return "".join(parts)
 
 
 def our_number(comparison: Comparison) -> str:
     if comparison.yes is not None:
-        return "yes" if comparison.yes else "no"
+        return tr("yes" if comparison.yes else "no")
     if comparison.ours is None:
         return "–"
     if comparison.is_temperature:
@@ -123,17 +131,19 @@ def findings_list(solution: Solution) -> str:
     shown = sum(finding.level != "ok" for finding in findings) + _PASSED_CHECKS_SHOWN
     if len(notices) <= shown + 1:
         return "".join(notices)
-    summary = f"<summary>{len(notices) - shown} more checks passed</summary>"
+    more = tr_n("{n} more check passed", "{n} more checks passed", len(notices) - shown)
+    summary = f"<summary>{text(more)}</summary>"
     return f"{''.join(notices[:shown])}<details>{summary}{''.join(notices[shown:])}</details>"
 
 
-def results_table(results: Sequence[Comparison], heading: str = "Answer") -> str:
+def results_table(results: Sequence[Comparison], heading: str = "") -> str:
     rows = []
     for result in results:
         label, unit = result.answer.label, result.answer.unit
         letter = symbol(result.answer.symbol or result.name, unit).html * (result.yes is None)
         rows.append([text(label), letter, f"<b>{our_number(result)}</b>", text(unit_text(unit))])
-    return table([heading, "Symbol", "Value", "Unit"], "llrl", rows) if rows else ""
+    head = [heading or tr("Answer"), tr("Symbol"), tr("Value"), tr("Unit")]
+    return table(list(map(text, head)), "llrl", rows) if rows else ""
 
 
 def solution_tables(solution: Solution) -> str:

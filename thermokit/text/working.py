@@ -3,18 +3,19 @@
 from collections.abc import Iterable, Iterator
 from html import escape
 
+from thermokit.language.sentences import tr, tr_later
 from thermokit.problems.checks import Finding
 from thermokit.problems.working import Working
 from thermokit.text.interpolation import Interpolation, interpolation
 from thermokit.text.markup import LEADS, notice, scrolling, text
-from thermokit.text.rich import Rich, listed, tr_rich
+from thermokit.text.rich import Rich, listed
 from thermokit.text.rows import Row, Rows, Section
 from thermokit.text.step_lines import TABLES_NOTEBOOK, Equation, StepLines
 from thermokit.text.tables import symbols_of
 
 _SHORT, _WIDE, _LONG = 30, 45, 64
 """In letters. A short equation is never broken, and a long one has a line for each side."""
-CHECKS = "Checks of the data"
+CHECKS = tr_later("Checks of the data")
 
 
 def equation_html(equation: Equation, ending: str = "") -> str:
@@ -107,7 +108,7 @@ def working_html(work: Working, tables: str = TABLES_NOTEBOOK, *, unfolds: bool 
         further = "".join(rendered(rows.further))
         body += f'<details style="margin-top:0.9em">{summary}\n{further}</details>\n'
     if findings := impossible(work):
-        body += _heading(CHECKS, True)
+        body += _heading(text(tr(CHECKS)), True)
         body += "".join(notice(*finding, symbols=symbols_of(work.solution)) for finding in findings)
     return f'<div class="thermokit-working" style="line-height:1.45">\n{body}</div>'
 
@@ -116,7 +117,7 @@ def row_text(row: Row) -> str:
     ending = " " if row.label.plain.endswith("?") else ": " * bool(row.label)
     separator = "\n  " if row.role == "formula" else "; "
     equations = listed(separator, (equation.on_one_line for equation in row.equations))
-    remark = tr_rich("({remark})", remark=row.remark) if row.remark else Rich()
+    remark = "(" + row.remark + ")" if row.remark else Rich()
     return row.label.plain + ending + listed(" ", [row.lead, equations, remark]).plain
 
 
@@ -126,5 +127,5 @@ def working_text(work: Working) -> str:
     further = [Section("case", rows.further_title), *rows.further] * bool(rows.further)
     blocks = [[s.title.plain, *map(row_text, s.rows)] for s in (*rows.asked, *further)]
     if findings := impossible(work):
-        blocks.append([CHECKS, *(f"{LEADS[level]} {words}" for level, words in findings)])
+        blocks.append([tr(CHECKS), *(f"{tr(LEADS[level])} {words}" for level, words in findings)])
     return "\n\n".join("\n".join(filter(None, block)) for block in blocks)

@@ -1,9 +1,11 @@
 """The parts of practice that show an open paper: its boxes, marks, hints and summary."""
 
+from thermokit.language.sentences import tr, tr_n
 from thermokit.problems.published import answer_for
 from thermokit.problems.step import Step
 from thermokit.problems.step_graph import TOGETHER
 from thermokit.text.hints import steps_to_work
+from thermokit.text.rich import tr_rich
 from thermokit.text.rows import title_of
 from thermokit.units.display import unit_text
 from thermokit.widgets.desk import Desk
@@ -17,7 +19,6 @@ _LOOKS = {
     "unconfirmed": ("note", "…"),
     "unreadable": ("note", "?"),
 }
-_YES_OR_NO = {"": "choose", "yes": "yes", "no": "no"}
 
 
 def answers(desk: Desk) -> list[Control]:
@@ -26,7 +27,7 @@ def answers(desk: Desk) -> list[Control]:
 
 def readings(desk: Desk) -> Section:
     boxes = [_step_box(desk, desk.work[name], "check-readings") for name in desk.readings]
-    return {"controls": [*boxes, button("check-readings", "Check my readings")]}
+    return {"controls": [*boxes, button("check-readings", tr("Check my readings"))]}
 
 
 def steps(desk: Desk) -> Section:
@@ -35,21 +36,28 @@ def steps(desk: Desk) -> Section:
     listed = (s for s in steps_to_work(desk.lines) if s in needed and s.name not in desk.readings)
     boxes = [_step_box(desk, step, "check-steps") for step in listed]
     if not boxes:
-        return {"html": "<p>Each answer follows at once from the data and the other answers.</p>"}
+        words = tr_rich("Each answer follows at once from the data and the other answers.")
+        return {"html": words.tagged("p").html}
     return {
-        "controls": [*boxes, button("check-steps", "Check my steps")],
+        "controls": [*boxes, button("check-steps", tr("Check my steps"))],
         "messages": summary(desk),
     }
 
 
 def hints(desk: Desk) -> Section:
     if desk.paper.hint_for not in desk.work:
-        return {"html": "<p>Press <i>Hint</i> beside the answer at which you are stuck.</p>"}
+        hint = tr_rich("Hint").tagged("i")
+        words = tr_rich("Press {button} beside the answer at which you are stuck.", button=hint)
+        return {"html": words.tagged("p").html}
     earlier, latest = ("".join(f"<li>{h}</li>" for h in each) for each in desk.shown_hints())
-    html = f"<details><summary>Earlier hints</summary><ul>{earlier}</ul></details>" * bool(earlier)
+    title = tr_rich("Earlier hints").tagged("summary").html
+    html = f"<details>{title}<ul>{earlier}</ul></details>" * bool(earlier)
     section = Section(html=f'{html}<ul aria-live="polite">{latest}</ul>')
     if desk.paper.hint_step:
-        section["controls"] = [button("more", "Tell me more"), button("skip", "I know this step")]
+        section["controls"] = [
+            button("more", tr("Tell me more")),
+            button("skip", tr("I know this step")),
+        ]
     return section
 
 
@@ -65,17 +73,22 @@ def summary(desk: Desk) -> list[Message]:
     if not desk.marks:
         return []
     right, tries = sum(map(desk.is_right, desk.asked)), desk.paper.tries
-    attempts = f"{tries} attempt{'s' * (tries != 1)}"
-    count = f"{right} of {len(desk.asked)} answers are right, after {attempts}."
+    count = tr_n(
+        "{right} of {asked} answers are right, after {n} attempt.",
+        "{right} of {asked} answers are right, after {n} attempts.",
+        tries,
+        right=right,
+        asked=len(desk.asked),
+    )
     if desk.is_solved:
-        return [message("ok", count, "Solved:")]
+        return [message("ok", count, tr("Solved:"))]
     first = desk.marks.first_wrong
     if first and desk.mark_of(first):
         named = _label(desk, first) if first in desk.asked else desk.work[first].symbol
-        count += f" Correct this first: {named}."
+        count += " " + tr("Correct this first: {answer}.", answer=named)
         if first in desk.asked and first not in desk.marks.explained:
-            count += " To find where it goes wrong, check the steps on the way."
-    return [message("note", count, "So far:") | {"html": desk.as_html(count)}]
+            count += " " + tr("To find where it goes wrong, check the steps on the way.")
+    return [message("note", count, tr("So far:")) | {"html": desk.as_html(count)}]
 
 
 def _label(desk: Desk, name: str) -> str:
@@ -92,7 +105,7 @@ def _step_box(desk: Desk, step: Step, submit: str) -> Control:
 def _box(desk: Desk, name: str, label: str, submit: str) -> Control:
     typed = desk.paper.typed.get(name, "")
     if desk.work[name].is_yes_or_no:
-        box = menu(BOX + name, label, typed, _YES_OR_NO)
+        box = menu(BOX + name, label, typed, {"": tr("choose"), "yes": tr("yes"), "no": tr("no")})
     else:
         unit = unit_text(desk.attempt.marker.unit(name)) or desk.lines.calculator.shown_unit(
             desk.work[name]

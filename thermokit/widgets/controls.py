@@ -7,7 +7,7 @@ from contextlib import suppress
 from thermokit.errors import ThermoError
 from thermokit.problems.givens import Given
 from thermokit.properties.fluids.catalogue import can_be_computed
-from thermokit.units.numbers import split_number
+from thermokit.units.numbers import require_unambiguous, split_number
 from thermokit.widgets.view import Control, Slider, menu
 
 Value = float | str | Mapping[str, float]
@@ -38,6 +38,7 @@ def with_shown_unit(typed: str, unit: str) -> str:
     ('80 MPa', '80 bar')
     """
     with suppress(ThermoError):  # whoever reads the text says what is wrong with it
+        require_unambiguous(typed)
         if unit and not split_number(typed, unit)[1]:
             return f"{typed} {unit}"
     return typed

@@ -2,16 +2,15 @@
 
 from functools import cached_property
 
+from thermokit.language.sentences import tr
 from thermokit.marking.attempts import Attempt
 from thermokit.marking.judging import Mark, Marks
 from thermokit.problems.step import Step
 from thermokit.text.hints import hints, hints_for
-from thermokit.text.markup import with_symbols
+from thermokit.text.markup import text, with_symbols
 from thermokit.text.step_lines import StepLines
 from thermokit.text.working import working_html
 from thermokit.widgets.papers import Paper
-
-_LAST_HINT = "There are no more hints for this answer. The whole working is below."
 
 
 class Desk:
@@ -107,4 +106,5 @@ class Desk:
             if number < paper.hints.get(step.name, 0):
                 hint = list(hints(self.lines, step))[number].html
                 (latest if step.name == paper.hint_step else earlier).append(hint)
-        return earlier, latest or [_LAST_HINT]
+        last = tr("There are no more hints for this answer. The whole working is below.")
+        return earlier, latest or [text(last)]

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr, tr_n
 from thermokit.painting.svg import LivePicture
 from thermokit.pictures.diagrams.diagram import Diagram
 from thermokit.pictures.fitting import Room
@@ -20,6 +21,7 @@ from thermokit.text.markup import text, with_symbols
 from thermokit.text.step_lines import TABLES_NOTEBOOK
 from thermokit.text.tables import symbols_of
 from thermokit.text.working import working_html
+from thermokit.units.numbers import require_unambiguous
 from thermokit.values import as_names
 from thermokit.widgets.controls import PREFIX, Value, control_for, value_at, with_shown_unit
 from thermokit.widgets.goal_panel import GOAL, GoalPanel
@@ -65,11 +67,11 @@ class Explorer(Live):
         self._goal, self._reveal = GoalPanel(problem, self.sliders), ""
         if others := [name for name in problem.givens if name not in sliders]:
             self.folds["others"] = Fold(
-                "Other givens", lambda: {"controls": self._controls(others)}
+                tr("Other givens"), lambda: {"controls": self._controls(others)}
             )
-        self.folds["working"] = Fold("The working at these data", self._working)
+        self.folds["working"] = Fold(tr("The working at these data"), self._working)
         self.folds["sensitivity"] = Fold(
-            "Sensitivity: plot or rank",
+            tr("Sensitivity: plot or rank"),
             lambda: self._sensitivity.section(self.solution, self.pixels, self.room),
         )
         # A wrong name or a picture that does not suit the problem must fail in the user's cell.
@@ -152,6 +154,7 @@ class Explorer(Live):
             if entry in listed:
                 self._chosen[name] = listed[entry]
             else:
+                require_unambiguous(entry)
                 typed = with_shown_unit(entry, given.unit) if given.is_number else entry
                 self._chosen[name] = self._read(name, typed)
         except ThermoError as error:
@@ -199,14 +202,16 @@ class Explorer(Live):
         return controls
 
     def _content(self) -> View:
-        reasons = [("Not accepted:", reason) for _, reason in self._unread.values()]
-        reasons += [("No solution:", self._refusal)] * bool(self._refusal)
-        alert = [message("impossible", f"{reason} {LAST_GOOD}", lead) for lead, reason in reasons]
+        reasons = [(tr("Not accepted:"), reason) for _, reason in self._unread.values()]
+        reasons += [(tr("No solution:"), self._refusal)] * bool(self._refusal)
+        alert = [
+            message("impossible", f"{reason} {tr(LAST_GOOD)}", lead) for lead, reason in reasons
+        ]
         messages = self._doubts + self._warnings
         if len(messages) > 3:
-            messages.insert(
-                0, message("note", "scroll for the rest.", f"{len(messages)} warnings:")
-            )
+            count = tr_n("{n} warning:", "{n} warnings:", len(messages))
+            # Translators: it follows "5 warnings:".
+            messages.insert(0, message("note", tr("scroll for the rest."), count))
         try:
             if not self._painter or self._painter.pixels != self._picture_pixels:
                 self._painter = LivePicture(
@@ -216,20 +221,19 @@ class Explorer(Live):
             alt = self.pictures[self._tab].in_words(self.solution)
         except (Exception, KeyboardInterrupt) as error:
             picture = alt = ""
-            messages.insert(0, message("caution", reason_of(error), "Cannot be drawn:"))
+            messages.insert(0, message("caution", reason_of(error), tr("Cannot be drawn:")))
         goal = self._goal.section(self.solution)
         goal["messages"] = self._without_code_names(goal.get("messages", []))
         titles = {str(index): picture.title for index, picture in enumerate(self.pictures)}
+        is_published = self.problem.question.has_published_data
+        reset = tr("Reset to published data" if is_published else "Reset to starting data")
         return View(
             classes=["thermokit-explorer", f"thermokit-{self.problem.__name__}"],
             cards=self._cards,
             goal=goal if self._goal.sliders else None,
             reveal=self._reveal,
-            controls=[
-                *self._controls(self.sliders),
-                button("reset", f"Reset to {self._data_name}"),
-            ],
-            tabs=[menu("tab", "Picture", str(self._tab), titles, "tabs")] * (len(titles) > 1),
+            controls=[*self._controls(self.sliders), button("reset", reset)],
+            tabs=[menu("tab", tr("Picture"), str(self._tab), titles, "tabs")] * (len(titles) > 1),
             picture=picture,
             alt=alt,
             alert=self._without_code_names(alert),
@@ -273,17 +277,27 @@ def explore(
     """
     if not isinstance(problem, Problem):
         raise ThermoError(
-            f"{quoted(problem)} is not a problem. Write explore(rankine_05), with no brackets "
-            "after its name."
+            tr(
+                "{value} is not a problem. Write explore(rankine_05), with no brackets after its "
+                "name.",
+                value=quoted(problem),
+            )
         )
     for picture in pictures:
         if not isinstance(picture, Picture):
-            raise ThermoError(f"{quoted(picture)} is not a picture. Write Diagram('T-s'), say.")
+            raise ThermoError(
+                tr("{value} is not a picture. Write Diagram('T-s'), say.", value=quoted(picture))
+            )
     solution = problem()
     shown = as_names(sliders or (), "sliders") or list(problem.givens)[:6]
     main = as_names(headline or (), "headline") or result_names(solution)[-3:]
     if not main:
-        raise ThermoError(f"{problem.__name__} has no result to follow. Add one to its Solution.")
+        raise ThermoError(
+            tr(
+                "{problem} has no result to follow. Add one to its Solution.",
+                problem=problem.__name__,
+            )
+        )
     if not pictures and solution.states:
         pictures = (Diagram("T-s"),)
     elif not pictures:

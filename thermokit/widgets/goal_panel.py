@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 
 from thermokit.errors import SeveralSolutions, ThermoError
+from thermokit.language.sentences import tr, tr_as
 from thermokit.problems.problem import Problem
 from thermokit.problems.published import answer_for
 from thermokit.problems.seeking import Search
 from thermokit.problems.solution import Solution
 from thermokit.units.display import format_number, unit_text, with_unit
+from thermokit.units.numbers import require_unambiguous
 from thermokit.widgets.controls import with_shown_unit
 from thermokit.widgets.view import Control, Message, Section, button, menu, message
 
@@ -48,15 +50,20 @@ class GoalPanel:
                 return self._find(solution)
             except SeveralSolutions as several:
                 self._choices = [float(f"{number:.7g}") for number in several.values]
-                self.messages = [message("caution", "Choose one.", "Several values give it.")]
+                self.messages = [
+                    message("caution", tr("Choose one."), tr("Several values give it."))
+                ]
             except ThermoError as error:
-                self.messages = [message("impossible", str(error), "Not found:")]
+                self.messages = [message("impossible", str(error), tr("Not found:"))]
         return {}
 
     def _find(self, solution: Solution) -> Mapping[str, float]:
         typed, unit = self._typed.get(self.result, ""), answer_for(solution, self.result).unit
         if not typed.strip() or len(typed) > _LONGEST:
-            raise ThermoError("Type the value that you want: one number, with or without a unit.")
+            raise ThermoError(
+                tr("Type the value that you want: one number, with or without a unit.")
+            )
+        require_unambiguous(typed)
         wanted = with_shown_unit(typed, unit)
         number = Search(self._problem, self._given, self.result, solution.given).root(wanted)
         return {self._given: float(f"{number:.7g}")}
@@ -68,7 +75,9 @@ class GoalPanel:
             self.messages = [message("ok", found)]
         else:
             self.messages = [
-                message("impossible", f"{found} {solution.warnings[0]}", "Found, but impossible:")
+                message(
+                    "impossible", f"{found} {solution.warnings[0]}", tr("Found, but impossible:")
+                )
             ]
 
     def _shown(self, number: float) -> str:
@@ -81,7 +90,7 @@ class GoalPanel:
         box = Control(
             name=f"{GOAL}wanted",
             kind="box",
-            label=f"Wanted: {answer.label}",
+            label=tr("Wanted: {result}", result=answer.label),
             value=self._typed.get(self.result, ""),
             unit=unit_text(answer.unit),
             submit=f"{GOAL}find",
@@ -89,9 +98,9 @@ class GoalPanel:
         choices = (button(f"{GOAL}choice-{n}", self._shown(c)) for n, c in enumerate(self._choices))
         controls = [
             box,
-            menu(f"{GOAL}given", "By moving", self._given, self.sliders),
-            button(f"{GOAL}find", "Find"),
-            button(f"{GOAL}close", "Close"),
+            menu(f"{GOAL}given", tr("By moving"), self._given, self.sliders),
+            button(f"{GOAL}find", tr_as("button", "Find")),
+            button(f"{GOAL}close", tr("Close")),
             *choices,
         ]
         return {"controls": controls, "messages": self.messages}

@@ -25,6 +25,23 @@ function merge(target, after, before = {}) {
 }
 
 /**
+ * A record has its typed text as in English, so that 1.234 keeps its meaning in another language.
+ * Where the decimal mark is a comma, this exchanges points and commas, on the way in and out.
+ * @param {Tree} record
+ */
+function withMarksExchanged(record) {
+  const copy = structuredClone(record);
+  if (ownMark(0.5) === "0.5") return copy;
+  const boxes = Object.values(copy.papers ?? {}).flatMap((paper) => [paper?.typed, paper?.checked]);
+  for (const texts of boxes.filter(isTree)) {
+    for (const [name, text] of Object.entries(texts)) {
+      if (typeof text === "string") texts[name] = text.replace(/[.,](?=\d)/g, (mark) => (mark === "." ? "," : "."));
+    }
+  }
+  return copy;
+}
+
+/**
  * A tab writes only what it has changed itself, so it never undoes the work of another.
  * @param {string} key the record's name in storage
  * @param {AbortSignal} [signal] ends the watch on other tabs
@@ -63,7 +80,8 @@ export function keptRecord(key, signal) {
       try {
         known = read();
         if (known.version !== VERSION) return "";
-        return JSON.stringify({ ...known, current: sessionStorage.getItem(key) ?? known.current });
+        const current = sessionStorage.getItem(key) ?? known.current;
+        return JSON.stringify({ ...withMarksExchanged(known), current });
       } catch {
         return "";
       }
@@ -75,7 +93,8 @@ export function keptRecord(key, signal) {
      * @param {Record<string, string>} typed what has been typed since
      */
     save(record, typed) {
-      const after = merge(structuredClone(record), { papers: { [record.current]: { typed } } });
+      const latest = merge(structuredClone(record), { papers: { [record.current]: { typed } } });
+      const after = withMarksExchanged(latest);
       try {
         const kept = read();
         if (kept.version > VERSION) return false;

@@ -9,9 +9,10 @@ from copy import deepcopy
 from dataclasses import dataclass
 
 from thermokit.errors import ThermoError, ThermoWarning
+from thermokit.language.sentences import tr, tr_later
 from thermokit.widgets.view import Change, FoldView, Message, Request, Section, View, message
 
-LAST_GOOD = "The last good result is still shown."
+LAST_GOOD = tr_later("The last good result is still shown.")
 _NARROWEST = 280
 
 
@@ -95,12 +96,12 @@ class Live(ABC):
                 self._apply(changes)
             except (Exception, KeyboardInterrupt) as error:
                 # The browser sends nothing more until it has an answer.
-                failure = [message("impossible", reason_of(error), "Not done:")]
+                failure = [message("impossible", reason_of(error), tr("Not done:"))]
             try:
                 view = self.view().copy()
             except (Exception, KeyboardInterrupt) as error:
                 view = self._last_view_with(request)
-                failure.append(message("impossible", reason_of(error), "Cannot be shown:"))
+                failure.append(message("impossible", reason_of(error), tr("Cannot be shown:")))
             view["alert"] = failure + view.get("alert", [])
             for watcher in self._watchers:
                 watcher(view)
@@ -144,7 +145,7 @@ def _fold_view(name: str, fold: Fold) -> FoldView:
     try:
         content = fold.content() if fold.open else {}
     except (Exception, KeyboardInterrupt) as error:
-        content = {"messages": [message("impossible", reason_of(error), "Cannot be shown:")]}
+        content = {"messages": [message("impossible", reason_of(error), tr("Cannot be shown:"))]}
     return {"name": name, "title": fold.title, "open": fold.open, **content}
 
 

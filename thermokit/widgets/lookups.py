@@ -1,11 +1,23 @@
 """What the look-up widgets share: inputs held as text, and errors shown in place."""
 
+import re
 from abc import abstractmethod
 from collections.abc import Sequence
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import decimal_mark, tr
 from thermokit.widgets.live import LAST_GOOD, Live, noting_doubts
 from thermokit.widgets.view import Change, Control, Message, View, message
+
+_KEPT = "kept-"
+"""Starts the name of a setting. Its text is as in English, since another language may resume it."""
+
+
+def with_marks_exchanged(typed: str) -> str:
+    """Text as it is typed in the language in use, from text as in English; or the reverse."""
+    if decimal_mark() == ".":
+        return typed
+    return re.sub(r"[.,](?=\d)", lambda mark: "," if mark[0] == "." else ".", typed)
 
 
 class Lookup(Live):
@@ -28,21 +40,27 @@ class Lookup(Live):
 
     def _change(self, name: str, value: str) -> None:
         if name not in self._inputs:
-            raise ThermoError(f"There is no control called {quoted(name)}.")
+            raise ThermoError(tr("There is no control called {name}.", name=quoted(name)))
         self._inputs[name] = value
         self._answer()
 
     def _apply(self, changes: Sequence[Change]) -> None:
         for name, value in changes:
             self._alert, self._notes = [], []
+            if name.startswith(_KEPT):
+                name, value = name.removeprefix(_KEPT), with_marks_exchanged(str(value))
             try:
                 with noting_doubts(self._notes):
                     self._change(name, str(value))
             except ThermoError as error:
-                self._alert = [message("impossible", f"{error} {LAST_GOOD}", "Not accepted:")]
+                self._alert = [
+                    message("impossible", f"{error} {tr(LAST_GOOD)}", tr("Not accepted:"))
+                ]
 
     def _settings(self) -> list[Change]:
-        return list(self._inputs.items())
+        return [
+            (_KEPT + name, with_marks_exchanged(str(text))) for name, text in self._inputs.items()
+        ]
 
     def _content(self) -> View:
         return {**self._layout(), "alert": self._alert, "messages": self._notes}

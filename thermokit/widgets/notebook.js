@@ -3,9 +3,10 @@
 import { mount } from "./view.js";
 
 // With no kernel, JupyterLab's Run All Cells starts one, erases the outputs and runs one cell only.
-const REMEDY = document.body.dataset.voila ? "reload the page" : "choose Kernel ▸ Restart Kernel and Run All Cells";
-const STOPPED = `Python was restarted or stopped, so these controls are off. To use them, ${REMEDY}.`;
-const UNREACHABLE = "The connection to Python is lost, so these controls are off until it is back.";
+const STOPPED = document.body.dataset.voila
+  ? tr("Python was restarted or stopped, so these controls are off. To use them, reload the page.")
+  : tr("Python was restarted or stopped, so these controls are off. To use them, choose Kernel ▸ Restart Kernel and Run All Cells.");
+const UNREACHABLE = tr("The connection to Python is lost, so these controls are off until it is back.");
 
 /**
  * If this module takes over two seconds to load, as it can during Run All on a slow computer,

@@ -14,36 +14,40 @@ from anywidget import AnyWidget
 from IPython import get_ipython
 from IPython.display import display
 
+from thermokit.language.catalogues import script_in_language
+from thermokit.language.current import cached_words
+from thermokit.language.sentences import tr, tr_later
+from thermokit.text.markup import text
 from thermokit.widgets.live import Live
 from thermokit.widgets.view import Request, View
 
 WIDGET = "application/vnd.jupyter.widget-view+json"
-SAVED_NOTE = "This is a saved view. To use its controls, choose Run ▸ Run All Cells."
-_SAVED_HTML = (
-    f'<p class="thermokit-saved"><i>{SAVED_NOTE}</i></p><style>'
-    ".jp-OutputArea-child:has(> * > .thermokit-saved) + .jp-OutputArea-child"
+SAVED_NOTE = tr_later("This is a saved view. To use its controls, choose Run ▸ Run All Cells.")
+_SAVED_STYLE = (
+    "<style>.jp-OutputArea-child:has(> * > .thermokit-saved) + .jp-OutputArea-child"
     ":has(> .lm-Panel):not(:has(> .lm-Panel > *)) {display: none}</style>"
 )
 
 
-def _source(name: str) -> str:
-    return Path(__file__).with_name(name).read_text("utf-8")
+_FOLDER = Path(__file__).parent
 
 
-def _module(name: str) -> str:
+@cached_words
+def _module() -> str:
     """anywidget loads one module from text, where a relative import cannot work."""
-    return re.sub(r'import \{.*\} from "\./(.*)";', lambda line: _module(line[1]), _source(name))
+    script = script_in_language(*(_FOLDER / f"{name}.js" for name in ("kept", "view", "notebook")))
+    return re.sub(r'import \{.*\} from "\./.*";', "", script)
 
 
 class LiveWidget(AnyWidget):
-    _esm = _module("notebook.js")
-    _css = _source("view.css")
+    _css = (_FOLDER / "view.css").read_text("utf-8")
     layout = None  # it would be a second widget
     view = traitlets.Any().tag(sync=True)
     own_id = traitlets.Unicode().tag(sync=True)  # anywidget hides the model's id from our module
 
     def __init__(self, live: Live, model_id: str | None = None) -> None:
         model_id = model_id or uuid4().hex
+        self._esm = _module()
         super().__init__(view=live.view(), model_id=model_id, own_id=model_id)
         self._live = live
         live.watch(self._show)
@@ -76,6 +80,7 @@ def show_live(live: Live) -> None:
         while widgets and earlier_run is not run:
             widgets.pop().retire()
         _shown[cell] = run, [*widgets, widget]
-    note = {"text/html": _SAVED_HTML, "text/plain": SAVED_NOTE}
+    html = f'<p class="thermokit-saved"><i>{text(tr(SAVED_NOTE))}</i></p>{_SAVED_STYLE}'
+    note = {"text/html": html, "text/plain": tr(SAVED_NOTE)}
     display(note, metadata={"thermokit": "saved-note"}, raw=True)
     display({WIDGET: widget.get_view_spec()}, raw=True)

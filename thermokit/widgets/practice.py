@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from functools import partial
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr, tr_n
 from thermokit.marking.attempts import Attempt
 from thermokit.problems.problem import data_of
-from thermokit.text.markup import text
+from thermokit.text.rich import rich, tr_rich
 from thermokit.text.step_lines import TABLES_NOTEBOOK
 from thermokit.text.tables import givens_table
 from thermokit.widgets import answer_boxes
@@ -16,13 +17,6 @@ from thermokit.widgets.desk import Desk
 from thermokit.widgets.live import Fold, Live
 from thermokit.widgets.papers import Paper, papers_in, record_of
 from thermokit.widgets.view import Change, Control, Request, View, button, menu, message
-
-_ADVICE = (
-    "Type each answer, in the unit shown or with a unit of your own. If you change the data, your "
-    "work stays under <i>Your data sets</i> below."
-)
-_FRESH, _THESE = "Practise with fresh data", "Practise with these data"
-_NOT_A_SHEET = "This is not the number of a homework sheet: Sheet 2 has other data than data set 2."
 
 
 class Practice(Live):
@@ -48,10 +42,11 @@ class Practice(Live):
     def _show_still(self) -> None:
         from IPython.display import display
 
-        words = "solve this problem with fresh data, and have your answers marked."
-        display(
-            {"text/html": f"<b>Practice:</b> {words}", "text/plain": f"Practice: {words}"}, raw=True
+        words = tr_rich(
+            "{practice} solve this problem with fresh data, and have your answers marked.",
+            practice=tr_rich("Practice:").tagged("b"),
         )
+        display({"text/html": words.html, "text/plain": words.plain}, raw=True)
 
     def respond(self, request: Request) -> View:
         self._reveal = ""
@@ -102,8 +97,8 @@ class Practice(Live):
     def _choose_seed(self, typed: str) -> None:
         number = typed.strip()
         if not (number.isdecimal() and len(number) < 12):
-            self._refused_seed = typed, f"{quoted(typed)} is not the number of a data set. Try 42."
-            self._reveal = "seed"
+            reason = tr("{typed} is not the number of a data set. Try 42.", typed=quoted(typed))
+            self._refused_seed, self._reveal = (typed, reason), "seed"
         elif self._desk and self._desk.paper.seed == int(number):
             self._refused_seed = None
         else:
@@ -122,9 +117,8 @@ class Practice(Live):
                     paper, attempt or self._attempt.another(data=paper.arguments), self._tables
                 )
             except ThermoError as error:
-                raise ThermoError(
-                    f"{self._title(paper)} is kept, but cannot be opened. {error}"
-                ) from error
+                kept = tr("{title} is kept, but cannot be opened.", title=self._title(paper))
+                raise ThermoError(f"{kept} {error}") from error
             self._desk, self._key, self.folds = desk, key, {}
             self._arrange_folds()
         self._refused_seed, self._is_check_empty, self._reveal = None, False, "intro"
@@ -134,15 +128,19 @@ class Practice(Live):
             return
         new = {
             "readings": Fold(
-                "The readings that it rests on", partial(answer_boxes.readings, desk), True
+                tr("The readings that it rests on"), partial(answer_boxes.readings, desk), True
             ),
-            "hints": Fold("Hints", partial(answer_boxes.hints, desk), bool(desk.paper.hint_for)),
+            "hints": Fold(
+                tr("Hints"), partial(answer_boxes.hints, desk), bool(desk.paper.hint_for)
+            ),
             "steps": Fold(
-                "Check the steps on the way",
+                tr("Check the steps on the way"),
                 partial(answer_boxes.steps, desk),
                 any(typed and name not in desk.asked for name, typed in desk.paper.typed.items()),
             ),
-            "whole": Fold("The whole working for these data", lambda: {"html": desk.whole_working}),
+            "whole": Fold(
+                tr("The whole working for these data"), lambda: {"html": desk.whole_working}
+            ),
         }
         names = [name for name in new if name != "readings" or desk.readings]
         self.folds = {name: self.folds.get(name, new[name]) for name in names}
@@ -172,11 +170,16 @@ class Practice(Live):
 
     def _title(self, paper: Paper) -> str:
         if paper.seed is not None:
-            return f"Data set {paper.seed}"
+            return tr("Data set {number}", number=paper.seed)
         givens = self._attempt.problem.givens
         own = {n: float(f"{g.value:.12g}") if g.is_number else g.value for n, g in givens.items()}
-        is_own = own == {name: datum["value"] for name, datum in paper.data.items()}
-        return f"The {self._attempt.problem.question.data_name}" if is_own else "Your own data"
+        if own != {name: datum["value"] for name, datum in paper.data.items()}:
+            return tr("Your own data")
+        return tr("The published data" if self._is_published else "The starting data")
+
+    @property
+    def _is_published(self) -> bool:
+        return self._attempt.problem.question.has_published_data
 
     def _content(self) -> View:
         name, desk = self._attempt.name, self._desk
@@ -185,48 +188,69 @@ class Practice(Live):
         )
         view["reveal"] = self._reveal
         if desk is None:
-            view["controls"] = [button("start", _FRESH if self._attempt.is_fresh else _THESE)]
+            is_fresh = self._attempt.is_fresh
+            start = tr("Practise with fresh data" if is_fresh else "Practise with these data")
+            view["controls"] = [button("start", start)]
             if kept := self._papers.get(self._key):
-                which = "your work" if kept.seed is None else f"data set {kept.seed}"
-                view["controls"].insert(0, button("continue", f"Continue with {which}"))
+                label = tr(
+                    "Continue with your work"
+                    if kept.seed is None
+                    else "Continue with data set {number}",
+                    number=kept.seed,
+                )
+                view["controls"].insert(0, button("continue", label))
             return view
         givens = desk.work.problem.givens
-        intro = f"<p><b>{text(self._title(desk.paper))}.</b> {_ADVICE}</p>"
+        advice = tr_rich(
+            "Type each answer, in the unit shown or with a unit of your own. If you change the "
+            "data, your work stays under {menu} below.",
+            menu=tr_rich("Your data sets").tagged("i"),
+        )
+        intro = (rich(f"{self._title(desk.paper)}.").tagged("b") + " " + advice).tagged("p").html
         view["keep"]["record"] = record_of(self._key, desk.paper)
         view["intro"] = intro + givens_table(desk.work.givens, data_of(givens, desk.work.solution))
         view["controls"] = [
             *answer_boxes.answers(desk),
-            button("check", "Check my answers"),
-            button("hint", "Give me a hint"),
+            button("check", tr("Check my answers")),
+            button("hint", tr("Give me a hint")),
             *self._choices_of_data(desk),
         ]
         view["messages"] = answer_boxes.summary(desk)
         if self._is_check_empty:
             view["messages"] = [
-                message("note", "Type at least one answer first.", "Nothing to check:")
+                message("note", tr("Type at least one answer first."), tr("Nothing to check:"))
             ]
         view["after"] = {"messages": "hint", **answer_boxes.places(desk)}
         view["solved"] = desk.is_solved
         return view
 
     def _choices_of_data(self, desk: Desk) -> list[Control]:
-        seed = Control(name="seed", kind="box", label="Data set", value="", note=_NOT_A_SHEET)
+        note = tr(
+            "This is not the number of a homework sheet: Sheet 2 has other data than data set 2."
+        )
+        seed = Control(name="seed", kind="box", label=tr("Data set"), value="", note=note)
         seed["value"] = "" if desk.paper.seed is None else str(desk.paper.seed)
         if self._refused_seed:
             seed["value"], seed["refused"] = self._refused_seed[0], True
-            seed["mark"] = message("impossible", self._refused_seed[1], "Not accepted:")
-        titles = {key: self._title(p) + _progress(p) for key, p in self._papers.items()}
+            seed["mark"] = message("impossible", self._refused_seed[1], tr("Not accepted:"))
+        titles = {key: _with_progress(self._title(p), p) for key, p in self._papers.items()}
         return [
-            button("fresh", "Other data"),
-            button("original", f"Use the {self._attempt.problem.question.data_name}"),
-            menu("paper", "Your data sets", self._key, titles),
+            button("fresh", tr("Other data")),
+            button(
+                "original",
+                tr("Use the published data" if self._is_published else "Use the starting data"),
+            ),
+            menu("paper", tr("Your data sets"), self._key, titles),
             seed,
         ]
 
 
-def _progress(paper: Paper) -> str:
-    typed = sum(bool(typed.strip()) for typed in paper.typed.values())
-    return ": solved" if paper.solved else f": {typed} typed" * bool(typed)
+def _with_progress(title: str, paper: Paper) -> str:
+    if paper.solved:
+        return tr("{title}: solved", title=title)
+    count = sum(bool(typed.strip()) for typed in paper.typed.values())
+    # Translators: the number of answers typed.
+    return tr_n("{title}: {n} typed", "{title}: {n} typed", count, title=title) if count else title
 
 
 def show(attempt: Attempt) -> None:

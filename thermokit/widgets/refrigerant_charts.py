@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from thermokit.errors import has_library
+from thermokit.language.sentences import tr
 from thermokit.painting.svg import LivePicture, svg_file
 from thermokit.pictures.diagrams.property_charts import chart_scenes
 from thermokit.pictures.picture import as_figure, show_still
@@ -16,9 +17,7 @@ from thermokit.widgets.view import Download, View, button, menu, message
 if TYPE_CHECKING:
     from thermokit.painting.drawing import Drawing
 
-_BUTTONS = {"pdf": "Save as PDF", "png": "Save as PNG"}
-_IN_A_BROWSER = {"svg": "Save as SVG"}
-_TO_PRINT = "Your browser saves {name}. To print it, open it and choose A4, landscape."
+_FORMATS, _IN_A_BROWSER = ("pdf", "png"), ("svg",)
 
 
 class RefrigerantCharts(Lookup):
@@ -33,7 +32,7 @@ class RefrigerantCharts(Lookup):
     def __init__(self, fluid: str = "R134a") -> None:
         super().__init__({"fluid": fluid})
         offered = filter(can_be_computed, REFRIGERANTS)
-        self._fluids = {str(name): str(name) for name in (*offered, fluid)}
+        self._fluids = {str(name): tr(str(name)) for name in (*offered, fluid)}
         self._download: Download | None = None
 
     @property
@@ -50,24 +49,29 @@ class RefrigerantCharts(Lookup):
         self._chart = None
 
     def _change(self, name: str, value: str) -> None:
-        if name not in _BUTTONS | _IN_A_BROWSER:
+        if name not in _FORMATS + _IN_A_BROWSER:
             return super()._change(name, value)
         stem = re.sub(r"\W", "", str(self._fluid)) + "-p-h"
         if name in _IN_A_BROWSER:
             self._download = Download(name=f"{stem}.svg", text=svg_file(self.drawn[0]))
-            return self._notes.append(message("ok", _TO_PRINT.format(name=f"{stem}.svg")))
+            advice = tr(
+                "Your browser saves {name}. To print it, open it and choose A4, landscape.",
+                name=f"{stem}.svg",
+            )
+            return self._notes.append(message("ok", advice))
         paths = (Path(f"{stem}{f'-{n}' * (n > 1)}.{name}") for n in count(1))
         saved = self.chart.save(next(path for path in paths if not path.exists()))
-        self._notes.append(message("ok", f"Saved as {saved.resolve()}"))
+        self._notes.append(message("ok", tr("Saved as {path}", path=saved.resolve())))
 
     def _layout(self) -> View:
         scenes, alt = self.drawn
-        fluids = menu("fluid", "Refrigerant", str(self._inputs["fluid"]), self._fluids)
-        buttons = _BUTTONS if has_library("matplotlib") else _IN_A_BROWSER
+        fluids = menu("fluid", tr("Refrigerant"), str(self._inputs["fluid"]), self._fluids)
+        formats = _FORMATS if has_library("matplotlib") else _IN_A_BROWSER
+        buttons = (button(each, tr("Save as {format}", format=each.upper())) for each in formats)
         download, self._download = self._download, None
         return View(
             classes=["thermokit-refrigerant-charts"],
-            controls=[fluids, *(button(*entry) for entry in buttons.items())],
+            controls=[fluids, *buttons],
             download=download,
             picture=LivePicture(pixels=self._picture_pixels).paint(scenes),
             alt=alt,

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import cache
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr, tr_as
 from thermokit.painting.svg import LivePicture
 from thermokit.pictures.fitting import Room
 from thermokit.pictures.plots.sensitivity import SweepChart, ranking_scenes
@@ -31,7 +32,7 @@ class SensitivityPanel:
             self._menus[name] = value
             return
         if name not in ("plot", "rank"):
-            raise ThermoError(f"There is no control called {quoted(name)}.")
+            raise ThermoError(tr("There is no control called {name}.", name=quoted(name)))
         try:
             if name == "plot":
                 chart = SweepChart(self._problem, self._menus["against"], [self._menus["result"]])
@@ -42,7 +43,7 @@ class SensitivityPanel:
                 lambda *size: Section(html=LivePicture((), *size).paint(scenes, alt=alt))
             )
         except Exception as error:
-            failure = message("impossible", reason_of(error), "Cannot be drawn:")
+            failure = message("impossible", reason_of(error), tr("Cannot be drawn:"))
             self._drawn = lambda *_: Section(messages=[failure])
         self._drawn_at = solution  # last, since an interrupt leaves the old picture on show
 
@@ -51,13 +52,13 @@ class SensitivityPanel:
         results = {name: answer_for(solution, name).label for name in names}
         section = self._drawn(pixels, room).copy() if self._drawn else Section()
         section["controls"] = [
-            menu("result", "Result", self._menus["result"], results),
-            menu("against", "Against", self._menus["against"], self._givens),
-            button("plot", "Plot"),
-            button("rank", "Rank all givens"),
+            menu("result", tr("Result"), self._menus["result"], results),
+            menu("against", tr("Against"), self._menus["against"], self._givens),
+            button("plot", tr_as("button", "Plot")),
+            button("rank", tr("Rank all givens")),
         ]
         if self._drawn and self._drawn_at is not solution:
             section["messages"] = [
-                message("note", "The data have changed. Press the button again.")
+                message("note", tr("The data have changed. Press the button again."))
             ]
         return section

@@ -3,6 +3,7 @@
 from typing import Any
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr, tr_later, with_own_mark
 from thermokit.painting.svg import LivePicture
 from thermokit.pictures.diagrams.planes import AXES, PLANES
 from thermokit.pictures.diagrams.property_charts import chart_scenes
@@ -11,15 +12,18 @@ from thermokit.properties.fluids.catalogue import REFRIGERANTS, can_be_computed,
 from thermokit.properties.fluids.fluid import PROPERTIES
 from thermokit.properties.fluids.states import State, state
 from thermokit.text import markup
+from thermokit.text.tables import reference_of
 from thermokit.units.display import format_number
-from thermokit.units.numbers import unambiguous
+from thermokit.units.numbers import require_unambiguous, unambiguous
 from thermokit.widgets.controls import with_shown_unit
 from thermokit.widgets.lookups import Lookup
 from thermokit.widgets.view import View, menu
 
 _UNITS = {name: AXES[name].unit for name in "Tpvhsx"} | {"u": "kJ/kg"}
-_MEANINGS = {name: f"{name}, {meaning}" for name, (meaning, *_) in PROPERTIES.items()}
-_PLACES = ("first", "second")
+_PLACES = {
+    "first": (tr_later("First property"), tr_later("First value")),
+    "second": (tr_later("Second property"), tr_later("Second value")),
+}
 
 
 class StateFinder(Lookup):
@@ -36,11 +40,14 @@ class StateFinder(Lookup):
         start = state(fluid, **two)
         if not isinstance(fluid, str) or "reference" in two:
             raise ThermoError(
-                "The state finder takes a fluid's name and two properties, as in "
-                "StateFinder('R134a', T='-10 °C', x=1). For anything else, use state()."
+                tr(
+                    "The state finder takes a fluid's name and two properties, as in {example}. "
+                    "For anything else, use state().",
+                    example="StateFinder('R134a', T='-10 °C', x=1)",
+                )
             )
         names = ["water", "air", *filter(can_be_computed, REFRIGERANTS)]
-        self._fluids = {name: name for name in (*names, fluid)}
+        self._fluids = {name: tr(name) for name in (*names, fluid)}
         inputs = {"fluid": fluid, "plane": "T-s" if start.fluid.name in names[:2] else "p-h"}
         given = [name for name, value in two.items() if value is not None]
         for place, name in zip(_PLACES, given, strict=True):
@@ -48,7 +55,7 @@ class StateFinder(Lookup):
         super().__init__(inputs)
 
     def _change(self, name: str, value: str) -> None:
-        if name.endswith("-name") and value in _MEANINGS:
+        if name.endswith("-name") and value in PROPERTIES:
             # A newly chosen property starts from the present state's value, which shows its unit.
             self._inputs[name.removesuffix("-name")] = _typed(self.state, value)
         if name in _PLACES:
@@ -58,22 +65,32 @@ class StateFinder(Lookup):
     def _answer(self) -> None:
         two = {self._inputs[f"{place}-name"]: self._inputs[place] for place in _PLACES}
         if len(two) < 2:
-            raise ThermoError(f"Both menus say {next(iter(two))}. Choose two different properties.")
+            raise ThermoError(
+                tr(
+                    "Both menus say {symbol}. Choose two different properties.",
+                    symbol=next(iter(two)),
+                )
+            )
+        for typed in two.values():
+            require_unambiguous(typed)
         found = state(self._inputs["fluid"], **two)
         self.drawn = chart_scenes(found.fluid, self._inputs["plane"], {"": found})
         self.state = found
 
     def _layout(self) -> View:
         inputs, (scenes, alt) = self._inputs, self.drawn
-        controls = [menu("fluid", "Fluid", inputs["fluid"], self._fluids)]
-        for place in _PLACES:
+        controls = [menu("fluid", tr("Fluid"), inputs["fluid"], self._fluids)]
+        meanings = {name: f"{name}, {tr(meaning)}" for name, (meaning, *_) in PROPERTIES.items()}
+        for place, (of_menu, of_box) in _PLACES.items():
             name = f"{place}-name"
-            controls.append(menu(name, f"{place.title()} property", inputs[name], _MEANINGS))
-            controls.append(self._box(place, f"{place.title()} value"))
+            controls.append(menu(name, tr(of_menu), inputs[name], meanings))
+            controls.append(self._box(place, tr(of_box)))
         return View(
             classes=["thermokit-state-finder"],
             controls=controls,
-            tabs=[menu("plane", "Chart", inputs["plane"], {name: name for name in PLANES}, "tabs")],
+            tabs=[
+                menu("plane", tr("Chart"), inputs["plane"], {name: name for name in PLANES}, "tabs")
+            ],
             picture=LivePicture(pixels=self._picture_pixels).paint(scenes),
             alt=alt,
             html=_table(self.state),
@@ -92,7 +109,7 @@ def _typed(found: State, name: str) -> str:
     if name == "x" and found.x is None:
         return "0" if found.point.is_liquid else "1"
     number = f"{round(_number(found, name), 10) + 0.0:.6g}"
-    return f"{unambiguous(number)} {_UNITS[name]}".strip()
+    return f"{with_own_mark(unambiguous(number))} {_UNITS[name]}".strip()
 
 
 def _table(found: State) -> str:
@@ -102,9 +119,9 @@ def _table(found: State) -> str:
         decimals = 2 if name == "T" else None
         number = "–" if outside else format_number(_number(found, name), 5, decimals=decimals)
         rows.append([f"<i>{name}</i>&emsp;", f"{number}&nbsp;", _UNITS[name]])
-    heading = markup.text(f"{full_name(found.fluid)}, {found.phase}")
+    heading = markup.text(f"{full_name(found.fluid)}, {tr(found.phase)}")
     return (
         f'<div style="width:17em;line-height:1.5;margin:2.5em 0 0 1em"><b>{heading}</b>'
         f"<table>{''.join(markup.row(row, 'lrl') for row in rows)}</table>"
-        f"{markup.footnote(f'Reference for {found.fluid.name}: {found.reference}.')}</div>"
+        f"{markup.footnote(reference_of(found.fluid))}</div>"
     )

@@ -34,8 +34,8 @@ const ANSWER = "answer-";
 const INNER = "inner-";
 const NOT_KEPT = {
   level: "caution",
-  lead: "Not saved:",
-  text: "This browser cannot keep your work, so a reload loses it. Write down the data set's number.",
+  lead: tr("Not saved:"),
+  text: tr("This browser cannot keep your work, so a reload loses it. Write down the data set's number."),
 };
 
 /** What Python needs to know of an element's width. @param {Element} element */
@@ -51,6 +51,7 @@ export const pixelsOf = ({ clientWidth }) => (clientWidth < NARROW && innerWidth
  */
 export function mount(host, send, place, signal) {
   const root = add(host, "div");
+  root.dataset.waiting = tr("Waiting for Python…"); // view.css shows it
   const showOff = messageList(add(root, "div", "thermokit-off"));
   const showNotKept = messageList(add(root, "div"));
   const showVerdict = messageList(add(root, "div", "thermokit-verdict"));
@@ -70,10 +71,10 @@ export function mount(host, send, place, signal) {
   const showPicture = markup(picture);
   const alert = add(stage, "div", "thermokit-alert");
   const showAlert = messageList(alert);
-  const enlarge = add(results, "button", "thermokit-enlarge", { textContent: "Enlarge" });
+  const enlarge = add(results, "button", "thermokit-enlarge", { textContent: tr("Enlarge") });
   enlarge.onclick = () => {
     const isEnlarged = stage.classList.toggle("thermokit-enlarged");
-    enlarge.textContent = isEnlarged ? "Fit to the screen" : "Enlarge";
+    enlarge.textContent = isEnlarged ? tr("Fit to the screen") : tr("Enlarge");
     report("enlarge", isEnlarged ? "on" : "");
   };
   const showHtml = markup(add(body, "div", "thermokit-answer"));
@@ -218,7 +219,7 @@ export function mount(host, send, place, signal) {
     if (reason === off) return;
     off = reason;
     fields.disabled = Boolean(reason);
-    showOff(reason ? [{ level: "caution", lead: "Not live:", text: reason }] : []);
+    showOff(reason ? [{ level: "caution", lead: tr("Not live:"), text: reason }] : []);
     // What was typed is sent when Python is back. An inner widget waits for its answer.
     waiting = unanswered().filter(([name]) => [ANSWER, INNER].some((start) => name.startsWith(start)));
     stopWaiting();
@@ -316,7 +317,7 @@ function cardList(node, aiming) {
     card.dataset.result = name;
     add(card, "div", "", { textContent: label, title: label });
     const aim = aiming();
-    const title = `Type a wanted value: ${label}`;
+    const title = tr("Type a wanted value: {result}", { result: label });
     const holder = aim ? add(card, "button", "", { title, onclick: () => aim(name) }) : card;
     add(holder, "output", "", { name, textContent: value });
     add(card, "span", "", { textContent: change });
@@ -409,7 +410,8 @@ function controlList(node, report) {
     if (submit) holder.addEventListener("keydown", ({ key }) => key === "Enter" && report(submit, name));
     if (hint) {
       // Tab goes from answer to answer. A keyboard asks with "Give me a hint".
-      const properties = { textContent: "Hint", ariaLabel: `Hint for ${first.label}`, tabIndex: -1 };
+      const ariaLabel = tr("Hint for {answer}", { answer: first.label });
+      const properties = { textContent: tr("Hint"), ariaLabel, tabIndex: -1 };
       add(holder, "button", "", { ...properties, onclick: () => report(hint, "") });
     }
     const showMark = hint || note ? messageList(add(holder, "div", "thermokit-mark")) : () => {};
@@ -473,7 +475,7 @@ function typedBox(holder, { name, kind, label, value, slider, symbol, unit, addr
   if (address) box.dataset.address = address;
   if (unit !== undefined) add(holder, "span", "thermokit-unit", { textContent: unit });
   const ariaLabel = [label, before?.textContent, unit].filter(Boolean).join(" ");
-  const title = kind === "lines" ? "" : address ? label : "Type, then press Enter";
+  const title = kind === "lines" ? "" : address ? label : tr("Type, then press Enter");
   Object.assign(box, { ariaLabel, title, spellcheck: false, autocapitalize: "off" });
   let typing = false;
   const enter = () => {

@@ -2,6 +2,7 @@
 
 from typing import Literal, NotRequired, TypedDict
 
+from thermokit.language.sentences import tr
 from thermokit.text.headline import Card
 from thermokit.text.markup import LEADS
 
@@ -129,7 +130,7 @@ class View(Section, total=False):
 
 
 def message(level: str, text: str, lead: str = "") -> Message:
-    return Message(level=level, lead=lead or LEADS[level], text=text)
+    return Message(level=level, lead=lead or tr(LEADS[level]), text=text)
 
 
 def button(name: str, label: str) -> Control:
