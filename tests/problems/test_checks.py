@@ -4,7 +4,7 @@ import pytest
 from plant import plant
 
 from thermokit import Balance, Exchanger, Q, Solution, compress, pump, state, warn_if
-from thermokit.problems.published import UNEXPLAINED, Comparison
+from thermokit.problems.published import Comparison
 from thermokit.problems.question import Answer
 
 
@@ -77,6 +77,6 @@ def test_a_cases_warning_is_the_whole_solutions():
 
 
 def test_a_gap_over_one_percent_without_a_cause_is_called_unexplained():
-    assert Comparison("w", Answer("Work", "kJ/kg", 101.1), 100).cause == UNEXPLAINED
+    assert Comparison("w", Answer("Work", "kJ/kg", 101.1), 100).cause.kind == "unexplained"
     assert Comparison("w", Answer("Work", "kJ/kg", 100.9), 100).cause is None
     assert Comparison("T", Answer("Feed", "°C", 11), 10, is_temperature=True).cause is None

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import decimal_mark, tr
 from thermokit.units.display import engineering_unit, format_number, in_unit, with_unit
 from thermokit.units.quantity import Operand, Q
 
@@ -58,8 +59,11 @@ class Balance(Check):
     ) -> None:
         if not (isinstance(into, Mapping) and isinstance(out, Mapping)):
             raise ThermoError(
-                f"The terms of the balance {name!r} need names. Write into={{'boiler': Q_in}}, "
-                "and the same for out."
+                tr(
+                    "The terms of the balance {name} need names. Write into={{'boiler': Q_in}}, "
+                    "and the same for out.",
+                    name=repr(name),
+                )
             )
         into, out = (
             {label: Q(term) if isinstance(term, str) else term for label, term in side.items()}
@@ -67,8 +71,11 @@ class Balance(Check):
         )
         if not into or not out or by_difference not in (None, *into, *out):
             raise ThermoError(
-                f"The balance {name!r} needs terms in both into and out, and by_difference must "
-                "name one of them."
+                tr(
+                    "The balance {name} needs terms in both into and out, and by_difference must "
+                    "name one of them.",
+                    name=repr(name),
+                )
             )
         self.name, self.into, self.out, self.by_difference = name, into, out, by_difference
         first = next(iter(into.values()))
@@ -87,24 +94,29 @@ class Balance(Check):
     def findings(self) -> list[Finding]:
         into, out = self.numbers()
         total_in, total_out = sum(into.values()), sum(out.values())
-        sums = f"in, {self._sum(into)}; out, {self._sum(out)}"
+        slots = {"name": self.name, "into": self._sum(into), "out": self._sum(out)}
         scale = sum(map(abs, [*into.values(), *out.values()]))
         if abs(total_in - total_out) > CLOSURE * scale:
             gap = with_unit(format_number(abs(total_in - total_out)), self.unit)
-            return [Finding("impossible", f"{self.name} balance misses by {gap}: {sums}.")]
+            text = tr("{name} balance misses by {gap}: in, {into}; out, {out}.", gap=gap, **slots)
+            return [Finding("impossible", text)]
         if self.by_difference:
-            text = (
-                f"{self.name} balance: {sums}. The term “{self.by_difference}” was found by "
-                "difference, so this balance checks nothing."
+            text = tr(
+                "{name} balance: in, {into}; out, {out}. The term “{term}” was found by "
+                "difference, so this balance checks nothing.",
+                term=self.by_difference,
+                **slots,
             )
             return [Finding("note", text)]
-        return [Finding("ok", f"{self.name} balance closes: {sums}.")]
+        return [Finding("ok", tr("{name} balance closes: in, {into}; out, {out}.", **slots))]
 
     def _sum(self, terms: dict[str, float]) -> str:
         total = with_unit(format_number(sum(terms.values()), 5), self.unit)
         if len(terms) == 1:
             return f"{total} ({next(iter(terms))})"
-        parts = ", ".join(f"{name} {format_number(value, 4)}" for name, value in terms.items())
+        parts = ("; " if decimal_mark() == "," else ", ").join(
+            f"{name} {format_number(value, 4)}" for name, value in terms.items()
+        )
         return f"{total} ({parts})"
 
 

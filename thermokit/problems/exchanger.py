@@ -7,6 +7,7 @@ from typing import NamedTuple
 from fluids.numerics import interp, linspace
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr, tr_later
 from thermokit.problems.checks import Check, Finding
 from thermokit.properties.fluids.paths import isobar
 from thermokit.properties.fluids.states import State
@@ -17,6 +18,39 @@ from thermokit.units.quantity import Quantity
 
 # Within this of zero, the profile's own interpolation decides the sign.
 TOUCHING = 0.05  # K
+
+# By the place along the exchanger.
+_CROSSED = {
+    "outlet": tr_later(
+        "where the hot stream leaves, the cold side is at {cold} and the hot side at {hot}"
+    ),
+    "inlet": tr_later(
+        "where the hot stream enters, the cold side is at {cold} and the hot side at {hot}"
+    ),
+    "inside": tr_later("inside it, the cold side is at {cold} and the hot side at {hot}"),
+}
+_MET = {
+    "outlet": tr_later(
+        "{name}: the temperatures meet where the hot stream leaves, which needs an infinite area."
+    ),
+    "inlet": tr_later(
+        "{name}: the temperatures meet where the hot stream enters, which needs an infinite area."
+    ),
+    "inside": tr_later("{name}: the temperatures meet inside it, which needs an infinite area."),
+}
+_CLOSEST = {
+    "outlet": tr_later(
+        "{name}: no temperature cross. The sides come closest, {gap} K apart, where the hot stream "
+        "leaves."
+    ),
+    "inlet": tr_later(
+        "{name}: no temperature cross. The sides come closest, {gap} K apart, where the hot stream "
+        "enters."
+    ),
+    "inside": tr_later(
+        "{name}: no temperature cross. The sides come closest, {gap} K apart, inside it."
+    ),
+}
 
 End = State | Quantity | str
 # The heat passed, and the temperature in K, at each point along one side.
@@ -51,7 +85,11 @@ class Exchanger(Check):
         for side in (hot, cold):
             if len(side) != 2 or isinstance(side[0], State) != isinstance(side[1], State):
                 raise ThermoError(
-                    f"{name}: give each side as (inlet, outlet), both states or both temperatures."
+                    tr(
+                        "{name}: give each side as (inlet, outlet), both states or both "
+                        "temperatures.",
+                        name=name,
+                    )
                 )
         self.name, self.parallel = name, parallel
         self._hot, self._cold, self._joining = hot, cold, joining
@@ -62,7 +100,7 @@ class Exchanger(Check):
         for ratio, inlet in self._joining:
             more_heat, more_T = _curve(self._hot[1], inlet)
             if more_heat[-1] > 0 and heat[-1] > 0:
-                flow = as_number(ratio, "", "The flow ratio in joining")
+                flow = as_number(ratio, "", tr("The flow ratio in joining"))
                 levels = sorted({*T, *more_T})
                 heat = [interp(t, T, heat) + flow * interp(t, more_T, more_heat) for t in levels]
                 T = levels
@@ -86,36 +124,37 @@ class Exchanger(Check):
     def findings(self) -> list[Finding]:
         duties = [heat[-1] for heat, _ in self._sides]
         if min(duties) < -1e-3:
-            text = "the heat would have to flow from the cold side to the hot side."
-            return [Finding("impossible", f"{self.name}: {text}")]
+            text = tr(
+                "{name}: the heat would have to flow from the cold side to the hot side.",
+                name=self.name,
+            )
+            return [Finding("impossible", text)]
         if min(duties) <= 1e-3 and all(isinstance(s[0], State) for s in (self._hot, self._cold)):
-            return [Finding("note", f"{self.name}: no heat passes.")]
+            return [Finding("note", tr("{name}: no heat passes.", name=self.name))]
         _, hot, cold = self.profile
         # Rounded, so that the first of several equal gaps is the one reported.
         gap = [round(T_hot - T_cold, 5) for T_hot, T_cold in zip(hot, cold, strict=True)]
         worst = gap.index(min(gap))
-        ends = {0: "where the hot stream leaves", len(gap) - 1: "where the hot stream enters"}
+        ends = {0: "outlet", len(gap) - 1: "inlet"}
 
         def place(index: int) -> str:
-            return (
-                f"{ends.get(index, 'inside it')}, the cold side is at {_celsius(cold[index])} "
-                f"and the hot side at {_celsius(hot[index])}"
-            )
+            clause = _CROSSED[ends.get(index, "inside")]
+            return tr(clause, cold=_celsius(cold[index]), hot=_celsius(hot[index]))
 
         if gap[worst] < -TOUCHING:
             crossed = dict.fromkeys([worst, *(end for end in ends if gap[end] < -TOUCHING)])
-            text = (
-                f"{self.name} breaks the second law: {'; '.join(map(place, crossed))}. The "
-                "temperatures cross, and heat does not flow from cold to hot."
+            text = tr(
+                "{name} breaks the second law: {places}. The temperatures cross, and heat does not "
+                "flow from cold to hot.",
+                name=self.name,
+                places="; ".join(map(place, crossed)),
             )
             return [Finding("impossible", text)]
-        where = ends.get(worst, "inside it")
+        where = ends.get(worst, "inside")
         if gap[worst] < TOUCHING:
-            text = f"the temperatures meet {where}, which needs an infinite area."
-            return [Finding("note", f"{self.name}: {text}")]
+            return [Finding("note", tr(_MET[where], name=self.name))]
         closest = format_number(gap[worst], decimals=1)
-        text = f"no temperature cross. The sides come closest, {closest} K apart, {where}."
-        return [Finding("ok", f"{self.name}: {text}")]
+        return [Finding("ok", tr(_CLOSEST[where], name=self.name, gap=closest))]
 
 
 def _celsius(kelvin: float) -> str:

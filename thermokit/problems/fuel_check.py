@@ -1,6 +1,7 @@
 """Checks a fuel's data against each other."""
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr
 from thermokit.problems.checks import Check, Finding
 from thermokit.properties.gases.fuels import Fuel
 from thermokit.units.quantity import Quantity
@@ -21,7 +22,9 @@ class FuelCheck(Check):
         self, fuel: Fuel, *, lhv: Quantity | str | None = None, hhv: Quantity | str | None = None
     ) -> None:
         if not isinstance(fuel, Fuel):
-            raise ThermoError(f"{quoted(fuel)} is not a Fuel. Make one with Fuel.by_mass(...).")
+            raise ThermoError(
+                tr("{fuel} is not a Fuel. Make one with Fuel.by_mass(...).", fuel=quoted(fuel))
+            )
         self.fuel, self.lhv, self.hhv = fuel, lhv, hhv
 
     def findings(self) -> list[Finding]:

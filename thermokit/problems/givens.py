@@ -1,11 +1,13 @@
 """A problem's data, each stated once with its unit, label and slider range."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from numbers import Real
 
 from thermokit.display_hooks import shown
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr, tr_later, with_own_mark
+from thermokit.properties.gases.names import english_name, shown_name
 from thermokit.units.display import short_number, with_decimal_mark, with_unit
 from thermokit.units.inputs import as_fraction, as_number, as_quantity, ready_to_multiply
 from thermokit.units.meaning import COLDEST_KELVIN, DIFFERENCE, LEVEL
@@ -14,7 +16,7 @@ from thermokit.units.names import EFFICIENCIES, read_name
 from thermokit.units.quantity import Operand, Q, Quantity, make
 from thermokit.values import unknown_name
 
-_SAY_WHICH = "To say which, add difference=True or difference=False to its Given."
+_SAY_WHICH = tr_later("To say which, add difference=True or difference=False to its Given.")
 
 
 class Given:
@@ -59,29 +61,48 @@ class Given:
         if not self.is_number:
             if unit or slider:
                 raise ThermoError(
-                    f"{label}: {quoted(value)} is not a number, so it has no unit or slider. "
-                    'For a quantity write Given(40, "bar", ...).'
+                    tr(
+                        "{label}: {value} is not a number, so it has no unit or slider. For a "
+                        'quantity write Given(40, "bar", ...).',
+                        label=label,
+                        value=quoted(value),
+                    )
                 )
             return
         if not isinstance(value, Real):
             raise ThermoError(
-                f"{label}: {quoted(value)} is not one plain number. Give the number and its unit "
-                'apart, as in Given(40, "bar", ...).'
+                tr(
+                    "{label}: {value} is not one plain number. Give the number and its unit apart, "
+                    'as in Given(40, "bar", ...).',
+                    label=label,
+                    value=quoted(value),
+                )
             )
         Q(value, unit)
         drawn = None if isinstance(vary, bool) else vary
         for name, ends in {"slider": slider, "within": within, "vary": drawn}.items():
             if ends is not None and not _is_pair_of_numbers(ends):
                 raise ThermoError(
-                    f"{label}: {name} = {quoted(ends)} is not a range. Give two plain numbers in "
-                    f"the given's own unit, as in {name}=(10, 200)."
+                    tr(
+                        "{label}: {name} = {ends} is not a range. Give two plain numbers in the "
+                        "given's own unit, as in {name}=(10, 200).",
+                        label=label,
+                        name=name,
+                        ends=quoted(ends),
+                    )
                 )
         if slider is not None:
             low, high = slider
             if not low <= value <= high or low == high or (log and low <= 0):  # type: ignore[operator]
                 raise ThermoError(
-                    f"{label}: a slider from {low} to {high} does not fit the value {value}. "
-                    "Give (lowest, highest) around it, in its unit, above zero if logarithmic."
+                    tr(
+                        "{label}: a slider from {low} to {high} does not fit the value {value}. "
+                        "Give (lowest, highest) around it, in its unit, above zero if logarithmic.",
+                        label=label,
+                        low=low,
+                        high=high,
+                        value=value,
+                    )
                 )
 
     def is_difference(self, name: str, value: object = None) -> bool:
@@ -105,7 +126,7 @@ class Given:
         if self._difference is None and self.is_number and self.unit:
             default = self.default()
             if default.facts.has_offset:
-                warn_if_name_is_unclear(name, default, _SAY_WHICH, is_given=True)
+                warn_if_name_is_unclear(name, default, tr(_SAY_WHICH), is_given=True)
 
     def default(self) -> Operand:
         """The default, as a caller would pass it."""
@@ -125,11 +146,18 @@ class Given:
     def accept(self, name: str, value: object) -> Operand:
         """The checked value as a solution gets it: temperatures in kelvin, ratios plain."""
         if isinstance(self.value, Mapping):
-            return _composition(name, value)
+            return _composition(name, value, self.value)
         if isinstance(self.value, str):
             if not isinstance(value, str) or not value.strip():
-                raise ThermoError(f"{name} = {quoted(value)} is not a name like {self.value!r}.")
-            return value.strip()
+                raise ThermoError(
+                    tr(
+                        "{name} = {value} is not a name like {example}.",
+                        name=name,
+                        value=quoted(value),
+                        example=repr(self.as_text(self.value)),
+                    )
+                )
+            return _as_known(value.strip(), (self.value, *self.choices))
         difference = self.is_difference(name, value)
         quantity = as_quantity(value, self.unit, name, difference=difference)
         number = float(quantity.magnitude)
@@ -152,35 +180,46 @@ class Given:
         if self._within is not None:
             least, most = self._within
             if not least <= number <= most:
-                span = f"at least {least:g}" if most == math.inf else f"from {least:g} to {most:g}"
-                plain = not self.unit and "%" not in str(typed)
-                percent = plain and least <= number / 100 <= most < number
-                hint = f' For {number:g} %, write "{number:g} %".' if percent else ""
-                raise ThermoError(
-                    f"{name} = {self.as_text(number)} cannot be: it must be "
-                    f"{with_unit(span, self.unit)}.{hint}"
+                refusal = tr(
+                    "{name} = {value} cannot be: it must be at least {least}."
+                    if most == math.inf
+                    else "{name} = {value} cannot be: it must be from {least} to {most}.",
+                    name=name,
+                    value=self.as_text(number),
+                    least=with_unit(with_own_mark(f"{least:g}"), self.unit * (most == math.inf)),
+                    most=with_unit(with_own_mark(f"{most:g}"), self.unit),
                 )
+                plain = not self.unit and "%" not in str(typed)
+                if plain and least <= number / 100 <= most < number:
+                    refusal += " " + tr('For {number:g} %, write "{number:g} %".', number=number)
+                raise ThermoError(refusal)
         elif not self.unit and (is_efficiency or (low >= 0 and high <= 1)):  # type: ignore[operator]
             as_fraction(make(100 * number, "%") if "%" in str(typed) else number, name)
         elif self.unit == "%" and low >= 0 and high <= 100:  # type: ignore[operator]
             as_fraction(make(number, "%"), name)
         elif number < 0 <= low and not signed:  # type: ignore[operator]
             raise ThermoError(
-                f"{name} = {self.as_text(number)} cannot be negative. Check its sign."
+                tr(
+                    "{name} = {value} cannot be negative. Check its sign.",
+                    name=name,
+                    value=self.as_text(number),
+                )
             )
         if self.whole and abs(number - round(number)) > 1e-9:
-            raise ThermoError(f"{name} = {number:g} cannot be. Give a whole number.")
+            raise ThermoError(
+                tr("{name} = {number:g} cannot be. Give a whole number.", name=name, number=number)
+            )
 
     def as_text(self, value: Operand) -> str:
         """A value in this given's unit, as tables and typed boxes show it."""
         if isinstance(value, Mapping):
             scale = 100 if sum(value.values()) < 2 else 1
             return "; ".join(
-                f"{part}:\u00a0{with_decimal_mark(f'{share * scale:.6g}')}\u00a0%"
+                f"{shown_name(part)}:\u00a0{with_decimal_mark(f'{share * scale:.6g}')}\u00a0%"
                 for part, share in value.items()
             )
         if isinstance(value, str):
-            return value
+            return shown_name(value)
         return with_unit(short_number(value, 6), self.unit)
 
     def slider_value(self, share: float) -> float:
@@ -200,20 +239,33 @@ def _is_pair_of_numbers(ends: object) -> bool:
     return isinstance(ends, Sequence) and [isinstance(end, Real) for end in ends] == [True, True]
 
 
-def _composition(name: str, value: object) -> dict[str, float]:
+def _as_known(typed: str, own: Collection[object]) -> str:
+    """A name that is typed as the page shows it, as the solution has it."""
+    return typed if typed in own else english_name(typed)
+
+
+def _composition(name: str, value: object, own: Collection[str]) -> dict[str, float]:
     """Shares by component, from a dict or from text. Their total is for the fuel to judge."""
     if isinstance(value, str) and len(value) <= 1000:
         entries = [entry.split(":") for entry in value.split(";") if entry.strip()]
         if entries and all(len(entry) == 2 for entry in entries):
-            value = {part.strip(): share for part, share in entries}
+            value = {_as_known(part.strip(), own): share for part, share in entries}
             if len(value) < len(entries):
-                raise ThermoError(f"{name} names a component twice. Give each one once.")
+                raise ThermoError(
+                    tr("{name} names a component twice. Give each one once.", name=name)
+                )
     if not isinstance(value, Mapping):
         raise ThermoError(
-            f"{name} = {quoted(value)} is not a composition. Write it like "
-            "{'C': 0.85, 'H': 0.15}, or as the text 'C: 85 %; H: 15 %'."
+            tr(
+                "{name} = {value} is not a composition. Write it like {{'C': 0.85, 'H': 0.15}}, or "
+                "as the text 'C: 85 %; H: 15 %'.",
+                name=name,
+                value=quoted(value),
+            )
         )
-    return {part: as_number(share, "", f"{name}[{part!r}]") for part, share in value.items()}
+    return {
+        part: as_number(share, "", f"{name}[{shown_name(part)!r}]") for part, share in value.items()
+    }
 
 
 class Givens(Mapping[str, Given]):
@@ -226,8 +278,12 @@ class Givens(Mapping[str, Given]):
         for name, given in givens.items():
             if not isinstance(given, Given):
                 raise ThermoError(
-                    f"{name} = {quoted(given)} lacks its label. Write it like "
-                    f'{name}=Given(40, "bar", "Boiler pressure", slider=(10, 200)).'
+                    tr(
+                        '{name} = {given} lacks its label. Write it like {name}=Given(40, "bar", '
+                        '"Boiler pressure", slider=(10, 200)).',
+                        name=name,
+                        given=quoted(given),
+                    )
                 )
             given.warn_if_unclear(name)
             given.accept(name, given.default())
@@ -235,7 +291,7 @@ class Givens(Mapping[str, Given]):
 
     def __getitem__(self, name: str) -> Given:
         if name not in self._givens:
-            raise unknown_name(name, self._givens, "given")
+            raise unknown_name(name, self._givens, tr("given"))
         return self._givens[name]
 
     def __iter__(self) -> Iterator[str]:

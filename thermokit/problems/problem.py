@@ -10,6 +10,7 @@ from os.path import isfile
 from typing import Any
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr, with_own_mark
 from thermokit.problems.givens import Givens
 from thermokit.problems.question import Labels, question_for
 from thermokit.problems.solution import Solution, is_scalar
@@ -26,13 +27,13 @@ class Listing:
     name: str
 
     def _repr_markdown_(self) -> str:
-        return (
-            f"**The same in Python.** To change it, open the grey line *Solution* above the "
-            f"working.\n\n```python\n{self.source}\n```"
+        lead = tr(
+            "**The same in Python.** To change it, open the grey line *Solution* above the working."
         )
+        return f"{lead}\n\n```python\n{self.source}\n```"
 
     def __repr__(self) -> str:
-        return f"The code of {self.name}"
+        return tr("The code of {name}", name=self.name)
 
 
 class Problem:
@@ -65,8 +66,12 @@ class Problem:
     def __call__(self, *unnamed: object, **changes: object) -> Solution:
         if unnamed:
             raise ThermoError(
-                f"{self.__name__} takes its givens by name. Write, for example, "
-                f"{self.__name__}({next(iter(self.givens), 'name')}=...)."
+                tr(
+                    "{problem} takes its givens by name. Write, for example, "
+                    "{problem}({given}=...).",
+                    problem=self.__name__,
+                    given=next(iter(self.givens), "name"),
+                )
             )
         changes = {self._by_symbol.get(name, name): value for name, value in changes.items()}
         accepted = {name: self.givens[name].accept(name, value) for name, value in changes.items()}
@@ -74,24 +79,41 @@ class Problem:
         try:
             solution = self.solve(given)
         except (ZeroDivisionError, OverflowError) as error:
-            changed = ", ".join(f"{name} = {value}" for name, value in changes.items())
+            changed = ", ".join(
+                with_own_mark(f"{name} = {value}") for name, value in changes.items()
+            )
             raise ThermoError(
-                f"{self.__name__} has no solution with {changed or 'these data'}: a formula "
-                "divides by zero or overflows. Move the value away from that limit."
+                tr(
+                    "{problem} has no solution with {changes}: a formula divides by zero or "
+                    "overflows. Move the value away from that limit."
+                    if changed
+                    else "{problem} has no solution with these data: a formula divides by zero or "
+                    "overflows. Move the value away from that limit.",
+                    problem=self.__name__,
+                    changes=changed,
+                )
             ) from error
         if not isinstance(solution, Solution):
             raise ThermoError(
-                f"{self.__name__} returned {quoted(solution)}. End it with return Solution(...)."
+                tr(
+                    "{problem} returned {solution}. End it with return Solution(...).",
+                    problem=self.__name__,
+                    solution=quoted(solution),
+                )
             )
         solution.belongs_to(self.__name__, self.question, given, partial(_working_of, self))
         for name in (name for name in self.labels if name not in solution):
-            raise unknown_name(name, list(solution), "result to label")
+            raise unknown_name(name, list(solution), tr("result to label"))
         for name in (name for name in self.question.units if is_scalar(solution[name])):
             try:
                 in_unit(solution[name], solution.unit_of(name))
             except ThermoError as error:
                 raise ThermoError(
-                    f"The unit in the label of {name} does not fit. {error}"
+                    tr(
+                        "The unit in the label of {name} does not fit. {reason}",
+                        name=name,
+                        reason=error,
+                    )
                 ) from None
         return solution
 
@@ -127,8 +149,12 @@ def _working_of(problem: Problem, solution: Solution) -> object:
 def require_problem(problem: object, caller: str) -> Problem:
     if not isinstance(problem, Problem):
         raise ThermoError(
-            f"{quoted(problem)} is not a problem. Write {caller}(rankine_05), with no brackets "
-            "after the problem's name."
+            tr(
+                "{problem} is not a problem. Write {caller}(rankine_05), with no brackets after "
+                "the problem's name.",
+                problem=quoted(problem),
+                caller=caller,
+            )
         )
     return problem
 
@@ -150,7 +176,7 @@ def problem(
     300 K
     """
     if not isinstance(givens, Givens):
-        raise ThermoError("@problem needs the problem's data. Write @problem(Givens(...)).")
+        raise ThermoError(tr("@problem needs the problem's data. Write @problem(Givens(...))."))
     if not isinstance(labels or {}, Mapping):
-        raise ThermoError("labels gives words for results. Write labels={'q_in': 'Heat in'}.")
+        raise ThermoError(tr("labels gives words for results. Write labels={'q_in': 'Heat in'}."))
     return lambda solve: Problem(givens, solve, labels or {})

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from thermokit.language.sentences import tr, tr_later
 from thermokit.problems.question import Answer, Cause
 from thermokit.problems.solution import Solution, is_scalar
 from thermokit.units.display import in_unit, unit_text
@@ -10,16 +11,13 @@ from thermokit.units.quantity import make
 
 AGREEMENT = 0.01
 KINDS = {
-    "slip": "A slip in the source",
-    "reading": "Another reading of the question",
-    "approximation": "A fair shortcut",
-    "chart": "Read from a chart",
-    "rounding": "Rounding",
-    "unexplained": "Unexplained",
+    "slip": tr_later("A slip in the source"),
+    "reading": tr_later("Another reading of the question"),
+    "approximation": tr_later("A fair shortcut"),
+    "chart": tr_later("Read from a chart"),
+    "rounding": tr_later("Rounding"),
+    "unexplained": tr_later("Unexplained"),
 }
-
-
-UNEXPLAINED = Cause("unexplained", "We know of no cause. If you changed the solution, that is why.")
 
 
 @dataclass(frozen=True)
@@ -46,7 +44,11 @@ class Comparison:
 
     @property
     def cause(self) -> Cause | None:
-        return self.answer.cause or (None if self.agrees else UNEXPLAINED)
+        if self.answer.cause or self.agrees:
+            return self.answer.cause
+        return Cause(
+            "unexplained", tr("We know of no cause. If you changed the solution, that is why.")
+        )
 
     @property
     def agrees(self) -> bool:

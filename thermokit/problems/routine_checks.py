@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from itertools import islice, permutations
 
+from thermokit.language.sentences import tr
 from thermokit.problems.checks import Finding
 from thermokit.properties.fluids.states import State
 from thermokit.units.display import pretty
@@ -58,14 +59,22 @@ def _negative_flows(
         ):
             yield Finding(
                 "impossible",
-                f"Negative flow: {name} = {pretty(value)}. The balances close only if this "
-                "stream runs backwards, which the plant cannot do.",
+                tr(
+                    "Negative flow: {name} = {value}. The balances close only if this stream runs "
+                    "backwards, which the plant cannot do.",
+                    name=name,
+                    value=pretty(value),
+                ),
             )
         elif role == "flow share":
             yield Finding(
                 "caution",
-                f"{name} = {pretty(value)} is negative. If it is a share of a flow, the plant "
-                "cannot work. If it is something else, give it a name that does not start with y_.",
+                tr(
+                    "{name} = {value} is negative. If it is a share of a flow, the plant cannot "
+                    "work. If it is something else, give it a name that does not start with y_.",
+                    name=name,
+                    value=pretty(value),
+                ),
             )
 
 
@@ -78,8 +87,12 @@ def _second_law(results: Mapping[str, Operand]) -> Iterator[Finding]:
         if is_loss and value.dimensionality in _ENTROPIES_AND_ENERGIES:
             yield Finding(
                 "impossible",
-                f"{name} = {pretty(value)} is negative. By its name it is generated entropy or "
-                "destroyed exergy, so these data break the second law.",
+                tr(
+                    "{name} = {value} is negative. By its name it is generated entropy or "
+                    "destroyed exergy, so these data break the second law.",
+                    name=name,
+                    value=pretty(value),
+                ),
             )
 
 
@@ -102,8 +115,12 @@ def _unchecked_efficiencies(results: Mapping[str, Operand]) -> Iterator[Finding]
         if is_efficiency and is_in_range and not names_the_efficiency_of_a_part(name):
             yield Finding(
                 "note",
-                f"{name} = {pretty(value, '%')} is unchecked: nothing compared it with Carnot's "
-                "limit. If it is an engine's efficiency, call it eta_cycle and give the states.",
+                tr(
+                    "{name} = {value} is unchecked: nothing compared it with Carnot's limit. If it "
+                    "is an engine's efficiency, call it eta_cycle and give the states.",
+                    name=name,
+                    value=pretty(value, "%"),
+                ),
             )
 
 
@@ -117,13 +134,31 @@ def _carnot_limit(states: Mapping[str, State], results: Mapping[str, Operand]) -
     temperatures = [state.point.T for state in states.values()]
     eta, limit = results[name], 1 - min(temperatures) / max(temperatures)
     ours, carnot = pretty(eta, "%"), pretty(limit, "%")
-    between = f"{carnot} between the coldest and the hottest state"
     if eta > limit + 1e-7:
-        yield Finding("impossible", f"The efficiency, {ours}, is above Carnot's {between}.")
+        yield Finding(
+            "impossible",
+            tr(
+                "The efficiency, {efficiency}, is above Carnot's {limit} between the coldest and "
+                "the hottest state.",
+                efficiency=ours,
+                limit=carnot,
+            ),
+        )
     elif eta <= 0:
-        yield Finding("impossible", f"The efficiency is {ours}: this is no engine at all.")
+        yield Finding(
+            "impossible",
+            tr("The efficiency is {efficiency}: this is no engine at all.", efficiency=ours),
+        )
     else:
-        yield Finding("ok", f"The efficiency, {ours}, does not exceed Carnot's {between}.")
+        yield Finding(
+            "ok",
+            tr(
+                "The efficiency, {efficiency}, does not exceed Carnot's {limit} between the "
+                "coldest and the hottest state.",
+                efficiency=ours,
+                limit=carnot,
+            ),
+        )
 
 
 def _ratios_out_of_range(results: Mapping[str, Operand]) -> Iterator[Finding]:
@@ -131,12 +166,26 @@ def _ratios_out_of_range(results: Mapping[str, Operand]) -> Iterator[Finding]:
         role = read_name(name, "ratio").role
         if role not in (*EFFICIENCIES, "COP") or not isinstance(value, float):
             continue
-        shown = f"{name} = {pretty(value, '' if role == 'COP' else '%')}"
+        shown = pretty(value, "" if role == "COP" else "%")
         if value < -1e-9:
-            yield Finding("impossible", f"{shown} is negative: the plant does not do its job.")
+            yield Finding(
+                "impossible",
+                tr(
+                    "{name} = {value} is negative: the plant does not do its job.",
+                    name=name,
+                    value=shown,
+                ),
+            )
         # Only a caution: a condensing boiler beats its lower heating value.
         elif value > 1 + 1e-9 and role not in ("COP", "unbounded efficiency"):
-            yield Finding("caution", f"{shown} is above 100 %. Check the data, and its definition.")
+            yield Finding(
+                "caution",
+                tr(
+                    "{name} = {value} is above 100 %. Check the data, and its definition.",
+                    name=name,
+                    value=shown,
+                ),
+            )
 
 
 def _misnamed_differences(results: Mapping[str, Operand]) -> Iterator[Finding]:
@@ -148,8 +197,13 @@ def _misnamed_differences(results: Mapping[str, Operand]) -> Iterator[Finding]:
         if isinstance(number, float) and number < COLDEST_KELVIN:
             yield Finding(
                 "caution",
-                f"{name} is {pretty(value)}, and shows as the temperature {pretty(value, '°C')}. "
-                "If it is a difference, start its name with dT.",
+                tr(
+                    "{name} is {value}, and shows as the temperature {temperature}. If it is a "
+                    "difference, start its name with dT.",
+                    name=name,
+                    value=pretty(value),
+                    temperature=pretty(value, "°C"),
+                ),
             )
 
 
@@ -162,18 +216,33 @@ def _machines(states: Mapping[str, State]) -> Iterator[Finding]:
         if machine == "turbine" and state.x is not None:
             exhausts[label] = state.x
         elif machine == "pump" and not inlet.is_liquid:
-            held = f"{pretty(inlet.x, '%', 2)} vapour" if inlet.x else "vapour"
-            yield Finding("caution", f"The pump before state {label} draws {held}: it cavitates.")
+            text = tr(
+                "The pump before state {state} draws {share} vapour: it cavitates."
+                if inlet.x
+                else "The pump before state {state} draws vapour: it cavitates.",
+                state=label,
+                share=pretty(inlet.x or 0, "%", 2),
+            )
+            yield Finding("caution", text)
         elif machine == "compressor" and inlet.x is not None and inlet.x < 1 - 1e-6:
             yield Finding(
                 "caution",
-                f"The compressor before state {label} draws {pretty(1 - inlet.x, '%', 2)} "
-                "liquid, which would damage a real machine.",
+                tr(
+                    "The compressor before state {state} draws {share} liquid, which would damage "
+                    "a real machine.",
+                    state=label,
+                    share=pretty(1 - inlet.x, "%", 2),
+                ),
             )
     label = min(exhausts, key=exhausts.__getitem__, default="")
     if label and exhausts[label] < DRIEST_HARMFUL_EXHAUST:
         yield Finding(
             "caution",
-            f"Very wet turbine exhaust: x = {exhausts[label]:.3f} at state {label}. Below about "
-            f"{DRIEST_HARMFUL_EXHAUST}, droplets erode the last blades.",
+            tr(
+                "Very wet turbine exhaust: x = {x:.3f} at state {state}. Below about {limit}, "
+                "droplets erode the last blades.",
+                x=exhausts[label],
+                state=label,
+                limit=DRIEST_HARMFUL_EXHAUST,
+            ),
         )

@@ -5,6 +5,7 @@ from typing import Any
 
 from thermokit.problems.problem import Problem
 from thermokit.problems.solution import Solution
+from thermokit.properties.gases.names import shown_name
 from thermokit.steps.notes import Note, add
 from thermokit.steps.origins import Follower, followed, is_one_number
 from thermokit.steps.recording import recording
@@ -29,7 +30,7 @@ class Run:
         given = self.problem.givens[name]
         note = Note("given", value, name, given.label, symbol=given.symbol or "")
         if part:
-            note = Note("given", value, f"{name}_{part}", f"{given.label}: {part}")
+            note = Note("given", value, f"{name}_{part}", f"{given.label}: {shown_name(part)}")
         self.givens[add(note)] = name
         return followed(note)
 

@@ -8,12 +8,14 @@ from itertools import pairwise
 from typing import Any, NamedTuple, cast
 
 from thermokit.errors import SeveralSolutions, ThermoError, quoted
+from thermokit.language.sentences import one_of, tr
 from thermokit.problems.problem import Problem, require_problem
 from thermokit.problems.published import answer_for, compare
 from thermokit.problems.sensitivity import Range, swept_values
 from thermokit.problems.solution import Solution
 from thermokit.properties.fluids.search import Curve, find_all
 from thermokit.properties.fluids.state_steps import notes_of
+from thermokit.properties.gases.names import shown_name
 from thermokit.steps.notes import Note, add
 from thermokit.steps.origins import followed, is_one_number, known_origin, origin
 from thermokit.steps.recording import is_recording, record, recording
@@ -56,18 +58,29 @@ def seek(
     """
     givens = require_problem(problem, "seek").givens
     if not isinstance(at or {}, Mapping):
-        raise ThermoError('at gives other givens, as in at={"p_boiler": "80 bar"}.')
+        raise ThermoError(tr('at gives other givens, as in at={"p_boiler": "80 bar"}.'))
     data = {**(at or {}), **{name: value for name, value in target.items() if name in givens}}
     wanted = {name: value for name, value in target.items() if name not in givens}
     if given in data:
-        raise ThermoError(f"{given} is sought, so it cannot be given too. Leave its value out.")
-    if len(wanted) != 1:
         raise ThermoError(
-            f"seek needs one result with its wanted value, and has {', '.join(wanted) or 'none'}. "
-            f"Write seek({problem.__name__}, {quoted(given)}, RESULT=VALUE)."
-            + f" These are givens, and no results: {', '.join(data)}."
-            * bool(data and not wanted)
+            tr("{given} is sought, so it cannot be given too. Leave its value out.", given=given)
         )
+    if len(wanted) != 1:
+        refusal = tr(
+            "seek needs one result with its wanted value, and has {results}. Write seek({problem}, "
+            "{given}, RESULT=VALUE)."
+            if wanted
+            else "seek needs one result with its wanted value, and has none. Write seek({problem}, "
+            "{given}, RESULT=VALUE).",
+            results=", ".join(wanted),
+            problem=problem.__name__,
+            given=quoted(given),
+        )
+        if data and not wanted:
+            refusal += " " + tr(
+                "These are givens, and no results: {givens}.", givens=", ".join(data)
+            )
+        raise ThermoError(refusal)
     ((result, value),) = wanted.items()
     with recording(None):
         search = Search(problem, str(given), result, data)
@@ -90,9 +103,13 @@ class Search:
         self.problem, self.name, self.result, self.data = problem, name, result, data
         self.given = problem.givens[name]
         if not self.given.is_number or self.given.whole:
-            kind = "a whole number" if self.given.whole else "no number"
             raise ThermoError(
-                f"{name} cannot be sought, since it is {kind}. Try its values in turn."
+                tr(
+                    "{name} cannot be sought, since it is a whole number. Try its values in turn."
+                    if self.given.whole
+                    else "{name} cannot be sought, since it is no number. Try its values in turn.",
+                    name=name,
+                )
             )
         for other, value in data.items():
             problem.givens[other].accept(other, value)
@@ -105,7 +122,7 @@ class Search:
         if number not in self._results:
             try:
                 ours = compare(self.solution(number), self.result).ours
-                no_value = ThermoError(f"{self.result} is not a number there.")
+                no_value = ThermoError(tr("{result} is not a number there.", result=self.result))
                 self._results[number] = no_value if ours is None else ours
             except ThermoError as error:
                 self._results[number] = error
@@ -119,10 +136,18 @@ class Search:
                 return self.solution(number)
             except ThermoError as error:
                 refusal = error
-        raise ThermoError(f"No value of {self.name} {self._span(grid)} has a solution. {refusal}")
+        raise ThermoError(
+            tr(
+                "No value of {name} from {low} to {high} has a solution. {reason}",
+                reason=refusal,
+                **self._span(grid),
+            )
+        )
 
-    def _span(self, numbers: list[float]) -> str:
-        return "from {} to {}".format(*map(self.given.as_text, (min(numbers), max(numbers))))
+    def _span(self, numbers: list[float]) -> dict[str, str]:
+        """The slots that say which given was tried, and how far."""
+        low, high = map(self.given.as_text, (min(numbers), max(numbers)))
+        return {"name": self.name, "low": low, "high": high}
 
     def root(self, value: object, between: Range | None = None) -> float:
         with warnings.catch_warnings(action="ignore"):  # of data that nobody chose
@@ -145,34 +170,57 @@ class Search:
         found = cast(list[_Sample], find_all(cast(Curve, sample), grid, "miss", 0))
         reached = [each for each in self._results.values() if not isinstance(each, ThermoError)]
         if not reached:
-            raise ThermoError(f"{self.result} is not a number for {self.name} {self._span(grid)}.")
+            raise ThermoError(
+                tr(
+                    "{result} is not a number for {name} from {low} to {high}.",
+                    result=self.result,
+                    **self._span(grid),
+                )
+            )
         if math.isclose(min(reached), max(reached), rel_tol=1e-7):
             raise ThermoError(
-                f"{self.result} does not depend on {self.name}: it stays at {shown(reached[0])}. "
-                "Choose another given."
+                tr(
+                    "{result} does not depend on {name}: it stays at {value}. Choose another "
+                    "given.",
+                    result=self.result,
+                    name=self.name,
+                    value=shown(reached[0]),
+                )
             )
         if not found:
             meant = [100 * wanted, wanted / 100] * (unit == "%")
-            gap = ", but jumps over that value" * (min(reached) < wanted < max(reached))
-            raise ThermoError(
-                f"No value of {self.name} {self._span(grid)} gives {aim}. "
-                f"It reaches from {shown(min(reached))} to {shown(max(reached))}{gap}."
-                + "".join(
-                    f" Did you mean {shown(n)}?" for n in meant if min(reached) <= n <= max(reached)
-                )
+            least, most = min(reached), max(reached)
+            refusal = tr(
+                "No value of {name} from {low} to {high} gives {aim}.", aim=aim, **self._span(grid)
             )
+            reach = tr(
+                "It reaches from {least} to {most}, but jumps over that value."
+                if least < wanted < most
+                else "It reaches from {least} to {most}.",
+                least=shown(least),
+                most=shown(most),
+            )
+            hints = (
+                tr("Did you mean {value}?", value=shown(n)) for n in meant if least <= n <= most
+            )
+            raise ThermoError(" ".join([refusal, reach, *hints]))
         near = 1e-6 * (grid[-1] - grid[0])
         roots = [
             found[0].number,
             *(b.number for a, b in pairwise(found) if b.number - a.number > near),
         ]
         if len(roots) > 1:
-            listed = " or ".join(
+            listed = one_of(
                 with_unit(format_number(n), self.given.unit) for n in roots[:_MOST_LISTED]
             )
             raise SeveralSolutions(
-                f"Several values give {aim}: {self.name} = {listed}. "
-                "Choose one with between=(lowest, highest).",
+                tr(
+                    "Several values give {aim}: {name} = {values}. Choose one with "
+                    "between=(lowest, highest).",
+                    aim=aim,
+                    name=self.name,
+                    values=listed,
+                ),
                 self.name,
                 roots[:_MOST_LISTED],
             )
@@ -191,12 +239,12 @@ def _worked(search: Search, found: Solution, value: Any) -> Solution:
             return problem(**{**search.data, name: guess})[result]
 
     def attempt(guess: Note) -> Note:
-        label = "The steps below, with this value, give"
+        label = tr("The steps below, with this value, give")
         tried = Note("trial", result_at(guess.number), result, label, {"guess": guess})
         tried.redo = lambda number: to_si(result_at(number))
         return add(tried)
 
-    stated = origin(value if known_origin(value) else reached, f"{result}_wanted", "Wanted")
+    stated = origin(value if known_origin(value) else reached, f"{result}_wanted", tr("Wanted"))
     note = trials(name, root, attempt, stated, straight=_STRAIGHT)
     note.symbol = search.given.symbol or ""
     given = {
@@ -230,7 +278,7 @@ def _noted(problem: Problem, name: str, data: Mapping[str, Any], value: Any) -> 
         stated = data.get(name)
         shares = stated if isinstance(stated, Mapping) else {}
         return {
-            part: _from(shares.get(part), share, f"{name}_{part}", f"{label}: {part}")
+            part: _from(shares.get(part), share, f"{name}_{part}", f"{label}: {shown_name(part)}")
             for part, share in value.items()
         }
     return _from(data.get(name), value, name, label)

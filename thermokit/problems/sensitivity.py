@@ -8,6 +8,7 @@ from math import isnan, log, nan
 from typing import NamedTuple, TypeVar
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr
 from thermokit.problems.givens import Given
 from thermokit.problems.problem import Problem
 from thermokit.problems.published import Answer, compare
@@ -51,7 +52,8 @@ def with_progress(items: Sequence[Item], what: str, *, shown: bool = True) -> It
         yield item
         if shown and (done % max(1, len(items) // 50) == 0 or done == len(items)):
             end = "\n" if done == len(items) else ""
-            print(f"\r{what}: {done} of {len(items)}", end=end, file=sys.stderr, flush=True)
+            count = tr("{task}: {done} of {total}", task=what, done=done, total=len(items))
+            print(f"\r{count}", end=end, file=sys.stderr, flush=True)
 
 
 def run_sweep(
@@ -79,7 +81,7 @@ def run_sweep(
     refusals = []
 
     def solve(values: Sequence[float]) -> None:
-        for x in with_progress(values, "Sweep", shown=len(values) >= LONG_SWEEP):
+        for x in with_progress(values, tr("Sweep"), shown=len(values) >= LONG_SWEEP):
             possible[x] = False
             try:
                 solution = problem(**{**at, name: given.from_number(x)})
@@ -103,20 +105,32 @@ def run_sweep(
         straight = _straight_steps(solved(), given.log and min(xs) > 0)
         solve([x for x, skip in zip(xs[1:-1:2], straight, strict=False) if not skip])
     if not answers:
-        raise ThermoError(f"No value of {name} in this range has a solution. {refusals[-1]}")
+        raise ThermoError(
+            tr(
+                "No value of {name} in this range has a solution. {reason}",
+                name=name,
+                reason=refusals[-1],
+            )
+        )
     return solved()
 
 
 def swept_values(given: Given, name: str, points: int, between: Range | None) -> list[float]:
     if not isinstance(points, int) or not 2 <= points <= MAX_SWEEP_POINTS:
         raise ThermoError(
-            f"A sweep of {quoted(points)} points cannot be made. Choose 2 to {MAX_SWEEP_POINTS}."
+            tr(
+                "A sweep of {points} points cannot be made. Choose 2 to {most}.",
+                points=quoted(points),
+                most=MAX_SWEEP_POINTS,
+            )
         )
     ends = [given.to_number(name, end) for end in between] if between else given.slider
     if not given.is_number or not ends:
-        raise ThermoError(f"{name} has no range. Choose a number, and give between=.")
+        raise ThermoError(tr("{name} has no range. Choose a number, and give between=.", name=name))
     if len(ends) != 2:
-        raise ThermoError(f"between = {quoted(between)} is not a range. Give (first, last).")
+        raise ThermoError(
+            tr("between = {between} is not a range. Give (first, last).", between=quoted(between))
+        )
     (low, high), shares = ends, [step / (points - 1) for step in range(points - 1)]
     if given.log and min(ends) > 0:
         xs = [low * (high / low) ** share for share in shares]
@@ -169,5 +183,7 @@ def run_ranking(problem: Problem, result: str, at: Mapping[str, object]) -> list
 def _number(solution: Solution, result: str) -> float:
     value = compare(solution, result).ours
     if value is None:
-        raise ThermoError(f"{result} has no numerical value here. Choose another result.")
+        raise ThermoError(
+            tr("{result} has no numerical value here. Choose another result.", result=result)
+        )
     return value

@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import cached_property
 from numbers import Complex, Real
 from typing import Any, Protocol
 
@@ -11,6 +10,8 @@ import pint
 
 from thermokit.display_hooks import shown
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.current import language
+from thermokit.language.sentences import tr
 from thermokit.problems.checks import Check, Finding
 from thermokit.problems.givens import Given
 from thermokit.problems.question import Question
@@ -32,7 +33,7 @@ class _States(dict[str, State]):
     def __missing__(self, label: object) -> State:
         if str(label) in self:
             return self[str(label)]
-        raise unknown_name(label, self, "state")
+        raise unknown_name(label, self, tr("state"))
 
 
 class Source(Protocol):
@@ -76,8 +77,11 @@ class Solution(Mapping[str, Operand]):
         for source in results:
             if not isinstance(source, Mapping):
                 raise ThermoError(
-                    f"{quoted(source)} has no name. Name a result, as in Solution(w_net=...), "
-                    "and give states as states=[...]."
+                    tr(
+                        "{source} has no name. Name a result, as in Solution(w_net=...), and give "
+                        "states as states=[...].",
+                        source=quoted(source),
+                    )
                 )
         states = [states] if isinstance(states, State) else states
         labelled = states.items() if isinstance(states, Mapping) else enumerate(states, 1)
@@ -89,10 +93,18 @@ class Solution(Mapping[str, Operand]):
         self.question = Question()
         self.source: Source | None = None
         self._steps: Callable[..., Any] | None = None
+        self._findings_by_language: dict[str, list[Finding]] = {}
         for kind, things in ((State, self.states.values()), (Check, self.checks)):
             for thing in things:
                 if not isinstance(thing, kind):
-                    raise ThermoError(f"{quoted(thing)} is not a {kind.__name__.lower()}.")
+                    raise ThermoError(
+                        tr(
+                            "{value} is not a state."
+                            if kind is State
+                            else "{value} is not a check.",
+                            value=quoted(thing),
+                        )
+                    )
         stated = {name: value for source in (*results, named) for name, value in source.items()}
         self.own_results = {name: _as_result(name, value) for name, value in stated.items()}
         self._chosen_units = {
@@ -178,7 +190,7 @@ class Solution(Mapping[str, Operand]):
             return work[name].value
         if self.source and (why := self.source.why_not(str(name))):
             raise UnknownName(why)
-        raise unknown_name(name, list(self), "result")
+        raise unknown_name(name, list(self), tr("result"))
 
     def __contains__(self, name: object) -> bool:
         return isinstance(name, str) and self._find(name) is not None
@@ -198,10 +210,12 @@ class Solution(Mapping[str, Operand]):
         """The names of the results that are one number."""
         return [name for name in self if is_scalar(self[name])]
 
-    @cached_property
+    @property
     def findings(self) -> list[Finding]:
         """What each check found, good or bad."""
-        return self._findings(has_checks=False)
+        if language() not in self._findings_by_language:
+            self._findings_by_language[language()] = self._findings(has_checks=False)
+        return self._findings_by_language[language()]
 
     def _findings(self, has_checks: bool) -> list[Finding]:
         has_checks |= bool(self.checks)
@@ -264,7 +278,9 @@ def _tidied(name: str, value: Operand) -> Operand:
         value = Q(value)
     number = value.magnitude if isinstance(value, Quantity) else value
     if isinstance(number, Complex) and not (isinstance(number, Real) and math.isfinite(number)):
-        raise ThermoError(f"{name} has no real value with these data. Check them, and the formula.")
+        raise ThermoError(
+            tr("{name} has no real value with these data. Check them, and the formula.", name=name)
+        )
     if isinstance(value, Quantity):
         value = settled(name, value)
         in_doubt = value.facts.kind == "temperature" and value.meaning not in (LEVEL, DIFFERENCE)

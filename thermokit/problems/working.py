@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from thermokit.display_hooks import shown
+from thermokit.language.sentences import tr
 from thermokit.problems.givens import Given
 from thermokit.problems.problem import Problem, require_problem
 from thermokit.problems.published import asked_names, result_names
@@ -64,12 +65,12 @@ class Working:
             if note in lost:
                 note.inputs = {n.name: n for n, given in run.givens.items() if given in lost[note]}
             else:
-                note.kind, note.label = "constant", note.label or "Stated in the solution"
+                note.kind, note.label = "constant", note.label or tr("Stated in the solution")
 
     def __getitem__(self, name: str) -> Step:
         step = self._find(name) if isinstance(name, str) else None
         if step is None:
-            raise unknown_name(name, [step.name for step in self.shown], "step")
+            raise unknown_name(name, [step.name for step in self.shown], tr("step"))
         return step
 
     def __contains__(self, name: object) -> bool:
@@ -90,7 +91,7 @@ class Working:
             with recording(self._run.record):
                 value = self._run.solution[name]
                 if value is None:
-                    return Step(name, "table", None, label="Outside the dome", symbol=name)
+                    return Step(name, "table", None, label=tr("Outside the dome"), symbol=name)
                 return self._assembly.step_of(origin(value)) if is_one_number(value) else None
         return self._by_symbol.get(name)
 

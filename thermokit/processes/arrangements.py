@@ -8,6 +8,7 @@ import re
 from typing import NamedTuple
 
 from thermokit.errors import MissingLibrary, ThermoError, quoted
+from thermokit.language.sentences import tr, tr_later, tr_n
 from thermokit.properties.fluids.search import root_between
 from thermokit.units.inputs import as_number
 
@@ -21,6 +22,15 @@ _SPELLINGS = {
     "crossflow, mixed Cmin": "cross(cmaxunmixed)?(mixedcmin|cminmixed)(cmaxunmixed)?",
     "crossflow, mixed Cmax": "cross(cminunmixed)?(mixedcmax|cmaxmixed)(cminunmixed)?",
     "boiler": "boiler|condenser|evaporator",
+}
+_WORDS = {
+    "counterflow": tr_later("counterflow"),
+    "parallel": tr_later("parallel flow"),
+    "crossflow": tr_later("crossflow"),
+    "crossflow approximate": tr_later("crossflow approximate"),
+    "crossflow, mixed Cmin": tr_later("crossflow, mixed Cmin"),
+    "crossflow, mixed Cmax": tr_later("crossflow, mixed Cmax"),
+    "boiler": tr_later("boiler"),
 }
 _IGNORED = r"flow|current|and|both|with|fluids?|streams?|[\W_]"
 # Below this c n, the stronger stream's temperature is constant, and ht would divide by zero.
@@ -39,8 +49,10 @@ class Arrangement(NamedTuple):
 
     def __str__(self) -> str:
         if self.subtype == "S&T":
-            return f"shell and tube with {self.shells} shell{'s' * (self.shells > 1)}"
-        return "parallel flow" if self.subtype == "parallel" else self.subtype
+            return tr_n(
+                "shell and tube with {n} shell", "shell and tube with {n} shells", self.shells
+            )
+        return tr(_WORDS[self.subtype])
 
     def effectiveness(self, n: float, c: float) -> float:
         from ht import effectiveness_from_NTU
@@ -64,8 +76,10 @@ class Arrangement(NamedTuple):
             share = effectiveness_from_NTU(min(n, most), c, self.subtype)
         except ImportError as error:
             raise MissingLibrary(
-                "Exact unmixed cross flow needs SciPy, which is not available here. Use "
-                "arrangement='crossflow approximate'."
+                tr(
+                    "Exact unmixed cross flow needs SciPy, which is not available here. Use "
+                    "arrangement='crossflow approximate'."
+                )
             ) from error
         if n > most and share < 1 - 1e-7:
             raise self._too_large()
@@ -109,14 +123,21 @@ class Arrangement(NamedTuple):
     def _check_ratio(self, c: float) -> None:
         if self.subtype == "boiler" and c > _CONSTANT_SIDE:
             raise ThermoError(
-                f"A side that boils or condenses makes capacity_ratio 0, not {c:g}. Give 0, or "
-                "choose another arrangement."
+                tr(
+                    "A side that boils or condenses makes capacity_ratio 0, not {ratio:g}. Give 0, "
+                    "or choose another arrangement.",
+                    ratio=c,
+                )
             )
 
     def _too_large(self) -> ThermoError:
         return ThermoError(
-            f"This is out of reach: {self} is computed up to {_MOST_UNITS[self.subtype]:g} "
-            "transfer units, far more than a real exchanger has. Ask for less heat."
+            tr(
+                "This is out of reach: {arrangement} is computed up to {most:g} transfer units, "
+                "far more than a real exchanger has. Ask for less heat.",
+                arrangement=str(self),
+                most=_MOST_UNITS[self.subtype],
+            )
         )
 
 
@@ -138,14 +159,24 @@ def find_arrangement(
     if subtype is None:
         known = "; ".join(map(repr, _SPELLINGS)).replace("S&T", "shell and tube")
         raise ThermoError(
-            f"The arrangement {quoted(name)} is not known. Choose from {known}. Give the number "
-            "of shell passes as shells=2."
+            tr(
+                "The arrangement {name} is not known. Choose from {known}. Give the number of "
+                "shell passes as shells=2.",
+                name=quoted(name),
+                known=known,
+            )
         )
     if parallel and subtype != "parallel":
-        raise ThermoError(f"parallel=True contradicts arrangement={quoted(name)}. Give only one.")
+        raise ThermoError(
+            tr("parallel=True contradicts arrangement={name}. Give only one.", name=quoted(name))
+        )
     count = 1 if shells is None else as_number(shells, "", "shells")
     if not 1 <= count <= 1000 or count % 1:
-        raise ThermoError(f"shells = {count:g} cannot be. Give a whole number from 1 to 1000.")
+        raise ThermoError(
+            tr("shells = {count:g} cannot be. Give a whole number from 1 to 1000.", count=count)
+        )
     if count > 1 and subtype != "S&T":
-        raise ThermoError("Only arrangement='shell and tube' has shells. Add it, or omit shells.")
+        raise ThermoError(
+            tr("Only arrangement='shell and tube' has shells. Add it, or omit shells.")
+        )
     return Arrangement(subtype, int(count))

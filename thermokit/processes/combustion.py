@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from thermokit.errors import ThermoError, quoted, warn
+from thermokit.language.sentences import tr
 from thermokit.properties.gases.fuels import Fuel
 from thermokit.properties.gases.gas_formulas import AIR, FLUE_GASES, GasFormulas, M_of, printed
 from thermokit.properties.gases.mixtures import GasMixture, dry_air
@@ -34,9 +35,9 @@ class Combustion:
         read = {gas: dry.y(gas) for gas in ("CO2", "O2", "CO")}
         if not is_always(sulphur := dry.y("SO2"), 0):
             both = read["CO2"] + sulphur
-            read["CO2"] = step("y_CO2_Orsat", both, "", "CO₂ and SO₂ together", dry.part)
+            read["CO2"] = step("y_CO2_Orsat", both, "", tr("CO₂ and SO₂ together"), dry.part)
         rest = 1 - read["CO2"] - read["O2"] - read["CO"]
-        read["N2"] = step("y_N2_Orsat", rest, "", "Nitrogen, by difference", dry.part)
+        read["N2"] = step("y_N2_Orsat", rest, "", tr("Nitrogen, by difference"), dry.part)
         return {gas: result(share) for gas, share in read.items()}
 
 
@@ -75,8 +76,12 @@ def burn(
     given = {name: value for name, value in options.items() if value is not None}
     if len(given) != 1:
         raise ThermoError(
-            f"One value fixes the air, and this call gives {len(given)}. Give one of "
-            f"{', '.join(options)}; to compare two readings, burn the fuel once with each."
+            tr(
+                "One value fixes the air, and this call gives {count}. Give one of {options}; to "
+                "compare two readings, burn the fuel once with each.",
+                count=len(given),
+                options=", ".join(options),
+            )
         )
     ((name, value),) = given.items()
     reaction = Reaction(fuel, air, steam, carbon_to_CO)
@@ -92,13 +97,20 @@ def air_ratio(value: Quantity | float | str) -> Term:
     ratio = as_number(value, "", "excess_air_ratio")
     if not 0 < ratio <= _LEANEST:
         raise ThermoError(
-            f"excess_air_ratio = {ratio:g} cannot be: it is the air supplied over the "
-            f"stoichiometric air, above 0 and at most {_LEANEST}. For 20 % of excess, write 1.2."
+            tr(
+                "excess_air_ratio = {ratio:g} cannot be: it is the air supplied over the "
+                "stoichiometric air, above 0 and at most {most}. For 20 % of excess, write 1.2.",
+                ratio=ratio,
+                most=_LEANEST,
+            )
         )
     if ratio >= 10 and ratio.is_integer():
         warn(
-            f"excess_air_ratio = {ratio:g} means {ratio:g} times the stoichiometric air. For 20 % "
-            "of excess, which is 120 % of that air, write 1.2."
+            tr(
+                "excess_air_ratio = {ratio:g} means {ratio:g} times the stoichiometric air. For 20 "
+                "% of excess, which is 120 % of that air, write 1.2.",
+                ratio=ratio,
+            )
         )
     return argument(value, ratio, "excess_air_ratio", usual=1)
 
@@ -115,22 +127,36 @@ class Reaction:
     ) -> None:
         if not isinstance(fuel, Fuel):
             raise ThermoError(
-                f"{quoted(fuel)} is not a Fuel. Make one with Fuel.by_mass, Fuel.by_volume or "
-                "Fuel.by_formula."
+                tr(
+                    "{fuel} is not a Fuel. Make one with Fuel.by_mass, Fuel.by_volume or "
+                    "Fuel.by_formula.",
+                    fuel=quoted(fuel),
+                )
             )
         air = dry_air() if air is None else air
         if not isinstance(air, GasMixture) or not air.kmol.get("O2"):
             raise ThermoError(
-                f"air = {quoted(air)} is not a gas with oxygen in it. Use dry_air(), "
-                "humid_air(...) or a GasMixture."
+                tr(
+                    "air = {air} is not a gas with oxygen in it. Use dry_air(), humid_air(...) or "
+                    "a GasMixture.",
+                    air=quoted(air),
+                )
             )
         if any(n and name not in _IN_AIR for name, n in air.kmol.items()):
             raise ThermoError(
-                f"The air may hold only {', '.join(_IN_AIR)}. Put the rest in the fuel."
+                tr(
+                    "The air may hold only {gases}. Put the rest in the fuel.",
+                    gases=", ".join(_IN_AIR),
+                )
             )
         steam_ratio = as_number(steam, "", "steam")
         if steam_ratio < 0:
-            raise ThermoError(f"steam = {steam_ratio:g} kg/kg is negative. Give zero or more.")
+            raise ThermoError(
+                tr(
+                    "steam = {steam_ratio:g} kg/kg is negative. Give zero or more.",
+                    steam_ratio=steam_ratio,
+                )
+            )
         self.fuel, self.air = fuel.formulas, air.formulas
         self._steam = argument(steam, steam_ratio, "x_steam")
         self._to_CO = argument(carbon_to_CO, as_fraction(carbon_to_CO, "carbon_to_CO"), "f_CO")
@@ -140,21 +166,29 @@ class Reaction:
     def require_oxygen(self, ratio: Term) -> None:
         if float(ratio) < self._least_ratio - 1e-9:
             raise ThermoError(
-                f"excess_air_ratio = {float(ratio):g} is a rich mixture: below "
-                f"{self._least_ratio:.4g} the oxygen runs out, and atom balances alone cannot say "
-                "what stays unburnt. For 20 % of excess air write 1.2; for a rich flame use "
-                "adiabatic_flame(..., dissociation=True)."
+                tr(
+                    "excess_air_ratio = {ratio:g} is a rich mixture: below {least:.4g} the oxygen "
+                    "runs out, and atom balances alone cannot say what stays unburnt. For 20 % of "
+                    "excess air write 1.2; for a rich flame use adiabatic_flame(..., "
+                    "dissociation=True).",
+                    ratio=float(ratio),
+                    least=self._least_ratio,
+                )
             )
 
     def _supplied(self, ratio: Term, ending: str, part: Part | None) -> GasFormulas:
         air, unit = self.air, self._unit
         amount = self.fuel.air_min(None if air.is_air else air.y("O2"))
         if not is_always(ratio, 1):
-            amount = step("V_air", ratio * amount, unit, "Dry air" if air.is_air else "Air", part)
+            amount = step(
+                "V_air", ratio * amount, unit, tr("Dry air") if air.is_air else tr("Air"), part
+            )
         if air.is_air:
             vapour, parts = air.vapour_over_dry_gas() * amount, {AIR: amount}
             if "H2O" in air.parts:
-                parts["H2O"] = step(f"V_H2O_air{ending}", vapour, unit, "Vapour in the air", part)
+                parts["H2O"] = step(
+                    f"V_H2O_air{ending}", vapour, unit, tr("Vapour in the air"), part
+                )
             which = "" if is_always(vapour, 0) else "_humid"
         else:
             parts, which = {name: air.y(name) * amount for name in air.species}, "_all"
@@ -166,10 +200,10 @@ class Reaction:
         """The air, the steam and the flue gas. In a rich mixture, the gas's oxygen is negative."""
         fuel, atoms, is_least = self.fuel, self.fuel.atoms, isinstance(ratio, float) and ratio == 1
         ending = "_min" * is_least
-        part = part_for("Stoichiometric air" if is_least else "Air", fuel.part, ratio)
+        part = part_for(tr("Stoichiometric air") if is_least else tr("Air"), fuel.part, ratio)
         air = self._supplied(ratio, ending, part)
         steam = self._steam and self._steam * fuel.unit_mass() / M_of("H2O")
-        steam = step("V_steam", steam, self._unit, "Steam", part)
+        steam = step("V_steam", steam, self._unit, tr("Steam"), part)
         of_fuel = atoms | {
             "CO2": (1 - self._to_CO) * atoms["C"],
             "CO": self._CO,
@@ -181,12 +215,14 @@ class Reaction:
         if isinstance(oxygen := of_fuel["O2"], float) and float(ratio) > self._least_ratio - 1e-9:
             of_fuel["O2"] = max(oxygen, 0.0)  # without the noise of rounding
         of_air, parts = air.species | {"O2": 0.0}, dict[str, Term]()
-        part = part_for("Flue gas with no excess air" if is_least else "Flue gas", fuel.part, ratio)
+        part = part_for(
+            tr("Flue gas with no excess air") if is_least else tr("Flue gas"), fuel.part, ratio
+        )
         for gas in FLUE_GASES:
             amount = of_fuel.get(gas, 0.0) + of_air.get(gas, 0.0)
             if isinstance(amount, Note) or amount or gas not in ("CO", "Ar", "He"):
                 parts[gas] = step(
-                    f"V_{gas}{ending}", amount, self._unit, printed(gas), part, "Amounts"
+                    f"V_{gas}{ending}", amount, self._unit, printed(gas), part, tr("Amounts")
                 )
         flue = GasFormulas(parts, fuel.basis, "flue", part, "", ending, pressure=air.pressure)
         return air, replace(air, parts={"H2O": steam}, name="steam", which=""), flue
@@ -203,9 +239,15 @@ class Reaction:
             amount = as_number(value, self._unit, name) * size
             if amount < least * (1 - 1e-9):
                 raise ThermoError(
-                    f"{name} = {amount / size:.4g} {self._unit} cannot be: with no excess air at "
-                    f"all this fuel gives {least / size:.4g} {self._unit}. Check the measurement "
-                    "and the fuel's composition."
+                    tr(
+                        "{name} = {amount:.4g} {unit} cannot be: with no excess air at all this "
+                        "fuel gives {least:.4g} {unit}. Check the measurement and the fuel's "
+                        "composition.",
+                        name=name,
+                        amount=amount / size,
+                        unit=self._unit,
+                        least=least / size,
+                    )
                 )
             spare = (argument(value, amount, f"V_{name.removesuffix('_wet')}_measured") - V) / A
         else:
@@ -220,8 +262,8 @@ class Reaction:
                 name, float(y), max(n_least, 0) / least if least > 0 else in_air, in_air
             )
             spare = (n / y - V) / A if is_always(added, 0) else (y * V - n) / (added - y * A)
-        part = part_for("Excess air ratio", spare)
-        return step("excess_air_ratio", 1 + spare, "", "From the measurement", part)
+        part = part_for(tr("Excess air ratio"), spare)
+        return step("excess_air_ratio", 1 + spare, "", tr("From the measurement"), part)
 
 
 def _require_between(name: str, y: float, at_least: float, in_air: float) -> None:
@@ -229,12 +271,24 @@ def _require_between(name: str, y: float, at_least: float, in_air: float) -> Non
     species = name.split("_")[1]
     if abs(at_least - in_air) < 1e-12:
         raise ThermoError(
-            f"{name} says nothing about the air here: this dry flue gas holds "
-            f"{100 * in_air:.4g} % of {species} at any excess. Use another reading."
+            tr(
+                "{name} says nothing about the air here: this dry flue gas holds {in_air:.4g} % of "
+                "{species} at any excess. Use another reading.",
+                name=name,
+                in_air=100 * in_air,
+                species=species,
+            )
         )
     if not -1e-9 <= (y - at_least) / (in_air - at_least) < 1 - 1e-9:
         raise ThermoError(
-            f"{name} = {100 * y:.4g} % cannot be: the dry gas of this fuel holds "
-            f"{100 * at_least:.4g} % of {species} with no excess air, and tends to "
-            f"{100 * in_air:.4g} % with unlimited air. Give a reading between the two."
+            tr(
+                "{name} = {share:.4g} % cannot be: the dry gas of this fuel holds {at_least:.4g} % "
+                "of {species} with no excess air, and tends to {in_air:.4g} % with unlimited air. "
+                "Give a reading between the two.",
+                name=name,
+                share=100 * y,
+                at_least=100 * at_least,
+                species=species,
+                in_air=100 * in_air,
+            )
         )

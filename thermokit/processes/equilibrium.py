@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from thermokit.errors import MissingLibrary, ThermoError, quoted
+from thermokit.language.sentences import tr
 from thermokit.properties.gases.mixtures import T_HIGHEST
 from thermokit.properties.gases.names import atoms_of, find_species
 from thermokit.properties.gases.nasa import GRAPHITE, P_STANDARD, POLYNOMIALS
@@ -26,11 +27,15 @@ def read_species(typed: Iterable[str] | str) -> tuple[str, ...]:
     if isinstance(typed, str):
         typed = typed.replace(",", " ").split()
     if not isinstance(typed, Iterable) or not (entries := list(typed)):
-        raise ThermoError(f"species = {quoted(typed)} lists no gas. Write ['CO2', 'CO', ...].")
+        raise ThermoError(
+            tr("species = {typed} lists no gas. Write ['CO2', 'CO', ...].", typed=quoted(typed))
+        )
     by_capitals = {name.upper(): name for name in POLYNOMIALS}
     names = [by_capitals.get(str(entry).upper()) or find_species(entry) for entry in entries]
     if lacking := [name for name in names if name not in POLYNOMIALS]:
-        raise ThermoError(f"There are no equilibrium data for {lacking[0]}. Leave it out.")
+        raise ThermoError(
+            tr("There are no equilibrium data for {species}. Leave it out.", species=lacking[0])
+        )
     return tuple(dict.fromkeys(names))
 
 
@@ -50,8 +55,11 @@ def equilibrium(
     ratio   the excess air ratio, which tells why there may be no equilibrium
     """
     too_rich = ThermoError(
-        f"excess_air_ratio = {ratio:g} is so rich that soot forms or the flame goes out, and this "
-        "model holds only gases. Give more air."
+        tr(
+            "excess_air_ratio = {ratio:g} is so rich that soot forms or the flame goes out, and "
+            "this model holds only gases. Give more air.",
+            ratio=ratio,
+        )
     )
     if atoms["O"] <= atoms["C"]:
         raise too_rich
@@ -75,8 +83,12 @@ def equilibrium(
             raise too_rich
         if not found:
             raise ThermoError(
-                f"This flame has no equilibrium between {_T_COLDEST:g} K and {T_HIGHEST:g} K. "
-                "Check the heating value, the excess air and the pressure."
+                tr(
+                    "This flame has no equilibrium between {low:g} K and {high:g} K. Check the "
+                    "heating value, the excess air and the pressure.",
+                    low=_T_COLDEST,
+                    high=T_HIGHEST,
+                )
             )
         total = mass / gas.mean_molecular_weight
         return gas.T, {name: float(y * total) for name, y in gas.mole_fraction_dict().items()}
@@ -94,14 +106,21 @@ def _amounts_that_hold(atoms: Mapping[str, float], species: tuple[str, ...]) -> 
         if not any(row):
             usual = next(name for name in SPECIES if element in atoms_of(name))
             raise ThermoError(
-                f"The fuel and its air bring the element {element}, and none of the species can "
-                f"hold it. Add one that does, such as {usual}."
+                tr(
+                    "The fuel and its air bring the element {element}, and none of the species can "
+                    "hold it. Add one that does, such as {usual}.",
+                    element=element,
+                    usual=usual,
+                )
             )
     amounts, miss = nnls(shares, [1.0] * len(atoms))
     if miss > 1e-9:
         raise ThermoError(
-            f"No amounts of {', '.join(species)} balance the atoms of this fuel and its air. A "
-            "lean flame needs O2 among its species, and a rich flame needs CO and H2."
+            tr(
+                "No amounts of {species} balance the atoms of this fuel and its air. A lean flame "
+                "needs O2 among its species, and a rich flame needs CO and H2.",
+                species=", ".join(species),
+            )
         )
     return dict(zip(usable, map(float, amounts), strict=True))
 
@@ -121,8 +140,10 @@ def _phase(names: tuple[str, ...]) -> "Solution":
         import cantera
     except ImportError:
         raise MissingLibrary(
-            "Chemical equilibrium needs Cantera, which cannot be imported here. Install it, or "
-            "use dissociation=False."
+            tr(
+                "Chemical equilibrium needs Cantera, which cannot be imported here. Install it, or "
+                "use dissociation=False."
+            )
         ) from None
     species = [cantera.Species(name, atoms_of(name)) for name in names]
     for one in species:

@@ -1,6 +1,7 @@
 """Heat exchangers: effectiveness and transfer units, and the wall of a tube."""
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr, tr_later
 from thermokit.processes.arrangements import find_arrangement
 from thermokit.steps.notes import Term
 from thermokit.steps.recording import noted
@@ -10,7 +11,16 @@ from thermokit.units.quantity import Quantity
 from thermokit.values import Values
 
 _FILM = "W/(m**2*K)"
-_LAYERS = {"inner": "Inner film", "wall": "Wall", "outer": "Outer film"}
+_LAYERS = {
+    "inner": tr_later("Inner film"),
+    "wall": tr_later("Wall"),
+    "outer": tr_later("Outer film"),
+}
+_SHARES = {
+    "inner": tr_later("Inner film's share"),
+    "wall": tr_later("Wall's share"),
+    "outer": tr_later("Outer film's share"),
+}
 _TUBE = {
     "d_inner": "m",
     "d_outer": "m",
@@ -43,7 +53,9 @@ def effectiveness_from_ntu(
     """
     n, c = as_number(ntu, "", "ntu"), _capacity_ratio(capacity_ratio)
     if n < 0:
-        raise ThermoError(f"ntu = {n:g} cannot be: UA / C_min is never negative. Check its sign.")
+        raise ThermoError(
+            tr("ntu = {ntu:g} cannot be: UA / C_min is never negative. Check its sign.", ntu=n)
+        )
     return find_arrangement(arrangement, parallel, shells).effectiveness(n, c)
 
 
@@ -73,20 +85,32 @@ def ntu_from_effectiveness(
             raise
         except (ValueError, ZeroDivisionError):
             pass  # it equals the limit, but for rounding
-    other = "more shells or counterflow" if flow.subtype == "S&T" else "counterflow"
-    advice = f", or use {other}" if share < 1 else ""
-    raise ThermoError(
-        f"An effectiveness of {share:.4g} is out of reach: at a capacity ratio of {c:.4g}, "
-        f"{flow} only approaches {limit:.4g}, with an infinite area. Ask for less heat{advice}."
+    refusal = tr(
+        "An effectiveness of {effectiveness:.4g} is out of reach: at a capacity ratio of "
+        "{ratio:.4g}, {arrangement} only approaches {limit:.4g}, with an infinite area.",
+        effectiveness=share,
+        ratio=c,
+        arrangement=str(flow),
+        limit=limit,
     )
+    if share >= 1:
+        advice = tr("Ask for less heat.")
+    elif flow.subtype == "S&T":
+        advice = tr("Ask for less heat, or use more shells or counterflow.")
+    else:
+        advice = tr("Ask for less heat, or use counterflow.")
+    raise ThermoError(" ".join([refusal, advice]))
 
 
 def _capacity_ratio(value: float) -> float:
     ratio = as_number(value, "", "capacity_ratio")
     if not 0 <= ratio <= 1 + 1e-9:
         raise ThermoError(
-            f"capacity_ratio = {ratio:g} cannot be: it lies between 0 and 1. Divide the smaller "
-            "heat capacity rate by the larger, or give 0 for a side that condenses or boils."
+            tr(
+                "capacity_ratio = {ratio:g} cannot be: it lies between 0 and 1. Divide the smaller "
+                "heat capacity rate by the larger, or give 0 for a side that condenses or boils.",
+                ratio=ratio,
+            )
         )
     return min(ratio, 1.0)
 
@@ -118,22 +142,26 @@ class Tube:
         inner, outer = self._given["d_inner"][1], self._given["d_outer"][1]
         if outer < inner * (1 - 1e-12):
             raise ThermoError(
-                f"A tube cannot be {1000 * inner:.4g} mm wide inside and {1000 * outer:.4g} mm "
-                "outside. Make d_outer the larger."
+                tr(
+                    "A tube cannot be {inner:.4g} mm wide inside and {outer:.4g} mm outside. Make "
+                    "d_outer the larger.",
+                    inner=1000 * inner,
+                    outer=1000 * outer,
+                )
             )
 
     def _terms(self) -> dict[str, Term]:
         """The two coefficients, and each layer's share of the resistance."""
-        given = [argument(*both, name, "Tube") for name, both in self._given.items()]
-        (d_i, d_o, k, inner, outer), part = given, part_for("Tube", *given)
+        given = [argument(*both, name, tr("Tube")) for name, both in self._given.items()]
+        (d_i, d_o, k, inner, outer), part = given, part_for(tr("Tube"), *given)
         layers = d_o / (d_i * inner), d_o * ln(d_o / d_i) / (2 * k), 1 / outer
         R = {
-            name: step(f"R_{name}", layer, "m**2*K/W", _LAYERS[name], part)
+            name: step(f"R_{name}", layer, "m**2*K/W", tr(_LAYERS[name]), part)
             for name, layer in zip(_LAYERS, layers, strict=True)
         }
-        U = step("U_outer", 1 / sum(R.values()), _FILM, "On the outer area", part)
-        on_inner = step("U_inner", U * d_o / d_i, _FILM, "On the inner area", part)
-        shares = {n: step(f"f_{n}", U * R[n], "", f"{_LAYERS[n]}'s share", part) for n in R}
+        U = step("U_outer", 1 / sum(R.values()), _FILM, tr("On the outer area"), part)
+        on_inner = step("U_inner", U * d_o / d_i, _FILM, tr("On the inner area"), part)
+        shares = {n: step(f"f_{n}", U * R[n], "", tr(_SHARES[n]), part) for n in R}
         return {"U_outer": U, "U_inner": on_inner, **shares}
 
     @property
@@ -157,16 +185,25 @@ class Tube:
         T_in = argument(inside, as_number(inside, "K", "inside"), "T_in")
         T_out = argument(outside, as_number(outside, "K", "outside"), "T_out")
         shares, fall = self._terms(), T_out - T_in
-        inner = step("T_inner", T_in + shares["inner"] * fall, "°C", "Inner surface", None)
-        outer = step("T_outer", T_out - shares["outer"] * fall, "°C", "Outer surface", None)
+        inner = step("T_inner", T_in + shares["inner"] * fall, "°C", tr("Inner surface"), None)
+        outer = step("T_outer", T_out - shares["outer"] * fall, "°C", tr("Outer surface"), None)
         return Values({"T_inner": result(inner, "°C"), "T_outer": result(outer, "°C")})
 
     def __repr__(self) -> str:
-        return f"<tube: U_inner = {self.U_inner}, U_outer = {self.U_outer}>"
+        words = tr(
+            "tube: U_inner = {inner}, U_outer = {outer}", inner=self.U_inner, outer=self.U_outer
+        )
+        return f"<{words}>"
 
 
 def _positive(value: Quantity | str, unit: str, name: str) -> float:
     number = as_number(value, unit, name)
     if number <= 0:
-        raise ThermoError(f"{name} = {value} cannot be for a tube. Give a value above zero.")
+        raise ThermoError(
+            tr(
+                "{name} = {value} cannot be for a tube. Give a value above zero.",
+                name=name,
+                value=value,
+            )
+        )
     return number

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from thermokit.errors import ThermoError, warn
+from thermokit.language.sentences import tr
 from thermokit.processes.combustion import Reaction, air_ratio
 from thermokit.processes.equilibrium import SPECIES, equilibrium, read_species
 from thermokit.properties.gases.fuels import Fuel
@@ -71,12 +72,12 @@ def adiabatic_flame(
     """
     reaction, ratio = Reaction(fuel, air, steam, 0.0), air_ratio(excess_air_ratio)
     if species is not None and not dissociation:
-        raise ThermoError("species lists the gases of an equilibrium. Add dissociation=True.")
+        raise ThermoError(tr("species lists the gases of an equilibrium. Add dissociation=True."))
     allowed = SPECIES if species is None else read_species(species)
     air = dry_air() if air is None else air
     supplied, water, flue = reaction.gases(ratio)
     unit, pressure = f"kJ/{fuel.basis}", air.pressure(p)
-    T_ref = standard = fixed("T_ref", T_STANDARD, "°C", "Heating values hold at")
+    T_ref = standard = fixed("T_ref", T_STANDARD, "°C", tr("Heating values hold at"))
     at_air, at_fuel = (
         standard if T is None else argument(T, kelvins(T, name), name)
         for name, T in (("T_air", T_air), ("T_fuel", T_fuel))
@@ -91,36 +92,47 @@ def adiabatic_flame(
             heat += fuel.gas.formulas.enthalpy(at_fuel, T_ref)
         if T_air is None and air.formulas.T and abs(float(air.formulas.T) - T_STANDARD) > 10:
             warn(
-                f"The air was described at {float(air.formulas.T) - ZERO_CELSIUS:.4g} °C, but it "
-                "enters this flame at 25 °C. Give the temperature at which it enters as T_air=."
+                tr(
+                    "The air was described at {T:.4g} °C, but it enters this flame at 25 °C. Give "
+                    "the temperature at which it enters as T_air=.",
+                    T=float(air.formulas.T) - ZERO_CELSIUS,
+                )
             )
     elif T_air is not None or T_fuel is not None or lhv is not None:
         raise ThermoError(
-            "heat_input already holds the heating value and the sensible heats. Give either it, "
-            "or lhv, T_air and T_fuel."
+            tr(
+                "heat_input already holds the heating value and the sensible heats. Give either "
+                "it, or lhv, T_air and T_fuel."
+            )
         )
     elif constant_volume:
         raise ThermoError(
-            "The volume of the vessel follows from the temperatures before burning, which "
-            "heat_input does not give. Give lhv, T_air and T_fuel in its place."
+            tr(
+                "The volume of the vessel follows from the temperatures before burning, which "
+                "heat_input does not give. Give lhv, T_air and T_fuel in its place."
+            )
         )
     else:
         T_ref, heat = zero_celsius(), fuel.heat_per_unit(heat_input, "heat_input", "q_input")
     kilojoule = si_factor(unit)
     if float(heat) <= 0:
         raise ThermoError(
-            f"The fuel and its air bring {float(heat) / kilojoule:.4g} {unit}, so there is no "
-            "flame. Check the heating value, and the fuel's moisture."
+            tr(
+                "The fuel and its air bring {heat:.4g} {unit}, so there is no flame. Check the "
+                "heating value, and the fuel's moisture.",
+                heat=float(heat) / kilojoule,
+                unit=unit,
+            )
         )
-    part = part_for("Flame", heat)
-    heat = heat if is_named(heat) else step("q_input", heat, unit, "Heat input", part)
+    part = part_for(tr("Flame"), heat)
+    heat = heat if is_named(heat) else step("q_input", heat, unit, tr("Heat input"), part)
     pV: Term = 0.0
     if constant_volume:
         # A fuel known by its analysis is a solid or a liquid, whose volume is left out.
         gases = [(supplied, at_air), (water, standard)]
         gases += [] if fuel.is_analysis else [(fuel.gas.formulas, at_fuel)]
         pV = gas_constant() * sum(gas.amount() * T for gas, T in gases)
-        pV = step("pV_before", pV, unit, "pV before burning", part)
+        pV = step("pV_before", pV, unit, tr("pV before burning"), part)
     # The reactants hold the enthalpy of their fully burnt products, plus the heat released.
     products = GasMixture.of(flue)
     energy = total_enthalpy(products.kmol, float(T_ref)) + (float(heat) - float(pV)) / kilojoule
@@ -140,12 +152,16 @@ def adiabatic_flame(
             T = _in_closed_vessel(root, flue, flue.enthalpy(T_ref) + heat - pV)
     if constant_volume:
         after = pressure * flue.amount() * gas_constant() * T / pV
-        pressure = step("p_after", after, "bar", "Pressure after burning", None)
+        pressure = step("p_after", after, "bar", tr("Pressure after burning"), None)
     if heat_input is None and lhv is None and fuel.lhv_is_estimate:
         estimate = float(_heating_value(fuel, None)) / kilojoule
         warn(
-            f"This flame uses a heating value of {estimate:.0f} {unit}, which is an estimate by "
-            "Dulong's formula. Give a measured value, or this one, as lhv=."
+            tr(
+                "This flame uses a heating value of {estimate:.0f} {unit}, which is an estimate by "
+                "Dulong's formula. Give a measured value, or this one, as lhv=.",
+                estimate=estimate,
+                unit=unit,
+            )
         )
     return Flame(result(T, "°C"), GasMixture.of(replace(flue, pressure=pressure)))
 
@@ -163,10 +179,12 @@ def _heating_value(fuel: Fuel, stated: Quantity | str | None) -> Term:
 def _in_closed_vessel(root: float, flue: GasFormulas, energy: Term) -> Note:
     def internal_energy(T: Note) -> Term:
         U = flue.enthalpy(T) - flue.amount() * gas_constant() * T
-        return step("U_flue", U, unit, "Internal energy", None)
+        return step("U_flue", U, unit, tr("Internal energy"), None)
 
     unit = f"kJ/{flue.basis}"
-    target = step("U_end", energy, unit, "Internal energy to be reached", part_for("Flame", energy))
+    target = step(
+        "U_end", energy, unit, tr("Internal energy to be reached"), part_for(tr("Flame"), energy)
+    )
     return trials("T_adiabatic", temperature(root), internal_energy, target)
 
 
@@ -174,13 +192,13 @@ def _by_computer(
     kelvin: float, kmol: dict[str, float], basis: str, **known: Term
 ) -> tuple[Term, GasFormulas]:
     """The temperature and the gas of an equilibrium, for which a working has no formula."""
-    part = part_for("Chemical equilibrium", *known.values())
+    part = part_for(tr("Chemical equilibrium"), *known.values())
 
     def computed(name: str, number: float, unit: str, column: str = "") -> Term:
         if not is_recording():
             return number
         inputs = {slot: as_note(term) for slot, term in known.items()}
-        label = "This step needs a computer"
+        label = tr("This step needs a computer")
         return add(
             Note("trial", from_si(number, unit), name, label, inputs, part=part, column=column),
             number,
@@ -188,7 +206,9 @@ def _by_computer(
 
     T, unit = computed("T_equilibrium", kelvin, "°C"), f"Nm³/{basis}"
     parts = {
-        gas: computed(f"V_{spelled(gas)}_eq", n * SI_PER_KMOL[basis], unit, "Amounts, by computer")
+        gas: computed(
+            f"V_{spelled(gas)}_eq", n * SI_PER_KMOL[basis], unit, tr("Amounts, by computer")
+        )
         for gas, n in kmol.items()
     }
     return T, GasFormulas(parts, basis, "flue", part, ending="_eq")

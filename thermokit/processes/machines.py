@@ -3,12 +3,36 @@
 from collections.abc import Sequence
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import decimal_mark, tr, tr_later, with_own_mark
 from thermokit.properties.fluids.fluid import describe
 from thermokit.properties.fluids.states import State, si_value
 from thermokit.steps.notes import Term
 from thermokit.steps.recording import noted
 from thermokit.units.inputs import as_fraction, as_number
 from thermokit.units.quantity import Q, Quantity
+
+_EFFICIENCIES = {
+    "turbine": tr_later("The turbine's efficiency"),
+    "compressor": tr_later("The compressor's efficiency"),
+    "pump": tr_later("The pump's efficiency"),
+}
+_WRONG_WAY = {
+    "turbine": tr_later(
+        "A turbine cannot raise the pressure, but this one is to go from {inlet} to {outlet}."
+    ),
+    "compressor": tr_later(
+        "A compressor cannot lower the pressure, but this one is to go from {inlet} to {outlet}."
+    ),
+    "pump": tr_later(
+        "A pump cannot lower the pressure, but this one is to go from {inlet} to {outlet}."
+    ),
+    "valve": tr_later(
+        "A valve cannot raise the pressure, but this one is to go from {inlet} to {outlet}."
+    ),
+    "mixing point": tr_later(
+        "A mixing point cannot raise the pressure, but this one is to go from {inlet} to {outlet}."
+    ),
+}
 
 
 def expand(inlet: State, p: Quantity | str, eta: float = 1.0) -> State:
@@ -72,15 +96,21 @@ def mix(*streams: tuple[Quantity | str | float, State], p: Quantity | str | None
     if not streams or not all(
         isinstance(pair, tuple | list) and len(pair) == 2 for pair in streams
     ):
-        raise ThermoError("mix takes (flow, state) pairs. Write mix((m_1, s_1), (m_2, s_2)).")
+        raise ThermoError(tr("mix takes (flow, state) pairs. Write mix((m_1, s_1), (m_2, s_2))."))
     inlets = [inlet for _, inlet in streams]
     require_one_fluid(*inlets)
     unit = f"{Q(streams[0][0]).units:D}"
     flows = [as_number(flow, unit, "flow") for flow, _ in streams]
     if min(flows) < -1e-9 * max(map(abs, flows)) or sum(flows) <= 0:
+        listed = ("; " if decimal_mark() == "," else ", ").join(
+            with_own_mark(f"{flow:.4g}") for flow in flows
+        )
         raise ThermoError(
-            f"Flows of {', '.join(f'{flow:.4g}' for flow in flows)} cannot mix: none may be "
-            "negative, and one must be above zero. Check the balance that gave them."
+            tr(
+                "Flows of {flows} cannot mix: none may be negative, and one must be above zero. "
+                "Check the balance that gave them.",
+                flows=listed,
+            )
         )
     lowest = min(inlets, key=lambda inlet: inlet.point.p)
     p_out = lowest.point.p if p is None else _outlet_pressure("mixing point", lowest, p)
@@ -102,18 +132,30 @@ def require_one_fluid(*states: State) -> None:
     for other in states:
         if not isinstance(other, State):
             raise ThermoError(
-                f"{quoted(other)} is not a state. Make one with state('water', p=..., T=...)."
+                tr(
+                    "{other} is not a state. Make one with state('water', p=..., T=...).",
+                    other=quoted(other),
+                )
             )
         first = states[0].fluid
         if other.fluid.name != first.name:
             raise ThermoError(
-                f"{first.name} and {other.fluid.name} cannot meet in one step: their enthalpies "
-                "do not add. Give each fluid its own step."
+                tr(
+                    "{fluid} and {other_fluid} cannot meet in one step: their enthalpies do not "
+                    "add. Give each fluid its own step.",
+                    fluid=tr(first.name),
+                    other_fluid=tr(other.fluid.name),
+                )
             )
         if other.fluid != first:
             raise ThermoError(
-                f"These states of {first.name} are on two references ({first.reference}; "
-                f"{other.reference}), so their enthalpies do not add. Look them all up on one."
+                tr(
+                    "These states of {fluid} are on two references ({reference}; "
+                    "{other_reference}), so their enthalpies do not add. Look them all up on one.",
+                    fluid=tr(first.name),
+                    reference=tr(first.reference),
+                    other_reference=tr(other.reference),
+                )
             )
 
 
@@ -124,18 +166,20 @@ def _outlet_pressure(machine: str, inlet: State, p: Quantity | str) -> float:
     if abs(p_out / p_in - 1) < 1e-9:
         return p_in
     if rises != (p_out > p_in):
-        raise ThermoError(
-            f"A {machine} cannot {'lower' if rises else 'raise'} the pressure, but this one is "
-            f"to go from {describe(p=p_in)} to {describe(p=p_out)}. Keep its outlet pressure "
-            f"{'above' if rises else 'below'} its inlet's."
+        refusal = tr(_WRONG_WAY[machine], inlet=describe(p=p_in), outlet=describe(p=p_out))
+        advice = tr(
+            "Keep its outlet pressure above its inlet's."
+            if rises
+            else "Keep its outlet pressure below its inlet's."
         )
+        raise ThermoError(" ".join([refusal, advice]))
     return p_out
 
 
 @noted("machine_steps:explain_machine")
 def _machine(machine: str, inlet: State, p: Quantity | str, eta: float) -> State:
     p_out = _outlet_pressure(machine, inlet, p)
-    efficiency = as_fraction(eta, f"The {machine}'s efficiency", zero=False)
+    efficiency = as_fraction(eta, tr(_EFFICIENCIES[machine]), zero=False)
     fluid, start = inlet.fluid, inlet.point
     end = start if p_out == start.p else fluid.flash(p=p_out, s=start.s)
     if efficiency < 1 and end is not start:

@@ -3,6 +3,7 @@
 from math import isclose, log
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr, tr_later
 from thermokit.properties.gases.air_steps import ConstantCpNotes, VariableCpNotes
 from thermokit.properties.gases.gas_formulas import IN_DRY_AIR
 from thermokit.properties.gases.ideal import RATIO, SPECIFIC, IdealGas
@@ -17,8 +18,16 @@ _R_AIR = 287.0  # J/(kg K), as the textbooks round it
 _MOLE_FRACTIONS_WITH_ARGON = {"O2": 0.2095, "N2": 0.7808, "Ar": 0.0093, "CO2": 0.0004}
 # Both models share this point, so a cycle stays in place on a diagram when the model changes.
 _T_REFERENCE, _S_REFERENCE = T_STANDARD, 6860.0
-_ENTROPY_REFERENCE = "s = 6.86 kJ/(kg K) at 25 °C and 1 bar"
-_LABELS = {"cp": "Specific heat", "cv": "Specific heat", "R": "Gas constant", "gamma": RATIO}
+_LABELS = {
+    **dict.fromkeys(("cp", "cv"), tr_later("Specific heat")),
+    "R": tr_later("Gas constant"),
+    "gamma": RATIO,
+}
+_LABELS_OF_AIR = {
+    **dict.fromkeys(("cp", "cv"), tr_later("Specific heat of air")),
+    "R": tr_later("Gas constant of air"),
+    "gamma": tr_later("Ratio of specific heats of air"),
+}
 
 
 class ConstantCpAir(IdealGas):
@@ -34,7 +43,7 @@ class ConstantCpAir(IdealGas):
     543.43 K
     """
 
-    name = "air with constant cp"
+    name = tr_later("air with constant cp")
     # Far wider than the range in which air is an ideal gas, since air-standard cycles exceed that.
     T_min, T_max = 1.0, 50_000.0
     notes_class = ConstantCpNotes
@@ -50,9 +59,15 @@ class ConstantCpAir(IdealGas):
         tied(self, constants)
         self._numbers = {name: float(term) for name, term in constants.items()}
         self._constant_cp, self.R_si = self._numbers["cp"], self._numbers["R"]
-        self.reference = (
-            f"h = cp T with cp = {self._constant_cp / 1e3:.5g} kJ/(kg K) and "
-            f"γ = {self._numbers['gamma']:.4g}; {_ENTROPY_REFERENCE}"
+
+    @property
+    def reference(self) -> str:  # type: ignore[override]
+        """Already translated, since no catalogue can hold a sentence with these numbers."""
+        return tr(
+            "h = cp T with cp = {cp:.5g} kJ/(kg K) and γ = {gamma:.4g}; s = 6.86 kJ/(kg K) at 25 "
+            "°C and 1 bar",
+            cp=self._constant_cp / 1e3,
+            gamma=self._numbers["gamma"],
         )
 
     def constant(self, name: str) -> Term:
@@ -98,7 +113,7 @@ class ConstantCpAir(IdealGas):
 
 
 def _fixed(name: str, number: float) -> Term:
-    return fixed(name, number, SPECIFIC * (name != "gamma"), f"{_LABELS[name]} of air")
+    return fixed(name, number, SPECIFIC * (name != "gamma"), tr(_LABELS_OF_AIR[name]))
 
 
 def _constants(
@@ -107,14 +122,16 @@ def _constants(
     """cp, cv, R and gamma, of which two follow from the other two."""
     if cp is None and gamma is None:
         raise ThermoError(
-            "Air with constant cp needs cp or gamma. Write ConstantCpAir(gamma=1.4) or "
-            "ConstantCpAir(cp=Q(1.005, 'kJ/(kg K)'))."
+            tr(
+                "Air with constant cp needs cp or gamma. Write ConstantCpAir(gamma=1.4) or "
+                "ConstantCpAir(cp=Q(1.005, 'kJ/(kg K)'))."
+            )
         )
     found = {"R": _fixed("R", _R_AIR) if R is None else argument(R, _specific(R, "R"), "R")}
-    stated_R, part = float(found["R"]), part_for("Air with constant specific heats", object())
+    stated_R, part = float(found["R"]), part_for(tr("Air with constant specific heats"), object())
 
     def derive(name: str, term: Term) -> None:
-        found[name] = step(name, term, SPECIFIC * (name != "gamma"), _LABELS[name], part)
+        found[name] = step(name, term, SPECIFIC * (name != "gamma"), tr(_LABELS[name]), part)
 
     if cp is not None:
         found["cp"] = argument(cp, _specific(cp, "cp"), "cp")
@@ -127,14 +144,23 @@ def _constants(
     heat, implied = float(found["cp"]), float(found["R"])
     if gamma is None and heat <= implied * (1 + 1e-6):
         raise ThermoError(
-            f"cp = {heat / 1e3:g} kJ/(kg K) cannot be: it must exceed R = "
-            f"{implied / 1e3:g} kJ/(kg K), since cp − R is cv. Air has about 1.005."
+            tr(
+                "cp = {cp:g} kJ/(kg K) cannot be: it must exceed R = {R:g} kJ/(kg K), since cp − R "
+                "is cv. Air has about 1.005.",
+                cp=heat / 1e3,
+                R=implied / 1e3,
+            )
         )
     if R is not None and not isclose(implied, stated_R, rel_tol=1e-9):
         raise ThermoError(
-            f"cp = {heat / 1e3:g} kJ/(kg K) and gamma = {float(ratio):g} fix R at "
-            f"{implied / 1e3:.6g} kJ/(kg K), but R = {stated_R / 1e3:g} was given too. Leave one "
-            "of the three out."
+            tr(
+                "cp = {cp:g} kJ/(kg K) and gamma = {ratio:g} fix R at {R:.6g} kJ/(kg K), but R = "
+                "{stated:g} was given too. Leave one of the three out.",
+                cp=heat / 1e3,
+                ratio=float(ratio),
+                R=implied / 1e3,
+                stated=stated_R / 1e3,
+            )
         )
     derive("cv", found["cp"] - found["R"])
     if gamma is None:
@@ -146,8 +172,11 @@ def _ratio(gamma: float) -> float:
     ratio = as_number(gamma, "", "gamma")
     if not 1 + 1e-6 < ratio < 1e6:
         raise ThermoError(
-            f"gamma = {ratio:g} cannot be: it is cp / cv, which is above 1 and for a gas at most "
-            "5/3. Air has 1.4 when cold and about 1.3 when hot."
+            tr(
+                "gamma = {ratio:g} cannot be: it is cp / cv, which is above 1 and for a gas at "
+                "most 5/3. Air has 1.4 when cold and about 1.3 when hot.",
+                ratio=ratio,
+            )
         )
     return ratio
 
@@ -156,8 +185,12 @@ def _specific(value: Quantity | str | None, name: str) -> float:
     number = as_number(value, "kJ/(kg K)", name)
     if not 1e-6 < number < 25:  # hot hydrogen has 20
         raise ThermoError(
-            f"{name} = {number:g} kJ/(kg K) cannot be that of a gas. Check its sign and unit: "
-            "air has cp = 1.005 and R = 0.287 kJ/(kg K)."
+            tr(
+                "{name} = {number:g} kJ/(kg K) cannot be that of a gas. Check its sign and unit: "
+                "air has cp = 1.005 and R = 0.287 kJ/(kg K).",
+                name=name,
+                number=number,
+            )
         )
     return number * 1e3
 
@@ -174,17 +207,21 @@ class VariableCpAir(IdealGas):
     1.335
     """
 
-    name = "air with variable cp"
-    reference = f"h = 3.5 R T at 200 K, so h is near 0 at 0 K; {_ENTROPY_REFERENCE}"
+    name = tr_later("air with variable cp")
+    reference = tr_later(
+        "h = 3.5 R T at 200 K, so h is near 0 at 0 K; s = 6.86 kJ/(kg K) at 25 °C and 1 bar"
+    )
     T_min, T_max = 200.0, 6000.0
     notes_class = VariableCpNotes
 
     def __init__(self, *, argon: bool = False) -> None:
         if argon not in (True, False):
-            raise ThermoError(f"argon = {quoted(argon)} is not a choice. Write True or False.")
+            raise ThermoError(
+                tr("argon = {argon} is not a choice. Write True or False.", argon=quoted(argon))
+            )
         self.argon = bool(argon)
         if argon:
-            self.name = "air with argon and variable cp"
+            self.name = tr_later("air with argon and variable cp")
         fractions = _MOLE_FRACTIONS_WITH_ARGON if argon else IN_DRY_AIR
         M = sum(y * molar_mass(name) for name, y in fractions.items())
         self.R_si = GAS_CONSTANT / M

@@ -1,10 +1,11 @@
 """How a state of ideal air is found on paper: by formulas, or from the air table."""
 
+from thermokit.language.sentences import tr
 from thermokit.properties.fluids.printed_tables import printed_row
 from thermokit.properties.fluids.state_steps import StateNotes
 from thermokit.properties.gases.ideal import (
-    AIR_TABLE,
     P_STANDARD,
+    air_table,
     by_gas_law,
     entropy_at,
     pressure_at,
@@ -42,9 +43,9 @@ class _IdealAirNotes(StateNotes):
     def by_gas_law(self, name: str) -> Note | None:
         if name == "v" or (name == "p" and "v" in self.known):
             T, other = self["T"], self["pv".replace(name, "")]
-            return self.line(name, by_gas_law(self.fluid.constant("R"), T, other), "Ideal gas")
+            return self.line(name, by_gas_law(self.fluid.constant("R"), T, other), tr("Ideal gas"))
         if (name, self.known) == ("T", "pv"):
-            return self.with_air("T", "p*v/R", "Ideal gas", "R", p=self["p"], v=self["v"])
+            return self.with_air("T", "p*v/R", tr("Ideal gas"), "R", p=self["p"], v=self["v"])
         return None
 
 
@@ -54,22 +55,22 @@ class ConstantCpNotes(_IdealAirNotes):
             return note
         if name in "hu":
             heat = "cp" if name == "h" else "cv"
-            return self.with_air(name, f"{heat}*T", "Counted from 0 K", heat, T=self["T"])
+            return self.with_air(name, f"{heat}*T", tr("Counted from 0 K"), heat, T=self["T"])
         if name == "T" and (energy := next((n for n in self.known if n in "hu"), None)):
             heat = "cp" if energy == "h" else "cv"
-            return self.with_air("T", f"a/{heat}", "Temperature", heat, a=self[energy])
+            return self.with_air("T", f"a/{heat}", tr("Temperature"), heat, a=self[energy])
         start = self.start_of_isentrope()
         if name == "s" or start is None:
             return self._by_entropy(name)
         if name == "p":
             ends = {"p_0": start["p"], "T": self["T"], "T_0": start["T"]}
             return self.with_air(
-                "p", f"p_0*(T/T_0)**(1/{_EXPONENT})", "Isentropic", "gamma", **ends
+                "p", f"p_0*(T/T_0)**(1/{_EXPONENT})", tr("Isentropic"), "gamma", **ends
             )
         entry = self.known[0]
         text = f"T_0*(a/a_0)**{_EXPONENT}" if entry == "p" else "T_0*(a_0/a)**(gamma - 1)"
         ends = {"T_0": start["T"], "a": self[entry], "a_0": start[entry]}
-        return self.with_air("T", text, "Isentropic", "gamma", **ends)
+        return self.with_air("T", text, tr("Isentropic"), "gamma", **ends)
 
     def _by_entropy(self, name: str) -> Note:
         """The equation of the entropy, solved for s, p or T."""
@@ -81,15 +82,15 @@ class ConstantCpNotes(_IdealAirNotes):
         }[name + self.known[0] * (name == "T")]
         T_0, s_0 = temperature(T_STANDARD), self.entropy_at_1_bar(T_STANDARD)
         inputs = {letter: self[letter] for letter in others} | {
-            "s_0": named_constant("s_ref", s_0, "Entropy of air at the reference state"),
-            "T_0": named_constant("T_ref", T_0, "Reference temperature"),
+            "s_0": named_constant("s_ref", s_0, tr("Entropy of air at the reference state")),
+            "T_0": named_constant("T_ref", T_0, tr("Reference temperature")),
             "p_0": _standard_pressure(),
         }
-        return self.with_air(name, text, "Entropy", constants, **inputs)
+        return self.with_air(name, text, tr("Entropy"), constants, **inputs)
 
 
 def _standard_pressure() -> Note:
-    return named_constant("p_ref", make(P_STANDARD / 1e5, "bar"), "Reference pressure")
+    return named_constant("p_ref", make(P_STANDARD / 1e5, "bar"), tr("Reference pressure"))
 
 
 class VariableCpNotes(_IdealAirNotes):
@@ -104,9 +105,9 @@ class VariableCpNotes(_IdealAirNotes):
         R = self.fluid.constant("R")
         if name == "s":
             s0 = self["s0"]
-            return self.line("s", entropy_at(self["p"], s0, R, _standard_pressure()), "Entropy")
+            return self.line("s", entropy_at(self["p"], s0, R, _standard_pressure()), tr("Entropy"))
         start = self.start_of_isentrope()
-        label = "Isentropic" if start else "Entropy"
+        label = tr("Isentropic") if start else tr("Entropy")
         s_0, p_0 = (start["s0"], start["p"]) if start else (self["s"], _standard_pressure())
         if name == "p":
             return self.line("p", pressure_at(self["s0"], s_0, R, p_0), label)
@@ -118,7 +119,7 @@ class VariableCpNotes(_IdealAirNotes):
         """T by trial: its pressure and its s° must give the known entropy."""
 
         def entropy(T: Note) -> Note:
-            p = formula("p", "a", "bar", "Ideal gas", a=by_gas_law(R, T, self["v"]))
+            p = formula("p", "a", "bar", tr("Ideal gas"), a=by_gas_law(R, T, self["v"]))
             s0 = self._read("s0", self.entropy_at_1_bar(T.number), "s0", "T", T)
             s0.symbol = "s°"
             return formula("ds", "a", "kJ/(kg K)", label, a=entropy_at(p, s0 - s_0, R, p_0))
@@ -146,10 +147,10 @@ class VariableCpNotes(_IdealAirNotes):
             return Line({"s0": values["s"]} | {letter: values[letter] for letter in "Thu"})
 
         def interpolate() -> Line:
-            first, second = around(AIR_TABLE.rows, redo(known.number, "T"))
+            first, second = around(air_table().rows, redo(known.number, "T"))
             return between(row(first), row(second), entry, known.number)
 
         part = None if known.trial else self.part
-        note = reading(name, value, AIR_TABLE, part, redo, **{entry: known})
+        note = reading(name, value, air_table(), part, redo, **{entry: known})
         note.column, note.interpolate = column, interpolate
         return note

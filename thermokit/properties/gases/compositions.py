@@ -4,7 +4,9 @@ from collections.abc import Callable, Mapping
 from math import isclose
 
 from thermokit.errors import ThermoError, quoted
+from thermokit.language.sentences import tr
 from thermokit.properties.gases.gas_formulas import FLUE_GASES, printed, spelled
+from thermokit.properties.gases.names import shown_name
 from thermokit.steps.notes import Note, Part, Term, is_always
 from thermokit.steps.terms import argument, step
 from thermokit.units.inputs import as_number
@@ -43,37 +45,61 @@ def read_composition(
     """
     if not isinstance(composition, Mapping) or not composition:
         raise ThermoError(
-            f"{quoted(composition)} is not a composition. Give each component its share, like "
-            "{'CH4': 0.9, 'N2': 0.1} or {'C': 85, 'H': 15}."
+            tr(
+                "{composition} is not a composition. Give each component its share, like {{'CH4': "
+                "0.9, 'N2': 0.1}} or {{'C': 85, 'H': 15}}.",
+                composition=quoted(composition),
+            )
         )
     shares: dict[str, Term] = {}
     for typed, value in composition.items():
-        name, share = identify(typed), as_number(value, "", f"The share of {typed}")
+        shown = shown_name(typed)
+        name, share = (
+            identify(typed),
+            as_number(value, "", tr("The share of {component}", component=shown)),
+        )
         if name in shares:
-            raise ThermoError(f"The composition names {name} twice. Give each component once.")
+            raise ThermoError(
+                tr(
+                    "The composition names {component} twice. Give each component once.",
+                    component=shown_name(name),
+                )
+            )
         if share < 0:
-            raise ThermoError(f"The share of {typed}, {share:g}, is negative. Give zero or more.")
-        shares[name] = argument(value, share, share_name(letter, name, of_fuel), "Composition")
+            raise ThermoError(
+                tr(
+                    "The share of {component}, {share:g}, is negative. Give zero or more.",
+                    component=shown,
+                    share=share,
+                )
+            )
+        shares[name] = argument(value, share, share_name(letter, name, of_fuel), tr("Composition"))
     total = sum(map(float, shares.values()))
     whole = 100 if total > 1 + _WIDEST_MISS else 1
     miss = abs(total / whole - 1)
     if miss > _WIDEST_MISS:
         raise ThermoError(
-            f"The shares add up to {total:.6g}, which is neither 1 nor 100 %. List every "
-            "component, all as fractions or all in per cent."
+            tr(
+                "The shares add up to {total:.6g}, which is neither 1 nor 100 %. List every "
+                "component, all as fractions or all in per cent.",
+                total=total,
+            )
         )
     if miss > ROUNDING + 1e-12 and not as_given:
         raise ThermoError(
-            f"The composition adds up to {100 * total / whole:.6g} %, too far from 100 % to be "
-            "rounding. Look for a component that is mistyped, missing or counted twice."
+            tr(
+                "The composition adds up to {total:.6g} %, too far from 100 % to be rounding. Look "
+                "for a component that is mistyped, missing or counted twice.",
+                total=100 * total / whole,
+            )
         )
     divisor: Term = whole
     if not (as_given or isclose(total, whole, rel_tol=1e-9)):
-        divisor = step(f"{letter}_sum", sum(shares.values()), "", "Sum of the shares", part)
+        divisor = step(f"{letter}_sum", sum(shares.values()), "", tr("Sum of the shares"), part)
     for name, term in shares.items():
         symbol, is_scaled = share_name(letter, name, of_fuel), not is_always(divisor, 1)
         if isinstance(term, Note) and term.kind != "formula":
             term.symbol = term.symbol or symbol + "_given" * is_scaled
         if is_scaled:
-            shares[name] = step(symbol, term / divisor, "", printed(name), part, "Fractions")
+            shares[name] = step(symbol, term / divisor, "", printed(name), part, tr("Fractions"))
     return shares

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from math import isclose
 from typing import NamedTuple
 
+from thermokit.language.sentences import tr
 from thermokit.properties.gases.compositions import share_name
 from thermokit.properties.gases.gas_formulas import (
     AIR,
@@ -23,6 +24,7 @@ from thermokit.properties.gases.gas_formulas import (
     spelled,
 )
 from thermokit.properties.gases.heating_values import dulong, heat_of_condensing, of_species
+from thermokit.properties.gases.names import shown_name
 from thermokit.steps.notes import Part, Term, is_always
 from thermokit.steps.recording import is_recording
 from thermokit.steps.terms import fixed, part_for, step
@@ -60,7 +62,7 @@ class FuelFormulas:
         }
         oxygen = self.atoms["C"] + self.atoms["H"] / 4 + self.atoms["S"] - self.atoms["O"] / 2
         self.O2_min = step(
-            "O2_min", oxygen, f"Nm³/{self.basis}", "Stoichiometric oxygen", self.part
+            "O2_min", oxygen, f"Nm³/{self.basis}", tr("Stoichiometric oxygen"), self.part
         )
         self.air_min()  # now, so that its step comes next
 
@@ -76,9 +78,9 @@ class FuelFormulas:
         for name, share in self.shares.items():
             if share and list(self.shares.values()) != [1]:
                 shares[name] = fixed(
-                    share_name(letter, name, True), float(share), "", "Composition"
+                    share_name(letter, name, True), float(share), "", tr("Composition")
                 )
-        title = f"Fuel: {printed(*shares)}" if len(shares) == 1 else "Fuel"
+        title = tr("Fuel: {species}", species=printed(*shares)) if len(shares) == 1 else tr("Fuel")
         return replace(self, shares=shares, part=part_for(title, *shares.values()))
 
     def _per_unit(self, term: Term) -> Term:
@@ -97,24 +99,29 @@ class FuelFormulas:
         if (basis, self.stated_per) != ("Nm³", "Nm³"):
             unit, part = f"Nm³/{basis}", self.part
             amounts = {
-                name: step(f"V_{spelled(name)}_fuel", amount, unit, printed(name), part, "Amounts")
+                name: step(
+                    f"V_{spelled(name)}_fuel", amount, unit, printed(name), part, tr("Amounts")
+                )
                 for name, amount in amounts.items()
             }
         is_unit = basis == "Nm³" and is_always(self.whole, 1)
         return GasFormulas(amounts, basis, "fuel", self.part, is_unit=is_unit)
 
     def air_min(self, y_O2: Term | None = None) -> Term:
-        air, label = self.O2_min / (y_O2 or in_dry_air("O2")), "Stoichiometric air"
+        air, label = self.O2_min / (y_O2 or in_dry_air("O2")), tr("Stoichiometric air")
         return step("V_air_min", air, f"Nm³/{self.basis}", label, None if y_O2 else self.part)
 
     def air_fuel_ratio(self) -> Term:
-        ratio, label = self.air_min() * M_of(AIR) / self.unit_mass(), "Stoichiometric air, by mass"
+        ratio, label = (
+            self.air_min() * M_of(AIR) / self.unit_mass(),
+            tr("Stoichiometric air, by mass"),
+        )
         return step("AFR_min", ratio, "", label, self.part, shown_in="kg/kg")
 
     def mass(self) -> Term:
         if self.basis == "Nm³":
             return self.gas(self.basis).mass()
-        return step("x_fuel", self.whole, "kg/kg", "Mass of the fuel", self.part)
+        return step("x_fuel", self.whole, "kg/kg", tr("Mass of the fuel"), self.part)
 
     def unit_mass(self) -> Term:
         """What the results are divided by to be per kg."""
@@ -136,24 +143,24 @@ class FuelFormulas:
             else:
                 mass = (self.atoms[name] if water is None else atoms_in(dry, name)) * M_of(name)
             share = mass / self.unit_mass()
-        return step(f"w_{name}", share, "", name, self.part, "Mass fractions")
+        return step(f"w_{name}", share, "", shown_name(name), self.part, tr("Mass fractions"))
 
     def water(self) -> Term:
         water = self.atoms["H"] / 2 * M_of("H2O")
-        return step("x_H2O", water, f"kg/{self.basis}", "Water from the fuel", self.part)
+        return step("x_H2O", water, f"kg/{self.basis}", tr("Water from the fuel"), self.part)
 
     def _heating_step(self, heat: Term, higher: bool, label: str = "") -> Term:
-        label = label or ("Higher heating value" if higher else "Lower heating value")
-        part = part_for("Heating value", self.part)
+        label = label or (tr("Higher heating value") if higher else tr("Lower heating value"))
+        part = part_for(tr("Heating value"), self.part)
         return step("hhv" if higher else "lhv", heat, f"kJ/{self.basis}", label, part)
 
     def heating_value(self, stated: Mapping[str, Heat], higher: bool = False) -> Term:
         if self.is_analysis:
-            return self._heating_step(dulong(self.shares), False, "Dulong's estimate")
+            return self._heating_step(dulong(self.shares), False, tr("Dulong's estimate"))
 
         def of(name: str, amount: Term) -> Term:
             if name not in stated:
-                return amount * of_species(name, higher, part_for("Heating value", self.part))
+                return amount * of_species(name, higher, part_for(tr("Heating value"), self.part))
             if stated[name].is_per_kg:
                 amount = self.shares[name] if self.stated_per == "kg" else amount * M_of(name)
             return amount * stated[name].term

@@ -5,11 +5,19 @@ from dataclasses import replace
 from typing import Self
 
 from thermokit.errors import ThermoError, quoted, suggestion, warn
+from thermokit.language.sentences import tr, tr_later, with_own_mark
 from thermokit.properties.gases.compositions import ROUNDING, Composition, read_composition
 from thermokit.properties.gases.fuel_formulas import FuelFormulas, Heat
 from thermokit.properties.gases.heating_values import name_of
 from thermokit.properties.gases.mixtures import GasMixture
-from thermokit.properties.gases.names import NAMED_SPECIES, find_species, plain_name
+from thermokit.properties.gases.names import (
+    ANALYSIS,
+    NAMED_SPECIES,
+    english_name,
+    find_species,
+    plain_name,
+    shown_name,
+)
 from thermokit.properties.gases.species import valence_fault
 from thermokit.steps.notes import Term
 from thermokit.steps.recording import is_recording, recording
@@ -22,17 +30,44 @@ from thermokit.units.si import from_si, si_factor
 PLAUSIBLE_MISS = 0.15
 """How far a stated heating value may lie from the composition's before it is doubted."""
 
-_ANALYSIS = {
-    "C": ("carbon",),
-    "H": ("hydrogen", "H2"),
-    "O": ("oxygen", "O2"),
-    "N": ("nitrogen", "N2"),
-    "S": ("sulphur", "sulfur"),
-    "moisture": ("water", "H2O", "W"),
-    "ash": ("ashes", "A"),
-}
 _PER_MASS = make(1.0, "kJ/kg").dimensionality
-_PARTS = {plain_name(alias): part for part, more in _ANALYSIS.items() for alias in (part, *more)}
+_PARTS = {plain_name(alias): part for part, more in ANALYSIS.items() for alias in (part, *more)}
+
+# By whether it is the higher value, whether it fits, and whether ours is an estimate.
+_COMPARISONS = {
+    (False, True, False): tr_later(
+        "The stated lower heating value, {stated}, fits the fuel's composition, for which "
+        "formation enthalpies give {own}."
+    ),
+    (False, True, True): tr_later(
+        "The stated lower heating value, {stated}, fits the fuel's composition, for which Dulong's "
+        "formula estimates {own}."
+    ),
+    (False, False, False): tr_later(
+        "The stated lower heating value, {stated}, does not fit the fuel's composition, for which "
+        "formation enthalpies give {own}."
+    ),
+    (False, False, True): tr_later(
+        "The stated lower heating value, {stated}, does not fit the fuel's composition, for which "
+        "Dulong's formula estimates {own}."
+    ),
+    (True, True, False): tr_later(
+        "The stated higher heating value, {stated}, fits the fuel's composition, for which "
+        "formation enthalpies give {own}."
+    ),
+    (True, True, True): tr_later(
+        "The stated higher heating value, {stated}, fits the fuel's composition, for which "
+        "Dulong's formula estimates {own}."
+    ),
+    (True, False, False): tr_later(
+        "The stated higher heating value, {stated}, does not fit the fuel's composition, for which "
+        "formation enthalpies give {own}."
+    ),
+    (True, False, True): tr_later(
+        "The stated higher heating value, {stated}, does not fit the fuel's composition, for which "
+        "Dulong's formula estimates {own}."
+    ),
+}
 
 
 class Fuel:
@@ -51,8 +86,10 @@ class Fuel:
 
     def __init__(self, *composition: object, **shares: object) -> None:
         raise ThermoError(
-            "Say how the fuel is described: Fuel.by_mass({'C': 85, 'H': 15}), "
-            "Fuel.by_volume({'CH4': 90, 'N2': 10}) or Fuel.by_formula('C12H26')."
+            tr(
+                "Say how the fuel is described: Fuel.by_mass({'C': 85, 'H': 15}), "
+                "Fuel.by_volume({'CH4': 90, 'N2': 10}) or Fuel.by_formula('C12H26')."
+            )
         )
 
     @classmethod
@@ -67,7 +104,7 @@ class Fuel:
     def _from_shares(cls, composition: Composition, per: str, as_given: bool) -> Self:
         is_analysis, letter = _names_an_analysis(composition), "w" if per == "kg" else "y"
         identify = analysis_part if is_analysis else find_species
-        part = part_for("Fuel", *map(id, getattr(composition, "values", tuple)()))
+        part = part_for(tr("Fuel"), *map(id, getattr(composition, "values", tuple)()))
         shares = read_composition(
             composition, identify, letter, part, as_given=as_given, of_fuel=True
         )
@@ -92,9 +129,12 @@ class Fuel:
         """A gas, from the shares of its species by volume, which are their mole fractions."""
         if _names_an_analysis(composition):
             raise ThermoError(
-                f"{quoted(list(composition))} names elements, moisture or ash, and a composition "
-                "by volume lists gases. Name species such as CH4, N2 and H2O, or give an ultimate "
-                "analysis to Fuel.by_mass."
+                tr(
+                    "{names} names elements, moisture or ash, and a composition by volume lists "
+                    "gases. Name species such as CH4, N2 and H2O, or give an ultimate analysis to "
+                    "Fuel.by_mass.",
+                    names=quoted(list(composition)),
+                )
             )
         return cls._from_shares(composition, "Nm³", as_given)
 
@@ -107,11 +147,15 @@ class Fuel:
 
     def _checked(self, as_given: bool) -> Self:
         if not as_given and (faults := self.faults()):
-            raise ThermoError(f"{faults[0]} Check the formula, or keep it with as_given=True.")
+            advice = tr("Check the formula, or keep it with as_given=True.")
+            raise ThermoError(" ".join([faults[0], advice]))
         if float(self._numbers.O2_min) <= 1e-10:
             raise ThermoError(
-                f"{self._summary()} needs no oxygen from the air: it holds nothing that burns, or "
-                "enough oxygen of its own. Give a fuel with more carbon, hydrogen or sulphur."
+                tr(
+                    "{fuel} needs no oxygen from the air: it holds nothing that burns, or "
+                    "enough oxygen of its own. Give a fuel with more carbon, hydrogen or sulphur.",
+                    fuel=self._summary(),
+                )
             )
         return self
 
@@ -120,8 +164,11 @@ class Fuel:
         faults = [] if self.is_analysis else [valence_fault(name) for name in self._numbers.shares]
         if abs((total := float(self._numbers.whole)) - 1) > ROUNDING:
             faults.append(
-                f"The fuel's composition adds up to {100 * total:.4g} %, not 100 %. It is "
-                "used as it stands."
+                tr(
+                    "The fuel's composition adds up to {total:.4g} %, not 100 %. It is used as it "
+                    "stands.",
+                    total=100 * total,
+                )
             )
         return [fault for fault in faults if fault]
 
@@ -129,14 +176,18 @@ class Fuel:
         """The same fuel, with its results per "kg" or per "Nm³" (which is also per kmol)."""
         per = "kg" if Q(1, unit).check("kg") else "Nm³" if Q(1, unit).check("kmol") else None
         if per is None:
-            raise ThermoError(f'A fuel is not counted per {quoted(unit)}. Choose "kg" or "Nm³".')
+            raise ThermoError(
+                tr('A fuel is not counted per {unit}. Choose "kg" or "Nm³".', unit=quoted(unit))
+            )
         return self if per == self.basis else self._of(replace(self._of_molecules(), basis=per))
 
     def _of_molecules(self) -> FuelFormulas:
         if self.is_analysis:
             raise ThermoError(
-                "An ultimate analysis does not say which molecules a fuel is made of, so it gives "
-                "no molar mass, volume or heat capacity. Work per kg, with a stated cp."
+                tr(
+                    "An ultimate analysis does not say which molecules a fuel is made of, so it "
+                    "gives no molar mass, volume or heat capacity. Work per kg, with a stated cp."
+                )
             )
         return self.formulas
 
@@ -213,9 +264,13 @@ class Fuel:
     def _warn_of_estimates(self, stated: Mapping[str, Heat]) -> None:
         if estimated := [name for name in self._without_data() if name not in stated]:
             warn(
-                f"There are no data for {', '.join(estimated)}, so the heating value is an "
-                "estimate by Dulong's formula, which can be 5 % off or more. Name the compound, "
-                f"or give its value: fuel.heating_value({{'{estimated[0]}': '... MJ/kg'}})."
+                tr(
+                    "There are no data for {species}, so the heating value is an estimate by "
+                    "Dulong's formula, which can be 5 % off or more. Name the compound, or give "
+                    "its value: fuel.heating_value({{'{first}': '... MJ/kg'}}).",
+                    species=", ".join(estimated),
+                    first=estimated[0],
+                )
             )
 
     def heating_value(
@@ -226,10 +281,14 @@ class Fuel:
         Species that the table lacks take our own lower, or `higher`, value.
         """
         if not isinstance(table, Mapping):
-            raise ThermoError(f"{quoted(table)} is no table. Write {{'CH4': '35.88 MJ/Nm³'}}.")
+            raise ThermoError(
+                tr("{table} is no table. Write {{'CH4': '35.88 MJ/Nm³'}}.", table=quoted(table))
+            )
         formulas, listed = self._of_molecules(), {find_species(n): v for n, v in table.items()}
         stated = {
-            name: _heat(listed[name], f"table[{name!r}]", name_of(name, higher), "Heating values")
+            name: _heat(
+                listed[name], f"table[{name!r}]", name_of(name, higher), tr("Heating values")
+            )
             for name in formulas.shares
             if name in listed
         }
@@ -249,43 +308,56 @@ class Fuel:
         own = float(formulas.hhv() if higher else formulas.heating_value({}))
         value = float(self.heat_per_unit(stated, "hhv" if higher else "lhv"))
         fits = abs(value - own) <= PLAUSIBLE_MISS * own
-        source = (
-            "Dulong's formula estimates" if self.lhv_is_estimate else "formation enthalpies give"
+        text = tr(
+            _COMPARISONS[bool(higher), fits, self.lhv_is_estimate],
+            stated=pretty(from_si(value, unit), unit),
+            own=pretty(from_si(own, unit), unit),
         )
-        verdict = "fits" if fits else "does not fit"
-        text = (
-            f"The stated {'higher' if higher else 'lower'} heating value, "
-            f"{pretty(from_si(value, unit), unit)}, {verdict} the fuel's composition, for which "
-            f"{source} {pretty(from_si(own, unit), unit)}."
+        advice = tr(
+            "They are over {gap:g} % apart; the stated value is used.", gap=100 * PLAUSIBLE_MISS
         )
-        advice = f" They are over {100 * PLAUSIBLE_MISS:g} % apart; the stated value is used."
-        return fits, text if fits else text + advice
+        return fits, text if fits else f"{text} {advice}"
 
     def _summary(self) -> str:
         shares = self.analysis if self.is_analysis else self.gas.mole_fractions
-        parts = ", ".join(f"{name} {100 * share:.4g} %" for name, share in shares.items() if share)
-        return f"{parts} by {'mass' if self.is_analysis else 'volume'}"
+        parts = ", ".join(
+            f"{shown_name(name)} {with_own_mark(f'{100 * share:.4g}')} %"
+            for name, share in shares.items()
+            if share
+        )
+        return tr("{shares} by mass" if self.is_analysis else "{shares} by volume", shares=parts)
 
     def __repr__(self) -> str:
         lhv = from_si(float(self.formulas.heating_value({})), f"kJ/{self.basis}")
-        mark = " (estimate)" if self.lhv_is_estimate else ""
-        return f"<fuel: {self._summary()}; LHV {lhv}{mark}>"
+        words = tr(
+            "fuel: {composition}; LHV {lhv} (estimate)"
+            if self.lhv_is_estimate
+            else "fuel: {composition}; LHV {lhv}",
+            composition=self._summary(),
+            lhv=lhv,
+        )
+        return f"<{words}>"
 
 
 def _names_an_analysis(composition: object) -> bool:
     """Whether it has a part, such as C or ash, that cannot be the name of a gas."""
-    names = set(map(plain_name, composition)) if isinstance(composition, Mapping) else set()
+    typed = composition if isinstance(composition, Mapping) else ()
+    names = {plain_name(english_name(name)) for name in typed}
     gases = {"hydrogen", "h2", "oxygen", "o2", "nitrogen", "n2", "water", "h2o"}
     return bool(names & _PARTS.keys() - gases)
 
 
 def analysis_part(typed: object) -> str:
-    if plain_name(typed) not in _PARTS:
-        raise ThermoError(
-            f"{quoted(typed)} is no part of an ultimate analysis, which lists "
-            f"{', '.join(_ANALYSIS)}.{suggestion(typed, _PARTS)}"
+    name = plain_name(english_name(typed))
+    if name not in _PARTS:
+        parts = ", ".join(map(shown_name, ANALYSIS))
+        refusal = tr(
+            "{typed} is no part of an ultimate analysis, which lists {parts}.",
+            typed=quoted(typed),
+            parts=parts,
         )
-    return _PARTS[plain_name(typed)]
+        raise ThermoError(refusal + suggestion(typed, map(shown_name, _PARTS)))
+    return _PARTS[name]
 
 
 def _heat(

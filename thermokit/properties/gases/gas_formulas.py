@@ -11,6 +11,8 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from math import isclose
 
+from thermokit.language.current import cached_words
+from thermokit.language.sentences import tr, tr_as, tr_later
 from thermokit.properties.gases.names import atoms_of
 from thermokit.properties.gases.nasa import GAS_CONSTANT, POLYNOMIALS
 from thermokit.properties.gases.species import molar_mass, polynomials
@@ -28,11 +30,30 @@ AIR = "air"
 IN_DRY_AIR = {"O2": 0.21, "N2": 0.79}
 FLUE_GASES = ("CO2", "CO", "SO2", "H2O", "O2", "N2", "Ar", "He")
 _ROWS = tuple(T + ZERO_CELSIUS for T in (-25, 0, 25, 50, *range(100, 4701, 100)))
-_MEAN_CP = Table("Mean specific heats", "Specific heats of gases", _ROWS, kind="mean")
-_TRUE_CP = Table("Specific heats of gases", "Specific heats of gases", _ROWS, kind="true")
-_ELEMENTS = {"C": "Carbon", "H": "Hydrogen", "O": "Oxygen", "N": "Nitrogen", "S": "Sulphur"}
+_NOUNS = {
+    ("air", ""): tr_later("air"),
+    ("air", "_dry"): tr_later("dry air"),
+    ("air", "_humid"): tr_later("humid air"),
+    ("flue", ""): tr_later("flue gas"),
+    ("flue", "_dry"): tr_later("dry flue gas"),
+    ("fuel", ""): tr_later("fuel"),
+    ("fuel", "_dry"): tr_later("dry fuel"),
+    ("gas", ""): tr_later("gas"),
+    ("gas", "_dry"): tr_later("dry gas"),
+    ("steam", ""): tr_later("steam"),
+    ("steam", "_dry"): tr_later("dry steam"),
+}
+_ELEMENTS = {
+    "C": tr_later("Carbon"),
+    "H": tr_later("Hydrogen"),
+    "O": tr_later("Oxygen"),
+    "N": tr_later("Nitrogen"),
+    "S": tr_later("Sulphur"),
+}
 _LOW_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _PER_AMOUNT = "kJ/(Nm³*K)"
+_ENTHALPY = tr_later("Enthalpy of the {gas}")
+_SPECIFIC_HEAT = tr_later("Specific heat of the {gas}")
 
 
 @cache
@@ -45,30 +66,36 @@ def printed(species: str) -> str:
     return species.translate(_LOW_DIGITS) if species.isalnum() else species
 
 
+@cached_words
+def _table(mean: bool) -> Table:
+    title = tr("Mean specific heats" if mean else "Specific heats of gases")
+    return Table(title, "Specific heats of gases", _ROWS, kind="mean" if mean else "true")
+
+
 def _fractions(gas: str) -> dict[str, float]:
     return IN_DRY_AIR if gas == AIR else {gas: 1.0}
 
 
 def M_of(gas: str) -> Term:
     M = sum(y * molar_mass(species) for species, y in _fractions(gas).items())
-    return fixed(f"M_{spelled(gas)}", M / 1000, "kg/kmol", "Molar masses")
+    return fixed(f"M_{spelled(gas)}", M / 1000, "kg/kmol", tr("Molar masses"))
 
 
 def in_dry_air(species: str) -> Term:
     y = IN_DRY_AIR.get(species)
-    return fixed(f"y_{species}_air", y, "", "Dry air, by volume") if y else 0.0
+    return fixed(f"y_{species}_air", y, "", tr("Dry air, by volume")) if y else 0.0
 
 
 def gas_constant() -> Term:
-    return fixed("R_u", GAS_CONSTANT / 1000, "kJ/(kmol K)", "Molar gas constant")
+    return fixed("R_u", GAS_CONSTANT / 1000, "kJ/(kmol K)", tr("Molar gas constant"))
 
 
 def atmosphere() -> Term:
-    return fixed("p_atm", ATMOSPHERE, "Pa", "Standard atmosphere")
+    return fixed("p_atm", ATMOSPHERE, "Pa", tr("Standard atmosphere"))
 
 
 def zero_celsius() -> Term:
-    return fixed("T_0", ZERO_CELSIUS, "°C", "Enthalpies are counted from")
+    return fixed("T_0", ZERO_CELSIUS, "°C", tr("Enthalpies are counted from"))
 
 
 def atoms_in(amounts: Mapping[str, Term], element: str) -> Term:
@@ -80,8 +107,8 @@ def elements_in(species: Mapping[str, object]) -> list[str]:
 
 
 def atom_step(element: str, amount: Term, basis: str, part: Part | None, ending: str = "") -> Term:
-    label = _ELEMENTS.get(element, element)
-    return step(element + ending, amount, f"Nm³/{basis}", label, part, "Atoms")
+    label = tr(_ELEMENTS[element]) if element in _ELEMENTS else element
+    return step(element + ending, amount, f"Nm³/{basis}", label, part, tr("Atoms"))
 
 
 def _specific_heat(gas: str, T: Term, part: Part | None, mean: bool) -> Term:
@@ -97,8 +124,8 @@ def _specific_heat(gas: str, T: Term, part: Part | None, mean: bool) -> Term:
         return molar / 1000 / float(per)
 
     name = f"cp{'_mean' * mean}_{spelled(gas)}{subscript(T, without=gas)}"
-    unit, table = (_PER_AMOUNT, _MEAN_CP) if mean else ("kJ/(kg*K)", _TRUE_CP)
-    return per * read(name, unit, table, part, look_up, T=T)
+    unit = _PER_AMOUNT if mean else "kJ/(kg*K)"
+    return per * read(name, unit, _table(mean), part, look_up, T=T)
 
 
 @dataclass(eq=False)
@@ -133,11 +160,11 @@ class GasFormulas:
         if not is_recording():
             return self
         letter, unit = ("y", "") if self.is_unit else ("V", f"Nm³/{self.basis}")
-        label, parts = f"Composition of the {self.words}", dict(self.parts)
+        label, parts = tr("Composition of the {gas}", gas=self.words), dict(self.parts)
         for gas, n in self._present.items() if len(self._present) > self.is_unit else ():
             parts[gas] = fixed(f"{letter}_{spelled(gas)}", float(n), unit, label)
-        p = self.pressure and fixed("p", float(self.pressure), "Pa", "Pressure")
-        T = self.T and fixed("T_air", float(self.T), "°C", "Temperature of the air")
+        p = self.pressure and fixed("p", float(self.pressure), "Pa", tr("Pressure"))
+        T = self.T and fixed("T_air", float(self.T), "°C", tr("Temperature of the air"))
         return replace(self, parts=parts, part=Part(self.words.capitalize()), pressure=p, T=T)
 
     @cached_property
@@ -154,8 +181,7 @@ class GasFormulas:
 
     @property
     def words(self) -> str:
-        noun = "flue gas" if self.name == "flue" else self.name
-        return {"_dry": "dry ", "_humid": "humid "}.get(self.which, "") + noun
+        return tr(_NOUNS.get((self.name, self.which)) or _NOUNS[self.name, ""])
 
     def _of(self, letter: str, species: str, which: str = "") -> str:
         owner = "" if self.name in ("flue", "gas") else f"_{self.name}"
@@ -167,7 +193,10 @@ class GasFormulas:
         return term if is_named(term) else step(name, term, unit, label, self.part, column)
 
     def _label(self, species: str) -> str:
-        return printed(species) + f" in the {self.words}" * (self.name != "flue")
+        return printed(species) if self.name == "flue" else self._within(species)
+
+    def _within(self, species: str) -> str:
+        return tr("{species} in the {gas}", species=printed(species), gas=self.words)
 
     @cached_property
     def species(self) -> dict[str, Term]:
@@ -177,20 +206,22 @@ class GasFormulas:
 
     def amount_of(self, species: str) -> Term:
         name, amount = self._of("V", species), self.species.get(species, 0.0)
-        return self._step(name, amount, f"Nm³/{self.basis}", self._label(species), "Amounts")
+        return self._step(name, amount, f"Nm³/{self.basis}", self._label(species), tr("Amounts"))
 
     def amount(self) -> Term:
         if self.is_unit:
             return 1.0
         is_wet = self.name == "flue" and self.which != "_dry"
-        label = "Wet flue gas" if is_wet else self.words.capitalize()
+        label = tr("Wet flue gas") if is_wet else self.words.capitalize()
         name, amount = f"V_{self.name}{self.which}{self.ending}", sum(self.parts.values())
         return self._step(name, amount, f"Nm³/{self.basis}", label)
 
     def y(self, species: str) -> Term:
         is_dry_air = list(self._present) == [AIR]
         share = in_dry_air(species) if is_dry_air else self.species.get(species, 0) / self.amount()
-        column = "Shares of the dry gas" if self.which == "_dry" else "Shares of the wet gas"
+        column = (
+            tr("Shares of the dry gas") if self.which == "_dry" else tr("Shares of the wet gas")
+        )
         return self._step(
             self._of("y", species, self.which), share, "", self._label(species), column
         )
@@ -199,20 +230,24 @@ class GasFormulas:
         return sum(amount * M_of(gas) for gas, amount in self._present.items())
 
     def mass(self) -> Term:
-        letter, label = ("rho", "Normal density") if self.is_unit else ("x", "Mass")
-        unit, label = f"kg/{self.basis}", f"{label} of the {self.words}"
-        return step(f"{letter}_{self.tag}", self._mass(), unit, label, self.part)
+        name = f"{'rho' if self.is_unit else 'x'}_{self.tag}"
+        label = tr(
+            "Normal density of the {gas}" if self.is_unit else "Mass of the {gas}", gas=self.words
+        )
+        return step(name, self._mass(), f"kg/{self.basis}", label, self.part)
 
     def M(self) -> Term:
         if len(self._present) == 1:
             return M_of(*self._present)
         M = self._mass() / self.amount()
-        return self._step(f"M_{self.tag}", M, "kg/kmol", f"Molar mass of the {self.words}")
+        return self._step(
+            f"M_{self.tag}", M, "kg/kmol", tr("Molar mass of the {gas}", gas=self.words)
+        )
 
     def w(self, species: str) -> Term:
         share = self.y(species) * M_of(species) / self.M()
         name = self._of("w", species, self.which).replace("_fuel", "")
-        return step(name, share, "", printed(species), self.part, "Mass fractions")
+        return step(name, share, "", printed(species), self.part, tr("Mass fractions"))
 
     def atoms(self, element: str) -> Term:
         amount = atoms_in(self.species, element)
@@ -234,24 +269,28 @@ class GasFormulas:
 
     def humidity_ratio(self) -> Term:
         ratio = self.vapour_over_dry_gas() * M_of("H2O") / self.dry.M()
-        return step("humidity_ratio", ratio, "", "Vapour by mass", self.part, shown_in="kg/kg")
+        return step("humidity_ratio", ratio, "", tr("Vapour by mass"), self.part, shown_in="kg/kg")
 
     def _name_at(self, letter: str, T: Term) -> str:
         return f"{letter}_{self.tag}{subscript(T, without=self.name)}"
 
     def _part_at(self, title: str, *temperatures: Term) -> Part | None:
-        is_trial = getattr(temperatures[0], "trial", 0)
-        alone = f"{printed(self.which[1:])} in the " * (self.which[1:] in self.parts)
-        return None if is_trial else part_for(f"{title} of the {alone}{self.words}", *temperatures)
+        if getattr(temperatures[0], "trial", 0) or not is_recording():
+            return None
+        gas = self._within(self.which[1:]) if self.which[1:] in self.parts else self.words
+        return part_for(tr(title, gas=gas), *temperatures)
 
     def volume(self, T: Term, p: Term) -> Term:
-        volume, label = self.amount() * gas_constant() * T / p, f"Volume of the {self.words}"
+        volume, label = (
+            self.amount() * gas_constant() * T / p,
+            tr("Volume of the {gas}", gas=self.words),
+        )
         return step(self._name_at("v", T), volume, f"m³/{self.basis}", label, self.part)
 
     def dew_point(self, p: Term) -> Term:
         y, ending = self.y("H2O"), "_air" * (self.name == "air") + self.ending
-        part = part_for(f"Dew point of the {self.words}", y, p)
-        vapour = step(f"p_H2O{ending}", y * p, "bar", "Partial pressure", part)
+        part = part_for(tr("Dew point of the {gas}", gas=self.words), y, p)
+        vapour = step(f"p_H2O{ending}", y * p, "bar", tr("Partial pressure"), part)
         return dew_point(f"T_dew{ending}", vapour, part)
 
     def _heat_capacity(self, T: Term, part: Part | None, mean: bool = True) -> Term:
@@ -264,35 +303,37 @@ class GasFormulas:
         if T_ref is not None and not happens_to_be(T_ref, T_0):
             rise, part = (
                 self.enthalpy(T) - self.enthalpy(T_ref),
-                self._part_at("Enthalpy", T, T_ref),
+                self._part_at(_ENTHALPY, T, T_ref),
             )
-            return step(self._name_at("q", T), rise, unit, "Difference", part)
-        part = self._part_at("Enthalpy", T)
+            return step(
+                self._name_at("q", T), rise, unit, tr_as("of two enthalpies", "Difference"), part
+            )
+        part = self._part_at(_ENTHALPY, T)
         heat = 0.0 if happens_to_be(T, T_0) else self._heat_capacity(T, part) * (T - T_0)
-        return step(self._name_at(letter, T), heat, unit, "Enthalpy above 0 °C", part)
+        return step(self._name_at(letter, T), heat, unit, tr("Enthalpy above 0 °C"), part)
 
     def cp(self, T: Term) -> Term:
-        part = self._part_at("Specific heat", T)
+        part = self._part_at(_SPECIFIC_HEAT, T)
         cp = self._heat_capacity(T, part, mean=False) / self.amount()
-        return step(self._name_at("cp", T), cp, _PER_AMOUNT, "Specific heat", part)
+        return step(self._name_at("cp", T), cp, _PER_AMOUNT, tr("Specific heat"), part)
 
     def mean_cp(self, T: Term, T_ref: Term) -> Term:
         if happens_to_be(T_ref, zero_celsius()):
-            part = self._part_at("Specific heat", T)
+            part = self._part_at(_SPECIFIC_HEAT, T)
             cp = self._heat_capacity(T, part) / self.amount()
         elif isclose(T, T_ref, abs_tol=1e-3):
             return self.cp(T)
         else:
             cp, part = self.enthalpy(T, T_ref) / (self.amount() * (T - T_ref)), None
         name = self._name_at("cp_mean", T)
-        return cp if is_named(cp) else step(name, cp, _PER_AMOUNT, "Mean specific heat", part)
+        return cp if is_named(cp) else step(name, cp, _PER_AMOUNT, tr("Mean specific heat"), part)
 
     def temperature(self, root: float, heat: Term, T_ref: Term, name: str = "T") -> Term:
         """The trials that lead to `root`, at which the gas holds `heat` above T_ref."""
         if not is_recording():
             return root
         if not happens_to_be(T_ref, zero_celsius()):
-            label, unit = "Enthalpy to be reached", f"kJ/{self.basis}"
-            part = self._part_at("Enthalpy", T_ref)
+            label, unit = tr("Enthalpy to be reached"), f"kJ/{self.basis}"
+            part = self._part_at(_ENTHALPY, T_ref)
             heat = step(f"H_{self.tag}_end", self.enthalpy(T_ref) + heat, unit, label, part)
         return trials(name, temperature(root), self.enthalpy, heat)

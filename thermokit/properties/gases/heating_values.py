@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from functools import cache
 
+from thermokit.language.sentences import tr
 from thermokit.properties.gases.gas_formulas import M_of, spelled
 from thermokit.properties.gases.names import NAMED_SPECIES, atoms_of
 from thermokit.properties.gases.species import T_STANDARD, burnt, molar_mass, total_enthalpy
@@ -30,13 +31,12 @@ _FORMATION = {
     "C2H5OC2H5": -252_120,
 }
 _DULONG = {"C": 33.9e6, "H": 117e6, "S": 10.5e6, "moisture": 2.5e6}  # J/kg
-_TABLE = Table("Heating values", "Heating values")
 
 
 def dulong(masses: Mapping[str, Term]) -> Term:
     """A Dulong-type estimate of the lower heating value of these masses."""
     q = {
-        name: fixed(f"q_{name}", heat, "kJ/kg", "Dulong's formula")
+        name: fixed(f"q_{name}", heat, "kJ/kg", tr("Dulong's formula"))
         for name, heat in _DULONG.items()
     }
     C, H, O, S, water = (masses.get(name, 0.0) for name in (*"CHOS", "moisture"))  # noqa: E741
@@ -44,7 +44,7 @@ def dulong(masses: Mapping[str, Term]) -> Term:
 
 
 def heat_of_condensing() -> Term:
-    return fixed("h_fg", 1000 * latent_heat(), "kJ/kg", "Latent heat of water at 25 °C")
+    return fixed("h_fg", 1000 * latent_heat(), "kJ/kg", tr("Latent heat of water at 25 °C"))
 
 
 def name_of(species: str, higher: bool) -> str:
@@ -58,9 +58,10 @@ def of_species(species: str, higher: bool, part: Part | None) -> Term:
     if species not in NAMED_SPECIES:
         heat = dulong({element: atoms.get(element, 0) * M_of(element) for element in "CHOS"})
         heat += water * M_of("H2O") * heat_of_condensing()
-        return step(name, heat, "kJ/Nm³", "Dulong's estimate", part)
+        return step(name, heat, "kJ/Nm³", tr("Dulong's estimate"), part)
     molar = _from_formation(species) + water * molar_mass("H2O") * latent_heat()
-    return read(name, "kJ/Nm³", _TABLE, part, lambda: molar) if abs(molar) > 1e-6 else 0.0
+    table = Table(tr("Heating values"), "Heating values")
+    return read(name, "kJ/Nm³", table, part, lambda: molar) if abs(molar) > 1e-6 else 0.0
 
 
 @cache

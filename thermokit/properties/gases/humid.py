@@ -6,6 +6,7 @@ from typing import cast
 from fluids.numerics import brenth
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr, tr_later, with_own_mark
 from thermokit.properties.gases.gas_formulas import AIR, GasFormulas, M_of, atmosphere
 from thermokit.properties.gases.mixtures import P_NORMAL, GasMixture, kelvins, pascals
 from thermokit.properties.gases.vapour import T_CRITICAL, vapour_pressure
@@ -17,9 +18,8 @@ from thermokit.units.constants import ZERO_CELSIUS
 from thermokit.units.inputs import as_fraction, as_number
 from thermokit.units.quantity import Quantity
 
-_CHART = Table("Psychrometric chart", "", is_coarse=True)
 _ROUNDING = 1e-7
-_PER_DRY_AIR = "Vapour per Nm³ of dry air"
+_PER_DRY_AIR = tr_later("Vapour per Nm³ of dry air")
 
 
 class HumidAir(GasMixture):
@@ -42,9 +42,12 @@ class HumidAir(GasMixture):
         phi = _humidity(dry_bulb, self.formulas.y("H2O"), self.pressure(None), ending)
         if float(phi) > 1 + _ROUNDING:
             raise ThermoError(
-                f"At {_celsius(float(dry_bulb))} this air is below its dew point, "
-                f"{_celsius(self.dew_point().magnitude)}, so it cannot hold all its vapour. The "
-                'air that is left is saturated: humid_air(T, "100 %").'
+                tr(
+                    "At {T} this air is below its dew point, {dew_point}, so it cannot hold all "
+                    'its vapour. The air that is left is saturated: humid_air(T, "100 %").',
+                    T=_celsius(float(dry_bulb)),
+                    dew_point=_celsius(self.dew_point().magnitude),
+                )
             )
         return result(phi if isinstance(phi, Note) else min(phi, 1.0))
 
@@ -78,7 +81,7 @@ class HumidAir(GasMixture):
         dry_bulb, y, p = self._entries(T)
         name += "" if T is None else subscript(dry_bulb)
         return result(
-            read(name, unit, _CHART, None, recording(None)(look_up), T=dry_bulb, y=y, p=p), unit
+            read(name, unit, _chart(), None, recording(None)(look_up), T=dry_bulb, y=y, p=p), unit
         )
 
     def _entries(self, T: Quantity | str | None) -> tuple[Term, Term, Term]:
@@ -88,13 +91,17 @@ class HumidAir(GasMixture):
         if T is not None:
             return argument(T, kelvins(T, "T"), "T")
         if self.formulas.T is None:
-            raise ThermoError('This air was given no temperature. Give one, such as T="25 °C".')
+            raise ThermoError(tr('This air was given no temperature. Give one, such as T="25 °C".'))
         return self.formulas.T
+
+
+def _chart() -> Table:
+    return Table(tr("Psychrometric chart"), "", is_coarse=True)
 
 
 def _humidity(T: Term, y: Term, p: Term, ending: str = "") -> Term:
     phi = y * p / vapour_pressure(f"p_sat{ending}", T, None)
-    return step(f"phi{ending}", phi, "", "Relative humidity", None)
+    return step(f"phi{ending}", phi, "", tr("Relative humidity"), None)
 
 
 def humid_air(
@@ -122,16 +129,19 @@ def humid_air(
     needs_T = humidity_ratio is None and dew_point is None
     if sum(measure is not None for measure in measures) != 1 or (needs_T and T is None):
         raise ThermoError(
-            'Humid air needs either a temperature and a relative humidity, humid_air("25 °C", '
-            '"60 %"), or one of wet_bulb, dew_point and humidity_ratio in place of that humidity, '
-            'as in humid_air("25 °C", wet_bulb="20 °C"). The last two also work without T.'
+            tr(
+                'Humid air needs either a temperature and a relative humidity, humid_air("25 °C", '
+                '"60 %"), or one of wet_bulb, dew_point and humidity_ratio in place of that '
+                'humidity, as in humid_air("25 °C", wet_bulb="20 °C"). The last two also work '
+                "without T."
+            )
         )
     pressure = atmosphere() if p is P_NORMAL else argument(p, pascals(p), "p")
     dry_bulb = None if T is None else argument(T, kelvins(T, "T"), "T_air")
-    part, wet = part_for("Humid air", dry_bulb, pressure), None
+    part, wet = part_for(tr("Humid air"), dry_bulb, pressure), None
     if humidity_ratio is not None:
         X = _humidity_ratio(humidity_ratio) * M_of(AIR) / M_of("H2O")
-        X = step("X", X, "", _PER_DRY_AIR, part, shown_in="Nm³/Nm³")
+        X = step("X", X, "", tr(_PER_DRY_AIR), part, shown_in="Nm³/Nm³")
         y = X / (1 + X)
     else:
         phi: Term = 1.0
@@ -140,17 +150,17 @@ def humid_air(
         elif wet_bulb is not None:
             boiling, wet = dry_bulb or 0, argument(wet_bulb, kelvins(wet_bulb, "wet_bulb"), "T_wet")
             phi = read(
-                "phi", "", _CHART, part, _relative_humidity, T=boiling, T_wet=wet, p=pressure
+                "phi", "", _chart(), part, _relative_humidity, T=boiling, T_wet=wet, p=pressure
             )
         else:
             share = as_fraction(relative_humidity, "relative_humidity")
             boiling, phi = dry_bulb or 0, argument(cast(Stated, relative_humidity), share, "phi")
         vapour = _partial_pressure(boiling, phi, float(pressure), part)
         X, y = (
-            step("X", vapour / (pressure - vapour), "", _PER_DRY_AIR, part, shown_in="Nm³/Nm³"),
+            step("X", vapour / (pressure - vapour), "", tr(_PER_DRY_AIR), part, shown_in="Nm³/Nm³"),
             vapour / pressure,
         )
-    y = step("y_H2O_air", y, "", "Share of vapour", part)
+    y = step("y_H2O_air", y, "", tr("Share of vapour"), part)
     parts = {AIR: 1 - y, "H2O": y}
     air = HumidAir.of(
         GasFormulas(parts, "Nm³", "air", part, "_humid", "", True, pressure, dry_bulb, X)
@@ -169,12 +179,18 @@ def _partial_pressure(T: Term, phi: Term, p: float, part: Part | None) -> Term:
     else:
         is_dry = is_always(phi, 0) or (float(phi) == 0 and float(T) > T_CRITICAL)
         vapour = 0.0 if is_dry else phi * vapour_pressure("p_sat", T, part)
-        vapour = step("p_vapour", vapour, "bar", "Pressure of the vapour", part)
+        vapour = step("p_vapour", vapour, "bar", tr("Pressure of the vapour"), part)
     if float(vapour) >= p:
         raise ThermoError(
-            f"At {_celsius(float(T))} and {100 * float(phi):.4g} % humidity the vapour alone has "
-            f"{float(vapour) / 1e5:.4g} bar, which leaves no room for air at {p / 1e5:.4g} bar. "
-            "Give the humidity of the air before it is heated."
+            tr(
+                "At {T} and {humidity:.4g} % humidity the vapour alone has {vapour:.4g} bar, which "
+                "leaves no room for air at {p:.4g} bar. Give the humidity of the air before it is "
+                "heated.",
+                T=_celsius(float(T)),
+                humidity=100 * float(phi),
+                vapour=float(vapour) / 1e5,
+                p=p / 1e5,
+            )
         )
     return vapour
 
@@ -183,8 +199,11 @@ def _humidity_ratio(stated: Quantity | float | str) -> Term:
     ratio = as_number(stated, "", "humidity_ratio")
     if not 0 <= ratio <= 1:
         raise ThermoError(
-            f"humidity_ratio = {ratio:g} is not that of air: it is the kg of vapour in a kg "
-            'of dry air, near 0.01. For grams, write "10 g/kg".'
+            tr(
+                "humidity_ratio = {ratio:g} is not that of air: it is the kg of vapour in a kg of "
+                'dry air, near 0.01. For grams, write "10 g/kg".',
+                ratio=ratio,
+            )
         )
     return argument(stated, ratio, "humidity_ratio")
 
@@ -196,8 +215,12 @@ def _relative_humidity(dry: float, wet: float, p: float) -> float:
         return 1.0
     if wet > dry:
         raise ThermoError(
-            f"wet_bulb = {_celsius(wet)} is above T = {_celsius(dry)}, but evaporation can only "
-            "cool the wet bulb. Check whether the two are swapped."
+            tr(
+                "wet_bulb = {wet} is above T = {T}, but evaporation can only cool the wet bulb. "
+                "Check whether the two are swapped.",
+                wet=_celsius(wet),
+                T=_celsius(dry),
+            )
         )
     try:
         near_freezing = abs(wet - ZERO_CELSIUS) < 2
@@ -206,14 +229,18 @@ def _relative_humidity(dry: float, wet: float, p: float) -> float:
         lowest = _coolprop("B", dry, p, "R", 0.0)
         if abs(wet - lowest) < 1e-3:
             return 0.0
-        reason = (
-            f"even dry air has {_celsius(lowest)}. Check both temperatures"
-            if wet < lowest
-            else "it would hold no vapour, or almost no air. Check the temperatures and p"
-        )
         raise ThermoError(
-            f"No air at {_celsius(dry)} and {p / 1e5:.4g} bar has wet_bulb = {_celsius(wet)}: "
-            f"{reason}."
+            tr(
+                "No air at {T} and {p:.4g} bar has wet_bulb = {wet}: even dry air has {lowest}. "
+                "Check both temperatures."
+                if wet < lowest
+                else "No air at {T} and {p:.4g} bar has wet_bulb = {wet}: it would hold no vapour, "
+                "or almost no air. Check the temperatures and p.",
+                T=_celsius(dry),
+                p=p / 1e5,
+                wet=_celsius(wet),
+                lowest=_celsius(lowest),
+            )
         ) from None
 
 
@@ -235,7 +262,7 @@ def _near_freezing(dry: float, wet: float, p: float) -> float:
 
     saturated = balance(wet, 1.0)
     if balance(dry, 0.0) > saturated:
-        raise ThermoError("Even dry air has a warmer wet bulb.")
+        raise ThermoError(tr("Even dry air has a warmer wet bulb."))
     return brenth(lambda phi: balance(dry, phi) - saturated, 0.0, 1.0)
 
 
@@ -247,10 +274,14 @@ def _coolprop(output: str, kelvin: float, p: float, measure: str, value: float) 
         return HAPropsSI(output, "T", kelvin, "P", p, measure, value)
     except ValueError:
         raise ThermoError(
-            f"This air at {_celsius(kelvin)} and {p / 1e5:.4g} bar is outside CoolProp's model of "
-            "humid air, which ends at 350 °C, at 100 bar and at 94 % of vapour. Check the values."
+            tr(
+                "This air at {T} and {p:.4g} bar is outside CoolProp's model of humid air, which "
+                "ends at 350 °C, at 100 bar and at 94 % of vapour. Check the values.",
+                T=_celsius(kelvin),
+                p=p / 1e5,
+            )
         ) from None
 
 
 def _celsius(kelvin: float) -> str:
-    return f"{round(kelvin - ZERO_CELSIUS, 2):z.4g} °C"
+    return with_own_mark(f"{round(kelvin - ZERO_CELSIUS, 2):z.4g} °C")

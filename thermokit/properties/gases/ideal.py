@@ -7,6 +7,8 @@ from math import inf, log
 from fluids.numerics import brenth
 
 from thermokit.errors import ThermoError
+from thermokit.language.current import cached_words
+from thermokit.language.sentences import tr, tr_later
 from thermokit.properties.fluids.fluid import SLACK, Fluid, Point, describe
 from thermokit.properties.gases.nasa import P_STANDARD
 from thermokit.steps.notes import Term
@@ -17,11 +19,14 @@ from thermokit.units.inputs import as_number
 from thermokit.units.quantity import Quantity
 
 SPECIFIC = "kJ/(kg K)"
-RATIO = "Ratio of specific heats"
+RATIO = tr_later("Ratio of specific heats")
 _CELSIUS = (*range(-70, 1000, 10), *range(1000, 5701, 50))
-AIR_TABLE = Table(
-    "Table of ideal air", "Tables of air", tuple(T + ZERO_CELSIUS for T in _CELSIUS), kind="ideal"
-)
+
+
+@cached_words
+def air_table() -> Table:
+    rows = tuple(T + ZERO_CELSIUS for T in _CELSIUS)
+    return Table(tr("Table of ideal air"), "Tables of air", rows, kind="ideal")
 
 
 def by_gas_law(R: Term, T: Term, other: Term) -> Term:
@@ -66,7 +71,7 @@ class IdealGas(Fluid):
 
     def constant(self, name: str) -> Term:
         """R, or if they are constant, also cp, cv or gamma."""
-        return fixed("R_table", self.R_si, SPECIFIC, "Gas constant of the table's air")
+        return fixed("R_table", self.R_si, SPECIFIC, tr("Gas constant of the table's air"))
 
     @property
     def R(self) -> Quantity:
@@ -80,11 +85,11 @@ class IdealGas(Fluid):
     def gamma_at(self, T: Quantity | str) -> float:
         """The ratio of specific heats, cp / (cp − R), at the temperature T."""
         cp = self._cp_at(T)
-        return result(step("gamma", cp / (cp - self.constant("R")), "", RATIO, None))
+        return result(step("gamma", cp / (cp - self.constant("R")), "", tr(RATIO), None))
 
     def _cp_at(self, T: Quantity | str) -> Term:
         entry = argument(T, self._in_range(as_number(T, "K", "T")), "T")
-        return read("cp", SPECIFIC, AIR_TABLE, None, self.cp_si, T=entry)
+        return read("cp", SPECIFIC, air_table(), None, self.cp_si, T=entry)
 
     def flash(self, **two: float) -> Point:
         self._refuse_pair_that_fixes_no_state(two)
@@ -98,8 +103,13 @@ class IdealGas(Fluid):
             p = float(pressure_at(s0, two["s"], R, P_STANDARD))
         if not 1e-9 < p < 1e15:
             raise ThermoError(
-                f"{describe(**two)} would put {self.name} at a pressure that no gas can have. "
-                f"Check the values and their units. The reference is {self.reference}."
+                tr(
+                    "{values} would put {fluid} at a pressure that no gas can have. Check the "
+                    "values and their units. The reference is {reference}.",
+                    values=describe(**two),
+                    fluid=tr(self.name),
+                    reference=tr(self.reference),
+                )
             )
         s, v = two.get("s", entropy_at(p, s0, R, P_STANDARD)), two.get("v", by_gas_law(R, T, p))
         return Point(T, p, float(v), self.h_si(T), float(s), None, "ideal gas")
@@ -107,13 +117,21 @@ class IdealGas(Fluid):
     def _refuse_pair_that_fixes_no_state(self, two: dict[str, float]) -> None:
         if "x" in two:
             raise ThermoError(
-                f"{describe(**two)} cannot be for {self.name}: an ideal gas never condenses, so "
-                "it has no quality. Give two of T, p, v, h, u and s, or use real 'air'."
+                tr(
+                    "{values} cannot be for {fluid}: an ideal gas never condenses, so it has no "
+                    "quality. Give two of T, p, v, h, u and s, or use real 'air'.",
+                    values=describe(**two),
+                    fluid=tr(self.name),
+                )
             )
         if set(two) <= {"T", "h", "u"}:
             raise ThermoError(
-                f"{describe(**two)} do not fix a state of {self.name}: in an ideal gas h and u "
-                "depend on T alone, so the two say the same thing. Replace one with p, v or s."
+                tr(
+                    "{values} do not fix a state of {fluid}: in an ideal gas h and u depend on T "
+                    "alone, so the two say the same thing. Replace one with p, v or s.",
+                    values=describe(**two),
+                    fluid=tr(self.name),
+                )
             )
 
     def _temperature(self, two: dict[str, float]) -> float:
@@ -143,9 +161,17 @@ class IdealGas(Fluid):
         if self.T_min * (1 - SLACK) <= T <= self.T_max * (1 + SLACK):
             return T
         given = two or {"T": T}
-        counted = f" The reference is {self.reference}." if set(given) & set("hus") else ""
-        raise ThermoError(
-            f"With {describe(**given)}, {self.name} is too {'cold' if self.T_min > T else 'hot'} "
-            f"for its model, which holds from {self.T_min:g} K to {self.T_max:g} K. Choose "
-            f"values within that range.{counted}"
+        ends = {"low": self.T_min, "high": self.T_max}
+        refusal = tr(
+            "With {values}, {fluid} is too cold for its model, which holds from {low:g} K to "
+            "{high:g} K. Choose values within that range."
+            if self.T_min > T
+            else "With {values}, {fluid} is too hot for its model, which holds from {low:g} K to "
+            "{high:g} K. Choose values within that range.",
+            values=describe(**given),
+            fluid=tr(self.name),
+            **ends,
         )
+        if set(given) & set("hus"):
+            refusal += " " + tr("The reference is {reference}.", reference=tr(self.reference))
+        raise ThermoError(refusal)

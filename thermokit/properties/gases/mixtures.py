@@ -7,6 +7,7 @@ from typing import Self
 from fluids.numerics import brenth
 
 from thermokit.errors import ThermoError, quoted, warn
+from thermokit.language.sentences import tr, with_own_mark
 from thermokit.properties.gases.compositions import Composition, read_composition
 from thermokit.properties.gases.gas_formulas import (
     AIR,
@@ -54,7 +55,7 @@ class GasMixture:
     """In Pa: the pressure that came with this gas, if any. A sum of gases may have several."""
 
     def __init__(self, composition: Composition | str) -> None:
-        part, shares = part_for("Gas", object()), dict[str, Term]()
+        part, shares = part_for(tr("Gas"), object()), dict[str, Term]()
         if isinstance(composition, str):
             shares[find_species(composition)] = 1.0
         else:
@@ -77,19 +78,29 @@ class GasMixture:
     def from_amounts(cls, amounts: Composition) -> "GasMixture":
         """A gas from each species' amount per kg of fuel, or as plain numbers, per Nm³ of it."""
         if not isinstance(amounts, Mapping) or not amounts:
-            raise ThermoError(f"{quoted(amounts)} lists no gas. Write {{'CO2': '1.6 Nm³/kg'}}.")
+            raise ThermoError(
+                tr(
+                    "{amounts} lists no gas. Write {{'CO2': '1.6 Nm³/kg'}}.",
+                    amounts=quoted(amounts),
+                )
+            )
         per = "Nm³" if all(Q(amount).dimensionless for amount in amounts.values()) else "kg"
         parts: dict[str, Term] = {}
         for typed, amount in amounts.items():
             name, number = find_species(typed), as_number(amount, f"Nm³/{per}", typed)
             if number < -1e-9:
                 raise ThermoError(
-                    f"{typed} = {number:.4g} Nm³/{per} is negative. Give zero or more."
+                    tr(
+                        "{species} = {number:.4g} Nm³/{per} is negative. Give zero or more.",
+                        species=typed,
+                        number=number,
+                        per=per,
+                    )
                 )
             in_si = max(number, 0) / NM3_PER_KMOL * SI_PER_KMOL[per]
-            term = argument(amount, in_si, f"V_{spelled(name)}", "Composition of the gas")
+            term = argument(amount, in_si, f"V_{spelled(name)}", tr("Composition of the gas"))
             parts[name] = parts.get(name, 0) + term
-        return GasMixture.of(GasFormulas(parts, per, "gas", part_for("Gas", object())))
+        return GasMixture.of(GasFormulas(parts, per, "gas", part_for(tr("Gas"), object())))
 
     @staticmethod
     def from_kmol(kmol: Mapping[str, float], per: str) -> "GasMixture":
@@ -121,15 +132,21 @@ class GasMixture:
         if self.pressures and self.formulas.pressure is None:
             low, high = min(self.pressures), max(self.pressures)
             warn(
-                f"This gas is a sum of gases at {low / 1e5:.5g} bar and at {high / 1e5:.5g} bar, "
-                "so its own pressure is not known, and 1 atm is used. Give the pressure as p=."
+                tr(
+                    "This gas is a sum of gases at {low:.5g} bar and at {high:.5g} bar, so its own "
+                    "pressure is not known, and 1 atm is used. Give the pressure as p=.",
+                    low=low / 1e5,
+                    high=high / 1e5,
+                )
             )
         return self.formulas.pressure or atmosphere()
 
     def with_gas(self) -> GasFormulas:
         """Its formulas, for a result that needs some gas to be there."""
         if sum(self.kmol.values()) <= 0:
-            raise ThermoError("There is no gas here, so it has no composition. Check its amount.")
+            raise ThermoError(
+                tr("There is no gas here, so it has no composition. Check its amount.")
+            )
         return self.formulas
 
     def __getitem__(self, species: str) -> Quantity:
@@ -192,12 +209,16 @@ class GasMixture:
     def __add__(self, other: "GasMixture") -> "GasMixture":
         if not isinstance(other, GasMixture) or other.basis != self.basis:
             raise ThermoError(
-                f"Gas counted per {self.basis} cannot be added to {quoted(other)}. Add mixtures "
-                "that are counted per the same unit of fuel."
+                tr(
+                    "Gas counted per {basis} cannot be added to {other}. Add mixtures that are "
+                    "counted per the same unit of fuel.",
+                    basis=self.basis,
+                    other=quoted(other),
+                )
             )
         a, b, pressures = self.formulas, other.formulas, self.pressures | other.pressures
         parts = {gas: a.parts.get(gas, 0) + b.parts.get(gas, 0) for gas in a.parts | b.parts}
-        both = GasFormulas(parts, self.basis, "gas", part_for("The gases together", a, b))
+        both = GasFormulas(parts, self.basis, "gas", part_for(tr("The gases together"), a, b))
         if pressures and min(pressures) > (1 - 1e-9) * max(pressures):
             both.pressure = a.pressure or b.pressure
         return GasMixture.of(both, pressures)
@@ -240,11 +261,19 @@ class GasMixture:
             return (total_enthalpy(self.kmol, T) - energy) / total - R * T
 
         if not miss(T_LOWEST) <= 0 <= miss(T_HIGHEST):
-            beyond = f"below {T_LOWEST:g} K" if miss(T_LOWEST) > 0 else f"above {T_HIGHEST:g} K"
+            is_cold = miss(T_LOWEST) > 0
             heat = make(-miss(ZERO_CELSIUS) * total, f"kJ/{self.basis}")
             raise ThermoError(
-                f"With {pretty(heat)} counted from 0 °C, this gas would be {beyond}, beyond its "
-                "data. Check the heating value and the heat that is added or taken away."
+                tr(
+                    "With {heat} counted from 0 °C, this gas would be below {limit:g} K, beyond "
+                    "its data. Check the heating value and the heat that is added or taken away."
+                    if is_cold
+                    else "With {heat} counted from 0 °C, this gas would be above {limit:g} K, "
+                    "beyond its data. Check the heating value and the heat that is added or taken "
+                    "away.",
+                    heat=pretty(heat),
+                    limit=T_LOWEST if is_cold else T_HIGHEST,
+                )
             )
         T = brenth(miss, T_LOWEST, T_HIGHEST, xtol=1e-10)
         warn_if_extrapolated(self.kmol, T)
@@ -267,9 +296,15 @@ class GasMixture:
 
     def __repr__(self) -> str:
         if not any(self.kmol.values()):
-            return "<no gas>"
+            return f"<{tr('no gas')}>"
         shares = (f"{name} {100 * y:.4g} %" for name, y in self.mole_fractions.items() if y > 1e-6)
-        return f"<{self.amount.magnitude:.4g} Nm³/{self.basis} of gas: {', '.join(shares)}>"
+        words = tr(
+            "{amount:.4g} Nm³/{basis} of gas: {shares}",
+            amount=self.amount.magnitude,
+            basis=self.basis,
+            shares=with_own_mark(", ".join(shares)),
+        )
+        return f"<{words}>"
 
 
 def kelvins(T: Quantity | str | None, name: str) -> float:
@@ -277,8 +312,14 @@ def kelvins(T: Quantity | str | None, name: str) -> float:
     kelvin = as_number(T, "K", name)
     if not T_LOWEST <= kelvin <= T_HIGHEST:
         raise ThermoError(
-            f"{name} = {kelvin:.5g} K is outside the gas data, which run from {T_LOWEST:g} K to "
-            f"{T_HIGHEST:g} K. Check its value and its unit."
+            tr(
+                "{name} = {kelvin:.5g} K is outside the gas data, which run from {low:g} K to "
+                "{high:g} K. Check its value and its unit.",
+                name=name,
+                kelvin=kelvin,
+                low=T_LOWEST,
+                high=T_HIGHEST,
+            )
         )
     return kelvin
 
@@ -287,10 +328,10 @@ def pascals(p: Quantity | str) -> float:
     """A pressure in Pa, or a ThermoError if it is not above zero."""
     pressure = 1e5 * as_number(p, "bar", "p")
     if pressure <= 0:
-        raise ThermoError("p = 0 cannot be: a gas has a pressure. Give the absolute pressure.")
+        raise ThermoError(tr("p = 0 cannot be: a gas has a pressure. Give the absolute pressure."))
     return pressure
 
 
 def dry_air() -> GasMixture:
     """The air of combustion calculations: 21 % oxygen, with its argon counted as nitrogen."""
-    return GasMixture.of(GasFormulas({AIR: 1.0}, "Nm³", "air", part_for("Air"), is_unit=True))
+    return GasMixture.of(GasFormulas({AIR: 1.0}, "Nm³", "air", part_for(tr("Air")), is_unit=True))

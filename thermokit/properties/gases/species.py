@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from thermokit.errors import ThermoError, warn
+from thermokit.language.sentences import tr
 from thermokit.properties.gases.names import atoms_of
 from thermokit.properties.gases.nasa import ATOMIC_MASSES, POLYNOMIALS, Polynomials
 
@@ -19,9 +20,13 @@ def valence_fault(species: str) -> str:
     most = 2 * carbon + 2 + atoms.get("N", 0)
     if hydrogen <= most + 1e-9:
         return ""
-    return (
-        f"No molecule has the formula {species}: with {carbon:g} of carbon, it has bonds for at "
-        f"most {most:g} atoms of hydrogen, not {hydrogen:g}."
+    return tr(
+        "No molecule has the formula {species}: with {carbon:g} of carbon, it has bonds for at "
+        "most {most:g} atoms of hydrogen, not {hydrogen:g}.",
+        species=species,
+        carbon=carbon,
+        most=most,
+        hydrogen=hydrogen,
     )
 
 
@@ -35,8 +40,11 @@ def polynomials(species: str) -> Polynomials:
     """The cp(T), h(T) and s(T) of a species, or a ThermoError if we have none."""
     if species not in POLYNOMIALS:
         raise ThermoError(
-            f"Our data have no heat capacity for {species}. Put the nearest species that "
-            "they have in its place, such as C8H18 or C12H26, or leave its sensible heat out."
+            tr(
+                "Our data have no heat capacity for {species}. Put the nearest species that they "
+                "have in its place, such as C8H18 or C12H26, or leave its sensible heat out.",
+                species=species,
+            )
         )
     return POLYNOMIALS[species]
 
@@ -46,11 +54,16 @@ def warn_if_extrapolated(kmol: Mapping[str, float], T: float) -> None:
     if T >= T_EXTRAPOLATED:
         return
     starts = {name: polynomials(name).T_min for name, n in kmol.items() if n}
-    if beyond := [f"{name} start at {start:g} K" for name, start in starts.items() if start > T]:
-        warn(
-            f"The data for {' and for '.join(beyond)}. At {T:.5g} K they are extrapolated, and "
-            "the heat capacity may be up to 10 % off."
+    beyond = [
+        tr("The data for {species} start at {start:g} K.", species=name, start=start)
+        for name, start in starts.items()
+        if start > T
+    ]
+    if beyond:
+        effect = tr(
+            "At {T:.5g} K they are extrapolated, and the heat capacity may be up to 10 % off.", T=T
         )
+        warn(" ".join([*beyond, effect]))
 
 
 def total_enthalpy(kmol: Mapping[str, float], T: float) -> float:

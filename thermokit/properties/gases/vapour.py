@@ -7,6 +7,7 @@ from typing import Any
 from fluids.numerics import brenth
 
 from thermokit.errors import ThermoError
+from thermokit.language.sentences import tr
 from thermokit.properties.fluids.catalogue import find_fluid
 from thermokit.properties.fluids.printed_tables import interpolated
 from thermokit.properties.fluids.state_steps import saturation_table
@@ -22,9 +23,11 @@ def saturation_pressure(T: float) -> float:
     """Water's vapour pressure in Pa: over the liquid, or over ice below the triple point."""
     if T > T_CRITICAL:
         raise ThermoError(
-            f"At {T - ZERO_CELSIUS:.4g} °C water cannot condense, so a relative humidity means "
-            "nothing. Give it at the temperature of the air before heating, or give a humidity "
-            "ratio."
+            tr(
+                "At {T:.4g} °C water cannot condense, so a relative humidity means nothing. Give "
+                "it at the temperature of the air before heating, or give a humidity ratio.",
+                T=T - ZERO_CELSIUS,
+            )
         )
     if T > T_TRIPLE:
         return find_fluid("water", None).flash(T=T, x=1).p
@@ -39,8 +42,10 @@ def condensing_temperature(p_vapour: float) -> float:
         return find_fluid("water", None).flash(p=p_vapour, x=1).T
     if p_vapour <= saturation_pressure(_T_COLDEST):
         raise ThermoError(
-            "This gas holds no water vapour, so it has no dew point. Water comes from hydrogen "
-            "or moisture in the fuel, or from humid air."
+            tr(
+                "This gas holds no water vapour, so it has no dew point. Water comes from hydrogen "
+                "or moisture in the fuel, or from humid air."
+            )
         )
     return brenth(lambda T: saturation_pressure(T) - p_vapour, _T_COLDEST, T_TRIPLE + 0.01)
 
