@@ -44,6 +44,13 @@ def wrapped(words: str, size: float, room: float) -> str:
     return "\n".join(lines)
 
 
+def wordings(label: str) -> list[str]:
+    """As it is written, then on more and more lines."""
+    flat = " ".join(label.split())
+    whole = text_size(flat, 1)[0]
+    return list(dict.fromkeys([label, *(wrapped(flat, 1, s * whole) for s in (1, 0.65, 0.4, 0))]))
+
+
 @lru_cache(maxsize=512)
 def _width(character: str, bold: bool) -> int:
     if east_asian_width(character) in "WF":

@@ -94,29 +94,49 @@ class Link:
     has_arrow: bool = True
 
 
-def read(description: str) -> tuple[list[Part], list[Link]]:
-    """The parts and the links of a description, in the order written."""
+def _lines(description: str) -> list[str]:
+    return [line.strip() for line in description.splitlines() if line.strip()]
+
+
+def read_parts(description: str) -> dict[str, Part]:
+    """By name, in the order written."""
     parts: dict[str, Part] = {}
-    chains = []
-    for line in filter(None, map(str.strip, description.splitlines())):
+    for line in _lines(description):
         if match := _PART.fullmatch(line):
             if match[1] in parts:
                 raise ThermoError(
                     tr("Two parts of the schematic are called {name}. Rename one.", name=match[1])
                 )
             parts[match[1]] = _part(match)
-        else:
-            chains.append(line)
     if not parts:
         raise ThermoError(
             tr('The schematic has no parts. Start with a line like B: boiler 0,2 "Boiler".')
         )
+    return parts
+
+
+def read_links(description: str, parts: dict[str, Part]) -> list[Link]:
+    chains = (line for line in _lines(description) if not _PART.fullmatch(line))
     links = [link for line in chains for link in _chain(line, parts)]
     for link in links:
         # A junction with one inlet needs no arrowhead to show the direction of flow.
         splits = link.end.kind == "dot" and sum(other.end is link.end for other in links) == 1
         link.has_arrow = link.kind != "shaft" and not splits
-    return list(parts.values()), links
+    return links
+
+
+def half_of(words: str, size: float, bold: bool = False) -> Point:
+    """Half the width and height of a text, in the schematic's units."""
+    width, height = text_size(words, size, bold)
+    return width / POINTS_PER_UNIT / 2, height / POINTS_PER_UNIT / 2
+
+
+def around_words(kind: str, label: str) -> Symbol:
+    """The symbol of a text, or of a box that has no size of its own."""
+    a, b = half_of(label or " ", FONT_SIZE)
+    if kind == "text":
+        return replace(box(a + 0.08, b + 0.08), strokes=[])
+    return box(*(max(ceil((half + 0.15) / GRID) * GRID, 0.5) for half in (a, b)))
 
 
 def _words(line: str) -> list[str]:
@@ -158,13 +178,10 @@ def _part(match: re.Match[str]) -> Part:
             )
         else:
             label = word.replace("|", "\n")
-    a, b = (length / POINTS_PER_UNIT / 2 for length in text_size(label or " ", FONT_SIZE))
-    if kind == "text":
-        symbol = replace(box(a + 0.08, b + 0.08), strokes=[])
-    elif size and kind in _RESIZABLE:
+    if size and kind in _RESIZABLE:
         symbol = _RESIZABLE[kind](*size)
-    elif kind == "box":
-        symbol = box(*(max(ceil((half + 0.15) / GRID) * GRID, 0.5) for half in (a, b)))
+    elif kind in ("box", "text"):
+        symbol = around_words(kind, label)
     elif kind in SYMBOLS:
         symbol = SYMBOLS[kind]
     else:

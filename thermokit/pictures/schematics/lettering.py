@@ -6,10 +6,15 @@ from math import dist
 from typing import NamedTuple
 
 from thermokit.pictures.placing import Box, Candidate, Obstacles, box_around, place
-from thermokit.pictures.schematics.description import FONT_SIZE, POINTS_PER_UNIT, Link, Part
+from thermokit.pictures.schematics.description import (
+    FONT_SIZE,
+    Link,
+    Part,
+    half_of,
+)
 from thermokit.pictures.schematics.routing import Routes, crossings
 from thermokit.pictures.schematics.symbols import Point
-from thermokit.pictures.text_size import text_size
+from thermokit.pictures.text_size import wordings
 
 READING_SIZE = 8.0
 WIDEST_READING = "−888.8 °C\n0.888 bar"
@@ -34,23 +39,35 @@ class Label(NamedTuple):
 
 def letter(parts: list[Part], routes: Routes, readings: Collection[str] = ()) -> list[Label]:
     """Every label's place. The states named in `readings` get room for their values too."""
-    best: list[Label] = []
-    # A label that finds no free place is placed earlier in the next attempt.
     links = sorted((link for link in routes if link.label), key=is_state, reverse=True)
     order: list[Link | Part] = [*links]
     order += [part for part in parts if part.label and not part.holds_its_label]
-    fixed, fewest = obstacles_of(parts, routes), len(order) + 1
-    for _ in range(6):
-        obstacles = fixed.copy()
-        placed = {owner: _place(owner, routes, readings, obstacles) for owner in order}
-        covering = [owner for owner in order if not all(x.is_clear for x in placed[owner])]
-        if len(covering) < fewest:
-            best, fewest = [x for labels in placed.values() for x in labels], len(covering)
-        if covering == order[: len(covering)]:
-            break
-        order = list(dict.fromkeys(covering + order))
+    fixed = obstacles_of(parts, routes)
+    fewest, best = len(order) + 1, list[Label]()
+    for may_wrap in (False, True):
+        for count, labels in _attempts(order, routes, readings, fixed, may_wrap) if fewest else ():
+            if count < fewest:
+                fewest, best = count, labels
     held = (part for part in parts if part.label and part.holds_its_label)
     return [Label("name", part.label, part.centre, (0, 0), True, None) for part in held] + best
+
+
+def _attempts(
+    order: list[Link | Part],
+    routes: Routes,
+    readings: Collection[str],
+    fixed: Obstacles,
+    may_wrap: bool,
+) -> Iterator[tuple[int, list[Label]]]:
+    """Each with the number of labels that found no free place. Those come earlier in the next."""
+    for _ in range(6):
+        obstacles = fixed.copy()
+        placed = {owner: _place(owner, routes, readings, obstacles, may_wrap) for owner in order}
+        covering = [owner for owner in order if not all(x.is_clear for x in placed[owner])]
+        yield len(covering), [x for labels in placed.values() for x in labels]
+        if covering == order[: len(covering)]:
+            return
+        order = list(dict.fromkeys(covering + order))
 
 
 def is_state(link: Link) -> bool:
@@ -76,22 +93,35 @@ def obstacles_of(parts: list[Part], routes: Routes, sides: Point | None = None) 
     return obstacles
 
 
-def _place(
-    owner: Link | Part, routes: Routes, readings: Collection[str], obstacles: Obstacles
-) -> list[Label]:
-    text, (a, b) = owner.label, half_of(owner.label, FONT_SIZE)
-    link = owner if isinstance(owner, Link) else None
+def _places(
+    owner: Link | Part, text: str, routes: Routes, readings: Collection[str]
+) -> tuple[Point, Iterator[Candidate]]:
+    """Half the size of a label, and the places that it may take."""
+    a, b = half_of(text, FONT_SIZE)
     if isinstance(owner, Part):
-        half = a + 0.04, b
-        places = offers(around(owner, half), half)
-    elif is_state(owner):
-        a = max(half_of(text, FONT_SIZE, bold=True)[0] + 0.06, _BADGE_RADIUS)
-        half = a, _BADGE_RADIUS
-        places = on_pipe(routes[owner], half, with_reading=text in readings)
-    else:
-        half = a, b
-        places = offers(beside(routes[owner], half), half)
+        return (half := (a + 0.04, b)), offers(around(owner, half), half)
+    if is_state(owner):
+        half = max(half_of(text, FONT_SIZE, bold=True)[0] + 0.06, _BADGE_RADIUS), _BADGE_RADIUS
+        return half, on_pipe(routes[owner], half, with_reading=text in readings)
+    return (a, b), offers(beside(routes[owner], (a, b)), (a, b))
+
+
+def _place(
+    owner: Link | Part,
+    routes: Routes,
+    readings: Collection[str],
+    obstacles: Obstacles,
+    may_wrap: bool,
+) -> list[Label]:
+    def has_a_free_place(words: str) -> bool:
+        _, places = _places(owner, words, routes, readings)
+        return any(not obstacles.covered(each.boxes, 1) for each in places)
+
+    link = owner if isinstance(owner, Link) else None
     is_on_pipe = bool(link and is_state(link))
+    choices = wordings(owner.label) if may_wrap and not is_on_pipe else ()
+    text = next(filter(has_a_free_place, choices), owner.label)
+    half, places = _places(owner, text, routes, readings)
     # Two names side by side need a gap, or they read as one.
     found = place(places, obstacles, gap=0 if is_on_pipe else 0.15)
     assert found, "without a limit, the placer always takes a candidate"
@@ -105,12 +135,6 @@ def _place(
         gap = 0.1 if label.kind == "reading" else 0
         obstacles.add_box(box_around(label.centre, label.half[0] + gap, label.half[1] + gap))
     return labels
-
-
-def half_of(words: str, size: float, bold: bool = False) -> Point:
-    """Half the width and height of a text, in the schematic's units."""
-    width, height = text_size(words, size, bold)
-    return width / POINTS_PER_UNIT / 2, height / POINTS_PER_UNIT / 2
 
 
 _READING = half_of(WIDEST_READING, READING_SIZE)

@@ -12,12 +12,17 @@ from string import ascii_lowercase
 from thermokit.pictures.palette import INK
 from thermokit.pictures.placing import Obstacles, box_around, place
 from thermokit.pictures.scene import Note, Scene
-from thermokit.pictures.schematics.description import FONT_SIZE, POINTS_PER_UNIT, Link, Part
+from thermokit.pictures.schematics.description import (
+    FONT_SIZE,
+    POINTS_PER_UNIT,
+    Link,
+    Part,
+    half_of,
+)
 from thermokit.pictures.schematics.lettering import (
     Label,
     around,
     beside,
-    half_of,
     is_state,
     obstacles_of,
     offers,
@@ -26,7 +31,7 @@ from thermokit.pictures.schematics.lettering import (
 from thermokit.pictures.schematics.routing import Routes
 from thermokit.pictures.schematics.shapes import MARGIN, plant_scene
 from thermokit.pictures.schematics.symbols import Point
-from thermokit.pictures.text_size import LINE_HEIGHT, text_size, wrapped
+from thermokit.pictures.text_size import LINE_HEIGHT, text_size, wordings, wrapped
 
 _BADGE_RADIUS, _COLUMN_GAP = 0.16, 12.0
 
@@ -51,7 +56,7 @@ def narrow_scene(
     owners: list[Part | Link] = [*sorted(parts, key=lambda part: not part.holds_its_label)]
     owners += [link for link in routes if not is_state(link)]
     for owner in (owner for owner in owners if owner.label):
-        label = _name(owner, _wordings(owner.label), routes, zoom, size, obstacles, limit=1)
+        label = _name(owner, wordings(owner.label), routes, zoom, size, obstacles, limit=1)
         if label is None:
             tag = owner.name if isinstance(owner, Part) else next(letters, "*")
             if isinstance(owner, Part) and owner.symbol.letter:
@@ -104,23 +109,16 @@ def _badge(link: Link, routes: Routes, zoom: float, obstacles: Obstacles) -> Lab
     return Label("state", link.label, found[0].centre, half, found[1], link)
 
 
-def _wordings(label: str) -> list[str]:
-    """As it is written, then on more and more lines."""
-    flat = " ".join(label.split())
-    whole = text_size(flat, 1)[0]
-    return list(dict.fromkeys([label, *(wrapped(flat, 1, s * whole) for s in (1, 0.65, 0.4, 0))]))
-
-
 def _name(
     owner: Part | Link,
-    wordings: Iterable[str],
+    choices: Iterable[str],
     routes: Routes,
     zoom: float,
     size: float,
     obstacles: Obstacles,
     limit: float,
 ) -> Label | None:
-    halves = {words: half_of(words, zoom * size) for words in wordings}
+    halves = {words: half_of(words, zoom * size) for words in choices}
     if isinstance(owner, Part) and owner.kind == "box":
         left, bottom, right, top = owner.bounds
         for words, (a, b) in halves.items():

@@ -13,7 +13,7 @@ from thermokit.pictures.diagrams.planes import state_tooltip
 from thermokit.pictures.palette import BLUE, GREY
 from thermokit.pictures.picture import Picture, as_figure, case_of, show_still
 from thermokit.pictures.scene import Note, Scene
-from thermokit.pictures.schematics.description import POINTS_PER_UNIT, Part, read
+from thermokit.pictures.schematics.description import POINTS_PER_UNIT, Part
 from thermokit.pictures.schematics.lettering import (
     READING_SIZE,
     WIDEST_READING,
@@ -23,6 +23,7 @@ from thermokit.pictures.schematics.lettering import (
 )
 from thermokit.pictures.schematics.narrow import narrow_scene, with_key
 from thermokit.pictures.schematics.projected import Projected, projected
+from thermokit.pictures.schematics.room import with_room
 from thermokit.pictures.schematics.routing import Router, crossings
 from thermokit.pictures.schematics.shapes import plant_scene
 from thermokit.pictures.text_size import text_size
@@ -69,7 +70,7 @@ class Schematic(Picture):
                     value=quoted(description),
                 )
             )
-        self._parts, links = read(description)
+        self._parts, links = with_room(description)
         self._routes = Router(self._parts).route_all(links)
         self._layouts: dict[tuple[frozenset[str], str], tuple[list[Label], Scene]] = {}
         self._narrow = 0.0, Scene()
