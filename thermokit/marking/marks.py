@@ -17,7 +17,6 @@ from thermokit.properties.fluids.fluid import Fluid
 from thermokit.units.constants import ATMOSPHERE
 from thermokit.units.meaning import DIFFERENCE
 from thermokit.units.names import names_a_gauge_pressure
-from thermokit.units.numbers import require_unambiguous
 
 
 class Marker:
@@ -69,16 +68,12 @@ class Marker:
         *,
         can_be_retyped: bool = False,
     ) -> Marks:
-        """`units` are for bare numbers, where a sheet or a table has other ones than our boxes.
-
-        Where decimals take a comma, 1.234 is refused if it `can_be_retyped`, else read both ways.
-        """
+        """`units` are for bare numbers, where a sheet or a table has other ones than our boxes."""
         readings, unread = dict[str, Reading](), dict[str, Mark]()
         for name, step in {name: self.work[name] for name in answers}.items():
             try:
-                if isinstance(typed := answers[name], str) and can_be_retyped:
-                    require_unambiguous(typed)
-                readings[name] = self.read(name, step, typed, (units or {}).get(name))
+                unit = (units or {}).get(name)
+                readings[name] = self.read(name, step, answers[name], unit, can_be_retyped)
             except ThermoError as error:
                 unread[name] = _unreadable(str(error))
             except Exception:  # the unit library has errors of its own for odd text
@@ -90,7 +85,14 @@ class Marker:
         marks.update(unread)
         return marks
 
-    def read(self, name: str, step: Step, typed: object, unit: str | None = None) -> Reading:
+    def read(
+        self,
+        name: str,
+        step: Step,
+        typed: object,
+        unit: str | None = None,
+        can_be_retyped: bool = False,
+    ) -> Reading:
         if step.value is None:
             raise ThermoError(
                 tr("With these data the state is not wet vapour, so it has no quality.")
@@ -98,7 +100,8 @@ class Marker:
         if step.is_yes_or_no:
             return Reading([yes_or_no(typed)])
         is_difference = step.unit == "K" or (step.unit == "bar" and self._is_relative(name, step))
-        return read(typed, self.unit(name) if unit is None else unit, difference=is_difference)
+        unit = self.unit(name) if unit is None else unit
+        return read(typed, unit, difference=is_difference, can_be_retyped=can_be_retyped)
 
     def _is_relative(self, name: str, step: Step) -> bool:
         """Whether a pressure is counted from another, so that a gauge unit adds nothing to it."""

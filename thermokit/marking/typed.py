@@ -12,7 +12,7 @@ from thermokit.errors import ThermoError, ThermoWarning, quoted
 from thermokit.language.sentences import decimal_mark, tr
 from thermokit.units.display import unit_text
 from thermokit.units.inputs import as_quantity
-from thermokit.units.numbers import split_number, tidy
+from thermokit.units.numbers import require_unambiguous, split_number, tidy
 from thermokit.units.quantity import Q, Quantity, make
 from thermokit.units.si import to_si
 from thermokit.units.spelling import is_symbol, parse_unit, with_degree_sign
@@ -20,7 +20,7 @@ from thermokit.units.spelling import is_symbol, parse_unit, with_degree_sign
 _WORDS = dict.fromkeys(["yes", "y", "true", "sí", "si", "bai", "da"], True)
 _WORDS |= dict.fromkeys(["no", "n", "false", "ez", "ne"], False)
 _MARK_BEFORE_THREE_DIGITS = re.compile(
-    r"([-+]? ?[1-9][0-9]{0,2})([.,'’´])([0-9]{3})(?![0-9.,'’´]| [0-9])(.*)"
+    r"([-+]? ?[1-9][0-9]{0,2})([,'’´])([0-9]{3})(?![0-9.,'’´]| [0-9])(.*)"
 )
 _FRACTION = re.compile(r"([-+]?[0-9]+(?:[.,][0-9]+)?) ?[/:] ?([0-9]+(?:[.,][0-9]+)?)(.*)")
 # What stands around a value that was copied from a page of working.
@@ -44,11 +44,14 @@ def yes_or_no(typed: object) -> bool:
     return words[word]
 
 
-def read(typed: object, unit: str, *, difference: bool = False) -> Reading:
+def read(
+    typed: object, unit: str, *, difference: bool = False, can_be_retyped: bool = False
+) -> Reading:
     """A bare number is in `unit`. With `difference`, 5 °C is 5 K and 2 barg is 2 bar.
 
-    There are two numbers where 0.35 may stand for 35 %, or where a mark that is not the language's
-    own may stand before decimals or thousands: 1,234 in English, and 1.234 in Spanish.
+    There are two numbers where 1,234 may have a decimal comma, or 0.35 may stand for 35 %.
+    Only text that `can_be_retyped` is held to the language's mark: with a comma, 1,234 is a
+    decimal and 1.234 is refused. What was handed in is read alike in every language.
 
     >>> read("≈1,5", "bar").numbers, read("1/4", "%").numbers
     ([150000.0], [0.0025, 0.25])
@@ -56,7 +59,9 @@ def read(typed: object, unit: str, *, difference: bool = False) -> Reading:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", ThermoWarning)
         values, remark = (
-            _of_text(typed, unit) if isinstance(typed, str) else (_bare(typed, unit), "")
+            _of_text(typed, unit, can_be_retyped)
+            if isinstance(typed, str)
+            else (_bare(typed, unit), "")
         )
         if values[0].dimensionality != parse_unit(unit).dimensionality:
             raise ThermoError(
@@ -90,7 +95,7 @@ def _bare(number: object, unit: str) -> list[Quantity]:
     return [Q(number, unit), *as_fraction]
 
 
-def _of_text(typed: str, unit: str) -> tuple[list[Quantity], str]:
+def _of_text(typed: str, unit: str, can_be_retyped: bool) -> tuple[list[Quantity], str]:
     text = _AROUND.sub("", tidy(typed))
     if not text:
         raise ThermoError(tr("The box holds no number. Type one."))
@@ -98,13 +103,15 @@ def _of_text(typed: str, unit: str) -> tuple[list[Quantity], str]:
         raise ThermoError(
             tr("{typed} does not start with a number. Type the number first.", typed=quoted(text))
         )
+    if can_be_retyped:
+        require_unambiguous(text)
     if parts := _FRACTION.fullmatch(text):
         top, bottom = (float(part.replace(",", ".")) for part in parts.groups()[:2])
         if not bottom:
             raise ThermoError(tr("{typed} divides by zero.", typed=quoted(text)))
         text = f"{top / bottom:.12e}{parts[3]}"
-    spellings = [text]
-    if (parts := _MARK_BEFORE_THREE_DIGITS.fullmatch(text)) and parts[2] != decimal_mark():
+    spellings, sure_mark = [text], decimal_mark() * can_be_retyped
+    if (parts := _MARK_BEFORE_THREE_DIGITS.fullmatch(text)) and parts[2] != sure_mark:
         spellings = [parts.expand(r"\1.\g<3>0\4"), parts.expand(r"\1\3\4")]
     values, remark = [], ""
     for number, written in map(split_number, spellings):

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from thermokit.language.sentences import tr, tr_as, tr_later, tr_n, with_own_mark
+from thermokit.language.sentences import tr, tr_as, tr_later, tr_n
 from thermokit.problems.problem import Problem, require_problem
 from thermokit.problems.published import (
     KINDS,
@@ -157,7 +157,7 @@ def arithmetic_text(line: str) -> str:
     >>> arithmetic_text("1 - 2*3**2 = -17")
     '1 − 2 × 3^2 = −17'
     """
-    return re.sub(r" ?\* ?", " × ", with_own_mark(line).replace("**", "^")).replace("-", "−")
+    return re.sub(r" ?\* ?", " × ", line.replace("**", "^")).replace("-", "−")
 
 
 def source_heading(cause: Cause) -> str:
