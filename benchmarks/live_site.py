@@ -22,20 +22,22 @@ FIRST_PAGE = 20
 FLAT = 1.1
 
 
-def sizes(site: Path) -> Report:
+def sizes(site: Path, folder: str) -> Report:
+    """`folder` is that of a language."""
+    where = f" in {folder}" * bool(folder)
     with hosted(site, compresses=True) as host, browser.page() as page:
 
         def megabytes() -> float:
             sent, host.sent = host.sent, []
             return sum(size for _, size in sent) / 1e6
 
-        open_live(page, f"{host.address}/problems/rankine_05.html")
+        open_live(page, f"{host.address}/{folder}problems/rankine_05.html")
         live = megabytes()
         page.wait_for_selector("body[data-offline]", timeout=120_000)
         whole = live + megabytes()
-        yield f"First visit, compressed, to the first live result: {live:.1f} MB", None
+        yield f"First visit{where}, compressed, to the first live result: {live:.1f} MB", None
         yield f"With the copy of the whole course for offline use: {whole:.1f} MB", whole <= 15
-        open_live(page, f"{host.address}/problems/refrigeration_05.html")
+        open_live(page, f"{host.address}/{folder}problems/refrigeration_05.html")
         second = megabytes()
         yield f"A second problem: {second:.2f} MB", second < 0.5
 
@@ -99,6 +101,8 @@ def measure() -> Report:
         yield "The live site: not measured. It needs Chromium", False
         return
     with TemporaryDirectory() as folder:
-        export(Path(folder), live=True)
-        for part in (sizes, start, turning, drag):
+        export(Path(folder), live=True, languages=["en", "es"])
+        for language_folder in ("", "es/"):
+            yield from sizes(Path(folder), language_folder)
+        for part in (start, turning, drag):
             yield from part(Path(folder))

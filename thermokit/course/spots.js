@@ -1,6 +1,13 @@
 // @ts-check
 // Shared by the site and the slides.
 
+/** What follows the last of these small words in a title, or else the title.
+ * @param {string} title @param {string} words with commas between them */
+function after(title, words) {
+  const ends = words.split(",").map((word) => ` ${title}`.split(` ${word.trim()} `).at(-1)?.trim() ?? title);
+  return ends.reduce((shortest, end) => (end.length < shortest.length ? end : shortest));
+}
+
 /**
  * The spots of a schematic that a line of the working is about: its states, and its part.
  * @param {HTMLElement} line @param {Element} picture
@@ -15,17 +22,25 @@ function spotsOf(line, picture, heading = "") {
   const title = heading.toLowerCase();
   const called = (/** @type {(name: string) => boolean} */ fits) =>
     spots.filter(({ dataset }) => dataset.name && fits(dataset.name.toLowerCase()));
-  const byLabel = called((name) => name === label || (Boolean(balance) && ` ${name}`.endsWith(` ${owner}`)));
-  const named = byLabel.length ? byLabel : called((name) => `the ${title}`.endsWith(`the ${name}`));
+  // What kind of part it is comes last in English, and first in some languages.
+  const isOwner = (/** @type {string} */ name) => ` ${name}`.endsWith(` ${owner}`) || name.startsWith(`${owner} `);
+  // Translators: all the words that can stand before a part's name, with commas between them.
+  const articles = tr("the").split(",");
+  const named = [
+    called((name) => name === label || (Boolean(balance) && name === owner)),
+    called((name) => Boolean(balance) && isOwner(name)),
+    called((name) => name === title || articles.some((word) => ` ${title}`.endsWith(` ${word.trim()} ${name}`))),
+  ];
+  // Translators: all its forms, as in "Enthalpy of the air", with commas between them.
+  const subject = after(title, tr("of the"));
   // The caption of a stream, such as "Humid air" under the heading "Air" or "Enthalpy of the air".
-  const subject = ` ${title.split(" of the ").at(-1)} `;
   const captions = spots.filter(({ dataset }) => {
     const words = dataset.caption?.toLowerCase().split(/[:,]/)[0];
-    return words && ` ${words} `.includes(subject);
+    return words && ` ${words} `.includes(` ${subject} `);
   });
   // A line may use both ends of a part and not be about it. It is if it finds the outlet, or names it.
   const isMentioned = (/** @type {SVGElement} */ { dataset }, /** @type {string} */ words) =>
-    dataset.name?.toLowerCase().match(/(?<!\p{L})\p{L}{4,7}/gu)?.some((stem) => words.includes(stem));
+    dataset.name?.toLowerCase().match(/(?<!\p{L})\p{L}{4,7}/gu)?.some((stem) => new RegExp(`(?<!\\p{L})${stem}`, "u").test(words));
   const between = spots.filter(
     (spot) =>
       hasOneOf(spot.dataset.inlets) &&
@@ -34,6 +49,6 @@ function spotsOf(line, picture, heading = "") {
   );
   const touched = spots.filter((spot) => hasOneOf(spot.dataset.inlets) || hasOneOf(spot.dataset.outlets));
   const mentioned = touched.filter((spot) => isMentioned(spot, `${label}`));
-  const parts = [named, between, mentioned.length === 1 ? mentioned : []].find((found) => found.length) ?? [];
+  const parts = [...named, between, mentioned.length === 1 ? mentioned : []].find((found) => found.length) ?? [];
   return [...parts, ...captions, ...spots.filter(({ dataset }) => hasOneOf(dataset.state))];
 }

@@ -6,6 +6,7 @@ from html import escape
 from bs4 import BeautifulSoup
 
 from thermokit.course.chapters import Chapter, Section
+from thermokit.course.pages import language_tag
 from thermokit.course.site.cells import CellWriter, fit_to_phones
 from thermokit.course.site.chapter_page import LAB, chapter_body
 from thermokit.course.site.contents import INDEX, Contents, address_of
@@ -28,7 +29,7 @@ class Edition:
 
     def __init__(self, contents: Contents, folder: str, live: bool) -> None:
         self.contents, self._is_live = contents, live
-        self.language = Language(language(), language_name(), folder)
+        self.language = Language(language(), language_tag(), language_name(), folder)
         pages: list[Chapter | Section] = [*contents.chapters, *contents.problems]
         self.pages = {address_of(page): page for page in pages}
         plans = {address: plan_of(page, contents) for address, page in self.pages.items() if live}

@@ -78,7 +78,7 @@ class _Site:
         self._shared = output.names()
 
     def write(self, edition: Edition) -> None:
-        output, (code, _, folder) = self._output, edition.language
+        output, code, folder = self._output, edition.language.code, edition.language.folder
         earlier = set(output.names())
 
         def write(name: str, content: str | bytes) -> None:

@@ -1,6 +1,5 @@
 """What surrounds every page's body: its head, the menus and the credit."""
 
-import json
 import posixpath
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,34 +12,21 @@ from thermokit.course.chapters import Chapter, Section, credit
 from thermokit.course.site.browser.protocol import Plan
 from thermokit.course.site.chapter_page import link_to
 from thermokit.course.site.contents import INDEX, Contents, address_of
+from thermokit.course.site.markup import json_script, menu
 from thermokit.language.current import ENGLISH
 from thermokit.language.sentences import tr
 
 
 class Language(NamedTuple):
     code: str
+    tag: str
     name: str
     folder: str
     """Such as "es/", or "" for the language at the top of the site."""
 
-    @property
-    def tag(self) -> str:
-        """HTML writes gettext's pt_BR as pt-BR."""
-        return self.code.replace("_", "-")
-
 
 def site_title() -> str:
     return tr("Solved problems of thermal engineering")
-
-
-def menu(label: str, links: str, kind: str = "") -> str:
-    classes = f' class="{kind}"' * bool(kind)
-    return f'<nav{classes} aria-label="{escape(label)}">{links}</nav>'
-
-
-def json_script(name: str, data: object) -> str:
-    text = json.dumps(data, ensure_ascii=False).replace("<", "\\u003c")
-    return f'<script type="application/json" id="{name}">{text}</script>'
 
 
 def _address(page: Chapter | Section | None) -> str:

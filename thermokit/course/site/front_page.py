@@ -10,7 +10,7 @@ from bs4 import BeautifulSoup
 from thermokit.course.chapters import ANY_PLANT, START_PAGE, Chapter, Section
 from thermokit.course.site.chapter_page import link_to
 from thermokit.course.site.contents import Contents, address_of
-from thermokit.course.site.frame import json_script, menu
+from thermokit.course.site.markup import json_script, menu
 from thermokit.course.site.search import documents, topics_in, vocabulary
 from thermokit.language.sentences import all_of, tr, tr_later
 from thermokit.text.step_lines import TABLES_NOTEBOOK

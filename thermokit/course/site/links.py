@@ -16,7 +16,7 @@ def _anchors(page: BeautifulSoup) -> list[str]:
 
 
 def use_english_anchors(page: BeautifulSoup, chapter: Chapter) -> None:
-    """So that an address leads to the same heading in every language. languages.js reads the old."""
+    """So that an address leads to the same heading in every language."""
     for place in page.find_all([*_HEADINGS, "span"], id=True):
         if (english := chapter.english_anchors.get(own := str(place["id"]), own)) != own:
             place["id"], place["data-anchor"] = english, own

@@ -7,6 +7,7 @@ from itertools import groupby
 from thermokit.course.chapters import Cell, Section, anchor
 from thermokit.course.site.cells import CellWriter, code_html
 from thermokit.course.site.contents import Contents
+from thermokit.course.site.markup import menu
 from thermokit.course.site.plans import widget_names
 from thermokit.course.trees import html_of, tree_of
 from thermokit.language.sentences import tr, tr_later
@@ -21,6 +22,7 @@ _TITLES = {
     "meaning": tr_later("What it means"),
 }
 _IN_THE_BAR = {"statement": tr_later("Problem")} | _TITLES | {"meaning": tr_later("Meaning")}
+_LETTERS_ACROSS_A_PHONE = 56
 _SHOWN_UNDER = {"schematic": "statement", "solution": "reasoning"}
 _WAITS = {
     "practice": tr_later("Practice appears here when Python has started."),
@@ -82,13 +84,8 @@ def problem_body(section: Section, contents: Contents, writer: CellWriter, is_li
         for part, group in groupby(filter(lambda entry: entry[1].strip(), parts), lambda e: e[0])
     ]
     titled = list(dict.fromkeys(part for part, _ in grouped if part in _TITLES))
-    jumps = "".join(
-        f'<a data-part href="#{part}">{escape(tr(_IN_THE_BAR[part]))}</a>'
-        for part in ("statement", *titled)
-    )
     body = [f'<h1 id="{escape(anchor(section.heading))}">{escape(section.heading)}</h1>']
-    label = escape(tr("Parts of this problem"))
-    body += [f'<nav class="parts" aria-label="{label}">{jumps}</nav>'] * bool(titled)
+    body += [_bar(["statement", *titled])] * bool(titled)
     classes = "with-schematic" * bool(schematic_cell(section, writer)) + " with-sliders" * is_live
     changed = _note("changed-note", tr("The data on this page differ from the original ones."))
     body += [f'<article id="statement" class="{classes.strip()}">', changed * is_live]
@@ -104,6 +101,13 @@ def problem_body(section: Section, contents: Contents, writer: CellWriter, is_li
         summary = escape(tr("The same in Python"))
         body.append(f'<details class="code"><summary>{summary}</summary>{code}</details>')
     return "\n".join([*body, "</article>"])
+
+
+def _bar(parts: list[str]) -> str:
+    names = {part: tr(_IN_THE_BAR[part]) for part in parts}
+    links = "".join(f'<a data-part href="#{p}">{escape(name)}</a>' for p, name in names.items())
+    is_long = sum(map(len, names.values())) > _LETTERS_ACROSS_A_PHONE
+    return menu(tr("Parts of this problem"), links, "parts" + " in-two-rows" * is_long)
 
 
 def schematic_cell(section: Section, writer: CellWriter) -> Cell | None:

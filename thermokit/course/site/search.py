@@ -110,7 +110,7 @@ def _sections(chapter: Chapter, page: BeautifulSoup) -> Iterator[Document]:
         tools = [str(each["data-tool"]) for each in own if each.has_attr("data-tool")]
         topics = [tr(_TOOLS[tool]) for tool in tools if tool in _TOOLS]
         topics += filter(None, [tr(_ALSO_CALLED.get(str(heading.get("id")), ""))])
-        topics += [draft.title for draft in gallery().values()] * ("PlantSolver" in tools)
+        topics += [tr(draft.title) for draft in gallery().values()] * ("PlantSolver" in tools)
         fragment = f"#{heading['id']}" if heading.name != "h1" and heading.has_attr("id") else ""
         yield Document(
             address=quote(address_of(chapter)) + fragment,

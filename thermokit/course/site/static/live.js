@@ -83,6 +83,9 @@ export function goLive(plan, runtime, place, { setAddress, noteSolved, settings 
 
   /** The address that a widget asks for. @type {View["address"]} */
   let kept;
+  /** The boxes that it was made from. Python writes their text so that every language reads it alike.
+   * @type {import("./view.js").Control[]} */
+  let heard = [];
 
   /** With what is in the boxes now, since a reload may come before Python hears of it. */
   function keepInAddress(isNewPage = false) {
@@ -90,7 +93,8 @@ export function goLive(plan, runtime, place, { setAddress, noteSolved, settings 
     const search = new URLSearchParams(kept.entries);
     for (const box of body.querySelectorAll("[data-address]")) {
       const { value, dataset } = /** @type {HTMLInputElement} */ (box);
-      if (value || search.has(`${dataset.address}`)) search.set(`${dataset.address}`, value);
+      const isHeard = heard.some((control) => control.address === dataset.address && control.value === value);
+      if (!isHeard && (value || search.has(`${dataset.address}`))) search.set(`${dataset.address}`, value);
     }
     setAddress(`${search}`, isNewPage);
   }
@@ -113,6 +117,7 @@ export function goLive(plan, runtime, place, { setAddress, noteSolved, settings 
       if (view.address) {
         const isNewPage = view.address.page > (kept?.page ?? 0);
         kept = view.address;
+        heard = [view, ...(view.folds ?? [])].flatMap(({ controls = [] }) => controls);
         keepInAddress(isNewPage);
       }
       if (name === "practice") followPractice(view);
