@@ -1,4 +1,4 @@
-"""A made-up language with a decimal comma, in which each small vowel of our words has an accent."""
+"""A made-up language with a decimal comma, in which each vowel of our words has an accent."""
 
 import re
 from pathlib import Path
@@ -9,7 +9,7 @@ from translations import save, templates
 from thermokit.language.current import PACKAGE
 
 CODE = "eo"
-_ACCENTS = str.maketrans("aeiouy", "áéíóúý")
+_ACCENTS = dict(zip("aeiouyAEIOU", "áéíóúýÁÉÍÓÚ", strict=True))
 _KEPT = re.compile(
     r"""(\$\$.+?\$\$ | \$[^$]+\$ | `[^`]+` | \]\([^)]*\) | </?[a-z][^<>]*> | &\w+;
     | \{\w+(?:[:!][^{}]*)?\})""",
@@ -19,7 +19,9 @@ _KEPT = re.compile(
 
 def accented(english):
     pieces = _KEPT.split(english)
-    pieces[::2] = [re.sub(r"(?<=\d)\.(?=\d)", ",", p.translate(_ACCENTS)) for p in pieces[::2]]
+    for index in range(0, len(pieces), 2):
+        words = re.sub("[aeiouy]|[AEIOU](?=[a-z])", lambda v: _ACCENTS[v[0]], pieces[index])
+        pieces[index] = re.sub(r"(?<=\d)\.(?=\d)", ",", words)
     return "".join(pieces)
 
 
@@ -38,3 +40,23 @@ def write_catalogues(top: Path):
                 )
             catalogue.add(message.id, words, message.locations, context=message.context)
         save(catalogue, top / CODE / f"{name}.po")
+
+
+_UNITS = "bar mbar barg Pa kPa MPa psi psig atm ata mol kmol kcal Gcal min day"
+_SYMBOLS = "Re Nu mep imep bmep isfc bsfc log exp pi Mollier"
+_UNTRANSLATED = {*_UNITS.split(), *_SYMBOLS.split()}
+
+
+def escaped_words(text):
+    """Those with a small vowel and no accent. A name of the code is no word."""
+    words = re.findall(r"(?<![\w.])[A-Za-z]*[aeiouy][A-Za-z]*(?![\w=(])", text)
+    return [word for word in words if len(word) > 1 and word not in _UNTRANSLATED]
+
+
+def decimal_points(text):
+    return re.findall(r"\d+\.\d+", text)
+
+
+def without_citations(text):
+    """Without the sources' numbers of problems, their licences and a DOI."""
+    return re.sub(r"\b(?:4\.[12]|SA [34]\.0|10\.6035)\b", "", text)

@@ -22,6 +22,7 @@ from thermokit.course.translation.notebook import translated_sources
 from thermokit.course.translation.passages import has_words
 from thermokit.course.workspace import notebooks_in
 from thermokit.language.current import PACKAGE
+from thermokit.plants.drafts import gallery_sentences
 from thermokit.problems.question import published_sentences, topics_of
 from thermokit.resources import NOTEBOOKS
 
@@ -65,6 +66,8 @@ def package_template() -> Catalog:
     template = Catalog()
     for file, _, sentence, notes, meaning in sorted(found, key=lambda each: each[:2]):
         template.add(sentence, None, [(file, None)], auto_comments=notes, context=meaning)
+    for sentence in gallery_sentences():
+        template.add(sentence, None, [("plants/gallery.toml", None)])
     for path in PUBLISHED:
         for topic in (t for id in tomllib.loads(path.read_text("utf-8")) for t in topics_of(id)):
             template.add(topic, None, [("published", None)], context="topic")

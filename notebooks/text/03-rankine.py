@@ -1802,8 +1802,8 @@ say(
     """,
     questions={
         "How much steam can the closed heater take, and what happens to the power?": f"""
-        About 30 % of the flow. With more, it has a temperature cross. The efficiency is then
-        {pretty(largest["eta_cycle"], "%")}, and the net power falls from
+        About 30 % of the flow. With more, it has a temperature cross. At that limit the efficiency
+        is {pretty(largest["eta_cycle"], "%")}, and the net power falls from
         {pretty(base["W_net"], "MW", 3)} to {pretty(largest["W_net"], "MW", 3)}. For the same flow
         through the boiler, regeneration reduces the power.
         """
@@ -2423,7 +2423,9 @@ def checks_06(s: dict[Any, State], fuel: Values, powers: Values) -> list[Any]:
     check_reheater(s[2], s[3])
     pumps = powers.W_pump_1 + powers.W_pump_2
     return [
-        energy_balance(fuel.Q_in, powers.W_turbine, powers.Q_out, pumps, factory=powers.Q_process),
+        energy_balance(
+            fuel.Q_in, powers.W_turbine, powers.Q_out, pumps, **{"factory": powers.Q_process}
+        ),
         Exchanger("Closed heater", hot=(s[10], s[11]), cold=(s[8], s[9])),
         check_hp_bleed(s[10], s[2]),
         warn_if(
@@ -2602,12 +2604,12 @@ practice("rankine_07")
 
 # %% [markdown] tags=["reasoning"]
 # **Reasoning. The states.** Each turbine starts from the *real* outlet of the turbine before it. So
-# after you find $h_2$, you must also find $s_2$ from $p_2$ and $h_2$, and then do the same at state
-# 3. If the steam is wet, its enthalpy gives the quality $x$, and then
-#    $s = s_\mathrm{f} + x\,(s_\mathrm{g} - s_\mathrm{f})$. The subscripts f and g mean saturated
-#    liquid and saturated vapour. States 5, 7, 9 and 11 are saturated liquid. The valves keep the
-#    enthalpy: $h_{10} = h_9$ and $h_{12} = h_{11}$. The enthalpy of a liquid depends very little on
-#    its pressure, so we read the make-up water, state 13, as saturated liquid at its temperature.
+# after you find $h_2$, you must also find $s_2$ from $p_2$ and $h_2$, and then do the same at
+# state 3. If the steam is wet, its enthalpy gives the quality $x$, and then
+# $s = s_\mathrm{f} + x\,(s_\mathrm{g} - s_\mathrm{f})$. The subscripts f and g mean saturated
+# liquid and saturated vapour. States 5, 7, 9 and 11 are saturated liquid. The valves keep the
+# enthalpy: $h_{10} = h_9$ and $h_{12} = h_{11}$. The enthalpy of a liquid depends very little on
+# its pressure, so we read the make-up water, state 13, as saturated liquid at its temperature.
 #
 # Most of the book's data are in a figure that we do not have, so we took them from its solution. It
 # writes 450 °C for the live steam, but its enthalpy and entropy are those of 400 °C. We use 400 °C.
@@ -3418,7 +3420,11 @@ powers_10
 def checks_10(s: dict[Any, State], given: Values, fuel: Values, powers: Values) -> list[Any]:
     return [
         energy_balance(
-            fuel.Q_in, powers.W_turbine, powers.Q_out, powers.W_pumps, consumers=given.Q_internal
+            fuel.Q_in,
+            powers.W_turbine,
+            powers.Q_out,
+            powers.W_pumps,
+            **{"consumers": given.Q_internal},
         ),
         Exchanger("Closed heater", hot=(s[11], s[12]), cold=(s[7], s[8])),
         check_hp_bleed(s[11], s[2]),

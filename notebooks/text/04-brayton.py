@@ -1316,7 +1316,9 @@ regenerator_01e
 def checks_01e(s: dict, found: Values, cycle: Values, regenerator: Values) -> list:
     exhaust, cooling = s[9].h - s[1].h, found.q_intercooler
     return [
-        energy_balance(regenerator.q_regenerative, cycle.w_net, exhaust, intercooler=cooling),
+        energy_balance(
+            regenerator.q_regenerative, cycle.w_net, exhaust, **{"intercooler": cooling}
+        ),
         *regenerator_checks((s[4], s["4a"]), (s[8], s[9])),
     ]
 
@@ -2326,7 +2328,9 @@ balances_05
 # Checks
 def checks_05(s: dict, given: Values, found: Values) -> list:
     return [
-        energy_balance(found.q_in, found.w_net, s[10].h - s[1].h, intercooler=s[2].h - s[3].h),
+        energy_balance(
+            found.q_in, found.w_net, s[10].h - s[1].h, **{"intercooler": s[2].h - s[3].h}
+        ),
         must_heat("combustor", s[5], s[6]),
         must_heat("reheater", s[7], s[8]),
         *regenerator_checks((s[4], s[5]), (s[9], s[10])),

@@ -1235,7 +1235,7 @@ report(engines_03)
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
-both_03 = {"diesel": "Diesel", "dual": "dual"}
+both_03 = {"diesel": "Diesel", "dual": "Dual"}
 explorer_03 = explore(
     engines_03,
     IndicatorDiagram(cases=both_03, log=True),

@@ -453,7 +453,7 @@ for number, celsius, humidity, fans, difference in ROOMS:
     below_dew_point.append(dew_point - (celsius - difference))
     with_fans += [(humidity, difference)] if fans == "yes" else []
     room_rows.append(
-        f"| {number} | {celsius} | {humidity} | {fans} | {difference} "
+        f"| {number} | {celsius} | {humidity:g} | {fans} | {difference:g} "
         f"| {celsius - difference:.1f} | {dew_point:.1f} |".replace("-", "−")
     )
 room_table = "\n".join(room_rows)
@@ -676,14 +676,14 @@ def require_delivery(*efficiencies: float) -> None:
         )
 
 
-def require_rising(**levels: State) -> None:
+def require_rising(levels: dict[str, State]) -> None:
     """The plant's pressure levels, named from the lowest to the highest."""
     for (lower, a), (upper, b) in pairwise(levels.items()):
         if a.p >= b.p:
             raise ThermoError(
                 f"The {lower} pressure, {pretty(a.p)} ({pretty(a.T, '°C')}), must be below the "
                 f"{upper} pressure, {pretty(b.p)} ({pretty(b.T, '°C')}). Move the data that set "
-                "them further apart.".replace("_", " ")
+                "them further apart."
             )
 
 
@@ -858,7 +858,7 @@ def checks_01(given: Values, s: dict, machine: Values) -> list:
 def refrigeration_01(given: Values) -> Solution:
     low = state(given.fluid, p=given.p_evaporator, x=1)
     high = condensing(given.fluid, p=given.p_condenser)
-    require_rising(evaporating=low, condensing=high)
+    require_rising({"evaporating": low, "condensing": high})
     levels = {"T_evaporating": low.T, "T_condensing": high.T}
     s = {}
     s[1] = vapour_at(low, given.T_suction, "The suction")
@@ -1083,7 +1083,7 @@ def checks_02(given: Values, s: dict, flows: Values, machine: Values) -> list:
 def refrigeration_02(given: Values) -> Solution:
     high = condensing(given.fluid, T=given.T_condensing)
     low = evaporating(given.fluid, given.T_evaporating)
-    require_rising(evaporating=low, condensing=high)
+    require_rising({"evaporating": low, "condensing": high})
     pressures = {"p_evaporator": low.p, "p_condenser": high.p}
     efficiency = efficiency_02(given, pressures)
     require_delivery(efficiency.eta_isentropic)
@@ -1318,7 +1318,7 @@ def refrigeration_03(given: Values) -> Solution:
     s[3] = condensing(given.fluid, T=levels.T_condensing)
     s[1] = evaporating(given.fluid, given.T_evaporating_1)
     s[6] = evaporating(given.fluid, given.T_evaporating_2)
-    require_rising(colder_evaporating=s[1], warmer_evaporating=s[6], condensing=s[3])
+    require_rising({"colder evaporating": s[1], "warmer evaporating": s[6], "condensing": s[3]})
     s[9] = s[11] = s[12] = s[13] = s[1]
     pressures = {"p_condenser": s[3].p, "p_evaporator_1": s[1].p, "p_evaporator_2": s[6].p}
     efficiency = efficiency_03(given, pressures)
@@ -1614,13 +1614,13 @@ def refrigeration_04(given: Values) -> Solution:
     levels = levels_04(given)
     high = condensing(given.fluid, T=levels.T_condensing)
     low = evaporating(given.fluid, levels.T_evaporating)
-    require_rising(evaporating=low, condensing=high)
+    require_rising({"evaporating": low, "condensing": high})
     s = {7: high, 8: high}
     s[10] = state(given.fluid, p=low.p, x=given.x_evaporator_in)
     require_subcooling(s[8], s[10])
     s[9] = on_isobar(high, s[10].h)
     middle = evaporating(given.fluid, subcooler_04(given, s).T_intermediate)
-    require_rising(evaporating=low, intermediate=middle, condensing=high)
+    require_rising({"evaporating": low, "intermediate": middle, "condensing": high})
     pressures = {"p_evaporator": low.p, "p_intermediate": middle.p, "p_condenser": high.p}
     s[11] = superheated(given.fluid, low.p, given.dT_superheat_useful)
     s[1] = superheated(given.fluid, low.p, levels.dT_superheat_total)
@@ -1903,7 +1903,7 @@ def refrigeration_05(given: Values) -> Solution:
     levels = levels_05(given)
     high = condensing(given.fluid, T=levels.T_condensing)
     low = evaporating(given.fluid, levels.T_evaporating)
-    require_rising(evaporating=low, condensing=high)
+    require_rising({"evaporating": low, "condensing": high})
     mean = geometric_mean(p_low=low.p, p_high=high.p)
     middle = state(given.fluid, p=mean.p_intermediate, x=1)
     s = {9: low}
@@ -2136,8 +2136,8 @@ def refrigeration_06(given: Values) -> Solution:
     s = {}
     s[3] = subcooled(given.fluid, high.p, given.dT_subcooling)
     s[4] = state(given.fluid, h=s[3].h, x=given.x_tank)
-    require_rising(evaporating=chilled, flash_tank=s[4], condensing=high)
-    require_rising(evaporating=frozen, flash_tank=s[4])
+    require_rising({"evaporating": chilled, "flash tank": s[4], "condensing": high})
+    require_rising({"evaporating": frozen, "flash tank": s[4]})
     s[5] = state(given.fluid, p=s[4].p, x=1)
     s[6] = state(given.fluid, p=s[4].p, x=0)
     s[10] = throttle(s[6], chilled.p)
@@ -2394,7 +2394,7 @@ def refrigeration_07(given: Values) -> Solution:
     levels = levels_07(given)
     high = condensing(given.fluid, T=levels.T_condensing)
     low = evaporating(given.fluid, levels.T_evaporating)
-    require_rising(evaporating=low, condensing=high)
+    require_rising({"evaporating": low, "condensing": high})
     pressures = {"p_evaporator": low.p, "p_condenser": high.p}
     mean = geometric_mean(p_low=low.p, p_high=high.p)
     middle = state(given.fluid, p=mean.p_intermediate, x=1)
@@ -2680,7 +2680,7 @@ def refrigeration_08(given: Values) -> Solution:
     high = condensing(given.fluid, T=duties.T_condensing)
     middle = evaporating(given.fluid, duties.T_evaporating_1)
     low = evaporating(given.fluid, duties.T_evaporating_2)
-    require_rising(colder_evaporating=low, warmer_evaporating=middle, condensing=high)
+    require_rising({"colder evaporating": low, "warmer evaporating": middle, "condensing": high})
     s = {6: high, 10: low, 11: middle, 12: middle}
     s[7] = throttle(s[6], middle.p)
     s[8] = state(given.fluid, p=middle.p, x=0)
@@ -3258,7 +3258,7 @@ def refrigeration_10(given: Values) -> Solution:
     s = {}
     s[6] = evaporating(given.fluid_low, level.T_evaporating_low)
     hot_side = condensing(given.fluid_low, p=low_pressure_10(given, s).p_condenser_low)
-    require_rising(evaporating=s[6], condensing=hot_side)
+    require_rising({"evaporating": s[6], "condensing": hot_side})
     require_delivery(level.eta_isentropic)
     s[1] = superheated(given.fluid_low, s[6].p, given.dT_superheat_total_low)
     s[2] = compress(s[1], hot_side.p, level.eta_isentropic)
@@ -3526,7 +3526,7 @@ def refrigeration_11(given: Values) -> Solution:
     high = condensing(given.fluid, T=level.T_condensing)
     middle = evaporating(given.fluid, given.T_evaporating_1)
     low = evaporating(given.fluid, given.T_evaporating_2)
-    require_rising(freezer=low, cabinet=middle, condensing=high)
+    require_rising({"freezer": low, "cabinet": middle, "condensing": high})
     pressures = {"p_evaporator_2": low.p, "p_evaporator_1": middle.p, "p_condenser": high.p}
     eta = efficiencies_11(given, pressures)
     require_delivery(eta.eta_isentropic_low, eta.eta_isentropic_high, eta.eta_v_low, eta.eta_v_high)
@@ -3584,7 +3584,7 @@ say(
     """,
     questions={
         "What is gained if the condensing temperature falls with the air, to air at 15 °C?": f"""
-        Far more than the subcooler: the COP becomes {winter["COP"]:.2f}. A plant that holds its
+        Far more than with the subcooler: the COP becomes {winter["COP"]:.2f}. A plant that holds its
         summer pressure all year loses this gain.
         """
     },
@@ -3792,7 +3792,7 @@ def refrigeration_12(given: Values) -> Solution:
     pressures = {"p_evaporator": low.p, "p_condenser": high.p}
     ratio = ratio_12(given, pressures)
     middle = state(given.fluid, p=ratio.p_intermediate, x=1)
-    require_rising(evaporating=low, intermediate=middle, condensing=high)
+    require_rising({"evaporating": low, "intermediate": middle, "condensing": high})
     require_delivery(ratio.eta_isentropic)
     s = {}
     s[5] = subcooled(given.fluid, high.p, given.dT_subcooling)
@@ -4057,7 +4057,7 @@ def refrigeration_13(given: Values) -> Solution:
     high = condensing(given.fluid, T=levels.T_condensing)
     low = evaporating(given.fluid, levels.T_evaporating_1)
     middle = evaporating(given.fluid, levels.T_evaporating_2)
-    require_rising(evaporator_1=low, evaporator_2=middle, condensing=high)
+    require_rising({"evaporator 1": low, "evaporator 2": middle, "condensing": high})
     pressures = {"p_evaporator_1": low.p, "p_evaporator_2": middle.p, "p_condenser": high.p}
     s = {3: middle}
     s[8] = superheated(given.fluid, low.p, given.dT_superheat_useful)
@@ -4315,7 +4315,7 @@ def refrigeration_14(given: Values) -> Solution:
     level = condenser_14(given)
     high = condensing(given.fluid, T=level.T_condensing)
     low = evaporating(given.fluid, given.T_evaporating)
-    require_rising(evaporating=low, condensing=high)
+    require_rising({"evaporating": low, "condensing": high})
     s = {8: low}
     s[5] = subcooled(given.fluid, high.p, given.dT_subcooling)
     s[7] = state(given.fluid, p=low.p, x=given.x_evaporator_in)
@@ -4323,7 +4323,7 @@ def refrigeration_14(given: Values) -> Solution:
     s[6] = on_isobar(high, s[7].h)
     boiling = subcooler_14(given, s)
     middle = evaporating(given.fluid, boiling.T_intermediate)
-    require_rising(evaporating=low, intermediate=middle, condensing=high)
+    require_rising({"evaporating": low, "intermediate": middle, "condensing": high})
     pressures = {"p_evaporator": low.p, "p_intermediate": middle.p, "p_condenser": high.p}
     s[1] = superheated(given.fluid, low.p, given.dT_superheat_line)
     s[2] = compress(s[1], middle.p, given.eta_isentropic_low)
@@ -4585,7 +4585,7 @@ def refrigeration_15(given: Values) -> Solution:
     levels = levels_15(given)
     high = condensing(given.fluid_1, T=levels.T_condensing)
     low = evaporating(given.fluid_1, levels.T_evaporating_1)
-    require_rising(evaporating=low, condensing=high)
+    require_rising({"evaporating": low, "condensing": high})
     s = {7: low}
     s[1] = superheated(given.fluid_1, low.p, given.dT_superheat_line)
     s[2] = compress(s[1], high.p, given.eta_isentropic_1)
@@ -4596,7 +4596,7 @@ def refrigeration_15(given: Values) -> Solution:
     boiling = subcooler_15(given, s)
     high_2 = condensing(given.fluid_2, T=levels.T_condensing)
     s[8] = s[12] = evaporating(given.fluid_2, boiling.T_evaporating_2)
-    require_rising(second_evaporating=s[8], second_condensing=high_2)
+    require_rising({"second evaporating": s[8], "second condensing": high_2})
     s[9] = compress(s[8], high_2.p, given.eta_isentropic_2)
     s[10] = subcooled(given.fluid_2, high_2.p, given.dT_subcooling)
     s[11] = throttle(s[10], s[8].p)

@@ -140,6 +140,11 @@ def liquid_block(fluid: str, p: float, temperatures: Sequence[float]) -> str:
     return pressure_block(p, state_columns([*states, boiling], "Tvhs"))
 
 
+def in_words(fluid: str) -> str:
+    words = {"water": "Water", "ammonia": "Ammonia", "propane": "Propane"}
+    return words[fluid].lower() if fluid in words else fluid
+
+
 def pressures(lowest: float, highest: float) -> list[float]:
     """Round pressures in bar, close enough together for linear interpolation."""
     steps = [10, 11, 12, 13, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 55, 60, 65, 70, 80, 90]
@@ -212,7 +217,10 @@ by_hand = at_405[40] + 0.4 * (at_405[45] - at_405[40])
 exact = state("water", p="42 bar", T="405 °C").h.to("kJ/kg").m
 example_rows = [
     [f"{p} bar", *(f"{h:.1f}" for h in (corners[p, 400], corners[p, 420]))]
-    + [f"{corners[p, 400]} + 0.25 × ({corners[p, 420]} − {corners[p, 400]}) = **{at_405[p]}**"]
+    + [
+        f"{corners[p, 400]:.1f} + {5 / 20:g} × ({corners[p, 420]:.1f} − {corners[p, 400]:.1f}) = "
+        f"**{at_405[p]:.1f}**"
+    ]
     for p in (40, 45)
 ]
 say(
@@ -223,8 +231,8 @@ say(
 {markdown_table(["h in kJ/kg", "400 °C", "420 °C", "405 °C"], example_rows)}
 
 The fraction of the pressure step is (42 − 40)/(45 − 40) = 0.4. So
-h = {at_405[40]} + 0.4 × ({at_405[45]} − {at_405[40]}) = **{by_hand:.1f} kJ/kg**. The exact value is
-{exact:.1f} kJ/kg.
+h = {at_405[40]:.1f} + 0.4 × ({at_405[45]:.1f} − {at_405[40]:.1f}) = **{by_hand:.1f} kJ/kg**. The
+exact value is {exact:.1f} kJ/kg.
 
 Near saturation, one of the two tables may end just before your value. Then use its two nearest rows
 in the same formula. The fraction is then below 0 or above 1.
@@ -270,7 +278,7 @@ for fluid, coldest in {"water": 274, "R134a": 223, "ammonia": 223, "CO2": 223}.i
     hottest = critical_point(fluid).T.to("K").m - 0.1
     kelvins = [coldest + (hottest - coldest) * step / 39 for step in range(40)]
     points = [state(fluid, T=Q(T, "K"), x=0) for T in kelvins]
-    saturation_curves[fluid] = ([point.T for point in points], [point.p for point in points])
+    saturation_curves[in_words(fluid)] = ([s.T for s in points], [s.p for s in points])
 Chart(
     "Saturation curves",
     x=("Temperature T", "°C"),
@@ -418,10 +426,11 @@ def refrigerant_tables(name: str) -> str:
         celsius += range(180, 401, 20)
     vapours = [vapour_block(name, p, celsius, superheat) for p in pressures(p_low, p_high)]
     liquids = [liquid_block(name, p, range(-40, 130, 10)) for p in subcooled]
+    fluid = in_words(name)
     return (
-        folded("saturated", f"Saturated {name}, by temperature", saturated)
-        + folded("vapour", f"Superheated {name}, {p_low} to {p_high} bar", *vapours)
-        + folded("liquid", f"Compressed {name} (subcooled liquid)", *liquids)
+        folded("saturated", f"Saturated {fluid}, by temperature", saturated)
+        + folded("vapour", f"Superheated {fluid}, {p_low:g} to {p_high:g} bar", *vapours)
+        + folded("liquid", f"Compressed {fluid} (subcooled liquid)", *liquids)
     )
 
 
@@ -1002,7 +1011,7 @@ say(f"""
 # | brake | efectivo | mean | medio |
 # | closed | cerrado | moisture | humedad |
 # | coal | carbón | net | neto |
-# | condensing | condensación | oil | fuelóleo |
+# | condensing | condensación | oil | fuelóleo, gasóleo |
 # | cycle | ciclo | open | abierto |
 # | dew | rocío | out | salida, cedido |
 # | discharge | descarga | outer | exterior |

@@ -25,7 +25,7 @@ def has_words(text: str) -> bool:
     (False, True)
     """
     prose = re.sub(r"`[^`]*`|\{[^{}]*\}|<[^<>]*>", "", FORMULA.sub("", text))
-    return bool(re.search(r"[A-Za-z][a-z]", prose)) or r"\text{" in text
+    return bool(re.search(r"[A-Za-z][a-z]|\b[HIL]P\b", prose)) or r"\text{" in text
 
 
 def with_passages(markdown: str, translate: Translate) -> str:

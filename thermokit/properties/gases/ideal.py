@@ -112,7 +112,7 @@ class IdealGas(Fluid):
                 )
             )
         s, v = two.get("s", entropy_at(p, s0, R, P_STANDARD)), two.get("v", by_gas_law(R, T, p))
-        return Point(T, p, float(v), self.h_si(T), float(s), None, "ideal gas")
+        return Point(T, p, float(v), self.h_si(T), float(s), None, tr_later("ideal gas"))
 
     def _refuse_pair_that_fixes_no_state(self, two: dict[str, float]) -> None:
         if "x" in two:
