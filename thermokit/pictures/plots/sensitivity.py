@@ -1,8 +1,7 @@
 """Sensitivity as pictures: results against one given, and all givens ranked by their effect."""
 
-import re
 from collections.abc import Mapping, Sequence
-from itertools import cycle, groupby
+from itertools import cycle, groupby, takewhile
 from math import isnan, nan
 from typing import TYPE_CHECKING
 
@@ -131,18 +130,22 @@ def _magnitude(value: object) -> object:
 def _shared_words(labels: list[str]) -> str:
     """The first run of words that all labels share and that has a word of four letters or more.
 
+    A label counts up to its first preposition.
+
     >>> _shared_words(["Cycle efficiency, no reheat", "Plant efficiency with reheat"])
     'Efficiency'
     """
     if len(labels) == 1:
         return labels[0]  # perhaps a symbol, where w and W differ
-    first, *others = (label.replace(",", "").split() for label in labels)
+    # Translators: prepositions. What follows one in a curve's label is no title for its axis.
+    links = tr("of with without for").split()
+    first, *others = (
+        list(takewhile(lambda word: word.lower() not in links, label.replace(",", "").split()))
+        for label in labels
+    )
     common = set.intersection(*({word.lower() for word in words} for words in others))
     runs = (list(run) for held, run in groupby(first, lambda word: word.lower() in common) if held)
     shared = next((" ".join(run) for run in runs if max(map(len, run)) > 3), "")
-    # Translators: articles and prepositions, which cannot start or end the title of an axis.
-    loose = "|".join(map(re.escape, tr("of the with at for").split()))
-    shared = re.sub(rf"^(?:(?:{loose}) )+|(?: (?:{loose}))+$", "", shared)
     return shared[:1].upper() + shared[1:]
 
 
