@@ -2384,8 +2384,10 @@ def checks_08(given: Values, engine: Solution) -> list:
     rest = heat_in - engine["W_brake"] - given.Q_aftercooler
     out = {"brake work": engine["W_brake"], "aftercooler": given.Q_aftercooler}
     out["exhaust and cooling"] = rest
-    two = f"The engine needs {pretty(needed, digits=3)} at its intake, and the compressor gives"
-    two += f" {pretty(boost, digits=3)}."
+    two = (
+        f"The engine needs {pretty(needed, digits=3)} at its intake, and the compressor gives "
+        f"{pretty(boost, digits=3)}."
+    )
     return [
         Balance("Aftercooler", into={"hot air": hot_air}, out=leaving),
         Exchanger("Aftercooler", hot=(s[1].T, s[2].T), cold=(s[0].T, s[0].T)),

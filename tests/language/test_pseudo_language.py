@@ -86,7 +86,8 @@ def test_no_word_of_a_homework_escapes(pseudo, tmp_path):
     assert main(["mark", str(tmp_path), str(tmp_path / "answers-by-student.csv")]) == 0
     assert len(list(tmp_path.glob("feedback/*.html"))) == 2
     questions = ElementTree.parse(next(tmp_path.glob("*.xml"))).iterfind(".//*[@format]/text")
-    texts = [text for each in questions for text in onlooker.in_html(each.text or "")]
+    shown = (re.sub(r"\{1:\w+:.*?\}", "", each.text or "") for each in questions)
+    texts = [text for html in shown for text in onlooker.in_html(html)]
     assert escapes([*in_pages(tmp_path), *texts]) == {}
 
 
