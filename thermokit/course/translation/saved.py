@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from hashlib import sha256
@@ -17,6 +18,7 @@ from thermokit.language.sentences import tr
 from thermokit.resources import NOTEBOOKS
 
 _AT_ONCE = min(4, os.cpu_count() or 1)
+_VERSIONS_KEPT = 6
 
 
 def folder_with(chapters: Iterable[Chapter], tell: Callable[[str], None]) -> Path:
@@ -27,11 +29,15 @@ def folder_with(chapters: Iterable[Chapter], tell: Callable[[str], None]) -> Pat
     version = sha256(b"".join(path.read_bytes() for path in sorted(sources))).hexdigest()[:16]
     folder = cache_folder() / "notebooks" / f"{language()}-{version}"
     folder.mkdir(parents=True, exist_ok=True)
+    os.utime(folder)
+    for old in sorted(folder.parent.iterdir(), key=os.path.getmtime)[:-_VERSIONS_KEPT]:
+        shutil.rmtree(old, ignore_errors=True)
 
     def save(chapter: Chapter) -> None:
         tell(tr("Preparing {notebook}. This is needed only once.", notebook=chapter.path.name))
-        with NamedTemporaryFile("wb", dir=folder, prefix=".", delete=False) as file:
-            file.write(_with_outputs(chapter))
+        content = _with_outputs(chapter)
+        with NamedTemporaryFile(dir=folder, prefix=".", delete=False) as file:
+            file.write(content)
         Path(file.name).replace(folder / chapter.path.name)
 
     with ThreadPoolExecutor(_AT_ONCE) as pool:
