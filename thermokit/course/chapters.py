@@ -18,11 +18,6 @@ from thermokit.language.current import cached_words
 from thermokit.language.sentences import tr, tr_as
 from thermokit.resources import NOTEBOOKS
 
-CREDIT = (
-    "From thermokit, CC BY-SA 4.0. UJI is R. Cabello López, R. Llopis Doménech and D. García "
-    "Sánchez-Vacas, <i>Problemas resueltos de termotecnia</i>, Universitat Jaume I, 2019, "
-    "CC BY-SA 3.0."
-)
 START_PAGE = "00-start-here.ipynb"
 ANY_PLANT = "09-any-plant.ipynb"
 TEMPLATE = "08-your-own-problem.ipynb"
