@@ -251,3 +251,13 @@ def test_a_lecturers_course_is_released_one_question_at_a_time(tmp_path):
     everything = "".join(pages(site).values())
     assert "800" in read(site, "problems/uno.html")
     assert not re.search(r"62\.5|dos\b|Solution\(", everything)
+
+
+def test_the_first_language_is_at_the_top_and_one_that_is_dropped_leaves_nothing(tmp_path):
+    course = own_course(tmp_path / "course", "from thermokit import *", *carnot("uno"))
+    site = exported(tmp_path / "site", "--course", course, "--lang", "es", "en")
+    assert broken_links(site) == []
+    assert re.search('<html lang="es">.*62,50', read(site, "problems/uno.html"), re.DOTALL)
+    assert re.search('<html lang="en">.*62.50', read(site, "en/problems/uno.html"), re.DOTALL)
+    exported(site, "--course", course, "--lang", "es", "--force")
+    assert not (site / "en").exists() and "hreflang" not in read(site, "index.html")

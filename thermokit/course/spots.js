@@ -20,20 +20,23 @@ function spotsOf(line, picture, heading = "") {
   const label = line.firstElementChild?.textContent?.replace(/: $/, "").toLowerCase();
   const [owner, balance] = `${label}`.split(", "); // as in "Tank, mass"
   const title = heading.toLowerCase();
+  // A long name may have a hyphen where its line broke.
   const called = (/** @type {(name: string) => boolean} */ fits) =>
-    spots.filter(({ dataset }) => dataset.name && fits(dataset.name.toLowerCase()));
+    spots.filter(({ dataset }) => dataset.name && fits(dataset.name.toLowerCase().replace("- ", "")));
   // What kind of part it is comes last in English, and first in some languages.
   const isOwner = (/** @type {string} */ name) => ` ${name}`.endsWith(` ${owner}`) || name.startsWith(`${owner} `);
   // Translators: all the words that can stand before a part's name, with commas between them.
   const articles = tr("the").split(",");
+  const topic = title.split(", ")[0]; // "State 4, outlet of the pump" is about a state
   const named = [
     called((name) => name === label || (Boolean(balance) && name === owner)),
     called((name) => Boolean(balance) && isOwner(name)),
-    called((name) => name === title || articles.some((word) => ` ${title}`.endsWith(` ${word.trim()} ${name}`))),
+    called((name) => name === title || articles.some((word) => ` ${topic}`.endsWith(` ${word.trim()} ${name}`))),
   ];
   // Translators: all its forms, as in "Enthalpy of the air", with commas between them.
-  const subject = after(title, tr("of the"));
-  // The caption of a stream, such as "Humid air" under the heading "Air" or "Enthalpy of the air".
+  const ofThe = tr("of the");
+  const subject = title.match(/\((.+)\)$/)?.[1] ?? after(title, ofThe);
+  // The caption of a stream, such as "Humid air" under the heading "Air", "Enthalpy of the air" or "Enthalpy (air)".
   const captions = spots.filter(({ dataset }) => {
     const words = dataset.caption?.toLowerCase().split(/[:,]/)[0];
     return words && ` ${words} `.includes(` ${subject} `);
