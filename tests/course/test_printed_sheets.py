@@ -7,6 +7,7 @@ import pytest
 from homework_files import write
 
 from thermokit.course.chapters import Section, sections
+from thermokit.language.current import known_languages
 
 pytestmark = [
     pytest.mark.browser,
@@ -50,8 +51,9 @@ def test_a_long_statement_still_gives_each_student_whole_leaves(
 
 @pytest.mark.exhaustive
 @pytest.mark.parametrize("paper", ["A4", "Letter"])
-def test_every_problem_takes_the_pages_that_were_counted_for_it(tmp_path, pages, paper):
-    assert write(tmp_path, ids=sections(), variants=1) == 0
+@pytest.mark.parametrize("code", known_languages())
+def test_every_problem_takes_the_pages_that_were_counted_for_it(tmp_path, pages, paper, code):
+    assert write(tmp_path, "--lang", code, ids=sections(), variants=1) == 0
     sheet = tmp_path / "sheets" / "sheet-001.html"
     least = re.findall(r"--least:(\d+)mm", sheet.read_text("utf-8"))
     assert pages(sheet, paper) == sum(1 + int(height) // 277 for height in least)
@@ -61,8 +63,9 @@ def test_every_problem_takes_the_pages_that_were_counted_for_it(tmp_path, pages,
     "ids",
     [["refrigeration_08", "rankine_05"], pytest.param(sections(), marks=pytest.mark.exhaustive)],
 )
-def test_an_exams_key_takes_one_page_for_each_problem(tmp_path, pages, ids):
-    assert write(tmp_path, "--exam", ids=ids, variants=2) == 0
+@pytest.mark.parametrize("code", known_languages())
+def test_an_exams_key_takes_one_page_for_each_problem(tmp_path, pages, ids, code):
+    assert write(tmp_path, "--exam", "--lang", code, ids=ids, variants=2) == 0
     assert pages(tmp_path / "answer-key.html") == len(ids)
     sheet = tmp_path / "sheets" / "sheet-001.html"
     least = re.findall(r"--least:(\d+)mm", sheet.read_text("utf-8"))

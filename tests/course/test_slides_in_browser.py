@@ -12,6 +12,7 @@ from playwright.sync_api import expect
 from thermokit.cli import main, present
 from thermokit.course.chapters import chapters, sections
 from thermokit.course.running import problem_of
+from thermokit.language.current import known_languages, speaking
 
 pytestmark = pytest.mark.browser
 
@@ -31,7 +32,7 @@ LOOK = """() => {
     const [a, b] = [node, outer].map((each) => each.getBoundingClientRect());
     return Math.max(b.left - a.left, a.right - b.right, b.top - a.top, a.bottom - b.bottom) < 3;
   };
-  const isState = (text) => text.style.fontWeight && /^\\w{1,3}(,|$)/.test(text.textContent);
+  const isState = (text) => text.style.fontWeight && /^\\w{1,3}(, |$)/.test(text.textContent);
   const cut = all("svg text, .near .lit").filter((node) => !isInside(node, node.closest("svg")));
   return {
     heading: screen.querySelector("h2").textContent,
@@ -264,11 +265,14 @@ def test_a_reload_shows_the_saved_notebook_throughout_or_its_error(tmp_path):
 
 @pytest.mark.exhaustive
 @pytest.mark.parametrize("chapter", [c.path.stem for c in chapters() if c.sections])
-def test_every_screen_of_a_chapter_is_legible(chapter, tmp_path):
-    with browser.server("present", chapter) as address, browser.page() as page:
+@pytest.mark.parametrize("code", known_languages())
+def test_every_screen_of_a_chapter_is_legible(chapter, code, tmp_path):
+    with browser.server("present", chapter, "--lang", code) as address, browser.page() as page:
         open_slides(page, address)
         assert_every_screen_is_legible(page.evaluate(WALK))
-        open_deck(page, deck_of(chapter, parts=["theory", "working"], by_section=True), tmp_path)
+        with speaking(code):
+            deck = deck_of(chapter, parts=["theory", "working"], by_section=True)
+        open_deck(page, deck, tmp_path)
         assert_every_screen_is_legible(page.evaluate(WALK))
 
 

@@ -38,7 +38,9 @@ _TEXTS: dict[Outcome, str] = {
     ),
     "as the key": tr_later("Right by the key that was made with your sheet."),
 }
-_POINT_BEFORE_THREE_DIGITS = re.compile(r"^(\W? ?[1-9]\d{0,2})\.(?=\d{3}(?![\d.,]))")
+_POINT_BEFORE_THREE_DIGITS = re.compile(
+    r"^((?:[^=≈]*[=≈] ?)?\W? ?[1-9]\d{0,2})\.(?=\d{3}(?![\d.,]))"
+)
 _NO_WORK = tr_later(
     "Not right. A zero, or one number in every box, does not count as an error carried on."
 )
