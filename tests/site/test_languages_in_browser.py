@@ -115,15 +115,15 @@ def test_a_visitor_downloads_one_language_and_one_python_and_can_go_offline(site
 
 
 def test_opened_as_files_the_switch_keeps_the_marked_rows(site, page):
-    place = f"{TABLES}?table=saturated&p=0.11#Saturation-tables"
+    place = f"{TABLES}?table=saturated&p=0.105#Saturation-tables"
     page.goto(f"{site.as_uri()}/es{place}")
     firsts = page.locator("tr.lit td:first-child")
-    expect(firsts).to_have_text(["0,1", "0,12"])
+    expect(firsts).to_have_text(["0,1", "0,11"])
     switch(page, "English")
     expect(page).to_have_url(site.as_uri() + place)
-    expect(firsts).to_have_text(["0.1", "0.12"])
+    expect(firsts).to_have_text(["0.1", "0.11"])
     page.go_back()
-    expect(firsts).to_have_text(["0,1", "0,12"])
+    expect(firsts).to_have_text(["0,1", "0,11"])
 
 
 def test_the_search_knows_spanish_accents_and_endings(site, page):
