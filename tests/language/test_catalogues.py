@@ -28,7 +28,9 @@ def read(file):
 @pytest.mark.parametrize("code", folders())
 def test_every_sentence_has_a_current_translation_that_keeps_its_slots(code, templates):
     def listed(catalogue):
-        return {(m.context, m.id, *sorted(file for file, _ in m.locations)) for m in catalogue if m.id}
+        return {
+            (m.context, m.id, *sorted(file for file, _ in m.locations)) for m in catalogue if m.id
+        }
 
     assert {file.stem for file in folders()[code].glob("*.po")} == set(templates)
     for name, template in templates.items():
