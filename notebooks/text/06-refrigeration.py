@@ -3584,8 +3584,8 @@ say(
     """,
     questions={
         "What is gained if the condensing temperature falls with the air, to air at 15 °C?": f"""
-        Far more than with the subcooler: the COP becomes {winter["COP"]:.2f}. A plant that holds its
-        summer pressure all year loses this gain.
+        Far more than with the subcooler: the COP becomes {winter["COP"]:.2f}. A plant that holds
+        its summer pressure all year loses this gain.
         """
     },
     holds=[without["COP"] < base["COP"] < 1.1 * without["COP"], winter["COP"] > 1.3 * base["COP"]],

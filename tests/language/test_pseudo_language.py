@@ -1,5 +1,6 @@
 """Nothing that a student sees escapes the catalogues, and nothing but words depends on them."""
 
+import re
 from xml.etree import ElementTree
 
 import homework_files

@@ -85,6 +85,10 @@ def test_code_is_folded_and_no_latex_is_left(site):
         assert "This is a saved view" not in words
 
 
+def test_a_sentence_that_ends_in_bold_keeps_its_full_stop(site):
+    assert "<strong>useful heat</strong>. The rest" in read(site, "02-boilers.html")
+
+
 def test_no_page_asks_for_what_only_a_notebook_can_do(site):
     assert [path.name for path, html in pages(site).items() if "Run All" in html] == []
 

@@ -82,7 +82,9 @@ class CellWriter:
         return self._markdown(cell, cell.source, top, under)
 
     def _markdown(self, cell: Cell, text: str, top: str, under: str) -> str:
-        html = markdown(text.removeprefix(f"**{under}.** ").replace(f"**{under}. ", "**", 1))
+        if under:
+            text = text.removeprefix(f"**{under}.** ").replace(f"**{under}. ", "**", 1)
+        html = markdown(text)
         if not re.search(r"!\[|<img", text):  # the long tables need not be parsed twice
             return html
         tree = tree_of(html)
