@@ -11,6 +11,8 @@ import live_site
 import sliders
 import solving
 
+from thermokit import set_language
+
 PARTS = {
     "sliders": sliders.measure,
     "solving": solving.measure,
@@ -22,8 +24,10 @@ PARTS = {
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)} (default: all)")
-    missed = 0
-    for part in parser.parse_args().parts or PARTS:
+    parser.add_argument("--lang", default="en", help="the language of the sliders' explorers")
+    options, missed = parser.parse_args(), 0
+    set_language(options.lang)
+    for part in options.parts or PARTS:
         for line, met in PARTS[part]():
             print(f"{'' if met is None else 'met' if met else 'MISSED':7}{line}", flush=True)
             missed += met is not None and not met

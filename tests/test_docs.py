@@ -10,6 +10,7 @@ from second_opinion import KEY
 import thermokit
 from thermokit.course.chapters import chapters, sections
 from thermokit.course.running import run_of
+from thermokit.language.current import speaking
 from thermokit.problems.question import published_answers
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -39,10 +40,11 @@ def test_examples_run(page, tmp_path, monkeypatch):
         sections()["rankine_05"].part("explorer") + sections()["rankine_01a"].part("schematic")
     )
     names = run_of(rankine).names | {name: getattr(thermokit, name) for name in thermokit.__all__}
-    for example in re.findall(r"```python\n(.*?)```", page.read_text("utf-8"), re.DOTALL):
-        exec(example, names)
-        for expression, shown in re.findall(r"^(.+?)  # → (.+)$", example, re.MULTILINE):
-            assert str(eval(expression, names)).replace("\u00a0", " ") == shown
+    with speaking("en"):  # an example may choose another language
+        for example in re.findall(r"```python\n(.*?)```", page.read_text("utf-8"), re.DOTALL):
+            exec(example, names)
+            for expression, shown in re.findall(r"^(.+?)  # → (.+)$", example, re.MULTILINE):
+                assert str(eval(expression, names)).replace("\u00a0", " ") == shown
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
