@@ -1,6 +1,7 @@
 """The catalogues are whole and current, and a user gets English where one is not."""
 
 import ast
+import re
 from pathlib import Path
 
 import pytest
@@ -53,6 +54,21 @@ def test_no_refusal_or_warning_below_the_course_is_written_past_the_catalogue():
                 words = "".join(p.value for p in pieces if isinstance(p, ast.Constant))
                 bare += [f"{file.name}: {words}"] * any(map(str.isalpha, words))
     assert bare == []
+
+
+def test_no_sentence_of_a_script_is_written_past_the_catalogue(templates):
+    known = {form for m in templates[PACKAGE] for form in (m.id if m.pluralizable else [m.id])}
+    scripts = Path(thermokit.__file__).parent.rglob("*.js")
+    code = "".join(file.read_text("utf-8") for file in scripts if "vendor" not in file.parts)
+    texts = re.findall(r'"([A-Z][a-z]+\b[^"\n]*)"', re.sub(r"(?s)/\*.*?\*/|// [^\n]*", "", code))
+    assert set(texts) - known == {
+        "Enter",
+        "Escape",
+        "Page",
+        "Python",
+        "Content-Type",
+        "Lecture Math",
+    }
 
 
 @pytest.mark.parametrize(
