@@ -47,8 +47,21 @@ def test_notebooks_that_choose_two_languages_need_the_flag(tmp_path, capsys):
     lecturer.write(tmp_path / "a.ipynb", CHOICE, *lecturer.ordinary("a"))
     lecturer.write(tmp_path / "b.ipynb", CHOICE.replace("es", "en"), *lecturer.ordinary("b"))
     assert main(["list", "--course", str(tmp_path)]) == 2
-    assert "choose en and es. Add --lang" in capsys.readouterr().err
+    assert "a.ipynb chooses 'es' and b.ipynb chooses 'en'. Add --lang" in capsys.readouterr().err
     assert main(["list", "--course", str(tmp_path), "--lang", "es"]) == 0
+
+
+def test_a_mistyped_choice_names_its_notebook(tmp_path, capsys):
+    lecturer.write(tmp_path / "a.ipynb", CHOICE.replace('"es"', '"spanish"'))
+    assert main(["list", "--course", str(tmp_path)]) == 2
+    assert "a.ipynb chooses 'spanish'. Add --lang with en or es" in capsys.readouterr().err
+
+
+def test_a_damaged_notebook_or_a_newer_copy_chooses_nothing(tmp_path, capsys):
+    (tmp_path / "cut.ipynb").write_text('{"cells": [{"source": "set_language(')
+    lecturer.write(tmp_path / "cut-new.ipynb", CHOICE)
+    assert main(["lab", str(tmp_path), "--copy-only"]) == 0
+    assert capsys.readouterr().out.startswith("Copied into")
 
 
 def test_a_copy_with_other_numbers_is_translated(tmp_path):
@@ -94,3 +107,6 @@ def test_lab_hands_out_notebooks_that_are_ready_to_read(tmp_path, monkeypatch, c
     assert main(["lab", "thermokit-notebooks-es", "--copy-only"]) == 0
     said = capsys.readouterr()
     assert (said.out, said.err.count("\n"), file.read_text("utf-8")) == ("", 1, edited)
+    assert main(["lab", "thermokit-notebooks-es", "--copy-only", "--lang", "en"]) == 0
+    assert capsys.readouterr().out.endswith("--get-newer --lang en\n")
+    assert file.read_text("utf-8") == edited

@@ -15,11 +15,11 @@ from thermokit.cli.lab import DEFAULT_FOLDER, folder_and_options, lab
 from thermokit.cli.terminal import tell
 from thermokit.course.chapters import Course
 from thermokit.course.translation.notebook import languages_chosen_in
-from thermokit.course.workspace import changed_notebooks, notebooks_in
-from thermokit.errors import ThermoError
+from thermokit.course.workspace import changed_notebooks
+from thermokit.errors import ThermoError, quoted
 from thermokit.language.choosing import checked_language
-from thermokit.language.current import ENGLISH, speaking
-from thermokit.language.sentences import all_of
+from thermokit.language.current import ENGLISH, known_languages, speaking
+from thermokit.language.sentences import all_of, one_of
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -117,14 +117,16 @@ def _open_course(folder: Path | None) -> Course:
 def _language_of(options: argparse.Namespace, others: list[str]) -> str:
     """Without --lang, it is the one that the user's notebooks choose."""
     folder = folder_and_options(others)[0] if options.command == "lab" else options.course
-    if folder is None:
+    if folder is None or options.command == "mark":  # a homework's folder knows its language
         return ENGLISH
-    path = folder.expanduser()
-    chosen = languages_chosen_in([path] if path.is_file() else notebooks_in(path))
-    if len(chosen) > 1:
-        raise ThermoError(f"The notebooks in {folder} choose {all_of(chosen)}. Add --lang CODE.")
-    for code in chosen:
-        tell(f"Using --lang {checked_language(code)}, which set_language chooses in {folder}.")
+    chosen = languages_chosen_in(folder.expanduser())
+    if len(chosen) > 1 or not chosen.keys() <= set(known_languages()):
+        choices = all_of(f"{path.name} chooses {quoted(code)}" for code, path in chosen.items())
+        raise ThermoError(
+            f"With set_language, {choices}. Add --lang with {one_of(known_languages())}."
+        )
+    for code, path in chosen.items():
+        tell(f"Using --lang {code}, which set_language chooses in {path.name}.")
     return next(iter(chosen), ENGLISH)
 
 

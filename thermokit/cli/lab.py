@@ -7,6 +7,7 @@ from pathlib import Path
 from thermokit.cli.servers import become, is_root, split_arguments, with_defaults
 from thermokit.cli.terminal import tell
 from thermokit.course.chapters import START_PAGE, chapters
+from thermokit.course.translation.notebook import languages_chosen_in
 from thermokit.course.translation.saved import folder_with
 from thermokit.course.workspace import fill
 from thermokit.errors import ThermoError, quoted, suggestion
@@ -57,7 +58,7 @@ def prepare(folder: Path | None, get_newer: bool) -> Path:
                 files=", ".join(outcome.outdated),
             )
         )
-        choice = "" if is_english else f" --lang {language()}"
+        choice = f" --lang {language()}" if languages_chosen_in(folder) or not is_english else ""
         print(f"    thermokit lab {shlex.quote(str(folder))} --get-newer{choice}")
     return folder
 

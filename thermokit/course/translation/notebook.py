@@ -3,6 +3,7 @@
 import re
 import tomllib
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -11,6 +12,8 @@ from thermokit.course.cells import Cell, read_cells
 from thermokit.course.outline import anchor
 from thermokit.course.translation.code import Exceptions, with_translated_code
 from thermokit.course.translation.passages import FORMULA, Translate, has_words, with_passages
+from thermokit.course.workspace import is_twin, notebooks_in
+from thermokit.errors import ThermoError
 from thermokit.language.current import ENGLISH, PACKAGE, cached_words, catalogue, language
 from thermokit.language.sentences import decimal_mark, tr_as, with_own_mark
 from thermokit.resources import NOTEBOOKS
@@ -19,11 +22,15 @@ _CHOICE = re.compile(r"""(^[^#\n]*\bset_language\(\s*["'])(\w+)""", re.MULTILINE
 _LINK = re.compile(r"(?<=\]\()(?:(?P<notebook>[\w-]+)\.ipynb)?#(?P<anchor>[^)]+)")
 
 
-def languages_chosen_in(notebooks: Sequence[Path]) -> list[str]:
-    """The codes that their code gives to `set_language`."""
-    choosing = (path for path in notebooks if b"set_language" in path.read_bytes())
-    code = (cell.source for path in choosing for cell in read_cells(path) if cell.is_code)
-    return sorted({found[2] for source in code for found in _CHOICE.finditer(source)})
+def languages_chosen_in(given: Path) -> dict[str, Path]:
+    """The codes that a notebook or a folder of them gives to `set_language`, each with a file."""
+    chosen: dict[str, Path] = {}
+    for path in [given] if given.is_file() else notebooks_in(given):
+        with suppress(ThermoError, OSError):  # a damaged notebook must not keep JupyterLab shut
+            if b"set_language" in path.read_bytes() and (path == given or not is_twin(path)):
+                code = "\n".join(cell.source for cell in read_cells(path) if cell.is_code)
+                chosen |= {found[2]: path for found in _CHOICE.finditer(code)}
+    return chosen
 
 
 def in_language(cells: list[Cell], path: Path) -> tuple[list[Cell], bool]:
