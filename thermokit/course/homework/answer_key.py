@@ -48,6 +48,7 @@ STYLE = """
   .key .results { display: flex; gap: 2em; align-items: flex-start; }
 }
 """
+_LETTERS_IN_A_ROW = 160
 _COLUMNS_ON_A_PAGE, _ROWS_ON_A_PAGE = 10, 55
 _STATE_UNITS = {"p": "bar", "T": "°C", "h": "kJ/kg", "s": "kJ/(kg K)", "v": "m³/kg", "x": ""}
 
@@ -186,6 +187,7 @@ def _solved(variant: Variant) -> str:
     working = working_html(variant.marker.work, "", unfolds=False)
     rows = max(len(variant.asked), len(steps)) + 2 * len(variant.solution.warnings)
     rows += sum(len(states) + 5 for states in _states_by_case(variant.solution).values())
+    rows += len(_question(section) + listed) // _LETTERS_IN_A_ROW
     return (
         f'<div class="fitted" style="--zoom:{min(1, _ROWS_ON_A_PAGE / (rows or 1)):.2f}">'
         f"{''.join(parts)}</div><details><summary>{text(tr('Working'))}</summary>{working}</details>"
