@@ -52,10 +52,19 @@ def speaking(code: str) -> Iterator[None]:
         switch_to(before)
 
 
-def cached_words(function: _Function) -> _Function:
+def cached_words_up_to(most: int) -> Callable[[_Function], _Function]:
     """A cache for results that hold words or written numbers. A change of language empties it."""
-    _caches.append(cached := lru_cache(maxsize=4096)(function))
-    return cast(_Function, cached)
+
+    def with_cache(function: _Function) -> _Function:
+        _caches.append(cached := lru_cache(maxsize=most)(function))
+        return cast(_Function, cached)
+
+    return with_cache
+
+
+def cached_words(function: _Function) -> _Function:
+    """The same, for results that are few or small."""
+    return cached_words_up_to(4096)(function)
 
 
 def supply(code: str, compiled: Mapping[str, bytes]) -> None:

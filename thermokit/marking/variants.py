@@ -11,7 +11,7 @@ from random import Random
 from typing import Any, NamedTuple
 
 from thermokit.errors import ThermoError
-from thermokit.language.current import cached_words
+from thermokit.language.current import cached_words_up_to
 from thermokit.problems.fuel_check import FuelCheck
 from thermokit.problems.givens import Given
 from thermokit.problems.problem import Problem
@@ -228,7 +228,7 @@ class _Search:
             yield self._drawn(own, min(1.0, 0.2 + attempt / 200), random)
 
 
-@cached_words  # it holds warnings and answers as text
+@cached_words_up_to(128)  # it holds warnings and answers as text
 def _search(problem: Problem, vary: tuple[tuple[str, Vary], ...]) -> _Search:
     return _Search(problem, dict(vary))
 

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import sympy as sp
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.language.current import cached_words
+from thermokit.language.current import cached_words_up_to
 from thermokit.language.sentences import tr, tr_later
 from thermokit.plants.exact import PRIME, Row, arbitrary, settle, value_and_slopes
 from thermokit.plants.exergy import describe_exergy
@@ -337,7 +337,7 @@ def renamed(line: Line, names: dict[str, str] | dict[str, str | int]) -> Line:
     return Line(line.label, *(substitute(side, parts) for side in line.sides))
 
 
-@cached_words
+@cached_words_up_to(32)
 def model_of(
     layout: Layout, ideal: frozenset[str], equations: str, mentioned: frozenset[str]
 ) -> Model:

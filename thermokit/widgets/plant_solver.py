@@ -9,7 +9,7 @@ from html import escape
 from zlib import crc32
 
 from thermokit.errors import ThermoError
-from thermokit.language.current import ENGLISH, cached_words, language
+from thermokit.language.current import ENGLISH, cached_words_up_to, language
 from thermokit.language.sentences import tr, tr_later, with_own_mark
 from thermokit.marking.attempts import Attempt
 from thermokit.painting.svg import LivePicture
@@ -310,6 +310,6 @@ def _help() -> str:
     return re.sub("`(.+?)`", r"<code>\1</code>", html)
 
 
-@cached_words
+@cached_words_up_to(8)
 def _drawn(schematic: Schematic, pixels: int) -> tuple[str, str]:
     return LivePicture(pixels=pixels).paint(schematic.scenes()), schematic.in_words()

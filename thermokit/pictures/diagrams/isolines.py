@@ -6,7 +6,7 @@ from functools import lru_cache
 from math import exp, nan
 from typing import NamedTuple
 
-from thermokit.language.current import cached_words
+from thermokit.language.current import cached_words_up_to
 from thermokit.pictures.diagrams.mesh import Row, Window, isobar, mesh_value, rows
 from thermokit.pictures.diagrams.planes import AXES, Plane
 from thermokit.pictures.placing import XY
@@ -39,7 +39,7 @@ class Family(NamedTuple):
     caption_at: float | None
 
 
-@cached_words
+@cached_words_up_to(2048)
 def isoline(
     fluid: Fluid, view: Window, plane: Plane, family: Family, level: float, look: Look
 ) -> Guide | None:

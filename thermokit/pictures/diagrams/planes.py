@@ -5,7 +5,7 @@ from itertools import repeat
 from typing import NamedTuple
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.language.current import cached_words
+from thermokit.language.current import cached_words_up_to
 from thermokit.language.sentences import tr, tr_later
 from thermokit.pictures.palette import INK
 from thermokit.pictures.scene import Mark
@@ -64,7 +64,7 @@ class Plane(NamedTuple):
 PLANES = {name: Plane(name[0], name[2]) for name in ("T-s", "h-s", "p-h", "p-v")}
 
 
-@cached_words
+@cached_words_up_to(256)
 def state_tooltip(label: str, point: Point) -> str:
     phase = tr(point.phase)
     rows = [tr("State {state}: {phase}", state=label, phase=phase) if label else phase]

@@ -1,12 +1,12 @@
 """Whole charts of a fluid, such as the log p-h chart or Mollier's, to print on A4."""
 
 from collections.abc import Mapping
-from functools import lru_cache, partial
+from functools import partial
 from math import ceil, exp, floor, log10
 from typing import TYPE_CHECKING, TypeVar
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.language.current import language
+from thermokit.language.current import cached_words_up_to
 from thermokit.language.sentences import tr
 from thermokit.pictures.diagrams.isolines import Family, Look, dome, isoline
 from thermokit.pictures.diagrams.mesh import Window, has_dome_in_view, mesh_value, rows, window
@@ -119,7 +119,7 @@ def chart_scenes(
         size=A4 if dense else _SMALL,
         dense=dense,
         footnote=_footnote(fluid, view) if dense else "",
-        backdrop=_guides(fluid, view, plane, limits, dense, language()),
+        backdrop=_guides(fluid, view, plane, limits, dense),
         key=fluid.name,
         backdrop_key=(fluid.reference, hash(fluid), view),
         narrowed=partial(_sparse, fluid, plane, states) if dense else None,
@@ -206,11 +206,8 @@ def _ends(
     return step * floor(low / step + 0.01), step * ceil(high / step - 0.01)
 
 
-@lru_cache(maxsize=16)
-def _guides(
-    fluid: Fluid, view: Window, plane: str, limits: Limits, dense: bool, _language: str
-) -> list[Guide]:
-    """These are too large for `cached_words`, which keeps thousands."""
+@cached_words_up_to(16)
+def _guides(fluid: Fluid, view: Window, plane: str, limits: Limits, dense: bool) -> list[Guide]:
     guides, axes = [], PLANES[plane]
     left, right, bottom, top = map(mesh_value, 2 * axes.x + 2 * axes.y, limits)
     for name, (most, phases) in _LINES[plane].items():

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from thermokit.errors import ThermoError
-from thermokit.language.current import cached_words
+from thermokit.language.current import cached_words_up_to
 from thermokit.language.sentences import tr
 from thermokit.pictures.schematics.schematic import Schematic
 from thermokit.plants.layout import End, Layout
@@ -166,7 +166,7 @@ def _attempts(layout: Layout) -> Iterator[Schematic]:
                 break
 
 
-@cached_words
+@cached_words_up_to(32)
 def schematic_of(layout: Layout) -> Schematic:
     if any(part.place for part in layout.parts.values()):
         return Schematic(_description(layout, {}))
