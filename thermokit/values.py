@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any, Self
 
 from thermokit.errors import ThermoError, quoted, suggestion
-from thermokit.language.sentences import decimal_mark, tr, with_own_mark
+from thermokit.language.sentences import list_separator, tr, with_own_mark
 
 
 class UnknownName(ThermoError, KeyError, AttributeError):
@@ -89,6 +89,6 @@ class Values(Mapping[str, Any]):
         return [*self._entries, "replace"]
 
     def __repr__(self) -> str:
-        return ("; " if decimal_mark() == "," else ", ").join(
+        return list_separator().join(
             f"{name} = {_written(value)}" for name, value in self._entries.items()
         )

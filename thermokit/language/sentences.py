@@ -60,6 +60,11 @@ def decimal_mark() -> str:
     return tr_as("decimal mark", ".")
 
 
+def list_separator() -> str:
+    """For a list of numbers, which a comma would run together where it marks decimals."""
+    return "; " if decimal_mark() == "," else ", "
+
+
 def with_own_mark(numbers: str) -> str:
     """Text in which each point between digits is a decimal point, with the language's mark."""
     return numbers if decimal_mark() == "." else _DECIMAL_POINT.sub(",", numbers)

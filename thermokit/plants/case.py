@@ -8,7 +8,7 @@ from typing import Any
 
 from thermokit import display_hooks
 from thermokit.errors import ThermoError
-from thermokit.language.sentences import decimal_mark, one_of, tr, with_own_mark
+from thermokit.language.sentences import list_separator, one_of, tr, with_own_mark
 from thermokit.plants.checks import PlantChecks, refuse_vapour_in_a_pump
 from thermokit.plants.data import as_given, checked, is_a_rate
 from thermokit.plants.exergy_account import ExergyAccount, efficiency
@@ -238,7 +238,7 @@ class Case:
                 numbers = {each: to_si(self.value(each)) for each in gaps[name].names}
                 miss, size = Residual(gaps[name].line.sides).with_size(numbers)
                 if abs(miss) > AGREEMENT * size / 2:
-                    between = "; " if decimal_mark() == "," else ", "
+                    between = list_separator()
                     values = between.join(f"{n} = {shown(n, self.value(n))}" for n in numbers)
                     raise Clash(
                         tr(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from thermokit.errors import ThermoError
-from thermokit.language.sentences import decimal_mark, tr
+from thermokit.language.sentences import list_separator, tr
 from thermokit.units.display import engineering_unit, format_number, in_unit, with_unit
 from thermokit.units.quantity import Operand, Q
 
@@ -114,7 +114,7 @@ class Balance(Check):
         total = with_unit(format_number(sum(terms.values()), 5), self.unit)
         if len(terms) == 1:
             return f"{total} ({next(iter(terms))})"
-        parts = ("; " if decimal_mark() == "," else ", ").join(
+        parts = list_separator().join(
             f"{name} {format_number(value, 4)}" for name, value in terms.items()
         )
         return f"{total} ({parts})"

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from thermokit.errors import ThermoError, quoted
-from thermokit.language.sentences import decimal_mark, tr, tr_later, with_own_mark
+from thermokit.language.sentences import list_separator, tr, tr_later, with_own_mark
 from thermokit.properties.fluids.fluid import describe
 from thermokit.properties.fluids.states import State, si_value
 from thermokit.steps.notes import Term
@@ -102,9 +102,7 @@ def mix(*streams: tuple[Quantity | str | float, State], p: Quantity | str | None
     unit = f"{Q(streams[0][0]).units:D}"
     flows = [as_number(flow, unit, "flow") for flow, _ in streams]
     if min(flows) < -1e-9 * max(map(abs, flows)) or sum(flows) <= 0:
-        listed = ("; " if decimal_mark() == "," else ", ").join(
-            with_own_mark(f"{flow:.4g}") for flow in flows
-        )
+        listed = list_separator().join(with_own_mark(f"{flow:.4g}") for flow in flows)
         raise ThermoError(
             tr(
                 "Flows of {flows} cannot mix: none may be negative, and one must be above zero. "

@@ -172,7 +172,8 @@ def _solved(variant: Variant) -> str:
     section, givens = variant.section, variant.problem.givens
     listed = "; ".join(f"{g.label}: {given_text(g, variant.data[n])}" for n, g in givens.items())
     warnings = "".join(notice("caution", warning) for warning in variant.solution.warnings)
-    parts = [in_our_words(section, markdown(_question(section)) + warnings)]
+    question = _question(section)
+    parts = [in_our_words(section, markdown(question) + warnings)]
     parts += [f"<p><small>{escape(listed)}</small></p>"]
     parts += [
         f'<div class="results"><div><h3>{text(tr("Asked"))}</h3>{_asked_table(variant)}</div>'
@@ -187,7 +188,7 @@ def _solved(variant: Variant) -> str:
     working = working_html(variant.marker.work, "", unfolds=False)
     rows = max(len(variant.asked), len(steps)) + 2 * len(variant.solution.warnings)
     rows += sum(len(states) + 5 for states in _states_by_case(variant.solution).values())
-    rows += len(_question(section) + listed) // _LETTERS_IN_A_ROW
+    rows += len(question + listed) // _LETTERS_IN_A_ROW
     return (
         f'<div class="fitted" style="--zoom:{min(1, _ROWS_ON_A_PAGE / (rows or 1)):.2f}">'
         f"{''.join(parts)}</div><details><summary>{text(tr('Working'))}</summary>{working}</details>"

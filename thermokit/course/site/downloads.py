@@ -17,6 +17,7 @@ from platformdirs import user_cache_path
 
 from thermokit.errors import ThermoError
 
+_VERSIONS_KEPT = 6
 PYODIDE = "314.0.8"
 PYODIDE_SHA512 = (
     "74Wq1kXOC+CCEzAfxuRAO701nAcCMLjf8NrwvWpu8S41dVMXwXmLQ05dYB+F4e46AdnGo0oq7YHSVUpHsoarLQ=="
@@ -61,6 +62,12 @@ def kept(name: str, fill: Callable[[Path], None]) -> Path:
     with suppress(OSError):
         os.utime(folder)
     return folder
+
+
+def remove_oldest(parent: Path) -> None:
+    """Leaves the folders in it that were last used. A hidden one is still being made."""
+    for old in sorted(parent.glob("[!.]*"), key=os.path.getmtime)[:-_VERSIONS_KEPT]:
+        shutil.rmtree(old, ignore_errors=True)
 
 
 def _is_intact(folder: Path) -> bool:

@@ -69,8 +69,8 @@ class _Site:
         self._output, self._is_live, self._tell = output, live, tell
         self._languages = [edition.language for edition in editions]
         self._runtime, self._python = Runtime({}, {}, ""), ""
-        self._catalogues = {each.code: assets.catalogues(each.code) for each in self._languages}
         if live:
+            self._catalogues = {each.code: assets.catalogues(each.code) for each in self._languages}
             plans = {edition.language.code: edition.plans for edition in editions}
             self._runtime = build_runtime(plans, self._catalogues, tell)
             self._python = assets.write_folder(output, "python", self._runtime.files)

@@ -14,7 +14,6 @@ from thermokit.resources import NOTEBOOKS
 _HERE = Path(__file__).parent
 _PACKAGE = _HERE.parents[1]
 _BUILT = ("start.zip", "modules.zst", "spare.zst")
-_BUILDS_KEPT = 6
 
 
 class Runtime(NamedTuple):
@@ -49,8 +48,7 @@ def build_runtime(
         shutil.rmtree(job / "source")
 
     built = downloads.kept(f"builds/{key[:16]}", build)
-    for old in sorted(built.parent.glob("[!.]*"), key=lambda p: p.stat().st_mtime)[:-_BUILDS_KEPT]:
-        shutil.rmtree(old, ignore_errors=True)
+    downloads.remove_oldest(built.parent)
     lock = json.loads((core / "pyodide-lock.json").read_bytes()) | {"packages": {}}
     files = {name: (built / name).read_bytes() for name in _BUILT} | {
         # Some hosts do not know that a file which ends in .mjs is a script.

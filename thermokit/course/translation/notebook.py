@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
@@ -88,13 +88,10 @@ def _with_choice(cells: list[Cell]) -> list[Cell]:
     return cells
 
 
-def _words_of(name: str) -> Callable[[str], str]:
-    def words(english: str) -> str:
-        # The package links to some headings, and finds others, so its catalogue has those.
-        shared = tr_as("heading", english)
-        return shared if shared != english else catalogue(name).gettext(english)
-
-    return words
+def _words_of(name: str, english: str) -> str:
+    # The package links to some headings, and finds others, so its catalogue has those.
+    shared = tr_as("heading", english)
+    return shared if shared != english else catalogue(name).gettext(english)
 
 
 def _translator(name: str) -> Translate:
@@ -104,7 +101,7 @@ def _translator(name: str) -> Translate:
 
     def translate(english: str, kind: str) -> str:
         if has_words(english):
-            text = _LINK.sub(link, _words_of(name)(english))
+            text = _LINK.sub(link, _words_of(name, english))
         else:
             text = english if "$" in english else with_own_mark(english)
         # \mathord keeps TeX from spacing a comma, and needs no braces, which mark slots here.
@@ -120,4 +117,4 @@ def _anchors(name: str) -> dict[str, str]:
     from thermokit.language.catalogues import read
 
     passages = (m.id for each in (name, PACKAGE) for m in read(language(), each) if m.id)
-    return {anchor(p): anchor(_words_of(name)(p)) for p in passages if isinstance(p, str)}
+    return {anchor(p): anchor(_words_of(name, p)) for p in passages if isinstance(p, str)}

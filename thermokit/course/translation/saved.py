@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from hashlib import sha256
@@ -11,14 +10,13 @@ from tempfile import NamedTemporaryFile
 
 from thermokit.course.chapters import Chapter
 from thermokit.course.kernel import outputs_of
-from thermokit.course.site.downloads import cache_folder
+from thermokit.course.site.downloads import cache_folder, remove_oldest
 from thermokit.errors import ThermoError
 from thermokit.language.current import folders, language
 from thermokit.language.sentences import tr
 from thermokit.resources import NOTEBOOKS
 
 _AT_ONCE = min(4, os.cpu_count() or 1)
-_VERSIONS_KEPT = 6
 
 
 def folder_with(chapters: Iterable[Chapter], tell: Callable[[str], None]) -> Path:
@@ -30,8 +28,7 @@ def folder_with(chapters: Iterable[Chapter], tell: Callable[[str], None]) -> Pat
     folder = cache_folder() / "notebooks" / f"{language()}-{version}"
     folder.mkdir(parents=True, exist_ok=True)
     os.utime(folder)
-    for old in sorted(folder.parent.iterdir(), key=os.path.getmtime)[:-_VERSIONS_KEPT]:
-        shutil.rmtree(old, ignore_errors=True)
+    remove_oldest(folder.parent)
 
     def save(chapter: Chapter) -> None:
         tell(tr("Preparing {notebook}. This is needed only once.", notebook=chapter.path.name))
