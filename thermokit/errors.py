@@ -13,7 +13,7 @@ from pathlib import Path
 from types import FrameType
 from typing import Any, cast
 
-from thermokit.language.sentences import one_of, tr
+from thermokit.language.sentences import one_of, tr, tr_as
 
 _PACKAGE = str(Path(__file__).parent) + os.sep
 
@@ -109,4 +109,9 @@ def quoted(value: object, limit: int = 60) -> str:
     if isinstance(value, int) and value.bit_length() > 200:
         return tr("a huge whole number")
     text = repr(value[: limit + 1] if isinstance(value, str) else value)
-    return text if len(text) <= limit else text[:limit] + "…"
+    if len(text) > limit:
+        text = text[:limit] + "…" + text[0] * isinstance(value, str)
+    if not isinstance(value, str):
+        return text
+    marked = tr_as("text that was typed", "'{text}'", text=text[1:-1])
+    return text if marked.startswith("'") else marked  # Python writes "it's" in other marks

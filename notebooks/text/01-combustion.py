@@ -781,9 +781,9 @@ combustion_03.code
 report(combustion_03)
 
 # %% [markdown]
-# Excess air moves the composition of the dry gas along a straight line, from the stoichiometric gas
-# to pure air. If the combustion is complete and the analyser is right, the two readings give a
-# point on this line.
+# **The two readings on a chart.** Excess air moves the composition of the dry gas along a straight
+# line, from the stoichiometric gas to pure air. If the combustion is complete and the analyser is
+# right, the two readings give a point on this line.
 
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
@@ -1101,10 +1101,10 @@ combustion_04.code
 report(combustion_04)
 
 # %% [markdown]
-# A real flame is cooler than this. Near 2000 °C some CO₂ and H₂O **dissociate** into CO, H₂ and O₂,
-# which absorbs heat. In the notebook, the explorer's flame chart has a dashed curve for a gas in
-# chemical equilibrium, which is not in the source. It also covers **rich** mixtures, $\lambda < 1$,
-# for which the atom balances alone cannot give the products.
+# **Dissociation.** A real flame is cooler than this. Near 2000 °C some CO₂ and H₂O **dissociate**
+# into CO, H₂ and O₂, which absorbs heat. In the notebook, the explorer's flame chart has a dashed
+# curve for a gas in chemical equilibrium, which is not in the source. It also covers **rich**
+# mixtures, $\lambda < 1$, for which the atom balances alone cannot give the products.
 
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
@@ -1321,10 +1321,10 @@ combustion_05.code
 report(combustion_05)
 
 # %% [markdown]
-# The temperature limit is one point on the curve of the flame temperature. In the notebook, the
-# explorer adds a dashed curve with dissociation: in a hot flame some CO₂ and H₂O split into CO, H₂
-# and O₂, which absorbs heat. It is for 1 atm. At the higher pressure of a combustor there is even
-# less dissociation.
+# **The flame against the excess air.** The temperature limit is one point on the curve of the flame
+# temperature. In the notebook, the explorer adds a dashed curve with dissociation: in a hot flame
+# some CO₂ and H₂O split into CO, H₂ and O₂, which absorbs heat. It is for 1 atm. At the higher
+# pressure of a combustor there is even less dissociation.
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer
@@ -2507,8 +2507,8 @@ combustion_09.code
 report(combustion_09)
 
 # %% [markdown]
-# With more preheat, each additional kelvin saves a little less fuel, and the flame temperature
-# continues to rise.
+# **The effect of the preheat.** With more preheat, each additional kelvin saves a little less fuel,
+# and the flame temperature continues to rise.
 
 # %% jupyter={"source_hidden": true}
 # The saving and the flame against the preheat

@@ -620,8 +620,8 @@ rankine_01b.code
 report(rankine_01b)
 
 # %% [markdown]
-# The h-s diagram shows works as vertical distances. The isentropic expansion ends at 4s, and the
-# real one at 4, with more entropy and more enthalpy. The pump's work is too small to see.
+# **The h-s diagram** shows works as vertical distances. The isentropic expansion ends at 4s, and
+# the real one at 4, with more entropy and more enthalpy. The pump's work is too small to see.
 
 # %% jupyter={"source_hidden": true}
 # Figure: the real and the isentropic expansion
@@ -744,7 +744,8 @@ rankine_01c.code
 report(rankine_01c)
 
 # %% [markdown]
-# The next figure shows how the efficiency and the quality of the exhaust depend on the pressure.
+# **The effect of the pressure.** The next figure shows how the efficiency and the quality of the
+# exhaust depend on the pressure.
 
 # %% jupyter={"source_hidden": true}
 # Figure: the effect of the boiler pressure
@@ -1314,9 +1315,9 @@ rankine_01f.code
 report(rankine_01f)
 
 # %% [markdown]
-# The book then looks for better bleeds, and finds that larger ones give a higher efficiency. The
-# next figure shows this for the base design. Where the curves are dotted, a heater breaks the
-# second law, so the plant cannot exist.
+# **Larger bleeds.** The book then looks for better bleeds, and finds that larger ones give a higher
+# efficiency. The next figure shows this for the base design. Where the curves are dotted, a heater
+# breaks the second law, so the plant cannot exist.
 
 
 # %% jupyter={"source_hidden": true}

@@ -741,6 +741,10 @@ givens_01
 plant_01 = otto_steps
 plant_01
 
+# %% [markdown] tags=["practice"]
+# Fresh data have a lean mixture, with $\phi$ from 0.5 to 0.6. A petrol engine usually runs near
+# $\phi = 1$, but there this model gives a peak temperature that no flame reaches.
+
 # %% tags=["practice"] jupyter={"source_hidden": true}
 # Practice
 practice("engines_01")
@@ -3092,8 +3096,9 @@ engines_11.code
 report(engines_11)
 
 # %% [markdown]
-# On logarithmic axes, equal ratios are equal distances. So the turbocharged cycle has the same
-# shape as the other. It is moved along the line of constant entropy that the compressor follows.
+# **The two cycles on a chart.** On logarithmic axes, equal ratios are equal distances. So the
+# turbocharged cycle has the same shape as the other. It is moved along the line of constant entropy
+# that the compressor follows.
 
 # %% tags=["explorer"] jupyter={"source_hidden": true}
 # Explorer

@@ -183,7 +183,8 @@ Schematic("""
 # %% [markdown]
 # Apply the first law for steady flow to each part, for one kilogram of refrigerant. Changes of
 # kinetic and potential energy are negligible. The heat $q$ and the work $w$ are positive when they
-# enter. The **coefficient of performance**, COP, is the heat taken from the cold room divided by
+# enter. In the chapters on power cycles $w$ is positive when it leaves, so its sign here is the
+# opposite. The **coefficient of performance**, COP, is the heat taken from the cold room divided by
 # the work.
 
 # %% jupyter={"source_hidden": true}
@@ -596,13 +597,15 @@ machine_laws
 # %% [markdown]
 # ### Solving with tables
 #
-# [Tables and charts](07-tables-and-charts.ipynb) prints a saturation table and a superheated table
-# of any refrigerant: write its name in place of "water", and choose the rows. Four rules help.
+# [Tables and charts](07-tables-and-charts.ipynb) has a saturation table and a superheated table of
+# the usual refrigerants, and its notebook can print those of any other. Four rules help.
 #
 # - **Compressed liquid** has almost the enthalpy of saturated liquid at the same *temperature*. So
 #   read $h \approx h_f$ at its $T$. If you know $h$, read $T$ in the row where $h_f = h$.
-# - **Between two pressures, do not interpolate $v$**, because the error can exceed 1 %.
+# - **Between two distant pressures, do not interpolate $v$**, because the error can exceed 1 %.
 #   Interpolate the product $p\,v$, which is nearly constant, and then divide it by your pressure.
+#   The pressures of our tables are so close that the workings do interpolate $v$: up to 30 bar,
+#   that adds at most 0.6 %.
 # - **Between two pressures, at a known entropy**, first find $h$ at that entropy for each pressure.
 #   Then interpolate between the two results, in $\ln p$ if the pressures are far apart.
 # - **A compressor's work is a small difference** of two enthalpies. Keep at least one decimal in

@@ -12,6 +12,8 @@
 #
 # To work it out yourself, choose *Check my own answers* first. The solution then stays hidden. For
 # an **exergy** analysis, fill in the surroundings, which are the last boxes.
+#
+# Each part has a short name, such as B for a boiler. Its symbols use that name, as in $Q_B$.
 
 # %% jupyter={"source_hidden": true}
 # The plant solver

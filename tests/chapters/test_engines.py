@@ -294,3 +294,10 @@ def test_cylinders_are_drawn_to_scale():
     assert "3 of 80.0 mm bore and 100 mm stroke, which sweep 1.51 litres" in figure.alt
     with pytest.raises(ThermoError, match="cannot be drawn"):
         CylinderDrawing().figure(Solution(bore=Q("0 m"), stroke=Q("0.1 m"), cylinders=3))
+
+
+def test_fresh_otto_data_are_lean_because_a_usual_mixture_would_be_too_hot():
+    otto = problem_of(sections()["engines_01"])
+    for _, solution in islice(draw_variants(otto, 1), 5):
+        assert 0.5 <= solution.given.equivalence_ratio <= 0.6 and not solution.warnings
+    assert any("flame is this hot" in warning for warning in otto(equivalence_ratio=1).warnings)

@@ -44,7 +44,7 @@ def test_has_its_parts_in_order(published):
     assert published.title
     assert published.source
     assert re.search(r"^\*Difficulty: (easy|medium|hard)\.\*$", published.statement, re.MULTILINE)
-    assert f'practice("{published.id}")' in published.part("practice")[0].source
+    assert f'practice("{published.id}")' in published.part("practice")[-1].source
     assert published.part("working")[0].source == f"working({published.id})"
     assert len(problem_of(published).code.source.splitlines()) <= 45
     assert shown_in(published, "statement", Givens) == [problem_of(published).givens]

@@ -14,6 +14,7 @@ from thermokit.pictures.layout import lay_out
 from thermokit.pictures.lettering import DOT_RADIUS
 from thermokit.pictures.scene import SIZE
 from thermokit.problems.question import published_answers
+from thermokit.properties.fluids.printed_tables import PRINTED_REFRIGERANTS, interpolated
 from thermokit.widgets.explorer import Explorer
 
 IDS = [f"refrigeration_{number:02}" for number in range(1, 16)]
@@ -305,6 +306,16 @@ def test_the_rules_for_solving_with_tables(fluid):
 
     liquid, saturated = state(fluid, p="20 bar", T="25 °C"), state(fluid, T="25 °C", x=0)
     assert abs(liquid.h - saturated.h) < Q(1, "kJ/kg")
+
+
+@pytest.mark.parametrize("fluid", PRINTED_REFRIGERANTS)
+def test_our_own_tables_are_close_enough_to_interpolate_the_volume(fluid):
+    for bar in (0.75, 1.5, 3, 7.5, 15, 19, 23.5, 26.5, 30):
+        if fluid != "CO2" or bar > 6:
+            dew = state(fluid, p=Q(bar, "bar"), x=1)
+            true = state(fluid, p=dew.p, T=dew.T + Q(8, "K"))
+            read = interpolated(true.fluid, true.point, "pT").values["v"]
+            assert read == pytest.approx(true.point.v, rel=0.006), bar
 
 
 @pytest.mark.parametrize("changes", [{}, {"fluid_high": "R290", "effectiveness_ihx": 0.3}])

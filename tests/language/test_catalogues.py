@@ -14,6 +14,8 @@ from thermokit import Q, ThermoError, pretty, set_language
 from thermokit.language.current import PACKAGE, folders, speaking
 from thermokit.language.faults import faults_of
 from thermokit.language.sentences import tr, tr_n
+from thermokit.plants.drafts import _fluid
+from thermokit.properties.fluids.catalogue import find_fluid
 
 
 @pytest.fixture(scope="module")
@@ -133,3 +135,15 @@ def test_one_line_chooses_the_language_and_its_decimal_mark():
 def test_an_unknown_language_is_refused_with_the_known_ones(code):
     with pytest.raises(ThermoError, match="Choose from: en, es"):
         set_language(code)
+
+
+def test_a_new_language_needs_no_code_for_its_names_of_fluids(tmp_path, monkeypatch):
+    catalogue = Catalog("eu", fuzzy=False)
+    for english, basque in {"water": "ura", "ideal air": "aire ideala"}.items():
+        catalogue.add(english, basque)
+    (tmp_path / "eu").mkdir()
+    translations.save(catalogue, tmp_path / "eu" / f"{PACKAGE}.po")
+    monkeypatch.setenv("THERMOKIT_TRANSLATIONS", str(tmp_path))
+    set_language("eu")
+    assert find_fluid("Ura") is find_fluid("water")
+    assert _fluid("aire ideala, k = 1.4").cp == _fluid("ideal air, k = 1.4").cp

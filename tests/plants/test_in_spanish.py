@@ -101,3 +101,10 @@ def test_a_long_label_gets_room(description):
     assert schematic.faults() == []
     for spot in (spot for spot in schematic.scenes()[0].spots if spot.about.get("name")):
         assert spot.limits[1] - spot.limits[0] >= 1.75
+
+
+def test_a_preposition_merges_with_the_article_of_a_part():
+    with speaking("es"):
+        steam, gas = (send(PlantSolver(name)) for name in ("rankine", "gas-turbine"))
+    assert control(steam, "datum-eta_T")["label"] == "Rendimiento isentrópico de la turbina T"
+    assert control(gas, "datum-eta_K")["label"] == "Rendimiento isentrópico del compresor K"

@@ -90,7 +90,7 @@ def test_findings_follow_a_change_of_language():
     with speaking("es"):
         said = " ".join(solution.warnings)
     assert said.count("segundo principio") == 1
-    assert "a 1,500; b 2,500" in said
+    assert "a: 1,500; b: 2,500" in said
     assert not re.search(r"\d\.\d", said)
 
 

@@ -80,6 +80,26 @@ def test_the_switch_keeps_the_data_the_anchor_and_the_attempt(site, page):
             expect(right).to_contain_text(re.compile("✓ (?!Right)"))
 
 
+def test_a_phone_shows_one_refusal_clear_of_the_picture_and_whose_data_are_solved(site, page):
+    with hosted(site) as host:
+        explorer = open_live(page, f"{host.address}/es{RANKINE}")
+        box, alert = (
+            explorer.locator(".thermokit-given-p_boiler"),
+            explorer.locator(".thermokit-alert"),
+        )
+        for typed, lead in (("0,01 bar", "Sin solución"), ("1.234", "«1.234»")):
+            browser.enter(box, typed)
+            expect(alert.locator(".thermokit-message")).to_have_count(1)
+            expect(alert).to_contain_text(lead)
+            expect(explorer.locator(".thermokit-controls > .thermokit-alert")).to_be_in_viewport()
+        note = page.locator(".working .practice-note")
+        expect(note).to_be_hidden()
+        page.get_by_role("button", name="Practicar").click()
+        page.get_by_role("button", name="Mostrar la solución").click()
+        expect(note).to_be_visible()
+        expect(page.locator(".stacked .head").filter(has_text="bar").first).to_have_text("p (bar)")
+
+
 def test_a_plant_typed_with_a_decimal_comma_is_the_same_in_english(site, page):
     with hosted(site) as host:
         open_live(page, f"{host.address}/es/09-any-plant.html")

@@ -107,7 +107,7 @@ def test_the_front_page_describes_each_problem_and_each_route(site):
     routes = [[link.text for link in route("a")] for route in front.select(".route")]
     assert len(routes) == 6 and all(len(route) == 4 for route in routes)
     assert routes[2] == ["1A", "1B", "3", "9"]
-    assert "68, on 76 pages. Each lettered part of Rankine 1 and Brayton 1" in front.text
+    assert "68, on 76 pages. The lettered parts of Rankine 1 and Brayton 1" in front.text
 
 
 @pytest.mark.parametrize(

@@ -13,9 +13,21 @@ from matplotlib.figure import Figure
 from plant import GIVENS, plant
 from widget_user import control, drag, fold, move, said, send, type_in
 
-from thermokit import Diagram, Q, Solution, SweepChart, ThermoError, explore, problem, rank, sweep
+from thermokit import (
+    Diagram,
+    Given,
+    Q,
+    Solution,
+    SweepChart,
+    ThermoError,
+    explore,
+    problem,
+    rank,
+    sweep,
+)
 from thermokit.painting.svg import LivePicture
 from thermokit.problems.sensitivity import run_ranking, run_sweep
+from thermokit.widgets.controls import control_for
 from thermokit.widgets.live import Fold
 
 
@@ -274,3 +286,22 @@ def test_a_diagram_is_understood_without_its_hyphen(typed):
         explore(plant, Diagram(typed)).view()["picture"]
         == explore(plant, Diagram("T-s")).view()["picture"]
     )
+
+
+def test_a_refusal_goes_with_the_value_that_caused_it(explorer):
+    def leads(view):
+        return [each["lead"] for each in view["alert"]]
+
+    drag(explorer, "p_boiler", 60)
+    assert leads(type_in(explorer, "p_boiler", "500 bar")) == ["No solution:"]
+    view = type_in(explorer, "eta_turbine", "high")
+    assert leads(view) == ["Not accepted:", "No solution:"] and said(view).count("last good") == 1
+    view = type_in(explorer, "p_boiler", "high")
+    assert leads(view) == ["Not accepted:"] and control(view, "given-p_boiler")["value"] == "high"
+    assert explorer.solution.given.p_boiler == Q(60, "bar")
+
+
+def test_a_menu_names_a_refrigerant_that_has_a_usual_name():
+    fluid = Given("R290", "", label="Fluid", choices=("R290", "R134a", "CO2"))
+    menu = control_for("fluid", fluid, "R290")
+    assert dict(menu["options"]) == {"R290": "R290 (propane)", "R134a": "R134a", "CO2": "CO₂"}

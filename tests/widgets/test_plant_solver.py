@@ -39,6 +39,8 @@ def test_it_counts_the_missing_data_and_fills_in_what_follows():
     view = send(solver, *typed(p_2="0,1", x_3="0", eta_T="85 %", eta_P="1"))
     assert "for each kg of stream 1" in verdict(view)
     assert "30.00" in fold(view, "answers")["html"]
+    # These boxes are in kW and kg/s, and only the values for each kg are known.
+    assert {control(view, f"datum-{n}")["placeholder"] for n in ("Q_B", "m_1")} == {"optional"}
 
 
 @pytest.mark.parametrize(

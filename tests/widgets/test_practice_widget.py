@@ -6,10 +6,12 @@ import pytest
 from calculator import page_text
 from plant import plant
 from playwright.sync_api import expect
+from widget_user import said, send
 
 from thermokit import practice
 from thermokit.course.chapters import sections
 from thermokit.course.running import problem_of
+from thermokit.course.trees import tree_of
 from thermokit.widgets import answer_boxes
 from thermokit.widgets.desk import Desk
 from thermokit.widgets.practice import Practice
@@ -221,3 +223,37 @@ def test_one_whole_attempt_from_the_keyboard(rankine):
         expect(page.get_by_text("42 defined")).to_be_attached()
         widget.get_by_role("button", name="Continue with data set 3").click()
         expect(widget).to_contain_text("Solved: 2 of 2")
+
+
+def test_a_fraction_beside_a_per_cent_sign_is_right_and_the_mark_says_how_it_was_read():
+    attempt = practice(problem_of(sections()["rankine_01b"]), data={})
+    share = attempt.marker.work["eta_cycle"].number
+    assert attempt.check(eta_cycle=f"{100 * share:.1f}")["eta_cycle"].text == "Right."
+    mark = attempt.check(eta_cycle=f"{share:.3f}")["eta_cycle"]
+    assert mark == ("right", f"Right. It was read as a fraction: {100 * share:.1f} %.")
+
+
+def test_a_factor_of_100_is_explained_by_what_the_answer_is():
+    attempt = practice(problem_of(sections()["rankine_01b"]), data={})
+    work = attempt.marker.work
+    causes = attempt.check(x_4=100 * work["x_4"].value).causes
+    assert causes["x_4"].endswith("Check per cent against fractions.")
+    causes = attempt.check(p_1=100 * work["p_1"].value).causes
+    assert causes["p_1"].endswith("Check bar against kPa.")
+
+
+def test_another_right_answer_to_a_solved_problem_is_no_further_attempt():
+    attempt = practice(problem_of(sections()["rankine_01b"]), data={})
+    widget, work = Practice(attempt), attempt.marker.work
+    send(widget, ("start", ""))
+    for digits in (2, 3):
+        answers = [(f"answer-{n}", f"{100 * work[n].number:.{digits}f}") for n in attempt.asked]
+        assert "after 1 attempt" in said(view := send(widget, *answers, ("check", "")))
+        assert view["solved"]
+
+
+def test_a_hint_gives_the_constants_of_its_formula():
+    widget = Practice(practice(problem_of(sections()["boilers_02"]), data={}))
+    view = send(widget, ("start", ""), ("hint-loss_radiation", ""), ("more", ""))
+    hint = tree_of(fold(view, "hints")["html"]).get_text().replace("\u00a0", " ")
+    assert "= 100 t/h = 27.78 kg/s (Steam flow in the empirical rule)" in hint

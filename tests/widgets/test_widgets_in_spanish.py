@@ -160,3 +160,21 @@ def test_kept_answers_keep_their_meaning_in_another_language():
             "small": "1.234",
             "large": "1.234 t",
         }
+
+
+def test_typed_text_is_quoted_as_the_language_quotes():
+    def refusals():
+        attempt = practice(masses, data={})
+        return [attempt.check(small=text)["small"].text for text in ("ciento", "l'aire", "x" * 99)]
+
+    plain, with_apostrophe, long = refusals()
+    assert "'ciento'" in plain and '"l\'aire"' in with_apostrophe and "x…'" in long
+    with speaking("es"):
+        plain, with_apostrophe, long = refusals()
+    assert "«ciento»" in plain and "«l'aire»" in with_apostrophe and "x…»" in long
+
+
+def test_a_comma_for_thousands_in_a_temperature_is_named(spanish):
+    attempt = practice(problem_of(sections()["engines_01"]), data={})
+    thousands = f"{attempt.marker.work['T3'].number:,.0f} K"
+    assert "millares" in attempt.check(T3=thousands).causes["T3"]

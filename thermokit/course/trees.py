@@ -1,11 +1,12 @@
 """HTML as a tree, for what a notebook has saved and for changes to a finished page."""
 
-import re
 from collections.abc import Iterable
 
 from bs4 import BeautifulSoup, NavigableString, Tag
 from bs4.dammit import EntitySubstitution
 from bs4.formatter import HTMLFormatter
+
+from thermokit.language.sentences import DECIMAL_POINT
 
 
 class _AsWritten(HTMLFormatter):
@@ -18,7 +19,6 @@ _FORMAT = _AsWritten(
     void_element_close_prefix="",
     empty_attributes_are_booleans=True,
 )
-_DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
 
 def tree_of(html: str) -> BeautifulSoup:
@@ -54,8 +54,8 @@ def with_decimal_commas(html: str, cited: str = "") -> str:
     '<p style="margin:0.5em">1,5 bar</p><em>In: No. 4.1</em>'
     """
     tree, cited = tree_of(html), cited and tree_of(cited).get_text().strip()
-    for words in tree.find_all(string=_DECIMAL_POINT):
+    for words in tree.find_all(string=DECIMAL_POINT):
         is_cited = cited and any(cited in em.get_text() for em in words.find_parents("em"))
         if type(words) is NavigableString and not is_cited:
-            words.replace_with(_DECIMAL_POINT.sub(",", words))
+            words.replace_with(DECIMAL_POINT.sub(",", words))
     return html_of(tree)

@@ -5,10 +5,11 @@ from collections import Counter
 
 from babel.messages.catalog import Message
 
-_FORMULA = r"\$\$.+?\$\$|\$[^$]+\$"
+from thermokit.language.sentences import FORMULA
+
 _WORDS_IN_A_FORMULA = re.compile(r"\\text\{\{?[^{}]*\}\}?")
 _KEPT = {
-    "formulas": _FORMULA,
+    "formulas": FORMULA.pattern,
     "code": r"`[^`]+`",
     "links": r"\]\([^)]*\)",
     "tags": r"</?[a-z][^<>]*>",

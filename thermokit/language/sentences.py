@@ -7,7 +7,8 @@ from string import Formatter
 
 from thermokit.language.current import cached_words, catalogue
 
-_DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
+DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
+FORMULA = re.compile(r"\$\$.+?\$\$|\$[^$]+\$", re.DOTALL)
 
 
 class _Filler(Formatter):
@@ -21,7 +22,19 @@ _FILLER = _Filler()
 
 
 def _filled(sentence: str, slots: dict[str, object]) -> str:
-    return _FILLER.vformat(sentence, (), slots) if slots else sentence
+    if not slots:
+        return sentence
+    text = _FILLER.vformat(sentence, (), slots)
+    for first, second, merged in _contractions():
+        if f" {first} {{" in sentence:
+            text = text.replace(f" {first} {second} ", f" {merged} ")
+    return text
+
+
+@cached_words
+def _contractions() -> list[tuple[str, str, str]]:
+    # Translators: words that merge where a slot starts, as in "de el: del; a el: al".
+    return re.findall(r"(\w+) (\w+): *(\w+)", tr_as("contractions", "none"))
 
 
 def tr(sentence: str, /, **slots: object) -> str:
@@ -65,16 +78,23 @@ def list_separator() -> str:
     return "; " if decimal_mark() == "," else ", "
 
 
+def titles_in_a_row(titles: Iterable[str]) -> str:
+    # Translators: it stands between titles, each of which keeps its capital.
+    return tr_as("between titles", "; ").join(titles)
+
+
 def with_own_mark(numbers: str) -> str:
     """Text in which each point between digits is a decimal point, with the language's mark."""
-    return numbers if decimal_mark() == "." else _DECIMAL_POINT.sub(",", numbers)
+    return numbers if decimal_mark() == "." else DECIMAL_POINT.sub(",", numbers)
 
 
 def latex_with_own_mark(latex: str) -> str:
-    """The same for LaTeX, where a bare comma gets a space after it. Lengths keep their point."""
-    if decimal_mark() == ".":
-        return latex
-    return re.sub(r"(?<=\d)\.(?=\d)(?!\d+(?:em|ex|pt|mu)\b)", "{,}", latex)
+    return latex if decimal_mark() == "." else latex_with_commas(latex)
+
+
+def latex_with_commas(latex: str, comma: str = "{,}") -> str:
+    """A bare comma would get a space after it. Lengths keep their point."""
+    return re.sub(rf"{DECIMAL_POINT.pattern}(?!\d+(?:em|ex|pt|mu)\b)", lambda _: comma, latex)
 
 
 def language_name() -> str:

@@ -79,7 +79,9 @@ class Judge:
             if verdict == "wrong" and self.marks.first_wrong is None:
                 self.marks.first_wrong = name
                 text = f"{text} {self._where(name, step) * (len(steps) > 1)}".strip()
-            self.marks[name] = Mark(verdict, f"{text} {readings[name].remark}".strip())
+            reading = readings[name]
+            remark = reading.remark_if_right(step.number) if verdict == "right" else reading.remark
+            self.marks[name] = Mark(verdict, f"{text} {remark}".strip())
 
     def _zero(self, step: Step) -> Zero:
         fluid = self._tolerances.levels.get(step)

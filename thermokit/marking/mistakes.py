@@ -28,6 +28,10 @@ _FACTORS = {
     3600: tr_later("Check hours against seconds."),
     2: tr_later("Check for a missing or an extra 2."),
 }
+_HUNDRED_BY_UNIT = {
+    "": tr_later("Check per cent against fractions."),
+    "bar": tr_later("Check bar against kPa."),
+}
 _NEARLY_ONE = 0.01
 """To leave out a factor this near to one, such as cp = 1.005, is only a rounding."""
 
@@ -48,9 +52,13 @@ def slips_in_the_answer(step: Step, number: float) -> Iterator[Mistake]:
         yield Mistake(tr("The number is in kelvin, and the unit is °C."), number + ZERO_CELSIUS)
         yield Mistake(tr("The number is in °C, and the unit is kelvin."), number - ZERO_CELSIUS)
         yield Mistake(tr("The sign is wrong."), 2 * ZERO_CELSIUS - number)
+        text = tr("It is 1000 times too small. Write thousands with no comma or point.")
+        for zero in (zero for zero in (0, ZERO_CELSIUS) if number - zero >= 1000):
+            yield Mistake(text, zero + (number - zero) / 1000)
         return
     yield Mistake(tr("The sign is wrong."), -number)
     for factor, advice in _FACTORS.items():
+        advice = _HUNDRED_BY_UNIT.get(step.unit, advice) if factor == 100 else advice
         large = tr("It is too large by a factor of {factor}.", factor=factor)
         small = tr("It is too small by a factor of {factor}.", factor=factor)
         yield Mistake(f"{large} {tr(advice)}", number * factor)

@@ -1,5 +1,6 @@
 """Answers as students type them. Text is parsed and never evaluated."""
 
+import math
 import re
 import warnings
 from collections.abc import Iterator
@@ -32,6 +33,13 @@ class Reading(NamedTuple):
 
     numbers: list[float]
     remark: str = ""
+
+    def remark_if_right(self, exact: float) -> str:
+        """Says so too if a number beside a per cent sign is right only as a fraction."""
+        meant = min(self.numbers, key=lambda number: abs(number - exact))
+        if meant and any(math.isclose(100 * other, meant) for other in self.numbers):
+            return tr("It was read as a fraction: {share:.6g} %.", share=100 * meant)
+        return self.remark
 
 
 def yes_or_no(typed: object) -> bool:

@@ -17,7 +17,6 @@ from thermokit.units.numbers import split_number
 
 _LONGEST = 2000
 _LABEL = re.compile(r'"([^"\n]*)"')
-_IDEAL_AIR = ("ideal air", "aire ideal")
 _CONSTANTS = {
     **dict.fromkeys(["cp", "Cp", "c_p"], ("cp", "kJ/(kg K)")),
     **dict.fromkeys(["gamma", "γ", "k"], ("gamma", "")),
@@ -76,9 +75,10 @@ def _fluid(text: str) -> str | Fluid:
     """
     name, *constants = re.split(r", *(?=[A-Za-zγ_]+ *=)", text.strip())
     name = " ".join(name.lower().split())
+    ideal_air = "ideal air", "aire ideal", tr("ideal air").lower()
     if not constants:
-        return VariableCpAir(argon=True) if name in _IDEAL_AIR else text.strip()
-    if name not in (*_IDEAL_AIR, "air", "aire"):
+        return VariableCpAir(argon=True) if name in ideal_air else text.strip()
+    if name not in (*ideal_air, "air", "aire", tr("air").lower()):
         raise ThermoError(
             tr(
                 "{fluid} takes no constants. For any gas with constant specific heats, write "

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from thermokit.errors import ThermoError
-from thermokit.language.sentences import list_separator, tr
+from thermokit.language.sentences import list_separator, tr, tr_as
 from thermokit.units.display import engineering_unit, format_number, in_unit, with_unit
 from thermokit.units.quantity import Operand, Q
 
@@ -115,7 +115,8 @@ class Balance(Check):
         if len(terms) == 1:
             return f"{total} ({next(iter(terms))})"
         parts = list_separator().join(
-            f"{name} {format_number(value, 4)}" for name, value in terms.items()
+            tr_as("in a balance", "{term} {amount}", term=name, amount=format_number(value, 4))
+            for name, value in terms.items()
         )
         return f"{total} ({parts})"
 

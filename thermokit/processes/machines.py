@@ -165,11 +165,7 @@ def _outlet_pressure(machine: str, inlet: State, p: Quantity | str) -> float:
         return p_in
     if rises != (p_out > p_in):
         refusal = tr(_WRONG_WAY[machine], inlet=describe(p=p_in), outlet=describe(p=p_out))
-        advice = tr(
-            "Keep its outlet pressure above its inlet's."
-            if rises
-            else "Keep its outlet pressure below its inlet's."
-        )
+        advice = tr("Check these two pressures, or the data that fix them, such as temperatures.")
         raise ThermoError(" ".join([refusal, advice]))
     return p_out
 

@@ -6,7 +6,7 @@ from contextlib import suppress
 
 import sympy as sp
 
-from thermokit.language.sentences import tr
+from thermokit.language.sentences import titles_in_a_row, tr
 from thermokit.steps import formulas
 from thermokit.steps.notes import Note, Part, add, formula
 from thermokit.steps.origins import converted, followed, is_one_number, origin
@@ -35,7 +35,7 @@ def explain_root(
         record().symbols |= {name: symbol for name, symbol in spelled.items() if symbol}
     step, part = root.step, record().about(known)
     name, labels = step.unknown.name, [line.label for line in step.equations if line.label]
-    label = "; ".join(labels) if len(labels) < 3 else tr("The equations together")
+    label = titles_in_a_row(labels) if len(labels) < 3 else tr("The equations together")
     inputs = {each: _input(each, known) for each in step.inputs}
     with suppress(ArithmeticError, ValueError, TypeError):
         if root.formula is not None:

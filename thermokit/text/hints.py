@@ -60,7 +60,7 @@ def hints(lines: StepLines, step: Step) -> Iterator[Rich]:
         yield tr_rich("Read it from: {table}.", table=lines.table(step))
         yield whole
     elif step.template:
-        yield it + " = " + lines.formula(step)
+        yield _with_constants(lines, step, it + " = " + lines.formula(step))
         unit = lines.calculator.shown_unit(step, lines.calculator.sums[step.name].scale)
         sum_ = it + " = " + lines.numbers(step)
         yield tr_rich("{equation}, in {unit}", equation=sum_, unit=unit) if unit else sum_
@@ -72,3 +72,16 @@ def hints(lines: StepLines, step: Step) -> Iterator[Rich]:
             it=it,
         )
         yield whole
+
+
+def _with_constants(lines: StepLines, step: Step, formula: Rich) -> Rich:
+    """The data are above a hint, but the solution's constants are not."""
+    constants = dict.fromkeys(
+        other
+        for other in lines.calculator.inputs(step)
+        if other.kind == "constant" and other.name not in lines.calculator.unwritten
+    )
+    named = (lines.equation(c).on_one_line + f" ({c.label})" * bool(c.label) for c in constants)
+    if not constants:
+        return formula
+    return tr_rich("{formula}, with {constants}", formula=formula, constants=joined_by_and(named))

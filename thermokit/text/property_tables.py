@@ -257,7 +257,7 @@ def _read(name: str, given: Entries) -> tuple[list[float], str]:
                 "{name} = {value} has no unit. Write {example}, or your own unit.",
                 name=name,
                 value=quoted(given),
-                example=f'{name}=Q({quoted(given)}, "{TABLE_UNITS[name]}")',
+                example=f'{name}=Q({given!r:.60}, "{TABLE_UNITS[name]}")',
             )
         )
     return [si_value(name, entry) for entry in entries], f"{Q(entries[0]).units:~P}"

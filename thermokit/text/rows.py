@@ -7,12 +7,12 @@ from itertools import groupby, pairwise
 from string import digits
 from typing import Literal
 
-from thermokit.language.sentences import tr, tr_as, tr_n
+from thermokit.language.sentences import list_separator, titles_in_a_row, tr, tr_as, tr_n
 from thermokit.problems.question import RETRACES_A_SLIP
 from thermokit.problems.step import Step
 from thermokit.problems.step_graph import DATA, TOGETHER
 from thermokit.properties.fluids.fluid import PROPERTIES
-from thermokit.properties.gases.names import shown_name
+from thermokit.properties.gases.names import shown_name, with_subscripts
 from thermokit.steps.notes import Part
 from thermokit.steps.tables import Table
 from thermokit.text.rich import Rich, listed, rich, tr_rich
@@ -51,9 +51,8 @@ class Section:
 def title_of(part: Part | None) -> Rich:
     if part is None or not part.label:
         return rich(part.title[:1].upper() + part.title[1:] if part else "")
-    return tr_rich(
-        "State {label}, {kind}", label=" = ".join(part.labels).replace("_", ","), kind=part.title
-    )
+    label = " = ".join(part.labels).replace("_", list_separator().strip())
+    return tr_rich("State {label}, {kind}", label=label, kind=part.title)
 
 
 class Rows:
@@ -99,14 +98,14 @@ class Rows:
             return tr_rich("Further steps")
         return tr_rich(
             "Not asked: {names}; and more" if names[_NAMED_IN_A_TITLE:] else "Not asked: {names}",
-            names="; ".join(names[:_NAMED_IN_A_TITLE]),
+            names=titles_in_a_row(names[:_NAMED_IN_A_TITLE]),
         )
 
     def _data(self, steps: list[Step]) -> Iterator[Row]:
         if givens := [step for step in steps if step.kind == "given"]:
             yield self._listing("data", tr_as("the data", "Given"), givens)
         values = self.lines.work.solution.given.values()
-        if names := [shown_name(value) for value in values if isinstance(value, str)]:
+        if names := [with_subscripts(shown_name(v)) for v in values if isinstance(v, str)]:
             label = tr_n("Substance", "Substances", len(names))
             yield Row("data", rich(label), lead=listed(", ", names))
         yield from self._constants(steps)

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from functools import cached_property
 from html import escape
-from math import isclose
+from math import isclose, log10, remainder
 from typing import NamedTuple
 
 from thermokit.language.sentences import tr, tr_n
@@ -22,8 +22,8 @@ from thermokit.text.calculator import Calculator
 from thermokit.text.formulas import ATOM, SUM, WORDS, Piece, formula_text, number_piece
 from thermokit.text.rich import Rich, filled, joined_by_and, listed, rich, symbol, tr_rich
 from thermokit.text.tables import given_text, our_number
-from thermokit.units.display import format_number, unit_text, with_unit
-from thermokit.units.si import in_unit_from_si
+from thermokit.units.display import format_number, short_number, unit_text, with_unit
+from thermokit.units.si import in_unit_from_si, si_factor
 from thermokit.units.spelling import parse_unit
 
 TABLES_NOTEBOOK = "07-tables-and-charts.ipynb"
@@ -201,6 +201,9 @@ class StepLines:
         if step.given and (given := self.work.problem.givens[step.given]).is_number:
             stated = given_text(given, given.to_number(step.given, step.value))
             forms = {unit_text(given.unit): rich(stated)} | forms
+        elif step.kind == "constant" and _needs_converting(step):
+            unit = f"{step.value.units:~P}"
+            forms = {unit: valued(rich(short_number(step.value.magnitude, 6)), unit)} | forms
         for other in sorted(self._scales[step.name]):
             forms.setdefault(self.calculator.shown_unit(step, other), self.value(step, other))
         exact = Rich()
@@ -294,3 +297,9 @@ class StepLines:
             "{gap} above the exact value" if gap > 0 else "{gap} below the exact value",
             gap=valued(format_number(abs(gap), 2), unit),
         )
+
+
+def _needs_converting(step: Step) -> bool:
+    """Whether its own unit differs from ours by more than a prefix, as t/h and kcal do."""
+    ratio = si_factor(f"{step.value.units:~P}") / si_factor(step.unit) if step.unit else 1
+    return not step.is_temperature and abs(remainder(log10(ratio), 1)) > 1e-9

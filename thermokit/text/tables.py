@@ -13,6 +13,7 @@ from thermokit.problems.solution import Solution
 from thermokit.properties.fluids.fluid import Fluid
 from thermokit.properties.fluids.states import State
 from thermokit.properties.gases.ideal import IdealGas
+from thermokit.properties.gases.names import with_subscripts
 from thermokit.text.markup import footnote, notice, table, text
 from thermokit.text.rich import symbol
 from thermokit.units.constants import ZERO_CELSIUS
@@ -28,7 +29,7 @@ def given_text(given: Given, value: object) -> str:
         fraction = Fraction(value).limit_denominator(100)
         if fraction.denominator > 1 and abs(fraction - value) < 1e-10:
             return with_unit(str(fraction), given.unit)
-    return given.as_text(value)
+    return given.as_text(value) if given.is_number else with_subscripts(given.as_text(value))
 
 
 def givens_table(givens: Mapping[str, Given], values: Mapping[str, object] | None = None) -> str:

@@ -1,6 +1,6 @@
 """The parts of practice that show an open paper: its boxes, marks, hints and summary."""
 
-from thermokit.language.sentences import tr, tr_n
+from thermokit.language.sentences import titles_in_a_row, tr, tr_n
 from thermokit.problems.published import answer_for
 from thermokit.problems.step import Step
 from thermokit.problems.step_graph import TOGETHER
@@ -99,7 +99,7 @@ def _label(desk: Desk, name: str) -> str:
 def _step_box(desk: Desk, step: Step, submit: str) -> Control:
     case = desk.work.problem.question.case_title(step.case) * (step.case not in ("", TOGETHER))
     words = [case, title_of(step.part).plain, desk.lines.label(desk.lines.written(step))]
-    return _box(desk, step.name, "; ".join(filter(None, words)).replace("_", " "), submit)
+    return _box(desk, step.name, titles_in_a_row(filter(None, words)).replace("_", " "), submit)
 
 
 def _box(desk: Desk, name: str, label: str, submit: str) -> Control:

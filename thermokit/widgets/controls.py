@@ -6,7 +6,8 @@ from contextlib import suppress
 
 from thermokit.errors import ThermoError
 from thermokit.problems.givens import Given
-from thermokit.properties.fluids.catalogue import can_be_computed
+from thermokit.properties.fluids.catalogue import can_be_computed, with_usual_name
+from thermokit.properties.gases.names import with_subscripts
 from thermokit.units.numbers import require_unambiguous, split_number
 from thermokit.widgets.view import Control, Slider, menu
 
@@ -22,7 +23,8 @@ def control_for(name: str, given: Given, value: Value) -> Control:
     if given.choices:
         offered = (c for c in given.choices if not isinstance(c, str) or can_be_computed(c))
         entries = [given.as_text(entry) for entry in (*offered, given.value, value)]
-        return menu(PREFIX + name, given.label, text, {entry: entry for entry in entries})
+        titles = {entry: with_subscripts(with_usual_name(entry)) for entry in entries}
+        return menu(PREFIX + name, given.label, text, titles)
     control = Control(name=PREFIX + name, kind="box", label=given.label, value=text)
     if isinstance(value, Mapping):
         control["kind"] = "area"

@@ -55,8 +55,9 @@ class Desk:
         self._mark(paper.typed)
         changed = (name for name in self.marks if paper.typed[name] != paper.checked.get(name))
         verdicts = {self.marks[name].verdict for name in changed} - {"unreadable"}
-        paper.tries += "wrong" in verdicts or bool(verdicts and "unconfirmed" not in verdicts)
         paper.checked = dict(paper.typed)
+        if not (paper.solved and self.is_solved):
+            paper.tries += "wrong" in verdicts or bool(verdicts and "unconfirmed" not in verdicts)
         paper.solved |= self.is_solved
 
     def _mark(self, boxes: dict[str, str]) -> None:

@@ -159,6 +159,8 @@ class Explorer(Live):
                 self._chosen[name] = self._read(name, typed)
         except ThermoError as error:
             self._unread[name] = entry, str(error)
+            if self._refusal:  # its earlier value may be the cause, and has left the box
+                self._chosen[name] = data_of(self.problem.givens, self.solution)[name]
 
     def _read(self, name: str, value: object) -> Value:
         given = self.problem.givens[name]
@@ -204,9 +206,9 @@ class Explorer(Live):
     def _content(self) -> View:
         reasons = [(tr("Not accepted:"), reason) for _, reason in self._unread.values()]
         reasons += [(tr("No solution:"), self._refusal)] * bool(self._refusal)
-        alert = [
-            message("impossible", f"{reason} {tr(LAST_GOOD)}", lead) for lead, reason in reasons
-        ]
+        alert = [message("impossible", reason, lead) for lead, reason in reasons]
+        for last in alert[-1:]:
+            last["text"] += f" {tr(LAST_GOOD)}"
         messages = self._doubts + self._warnings
         if len(messages) > 3:
             count = tr_n("{n} warning:", "{n} warnings:", len(messages))

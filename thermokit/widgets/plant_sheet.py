@@ -204,9 +204,9 @@ class PlantSheet:
             variable = self.model.per_kg.get(variable, variable)
         if freedom.sources(variable) is None:
             return "?"
-        value = self.case.value(name)
+        unit, value = self.model.names[name].unit, self.case.value(name)
+        if freedom.is_per_kg and unit in ("kW", "kg/s") and self._shows_values:
+            return tr("optional")  # its value for each kg would not fit the unit beside the box
         if not self._shows_values or value is None:
             return "–" if self._shows_values and name.startswith("x_") else tr("follows")
-        unit = self.model.names[name].unit
-        text = shown(name, value).removesuffix(f"\u00a0{unit}")
-        return text + " kg/kg" * (freedom.is_per_kg and unit == "kg/s")
+        return shown(name, value).removesuffix(f"\u00a0{unit}")

@@ -197,14 +197,15 @@ export function mount(host, send, place, signal) {
     if (isOurs && view.download) save(view.download);
   }
 
-  /** A refusal that would be off the screen stands under the control that caused it. */
+  /** A refusal that would be off the screen, or hide a small picture, stands under the control that caused it. */
   function placeAlert(isAnswer = false) {
     const move = parts.get("alert");
     const wanted = latest.after?.alert;
     if (wanted || !latest.alert?.length) return move?.(wanted ? find(wanted) : null);
     const { top, bottom } = alert.getBoundingClientRect();
     const covered = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
-    if (!isAnswer || (top >= covered && bottom <= innerHeight)) return;
+    const hidesPicture = alert.parentElement === stage && latest.picture && bottom - top > picture.offsetHeight / 4;
+    if (!isAnswer || (top >= covered && bottom <= innerHeight && !(latest.pixels && hidesPicture))) return;
     move?.(find(lastChanged));
     if (document.activeElement?.matches(":not([type=range])")) alert.scrollIntoView({ block: "nearest" });
   }

@@ -14,7 +14,7 @@ from thermokit.course.homework.our_words import in_our_words, takes_commas
 from thermokit.course.pages import markdown_renderer
 from thermokit.course.trees import html_of, tree_of
 from thermokit.errors import ThermoError
-from thermokit.language.sentences import tr, tr_as
+from thermokit.language.sentences import latex_with_commas, tr, tr_as
 from thermokit.text.markup import notice, table, text
 from thermokit.text.rich import symbol
 from thermokit.text.tables import givens_table, results_table
@@ -134,7 +134,7 @@ def _fields(variant: Variant) -> Iterator[str]:
 @cache
 def _statement(statement: str, decimal_comma: bool) -> str:
     def formula(latex: str, options: dict[str, bool]) -> str:
-        latex = escape(re.sub(r"(?<=\d)\.(?=\d)", "{,}", latex) if decimal_comma else latex)
+        latex = escape(latex_with_commas(latex) if decimal_comma else latex)
         return rf"\[{latex}\]" if options["display_mode"] else rf"\({latex}\)"
 
     return markdown_renderer(formula).render(statement)

@@ -16,7 +16,7 @@ from thermokit.course.running import problem_of, run_for, run_of, shown_in
 from thermokit.errors import ThermoError
 from thermokit.language.catalogues import read
 from thermokit.language.current import PACKAGE, known_languages
-from thermokit.language.sentences import tr_as, tr_later
+from thermokit.language.sentences import titles_in_a_row, tr_as, tr_later
 from thermokit.pictures.schematics.schematic import Schematic
 from thermokit.problems.working import Working, working
 from thermokit.symbolic.equations import Equations
@@ -64,7 +64,7 @@ class Lecture:
     def title(self) -> str:
         if not self._whole and not self.sections[1:]:
             return self.sections[0].heading
-        return "; ".join(dict.fromkeys(section.chapter.title for section in self.sections))
+        return titles_in_a_row(dict.fromkeys(section.chapter.title for section in self.sections))
 
     @property
     def credit(self) -> str:

@@ -56,8 +56,8 @@ def _count(problems: list[Section]) -> str:
     if not split:
         return ""
     words = tr(
-        "Problems: {problems}, on {pages} pages. Each lettered part of {names} has a page of its "
-        "own.",
+        "Problems: {problems}, on {pages} pages. The lettered parts of {names} take several "
+        "pages, and each page says which parts it covers.",
         problems=len(set(wholes)),
         pages=len(problems),
         names=all_of(re.sub(r"_0*", " ", whole).capitalize() for whole in split),

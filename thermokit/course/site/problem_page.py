@@ -43,6 +43,14 @@ def _fixed() -> str:
     return _note("fixed-note", words)
 
 
+def _beside_practice() -> str:
+    words = tr(
+        "This part uses the data of the statement. For those of your practice, open “{fold}”.",
+        fold=tr("The whole working for these data"),
+    )
+    return _note("practice-note", words)
+
+
 def _cover() -> str:
     button = f" <button>{escape(tr('Show the solution'))}</button>"
     return _note("cover", tr("The solution is hidden while you practise."), button)
@@ -93,6 +101,7 @@ def problem_body(section: Section, contents: Contents, writer: CellWriter, is_li
         if part in titled:
             titled.remove(part)
             note = _fixed() * (is_live and part == "meaning")
+            note += _beside_practice() * (is_live and part in ("explorer", "working", "results"))
             html = f'<h2 id="{part}">{escape(tr(_TITLES[part]))}</h2>\n{note}{html}'
         body.append(f'<section class="{escape(part)}">\n{html}\n</section>')
         body.append(_cover() * (is_live and part == "practice"))

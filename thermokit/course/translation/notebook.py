@@ -11,11 +11,17 @@ from pathlib import Path
 from thermokit.course.cells import Cell, read_cells
 from thermokit.course.outline import anchor
 from thermokit.course.translation.code import Exceptions, with_translated_code
-from thermokit.course.translation.passages import FORMULA, Translate, has_words, with_passages
+from thermokit.course.translation.passages import Translate, has_words, with_passages
 from thermokit.course.workspace import is_twin, notebooks_in
 from thermokit.errors import ThermoError
 from thermokit.language.current import ENGLISH, PACKAGE, cached_words, catalogue, language
-from thermokit.language.sentences import decimal_mark, tr_as, with_own_mark
+from thermokit.language.sentences import (
+    FORMULA,
+    decimal_mark,
+    latex_with_commas,
+    tr_as,
+    with_own_mark,
+)
 from thermokit.resources import NOTEBOOKS
 
 _CHOICE = re.compile(r"""(^[^#\n]*\bset_language\(\s*["'])(\w+)""", re.MULTILINE)
@@ -104,9 +110,10 @@ def _translator(name: str) -> Translate:
             text = _LINK.sub(link, _words_of(name, english))
         else:
             text = english if "$" in english else with_own_mark(english)
-        # \mathord keeps TeX from spacing a comma, and needs no braces, which mark slots here.
-        mark = r"\\mathord," if decimal_mark() == "," else "."
-        return FORMULA.sub(lambda math: re.sub(r"(?<=\d)\.(?=\d)", mark, math[0]), text)
+        if decimal_mark() == ".":
+            return text
+        # This form of the comma needs no braces, which mark slots here.
+        return FORMULA.sub(lambda math: latex_with_commas(math[0], r"\mathord,"), text)
 
     return translate
 

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Callable
 
+from thermokit.language.sentences import FORMULA
+
 Translate = Callable[[str, str], str]
 """Gives a passage's translation, from the passage and its kind, such as "heading"."""
 
-FORMULA = re.compile(r"\$\$.+?\$\$|\$[^$]+\$", re.DOTALL)
 _MARKER = r"(?:\#+|[-*]|\d+\.)\ "
 _PASSAGE = re.compile(
     rf"""^\ *```(?s:.*?)```

@@ -154,7 +154,9 @@ class Sankey(Picture):
                 "Their sum: {name}, {amount}", name=self._total, amount=_inflow(balance)
             )
         return tr(
-            "{balance} balance as a Sankey diagram, to scale. In: {inflows}. Out: {outflows}.",
+            "Grassmann diagram, to scale. Exergy in: {inflows}. Exergy out: {outflows}."
+            if balance.destroyed
+            else "{balance} balance as a Sankey diagram, to scale. In: {inflows}. Out: {outflows}.",
             balance=balance.name,
             inflows=into,
             outflows=out,

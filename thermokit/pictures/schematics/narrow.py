@@ -58,10 +58,10 @@ def narrow_scene(
     for owner in (owner for owner in owners if owner.label):
         label = _name(owner, wordings(owner.label), routes, zoom, size, obstacles, limit=1)
         if label is None:
-            tag = owner.name if isinstance(owner, Part) else next(letters, "*")
             if isinstance(owner, Part) and owner.symbol.letter:
                 tag = owner.symbol.letter
             else:
+                tag = _own_tag(owner) or next(letters, "*")
                 label = _name(owner, [tag], routes, zoom, size, obstacles, limit=inf)
             key.append(f"{tag}: {' '.join(owner.label.split())}")
         labels += [label] if label else []
@@ -98,6 +98,12 @@ def with_key(
         limits=(left, right, bottom - height * unit, top),
         size=(scene.size[0], scene.size[1] + height / 72),
     )
+
+
+def _own_tag(owner: Part | Link) -> str:
+    """A part's name, if its label suggests it. A translated label seldom does."""
+    name, label = owner.name if isinstance(owner, Part) else "", owner.label
+    return name * (name in label.split() or label[0].upper() == name[:1].upper())
 
 
 def _badge(link: Link, routes: Routes, zoom: float, obstacles: Obstacles) -> Label:

@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from thermokit.errors import ThermoError, has_library, quoted, suggestion
+from thermokit.language.current import cached_words
 from thermokit.language.sentences import one_of, tr, tr_later
 from thermokit.properties.fluids.blends import Blend
 from thermokit.properties.fluids.equation_of_state import REFERENCES, coolprop
@@ -58,6 +59,12 @@ def _index() -> dict[str, tuple[str, str]]:
     return index
 
 
+@cached_words
+def _by_shown_name() -> dict[str, tuple[str, str]]:
+    """The same for the language in use, so that a reader can type what the page shows."""
+    return {name_key(tr(usual)): (usual, fluid) for fluid, (usual, *_) in _NAMES.items()}
+
+
 def _is_blend(coolprop_name: str) -> bool:
     """Whether this is one of CoolProp's predefined true mixtures."""
     return coolprop_name.endswith(".mix")
@@ -71,6 +78,17 @@ def can_be_computed(name: str) -> bool:
 def other_names() -> list[tuple[str, ...]]:
     """The names of each fluid that has several, the usual one first."""
     return [names for names in _NAMES.values() if names[1:]]
+
+
+def with_usual_name(name: str) -> str:
+    """
+    >>> with_usual_name("R290"), with_usual_name("R134a"), with_usual_name("propane")
+    ('R290 (propane)', 'R134a', 'propane')
+    """
+    for usual, *others in _NAMES.values():
+        if name in others and name.startswith("R") and not usual.startswith("R"):
+            return f"{name} ({tr(usual)})"
+    return name
 
 
 def find_fluid(fluid: str | Fluid, reference: str | None = None) -> Fluid:
@@ -99,7 +117,8 @@ def find_fluid(fluid: str | Fluid, reference: str | None = None) -> Fluid:
                 references=one_of(REFERENCES),
             )
         )
-    entry = _index().get(name_key(fluid[:100]))
+    key = name_key(fluid[:100])
+    entry = _index().get(key) or _by_shown_name().get(key)
     if entry is None and re.search(r"glycol|\bM[EP]G\b", fluid[:100], re.IGNORECASE):
         raise ThermoError(
             tr(

@@ -115,7 +115,8 @@ def _check_range(fluid: EquationOfState, two: dict[str, float]) -> None:
             raise ThermoError(
                 tr(
                     "{state} is above the critical point of {fluid}, {critical}, where it neither "
-                    "boils nor condenses. Choose a lower value, or give T and p without a quality.",
+                    "boils nor condenses. Choose a lower value. A state above that point has no "
+                    "quality.",
                     state=describe(**two),
                     fluid=tr(fluid.name),
                     critical=describe(T=fluid.T_critical, p=fluid.p_critical),

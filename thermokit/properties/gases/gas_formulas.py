@@ -13,7 +13,7 @@ from math import isclose
 
 from thermokit.language.current import cached_words
 from thermokit.language.sentences import tr, tr_as, tr_later
-from thermokit.properties.gases.names import atoms_of
+from thermokit.properties.gases.names import atoms_of, with_subscripts
 from thermokit.properties.gases.nasa import GAS_CONSTANT, POLYNOMIALS
 from thermokit.properties.gases.species import molar_mass, polynomials
 from thermokit.properties.gases.vapour import dew_point
@@ -50,7 +50,6 @@ _ELEMENTS = {
     "N": tr_later("Nitrogen"),
     "S": tr_later("Sulphur"),
 }
-_LOW_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _PER_AMOUNT = "kJ/(Nm³*K)"
 _ENTHALPY = tr_later("Enthalpy of the {gas}")
 _SPECIFIC_HEAT = tr_later("Specific heat of the {gas}")
@@ -63,7 +62,7 @@ def spelled(species: str) -> str:
 
 
 def printed(species: str) -> str:
-    return species.translate(_LOW_DIGITS) if species.isalnum() else species
+    return with_subscripts(species) if species.isalnum() else species
 
 
 @cached_words

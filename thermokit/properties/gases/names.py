@@ -101,6 +101,8 @@ _WORDS = dict.fromkeys([*_NAMES, *ANALYSIS, *chain(*ANALYSIS.values()), *_STAND_
 _STRAIGHT_CHAIN = re.compile(r"(prop|but|pent|hex|hept|oct|non|\w*dec|cet)an(e|ol)")
 # No count starts with 0, so that C02, typed with a zero, is not read as two carbon atoms.
 _ATOM = re.compile(r"([CHONS])([1-9]\d{0,3}(?:\.\d+)?|0\.\d+)?")
+_WHOLE_FORMULA = re.compile(r"(?<![\w.])(?:[CHONS]\d*)+(?!\w|\.\d)")
+_LOW_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _Typed = TypeVar("_Typed")
 
 
@@ -113,6 +115,14 @@ def plain_name(typed: object) -> str:
 def shown_name(name: str) -> str:
     """One of our names of a substance, in the language in use. Any other stays as it is."""
     return tr(name) if name in _WORDS else name
+
+
+def with_subscripts(words: str) -> str:
+    """
+    >>> with_subscripts("CO2: 9.5 %; i-C4H10; R134a; C1H1.8")
+    'CO₂: 9.5 %; i-C₄H₁₀; R134a; C1H1.8'
+    """
+    return _WHOLE_FORMULA.sub(lambda formula: formula[0].translate(_LOW_DIGITS), words)
 
 
 def english_name(typed: _Typed) -> _Typed | str:

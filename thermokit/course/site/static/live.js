@@ -104,6 +104,7 @@ export function goLive(plan, runtime, place, { setAddress, noteSolved, settings 
 
   /** The solution is covered from the start of a practice until it is solved. @param {View} view */
   function followPractice({ reveal, solved }) {
+    body.toggleAttribute("data-practising", solved !== undefined);
     if (solved) noteSolved(`${body.dataset.problem}`);
     if (solved || reveal === "intro") body.toggleAttribute("data-covered", !solved);
   }

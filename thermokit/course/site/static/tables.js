@@ -13,7 +13,9 @@ function fitTables() {
     for (const { cells } of table.tBodies[0]?.rows ?? []) {
       for (const cell of cells.length === heads.length ? cells : []) {
         const head = made("span", { className: "head" }, ...heads[cell.cellIndex].cloneNode(true).childNodes);
-        for (const lineBreak of head.querySelectorAll("br")) lineBreak.replaceWith(head.lastChild === lineBreak ? "" : ", ");
+        const beforeUnit = head.querySelector("br");
+        if (beforeUnit?.nextSibling) head.append(")");
+        beforeUnit?.replaceWith(beforeUnit.nextSibling ? " (" : "");
         cell.classList.toggle("empty", !cell.textContent?.trim());
         // A name at the start of a row explains itself, and a label such as 2s does not.
         if (cell.cellIndex || !/\p{L}{4}/u.test(`${cell.textContent}`)) cell.prepend(head);
