@@ -781,7 +781,7 @@ combustion_03.code
 report(combustion_03)
 
 # %% [markdown]
-# **The two readings on a chart.** Excess air moves the composition of the dry gas along a straight
+# **The chart in the explorer.** Excess air moves the composition of the dry gas along a straight
 # line, from the stoichiometric gas to pure air. If the combustion is complete and the analyser is
 # right, the two readings give a point on this line.
 

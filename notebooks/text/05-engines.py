@@ -3096,7 +3096,7 @@ engines_11.code
 report(engines_11)
 
 # %% [markdown]
-# **The two cycles on a chart.** On logarithmic axes, equal ratios are equal distances. So the
+# **The chart in the explorer.** On logarithmic axes, equal ratios are equal distances. So the
 # turbocharged cycle has the same shape as the other. It is moved along the line of constant entropy
 # that the compressor follows.
 

@@ -304,7 +304,7 @@ function messageList(node) {
     const line = add(node, "div", `thermokit-message thermokit-${level}`);
     add(line, "b", "", { textContent: lead });
     if (html) add(line, "span", "", { innerHTML: ` ${html}` });
-    else line.append(` ${text}`);
+    else line.append(` ${text.replace(/(?<=\d) (?=[°%])| (?== )|(?<= =) /g, "\u00a0")}`);
   });
 }
 

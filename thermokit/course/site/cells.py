@@ -20,7 +20,7 @@ from thermokit.course.formulas import break_formulas
 from thermokit.course.pages import latex_output, markdown
 from thermokit.course.site.outputs import SavedCell
 from thermokit.course.site.pictures import figure_html, scenes_shown
-from thermokit.course.trees import html_of, tree_of
+from thermokit.course.trees import html_of, keep_punctuation, tree_of
 from thermokit.language.sentences import tr
 from thermokit.pictures.scene import Scene
 
@@ -44,6 +44,7 @@ def code_style() -> str:
 def fit_to_phones(page: BeautifulSoup) -> None:
     """Long formulas break. Whatever is still too wide scrolls, and a keyboard can reach it."""
     break_formulas(page)
+    keep_punctuation(page)
     for wide in (*page.find_all("table"), *page.find_all("math", display="block")):
         if wide.find_parent(attrs={"data-table": True}):
             wide.wrap(page.new_tag("div", attrs={"class": "long"}))

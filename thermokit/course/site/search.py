@@ -27,9 +27,9 @@ _ALSO_CALLED = {
     "Superheated-tables": tr_later("Steam tables: superheated water"),
     "Compressed-liquid": tr_later("Steam tables: subcooled water"),
     "Charts-of-water": tr_later("Mollier h-s chart, and T-s chart"),
-    "Refrigeration": tr_later("Vapour compression cycles"),
+    "06-refrigeration.html": tr_later("Vapour compression cycles"),
 }
-"""By the anchor of a heading of the course, what a reader who wants it would type."""
+"""By a heading's anchor or a chapter's address, what a reader who wants it would type."""
 _UNREAD = ("math", "svg", "pre", "button", "style")
 
 
@@ -109,7 +109,8 @@ def _sections(chapter: Chapter, page: BeautifulSoup) -> Iterator[Document]:
                 own.append(element)
         tools = [str(each["data-tool"]) for each in own if each.has_attr("data-tool")]
         topics = [tr(_TOOLS[tool]) for tool in tools if tool in _TOOLS]
-        topics += filter(None, [tr(_ALSO_CALLED.get(str(heading.get("id")), ""))])
+        place = address_of(chapter) if heading.name == "h1" else str(heading.get("id"))
+        topics += filter(None, [tr(_ALSO_CALLED.get(place, ""))])
         topics += [tr(draft.title) for draft in gallery().values()] * ("PlantSolver" in tools)
         fragment = f"#{heading['id']}" if heading.name != "h1" and heading.has_attr("id") else ""
         yield Document(

@@ -5,6 +5,7 @@ A name that finds no free place gives way to a short tag, and goes into a key be
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import product
 from math import inf
 from string import ascii_lowercase
@@ -52,17 +53,18 @@ def narrow_scene(
     drawn = [part for part in parts if part.kind != "text"] or parts
     obstacles = obstacles_of(drawn, routes, sides)
     labels = [_badge(link, routes, zoom, obstacles) for link in routes if is_state(link)]
+    name = partial(_name, parts=drawn, routes=routes, zoom=zoom, size=size, obstacles=obstacles)
     key, letters = [], iter(ascii_lowercase)
     owners: list[Part | Link] = [*sorted(parts, key=lambda part: not part.holds_its_label)]
     owners += [link for link in routes if not is_state(link)]
     for owner in (owner for owner in owners if owner.label):
-        label = _name(owner, wordings(owner.label), routes, zoom, size, obstacles, limit=1)
+        label = name(owner, wordings(owner.label), limit=1)
         if label is None:
             if isinstance(owner, Part) and owner.symbol.letter:
                 tag = owner.symbol.letter
             else:
                 tag = _own_tag(owner) or next(letters, "*")
-                label = _name(owner, [tag], routes, zoom, size, obstacles, limit=inf)
+                label = name(owner, [tag], limit=inf)
             key.append(f"{tag}: {' '.join(owner.label.split())}")
         labels += [label] if label else []
     scene = plant_scene(parts, routes, labels, headroom=0, name_size=size)
@@ -118,6 +120,7 @@ def _badge(link: Link, routes: Routes, zoom: float, obstacles: Obstacles) -> Lab
 def _name(
     owner: Part | Link,
     choices: Iterable[str],
+    parts: list[Part],
     routes: Routes,
     zoom: float,
     size: float,
@@ -135,9 +138,20 @@ def _name(
             centres = beside(routes[owner], half)
         else:
             centres = _at_end(owner, routes, half) if owner.kind == "text" else around(owner, half)
-        if found := place(offers(centres, half), obstacles, gap=0.1 * zoom, limit=limit):
+        others = [part for part in parts if part is not owner]
+        clear_first = sorted(centres, key=partial(_is_beside, others, half, 0.15 * zoom))
+        if found := place(offers(clear_first, half), obstacles, gap=0.2 * zoom, limit=limit):
             return Label("name", words, found[0].centre, half, found[1], None)
     return None
+
+
+def _is_beside(parts: list[Part], half: Point, gap: float, centre: Point) -> bool:
+    """Whether a name there could be taken for that of one of these parts."""
+    x_min, y_min, x_max, y_max = box_around(centre, half[0] + gap, half[1])
+    return any(
+        left < x_max and x_min < right and bottom < y_max and y_min < top
+        for left, bottom, right, top in (part.bounds for part in parts)
+    )
 
 
 def _at_end(text: Part, routes: Routes, half: Point) -> Iterator[Point]:
