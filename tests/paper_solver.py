@@ -123,7 +123,7 @@ def look_up(step, known):
         return interpolate(table["T"], table[name], known["T"])
     wanted = letter(step)
     if title == "Table of ideal air":
-        (table,), ((entry, value),) = tables("Ideal air"), known.items()
+        (table,), ((entry, value),) = printed()["Ideal air"], known.items()
         name = "c_p" if words[0] == "cp" else wanted.replace("s", "s°")
         return interpolate(table[entry.replace("s", "s°")], table[name], value)
     if title == "Table of real air":

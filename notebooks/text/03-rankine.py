@@ -1468,7 +1468,9 @@ balances_02
 # Checks
 def checks_02(energy: Values) -> list[Any]:
     """The heats come from entropies and the works from enthalpies, so this tests the tables too."""
-    return [energy_balance(energy.q_in, energy.w_turbine, energy.q_out, energy.w_compression)]
+    into = {"boiler": energy.q_in, "compression work": energy.w_compression}
+    out = {"turbine work": energy.w_turbine, "condenser": energy.q_out}
+    return [Balance("Energy", into=into, out=out)]
 
 
 # %% jupyter={"source_hidden": true}

@@ -1423,7 +1423,7 @@ say(
 #
 # **Find** the states (give the intermediate pressure, $h_2$, $h_3$ and $h_5$) and four flows from
 # the energy balances: the LP flow, the subcooler's side stream, the injected flow and the HP flow.
-# Then find the LP displacement, and the HP displacement that the stated ratio gives.
+# Then find the LP displacement, and the HP displacement that the given displacement ratio implies.
 #
 # *Source: UJI, refrigeration problem 4.*
 #

@@ -591,35 +591,41 @@ saturation_table("R134a", T=Q([-40, 0, 40], "°C"), reference="ASHRAE")
 #
 # Then enter the table with $s^\circ_2$, and read $T_2$ and $h_2$.
 #
+# The problems of this course use the first table, whose air is 21 % O₂ and 79 % N₂. The second is
+# for air **with argon**, as in most textbooks and in the gas turbines of
+# [Any plant](09-any-plant.ipynb).
+#
 # **Real air** has one table for each pressure, and you use it like the table of superheated steam.
 # The two models have [different zeros](#Why-two-tables-can-disagree) of $h$ and $s$. Do not mix
 # their values.
 
 # %% jupyter={"source_hidden": true}
 # Ideal air and real air
-ideal_air = VariableCpAir()
-ideal_rows = []
-for degrees in [*range(-50, 1000, 10), *range(1000, 3001, 50)]:
-    row = state(ideal_air, T=Q(degrees, "°C"), p="1 bar")
-    values = [number_text(name, getattr(row, name).to(UNITS[name]).m) for name in "hus"]
-    cp = ideal_air.cp_at(row.T).to("kJ/(kg K)").m
-    ideal_rows.append(
-        [f"{degrees}".replace("-", "−"), f"{degrees + 273.15:.2f}", *values, f"{cp:.4f}"]
-    )
 ideal_head = ["<i>T</i><br>°C", "<i>T</i><br>K", "<i>h</i><br>kJ/kg", "<i>u</i><br>kJ/kg"]
 ideal_head += ["<i>s</i>°<br>kJ/(kg K)", "<i>c</i><sub>p</sub><br>kJ/(kg K)"]
+
+
+def ideal_table(air: VariableCpAir) -> tuple[str, str]:
+    rows = []
+    for degrees in [*range(-50, 1000, 10), *range(1000, 3001, 50)]:
+        row = state(air, T=Q(degrees, "°C"), p="1 bar")
+        values = [number_text(name, getattr(row, name).to(UNITS[name]).m) for name in "hus"]
+        cp = air.cp_at(row.T).to("kJ/(kg K)").m
+        rows.append(
+            [f"{degrees}".replace("-", "−"), f"{degrees + 273.15:.2f}", *values, f"{cp:.4f}"]
+        )
+    constant = f"The gas constant of this air is R = {pretty(air.R, 'kJ/(kg K)', digits=5)}."
+    return constant, markdown_table(ideal_head, rows, words=0)
+
+
 air_temperatures = [*range(-20, 200, 20), *range(200, 600, 25), *range(600, 1301, 50)]
 air_blocks = []
 for bars in pressures(0.6, 25):
     real_air = [state("air", p=Q(bars, "bar"), T=Q(T, "°C")) for T in air_temperatures]
     air_blocks.append(pressure_block(bars, state_columns(real_air, "Ths")))
 say(
-    folded(
-        "ideal",
-        "Ideal air",
-        f"The gas constant of this air is R = {pretty(ideal_air.R, 'kJ/(kg K)', digits=5)}.",
-        markdown_table(ideal_head, ideal_rows, words=0),
-    )
+    folded("ideal", "Ideal air", *ideal_table(VariableCpAir()))
+    + folded("argon", "Ideal air with argon", *ideal_table(VariableCpAir(argon=True)))
     + folded("real", "Real air, 0.6 to 25 bar", *air_blocks)
 )
 

@@ -169,7 +169,7 @@ def test_the_factorys_return_reaches_the_open_heater_in_every_picture_of_problem
         for start, end in pairwise(["13", "14", "16", "7"]):
             assert pytest.approx((*at[start], *at[end])) in ends, (start, end)
     (schematic,) = shown_in(sections()["rankine_06"], "schematic", Schematic)
-    assert "Factory to valve (14); valve to Open heater (16)" in schematic.in_words()
+    assert "Factory to valve 2 (14); valve 2 to Open heater (16)" in schematic.in_words()
     assert schematic.faults(plant) == []
 
 

@@ -33,3 +33,12 @@ def test_a_drawing_to_scale_leaves_room_for_the_label_beside_its_ticks(bore):
             (panel,) = lay_out(scenes, [], page_size(scenes))
             _, (_, (right_side, _)) = panel.axis_labels()
             assert right_side >= ROW, count
+
+
+def test_a_name_in_the_key_keeps_its_tag_only_if_the_tag_suggests_it():
+    def tags(label):
+        plant = Schematic(f'B: box 0,0 "{label}"\nT: turbine 3,0\nB -1-> T')
+        (narrow,) = fitted(plant.scenes(), 280)
+        return {note.text.partition(":")[0] for note in narrow.notes if ":" in note.text}
+
+    assert (tags("Burner" + "s" * 40), tags("Quemador" + "s" * 40)) == ({"B"}, {"a"})

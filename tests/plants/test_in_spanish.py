@@ -108,3 +108,6 @@ def test_a_preposition_merges_with_the_article_of_a_part():
         steam, gas = (send(PlantSolver(name)) for name in ("rankine", "gas-turbine"))
     assert control(steam, "datum-eta_T")["label"] == "Rendimiento isentrópico de la turbina T"
     assert control(gas, "datum-eta_K")["label"] == "Rendimiento isentrópico del compresor K"
+    with speaking("es"):
+        view = send(PlantSolver("regenerator"))
+    assert control(view, "datum-Q_R")["label"] == "Calor transferido en el regenerador R"

@@ -103,6 +103,9 @@ def test_a_phone_shows_one_refusal_clear_of_the_picture_and_whose_data_are_solve
 def test_a_plant_typed_with_a_decimal_comma_is_the_same_in_english(site, page):
     with hosted(site) as host:
         open_live(page, f"{host.address}/es/09-any-plant.html")
+        for plant, fluid in (("regenerator", "(aire ideal con argón)"), ("open-heater", "(agua)")):
+            page.locator(".thermokit-plant select").select_option(plant)
+            expect(page.locator(".thermokit-editor > summary")).to_contain_text(fluid)
         page.locator("[data-address=p_2]").fill("6,125 bar")
         page.keyboard.press("Enter")
         browser.settled(page.locator(".thermokit-plant-solver"))

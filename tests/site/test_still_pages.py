@@ -265,3 +265,9 @@ def test_the_first_language_is_at_the_top_and_one_that_is_dropped_leaves_nothing
     assert re.search('<html lang="en">.*62.50', read(site, "en/problems/uno.html"), re.DOTALL)
     exported(site, "--course", course, "--lang", "es", "--force")
     assert not (site / "en").exists() and "hreflang" not in read(site, "index.html")
+
+
+def test_the_search_describes_only_the_chapter_as_vapour_compression(site):
+    documents = json.loads(tree_of(read(site, "index.html")).find(id="searched").string)
+    described = [d for d in documents["documents"] if "Vapour compression c" in d["topics"]]
+    assert [document["address"] for document in described] == ["06-refrigeration.html"]

@@ -1,12 +1,15 @@
 """The form for any plant, used as view.js uses it."""
 
 import json
+import re
 
 import pytest
 from widget_user import control, fold, send
 
 from thermokit import PlantSolver, ThermoError
+from thermokit.course.trees import tree_of
 from thermokit.plants.drafts import gallery
+from thermokit.resources import NOTEBOOKS
 
 
 def verdict(view):
@@ -133,3 +136,24 @@ def test_constant_specific_heats_are_typed_as_a_book_has_them(fluid):
 def test_an_unknown_plant_is_refused():
     with pytest.raises(ThermoError, match="Did you mean reheat"):
         PlantSolver("rehaet")
+
+
+@pytest.mark.parametrize(
+    ("fluid", "table"), [("ideal air", "ideal"), ("ideal air with argon", "argon")]
+)
+def test_a_gas_turbine_links_to_the_table_that_has_its_readings(fluid, table):
+    view = send(PlantSolver("regenerator"), ("fluid", fluid), *typed(T_1="20"))
+    working = tree_of(fold(view, "solution")["html"])
+    assert {link["data-at"].split()[0] for link in working.select("a[data-at]")} == {table}
+    saved = json.loads((NOTEBOOKS / "07-tables-and-charts.ipynb").read_text("utf-8"))
+    outputs = (output for cell in saved["cells"] for output in cell.get("outputs", []))
+    shown = "".join("".join(o.get("data", {}).get("text/markdown", "")) for o in outputs)
+    printed = shown.partition(f'data-table="{table}"')[2].partition("</details>")[0]
+    (h_1,) = re.findall(r"h1\s=\s([\d.]+)\skJ/kg", working.get_text())[:1]
+    assert re.search(rf"293\.15 ?\| ?{h_1} ?\|", printed)
+
+
+def test_burnt_gas_is_drawn_hot_and_a_share_that_is_always_one_is_not_offered():
+    view = send(PlantSolver("regenerator"))
+    assert re.findall(r"\((\d), hot\)", view["alt"]) == ["4", "5", "6"]
+    assert "y_1" not in dict(control(view, "add")["options"])

@@ -6,7 +6,7 @@ import pytest
 from calculator import page_text
 from plant import plant
 from playwright.sync_api import expect
-from widget_user import said, send
+from widget_user import control, said, send
 
 from thermokit import practice
 from thermokit.course.chapters import sections
@@ -257,3 +257,35 @@ def test_a_hint_gives_the_constants_of_its_formula():
     view = send(widget, ("start", ""), ("hint-loss_radiation", ""), ("more", ""))
     hint = tree_of(fold(view, "hints")["html"]).get_text().replace("\u00a0", " ")
     assert "= 100 t/h = 27.78 kg/s (Steam flow in the empirical rule)" in hint
+
+
+def test_the_last_hint_stays_in_sight_when_there_are_no_more():
+    widget = Practice(practice(problem_of(sections()["boilers_02"]), data={}))
+    view = send(widget, ("start", ""), *[("hint-loss_radiation", "")] * 9)
+    last, no_more = tree_of(fold(view, "hints")["html"]).select("[aria-live] > li")
+    assert "27.78" in last.get_text() and "no more hints" in no_more.get_text()
+
+
+def test_a_result_that_was_given_its_own_number_is_not_named_as_the_cause():
+    attempt = practice(problem_of(sections()["combustion_06"]), data={})
+    other = attempt.marker.work["eta_combustion"].value
+    assert "eta_combustion" in attempt.check(eta_thermal=1.001 * other).causes["eta_thermal"]
+    marks = attempt.check(eta_thermal=1.001 * other, eta_combustion=other)
+    assert marks["eta_thermal"].verdict == "wrong" and not marks.causes
+
+
+def test_a_mark_writes_a_heating_value_as_the_working_does():
+    widget = Practice(attempt := practice(problem_of(sections()["boilers_05"]), data={}))
+    typed = f"{attempt.marker.work['lhv'].value.to('kJ/Nm³').magnitude:.0f} kJ/Nm³"
+    send(widget, ("start", ""))
+    view = send(widget, ("steps", "on"), ("answer-q_input", typed), ("check-steps", ""))
+    assert "LHV" in control(view, "answer-q_input")["mark"]["html"]
+
+
+@pytest.mark.parametrize("id", ["boilers_05", "combustion_06", "engines_03"])
+def test_no_step_has_a_label_that_repeats_itself(id):
+    widget = Practice(practice(problem_of(sections()[id]), data={}))
+    send(widget, ("start", ""))
+    for box in fold(send(widget, ("steps", "on")), "steps")["controls"]:
+        words = box["label"].lower().split("; ")
+        assert len(set(words)) == len(words)

@@ -178,3 +178,10 @@ def test_a_comma_for_thousands_in_a_temperature_is_named(spanish):
     attempt = practice(problem_of(sections()["engines_01"]), data={})
     thousands = f"{attempt.marker.work['T3'].number:,.0f} K"
     assert "millares" in attempt.check(T3=thousands).causes["T3"]
+
+
+def test_advice_for_a_box_has_a_comma_and_for_code_a_point(spanish):
+    explorer = explore(plant)
+    assert "escribe 0,85 o" in said(send(explorer, ("given-eta_turbine", "85")))
+    with pytest.raises(ValueError, match=r"escribe 0\.85 o"):
+        plant(eta_turbine=85)

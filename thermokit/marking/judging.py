@@ -269,7 +269,9 @@ class Judge:
             if is_near(slip.number - shift) and miss(slip.number - shift) <= MOST * abs(slip.number)
         )
         found = [*self._mistakes(step, is_near), *slips]
-        found = found or list(other_results(step, self._work, is_near))
+        # A result for which the student gave another number was not mixed up with this one.
+        told_apart = [other for other, typed in self._typed.items() if typed != numbers]
+        found = found or list(other_results(step, self._work, is_near, told_apart))
         best = min(found, key=lambda mistake: miss(mistake.number), default=None)
         same = [m for m in found if best and math.isclose(m.number, best.number, rel_tol=1e-7)]
         # One that explains the other answers too comes first, and the simpler before the wider.

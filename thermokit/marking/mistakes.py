@@ -3,7 +3,7 @@
 import ast
 import math
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -68,12 +68,14 @@ def slips_in_the_answer(step: Step, number: float) -> Iterator[Mistake]:
         yield from (Mistake(text, number + sign * ATMOSPHERE) for sign in (1, -1))
 
 
-def other_results(step: Step, work: Working, is_near: Callable[[float], bool]) -> Iterator[Mistake]:
+def other_results(
+    step: Step, work: Working, is_near: Callable[[float], bool], but: Container[Step]
+) -> Iterator[Mistake]:
     """The results of the same kind that a student may have found in place of this one."""
     for other in work.shown:
         if other.unit == step.unit and other.kind == "formula" and is_near(other.number):
             is_another = other.symbol != step.symbol and not (other.is_copy or other.trial)
-            if is_another and _is_efficiency(other) == _is_efficiency(step):
+            if is_another and other not in but and _is_efficiency(other) == _is_efficiency(step):
                 text = tr(
                     "This is the value of {other}, and {symbol} is asked.",
                     other=other.symbol,

@@ -76,8 +76,9 @@ def _fluid(text: str) -> str | Fluid:
     name, *constants = re.split(r", *(?=[A-Za-zγ_]+ *=)", text.strip())
     name = " ".join(name.lower().split())
     ideal_air = "ideal air", "aire ideal", tr("ideal air").lower()
+    argon = name in ("ideal air with argon", tr("ideal air with argon").lower())
     if not constants:
-        return VariableCpAir(argon=True) if name in ideal_air else text.strip()
+        return VariableCpAir(argon=argon) if argon or name in ideal_air else text.strip()
     if name not in (*ideal_air, "air", "aire", tr("air").lower()):
         raise ThermoError(
             tr(

@@ -208,9 +208,10 @@ class Model:
         formula: str,
         is_listed: bool = True,
         label: str = "",
+        per_kg: str = "",
     ) -> None:
-        self.name(name, unit, words, is_listed)
-        self.rule(part, label or words, f"{name} = {formula}")
+        self.name(name, unit, words, is_listed, per_kg)
+        self.rule(part, label or per_kg or words, f"{name} = {formula}")
 
     def mentions(self, *names: str) -> bool:
         return not self._mentioned.isdisjoint(names)

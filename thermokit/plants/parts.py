@@ -42,6 +42,17 @@ _CALLED = {
     "exergy": (tr_later("the streams' exergy"), tr_later("The streams' exergy")),
 }
 """By kind, within a sentence and as a title. The last four only head groups of equations."""
+_IN_A_SENTENCE = {
+    "Air": tr_later("the air inlet"),
+    "Exhaust": tr_later("the exhaust"),
+    "Stack": tr_later("the stack"),
+    "Factory F": tr_later("factory F"),
+    "Intercooler I": tr_later("intercooler I"),
+    "Recovery boiler X": tr_later("recovery boiler X"),
+    "Regenerator R": tr_later("regenerator R"),
+    "Reheater R": tr_later("reheater R"),
+}
+"""The gallery's labels, which are titles."""
 _DROPS = {
     "": (tr_later("Pressure drop in {part}"), tr_later("Pressure drop")),
     "hot": (tr_later("Pressure drop in {part}, hot side"), tr_later("Pressure drop, hot side")),
@@ -84,7 +95,8 @@ class Part:
     @property
     def words(self) -> str:
         """Such as "open heater O", for the middle of a sentence."""
-        return self._own_words or self._called(is_title=False)
+        ours = (tr(words) for label, words in _IN_A_SENTENCE.items() if tr(label) == self.label)
+        return next(ours, self._own_words) or self._called(is_title=False)
 
     @property
     def title(self) -> str:
@@ -201,7 +213,8 @@ class Compressor(Part):
 
     def describe(self, model: Model) -> None:
         (a,), eta = self.inlets, f"eta_{self.name}"
-        model.name(f"W_{self.name}", "kW", tr("Work of {part}", part=self.words))
+        power = tr_as("in kW", "Work of {part}", part=self.words)
+        model.name(f"W_{self.name}", "kW", power, per_kg=tr("Work of {part}", part=self.words))
         model.name(eta, "", tr("Isentropic efficiency of {part}", part=self.words))
         work = " + ".join(f"m_{b}*{self.rise(a, b, self.adds)}" for b in self.outlets)
         model.rule(self, tr("Energy balance"), f"W_{self.name} = {work}")

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from thermokit.language.sentences import tr
+from thermokit.language.sentences import tr, tr_as
 from thermokit.plants.parts import WHOLE, Part
 
 if TYPE_CHECKING:
@@ -59,17 +59,21 @@ def describe_totals(model: Model) -> None:
 
     if coolers:
         define("Q_out", "kW", tr("Heat given out"), _net(coolers))
-    if heaters:
-        define("Q_in", "kW", tr("Heat taken in"), _net(heaters))
-    if not (makers or takers):
-        return
-    # This decides only which results are listed, and the way of a mechanical loss.
+    # This decides only the words, which results are listed, and the way of a mechanical loss.
     is_fired = layout.of_kind("boiler", "combustor")
     refrigerates = layout.of_kind("evaporator") and layout.of_kind("compressor") and not is_fired
+    if heaters:
+        words = tr_as("by a refrigerator", "Heat taken in") if refrigerates else tr("Heat taken in")
+        define("Q_in", "kW", words, _net(heaters))
+    if not (makers or takers):
+        return
     is_engine = bool(makers) and not refrigerates and not model.mentions("COP", "eta_motor")
     model.is_engine = is_engine
-    define("W_net", "kW", tr("Net work"), _net(makers, takers), is_engine)
-    define("W_in", "kW", tr("Net work taken in"), _net(takers, makers), not is_engine)
+    given_out, taken_in = tr_as("in kW", "Net work"), tr_as("in kW", "Net work taken in")
+    define("W_net", "kW", given_out, _net(makers, takers), is_engine, per_kg=tr("Net work"))
+    define(
+        "W_in", "kW", taken_in, _net(takers, makers), not is_engine, per_kg=tr("Net work taken in")
+    )
     if is_engine:  # its names as a refrigerator have a value only if it takes work in
         model.unlikely |= {"W_in", "w_in", "COP", "COP_heating"}
     else:

@@ -108,7 +108,13 @@ class Balance(Check):
                 **slots,
             )
             return [Finding("note", text)]
-        return [Finding("ok", tr("{name} balance closes: in, {into}; out, {out}.", **slots))]
+        if len(into) == len(out) == 1:
+            text = tr_as(
+                "one term on each side", "{name} balance closes: in, {into}; out, {out}.", **slots
+            )
+        else:
+            text = tr("{name} balance closes: in, {into}; out, {out}.", **slots)
+        return [Finding("ok", text)]
 
     def _sum(self, terms: dict[str, float]) -> str:
         total = with_unit(format_number(sum(terms.values()), 5), self.unit)

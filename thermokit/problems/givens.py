@@ -194,7 +194,8 @@ class Given:
                     refusal += " " + tr('For {number:g} %, write "{number:g} %".', number=number)
                 raise ThermoError(refusal)
         elif not self.unit and (is_efficiency or (low >= 0 and high <= 1)):  # type: ignore[operator]
-            as_fraction(make(100 * number, "%") if "%" in str(typed) else number, name)
+            bare = typed if isinstance(typed, str) and number > 1 else number  # for its advice
+            as_fraction(make(100 * number, "%") if "%" in str(typed) else bare, name)
         elif self.unit == "%" and low >= 0 and high <= 100:  # type: ignore[operator]
             as_fraction(make(number, "%"), name)
         elif number < 0 <= low and not signed:  # type: ignore[operator]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from thermokit.errors import ThermoError, quoted, warn
-from thermokit.language.sentences import tr
+from thermokit.language.sentences import tr, tr_as
 from thermokit.properties.gases.fuels import Fuel
 from thermokit.properties.gases.gas_formulas import AIR, FLUE_GASES, GasFormulas, M_of, printed
 from thermokit.properties.gases.mixtures import GasMixture, dry_air
@@ -204,7 +204,7 @@ class Reaction:
         part = part_for(tr("Stoichiometric air") if is_least else tr("Air"), fuel.part, ratio)
         air = self._supplied(ratio, ending, part)
         steam = self._steam and self._steam * fuel.unit_mass() / M_of("H2O")
-        steam = step("V_steam", steam, self._unit, tr("Steam"), part)
+        steam = step("V_steam", steam, self._unit, tr_as("blown in with the air", "Steam"), part)
         of_fuel = atoms | {
             "CO2": (1 - self._to_CO) * atoms["C"],
             "CO": self._CO,

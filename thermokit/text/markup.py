@@ -22,7 +22,7 @@ LEADS = {
     "impossible": tr_later("Impossible:"),
 }
 # A name before "=" or "(" is part of a line of Python, which the reader is told to write.
-_NAME = re.compile(r"\b([^\W_]+°?_\w+|eta|gamma|lambda|rho|phi|cp|cv)\b(?![=(])")
+_NAME = re.compile(r"\b([^\W_]+°?_\w+|eta|gamma|lambda|rho|phi|cp|cv|lhv|hhv)\b(?![=(])")
 
 
 @dataclass(frozen=True, repr=False)

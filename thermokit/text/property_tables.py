@@ -16,6 +16,7 @@ from thermokit.properties.fluids.pairs import SATURATION_BAND
 from thermokit.properties.fluids.printed_tables import TABLE_UNITS
 from thermokit.properties.fluids.real import RealFluid
 from thermokit.properties.fluids.states import si_value
+from thermokit.properties.gases.names import with_subscripts
 from thermokit.saving import checked_path, write_new
 from thermokit.spreadsheets import csv_bytes
 from thermokit.text import markup
@@ -161,7 +162,7 @@ def saturation_table(
             columns.append(_difference("h_fg", "kJ/kg", *columns[-2:]))
     title = tr(
         "Saturated {fluid}, by temperature" if entry == "T" else "Saturated {fluid}, by pressure",
-        fluid=tr(model.name),
+        fluid=with_subscripts(tr(model.name)),
     )
     return PropertyTable(title, tr(model.reference), columns, note)
 
@@ -204,7 +205,7 @@ def superheated_table(
     note = tr(
         "Where the fluid can boil, the first row is saturated vapour; colder rows are left out."
     )
-    title = tr("Superheated vapour of {fluid}", fluid=tr(model.name))
+    title = tr("Superheated vapour of {fluid}", fluid=with_subscripts(tr(model.name)))
     return PropertyTable(title, tr(model.reference), columns, note, True)
 
 

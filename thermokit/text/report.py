@@ -64,7 +64,10 @@ def verdict(results: list[Comparison]) -> str:
         agreeing=sum(result.agrees for result in printed),
         printed=len(printed),
     )
-    return "; ".join(filter(None, [counted, ", ".join(causes)]))
+    if not causes:
+        return counted
+    # Translators: the causes are counted, and one may explain several values or a small difference.
+    return tr("{agreement}; {causes}", agreement=counted, causes=", ".join(causes))
 
 
 def _counted(kind: str, n: int) -> str:

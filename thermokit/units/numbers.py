@@ -49,8 +49,7 @@ def split_number(text: str, unit: str = "") -> tuple[float, str]:
     if match is None:
         raise ThermoError(
             tr(
-                "{text} does not start with a number. Write a finite number and then its unit, "
-                "such as '40 bar'.",
+                "{text} does not start with a number. Write a finite number, and then any unit.",
                 text=quoted(text),
             )
         )

@@ -98,8 +98,11 @@ def _label(desk: Desk, name: str) -> str:
 
 def _step_box(desk: Desk, step: Step, submit: str) -> Control:
     case = desk.work.problem.question.case_title(step.case) * (step.case not in ("", TOGETHER))
-    words = [case, title_of(step.part).plain, desk.lines.label(desk.lines.written(step))]
-    return _box(desk, step.name, titles_in_a_row(filter(None, words)).replace("_", " "), submit)
+    title, written = title_of(step.part).plain, desk.lines.written(step)
+    label = desk.lines.label(written) or (written.table.title if written.table else "")
+    column = "" if written.table else written.column
+    words = filter(None, [case, title, column, label * (not title.lower().endswith(label.lower()))])
+    return _box(desk, step.name, titles_in_a_row(words).replace("_", " "), submit)
 
 
 def _box(desk: Desk, name: str, label: str, submit: str) -> Control:

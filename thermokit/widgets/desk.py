@@ -108,4 +108,4 @@ class Desk:
                 hint = list(hints(self.lines, step))[number].html
                 (latest if step.name == paper.hint_step else earlier).append(hint)
         last = tr("There are no more hints for this answer. The whole working is below.")
-        return earlier, latest or [text(last)]
+        return (earlier, latest) if latest else (earlier[:-1], [*earlier[-1:], text(last)])

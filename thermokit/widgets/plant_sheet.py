@@ -164,7 +164,8 @@ class PlantSheet:
         """The words for each name that could get a box."""
         model, has_a_box = self.model, {name for names in self.groups.values() for name in names}
         words = {name: each[1] for name, each in (model.options | model.names).items()}
-        return {n: w for n, w in words.items() if n not in has_a_box | model.unlikely}
+        always_one = {n for n in words if model.variable.get(n) == model.per_kg[model.scale]}
+        return {n: w for n, w in words.items() if n not in has_a_box | model.unlikely | always_one}
 
     def boxes(self) -> Iterator[Control]:
         """Beside a student's own answers, empty boxes would look like the place for them."""

@@ -52,10 +52,11 @@ _HELP = (
     ),
     tr_later("The kinds of part are: {kinds}."),
     tr_later(
-        "A fluid is a name such as `water`, `R134a` or `air`. `ideal air` is that of the air "
-        "table, and `ideal air, cp = 1.005 kJ/(kg K), gamma = 1.4` has constant specific heats, "
-        "and stands in for any such gas. With several circuits, name the fluid of one state of "
-        "each, in lines such as `6: water`."
+        "A fluid is a name such as `water`, `R134a` or `air`. `ideal air with argon` is that of a "
+        "textbook's air table, and `ideal air` that of this course's problems. Our tables have "
+        "both. `ideal air, cp = 1.005 kJ/(kg K), gamma = 1.4` has constant specific "
+        "heats, and stands in for any such gas. With several circuits, name the fluid of one "
+        "state of each, in lines such as `6: water`."
     ),
     tr_later(
         "An equation uses the plant's names, as in `W_T1 = W_K`. Any other name in it gets a box "

@@ -394,6 +394,7 @@ function foldSection(parent, { name, title }, report, place) {
   if (name === "hints") content.after(controls); // its buttons answer the hint above them
   return (/** @type {Fold} */ fold, /** @type {Set<string>} */ ahead) => {
     if (!ahead.has(name)) details.open = fold.open;
+    if (summary.textContent !== fold.title) summary.textContent = fold.title;
     showControls(fold.controls, ahead);
     showMessages(fold.messages);
     showHtml(fold.html);

@@ -130,6 +130,15 @@ def _heading(part: Part, layout: Layout, places: Places) -> str:
     return "left" if across < 0 else "right"
 
 
+def _burnt_gas(layout: Layout) -> set[str]:
+    """The streams that leave a combustor, and then only turbines and splits."""
+    found = [stream for part in layout.of_kind("combustor") for stream in part.outlets]
+    for stream in found:
+        if (part := layout.streams[stream][1].part).kind in ("turbine", "split"):
+            found += [outlet for outlet in part.outlets if outlet not in found]
+    return set(found)
+
+
 def _description(layout: Layout, places: Places, spread: float = 1) -> str:
     parts = [part for part in places if _symbol(part) in _IN_A_ROW]
     headings, lines = {part: _heading(part, layout, places) for part in parts}, []
@@ -151,8 +160,9 @@ def _description(layout: Layout, places: Places, spread: float = 1) -> str:
         label = part.label or (part.name if symbol in ("dot", "box") else label)
         size = " 2.5x2" if symbol == "box" and part.kind != "pipe" else ""
         lines.append(f'{part.name}: {symbol} {place}{size} "{label}"')
+    burnt = _burnt_gas(layout)
     for label, (start, finish) in layout.streams.items():
-        is_hot = "hot" in (start.port, finish.port)
+        is_hot = label in burnt or "hot" in (start.port, finish.port)
         lines.append(f"{'hot: ' * is_hot}{end(start, True)} -{label}-> {end(finish, False)}")
     return "\n".join(lines)
 

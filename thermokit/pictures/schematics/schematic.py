@@ -164,7 +164,11 @@ class Schematic(Picture):
 
     def in_words(self, solution: Solution | None = None) -> str:
         def called(part: Part) -> str:
-            return " ".join(part.label.split()) or tr(_UNNAMED.get(part.kind, part.kind))
+            if part.label.strip():
+                return " ".join(part.label.split())
+            alike = [p.name for p in self._parts if p.kind == part.kind and not p.label.strip()]
+            number = f" {alike.index(part.name) + 1}" * (len(alike) > 1)
+            return tr(_UNNAMED.get(part.kind, part.kind)) + number
 
         steps = []
         for link in self._routes:

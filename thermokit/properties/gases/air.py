@@ -19,7 +19,8 @@ _MOLE_FRACTIONS_WITH_ARGON = {"O2": 0.2095, "N2": 0.7808, "Ar": 0.0093, "CO2": 0
 # Both models share this point, so a cycle stays in place on a diagram when the model changes.
 _T_REFERENCE, _S_REFERENCE = T_STANDARD, 6860.0
 _LABELS = {
-    **dict.fromkeys(("cp", "cv"), tr_later("Specific heat")),
+    "cp": tr_later("Specific heat at constant pressure"),
+    "cv": tr_later("Specific heat at constant volume"),
     "R": tr_later("Gas constant"),
     "gamma": RATIO,
 }

@@ -147,10 +147,10 @@ class VariableCpNotes(_IdealAirNotes):
             return Line({"s0": values["s"]} | {letter: values[letter] for letter in "Thu"})
 
         def interpolate() -> Line:
-            first, second = around(air_table().rows, redo(known.number, "T"))
+            first, second = around(air_table(self.fluid.argon).rows, redo(known.number, "T"))
             return between(row(first), row(second), entry, known.number)
 
         part = None if known.trial else self.part
-        note = reading(name, value, air_table(), part, redo, **{entry: known})
+        note = reading(name, value, air_table(self.fluid.argon), part, redo, **{entry: known})
         note.column, note.interpolate = column, interpolate
         return note

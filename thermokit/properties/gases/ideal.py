@@ -24,9 +24,10 @@ _CELSIUS = (*range(-70, 1000, 10), *range(1000, 5701, 50))
 
 
 @cached_words
-def air_table() -> Table:
+def air_table(argon: bool) -> Table:
     rows = tuple(T + ZERO_CELSIUS for T in _CELSIUS)
-    return Table(tr("Table of ideal air"), "Tables of air", rows, kind="ideal")
+    title = tr("Table of ideal air with argon" if argon else "Table of ideal air")
+    return Table(title, "Tables of air", rows, kind="argon" if argon else "ideal")
 
 
 def by_gas_law(R: Term, T: Term, other: Term) -> Term:
@@ -52,6 +53,7 @@ def pressure_at(s0: Term, s_0: Term, R: Term, p_0: Term) -> Term:
 class IdealGas(Fluid):
     """A model supplies cp(T), h(T) and s°(T) in SI units; s = s°(T) − R ln(p / 1 bar)."""
 
+    argon = False
     R_si: float
     """The gas constant in J/(kg K)."""
     T_min: float
@@ -89,7 +91,7 @@ class IdealGas(Fluid):
 
     def _cp_at(self, T: Quantity | str) -> Term:
         entry = argument(T, self._in_range(as_number(T, "K", "T")), "T")
-        return read("cp", SPECIFIC, air_table(), None, self.cp_si, T=entry)
+        return read("cp", SPECIFIC, air_table(self.argon), None, self.cp_si, T=entry)
 
     def flash(self, **two: float) -> Point:
         self._refuse_pair_that_fixes_no_state(two)
