@@ -212,8 +212,8 @@ def test_one_whole_attempt_from_the_keyboard(rankine):
         widget.get_by_text("Check the steps on the way", exact=True).press("Enter")
         browser.enter(widget.locator(".thermokit-answer-h_4"), f"{right['h_4s'].magnitude:.0f}")
         expect(widget.locator(".thermokit-answer-h_4")).to_contain_text("isentropic value h4s")
-        for control, name in ((cycle, "eta_cycle"), (whole, "eta_plant")):
-            browser.enter(control, f"{right[name]:.4f}")
+        for box, name in ((cycle, "eta_cycle"), (whole, "eta_plant")):
+            browser.enter(box, f"{right[name]:.4f}")
         expect(widget).to_contain_text("Solved: 2 of 2")
         page.evaluate(f"{browser.SESSION}.restartKernel()")
         expect(widget).to_contain_text(re.compile("restarted.*Data set 3", re.DOTALL))

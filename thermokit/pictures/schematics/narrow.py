@@ -6,7 +6,7 @@ A name that finds no free place gives way to a short tag, and goes into a key be
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import product
+from itertools import chain, product
 from math import inf
 from string import ascii_lowercase
 
@@ -138,6 +138,8 @@ def _name(
             centres = beside(routes[owner], half)
         else:
             centres = _at_end(owner, routes, half) if owner.kind == "text" else around(owner, half)
+        if isinstance(owner, Part) and limit == inf:  # a tag may stand beyond a pipe
+            centres = chain(centres, around(owner, (3 * half[0], 2.5 * half[1])))
         others = [part for part in parts if part is not owner]
         clear_first = sorted(centres, key=partial(_is_beside, others, half, 0.15 * zoom))
         if found := place(offers(clear_first, half), obstacles, gap=0.2 * zoom, limit=limit):
@@ -147,7 +149,7 @@ def _name(
 
 def _is_beside(parts: list[Part], half: Point, gap: float, centre: Point) -> bool:
     """Whether a name there could be taken for that of one of these parts."""
-    x_min, y_min, x_max, y_max = box_around(centre, half[0] + gap, half[1])
+    x_min, y_min, x_max, y_max = box_around(centre, half[0] + gap, half[1] + gap / 3)
     return any(
         left < x_max and x_min < right and bottom < y_max and y_min < top
         for left, bottom, right, top in (part.bounds for part in parts)
