@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 from itertools import combinations, islice
 
 import pytest
@@ -331,3 +332,9 @@ def test_each_circuit_of_the_cascade_has_a_p_h_diagram_on_which_its_states_are_a
             # States 7 and 1 differ by only a few kJ/kg.
             assert {a, b} == {"7", "1"} or math.dist(dots[a], dots[b]) > 2 * DOT_RADIUS, (a, b)
     assert sorted(map(int, drawn)) == list(range(1, 13))
+
+
+def test_a_pressure_that_a_row_shows_is_not_interpolated():
+    shown = re.sub("<[^>]*>", "", working(plant(4))._repr_html_())
+    quotients = re.findall(r"\(([\d.]+\s−\s[\d.]+)\)/\(([\d.]+\s−\s[\d.]+)\)", shown)
+    assert quotients and all(above != below for above, below in quotients)

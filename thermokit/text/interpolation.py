@@ -58,6 +58,9 @@ class _Reading:
         if len({row.values[column] for row in _printed_rows(line)}) == 1 or column == line.entry:
             return self.printed(line, column)
         numbers = {"x": self._worked(line, line.entry, name)}
+        for end in line.ends if line.entry == "p" else ():
+            if self.printed(end, "p")[0] == numbers["x"][0]:  # they differ only in unshown digits
+                return self._worked(end, column, name)
         for end, slots in zip(line.ends, ("pa", "qb"), strict=True):
             rows = list(_printed_rows(end))
             fixed = (c for c in "pTx" if c in end.values and len({r.values[c] for r in rows}) == 1)

@@ -6,7 +6,6 @@ A fluid or a range that the notebook does not print gets rows with the same spac
 from bisect import bisect
 from collections.abc import Callable, Sequence
 from functools import lru_cache
-from math import isclose
 
 from thermokit.properties.fluids.fluid import Fluid, Point
 from thermokit.properties.fluids.real import RealFluid
@@ -114,11 +113,7 @@ def _along(keys: Sequence[float], row: Callable[[float], Line], entry: str, exac
 
 
 def _between(two: Sequence[Line], entry: str, exact: Point) -> Line:
-    number = getattr(exact, entry)
-    if entry == "p":  # a row's pressure is rounded, and must still be found as that row
-        rounded = Table("", "").printed(number, "bar")
-        number = rounded if any(isclose(rounded, row.values["p"]) for row in two) else number
-    return between(two[0], two[1], entry, number)
+    return between(two[0], two[1], entry, getattr(exact, entry))
 
 
 @lru_cache(maxsize=2048)
