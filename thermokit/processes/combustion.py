@@ -7,7 +7,6 @@ from thermokit.language.sentences import tr, tr_as
 from thermokit.properties.gases.fuels import Fuel
 from thermokit.properties.gases.gas_formulas import AIR, FLUE_GASES, GasFormulas, M_of, printed
 from thermokit.properties.gases.mixtures import GasMixture, dry_air
-from thermokit.properties.gases.names import with_subscripts
 from thermokit.steps.notes import Note, Part, Term, is_always
 from thermokit.steps.terms import argument, part_for, result, step
 from thermokit.units.inputs import as_fraction, as_number
@@ -264,7 +263,7 @@ class Reaction:
                 name, float(y), max(n_least, 0) / least if least > 0 else in_air, in_air
             )
             spare = (n / y - V) / A if is_always(added, 0) else (y * V - n) / (added - y * A)
-            label = tr("From the measured {gas}", gas=with_subscripts(gas))
+            label = tr("From the measured {gas}", gas=printed(gas))
         part = part_for(tr("Excess air ratio"), spare)
         return step("excess_air_ratio", 1 + spare, "", label, part)
 

@@ -165,7 +165,8 @@ class PlantSheet:
         model, has_a_box = self.model, {name for names in self.groups.values() for name in names}
         words = {name: each[1] for name, each in (model.options | model.names).items()}
         always_one = {n for n in words if model.variable.get(n) == model.per_kg[model.scale]}
-        return {n: w for n, w in words.items() if n not in has_a_box | model.unlikely | always_one}
+        left_out = has_a_box | model.unlikely | always_one
+        return {n: w for n, w in words.items() if n not in left_out}
 
     def boxes(self) -> Iterator[Control]:
         """Beside a student's own answers, empty boxes would look like the place for them."""
@@ -205,9 +206,10 @@ class PlantSheet:
             variable = self.model.per_kg.get(variable, variable)
         if freedom.sources(variable) is None:
             return "?"
-        unit, value = self.model.names[name].unit, self.case.value(name)
+        unit = self.model.names[name].unit
         if freedom.is_per_kg and unit in ("kW", "kg/s") and self._shows_values:
             return tr("optional")  # its value for each kg would not fit the unit beside the box
+        value = self.case.value(name)
         if not self._shows_values or value is None:
             return "–" if self._shows_values and name.startswith("x_") else tr("follows")
         return shown(name, value).removesuffix(f"\u00a0{unit}")

@@ -133,6 +133,7 @@ def _name(
         for words, (a, b) in halves.items():
             if 2 * a + 0.08 < right - left and 2 * b < top - bottom:
                 return Label("name", words, owner.centre, (a, b), True, None)
+    others = [part for part in parts if part is not owner]
     for words, half in halves.items():
         if isinstance(owner, Link):
             centres = beside(routes[owner], half)
@@ -140,7 +141,6 @@ def _name(
             centres = _at_end(owner, routes, half) if owner.kind == "text" else around(owner, half)
         if isinstance(owner, Part) and limit == inf:  # a tag may stand beyond a pipe
             centres = chain(centres, around(owner, (3 * half[0], 2.5 * half[1])))
-        others = [part for part in parts if part is not owner]
         clear_first = sorted(centres, key=partial(_is_beside, others, half, 0.15 * zoom))
         if found := place(offers(clear_first, half), obstacles, gap=0.2 * zoom, limit=limit):
             return Label("name", words, found[0].centre, half, found[1], None)
